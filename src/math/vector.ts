@@ -1,0 +1,38 @@
+/** A point or direction in metres: right-handed, Y up. */
+export type Vec3 = [x: number, y: number, z: number];
+
+export interface Bounds {
+  min: Vec3;
+  max: Vec3;
+}
+
+export const add = (a: Vec3, b: Vec3): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
+export const subtract = (a: Vec3, b: Vec3): Vec3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+export const scale = (a: Vec3, factor: number): Vec3 => [a[0] * factor, a[1] * factor, a[2] * factor];
+export const dot = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+export const length = (a: Vec3): number => Math.sqrt(dot(a, a));
+export const distance = (a: Vec3, b: Vec3): number => length(subtract(a, b));
+export const raise = (a: Vec3, height: number): Vec3 => [a[0], a[1] + height, a[2]];
+
+/** The length of a vector in the ground plane. */
+export const flatLength = (x: number, z: number): number => Math.sqrt(x * x + z * z);
+export const flatDistance = (a: Vec3, b: Vec3): number => flatLength(a[0] - b[0], a[2] - b[2]);
+
+export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
+
+export function addScaled(a: Vec3, b: Vec3, factor: number): Vec3 {
+  return [a[0] + b[0] * factor, a[1] + b[1] * factor, a[2] + b[2] * factor];
+}
+
+export function cross(a: Vec3, b: Vec3): Vec3 {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+/** The zero vector stays zero. */
+export function normalize(a: Vec3): Vec3 {
+  return scale(a, 1 / (length(a) || 1));
+}
+
+export function lerp(from: Vec3, to: Vec3, fraction: number): Vec3 {
+  return addScaled(from, subtract(to, from), fraction);
+}
