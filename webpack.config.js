@@ -1,5 +1,6 @@
 import path from 'node:path';
 import HtmlPlugin from 'html-webpack-plugin';
+import webpack from 'webpack';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
 
 const root = import.meta.dirname;
@@ -41,6 +42,7 @@ const command = {
     rules: [typescript],
     parser: { javascript: { importMeta: false, url: false, worker: false, createRequire: false } },
   },
+  plugins: [new webpack.BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, entryOnly: true })],
   optimization: { minimize: false },
   stats: 'errors-warnings',
 };
