@@ -1,0 +1,74 @@
+import { FreeCamera } from '@babylonjs/core/Cameras/freeCamera';
+import { Engine } from '@babylonjs/core/Engines/engine';
+import { Color4 } from '@babylonjs/core/Maths/math.color';
+import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
+import type { SubMesh } from '@babylonjs/core/Meshes/subMesh';
+import { TransformNode } from '@babylonjs/core/Meshes/transformNode';
+import { Scene } from '@babylonjs/core/scene';
+
+const NEAR_M = 0.04;
+const FAR_M = 200;
+/** Denser screens gain little from more pixels, and pay for each one. */
+const MAX_PIXEL_RATIO = 2;
+
+/** What the last frame drew, in both eyes. */
+export interface FrameStats {
+  drawCalls: number;
+  triangles: number;
+}
+
+export interface Stage {
+  engine: Engine;
+  /** Right-handed. The owner calls `scene.render()`: the stage runs no loop. */
+  scene: Scene;
+  /** The desktop's camera, which the rigs in `cameras/` move. */
+  camera: FreeCamera;
+  /** Everything in room coordinates hangs from it. */
+  roomRoot: TransformNode;
+  frame: FrameStats;
+  dispose(): void;
+}
+
+export function createStage(canvas: HTMLCanvasElement): Stage {
+  const engine = new Engine(
+    canvas,
+    true,
+    { alpha: true, premultipliedAlpha: true, stencil: false, limitDeviceRatio: MAX_PIXEL_RATIO },
+    true,
+  );
+  const scene = createScene(engine);
+  const camera = new FreeCamera('desktop', Vector3.Zero(), scene);
+  camera.minZ = NEAR_M;
+  camera.maxZ = FAR_M;
+  camera.inputs.clear();
+  const roomRoot = new TransformNode('room', scene);
+  roomRoot.rotationQuaternion = Quaternion.Identity();
+  const resizing = new ResizeObserver(() => engine.resize());
+  resizing.observe(canvas);
+  const dispose = (): void => {
+    resizing.disconnect();
+    engine.dispose();
+  };
+  return { engine, scene, camera, roomRoot, frame: countFrames(scene), dispose };
+}
+
+function createScene(engine: Engine): Scene {
+  const scene = new Scene(engine);
+  scene.useRightHandedSystem = true;
+  scene.clearColor = new Color4(0, 0, 0, 0);
+  scene.skipPointerMovePicking = true;
+  // Babylon sorts only blended meshes by `alphaIndex`. The room must come first among the opaque ones too.
+  scene.setRenderingOrder(0, (a: SubMesh, b: SubMesh) => a.getMesh().alphaIndex - b.getMesh().alphaIndex);
+  return scene;
+}
+
+function countFrames(scene: Scene): FrameStats {
+  const frame = { drawCalls: 0, triangles: 0 };
+  const calls = scene.getEngine()._drawCalls;
+  scene.onBeforeAnimationsObservable.add(() => calls.fetchNewFrame());
+  scene.onAfterRenderObservable.add(() => {
+    frame.drawCalls = calls.current;
+    frame.triangles = Math.round(scene.getActiveIndices() / 3);
+  });
+  return frame;
+}
