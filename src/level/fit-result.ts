@@ -1,0 +1,79 @@
+import type { Course } from '../game/course';
+import type { Run } from '../game/run';
+import type { Vec3 } from '../math/vector';
+import type { Hint, PlaceOption } from './format/schema';
+import type { Medals } from './medals';
+
+/** Where a named place or group came to lie. */
+export interface LandedPlace {
+  name: string;
+  /** Where the hero stands there. For a group, its origin. */
+  position: Vec3;
+  /** How a group was turned; 0 for a place. */
+  yaw: number;
+  /** Which of its options was used, and that option's kind. */
+  option: number;
+  at: PlaceOption['at'];
+}
+
+/** Where a piece of the course came from. */
+export interface PieceSource {
+  /** The index of the level's route. */
+  route: number;
+  /** For a hand-built piece, its group and its index there. */
+  group?: { name: string; piece: number };
+}
+
+/** One jump of the proof, as steps of the run and so as a stretch of `Fit.path`. */
+export interface ProvedJump {
+  route: number;
+  fromStep: number;
+  pressStep: number;
+  toStep: number;
+}
+
+/** Show it while the hero is near `position`, until the player has done the action. */
+export interface PlacedHint extends Hint {
+  position: Vec3;
+}
+
+/** A level fitted to a room and proved there. Plain data. */
+export interface Fit {
+  ok: true;
+  course: Course;
+  proof: Run;
+  /** The bot's time. */
+  seconds: number;
+  medals: Medals;
+  hints: PlacedHint[];
+  places: LandedPlace[];
+  /** In the order of the course's pieces. */
+  sources: PieceSource[];
+  /** The bot's feet after every step. */
+  path: Vec3[];
+  jumps: ProvedJump[];
+  /** Whether the bot stands on real furniture on its way. */
+  onFurniture: boolean;
+  /** Wishes that this room had no space for, in a designer's words. */
+  notes: string[];
+}
+
+/** Which need of a level a room could not meet. */
+export interface Need {
+  type: 'floor' | 'place' | 'route' | 'jump' | 'coin' | 'clock';
+  /** The index of the level's route. */
+  route?: number;
+  place?: string;
+  /** Where the hero was, and where it had to get to. */
+  from?: Vec3;
+  to?: Vec3;
+}
+
+export interface Misfit {
+  ok: false;
+  /** One sentence in a designer's words. */
+  reason: string;
+  need: Need;
+  /** What had been laid by then, for an editor to show. */
+  partial?: Pick<Fit, 'course' | 'places' | 'sources' | 'path'>;
+}

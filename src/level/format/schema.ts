@@ -1,0 +1,159 @@
+import * as z from 'zod/mini';
+import { LEVEL_FORMAT, LIMITS } from './limits';
+
+const described = <Schema extends z.ZodMiniType>(description: string, schema: Schema): Schema =>
+  schema.check(z.describe(description));
+const optional = <Schema extends z.ZodMiniType>(
+  description: string,
+  schema: Schema,
+): z.ZodMiniOptional<Schema> => described(description, z.optional(schema));
+const between = (min: number, max: number): z.ZodMiniNumber<number> =>
+  z.number().check(z.gte(min), z.lte(max));
+const whole = (min: number, max: number): z.ZodMiniNumberFormat => z.int().check(z.gte(min), z.lte(max));
+const list = <Item extends z.ZodMiniType>(item: Item, min: number, max: number): z.ZodMiniArray<Item> =>
+  z.array(item).check(z.minLength(min), z.maxLength(max));
+const triple = (min: number, max: number): z.ZodMiniTuple<[Axis, Axis, Axis], null> =>
+  z.tuple([between(min, max), between(min, max), between(min, max)]);
+type Axis = z.ZodMiniNumber<number>;
+
+const name = z.string().check(z.minLength(1), z.maxLength(LIMITS.nameLength));
+const text = z.string().check(z.maxLength(LIMITS.textLength));
+const height = between(0, 2);
+const difficulty = whole(1, 5);
+const offset = triple(-5, 5);
+
+const placeOption = z.strictObject({
+  at: described(
+    'The kind of place. "furniture" is any of table, seat, shelf or another raised surface. "wall" and "air" bring their own ledge or platform.',
+    z.enum(['floor', 'table', 'seat', 'shelf', 'furniture', 'under-furniture', 'wall', 'air']),
+  ),
+  height: optional('About this many metres above the floor. A wish, not a need.', height),
+  minHeight: optional('At least this many metres above the floor.', height),
+  maxHeight: optional('At most this many metres above the floor.', height),
+  prefer: optional('Which to try first when there are several.', z.enum(['highest', 'lowest', 'largest'])),
+  near: optional('Close to "start" or to a place that is reached earlier.', name),
+  farFrom: optional('Far from "start" or from a place that is reached earlier.', name),
+});
+
+const place = described(
+  'Kinds of place in order of preference. End with "air" or "floor", which every room has.',
+  list(placeOption, 1, LIMITS.optionsInPlace),
+);
+
+const phase = optional('How far through its period it starts, from 0 to 1.', between(0, 1));
+
+const motion = z.discriminatedUnion('type', [
+  z.strictObject({
+    type: z.literal('shuttle'),
+    by: described('How far it travels before it comes back, in metres.', offset),
+    periodS: described('Seconds there and back.', between(1, 30)),
+    phase,
+  }),
+  z.strictObject({
+    type: z.literal('orbit'),
+    around: described('A point on the upright axis that it circles.', offset),
+    periodS: described('Seconds for one turn; negative goes clockwise.', between(-30, 30)),
+    phase,
+  }),
+]);
+
+const STEPPING_KINDS = ['platform', 'slider', 'lift', 'orbiter', 'crumble', 'ledge', 'spring'] as const;
+const OTHER_KINDS = ['block', 'ball', 'coin', 'checkpoint', 'spikes', 'enemy', 'switch', 'gate'] as const;
+
+const groupPiece = z.strictObject({
+  kind: z.enum([...STEPPING_KINDS, ...OTHER_KINDS]),
+  center: described("The middle of its box, in metres from the group's origin. Y is up.", offset),
+  size: optional('Width, height and depth in metres. Each kind has a default.', triple(0.01, 3)),
+  yaw: optional('Degrees about its centre; positive turns left.', between(-360, 360)),
+  motion: z.optional(motion),
+  bounceM: optional('How high a spring throws the hero, in metres.', between(0.1, 1.5)),
+  channel: optional('A switch opens the gates that have the same name.', name),
+});
+
+const group = z.strictObject({
+  where: z.optional(place),
+  pieces: described(
+    'Laid out exactly, and turned as a whole to fit. The hero visits them in this order.',
+    list(groupPiece, 1, LIMITS.piecesInGroup),
+  ),
+});
+
+const hint = z.strictObject({
+  action: optional(
+    'Shown with its button, where the route first needs it.',
+    z.enum(['move', 'jump', 'crouch']),
+  ),
+  text: described('A few words for the player.', text),
+});
+
+const route = z.strictObject({
+  from: optional('"start", or a place reached earlier. Left out, it is where the last route ended.', name),
+  to: described('A place or a group, or "start" to go back.', name),
+  shape: optional(
+    '"direct" walks and climbs the real room and adds pieces only where they are needed. The others draw a figure in the air.',
+    z.enum(['direct', 'arc', 'spiral', 'zigzag', 'wave']),
+  ),
+  jumps: optional(
+    'How many jumps the figure should have. A small room may get fewer.',
+    whole(2, LIMITS.jumpsInRoute),
+  ),
+  peak: optional('How high the figure should climb on its way, in metres above the floor.', height),
+  pieces: optional(
+    'The kinds to step on, repeated in this order.',
+    list(z.enum(STEPPING_KINDS), 1, LIMITS.jumpsInRoute),
+  ),
+  difficulty: optional("This route's own difficulty, from 1 to 5.", difficulty),
+  coins: optional('Coins along the way.', whole(0, LIMITS.coinsInRoute)),
+  spikes: optional('Rows of spikes, where there is room.', whole(0, LIMITS.hazardsInRoute)),
+  enemies: optional('Patrolling enemies, where there is room.', whole(0, LIMITS.hazardsInRoute)),
+  toys: optional('Loose blocks and balls to kick, on real surfaces.', whole(0, LIMITS.toysInRoute)),
+  checkpoint: optional('Puts a checkpoint at its end.', z.boolean()),
+  switch: optional('Puts a switch of this name at its end.', name),
+  gate: optional('Fences its end with a gate that the switch of this name opens.', name),
+  hints: optional('Prompts that teach.', list(hint, 0, LIMITS.hintsInRoute)),
+});
+
+const clock = z.strictObject({
+  botTimes: optional("The limit as a multiple of the bot's time in this room.", between(1.1, 10)),
+  seconds: optional('A fixed limit, the same in every room.', between(1, 3600)),
+});
+
+const rules = z.strictObject({
+  collectAll: optional('The goal opens only once every coin is taken.', z.boolean()),
+  clock: optional('Beat the clock.', clock),
+  lava: optional('The floor is lava.', z.boolean()),
+});
+
+export const levelSchema = z.strictObject({
+  format: described('The version of the level format.', z.literal(LEVEL_FORMAT)),
+  name: described('The title that players see.', name),
+  $schema: optional('Lets a text editor complete and check this file.', text),
+  description: optional('One sentence for the level menu.', text),
+  difficulty: optional(
+    'From 1 (wide platforms, short gaps, wide margins) to 5. The default is 2.',
+    difficulty,
+  ),
+  rules: optional('Reaching the goal always wins; these add to that.', rules),
+  places: optional('Places by name. "start" is always there.', z.record(name, place)),
+  groups: optional('Hand-built groups of pieces by name.', z.record(name, group)),
+  routes: described(
+    'Played in order. The goal stands at the end of the last.',
+    list(route, 1, LIMITS.routes),
+  ),
+});
+
+/** Exactly what the file says: defaults are applied when it is fitted, so a level saves as it was read. */
+export type Level = z.infer<typeof levelSchema>;
+export type Route = z.infer<typeof route>;
+export type PlaceOption = z.infer<typeof placeOption>;
+export type Group = z.infer<typeof group>;
+export type GroupPiece = z.infer<typeof groupPiece>;
+export type Hint = z.infer<typeof hint>;
+export type SteppingKind = (typeof STEPPING_KINDS)[number];
+export type Shape = NonNullable<Route['shape']>;
+
+/** The place where the hero appears. */
+export const START = 'start';
+
+export const isSteppingKind = (kind: string): kind is SteppingKind =>
+  (STEPPING_KINDS as readonly string[]).includes(kind);
