@@ -9,6 +9,7 @@ interface Executable {
   env?: NodeJS.ProcessEnv;
 }
 
+const BUNDLED = path.resolve('node_modules/@sparticuz/chromium');
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -23,9 +24,10 @@ function findInstalled() {
 
 /** The Linux build that comes from npm, with the libraries and the font that a bare machine lacks. */
 async function unpackBundled(): Promise<Executable> {
-  const { default: bundled, inflate } = await import('@sparticuz/chromium');
+  const { default: bundled } = await import('@sparticuz/chromium');
+  const { inflate } = await import(`${BUNDLED}/build/esm/lambdafs.js`);
   const executablePath = await bundled.executablePath();
-  const libraries = await inflate('node_modules/@sparticuz/chromium/bin/al2023.tar.br');
+  const libraries = await inflate(`${BUNDLED}/bin/al2023.tar.br`);
   const fonts = path.join(tmpdir(), 'fonts');
   const fontConfig = path.join(fonts, 'roomhop.conf');
   writeFileSync(fontConfig, `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}</cachedir></fontconfig>`);
