@@ -1,4 +1,4 @@
-import type { Vec3 } from '../math/vector';
+import type { Bounds, Vec3 } from '../math/vector';
 
 export type PieceKind =
   | 'platform'
@@ -46,6 +46,18 @@ export interface Rules {
   timeLimitS?: number;
   /** Standing on the room below this height sends the hero back. */
   lavaY?: number;
+  /** Falling below this height is leaving the world: a stairwell, a balcony. Default: just under the room. */
+  dropY?: number;
+  /** Pockets that cannot be climbed out of. Standing on the room inside one brings the hero back. */
+  pits?: Bounds[];
+}
+
+/** Help that a player has asked for. */
+export interface Assists {
+  /** Spikes, enemies and lava do no harm. */
+  noHazards?: boolean;
+  /** Below 1, the page's clock runs slower. The steps themselves are the same. */
+  timeScale?: number;
 }
 
 /** A level fitted to one room. */

@@ -1,0 +1,62 @@
+import { flatDistance, raise, type Bounds, type Vec3 } from '../math/vector';
+import { hurt, type Play } from './pieces/behaviour';
+import { PIECE_KINDS } from './pieces/kinds';
+
+const SHELTER = { radiusM: 0.15, depthM: 0.05 } as const;
+const SAFE_SPOTS = { apartM: 0.1, kept: 6 } as const;
+
+const LEAVING = {
+  /** Under the lowest ground. A hero this far down can no longer catch its edge. */
+  underBottomM: 0.35,
+  /** A stray triangle can put the bottom far down, so after this fall we look for ground beneath. */
+  longFallM: 1,
+  lookDownM: 20,
+} as const;
+
+const isInside = (point: Vec3, { min, max }: Bounds): boolean =>
+  point[0] >= min[0] &&
+  point[0] <= max[0] &&
+  point[1] >= min[1] &&
+  point[1] <= max[1] &&
+  point[2] >= min[2] &&
+  point[2] <= max[2];
+
+export function leaveShelter({ state }: Play): void {
+  const { shelter, hero } = state;
+  if (!shelter) return;
+  if (flatDistance(hero.feet, shelter) > SHELTER.radiusM || hero.feet[1] < shelter[1] - SHELTER.depthM) {
+    state.shelter = null;
+  }
+}
+
+function hasLeftWorld({ course, state, world }: Play, lowestPieceY: number): boolean {
+  const { feet, velocity } = state.hero;
+  if (velocity[1] >= 0) return false;
+  const bottom = Math.min(world.room.bottom, lowestPieceY, course.start[1]);
+  if (feet[1] < Math.max(course.rules?.dropY ?? -Infinity, bottom - LEAVING.underBottomM)) return true;
+  const lastGroundY = Math.min(course.start[1], state.safeSpots[0]?.[1] ?? Infinity);
+  return feet[1] < lastGroundY - LEAVING.longFallM && !world.castRay(feet, raise(feet, -LEAVING.lookDownM));
+}
+
+function noteSafeSpot({ state }: Play): void {
+  const { hero, safeSpots } = state;
+  if (state.shelter || hero.crouching) return;
+  if (safeSpots.length > 0 && flatDistance(hero.feet, safeSpots[0]) < SAFE_SPOTS.apartM) return;
+  state.safeSpots = [[...hero.feet], ...safeSpots.slice(0, SAFE_SPOTS.kept - 1)];
+}
+
+/** Sets `play.harm` if the hero is somewhere it cannot stay, and otherwise remembers good ground. */
+export function judgeFooting(play: Play, lowestPieceY: number): void {
+  const { course, state } = play;
+  const { support, piece, feet } = state.hero;
+  if (support === 'air') {
+    if (hasLeftWorld(play, lowestPieceY)) play.harm = 'fall';
+  } else if (support === 'room') {
+    if (feet[1] < (course.rules?.lavaY ?? -Infinity) && !play.assists.noHazards) hurt(play, 'lava');
+    else if (!state.shelter && course.rules?.pits?.some((pit) => isInside(feet, pit))) play.harm ??= 'pit';
+    else noteSafeSpot(play);
+  } else if (support === 'piece' && piece !== null) {
+    const { kind, motion } = course.pieces[piece];
+    if (!motion && !PIECE_KINDS[kind].unsafe) noteSafeSpot(play);
+  }
+}

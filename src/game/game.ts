@@ -1,0 +1,138 @@
+import { copyHero } from '../hero/hero';
+import type { Intent } from '../hero/intent';
+import { stepHero } from '../hero/step';
+import { STEPS_PER_SECOND } from '../hero/tuning';
+import type { World } from '../physics/world';
+import { fire, moveBubbles } from './blaster';
+import type { Assists, Course } from './course';
+import { judgeFooting, leaveShelter } from './danger';
+import { piecePose } from './motion';
+import type { Play } from './pieces/behaviour';
+import { loadPieces, placePieces } from './placement';
+import { rescue, respawn } from './respawn';
+import { sortRoles, type Roles } from './roles';
+import { startingState } from './start';
+import type { GameEvent, GameState, Shot } from './state';
+import { touchesHero } from './touch';
+
+const COUNTDOWN_S = 5;
+/** Looking for ground takes many casts, so a stranded hero does it seldom. */
+const RESCUE_EVERY_STEPS = 30;
+
+const copyState = (state: GameState): GameState => ({
+  ...state,
+  hero: copyHero(state.hero),
+  pieces: state.pieces.slice(),
+});
+
+/** The rules of one course. It changes `state` in place; `save()` gives a copy that stays as it is. */
+export class Game {
+  state: GameState;
+  readonly assists: Assists;
+  private readonly roles: Roles;
+
+  /** `world` holds the room. The game puts the course's solid pieces in it. */
+  constructor(
+    readonly course: Course,
+    private readonly world: World,
+    options: { assists?: Assists } = {},
+  ) {
+    this.assists = { ...options.assists };
+    this.roles = sortRoles(course);
+    this.state = startingState(course);
+    loadPieces(world, course);
+    this.placePieces();
+  }
+
+  /** Does nothing once the outcome is known. */
+  step(intent: Intent, shot?: Shot): GameEvent[] {
+    const { course, world, assists, state } = this;
+    if (state.outcome !== 'playing') return [];
+    const play: Play = {
+      course,
+      world,
+      assists,
+      state,
+      events: [],
+      feetBefore: [...state.hero.feet],
+      harm: null,
+    };
+    state.step++;
+    if (intent.x || intent.z || intent.jump) state.idleRespawns = 0;
+    this.advancePieces(play);
+    if (shot) fire(play, shot);
+    moveBubbles(play);
+    if (!state.stranded) this.playHero(play, intent);
+    else if (state.step % RESCUE_EVERY_STEPS === 0) rescue(play);
+    watchClock(play);
+    return play.events;
+  }
+
+  save(): GameState {
+    return copyState(this.state);
+  }
+
+  /** The saved state can be restored again. */
+  restore(state: GameState): void {
+    this.state = copyState(state);
+    this.placePieces();
+  }
+
+  private placePieces(): void {
+    placePieces(this.world, this.course, this.state.pieces, this.roles.changingSolids);
+  }
+
+  private advancePieces(play: Play): void {
+    const { pieces, step } = play.state;
+    const { tickers, movers, behaviours } = this.roles;
+    for (const index of tickers) if (pieces[index].status !== 'idle') behaviours[index].tick?.(play, index);
+    for (const index of movers) {
+      const { status, since, lateBy = 0 } = pieces[index];
+      // A stomped enemy stays where it fell, but a moving crumble must come back in its place.
+      if (status === 'gone' && this.course.pieces[index].kind !== 'crumble') continue;
+      const { center, yaw } = piecePose(this.course.pieces[index], step - lateBy);
+      pieces[index] = { center, yaw, status, since, lateBy };
+    }
+    this.placePieces();
+  }
+
+  private playHero(play: Play, intent: Intent): void {
+    const { state } = play;
+    for (const event of stepHero(state.hero, intent, this.world)) {
+      play.events.push(event);
+      if (event.type === 'crushed') play.harm = 'crushed';
+    }
+    leaveShelter(play);
+    this.touchPieces(play);
+    if (state.outcome !== 'playing') return;
+    judgeFooting(play, this.roles.lowestY);
+    if (play.harm) respawn(play, play.harm);
+  }
+
+  private touchPieces(play: Play): void {
+    const { hero, pieces } = play.state;
+    const { touchables, reachM, behaviours } = this.roles;
+    const [x, , z] = hero.feet;
+    for (const index of touchables) {
+      const now = pieces[index];
+      if (Math.abs(now.center[0] - x) > reachM[index] || Math.abs(now.center[2] - z) > reachM[index])
+        continue;
+      if (now.status === 'gone') continue;
+      if (hero.piece === index || touchesHero(hero, now, this.course.pieces[index].size)) {
+        behaviours[index].touch?.(play, index);
+      }
+    }
+  }
+}
+
+function watchClock({ course, state, events }: Play): void {
+  const limitS = course.rules?.timeLimitS;
+  if (limitS === undefined || state.outcome !== 'playing') return;
+  const stepsLeft = Math.round(limitS * STEPS_PER_SECOND) - state.step;
+  if (stepsLeft <= 0) {
+    state.outcome = 'out-of-time';
+    events.push({ type: 'out-of-time' });
+  } else if (stepsLeft % STEPS_PER_SECOND === 0 && stepsLeft <= COUNTDOWN_S * STEPS_PER_SECOND) {
+    events.push({ type: 'countdown', secondsLeft: stepsLeft / STEPS_PER_SECOND });
+  }
+}

@@ -1,0 +1,76 @@
+import { createHero } from '../hero/hero';
+import { yawDirection } from '../math/pose';
+import { cosDeg } from '../math/trig';
+import { addScaled, raise, type Vec3 } from '../math/vector';
+import type { World } from '../physics/world';
+import { BODY } from '../survey/body-size';
+import type { Play } from './pieces/behaviour';
+import type { RespawnCause } from './state';
+
+/** Ground may have moved this far, up or down, since the hero stood on it. */
+const GROUND_SHIFT_M = 0.06;
+/** A start or a checkpoint may hang this far above its ground. */
+const MARKER_HEIGHT_M = 2.5;
+/** A spot with ground this far all round is not on the brink. */
+const FOOTING_M = 0.1;
+const SEARCH_RADII_M = [0.15, 0.3, 0.6, 1];
+const FOUR_WAYS = [0, 90, 180, 270].map(yawDirection);
+const EIGHT_WAYS = [0, 90, 180, 270, 45, 135, 225, 315].map(yawDirection);
+const LEAST_UPWARD = cosDeg(BODY.slopeDeg);
+
+function groundUnder(world: World, point: Vec3, depthM = GROUND_SHIFT_M): Vec3 | null {
+  const hit = world.castRay(raise(point, GROUND_SHIFT_M), raise(point, -depthM));
+  return hit && hit.normal[1] >= LEAST_UPWARD ? hit.point : null;
+}
+
+const hasFooting = (world: World, spot: Vec3): boolean =>
+  FOUR_WAYS.every((way) => groundUnder(world, addScaled(spot, way, FOOTING_M)));
+
+/** Places to come back to, best first; null where the ground has gone, as it can in a live room. */
+function* spotsFor({ course, state, world }: Play, cause: RespawnCause): Generator<Vec3 | null> {
+  if (cause === 'fall' || cause === 'pit') {
+    const [firm, brink] = [true, false].map((wanted) =>
+      state.safeSpots.filter((spot) => hasFooting(world, spot) === wanted),
+    );
+    for (const spot of [...firm, ...brink]) yield groundUnder(world, spot);
+  }
+  if (state.checkpoint !== null) {
+    const base = raise(state.pieces[state.checkpoint].center, -course.pieces[state.checkpoint].size[1] / 2);
+    yield groundUnder(world, base, MARKER_HEIGHT_M);
+  }
+  yield groundUnder(world, course.start, MARKER_HEIGHT_M);
+  for (const radius of SEARCH_RADII_M) {
+    for (const way of EIGHT_WAYS) {
+      const spot = groundUnder(world, addScaled(course.start, way, radius), MARKER_HEIGHT_M);
+      yield spot && hasFooting(world, spot) ? spot : null;
+    }
+  }
+}
+
+function findSpot(play: Play, cause: RespawnCause): Vec3 | null {
+  let tried = play.state.idleRespawns;
+  for (const spot of spotsFor(play, cause)) if (spot && tried-- === 0) return spot;
+  return null;
+}
+
+function putBack({ state, events, course }: Play, cause: RespawnCause, spot: Vec3 | null): void {
+  events.push({ type: 'respawn', cause, from: state.hero.feet });
+  state.shelter = spot ?? course.start;
+  state.hero = createHero([...state.shelter], state.hero.facing);
+  state.stranded = !spot;
+  state.idleRespawns++;
+}
+
+export function respawn(play: Play, cause: RespawnCause): void {
+  const { state } = play;
+  if (cause === 'fall') state.falls++;
+  putBack(play, cause, findSpot(play, cause));
+  // Ground beyond a checkpoint has to be won again.
+  if (cause !== 'fall' && cause !== 'pit') state.safeSpots = [];
+}
+
+/** Brings a stranded hero back once there is ground for it. */
+export function rescue(play: Play): void {
+  const spot = findSpot(play, 'fall');
+  if (spot) putBack(play, 'fall', spot);
+}

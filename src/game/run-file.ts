@@ -1,0 +1,73 @@
+import { InputError } from '../room/input-error';
+import { decodeText } from '../room/text';
+import type { Run } from './run';
+import { RUN_FORMAT, RUN_LIMITS, runSchema } from './run-schema';
+
+const QUOTED_CHARACTERS = 60;
+
+function parseJson(text: string): unknown {
+  if (text.trim() === '') throw new InputError('The run file is empty. Save the run again.');
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as SyntaxError;
+    const position = /at position (\d+)/.exec(message);
+    const where = position ? `, at line ${text.slice(0, Number(position[1])).split('\n').length}` : '';
+    throw new InputError(`The run is not valid JSON${where} (${message}). Mend it, or save the run again.`);
+  }
+}
+
+const fieldOf = (value: unknown, key: PropertyKey): unknown =>
+  (value as Record<PropertyKey, unknown> | null)?.[key];
+
+function describeValue(value: unknown): string {
+  if (value === undefined) return 'it is missing';
+  if (Array.isArray(value) && value.length > 8) return `it has ${value.length} items`;
+  const shallow = (key: string, item: unknown): unknown =>
+    key && item && typeof item === 'object' ? '…' : item;
+  const text = typeof value === 'number' ? String(value) : JSON.stringify(value, shallow);
+  return `it is ${text.length > QUOTED_CHARACTERS ? `${text.slice(0, QUOTED_CHARACTERS)}…` : text}`;
+}
+
+/** Checks a value from outside, and returns it as a run. */
+export function parseRun(value: unknown): Run {
+  const format = fieldOf(value, 'format');
+  if (typeof format === 'number' && format > RUN_FORMAT) {
+    throw new InputError(
+      `The run has format ${format}, which is newer than this Roomhop reads (${RUN_FORMAT}). Update Roomhop.`,
+    );
+  }
+  if (fieldOf(value, 'course') === undefined && fieldOf(value, 'inputs') === undefined) {
+    throw new InputError(
+      'This is not a run: it has no "course" and no "inputs". "roomhop check --out DIR" writes runs.',
+    );
+  }
+  const parsed = runSchema.safeParse(value);
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  const place = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('');
+  throw new InputError(
+    `The run's ${place.slice(1)} ${message}, but ${describeValue(path.reduce(fieldOf, value))}.`,
+  );
+}
+
+export function checkRunSize(byteCount: number): void {
+  if (byteCount <= RUN_LIMITS.bytes) return;
+  throw new InputError(
+    `The file is over ${RUN_LIMITS.bytes / 1024 / 1024} MB, the limit for a run. Is it a room?`,
+  );
+}
+
+export function readRun(bytes: Uint8Array): Run {
+  checkRunSize(bytes.length);
+  return parseRun(parseJson(decodeText(bytes)));
+}
+
+/** JSON with one piece, input or shot on each line. */
+export function writeRun({ course: { pieces, ...course }, inputs, shots, ...head }: Run): string {
+  const fields = (object: object): string => JSON.stringify(object).slice(1, -1);
+  const lines = (items: unknown[]): string =>
+    `[${items.map((item) => `\n${JSON.stringify(item)}`).join(',')}]`;
+  const tail = shots ? `,\n"shots":${lines(shots)}` : '';
+  return `{${fields(head)},\n"course":{${fields(course)},"pieces":${lines(pieces)}},\n"inputs":${lines(inputs)}${tail}}\n`;
+}

@@ -1,0 +1,111 @@
+import type { Intent } from '../hero/intent';
+import { STEPS_PER_SECOND } from '../hero/tuning';
+import { flatLength, normalize, type Vec3 } from '../math/vector';
+import type { Assists, Course } from './course';
+import type { Shot } from './state';
+
+export { readRun, writeRun } from './run-file';
+
+/** A stick direction in room space, held for that many steps. */
+export type RunInput = [steps: number, x: number, z: number, buttons: number];
+
+/** A shot fired after `step` steps, from a point along a direction. */
+export type RunShot = [step: number, ...from: Vec3, ...direction: Vec3];
+
+/** What a run says about itself. Only `assists` changes how it plays. */
+export interface RunDetails {
+  level?: string;
+  seed?: number;
+  room?: { name?: string; fingerprint?: string };
+  assists?: Assists;
+}
+
+/** A course plus the inputs of every step. */
+export interface Run extends RunDetails {
+  format: 1;
+  /** The time that it claims. Only a replay shows whether that is true. */
+  seconds?: number;
+  course: Course;
+  inputs: RunInput[];
+  shots?: RunShot[];
+}
+
+const JUMP_BIT = 1;
+const CROUCH_BIT = 2;
+/** Sticks and shots are stored in thousandths. */
+const GRID = 1000;
+
+// `|| 0` turns NaN into 0, and -0 too, which JSON cannot keep.
+const onGrid = (value: number): number => (Number.isFinite(value) ? Math.round(value * GRID) || 0 : 0);
+const snap = ([x, y, z]: Vec3): Vec3 => [onGrid(x) / GRID, onGrid(y) / GRID, onGrid(z) / GRID];
+
+/** The intent as a run stores it. Step with this, and the replay is exact. */
+export function quantise({ x, z, jump, crouch }: Intent): Intent {
+  const length = Math.max(1, flatLength(x, z) || 0);
+  let [gridX, gridZ] = [onGrid(x / length), onGrid(z / length)];
+  while (gridX * gridX + gridZ * gridZ > GRID * GRID) {
+    if (Math.abs(gridX) > Math.abs(gridZ)) gridX -= Math.sign(gridX);
+    else gridZ -= Math.sign(gridZ);
+  }
+  return { x: gridX / GRID, z: gridZ / GRID, jump, crouch };
+}
+
+export const countSteps = (run: Pick<Run, 'inputs'>): number =>
+  run.inputs.reduce((sum, [steps]) => sum + steps, 0);
+
+/** A count of steps as a time, to the millisecond. */
+export const secondsOf = (steps: number): number => Math.round((steps * 1000) / STEPS_PER_SECOND) / 1000;
+
+/** One intent for each step. */
+export function intentsOf(run: Pick<Run, 'inputs'>): Intent[] {
+  return run.inputs.flatMap(([steps, x, z, buttons]) => {
+    // A hand-written diagonal such as 0.71, 0.71 is a little too long.
+    const length = flatLength(x, z) > 1 + 1e-9 ? flatLength(x, z) : 1;
+    const intent = {
+      x: x / length,
+      z: z / length,
+      jump: !!(buttons & JUMP_BIT),
+      crouch: !!(buttons & CROUCH_BIT),
+    };
+    return new Array<Intent>(steps).fill(intent);
+  });
+}
+
+/** The shots, by the number of steps before each. */
+export function shotsOf({ shots = [] }: Run): Map<number, Shot> {
+  return new Map(shots.map(([step, x, y, z, ...direction]) => [step, { from: [x, y, z], direction }]));
+}
+
+/** Collects a run step by step. */
+export class RunRecorder {
+  steps = 0;
+  private readonly inputs: RunInput[] = [];
+  private readonly shots: RunShot[] = [];
+
+  constructor(private readonly course: Course) {}
+
+  /** Returns what it stored, to play with: `game.step(...recorder.record(intent, shot))`. */
+  record(wanted: Intent, shot?: Shot): [Intent, Shot?] {
+    const intent = quantise(wanted);
+    const buttons = (intent.jump ? JUMP_BIT : 0) | (intent.crouch ? CROUCH_BIT : 0);
+    const last = this.inputs.at(-1);
+    if (last?.[1] === intent.x && last[2] === intent.z && last[3] === buttons) last[0]++;
+    else this.inputs.push([1, intent.x, intent.z, buttons]);
+    const stored = shot && { from: snap(shot.from), direction: snap(normalize(shot.direction)) };
+    if (stored) this.shots.push([this.steps, ...stored.from, ...stored.direction]);
+    this.steps++;
+    return [intent, stored];
+  }
+
+  /** The run so far. Recording can go on. */
+  toRun(details: RunDetails = {}): Run {
+    return {
+      format: 1,
+      ...details,
+      seconds: secondsOf(this.steps),
+      course: this.course,
+      inputs: this.inputs.map((input) => [...input]),
+      ...(this.shots.length > 0 && { shots: [...this.shots] }),
+    };
+  }
+}
