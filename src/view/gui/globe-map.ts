@@ -1,0 +1,116 @@
+import { randomBetween, seededRandom, type Random } from '../../math/random';
+import { PALETTE } from '../palette';
+import { spotOfStop, type Spot } from './globe-layout';
+import { MEDAL_COLORS } from './medal-colors';
+import type { GlobeStop } from './menu';
+import { FONT } from './theme';
+
+type Pen = CanvasRenderingContext2D;
+type Blob = [x: number, y: number, radius: number];
+
+export const MAP = { width: 1536, height: 768 };
+const BADGE_RADIUS = 38;
+const LAND_COLORS = [
+  PALETTE.mint,
+  '#8fe36b',
+  '#ffb3c7',
+  PALETTE.mint,
+  '#c5b3ff',
+  '#8fe36b',
+  PALETTE.tangerine,
+];
+/** Each shore is the same blobs drawn fatter. */
+const SHORES = [
+  { color: '#8fd6ff', width: 24 },
+  { color: '#fff0c4', width: 9 },
+];
+
+function pointOf({ latitude, longitude }: Spot): [number, number] {
+  return [(MAP.width * longitude) / 360, MAP.height * (0.5 - latitude / 180)];
+}
+
+function fillBlobs(pen: Pen, blobs: Blob[], color: string, fatter = 0): void {
+  pen.fillStyle = color;
+  for (const [x, y, radius] of blobs) {
+    pen.beginPath();
+    pen.arc(x, y, radius + fatter, 0, 2 * Math.PI);
+    pen.fill();
+  }
+}
+
+/** Each island reaches from its stop towards the nearer pole. */
+function islandAt([x, y]: [number, number], random: Random): Blob[] {
+  const outwards = Math.sign(y - MAP.height / 2);
+  const lobe = (): Blob => [
+    x + randomBetween(random, -55, 55),
+    y + outwards * randomBetween(random, -15, 85),
+    randomBetween(random, 22, 40),
+  ];
+  return [[x, y, 54], ...Array.from({ length: 8 }, lobe)];
+}
+
+function drawIsland(pen: Pen, island: Blob[], color: string): void {
+  fillBlobs(pen, island, color);
+  const trees = island.slice(1).map(([x, y]): Blob => [x, y, 9]);
+  fillBlobs(
+    pen,
+    trees.map(([x, y, radius]) => [x + 2, y + 4, radius]),
+    `${PALETTE.ink}30`,
+  );
+  fillBlobs(pen, trees, '#1fa67f');
+}
+
+function drawRoute(pen: Pen, points: [number, number][]): void {
+  Object.assign(pen, { strokeStyle: 'white', lineWidth: 9, lineCap: 'round' });
+  pen.setLineDash([0, 19]);
+  pen.beginPath();
+  for (const point of points) pen.lineTo(...point);
+  pen.stroke();
+  pen.setLineDash([]);
+}
+
+function drawBadge(pen: Pen, [x, y]: [number, number], { badge, medal }: GlobeStop): void {
+  const { face, rim, stars } = medal
+    ? MEDAL_COLORS[medal]
+    : { face: PALETTE.cream, rim: PALETTE.ink, stars: 0 };
+  fillBlobs(pen, [[x, y + 5, BADGE_RADIUS]], PALETTE.ink);
+  fillBlobs(pen, [[x, y, BADGE_RADIUS]], rim);
+  fillBlobs(pen, [[x, y, BADGE_RADIUS - 5]], face);
+  Object.assign(pen, { fillStyle: PALETTE.ink, textAlign: 'center', textBaseline: 'middle' });
+  pen.font = `600 ${stars ? 36 : 44}px ${FONT}`;
+  pen.fillText(badge, x, stars ? y - 7 : y + 2);
+  pen.font = `600 15px ${FONT}`;
+  pen.fillText('★'.repeat(stars), x, y + 17);
+}
+
+/** Paints the globe's skin, by longitude and latitude: an island and a badge for each stop. */
+export function paintMap(pen: Pen, stops: GlobeStop[]): void {
+  const points = stops.map((_, index) => pointOf(spotOfStop(index, stops.length)));
+  const islands = points.map((point, index) => islandAt(point, seededRandom(index)));
+  const iceCaps = Array.from({ length: 32 }, (_, at): Blob => [
+    (MAP.width * at) / 32,
+    (at % 2) * MAP.height,
+    80,
+  ]);
+  const layers = [
+    ...SHORES.map(
+      ({ color, width }) =>
+        () =>
+          fillBlobs(pen, islands.flat(), color, width),
+    ),
+    () => fillBlobs(pen, iceCaps, 'white'),
+    () =>
+      islands.forEach((island, index) => drawIsland(pen, island, LAND_COLORS[index % LAND_COLORS.length])),
+    () => drawRoute(pen, points),
+    () => stops.forEach((stop, index) => drawBadge(pen, points[index], stop)),
+  ];
+  pen.fillStyle = PALETTE.sky;
+  pen.fillRect(0, 0, MAP.width, MAP.height);
+  for (const layer of layers) {
+    // What runs off one side comes back on the other.
+    for (const shift of [-MAP.width, MAP.width, 0]) {
+      pen.setTransform(1, 0, 0, 1, shift, 0);
+      layer();
+    }
+  }
+}

@@ -1,0 +1,192 @@
+import type { Scene } from '@babylonjs/core/scene';
+import { transformPoint } from '../../math/pose';
+import { addScaled, clamp, lerp } from '../../math/vector';
+import { Beams, type Beam } from './beams';
+import type { Gui, GuiContent } from './gui';
+import { LazyHead, Perch, type Clearance, type Gaze } from './lazy-follow';
+import { stepGlobe, type Menu } from './menu';
+import { MenuPanel } from './menu-panel';
+import type { Ray, Sheet } from './sheet';
+
+/** How wide each looks, as a fraction of its distance, and how many degrees above the gaze its middle is. */
+const LAYOUT = {
+  score: { width: 0.3, pitch: 21 },
+  prompt: { width: 0.68, pitch: 13, overMenuPitch: 28 },
+  menu: { width: 0.62, pitch: 0, asidePitch: -22, underGlobePitch: -19 },
+  globe: { radius: 0.19, pitch: 4 },
+};
+const MENU_PITCH = { min: -30, max: 10 };
+const IDLE_BEAM_M = 0.35;
+const NO_ITEM = -1;
+
+export interface MenuPointer {
+  hand: string;
+  ray: Ray;
+  selecting: boolean;
+}
+
+/** What the player did on this frame. The directions are -1, 0 or 1. */
+export interface MenuSteering {
+  pointers: MenuPointer[];
+  down: number;
+  right: number;
+  confirm: boolean;
+  back: boolean;
+}
+
+export type MenuFeedback = 'move' | 'confirm' | 'back';
+
+/** Hangs the HUD, the menus and the globe in front of the player, and works them by ray, stick and pinch. */
+export class HeadsetGui {
+  private readonly panel: MenuPanel;
+  private readonly beams: Beams;
+  private readonly head = new LazyHead();
+  private readonly perches = {
+    score: new Perch(),
+    prompt: new Perch(),
+    menu: new Perch(),
+    globe: new Perch(),
+  };
+  private readonly hands = new Map<string, { item: number; selecting: boolean }>();
+  private menuId: string | undefined;
+  private focus = 0;
+
+  constructor(
+    scene: Scene,
+    private readonly gui: Gui,
+    private readonly clearance: Clearance,
+    private readonly onFeedback: (feedback: MenuFeedback) => void,
+  ) {
+    this.panel = new MenuPanel(scene);
+    this.beams = new Beams(scene);
+  }
+
+  hide(): void {
+    this.panel.sheet.hide();
+    this.beams.show([], [0, 0, 0]);
+  }
+
+  /** `aims` are further rays to draw, such as the blaster's. */
+  show(content: GuiContent, gaze: Gaze, steering: MenuSteering, aims: Beam[] = []): void {
+    const { menu, seconds } = content;
+    if (menu && this.menuId === undefined) this.head.reset();
+    if (menu?.id !== this.menuId) this.focus = 0;
+    this.menuId = menu?.id;
+    const head = this.head.follow(gaze, seconds);
+    this.gui.fill(content);
+    if (content.score) this.hang('score', this.gui.score.sheet, head, LAYOUT.score.pitch, seconds);
+    if (content.prompt)
+      this.hang(
+        'prompt',
+        this.gui.prompt.sheet,
+        head,
+        LAYOUT.prompt[menu ? 'overMenuPitch' : 'pitch'],
+        seconds,
+      );
+    if (!menu) {
+      this.hands.clear();
+      this.panel.sheet.hide();
+      this.beams.show(aims, gaze.position);
+      return;
+    }
+    this.showMenu(menu, content, { ...head, pitch: clamp(head.pitch, MENU_PITCH.min, MENU_PITCH.max) }, gaze);
+    this.beams.show(
+      steering.pointers.map((pointer) => this.point(menu, pointer)),
+      gaze.position,
+    );
+    this.steer(menu, steering);
+  }
+
+  /** `used` is how many of the sheet's rows of pixels, from the top, hold something. */
+  private hang(
+    part: 'score' | 'prompt' | 'menu',
+    sheet: Sheet,
+    head: Gaze,
+    pitch: number,
+    seconds: number,
+    used = sheet.height,
+  ): void {
+    const [perch, { width }] = [this.perches[part], LAYOUT[part]];
+    const pose = perch.place(
+      head,
+      head.pitch + pitch,
+      [width / 2, (width * used) / sheet.width / 2],
+      this.clearance,
+      seconds,
+    );
+    const metresPerPixel = (width * perch.distance) / sheet.width;
+    const position = transformPoint(pose, [0, ((used - sheet.height) / 2) * metresPerPixel, 0]);
+    sheet.showInSpace({ ...pose, position }, metresPerPixel);
+  }
+
+  private showMenu(menu: Menu, { seconds, reducedMotion }: GuiContent, head: Gaze, gaze: Gaze): void {
+    this.focus = Math.min(this.focus, Math.max(0, menu.items.length - 1));
+    this.panel.set(menu, this.focus);
+    const { pitch, asidePitch, underGlobePitch } = LAYOUT.menu;
+    const lowered = menu.aside ? asidePitch : menu.globe ? underGlobePitch : pitch;
+    this.hang('menu', this.panel.sheet, head, lowered, seconds, this.panel.height);
+    if (!menu.globe) return;
+    const { radius } = LAYOUT.globe;
+    const perch = this.perches.globe;
+    const { position } = perch.place(
+      head,
+      head.pitch + LAYOUT.globe.pitch,
+      [radius, radius],
+      this.clearance,
+      seconds,
+    );
+    // The perch is where its back is.
+    const center = lerp(head.position, position, 1 / (1 + radius));
+    this.gui.globe.show(
+      menu.globe,
+      center,
+      (radius * perch.distance) / (1 + radius),
+      gaze.position,
+      reducedMotion ? Infinity : seconds,
+    );
+  }
+
+  private point(menu: Menu, { hand, ray, selecting }: MenuPointer): Beam {
+    const hit = this.panel.sheet.hit(ray);
+    const onPanel = hit && this.panel.covers(hit) ? hit : null;
+    const onGlobe = onPanel ? null : this.gui.globe.hit(ray);
+    const item = onPanel ? this.panel.itemAt(onPanel) : NO_ITEM;
+    // A trigger that was already down when the menu opened chooses nothing.
+    const before = this.hands.get(hand) ?? { item, selecting: true };
+    this.hands.set(hand, { item, selecting });
+    // A pointer takes the focus from the stick only when it moves onto another item.
+    if (item !== NO_ITEM && item !== before.item) this.moveFocus(item);
+    if (selecting && !before.selecting) {
+      if (item !== NO_ITEM) this.choose(menu, item);
+      else if (onGlobe) menu.globe?.choose(onGlobe.stop);
+    }
+    const target = onPanel ?? onGlobe;
+    return {
+      from: ray.from,
+      to: addScaled(ray.from, ray.direction, target?.distance ?? IDLE_BEAM_M),
+      lands: !!target,
+    };
+  }
+
+  private steer(menu: Menu, { down, right, confirm, back }: MenuSteering): void {
+    if (right && menu.globe) stepGlobe(menu.globe, right);
+    else if ((down || right) && menu.items.length > 0)
+      this.moveFocus(this.panel.neighbour(this.focus, down, down ? 0 : right));
+    if (confirm && menu.items.length > 0) this.choose(menu, this.focus);
+    else if (back && menu.back) {
+      this.onFeedback('back');
+      menu.back();
+    }
+  }
+
+  private moveFocus(item: number): void {
+    if (item !== this.focus) this.onFeedback('move');
+    this.focus = item;
+  }
+
+  private choose(menu: Menu, item: number): void {
+    this.focus = item;
+    this.onFeedback('confirm');
+    menu.items[item].choose();
+  }
+}

@@ -1,0 +1,83 @@
+import {
+  multiplyRotations,
+  rotate,
+  yawRotation,
+  type Head,
+  type Pose,
+  type Quaternion,
+} from '../../math/pose';
+import { cosDeg, sinDeg, wrapDegrees } from '../../math/trig';
+import { addScaled, clamp, distance, lerp, type Vec3 } from '../../math/vector';
+
+/** The head may turn and move this much before the panels set off after it. */
+const SLACK = { yaw: 24, pitch: 16, metres: 0.2 };
+const SETTLED = { yaw: 2, pitch: 2, metres: 0.02 };
+const CATCH_UP_PER_S = 5;
+
+/** Eyes focus in comfort at the far distance. The near one is for a player who stands against a wall. */
+const DISTANCE_M = { near: 0.12, far: 1.1 };
+const WALL_GAP_M = 0.06;
+const BACK_AWAY_M_PER_S = 0.6;
+
+/** A head, with how far it looks above the horizon in degrees. */
+export interface Gaze extends Head {
+  pitch: number;
+}
+
+/** How far the room is along a ray, or Infinity. */
+export type Clearance = (from: Vec3, direction: Vec3) => number;
+
+/** A head that trails the real one. Panels hung from it hold still while they are read, and are never lost. */
+export class LazyHead {
+  private head: Gaze | null = null;
+  private catchingUp = false;
+
+  /** The next `follow` starts right at the real head. */
+  reset(): void {
+    this.head = null;
+  }
+
+  follow(real: Gaze, seconds: number): Gaze {
+    const head = this.head ?? real;
+    const turn = wrapDegrees(real.yaw - head.yaw);
+    const limit = this.catchingUp ? SETTLED : SLACK;
+    const nod = real.pitch - head.pitch;
+    this.catchingUp =
+      Math.abs(turn) > limit.yaw ||
+      Math.abs(nod) > limit.pitch ||
+      distance(real.position, head.position) > limit.metres;
+    const fraction = this.catchingUp ? 1 - Math.exp(-CATCH_UP_PER_S * seconds) : 0;
+    this.head = {
+      position: lerp(head.position, real.position, fraction),
+      yaw: head.yaw + turn * fraction,
+      pitch: head.pitch + nod * fraction,
+    };
+    return this.head;
+  }
+}
+
+const pitchRotation = (degrees: number): Quaternion => [sinDeg(degrees / 2), 0, 0, cosDeg(degrees / 2)];
+
+/** Half a panel's width and height, as fractions of its distance. */
+export type Spread = [across: number, up: number];
+
+/** Holds a panel in front of the head, square to it, and nearer than whatever of the room is behind it. */
+export class Perch {
+  distance = DISTANCE_M.far;
+
+  /** `pitch` is in degrees above the horizon. Scale the panel by `distance`, and it always looks the same size. */
+  place(head: Head, pitch: number, [across, up]: Spread, clearance: Clearance, seconds: number): Pose {
+    const rotation = multiplyRotations(yawRotation(head.yaw), pitchRotation(pitch));
+    let free = Infinity;
+    for (const x of [-across, 0, across]) {
+      for (const y of [-up, 0, up]) {
+        const stretch = Math.hypot(x, y, 1);
+        const direction = rotate([x / stretch, y / stretch, -1 / stretch], rotation);
+        free = Math.min(free, clearance(head.position, direction) / stretch);
+      }
+    }
+    const wanted = clamp(free - WALL_GAP_M, DISTANCE_M.near, DISTANCE_M.far);
+    this.distance = Math.min(wanted, this.distance + BACK_AWAY_M_PER_S * seconds);
+    return { position: addScaled(head.position, rotate([0, 0, -1], rotation), this.distance), rotation };
+  }
+}

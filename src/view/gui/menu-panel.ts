@@ -1,0 +1,118 @@
+import type { Scene } from '@babylonjs/core/scene';
+import type { Rectangle } from '@babylonjs/gui/2D/controls/rectangle';
+import type { Medal } from '../../level/medals';
+import { PALETTE } from '../palette';
+import { MEDAL_COLORS } from './medal-colors';
+import type { Menu, MenuItem } from './menu';
+import { Sheet, type SheetHit } from './sheet';
+import { addDisc, addPill, addText, setFrame, sizeToFit, wrapText, type Frame } from './theme';
+
+const SIZE = { width: 896, height: 896 };
+const MARGIN = 48;
+const INNER_WIDTH = SIZE.width - 2 * MARGIN;
+const TITLE = { font: 64, height: 84 };
+const LINE = { font: 38, height: 48, most: 7 };
+const BUTTON = { font: 40, height: 84, gap: 16 };
+const QUIET_FILL = '#ebe3fb';
+
+const contains = (frame: Frame, { x, y }: SheetHit): boolean =>
+  x >= frame.left && x <= frame.left + frame.width && y >= frame.top && y <= frame.top + frame.height;
+
+/** A menu drawn with GUI controls, from the top of its sheet down. */
+export class MenuPanel {
+  readonly sheet: Sheet;
+  /** How much of the sheet the menu takes, in pixels. */
+  height = 0;
+  private buttons: { control: Rectangle; frame: Frame }[] = [];
+  private drawn = '';
+
+  constructor(scene: Scene) {
+    this.sheet = new Sheet(scene, 'menu', SIZE.width, SIZE.height);
+  }
+
+  set(menu: Menu, focus: number): void {
+    const looks = JSON.stringify(menu);
+    if (looks !== this.drawn) this.draw(menu);
+    this.drawn = looks;
+    this.buttons.forEach(({ control }, index) => {
+      control.background = index === focus ? PALETTE.sun : QUIET_FILL;
+      control.thickness = index === focus ? 6 : 0;
+    });
+  }
+
+  covers(hit: SheetHit): boolean {
+    return contains({ left: 0, top: 0, width: SIZE.width, height: this.height }, hit);
+  }
+
+  /** The index of the item there, or -1. */
+  itemAt(hit: SheetHit): number {
+    return this.buttons.findIndex(({ frame }) => contains(frame, hit));
+  }
+
+  /** The item that the stick leads to: `down` rows and `right` columns on. */
+  neighbour(index: number, down: number, right: number): number {
+    const count = this.buttons.length;
+    const { top, left } = this.buttons[index].frame;
+    const next = (from: number): number => (from + down + right + count) % count;
+    let found = next(index);
+    if (down === 0) return found;
+    while (found !== index && this.buttons[found].frame.top === top) found = next(found);
+    const row = this.buttons[found].frame.top;
+    const inLine = this.buttons.findIndex(({ frame }) => frame.top === row && frame.left === left);
+    return inLine < 0 ? found : inLine;
+  }
+
+  private draw(menu: Menu): void {
+    this.sheet.clear();
+    this.height = MARGIN - 16;
+    const { root } = this.sheet;
+    const [shadow, card] = [PALETTE.ink, PALETTE.cream].map((fill) =>
+      addPill(root, this.nextRow(0), fill, 56),
+    );
+    addText(root, menu.title, sizeToFit(menu.title, TITLE.font, INNER_WIDTH), this.nextRow(TITLE.height));
+    if (menu.medal) this.drawMedal(menu.medal);
+    const lines = (menu.lines ?? []).flatMap((line) => wrapText(line, LINE.font, INNER_WIDTH));
+    for (const line of lines.slice(0, LINE.most)) addText(root, line, LINE.font, this.nextRow(LINE.height));
+    if (menu.progress !== undefined) this.drawProgress(menu.progress);
+    this.drawItems(menu.items);
+    this.height += MARGIN - 8;
+    setFrame(shadow, { left: 4, top: 16, width: SIZE.width - 8, height: this.height });
+    setFrame(card, { left: 4, top: 4, width: SIZE.width - 8, height: this.height });
+  }
+
+  private nextRow(height: number, gap = 0): Frame {
+    this.height += gap + height;
+    return { left: MARGIN, top: this.height - height, width: INNER_WIDTH, height };
+  }
+
+  private drawMedal(medal: Medal): void {
+    const { face, rim, stars } = MEDAL_COLORS[medal];
+    const row = this.nextRow(140);
+    const frame = { left: (SIZE.width - 128) / 2, top: row.top, width: 128, height: 128 };
+    addText(addDisc(this.sheet.root, frame, face, rim), '★'.repeat(stars), 64 / Math.sqrt(stars * 1.4));
+  }
+
+  private drawProgress(progress: number): void {
+    const row = this.nextRow(28, BUTTON.gap);
+    addPill(this.sheet.root, row, QUIET_FILL);
+    addPill(this.sheet.root, { ...row, width: Math.max(row.height, row.width * progress) }, PALETTE.mint);
+  }
+
+  /** Two to a row. Where that leaves one over, the first has a row to itself. */
+  private drawItems(items: MenuItem[]): void {
+    const half = (INNER_WIDTH - BUTTON.gap) / 2;
+    const frames = items.length % 2 === 1 ? [this.nextRow(BUTTON.height, BUTTON.gap)] : [];
+    while (frames.length < items.length) {
+      const row = this.nextRow(BUTTON.height, BUTTON.gap);
+      frames.push({ ...row, width: half }, { ...row, left: row.left + half + BUTTON.gap, width: half });
+    }
+    this.buttons = items.map(({ label, value }, index) => {
+      const frame = frames[index];
+      const control = addPill(this.sheet.root, frame, QUIET_FILL);
+      const text = value ? `${label}: ${value}` : label;
+      control.color = PALETTE.ink;
+      addText(control, text, sizeToFit(text, BUTTON.font, frame.width - 44));
+      return { control, frame };
+    });
+  }
+}

@@ -1,0 +1,43 @@
+import { Vector3 } from '@babylonjs/core/Maths/math.vector';
+import { clamp, normalize, subtract, type Vec3 } from '../../math/vector';
+import type { Stage } from '../stage';
+import type { Gui, GuiContent } from './gui';
+
+const EDGE_PX = 14;
+/** The prompt's top, above the bottom of the screen. On a narrow one it sits under the score, clear of thumbs. */
+const PROMPT_LIFT_PX = 104;
+const NARROW_PX = 900;
+/** In heights of the screen: the globe's radius, and how far its centre is above the middle. */
+const GLOBE = { radius: 0.25, lift: 0.17, distanceM: 1 };
+
+/** A point in front of the camera, given in heights of the screen from its middle. */
+function inFront({ camera }: Stage, right: number, up: number): Vec3 {
+  const height = 2 * GLOBE.distanceM * Math.tan(camera.fov / 2);
+  const seen = new Vector3(right * height, up * height, -GLOBE.distanceM);
+  return Vector3.TransformCoordinates(seen, camera.getViewMatrix().clone().invert()).asArray();
+}
+
+/** Lays the HUD and the globe out on a flat screen. Its menus are HTML. */
+export function showOnScreen(gui: Gui, stage: Stage, content: GuiContent): void {
+  gui.fill(content);
+  const { width, height } = stage.engine.getRenderingCanvasClientRect()!;
+  const zoom = clamp(Math.min(width / 960, height / 1150), 0.38, 0.8);
+  if (content.score) gui.score.sheet.showOnScreen(EDGE_PX, zoom);
+  if (content.prompt) {
+    const top = width < NARROW_PX ? 2 * EDGE_PX + gui.score.sheet.height * zoom : height - PROMPT_LIFT_PX;
+    gui.prompt.sheet.showOnScreen(top, Math.min(zoom * 0.9, width / gui.prompt.sheet.width));
+  }
+  if (!content.menu?.globe) return;
+  const radius = 2 * Math.tan(stage.camera.fov / 2) * Math.min(GLOBE.radius, (0.44 * width) / height);
+  const seconds = content.reducedMotion ? Infinity : content.seconds;
+  const eye = stage.camera.globalPosition.asArray();
+  gui.globe.show(content.menu.globe, inFront(stage, 0, GLOBE.lift), radius * GLOBE.distanceM, eye, seconds);
+}
+
+/** The stop of the globe under a point of the canvas, given in CSS pixels. */
+export function stopOnScreen(gui: Gui, stage: Stage, x: number, y: number): number | undefined {
+  const { width, height } = stage.engine.getRenderingCanvasClientRect()!;
+  const from = stage.camera.globalPosition.asArray();
+  const towards = inFront(stage, (x - width / 2) / height, 0.5 - y / height);
+  return gui.globe.hit({ from, direction: normalize(subtract(towards, from)) })?.stop;
+}

@@ -1,0 +1,114 @@
+import type { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
+import { Quaternion, Vector4 } from '@babylonjs/core/Maths/math.vector';
+import { Mesh } from '@babylonjs/core/Meshes/mesh';
+import type { Scene } from '@babylonjs/core/scene';
+import { AdvancedDynamicTexture } from '@babylonjs/gui/2D/advancedDynamicTexture';
+import type { Container } from '@babylonjs/gui/2D/controls/container';
+import { invertPose, rotate, transformPoint, type Pose } from '../../math/pose';
+import { addScaled, type Vec3 } from '../../math/vector';
+import { drawAsOverlay, OVERLAY_ORDER } from './overlay';
+
+const vertexSource = `
+attribute vec3 position;
+uniform mat4 worldViewProjection;
+uniform vec4 screenFrame;
+varying vec2 uv;
+void main() {
+  uv = position.xy + 0.5;
+  gl_Position = screenFrame.z > 0.0
+    ? vec4(screenFrame.xy + position.xy * screenFrame.zw, 0.0, 1.0)
+    : worldViewProjection * vec4(position, 1.0);
+}`;
+
+const fragmentSource = `
+uniform sampler2D picture;
+varying vec2 uv;
+void main() { gl_FragColor = texture2D(picture, uv, -0.5); }`;
+
+export interface Ray {
+  from: Vec3;
+  direction: Vec3;
+}
+
+/** Where a ray meets a sheet: in its pixels, and how far along the ray. */
+export interface SheetHit {
+  x: number;
+  y: number;
+  distance: number;
+}
+
+/** GUI controls on one quad, shown either flat on the screen or somewhere in space. */
+export class Sheet {
+  readonly root: Container;
+  private readonly mesh: Mesh;
+  private readonly material: ShaderMaterial;
+  private readonly screenFrame = new Vector4();
+  private placed: { pose: Pose; metresPerPixel: number } | null = null;
+
+  constructor(
+    scene: Scene,
+    name: string,
+    readonly width: number,
+    readonly height: number,
+  ) {
+    const texture = new AdvancedDynamicTexture(name, width, height, scene, true);
+    texture.premulAlpha = true;
+    texture.updateSamplingMode(AdvancedDynamicTexture.TRILINEAR_SAMPLINGMODE);
+    this.root = texture.rootContainer;
+    this.mesh = new Mesh(name, scene);
+    this.mesh.setVerticesData('position', [-0.5, -0.5, 0, 0.5, -0.5, 0, 0.5, 0.5, 0, -0.5, 0.5, 0]);
+    this.mesh.setIndices([0, 1, 2, 0, 2, 3]);
+    this.mesh.rotationQuaternion = Quaternion.Identity();
+    this.material = drawAsOverlay(this.mesh, OVERLAY_ORDER.sheet, {
+      vertexSource,
+      fragmentSource,
+      attributes: ['position'],
+      uniforms: ['worldViewProjection', 'screenFrame'],
+      samplers: ['picture'],
+    });
+    this.material.setTexture('picture', texture).setVector4('screenFrame', this.screenFrame);
+  }
+
+  clear(): void {
+    for (const control of [...this.root.children]) control.dispose();
+  }
+
+  hide(): void {
+    this.mesh.setEnabled(false);
+    this.placed = null;
+  }
+
+  /** Centred across the screen, with its top `top` CSS pixels down, and `zoom` of them to each of its own. */
+  showOnScreen(top: number, zoom: number): void {
+    const { width, height } = this.mesh.getEngine().getRenderingCanvasClientRect()!;
+    const middle = top + (this.height * zoom) / 2;
+    this.screenFrame.set(
+      0,
+      1 - (2 * middle) / height,
+      (2 * this.width * zoom) / width,
+      (2 * this.height * zoom) / height,
+    );
+    this.mesh.setEnabled(true);
+  }
+
+  /** Centred on a pose, to be read from its +Z side. */
+  showInSpace(pose: Pose, metresPerPixel: number): void {
+    this.placed = { pose, metresPerPixel };
+    this.screenFrame.setAll(0);
+    this.mesh.position.fromArray(pose.position);
+    this.mesh.rotationQuaternion?.set(...pose.rotation);
+    this.mesh.scaling.set(this.width * metresPerPixel, this.height * metresPerPixel, 1);
+    this.mesh.setEnabled(true);
+  }
+
+  /** Where a ray meets the sheet's plane, which may be beyond its edges. */
+  hit(ray: Ray): SheetHit | null {
+    if (!this.placed) return null;
+    const toSheet = invertPose(this.placed.pose);
+    const [from, direction] = [transformPoint(toSheet, ray.from), rotate(ray.direction, toSheet.rotation)];
+    if (direction[2] >= 0 || from[2] <= 0) return null;
+    const distance = -from[2] / direction[2];
+    const [x, y] = addScaled(from, direction, distance).map((metres) => metres / this.placed!.metresPerPixel);
+    return { x: this.width / 2 + x, y: this.height / 2 - y, distance };
+  }
+}

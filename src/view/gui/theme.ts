@@ -1,0 +1,76 @@
+import { Control } from '@babylonjs/gui/2D/controls/control';
+import { Ellipse } from '@babylonjs/gui/2D/controls/ellipse';
+import { Rectangle } from '@babylonjs/gui/2D/controls/rectangle';
+import { TextBlock } from '@babylonjs/gui/2D/controls/textBlock';
+import type { Container } from '@babylonjs/gui/2D/controls/container';
+import { PALETTE } from '../palette';
+
+export const FONT = 'Fredoka, sans-serif';
+
+/** In pixels of a sheet, from its top left. */
+export interface Frame {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+export function setFrame(control: Control, { left, top, width, height }: Frame): void {
+  control.horizontalAlignment = Control.HORIZONTAL_ALIGNMENT_LEFT;
+  control.verticalAlignment = Control.VERTICAL_ALIGNMENT_TOP;
+  control.leftInPixels = left;
+  control.topInPixels = top;
+  control.widthInPixels = width;
+  control.heightInPixels = height;
+}
+
+function addTo<Child extends Control>(parent: Container, child: Child, frame?: Frame): Child {
+  if (frame) setFrame(child, frame);
+  parent.addControl(child);
+  return child;
+}
+
+export function addPill(parent: Container, frame: Frame, fill: string, radius = frame.height / 2): Rectangle {
+  return addTo(
+    parent,
+    Object.assign(new Rectangle(), { background: fill, cornerRadius: radius, thickness: 0 }),
+    frame,
+  );
+}
+
+export function addDisc(parent: Container, frame: Frame, fill: string, rim: string): Ellipse {
+  return addTo(
+    parent,
+    Object.assign(new Ellipse(), { background: fill, color: rim, thickness: frame.width / 8 }),
+    frame,
+  );
+}
+
+/** Centred in its frame, or in its parent where it has none. */
+export function addText(parent: Container, text: string, fontSize: number, frame?: Frame): TextBlock {
+  const style = { fontFamily: FONT, fontWeight: '600', fontSize, color: PALETTE.ink };
+  return addTo(parent, Object.assign(new TextBlock(undefined, text), style), frame);
+}
+
+let ruler: OffscreenCanvasRenderingContext2D | null = null;
+
+export function textWidth(text: string, fontSize: number): number {
+  ruler ??= new OffscreenCanvas(1, 1).getContext('2d')!;
+  ruler.font = `600 ${fontSize}px ${FONT}`;
+  return ruler.measureText(text).width;
+}
+
+/** The largest size up to `fontSize` at which the text fits on one line. */
+export function sizeToFit(text: string, fontSize: number, width: number): number {
+  return Math.floor(fontSize * Math.min(1, width / textWidth(text, fontSize)));
+}
+
+export function wrapText(text: string, fontSize: number, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(longer, fontSize) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
