@@ -1,0 +1,46 @@
+import type { Bindings, BoundInput } from './bindings';
+import type { Action, Aim, DeviceKind, Hand, Pointer, Stick } from './frame';
+
+export interface ControlSettings {
+  /** Steer with the right hand and jump with the left. */
+  leftHanded: boolean;
+  bindings: Bindings;
+}
+
+/** What `Controls` shares with its devices. It is kept up to date, so event handlers may read it. */
+export interface DeviceContext extends ControlSettings {
+  inMenu: boolean;
+  /** Set while the player is choosing an input for a control; null cancels the choice. */
+  capture: { kind: DeviceKind; finish(input: BoundInput | null): void } | null;
+}
+
+/** One device's share of a frame. What it leaves out is at rest. */
+export interface Reading {
+  move?: Stick;
+  look?: Stick;
+  zoom?: number;
+  /** Down now, or tapped since the last reading. */
+  held?: Iterable<Action>;
+  aim?: Aim;
+  pointers?: Omit<Pointer, 'justSelected'>[];
+  /** The player is using it, even if nothing above shows that. */
+  touched?: boolean;
+}
+
+export type Prompted = Action | 'move' | 'look';
+
+export interface Device {
+  readonly kind: DeviceKind;
+  /** Null while it is not there. */
+  read(context: DeviceContext, seconds: number): Reading | null;
+  /** The words for what to press, or null where this device cannot do it. */
+  promptFor(action: Prompted, settings: ControlSettings): string | null;
+  /** Starts listening, until the signal aborts. */
+  attach?(context: DeviceContext, signal: AbortSignal): void;
+  /** Forgets what is held, because its release may never be reported. */
+  release?(): void;
+  rumble?(strength: number, ms: number): void;
+}
+
+export const steeringHand = (settings: ControlSettings): Hand => (settings.leftHanded ? 'right' : 'left');
+export const jumpingHand = (settings: ControlSettings): Hand => (settings.leftHanded ? 'left' : 'right');

@@ -1,0 +1,37 @@
+import { NO_INTENT, type Intent } from '../hero/intent';
+import { turnByYaw } from '../math/pose';
+import type { ControlFrame } from './frame';
+
+type Held = Pick<ControlFrame, 'move' | 'jump' | 'crouch'>;
+
+/** `viewYaw` is where the player looks, in the room's coordinates: forward on the stick goes that way. */
+export function toIntent({ move: [right, forward], jump, crouch }: Held, viewYaw: number): Intent {
+  const [x, , z] = turnByYaw([right, 0, -forward], viewYaw);
+  return { x: x + 0, z: z + 0, jump, crouch }; // Adding 0 turns -0 into 0.
+}
+
+/** A fast screen draws some frames in which the game takes no step. This keeps their presses for the next. */
+export class IntentBuffer {
+  private latest: Held | null = null;
+  private unseen = { jump: false, crouch: false };
+
+  /** Call once a frame. */
+  push(frame: Held): void {
+    this.unseen.jump ||= frame.jump && !this.latest?.jump;
+    this.unseen.crouch ||= frame.crouch && !this.latest?.crouch;
+    this.latest = frame;
+  }
+
+  /** Call once a step. */
+  next(viewYaw: number): Intent {
+    const { latest, unseen } = this;
+    if (!latest) return NO_INTENT;
+    this.unseen = { jump: false, crouch: false };
+    const held = {
+      move: latest.move,
+      jump: latest.jump || unseen.jump,
+      crouch: latest.crouch || unseen.crouch,
+    };
+    return toIntent(held, viewYaw);
+  }
+}

@@ -1,0 +1,42 @@
+import type { Device, DeviceContext, Prompted, Reading } from './device';
+import { LookDrag } from './look-drag';
+
+/** By `deltaMode`: pixels, lines, pages. */
+const WHEEL_UNITS_PER_NOTCH = [100, 3, 1];
+const PROMPTS: Partial<Record<Prompted, string>> = { look: 'Drag', fire: 'Click' };
+
+/** A drag turns the camera, the wheel zooms, and a click fires at what is under it. */
+export class Mouse implements Device {
+  readonly kind = 'keyboard';
+  private readonly drag: LookDrag;
+  private zoom = 0;
+
+  constructor(private readonly canvas: HTMLElement) {
+    this.drag = new LookDrag(canvas);
+  }
+
+  attach(context: DeviceContext, signal: AbortSignal): void {
+    this.drag.listen((event) => event.pointerType !== 'touch', signal);
+    const onWheel = (event: WheelEvent): void => {
+      if (context.inMenu) return;
+      event.preventDefault();
+      this.zoom += event.deltaY / WHEEL_UNITS_PER_NOTCH[event.deltaMode];
+    };
+    this.canvas.addEventListener('wheel', onWheel, { signal, passive: false });
+  }
+
+  read(): Reading {
+    const { look, click } = this.drag.take();
+    const { zoom } = this;
+    this.zoom = 0;
+    return { look, zoom, held: click && ['fire'], aim: click };
+  }
+
+  promptFor(action: Prompted): string | null {
+    return PROMPTS[action] ?? null;
+  }
+
+  release(): void {
+    this.drag.release();
+  }
+}
