@@ -3,9 +3,18 @@ import type { Vec3 } from '../math/vector';
 /** What holds the hero. `ledge` is hanging or climbing. */
 export type Support = 'room' | 'piece' | 'ledge' | 'air';
 
+/** A ledge that the hero hangs from or is climbing. */
+export interface Ledge {
+  /** Where the feet will stand. */
+  readonly to: Vec3;
+  /** The steps of hanging that are left before the climb. */
+  readonly hangSteps: number;
+}
+
 /** The hero's whole state, as plain data that can be copied and put back. */
 export interface Hero {
   feet: Vec3;
+  /** Its own, without what `carried` adds. */
   velocity: Vec3;
   /** The yaw it looks along. */
   facing: number;
@@ -13,6 +22,23 @@ export interface Hero {
   /** The index of the piece that it stands on or hangs from. */
   piece: number | null;
   crouching: boolean;
+  /** The velocity of the piece that holds it, kept through a jump until it lands. */
+  carried: Vec3;
+  /** Where that piece was on the last step. */
+  pieceWas: { readonly center: Vec3; readonly yaw: number } | null;
+  /** The height of the last ground that it could stand on, from which a step up is measured. */
+  groundY: number;
+  ledge: Ledge | null;
+  /** `held`: a jump whose button is still down. `thrown`: by a spring, whatever the button does. */
+  flight: 'held' | 'thrown' | 'free';
+  wasJumpDown: boolean;
+  /** Until its first step, which finds out what it stands on. */
+  isNew: boolean;
+  /** These count down, in steps. */
+  coyoteSteps: number;
+  bufferSteps: number;
+  pressSteps: number;
+  regrabSteps: number;
 }
 
 export type HeroEvent =
@@ -20,4 +46,34 @@ export type HeroEvent =
   | { type: 'land'; speed: number }
   | { type: 'grab' }
   | { type: 'climbed' }
-  | { type: 'bonk' };
+  | { type: 'bonk' }
+  | { type: 'crushed' };
+
+export function createHero(feet: Vec3, facing = 0): Hero {
+  return {
+    feet: [...feet],
+    velocity: [0, 0, 0],
+    facing,
+    support: 'room',
+    piece: null,
+    crouching: false,
+    carried: [0, 0, 0],
+    pieceWas: null,
+    groundY: feet[1],
+    ledge: null,
+    flight: 'free',
+    wasJumpDown: false,
+    isNew: true,
+    coyoteSteps: 0,
+    bufferSteps: 0,
+    pressSteps: 0,
+    regrabSteps: 0,
+  };
+}
+
+/** `pieceWas` and `ledge` are replaced, never changed, so a copy can share them. */
+export function copyHero(hero: Hero): Hero {
+  return { ...hero, feet: [...hero.feet], velocity: [...hero.velocity], carried: [...hero.carried] };
+}
+
+export const isGrounded = (hero: Hero): boolean => hero.support === 'room' || hero.support === 'piece';

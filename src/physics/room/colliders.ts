@@ -1,0 +1,163 @@
+import type { Vec3 } from '../../math/vector';
+import type { RoomMesh, SurfaceEvent } from '../../room/room';
+import type { Space } from '../space';
+import { ChunkStore } from './chunk-store';
+import { cutIntoChunks, type Chunk } from './cut';
+import { TaskQueue, type Budget } from './queue';
+
+/** Enough corners to tell how near a mesh is without reading all of it. */
+const SAMPLED_CORNERS = 8;
+const RELEASES_PER_SLICE = 8;
+
+interface Surface {
+  readonly id: string;
+  /** The mesh last reported, or null once it is removed. */
+  wanted: RoomMesh | null;
+  /** The mesh that is in Havok or on its way there. */
+  taken: RoomMesh | null;
+  isBusy: boolean;
+  /** The chunks of the last mesh that was built in full. */
+  keys: string[];
+}
+
+const isSameMesh = (a: RoomMesh | null, b: RoomMesh | null): boolean =>
+  a?.positions === b?.positions && a?.indices === b?.indices;
+
+function sampleCorners({ positions, indices }: RoomMesh): Vec3[] {
+  return Array.from({ length: SAMPLED_CORNERS }, (_, sample) => {
+    const at = 3 * indices[Math.floor((sample * indices.length) / SAMPLED_CORNERS)];
+    return [positions[at], positions[at + 1], positions[at + 2]];
+  });
+}
+
+const bottoms = new WeakMap<Float32Array, number>();
+
+function bottomOf({ positions }: RoomMesh): number {
+  let bottom = bottoms.get(positions);
+  if (bottom !== undefined) return bottom;
+  bottom = Infinity;
+  for (let at = 1; at < positions.length; at += 3) if (positions[at] < bottom) bottom = positions[at];
+  bottoms.set(positions, bottom);
+  return bottom;
+}
+
+/** The room in Havok. Reporting a surface only queues work; `work` or `finish` does it. */
+export class RoomColliders {
+  private readonly surfaces = new Map<string, Surface>();
+  private readonly queue = new TaskQueue();
+  private readonly store: ChunkStore;
+  private knownBottom: number | null = null;
+
+  constructor(space: Space) {
+    this.store = new ChunkStore(space);
+  }
+
+  /** The tasks that are left: 0 when the colliders match what was reported. */
+  get pending(): number {
+    return this.queue.size;
+  }
+
+  /** How many colliders have ever been built. */
+  get builds(): number {
+    return this.store.builds;
+  }
+
+  /** The height of the lowest corner reported, built or not. Infinity with no room. */
+  get bottom(): number {
+    if (this.knownBottom !== null) return this.knownBottom;
+    let bottom = Infinity;
+    for (const { wanted } of this.surfaces.values()) if (wanted) bottom = Math.min(bottom, bottomOf(wanted));
+    return (this.knownBottom = bottom);
+  }
+
+  /** Makes these the whole room. */
+  setMeshes(meshes: readonly RoomMesh[]): void {
+    const ids = new Set(meshes.map((mesh) => mesh.id));
+    for (const mesh of meshes) this.want(mesh.id, mesh);
+    for (const id of this.surfaces.keys()) if (!ids.has(id)) this.want(id, null);
+  }
+
+  /** Only meshes collide: planes and boxes come in as the triangles of `solidMeshes`. */
+  apply(event: SurfaceEvent): void {
+    if (event.type === 'removed') this.want(event.id, null);
+    else this.want(event.part.id, event.part.type === 'mesh' ? event.part : null);
+  }
+
+  /** One frame's share of the work. */
+  work(budget: Budget): void {
+    this.queue.work(budget);
+  }
+
+  /** All the work at once, where there is no frame to drop. */
+  finish(): void {
+    this.queue.finish();
+  }
+
+  dispose(): void {
+    this.queue.clear();
+    this.surfaces.clear();
+    this.store.dispose();
+  }
+
+  private want(id: string, mesh: RoomMesh | null): void {
+    const surface = this.surfaces.get(id) ?? { id, wanted: null, taken: null, isBusy: false, keys: [] };
+    surface.wanted = mesh?.indices.length ? mesh : null;
+    this.surfaces.set(id, surface);
+    this.knownBottom = null;
+    // A build under way runs to its end, or a surface that changes on every frame would never get in.
+    if (!surface.isBusy) this.catchUp(surface);
+  }
+
+  private catchUp(surface: Surface): void {
+    const { wanted, taken } = surface;
+    surface.isBusy = !isSameMesh(wanted, taken);
+    surface.taken = wanted;
+    if (surface.isBusy && wanted) this.build(surface, wanted);
+    else if (surface.isBusy && taken) this.retire(surface, [], sampleCorners(taken));
+    else if (!wanted) this.surfaces.delete(surface.id);
+  }
+
+  private build(surface: Surface, mesh: RoomMesh): void {
+    const urgency = { isNeverBuilt: surface.keys.length === 0, since: this.queue.frame };
+    const places = sampleCorners(mesh);
+    const keys: string[] = [];
+    let unfinished = 0;
+    const addTask = (where: Vec3[], slice: () => boolean): void => {
+      unfinished++;
+      const run = (): boolean => {
+        const isDone = slice();
+        if (isDone && --unfinished === 0) this.retire(surface, keys, places, urgency.since);
+        return isDone;
+      };
+      this.queue.add({ ...urgency, places: where, run });
+    };
+    const chunks = cutIntoChunks(mesh);
+    const toBuild: Chunk[] = [];
+    addTask(places, () => {
+      const { done, value: chunk } = chunks.next();
+      if (chunk) keys.push(chunk.key);
+      if (chunk && this.store.has(chunk)) this.store.hold(mesh, chunk);
+      else if (chunk) toBuild.push(chunk);
+      if (!done) return false;
+      for (const chunk of toBuild) {
+        addTask([chunk.center], () => {
+          this.store.hold(mesh, chunk);
+          return true;
+        });
+      }
+      return true;
+    });
+  }
+
+  /** Takes out a surface's old chunks, now that those that replace them are in. */
+  private retire(surface: Surface, keys: string[], places: Vec3[], since = this.queue.frame): void {
+    const old = surface.keys;
+    surface.keys = keys;
+    const run = (): boolean => {
+      for (const key of old.splice(-RELEASES_PER_SLICE)) this.store.release(key);
+      if (old.length === 0) this.catchUp(surface);
+      return old.length === 0;
+    };
+    this.queue.add({ isNeverBuilt: false, places, since, run });
+  }
+}

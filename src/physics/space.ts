@@ -1,0 +1,65 @@
+import type { FilterInfo, HP_BodyId, HP_ShapeId, HP_WorldId } from '@babylonjs/havok';
+import type { Pose } from '../math/pose';
+import { scale, type Vec3 } from '../math/vector';
+import type { Havok } from './havok';
+
+/**
+ * Havok's tolerances suit people, not a toy: it rounds meshes and casts to about a thousandth of a unit.
+ * Magnified, that is 0.06 mm. A power of two scales without rounding.
+ */
+export const UNITS_PER_METRE = 16;
+
+export const toUnits = (metres: Vec3): Vec3 => scale(metres, UNITS_PER_METRE);
+export const toMetres = (units: Vec3): Vec3 => scale(units, 1 / UNITS_PER_METRE);
+
+const [ROOM, CAST, TOY, PIECE] = [1, 2, 4, 8];
+
+/** What a shape is, and what it meets. Casts meet only the room, so toys cannot touch the hero. */
+export const FILTERS = {
+  room: [ROOM, CAST | TOY],
+  cast: [CAST, ROOM],
+  toy: [TOY, ROOM | TOY | PIECE],
+  piece: [PIECE, TOY],
+} satisfies Record<string, FilterInfo>;
+
+/** A body in the space, and the shape that it owns. */
+export interface Collider {
+  readonly body: HP_BodyId;
+  readonly shape: HP_ShapeId;
+}
+
+/** One Havok world, and the way in and out of it. */
+export class Space {
+  readonly id: HP_WorldId;
+  /** Rises whenever a collider comes or goes. */
+  revision = 0;
+
+  constructor(readonly havok: Havok) {
+    this.id = havok.HP_World_Create()[1];
+  }
+
+  add(shape: HP_ShapeId, kind: 'room' | 'toy' | 'piece', pose?: Pose): Collider {
+    const { havok } = this;
+    const { STATIC, DYNAMIC, KINEMATIC } = havok.MotionType;
+    const body = havok.HP_Body_Create()[1];
+    havok.HP_Shape_SetFilterInfo(shape, FILTERS[kind]);
+    havok.HP_Body_SetShape(body, shape);
+    havok.HP_Body_SetMotionType(body, { room: STATIC, toy: DYNAMIC, piece: KINEMATIC }[kind]);
+    if (pose) havok.HP_Body_SetQTransform(body, [toUnits(pose.position), pose.rotation]);
+    havok.HP_World_AddBody(this.id, body, false);
+    this.revision++;
+    return { body, shape };
+  }
+
+  remove({ body, shape }: Collider): void {
+    this.havok.HP_World_RemoveBody(this.id, body);
+    this.havok.HP_Body_Release(body);
+    // Releasing a body does not release its shape.
+    this.havok.HP_Shape_Release(shape);
+    this.revision++;
+  }
+
+  dispose(): void {
+    this.havok.HP_World_Release(this.id);
+  }
+}

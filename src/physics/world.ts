@@ -1,0 +1,88 @@
+import { subtract, type Vec3 } from '../math/vector';
+import { firstHit, type Capsule, type Hit } from './cast';
+import type { Havok } from './havok';
+import { PieceBox, type Box } from './piece-box';
+import { RoomCaster } from './room/caster';
+import { RoomColliders } from './room/colliders';
+import { Space } from './space';
+
+const STILL: Vec3 = [0, 0, 0];
+/** Wide enough not to slip through a crack between two meshes. It starts just above the point asked about. */
+const GROUND_PROBE: Capsule = { radius: 0.03, low: 0.05, high: 0.05 };
+const DEEPEST_GROUND_M = 30;
+
+/** All that is solid: the room's colliders and the pieces. It holds no game state. */
+export class World {
+  readonly space: Space;
+  readonly room: RoomColliders;
+  private readonly caster: RoomCaster;
+  private boxes: (PieceBox | null)[] = [];
+  private solidBoxes: PieceBox[] = [];
+
+  constructor(havok: Havok) {
+    this.space = new Space(havok);
+    this.room = new RoomColliders(this.space);
+    this.caster = new RoomCaster(this.space);
+  }
+
+  /** The solid pieces as they stand now. */
+  get pieces(): readonly PieceBox[] {
+    return this.solidBoxes;
+  }
+
+  /** One entry for each piece of the course, null where it is not solid. All start enabled. */
+  setPieces(boxes: readonly (Box | null)[]): void {
+    this.boxes = boxes.map((box, index) => box && new PieceBox(index, box));
+    this.solidBoxes = this.boxes.filter((box) => box !== null);
+  }
+
+  placePiece(index: number, center: Vec3, yaw: number): void {
+    this.boxes[index]?.place(center, yaw);
+  }
+
+  enablePiece(index: number, isEnabled: boolean): void {
+    const box = this.boxes[index];
+    if (box) box.isEnabled = isEnabled;
+  }
+
+  /** Where a piece is, or null if it is not solid now. */
+  pieceBox(index: number): Box | null {
+    const box = this.boxes[index];
+    return box?.isEnabled ? box : null;
+  }
+
+  /** The first thing that a capsule touches as it moves. What it already touches and is leaving does not count. */
+  cast(capsule: Capsule, from: Vec3, move: Vec3, ignoredPiece: number | null = null): Hit | null {
+    let hit = this.caster.cast(capsule, from, move);
+    for (const box of this.solidBoxes) {
+      if (box.index === ignoredPiece || !box.isNear(capsule, from, move)) continue;
+      hit = firstHit(hit, box.cast(capsule, from, move));
+    }
+    return hit;
+  }
+
+  /** For a camera or a shot. Each different radius keeps a shape until the world is disposed of. */
+  castSphere(from: Vec3, to: Vec3, radius: number): Hit | null {
+    return this.cast({ radius, low: 0, high: 0 }, from, subtract(to, from));
+  }
+
+  /** The piece that reaches deepest into a capsule. */
+  overlappingPiece(capsule: Capsule, at: Vec3): Hit | null {
+    let hit: Hit | null = null;
+    for (const box of this.solidBoxes) {
+      if (box.isNear(capsule, at, STILL)) hit = firstHit(hit, box.cast(capsule, at, null));
+    }
+    return hit;
+  }
+
+  /** False past the open edge of a scan, where a fall would never end. One cast. */
+  hasGroundBelow(point: Vec3): boolean {
+    return this.cast(GROUND_PROBE, point, [0, -DEEPEST_GROUND_M, 0]) !== null;
+  }
+
+  dispose(): void {
+    this.room.dispose();
+    this.caster.dispose();
+    this.space.dispose();
+  }
+}
