@@ -1,4 +1,4 @@
-import { STEPS_PER_SECOND } from '../hero/tuning';
+import { STEP_S, stepsIn } from '../hero/tuning';
 import { addScaled, dot, length, normalize, raise, scale, type Vec3 } from '../math/vector';
 import type { Play } from './pieces/behaviour';
 import { PIECE_KINDS } from './pieces/kinds';
@@ -19,11 +19,9 @@ export const BUBBLE = {
   aimAidM: 0.03,
 } as const;
 
-const STEP_S = 1 / STEPS_PER_SECOND;
-
 export function fire({ state, events }: Play, { from, direction }: Shot): void {
   if (state.step < state.reloadedAt || !(length(direction) > 0)) return;
-  state.reloadedAt = state.step + Math.round(BUBBLE.reloadS * STEPS_PER_SECOND);
+  state.reloadedAt = state.step + stepsIn(BUBBLE.reloadS);
   const velocity = scale(normalize(direction), BUBBLE.speedMps);
   state.bubbles = [...state.bubbles, { firedAt: state.step, center: [...from], velocity, bounces: 0 }];
   events.push({ type: 'shot', at: from });
@@ -32,7 +30,7 @@ export function fire({ state, events }: Play, { from, direction }: Shot): void {
 function fly({ world, events }: Play, bubble: Bubble): Bubble {
   const velocity = raise(bubble.velocity, -BUBBLE.gravityMps2 * STEP_S);
   const center = addScaled(bubble.center, velocity, STEP_S);
-  const hit = world.castRay(bubble.center, addScaled(center, normalize(velocity), BUBBLE.radiusM));
+  const hit = world.castSphere(bubble.center, center, BUBBLE.radiusM);
   if (!hit) return { ...bubble, center, velocity };
   events.push({ type: 'bounce', at: hit.point });
   // It turns where it is, so it is never put on the far side of a thin surface.

@@ -46,7 +46,7 @@ export interface Rules {
   timeLimitS?: number;
   /** Standing on the room below this height sends the hero back. */
   lavaY?: number;
-  /** Falling below this height is leaving the world: a stairwell, a balcony. Default: just under the room. */
+  /** Falling below this height is leaving the world: a stairwell, a balcony. */
   dropY?: number;
   /** Pockets that cannot be climbed out of. Standing on the room inside one brings the hero back. */
   pits?: Bounds[];

@@ -1,4 +1,4 @@
-import { flatDistance, raise, type Bounds, type Vec3 } from '../math/vector';
+import { addScaled, flatDistance, type Bounds, type Vec3 } from '../math/vector';
 import { hurt, type Play } from './pieces/behaviour';
 import { PIECE_KINDS } from './pieces/kinds';
 
@@ -6,11 +6,10 @@ const SHELTER = { radiusM: 0.15, depthM: 0.05 } as const;
 const SAFE_SPOTS = { apartM: 0.1, kept: 6 } as const;
 
 const LEAVING = {
-  /** Under the lowest ground. A hero this far down can no longer catch its edge. */
-  underBottomM: 0.35,
-  /** A stray triangle can put the bottom far down, so after this fall we look for ground beneath. */
-  longFallM: 1,
-  lookDownM: 20,
+  /** A hero this far under the ground that it left can no longer catch its edge. */
+  depthM: 0.35,
+  /** Ground may still be reached further along the jump, so we look there too. */
+  aheadS: [0, 0.15, 0.3],
 } as const;
 
 const isInside = (point: Vec3, { min, max }: Bounds): boolean =>
@@ -32,10 +31,11 @@ export function leaveShelter({ state }: Play): void {
 function hasLeftWorld({ course, state, world }: Play, lowestPieceY: number): boolean {
   const { feet, velocity } = state.hero;
   if (velocity[1] >= 0) return false;
-  const bottom = Math.min(world.room.bottom, lowestPieceY, course.start[1]);
-  if (feet[1] < Math.max(course.rules?.dropY ?? -Infinity, bottom - LEAVING.underBottomM)) return true;
-  const lastGroundY = Math.min(course.start[1], state.safeSpots[0]?.[1] ?? Infinity);
-  return feet[1] < lastGroundY - LEAVING.longFallM && !world.castRay(feet, raise(feet, -LEAVING.lookDownM));
+  if (feet[1] < (course.rules?.dropY ?? -Infinity)) return true;
+  const groundY = Math.min(course.start[1], state.safeSpots.at(0)?.[1] ?? Infinity, lowestPieceY);
+  if (feet[1] > groundY - LEAVING.depthM) return false;
+  const drift: Vec3 = [velocity[0], 0, velocity[2]];
+  return !LEAVING.aheadS.some((seconds) => world.hasGroundBelow(addScaled(feet, drift, seconds)));
 }
 
 function noteSafeSpot({ state }: Play): void {

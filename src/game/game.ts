@@ -1,7 +1,7 @@
 import { copyHero } from '../hero/hero';
 import type { Intent } from '../hero/intent';
 import { stepHero } from '../hero/step';
-import { STEPS_PER_SECOND } from '../hero/tuning';
+import { STEPS_PER_SECOND, stepsIn } from '../hero/tuning';
 import type { World } from '../physics/world';
 import { fire, moveBubbles } from './blaster';
 import type { Assists, Course } from './course';
@@ -128,7 +128,7 @@ export class Game {
 function watchClock({ course, state, events }: Play): void {
   const limitS = course.rules?.timeLimitS;
   if (limitS === undefined || state.outcome !== 'playing') return;
-  const stepsLeft = Math.round(limitS * STEPS_PER_SECOND) - state.step;
+  const stepsLeft = stepsIn(limitS) - state.step;
   if (stepsLeft <= 0) {
     state.outcome = 'out-of-time';
     events.push({ type: 'out-of-time' });

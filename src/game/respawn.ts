@@ -1,7 +1,8 @@
 import { createHero } from '../hero/hero';
+import { SKIN_M } from '../hero/tuning';
 import { yawDirection } from '../math/pose';
 import { cosDeg } from '../math/trig';
-import { addScaled, raise, type Vec3 } from '../math/vector';
+import { addScaled, lerp, raise, type Vec3 } from '../math/vector';
 import type { World } from '../physics/world';
 import { BODY } from '../survey/body-size';
 import type { Play } from './pieces/behaviour';
@@ -12,19 +13,28 @@ const GROUND_SHIFT_M = 0.06;
 /** A start or a checkpoint may hang this far above its ground. */
 const MARKER_HEIGHT_M = 2.5;
 /** A spot with ground this far all round is not on the brink. */
-const FOOTING_M = 0.1;
+const FOOTING_M = 0.15;
 const SEARCH_RADII_M = [0.15, 0.3, 0.6, 1];
 const FOUR_WAYS = [0, 90, 180, 270].map(yawDirection);
 const EIGHT_WAYS = [0, 90, 180, 270, 45, 135, 225, 315].map(yawDirection);
 const LEAST_UPWARD = cosDeg(BODY.slopeDeg);
 
+/** Lowers a ball as wide as the hero from just above a point. */
+function lowerOnto(world: World, point: Vec3, depthM: number): { feet: Vec3; isGround: boolean } | null {
+  const [top, bottom] = [raise(point, GROUND_SHIFT_M), raise(point, -depthM)];
+  const hit = world.castSphere(raise(top, BODY.radiusM), raise(bottom, BODY.radiusM), BODY.radiusM);
+  return (
+    hit && { feet: raise(lerp(top, bottom, hit.fraction), SKIN_M), isGround: hit.normal[1] >= LEAST_UPWARD }
+  );
+}
+
 function groundUnder(world: World, point: Vec3, depthM = GROUND_SHIFT_M): Vec3 | null {
-  const hit = world.castRay(raise(point, GROUND_SHIFT_M), raise(point, -depthM));
-  return hit && hit.normal[1] >= LEAST_UPWARD ? hit.point : null;
+  const landing = lowerOnto(world, point, depthM);
+  return landing?.isGround ? landing.feet : null;
 }
 
 const hasFooting = (world: World, spot: Vec3): boolean =>
-  FOUR_WAYS.every((way) => groundUnder(world, addScaled(spot, way, FOOTING_M)));
+  FOUR_WAYS.every((way) => lowerOnto(world, addScaled(spot, way, FOOTING_M), GROUND_SHIFT_M));
 
 /** Places to come back to, best first; null where the ground has gone, as it can in a live room. */
 function* spotsFor({ course, state, world }: Play, cause: RespawnCause): Generator<Vec3 | null> {
@@ -56,8 +66,10 @@ function findSpot(play: Play, cause: RespawnCause): Vec3 | null {
 function putBack({ state, events, course }: Play, cause: RespawnCause, spot: Vec3 | null): void {
   events.push({ type: 'respawn', cause, from: state.hero.feet });
   state.shelter = spot ?? course.start;
-  state.hero = createHero([...state.shelter], state.hero.facing);
+  // A button that is still held must not count as a new press.
+  state.hero = { ...createHero(state.shelter, state.hero.facing), wasJumpDown: state.hero.wasJumpDown };
   state.stranded = !spot;
+  if (!spot) state.hero.support = 'air';
   state.idleRespawns++;
 }
 

@@ -91,7 +91,7 @@ const rules = z.object(
   AN_OBJECT,
 );
 
-const course: z.ZodMiniType<Course> = z.object(
+export const courseSchema: z.ZodMiniType<Course> = z.object(
   {
     start: point,
     pieces: z
@@ -113,17 +113,20 @@ const shot = z.tuple(
   'must be seven numbers: a step, a point and a direction',
 );
 
+export const assistsSchema = z.object(
+  { noHazards: z.optional(flag), timeScale: z.optional(between(0.1, 1)) },
+  AN_OBJECT,
+);
+
 export const runSchema: z.ZodMiniType<Run> = z.object(
   {
     format: z.literal(RUN_FORMAT, `must be ${RUN_FORMAT}`),
     level: z.optional(name),
     seed: z.optional(number),
     room: z.optional(z.object({ name: z.optional(name), fingerprint: z.optional(name) }, AN_OBJECT)),
-    assists: z.optional(
-      z.object({ noHazards: z.optional(flag), timeScale: z.optional(between(0.1, 1)) }, AN_OBJECT),
-    ),
+    assists: z.optional(assistsSchema),
     seconds: z.optional(number),
-    course,
+    course: courseSchema,
     inputs: z
       .array(input, 'must be a list of [steps, x, z, buttons]')
       .check(
