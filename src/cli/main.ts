@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../room/input-error';
+import { addConvertCommand } from './convert';
 import { printable } from './output';
 import { packagePath } from './package-root';
 import { addServeCommand } from './serve';
@@ -19,6 +20,7 @@ const program = new Command('roomhop')
   .exitOverride();
 
 addServeCommand(program);
+addConvertCommand(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

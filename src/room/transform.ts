@@ -1,12 +1,18 @@
 import { composePoses, transformPoint, type Pose } from '../math/pose';
+import type { Vec3 } from '../math/vector';
 import type { Room, RoomPart } from './room';
 
-export function transformPositions(positions: Float32Array, pose: Pose): Float32Array {
-  const moved = new Float32Array(positions.length);
+export function mapPositions(positions: Float32Array, map: (point: Vec3) => Vec3): Float32Array {
+  const mapped = new Float32Array(positions.length);
   for (let at = 0; at < positions.length; at += 3) {
-    moved.set(transformPoint(pose, [positions[at], positions[at + 1], positions[at + 2]]), at);
+    const point = map([positions[at], positions[at + 1], positions[at + 2]]);
+    for (let axis = 0; axis < 3; axis++) mapped[at + axis] = point[axis];
   }
-  return moved;
+  return mapped;
+}
+
+export function transformPositions(positions: Float32Array, pose: Pose): Float32Array {
+  return mapPositions(positions, (point) => transformPoint(pose, point));
 }
 
 export function transformPart(part: RoomPart, pose: Pose): RoomPart {

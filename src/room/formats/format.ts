@@ -1,0 +1,36 @@
+import type { DecoderModule } from 'draco3dgltf';
+import type { Room } from '../room';
+import type { Unit, UpAxis } from './frame';
+
+export interface ReadOptions {
+  /** The file's name. It starts every error message, and has no say in the format. */
+  name?: string;
+  /** These two override the guess, and glTF's own rule. */
+  up?: UpAxis;
+  unit?: Unit;
+  /** Rises from 0 to 1. */
+  onProgress?: (fraction: number) => void;
+  loadDraco?: () => Promise<DecoderModule>;
+  /** Gives a file that a .gltf names, by its relative path, or nothing if it is not there. */
+  loadSibling?: (path: string) => Promise<Uint8Array | undefined>;
+}
+
+/**
+ * What is certain about a reader's coordinates.
+ * - `open`: nothing; `spec`: Y up and metres, if the writer kept the rules; `device`: they are ours;
+ * - `saved`: we wrote them, and nothing may be changed.
+ */
+export type Certainty = 'open' | 'spec' | 'device' | 'saved';
+
+export interface Reading {
+  room: Room;
+  /** The format's name, for people. */
+  format: string;
+  certainty: Certainty;
+  notes?: string[];
+}
+
+export interface Format<Content = Uint8Array> {
+  matches: (content: Content) => boolean;
+  read: (content: Content, options: ReadOptions) => Reading | Promise<Reading>;
+}

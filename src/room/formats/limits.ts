@@ -1,0 +1,33 @@
+import { InputError } from '../input-error';
+
+const MEGABYTE = 1_000_000;
+
+export const LIMITS = {
+  fileBytes: 500 * MEGABYTE,
+  /** JSON is parsed whole, which takes several times its size. */
+  jsonBytes: 150 * MEGABYTE,
+  triangles: 5_000_000,
+  vertices: 15_000_000,
+  /** Planes and boxes are compared with one another. */
+  'planes and boxes': 5000,
+  'corners in one polygon': 5000,
+} as const;
+
+const CURE = 'Export the scan at a lower detail, or simplify it in Blender or MeshLab.';
+
+export const formatCount = (count: number): string => count.toLocaleString('en-US');
+
+/** Call it with the size on disk, before reading the file. */
+export function checkFileSize(bytes: number, limit: number = LIMITS.fileBytes): void {
+  if (bytes <= limit) return;
+  throw new InputError(
+    `The file is too large: ${formatCount(Math.ceil(bytes / MEGABYTE))} MB, and the limit is ${limit / MEGABYTE} MB. ${CURE}`,
+  );
+}
+
+export function checkCount(count: number, what: Exclude<keyof typeof LIMITS, `${string}Bytes`>): void {
+  if (count <= LIMITS[what]) return;
+  throw new InputError(
+    `The scan is too large: it has ${formatCount(count)} ${what} or more, and the limit is ${formatCount(LIMITS[what])}. ${CURE}`,
+  );
+}

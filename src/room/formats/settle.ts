@@ -1,0 +1,54 @@
+import { flipWinding, triangleCount } from '../geometry';
+import { InputError } from '../input-error';
+import { meshesOf, type Room, type RoomPart } from '../room';
+import { cleanRoom } from './clean';
+import type { Reading } from './format';
+import { toOurFrame, type Frame, type Unit } from './frame';
+import { guessFrame } from './guess/guess';
+import { checkCount } from './limits';
+
+const UNIT_NAMES: Record<Unit, string> = { m: 'metres', cm: 'centimetres', mm: 'millimetres', in: 'inches' };
+
+/** Turns what a reader found into a sound room in our frame, and says what that took. */
+export function settle(reading: Reading, chosen: Partial<Frame>): { room: Room; assumed: string[] } {
+  const { certainty } = reading;
+  const meshes = meshesOf(reading.room);
+  checkCount(triangleCount(meshes), 'triangles');
+  checkCount(reading.room.parts.length - meshes.length, 'planes and boxes');
+  const cleaned = certainty === 'saved' ? { room: reading.room, notes: [] } : cleanRoom(reading.room);
+  if (cleaned.room.parts.length === 0) {
+    throw new InputError(
+      'The scan is empty: it holds no surfaces. Scan the room again, and export it as a mesh.',
+    );
+  }
+
+  let room: Room = { parts: withUniqueIds(cleaned.room.parts) };
+  const assumed = [...(reading.notes ?? []), ...cleaned.notes];
+  let frame: Frame = { up: chosen.up ?? 'y', unit: chosen.unit ?? 'm' };
+  if (certainty === 'open' || certainty === 'spec') {
+    const guess = guessFrame(meshesOf(room), certainty === 'open' ? chosen : frame);
+    if (certainty === 'open' && !chosen.up) assumed.push(`Assumed that ${guess.up.toUpperCase()} is up.`);
+    if (certainty === 'open' && !chosen.unit)
+      assumed.push(`Assumed that the unit is ${UNIT_NAMES[guess.unit]}.`);
+    if (guess.insideOut) {
+      room = { parts: meshesOf(room).map((mesh) => ({ ...mesh, indices: flipWinding(mesh.indices) })) };
+      assumed.push('Reversed the winding, because the triangles faced away from the room.');
+    }
+    frame = guess;
+  }
+  return { room: toOurFrame(room, frame), assumed };
+}
+
+function withUniqueIds(parts: RoomPart[]): RoomPart[] {
+  const nextNumber = new Map<string, number>();
+  return parts.map((part) => {
+    let { id } = part;
+    while (nextNumber.has(id)) {
+      const number = nextNumber.get(part.id) ?? 2;
+      nextNumber.set(part.id, number + 1);
+      id = `${part.id}-${number}`;
+    }
+    nextNumber.set(id, 2);
+    return id === part.id ? part : { ...part, id };
+  });
+}
