@@ -1,0 +1,43 @@
+import type { Scene } from '@babylonjs/core/scene';
+import type { Headset, HeadsetOptions } from './headset';
+import { refuse, whyNoWebXr, type Refusal } from './support';
+
+const FEATURES: XRSessionInit = {
+  requiredFeatures: ['local-floor'],
+  optionalFeatures: ['mesh-detection', 'plane-detection', 'anchors', 'hand-tracking'],
+};
+
+const NOT_ALLOWED =
+  'The headset was not allowed to start. Allow it in this site’s permissions, and try again.';
+/** By the name of the error that `requestSession` rejects with. */
+const CAUSES: Record<string, string | undefined> = {
+  SecurityError: NOT_ALLOWED,
+  NotAllowedError: NOT_ALLOWED,
+  NotSupportedError: 'The headset refused to start. It may lack passthrough, or permission was not given.',
+  InvalidStateError: 'Another page is using the headset. Close it, and try again.',
+};
+
+function explain(error: unknown, causes: typeof CAUSES = {}): Refusal {
+  const { name = '', message = 'no reason was given' } = (error ?? {}) as Partial<Error>;
+  return refuse(causes[name] ?? `The headset could not start (${message}).`);
+}
+
+/** Call it straight from the click: the session is asked for at once, and the code that shows it loads after. */
+export async function enterHeadset(
+  options: HeadsetOptions & { scene: Scene | Promise<Scene> },
+): Promise<{ ok: true; headset: Headset } | Refusal> {
+  if (!navigator.xr) return whyNoWebXr();
+  let session: XRSession;
+  try {
+    session = await navigator.xr.requestSession('immersive-ar', FEATURES);
+  } catch (error) {
+    return explain(error, CAUSES);
+  }
+  try {
+    const [{ Headset }, scene] = await Promise.all([import('./headset'), options.scene]);
+    return { ok: true, headset: await Headset.open(session, scene, options) };
+  } catch (error) {
+    await session.end().catch(() => undefined);
+    return explain(error);
+  }
+}

@@ -1,0 +1,54 @@
+import { transformPoint, type Pose } from '../../math/pose';
+import { distance, type Vec3 } from '../../math/vector';
+import type { RoomPart } from '../../room/room';
+import type { Detected, Extent } from './detected';
+
+/** Our copy of one mesh or plane, which outlives the headset's object. */
+export interface Kept {
+  part: RoomPart;
+  /** The object that last reported it. */
+  source: Detected;
+  /** From its own space to the room's. */
+  inRoom: Pose;
+  extent: Extent;
+  pointCount: number;
+  likeness: string;
+  content: string;
+  changedTime: number;
+  checkedAtMs: number;
+  /** Since when the player has been looking at it while the headset reports nothing there. */
+  missedSinceMs: number | null;
+  /** It went away with everything else, as when the headset comes off, which says nothing about the room. */
+  lostWithRoom: boolean;
+}
+
+/** Poses that put these points within this distance of each other are the same. */
+const SAME_POSE_M = 0.02;
+const PROBES: Vec3[] = [
+  [2, 0, 0],
+  [0, 0, 2],
+  [-1, 1, -1],
+];
+/** How far two extents' corners may lie apart, as a share of their size, in one and the same place. */
+const SAME_PLACE = 0.3;
+
+export function poseGap(one: Pose, other: Pose): number {
+  return Math.max(
+    ...PROBES.map((probe) => distance(transformPoint(one, probe), transformPoint(other, probe))),
+  );
+}
+
+export const isSamePose = (one: Pose, other: Pose): boolean => poseGap(one, other) < SAME_POSE_M;
+
+/** The candidate that a new mesh or plane stands in for, if any. */
+export function findReplaced(candidates: Kept[], extent: Extent, isPlane: boolean): Kept | undefined {
+  let best: Kept | undefined;
+  let bestGap = SAME_PLACE;
+  for (const kept of candidates) {
+    if ((kept.part.type === 'plane') !== isPlane) continue;
+    const apart = distance(kept.extent.min, extent.min) + distance(kept.extent.max, extent.max);
+    const gap = apart / (kept.extent.radius + extent.radius);
+    if (gap < bestGap) [best, bestGap] = [kept, gap];
+  }
+  return best;
+}

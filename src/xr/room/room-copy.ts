@@ -1,0 +1,121 @@
+import { composePoses, invertPose, type Pose } from '../../math/pose';
+import type { SurfaceEvent } from '../../room/room';
+import type { Gaze } from '../room-source';
+import { viewCone } from '../sight';
+import { spend, type Work } from '../work';
+import { toPart } from './convert';
+import { contentOf, extentOf, isMesh, likenessOf, shapeOf, type Detected, type Sighting } from './detected';
+import { findReplaced, isSamePose, type Kept } from './kept';
+import { DEFAULT_WATCH, touches, type WatchSettings } from './watch';
+
+/** In numbers read or written: the share of a frame that reading the room may take. */
+const FRAME_BUDGET = 60_000;
+/** What it costs, in the same unit, to read a pose and to sample a shape. */
+const COST = { pose: 500, sampling: 4000 };
+/** A surface that is no longer reported has really gone only if the player looks at its place for a while. */
+const PLAIN_SIGHT = { halfAngle: 30, rangeM: 3, forMs: 2000 };
+
+/** One frame, in the room's coordinates. */
+export interface Moment {
+  sighting: Sighting;
+  roomPose: Pose;
+  head: Gaze;
+  nowMs: number;
+}
+
+/** Our own copy of what the headset reports, brought up to date a little in each frame. */
+export class RoomCopy {
+  settings: WatchSettings = DEFAULT_WATCH;
+  /** The largest first. */
+  surfaces: Kept[] = [];
+  /** Whether surfaces that we have never read are waiting their turn. */
+  busy = false;
+  private sweep: Work | null = null;
+  private sweptAtMs = -Infinity;
+  private nextId = 1;
+  /** A sweep spans frames, and must always read the current one. */
+  private now!: Moment;
+
+  constructor(private readonly report: (event: SurfaceEvent) => void) {}
+
+  update(moment: Moment): void {
+    this.now = moment;
+    if (!this.sweep && moment.nowMs - this.sweptAtMs >= this.settings.intervalMs) {
+      [this.sweep, this.sweptAtMs] = [this.checkAll(), moment.nowMs];
+    }
+    if (this.sweep && spend(this.sweep, FRAME_BUDGET)) this.sweep = null;
+  }
+
+  /** Drops the work in hand. The next update starts over. */
+  interrupt(): void {
+    [this.sweep, this.sweptAtMs, this.busy] = [null, -Infinity, false];
+    for (const kept of this.surfaces) kept.missedSinceMs = null;
+  }
+
+  clear(): void {
+    this.interrupt();
+    for (const kept of this.surfaces) this.remove(kept);
+  }
+
+  /** New surfaces come first, then those that were checked longest ago. */
+  private *checkAll(): Work {
+    const bySource = new Map(this.surfaces.map((kept) => [kept.source, kept]));
+    const age = (source: Detected): number => bySource.get(source)?.checkedAtMs ?? -1;
+    for (const source of [...this.now.sighting.detected].sort((a, b) => age(a) - age(b))) {
+      const kept = bySource.get(source);
+      this.busy = !kept;
+      yield COST.pose;
+      const seen = this.now.sighting.detected.has(source) && this.now.sighting.poseOf(source);
+      if (seen) yield* this.check(source, composePoses(invertPose(this.now.roomPose), seen), kept);
+    }
+    this.busy = false;
+    this.removeMissed();
+  }
+
+  private *check(source: Detected, inRoom: Pose, known: Kept | undefined): Work {
+    const { head, nowMs } = this.now;
+    const seen = { source, changedTime: source.lastChangedTime, checkedAtMs: nowMs, lostWithRoom: false };
+    if (known?.changedTime === seen.changedTime && isSamePose(known.inRoom, inRoom)) {
+      return void Object.assign(known, seen);
+    }
+    const shape = shapeOf(source);
+    const [extent, likeness] = [extentOf(shape, inRoom), likenessOf(shape)];
+    yield COST.sampling;
+    if (!touches(this.settings.volume, head.position, extent)) return;
+    const content = yield* contentOf(shape);
+    const kept = known ?? findReplaced(this.unreported(), extent, !isMesh(source));
+    if (kept?.content === content && isSamePose(kept.inRoom, inRoom)) return void Object.assign(kept, seen);
+
+    const part = yield* toPart(kept?.part.id ?? `surface-${this.nextId++}`, shape, inRoom);
+    if (!part) return known && this.remove(known);
+    const pointCount = shape.points.length / 3;
+    this.keep({ ...seen, part, inRoom, extent, pointCount, likeness, content, missedSinceMs: null }, kept);
+  }
+
+  /** A replacement keeps the old one's id, so there is never a moment with neither. */
+  private keep(kept: Kept, replaced: Kept | undefined): void {
+    this.surfaces = [...this.surfaces.filter((other) => other !== replaced), kept];
+    this.surfaces.sort((a, b) => b.pointCount - a.pointCount);
+    this.report({ type: replaced ? 'updated' : 'added', part: kept.part });
+  }
+
+  private remove(kept: Kept): void {
+    this.surfaces = this.surfaces.filter((other) => other !== kept);
+    this.report({ type: 'removed', id: kept.part.id });
+  }
+
+  private unreported(): Kept[] {
+    return this.surfaces.filter((kept) => !this.now.sighting.detected.has(kept.source));
+  }
+
+  private removeMissed(): void {
+    const { head, nowMs, sighting } = this.now;
+    const isInSight = viewCone(head, PLAIN_SIGHT);
+    for (const kept of this.surfaces) {
+      const missed =
+        !sighting.detected.has(kept.source) && !kept.lostWithRoom && isInSight(kept.extent.center);
+      kept.missedSinceMs = missed ? (kept.missedSinceMs ?? nowMs) : null;
+      if (nowMs - (kept.missedSinceMs ?? nowMs) >= PLAIN_SIGHT.forMs) this.remove(kept);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import { transformPoint } from '../../math/pose';
+import { add, addScaled, distance, lerp, scale, subtract, type Vec3 } from '../../math/vector';
+import type { Room, RoomBox, RoomMesh, RoomPart } from '../../room/room';
+import { pointAt } from '../room/detected';
+import type { Work } from '../work';
+import { cellKey, type Voxels } from './voxels';
+
+const CHUNK_M = 0.6;
+/** Points this far apart leave no gap between the voxels that they fill. */
+const SPACING_M = 0.1;
+const MOST_STEPS = 150;
+/** One point in each cube of this size stands for a patch when asking whether it is seen. */
+const PROBE_M = 0.4;
+/** In the units of `Work`. */
+const POINT_COST = 12;
+
+/** What a scan reveals in one go: a chunk of a mesh, a plane or a box. */
+export interface Patch {
+  probes: Map<number, Vec3>;
+  toPart(): RoomPart;
+}
+
+function* pointsOver(a: Vec3, b: Vec3, c: Vec3): Generator<Vec3> {
+  const longest = Math.max(distance(a, b), distance(b, c), distance(c, a));
+  if (longest < SPACING_M) return yield a;
+  const steps = Math.min(MOST_STEPS, Math.ceil(longest / SPACING_M));
+  const [toB, toC] = [subtract(b, a), subtract(c, a)];
+  for (let along = 0; along <= steps; along++) {
+    for (let across = 0; along + across <= steps; across++) {
+      yield addScaled(addScaled(a, toB, along / steps), toC, across / steps);
+    }
+  }
+}
+
+function extract(mesh: RoomMesh, id: string, triangles: number[]): RoomMesh {
+  const renumbered = new Map<number, number>();
+  const corners = triangles.flatMap((at) => [...mesh.indices.subarray(at, at + 3)]);
+  for (const corner of corners) if (!renumbered.has(corner)) renumbered.set(corner, renumbered.size);
+  const positions = new Float32Array(
+    [...renumbered.keys()].flatMap((corner) => pointAt(mesh.positions, 3 * corner)),
+  );
+  return {
+    ...mesh,
+    id,
+    positions,
+    indices: Uint32Array.from(corners, (corner) => renumbered.get(corner) ?? 0),
+  };
+}
+
+function* cutMesh(mesh: RoomMesh, voxels: Voxels, patches: Set<Patch>): Work {
+  const chunks = new Map<number, Patch & { triangles: number[] }>();
+  for (let at = 0; at < mesh.indices.length; at += 3) {
+    const [a, b, c] = [0, 1, 2].map((corner) => pointAt(mesh.positions, 3 * mesh.indices[at + corner]));
+    const key = cellKey(scale(add(add(a, b), c), 1 / 3), CHUNK_M);
+    let chunk = chunks.get(key);
+    if (!chunk) {
+      const [triangles, id] = [[] as number[], `${mesh.id}/${chunks.size}`];
+      chunks.set(key, (chunk = { triangles, probes: new Map(), toPart: () => extract(mesh, id, triangles) }));
+    }
+    chunk.triangles.push(at);
+    let count = 0;
+    for (const point of pointsOver(a, b, c)) {
+      voxels.fill(point);
+      chunk.probes.set(cellKey(point, PROBE_M), point);
+      count++;
+    }
+    yield count * POINT_COST;
+  }
+  for (const chunk of chunks.values()) patches.add(chunk);
+}
+
+function boxCorners({ pose, size }: RoomBox): Vec3[] {
+  const corner = (bits: number): Vec3 =>
+    size.map((side, axis) => side * (((bits >> axis) & 1) - 0.5)) as Vec3;
+  return Array.from({ length: 8 }, (_, bits) => transformPoint(pose, corner(bits)));
+}
+
+function pointsOverPolygon(polygon: Vec3[]): Vec3[] {
+  const middle = polygon.reduce((mean, corner, index) => lerp(mean, corner, 1 / (index + 1)), [0, 0, 0]);
+  return polygon.flatMap((corner, index) => [
+    ...pointsOver(middle, corner, polygon[(index + 1) % polygon.length]),
+  ]);
+}
+
+/** Cuts a room into patches and fills the voxels that block sight. No triangle is changed. */
+export function* cutRoom(room: Room, voxels: Voxels, patches: Set<Patch>): Work {
+  for (const part of room.parts) {
+    if (part.type === 'mesh') {
+      yield* cutMesh(part, voxels, patches);
+      continue;
+    }
+    const points = part.type === 'box' ? boxCorners(part) : pointsOverPolygon(part.polygon);
+    patches.add({
+      probes: new Map(points.map((point) => [cellKey(point, PROBE_M), point])),
+      toPart: () => part,
+    });
+    yield points.length * POINT_COST;
+  }
+}

@@ -1,0 +1,126 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from 'playwright-core';
+import type { Hand } from '../../src/input/frame';
+import { multiplyRotations, yawOf, yawRotation, type Quaternion } from '../../src/math/pose';
+import { atan2Deg, cosDeg, sinDeg } from '../../src/math/trig';
+import { flatLength, subtract, type Vec3 } from '../../src/math/vector';
+import type { SampleName } from '../../src/room/samples';
+import { samplePath } from './samples';
+
+export interface EmulatorOptions {
+  /** Null for a headset that has no scan. */
+  room: SampleName | null;
+  /** WebXR features that this headset lacks. */
+  without?: string[];
+  /** Gives the headset `initiateRoomCapture`, which then finds this room, or nothing. */
+  capture?: SampleName | 'nothing';
+  /** Draws both eyes side by side. */
+  stereo?: boolean;
+}
+
+const BUTTONS = {
+  A: ['right', 'a-button'],
+  B: ['right', 'b-button'],
+  X: ['left', 'x-button'],
+  Y: ['left', 'y-button'],
+  leftTrigger: ['left', 'trigger'],
+  rightTrigger: ['right', 'trigger'],
+  leftGrip: ['left', 'squeeze'],
+  rightGrip: ['right', 'squeeze'],
+  leftStick: ['left', 'thumbstick'],
+  rightStick: ['right', 'thumbstick'],
+};
+type Button = keyof typeof BUTTONS;
+
+const read = (file: string) => readFileSync(file, 'utf8');
+const captureOf = (room?: string | null) =>
+  room && room !== 'nothing' ? read(samplePath(room as SampleName)) : null;
+
+function rotationOf(yaw: number, pitch: number): Quaternion {
+  return multiplyRotations(yawRotation(yaw), [sinDeg(pitch / 2), 0, 0, cosDeg(pitch / 2)]);
+}
+
+function rotationTowards(from: Vec3, to: Vec3) {
+  const way = subtract(to, from);
+  return rotationOf(yawOf(way), atan2Deg(way[1], flatLength(way[0], way[2])));
+}
+
+/** Puts an emulated Quest 3 into every document that the page loads from now on. */
+export async function installEmulator(page: Page, options: EmulatorOptions) {
+  const setUp = { ...options, room: captureOf(options.room), captured: captureOf(options.capture) };
+  const scripts = [
+    read('node_modules/iwer/build/iwer.min.js'),
+    read('node_modules/@iwer/sem/build/iwer-sem.min.js'),
+    read('test/support/emulator-page.js'),
+    `window.emulator = startEmulator(${JSON.stringify(setUp)})`,
+  ];
+  await page.addInitScript({ content: scripts.join('\n;') });
+  return new Emulator(page);
+}
+
+/**
+ * Drives the headset as a player would. Positions are in the capture's coordinates, which are also
+ * `local-floor` until `moveOrigin`. Each action waits until the page has had a frame to see it.
+ */
+export class Emulator {
+  constructor(private readonly page: Page) {}
+
+  /** Resolves at once if there is no XR session. */
+  frames = (count = 1) => this.call('frames', count);
+
+  setHead = (position: Vec3, yaw = 0, pitch = 0) =>
+    this.act('place', 'head', position, rotationOf(yaw, pitch));
+  lookAt = (position: Vec3, target: Vec3) =>
+    this.act('place', 'head', position, rotationTowards(position, target));
+
+  /** Moves the controller and the bare hand alike, with the ray through `target` or straight along -Z. */
+  setHand = (hand: Hand, position: Vec3, target?: Vec3) =>
+    this.act('place', hand, position, target ? rotationTowards(position, target) : rotationOf(0, 0));
+
+  setStick = (hand: Hand, right: number, forward: number) => this.act('setStick', hand, right, -forward);
+  setButton = (button: Button, down: boolean) => this.act('setButton', ...BUTTONS[button], Number(down));
+
+  async press(button: Button) {
+    await this.setButton(button, true);
+    await this.setButton(button, false);
+  }
+
+  use = (input: 'controllers' | 'hands') => this.act('use', input.slice(0, -1));
+  setConnected = (hand: Hand, connected: boolean) => this.act('setConnected', hand, connected);
+  setPinch = (hand: Hand, pinched: boolean) => this.act('setPinch', hand, Number(pinched));
+  setHandShape = (hand: Hand, shape: 'default' | 'point') => this.act('setHandShape', hand, shape);
+
+  async pinch(hand: Hand) {
+    await this.setPinch(hand, true);
+    await this.setPinch(hand, false);
+  }
+
+  /** `visible-blurred` is the system menu, and `hidden` a headset that is off the head. */
+  setVisibility = (state: 'visible' | 'visible-blurred' | 'hidden') => this.act('setVisibility', state);
+  setTracking = (tracked: boolean) => this.act('setTracking', tracked);
+
+  /** Every mesh and plane is a new object afterwards, even for the same room. */
+  setRoom = (room: SampleName | null) => this.act('setRoom', captureOf(room));
+
+  /** Puts the `local-floor` origin at this place in the capture, for later XR sessions too. Nothing real moves. */
+  moveOrigin = (position: Vec3, yaw: number, { announced = true } = {}) =>
+    this.act('moveOrigin', position, yawRotation(yaw), announced);
+
+  /** Draws a grey room in place of passthrough. It is slow, so turn it on only for screenshots. */
+  showRoom = (shown: boolean) => this.act('showRoom', shown);
+
+  /** As the system's own "quit" does. */
+  endSession = () => this.call('endSession');
+
+  /** What the page has asked of the headset so far. */
+  log = (): Promise<{ sessions: number; captures: number; pulses: number }> => this.call('log');
+
+  private async act(name: string, ...values: unknown[]) {
+    await this.call(name, ...values);
+    await this.frames(2);
+  }
+
+  private call(name: string, ...values: unknown[]) {
+    return this.page.evaluate(({ name, values }) => globalThis.emulator[name](...values), { name, values });
+  }
+}
