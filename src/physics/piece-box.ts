@@ -1,3 +1,4 @@
+import { yawRotation, type Pose } from '../math/pose';
 import { cosDeg, sinDeg } from '../math/trig';
 import { clamp, flatLength, scale, type Vec3 } from '../math/vector';
 import type { Capsule, Hit } from './cast';
@@ -8,6 +9,8 @@ export interface Box {
   readonly size: Vec3;
   readonly yaw: number;
 }
+
+export const poseOf = ({ center, yaw }: Box): Pose => ({ position: center, rotation: yawRotation(yaw) });
 
 const TOUCHING_M = 1e-7;
 const MOST_ADVANCES = 24;

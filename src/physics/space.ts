@@ -38,6 +38,10 @@ export class Space {
     this.id = havok.HP_World_Create()[1];
   }
 
+  boxShape(size: Vec3): HP_ShapeId {
+    return this.havok.HP_Shape_CreateBox([0, 0, 0], [0, 0, 0, 1], toUnits(size))[1];
+  }
+
   add(shape: HP_ShapeId, kind: 'room' | 'toy' | 'piece', pose?: Pose): Collider {
     const { havok } = this;
     const { STATIC, DYNAMIC, KINEMATIC } = havok.MotionType;

@@ -1,0 +1,147 @@
+import type { Pose } from '../math/pose';
+import { clamp, dot, length, normalize, raise, scale, subtract, type Vec3 } from '../math/vector';
+import { BODY } from '../survey/body-size';
+import { PieceBodies } from './piece-bodies';
+import { poseOf, type Box } from './piece-box';
+import { toMetres, toUnits, UNITS_PER_METRE, type Collider } from './space';
+import type { World } from './world';
+
+/** Where a toy is, with its index among the course's pieces. */
+export interface ToyPose extends Pose {
+  piece: number;
+}
+
+/** What toys need to know of the hero. */
+export interface Kicker {
+  feet: Vec3;
+  velocity: Vec3;
+  crouching: boolean;
+}
+
+const MATERIALS = {
+  block: { friction: 0.6, bounce: 0.2, spinDamping: 0.3 },
+  ball: { friction: 0.6, bounce: 0.6, spinDamping: 2.5 },
+};
+const GRAVITY_M_PER_S2 = 7;
+const TOP_SPEED_M_PER_S = 6;
+const TOP_SPIN_RAD_PER_S = 80;
+/** A kicked toy leaves this much faster than the hero came, and this part of that speed upwards. */
+const KICK = { gain: 1.6, lift: 0.5, leastMPerS: 0.25 };
+const SHOT_M_PER_S = 1.6;
+/** A toy this far below the room has left it, and goes back to where it began. */
+const LOST_M = 1;
+
+interface Toy extends Collider {
+  piece: number;
+  radius: number;
+  home: Pose;
+  pose: Pose;
+}
+
+/**
+ * The loose blocks and balls of a course. They are not part of the game's state: the hero pushes them and
+ * never feels them, so no run depends on them. Dispose of them before their world.
+ */
+export class Toys {
+  private readonly toys: Toy[] = [];
+  private readonly platforms: PieceBodies;
+
+  /** Takes all the pieces of a course, and makes a toy of each block and ball. */
+  constructor(
+    private readonly world: World,
+    pieces: readonly (Box & { kind: string })[],
+  ) {
+    const { havok, id } = world.space;
+    this.platforms = new PieceBodies(world);
+    havok.HP_World_SetGravity(id, toUnits([0, -GRAVITY_M_PER_S2, 0]));
+    havok.HP_World_SetSpeedLimit(id, TOP_SPEED_M_PER_S * UNITS_PER_METRE, TOP_SPIN_RAD_PER_S);
+    pieces.forEach((piece, index) => {
+      if (piece.kind === 'block' || piece.kind === 'ball') this.addToy(index, piece.kind, piece);
+    });
+  }
+
+  get poses(): ToyPose[] {
+    return this.toys.map(({ piece, pose }) => ({ piece, ...pose }));
+  }
+
+  /** Call after each step of the game. Gives the toys that were kicked. */
+  step(seconds: number, hero: Kicker): number[] {
+    const { space, room } = this.world;
+    if (this.toys.length === 0) return [];
+    const kicked = this.toys.filter((toy) => this.kick(toy, hero)).map((toy) => toy.piece);
+    this.platforms.follow();
+    space.havok.HP_World_SetIdealStepTime(space.id, seconds);
+    space.havok.HP_World_Step(space.id, seconds);
+    for (const toy of this.toys) {
+      const [position, rotation] = space.havok.HP_Body_GetQTransform(toy.body)[1];
+      toy.pose = { position: toMetres(position), rotation };
+      if (toy.pose.position[1] < room.bottom - LOST_M) this.sendHome(toy);
+    }
+    return kicked;
+  }
+
+  /** Knocks away the toys that a shot touches, and gives them. */
+  knock(center: Vec3, radius: number, direction: Vec3): number[] {
+    const struck = this.toys.filter(
+      (toy) => length(subtract(toy.pose.position, center)) < radius + toy.radius,
+    );
+    for (const toy of struck) this.push(toy, normalize(direction), SHOT_M_PER_S, SHOT_M_PER_S);
+    return struck.map((toy) => toy.piece);
+  }
+
+  dispose(): void {
+    for (const collider of this.toys.splice(0)) this.world.space.remove(collider);
+    this.platforms.dispose();
+  }
+
+  private addToy(piece: number, kind: keyof typeof MATERIALS, box: Box): void {
+    const { space } = this.world;
+    const { havok } = space;
+    const { friction, bounce, spinDamping } = MATERIALS[kind];
+    const { GEOMETRIC_MEAN, MAXIMUM } = havok.MaterialCombine;
+    const radius = Math.max(...box.size) / 2;
+    const shape =
+      kind === 'ball'
+        ? havok.HP_Shape_CreateSphere([0, 0, 0], radius * UNITS_PER_METRE)[1]
+        : space.boxShape(box.size);
+    havok.HP_Shape_SetMaterial(shape, [friction, friction, bounce, GEOMETRIC_MEAN, MAXIMUM]);
+    const home = poseOf(box);
+    const { body } = space.add(shape, 'toy', home);
+    const [middle, , inertia, axes] = havok.HP_Shape_BuildMassProperties(shape)[1];
+    // With a mass of 1, an impulse is a change of velocity.
+    havok.HP_Body_SetMassProperties(body, [middle, 1, inertia, axes]);
+    havok.HP_Body_SetAngularDamping(body, spinDamping);
+    this.toys.push({ body, shape, piece, radius, home, pose: home });
+  }
+
+  private kick(toy: Toy, { feet, velocity, crouching }: Kicker): boolean {
+    const { position } = toy.pose;
+    const height = crouching ? BODY.crouchedHeightM : BODY.heightM;
+    const nearest = raise(feet, clamp(position[1] - feet[1], BODY.radiusM, height - BODY.radiusM));
+    const offset = subtract(position, nearest);
+    if (length(offset) > BODY.radiusM + toy.radius) return false;
+    const away = normalize([offset[0], 0, offset[2]]);
+    const speed = KICK.gain * dot(velocity, away);
+    return this.push(toy, away, Math.max(KICK.leastMPerS, speed), speed) && speed > KICK.leastMPerS;
+  }
+
+  /** Brings a toy up to a speed, unless it is leaving fast enough. It is struck high, so that it tumbles. */
+  private push({ body, pose, radius }: Toy, away: Vec3, speed: number, force: number): boolean {
+    const { havok } = this.world.space;
+    const velocity = toMetres(havok.HP_Body_GetLinearVelocity(body)[1]);
+    const lacking = speed - dot(velocity, away);
+    if (lacking < speed / 2) return false;
+    const impulse = raise(scale(away, lacking), Math.max(0, KICK.lift * force - velocity[1]));
+    const where = raise(pose.position, radius / 4);
+    havok.HP_Body_ApplyImpulse(body, toUnits(where), toUnits(impulse));
+    return true;
+  }
+
+  private sendHome(toy: Toy): void {
+    const { havok } = this.world.space;
+    havok.HP_Body_SetQTransform(toy.body, [toUnits(toy.home.position), toy.home.rotation]);
+    havok.HP_Body_SetLinearVelocity(toy.body, [0, 0, 0]);
+    havok.HP_Body_SetAngularVelocity(toy.body, [0, 0, 0]);
+    toy.pose = toy.home;
+  }
+}
