@@ -32,7 +32,7 @@ const command = {
   name: 'command',
   mode: 'production',
   target: 'node20',
-  entry: { roomhop: './src/cli/main.ts' },
+  entry: { roomhop: './src/cli/main.ts', 'check-worker': './src/cli/check/worker.ts' },
   experiments: { outputModule: true },
   output: { path: path.join(root, 'dist/cli'), module: true, filename: '[name].js', clean: true },
   externalsType: 'module',

@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../room/input-error';
+import { addCheckCommand } from './check/command';
 import { addConvertCommand } from './convert';
 import { printable } from './output';
 import { packagePath } from './package-root';
+import { addReplayCommand } from './replay';
 import { addServeCommand } from './serve';
 
 const BAD_INPUT = 2;
@@ -20,7 +22,9 @@ const program = new Command('roomhop')
   .exitOverride();
 
 addServeCommand(program);
+addCheckCommand(program);
 addConvertCommand(program);
+addReplayCommand(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,8 +1,9 @@
-import type { Course } from '../game/course';
+import type { Course, Piece } from '../game/course';
 import type { Run } from '../game/run';
 import type { Vec3 } from '../math/vector';
-import type { Hint, PlaceOption } from './format/schema';
+import type { Hint, Level, PlaceOption } from './format/schema';
 import type { Medals } from './medals';
+import type { Plan } from './plan/plan';
 
 /** Where a named place or group came to lie. */
 export interface LandedPlace {
@@ -56,6 +57,8 @@ export interface Fit {
   onFurniture: boolean;
   /** Wishes that this room had no space for, in a designer's words. */
   notes: string[];
+  /** What mending and "show me" go on. It shares the course's pieces, so copy a fit whole, with `structuredClone`. */
+  basis: { level: Level; seed: number; start: Vec3; eyeY: number; plan: Plan; trinkets: Piece[][] };
 }
 
 /** Which need of a level a room could not meet. */

@@ -1,0 +1,66 @@
+import type { Piece } from '../../game/course';
+import { makePiece, PIECE_KINDS } from '../../game/pieces/kinds';
+import { turnByYaw } from '../../math/pose';
+import { add, raise, type Vec3 } from '../../math/vector';
+import type { Level } from '../format/schema';
+import { canHold, withPieces, type Space } from '../space/space';
+import type { Draft } from './draft';
+import { LIFT_OFF_GROUND_M } from './hazards';
+import type { Foothold } from './plan';
+import { isRestful } from './travel';
+
+const CAGE = { sideM: 0.26, heightM: 0.34, barM: 0.02 } as const;
+const SEAM_M = 0.002;
+
+/** Switches and gates have names in a level, and numbers in a course. */
+export function channelOf({ routes, groups = {} }: Level, name: string): number {
+  const inGroups = Object.values(groups).flatMap(({ pieces }) => pieces.map(({ channel }) => channel));
+  return [
+    ...new Set([...routes.map((route) => route.switch), ...inGroups].filter((each) => each !== undefined)),
+  ].indexOf(name);
+}
+
+const standing = (kind: Piece['kind'], base: Vec3, details: Partial<Piece>): Piece =>
+  makePiece(kind, raise(base, PIECE_KINDS[kind].size[1] / 2), details);
+
+/** One gate in open air could be jumped round, so four of them and a lid close a place in. */
+function cage(base: Vec3, yaw: number, channel: number): Piece[] {
+  const { sideM, heightM, barM } = CAGE;
+  const sides = [0, 90, 180, 270].map((turn) => {
+    const offset = turnByYaw([(barM + SEAM_M) / 2, heightM / 2, (sideM - barM) / 2], yaw + turn);
+    return makePiece('gate', add(base, offset), {
+      yaw: yaw + turn,
+      channel,
+      size: [sideM - barM - SEAM_M, heightM, barM],
+    });
+  });
+  return [
+    ...sides,
+    makePiece('gate', raise(base, heightM + barM / 2 + SEAM_M), { yaw, channel, size: [sideM, barM, sideM] }),
+  ];
+}
+
+/** The goal, switch, gates and checkpoint that a route asks for at its end; null if they do not fit there. */
+export function markersAt(
+  { level, site, stage: { route, isLast } }: Draft,
+  space: Space,
+  hold: Foothold,
+): Piece[] | null {
+  const base = raise(hold.at, hold.piece ? SEAM_M : LIFT_OFF_GROUND_M);
+  const yaw = hold.piece?.yaw ?? 0;
+  const needed = [
+    ...(isLast ? [standing('goal', base, { yaw })] : []),
+    ...(route.switch === undefined
+      ? []
+      : [standing('switch', base, { yaw, channel: channelOf(level, route.switch) })]),
+    ...(route.gate === undefined ? [] : cage(base, yaw, channelOf(level, route.gate))),
+  ];
+  if (!needed.every((piece) => canHold(site, space, piece))) return null;
+  if (!route.checkpoint || isLast || !isRestful(hold)) return needed;
+  const checkpoint = standing(
+    'checkpoint',
+    raise(base, route.switch === undefined ? 0 : PIECE_KINDS.switch.size[1] + SEAM_M),
+    { yaw },
+  );
+  return canHold(site, withPieces(space, needed), checkpoint) ? [...needed, checkpoint] : needed;
+}

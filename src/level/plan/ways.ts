@@ -1,0 +1,127 @@
+import { randomBetween, randomItem } from '../../math/random';
+import { clamp, flatDistance } from '../../math/vector';
+import type { Shape, SteppingKind } from '../format/schema';
+import { FURNITURE_M } from '../site/furniture';
+import { nodeAt, nodesAround } from '../site/lattice';
+import { FIRM_MARGIN_M } from '../site/links';
+import { isFitGround } from '../site/site';
+import type { Space } from '../space/space';
+import type { Draft } from './draft';
+import { buildFigure, type Stretch } from './figure';
+import { hazardsWanted } from './hazards';
+import { drawOutline, type Outline } from './outlines';
+import { endOf, onGround, type Foothold } from './plan';
+import { isLong, kindsFor, stationsAlong, type StationKind } from './stations';
+import { threadOutline } from './thread';
+
+/** One manner of looking for a figure. */
+export interface Way {
+  /** `thread` winds round whatever is in the way, and `walls` does so by ledges. */
+  shapes: (Shape | 'thread' | 'walls')[];
+  jumps: [min: number, max: number];
+  /** Where it may take off. */
+  launches: Foothold[];
+  /** Whether to forgo the route's kinds of piece, and its hazards. */
+  isPlain?: boolean;
+  tries: number;
+}
+
+const LANDING_REACH_M = 0.9;
+const MOST_JUMPS = 24;
+/** How high a figure arches when its route does not say. */
+const HUMP_M = { least: -0.15, most: 0.4, overFloor: 0.5 } as const;
+const LEAST_LEDGES = 2;
+
+/** On real ground, a figure may end anywhere near its place, and the hero walks the rest. */
+function landingsFor({ site, lavaY }: Draft, entry: Foothold): Foothold[] {
+  const island = entry.piece ? undefined : nodeAt(site.lattice, entry.at)?.island;
+  const nodes = island ? nodesAround(site.lattice, entry.at, LANDING_REACH_M) : [];
+  const firm = nodes.filter(
+    (node) =>
+      node.island === island &&
+      node.margin >= 1.5 * FIRM_MARGIN_M &&
+      node.at[1] >= lavaY &&
+      isFitGround(site, node),
+  );
+  return [entry, ...firm.map(({ at }) => onGround(at))];
+}
+
+function humpFor({ site, stage, random }: Draft, from: Foothold, to: Foothold, freedom: number): number {
+  const middleM = (from.at[1] + to.at[1]) / 2 - site.start[1];
+  const { peak, shape = 'direct' } = stage.route;
+  const isLow = middleM < FURNITURE_M / 2;
+  const wished =
+    peak !== undefined ? peak - middleM : isLow ? HUMP_M.overFloor : shape === 'arc' ? HUMP_M.most / 2 : 0;
+  return wished + freedom * randomBetween(random, HUMP_M.least - Math.max(0, wished), HUMP_M.most);
+}
+
+/** The fewest jumps that can span the distance and the height between two footholds. */
+function jumpsNeeded(
+  { stage: { difficulty } }: Draft,
+  cycle: SteppingKind[],
+  from: Foothold,
+  to: Foothold,
+): number {
+  const isBoosted = cycle.includes('lift') || cycle.includes('spring');
+  const strides = flatDistance(from.at, to.at) / (0.85 * difficulty.strideM[1]);
+  const stridesInJump = 1 + cycle.filter(isLong).length / cycle.length;
+  return Math.ceil(
+    Math.max(strides / stridesInJump, (to.at[1] - from.at[1]) / (difficulty.riseM * (isBoosted ? 2 : 1))),
+  );
+}
+
+function outlineFor(
+  draft: Draft,
+  shape: Way['shapes'][number],
+  kinds: StationKind[],
+  from: Foothold,
+  to: Foothold,
+  humpM: number,
+): Outline | null {
+  const { site, random, stage } = draft;
+  if (shape !== 'thread' && shape !== 'walls') {
+    return drawOutline(
+      random,
+      shape,
+      kinds.length + 1 + kinds.filter(isLong).length,
+      stage.difficulty.strideM,
+      from.at,
+      to.at,
+    );
+  }
+  const y = clamp((from.at[1] + to.at[1]) / 2 + humpM, site.start[1] + FURNITURE_M, site.topY);
+  const outline = threadOutline(draft, from.at, to.at, y, shape === 'walls');
+  return shape === 'walls' && (outline?.filter(({ wall }) => wall).length ?? 0) < LEAST_LEDGES
+    ? null
+    : outline;
+}
+
+/** Figures that fit between some launch and a place's entry. Early tries keep closest to the route's wishes. */
+export function* figuresTo(draft: Draft, space: Space, entry: Foothold, way: Way): Generator<Stretch> {
+  const { random, stage } = draft;
+  const cycle: SteppingKind[] = (!way.isPlain && stage.route.pieces) || ['platform'];
+  const isFigure = (stage.route.shape ?? 'direct') !== 'direct';
+  const hazards = isFigure && !way.isPlain ? hazardsWanted(draft) : [];
+  const landings = landingsFor(draft, entry);
+  const here = endOf(draft.plan);
+  const longest = 2 * way.jumps[1] * stage.difficulty.strideM[1];
+  const inRange = way.launches.filter(
+    ({ at }) => flatDistance(at, entry.at) <= longest / (isFigure ? 1.6 : 2) + LANDING_REACH_M,
+  );
+  const launches = inRange.length > 0 || !isFigure ? inRange : [here];
+  for (let attempt = 0; attempt < way.tries && launches.length > 0; attempt++) {
+    const [from, to, shape] = [
+      randomItem(random, launches),
+      randomItem(random, landings),
+      randomItem(random, way.shapes),
+    ];
+    const wished = Math.round(randomBetween(random, way.jumps[0] - 0.5, way.jumps[1] + 0.49));
+    const needed = jumpsNeeded(draft, cycle, from, to);
+    if (needed > MOST_JUMPS || (shape === 'walls' && launches.length > 1 && 2 * needed < wished)) continue;
+    const kinds = kindsFor(cycle, hazards, (isFigure ? Math.max(wished, needed) : wished) - 1);
+    const humpM = humpFor(draft, from, to, attempt / way.tries);
+    const outline = outlineFor({ ...draft, space }, shape, kinds, from, to, humpM);
+    const figure = outline && buildFigure(draft, space, stationsAlong(outline, kinds), from, to, humpM);
+    if (figure) yield figure;
+  }
+}

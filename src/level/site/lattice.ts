@@ -1,0 +1,157 @@
+import { distance, flatDistance, type Vec3 } from '../../math/vector';
+import { BODY } from '../../survey/body-size';
+import { spotPosition } from '../../survey/queries/ground';
+import type { Ground } from '../../survey/types';
+
+/** One of the survey's spots in every few, so that searching a whole room is quick. */
+export interface Node {
+  id: number;
+  spot: number;
+  at: Vec3;
+  margin: number;
+  headroom: number;
+  /** Nodes on one island are joined by walking. */
+  island: Node[];
+  steps: { to: Node; cost: number; isLow: boolean }[];
+}
+
+export interface Lattice {
+  nodes: Node[];
+  ground: Ground;
+  /** The survey's columns between one node and the next. */
+  stride: number;
+  byColumn: Map<number, Node[]>;
+}
+
+const SPACING_M = 0.1;
+/** With less than this overhead the hero crawls. */
+export const UPRIGHT_M = BODY.heightM + 0.02;
+const LEAST_MARGIN_M = 0.02;
+/** Nearer than this to a wall or an edge, a walk costs more. */
+const ROOMY_M = 0.12;
+const CRAWL_COST = 3;
+
+/** The tightest that it gets on the straight line between two spots; null if the hero cannot walk it. */
+export function walkLine(
+  ground: Ground,
+  from: number,
+  to: number,
+): { headroom: number; margin: number } | null {
+  const { column, width, links } = ground;
+  const across = (column[to] % width) - (column[from] % width);
+  const along = Math.floor(column[to] / width) - Math.floor(column[from] / width);
+  const [columns, rows] = [Math.abs(across), Math.abs(along)];
+  let [spot, headroom, margin] = [from, ground.headroom[from], ground.margin[from]];
+  for (let i = 0, j = 0; i < columns || j < rows;) {
+    const isAcross = (2 * i + 1) * rows < (2 * j + 1) * columns;
+    if (isAcross) i++;
+    else j++;
+    spot = links[4 * spot + (isAcross ? Number(across > 0) : 2 + Number(along > 0))];
+    if (spot < 0) return null;
+    headroom = Math.min(headroom, ground.headroom[spot]);
+    margin = Math.min(margin, ground.margin[spot]);
+  }
+  return spot === to && margin >= LEAST_MARGIN_M ? { headroom, margin } : null;
+}
+
+/** The nodes in the column that is `across` and `along` lattice steps from a node's. */
+export function nodesBeside(
+  { ground, stride, byColumn }: Lattice,
+  node: Node,
+  across: number,
+  along: number,
+): Node[] {
+  const column = ground.column[node.spot];
+  const i = (column % ground.width) + across * stride;
+  return (
+    (i >= 0 && i < ground.width && byColumn.get(column + (across + along * ground.width) * stride)) || []
+  );
+}
+
+/** Every node within `reach` of a point, seen from above. */
+export function nodesAround({ ground, stride, byColumn }: Lattice, point: Vec3, reach: number): Node[] {
+  const span = (middle: number, origin: number, cells: number): [number, number] => [
+    Math.max(0, Math.ceil(((middle - reach - origin) / ground.cellSize - 1) / stride) * stride),
+    Math.min(cells - 1, (middle + reach - origin) / ground.cellSize),
+  ];
+  const [[firstI, lastI], [firstJ, lastJ]] = [
+    span(point[0], ground.minX, ground.width),
+    span(point[2], ground.minZ, ground.depth),
+  ];
+  const found: Node[] = [];
+  for (let j = firstJ; j <= lastJ; j += stride) {
+    for (let i = firstI; i <= lastI; i += stride) {
+      for (const node of byColumn.get(i + j * ground.width) ?? [])
+        if (flatDistance(node.at, point) <= reach) found.push(node);
+    }
+  }
+  return found;
+}
+
+/** The nearest node on the ground that a point stands on. */
+export function nodeAt(lattice: Lattice, point: Vec3, reach = 1.5 * SPACING_M): Node | undefined {
+  return nodesAround(lattice, point, reach)
+    .filter(({ at }) => Math.abs(at[1] - point[1]) <= 2 * BODY.stepM)
+    .sort((a, b) => distance(a.at, point) - distance(b.at, point))[0];
+}
+
+function joinNeighbours(lattice: Lattice, node: Node): void {
+  for (const [across, along] of [
+    [1, 0],
+    [0, 1],
+    [1, 1],
+    [-1, 1],
+  ]) {
+    for (const other of nodesBeside(lattice, node, across, along)) {
+      const line = walkLine(lattice.ground, node.spot, other.spot);
+      if (!line) continue;
+      const isLow = line.headroom < UPRIGHT_M;
+      const cost =
+        distance(node.at, other.at) *
+        (isLow ? CRAWL_COST : 1) *
+        (1 + 2 * Math.max(0, 1 - line.margin / ROOMY_M));
+      node.steps.push({ to: other, cost, isLow });
+      other.steps.push({ to: node, cost, isLow });
+    }
+  }
+}
+
+function gatherIsland(first: Node): void {
+  const { island } = first;
+  island.push(first);
+  for (const node of island) {
+    for (const { to } of node.steps) {
+      if (to.island === island) continue;
+      to.island = island;
+      island.push(to);
+    }
+  }
+}
+
+export function buildLattice(ground: Ground, isWanted: (at: Vec3) => boolean): Lattice {
+  const stride = Math.max(1, Math.round(SPACING_M / ground.cellSize));
+  const lattice: Lattice = { nodes: [], ground, stride, byColumn: new Map() };
+  for (let j = 0; j < ground.depth; j += stride) {
+    for (let i = 0; i < ground.width; i += stride) {
+      const column = i + j * ground.width;
+      for (let spot = ground.firstSpot[column]; spot < ground.firstSpot[column + 1]; spot++) {
+        const at = spotPosition(ground, spot);
+        if (ground.margin[spot] < LEAST_MARGIN_M || !isWanted(at)) continue;
+        const node: Node = {
+          id: lattice.nodes.length,
+          spot,
+          at,
+          margin: ground.margin[spot],
+          headroom: ground.headroom[spot],
+          island: [],
+          steps: [],
+        };
+        lattice.nodes.push(node);
+        lattice.byColumn.set(column, [...(lattice.byColumn.get(column) ?? []), node]);
+      }
+    }
+  }
+  for (const node of lattice.nodes) joinNeighbours(lattice, node);
+  for (const node of lattice.nodes) if (node.island.length === 0) gatherIsland(node);
+  return lattice;
+}

@@ -1,0 +1,76 @@
+import { flatDistance } from '../../math/vector';
+import { onGround } from '../plan/plan';
+import { isLaneOpen } from '../space/space';
+import { nodesBeside, type Node } from './lattice';
+import { perSite, type Site } from './site';
+
+/** A jump between two islands of real ground that is within the jump's limits. Only the bot can say whether it works. */
+export interface Link {
+  from: Node;
+  to: Node;
+  /** Whether the room leaves space for it, once that has been asked. */
+  isOpen?: boolean;
+}
+
+/** Lattice steps, for jumps of 0.3 to 0.5 m. */
+const OFFSETS = [
+  [3, 0],
+  [4, 0],
+  [5, 0],
+  [3, 2],
+  [2, 3],
+  [3, 3],
+  [4, 2],
+  [2, 4],
+].flatMap(([i, j]) => [
+  [i, j],
+  [-j, i],
+  [-i, -j],
+  [j, -i],
+]);
+export const FIRM_MARGIN_M = 0.05;
+const AMPLE_MARGIN_M = 0.1;
+/** Of the jumps between two islands that start within a square of this side, only the best is kept. */
+const BUNDLE_M = 0.3;
+const NEAR_EDGE_M = 0.2;
+
+const quality = ({ from, to }: Link): number =>
+  Math.min(from.margin, AMPLE_MARGIN_M) +
+  Math.min(to.margin, AMPLE_MARGIN_M) -
+  flatDistance(from.at, to.at) / 5;
+
+export function isLinkOpen(site: Site, link: Link): boolean {
+  return (link.isOpen ??= isLaneOpen(site, {
+    type: 'jump',
+    from: onGround(link.from.at),
+    to: onGround(link.to.at),
+  }));
+}
+
+/** By the id of the node that they start from. */
+export const linksOf = perSite(({ lattice }): Map<number, Link[]> => {
+  const best = new Map<string, Link>();
+  for (const upper of lattice.nodes) {
+    if (upper.margin < FIRM_MARGIN_M || upper.margin > NEAR_EDGE_M) continue;
+    const bundle = `${upper.island[0].id} ${Math.floor(upper.at[0] / BUNDLE_M)} ${Math.floor(upper.at[2] / BUNDLE_M)}`;
+    for (const [across, along] of OFFSETS) {
+      const lower = nodesBeside(lattice, upper, across, along).at(-1);
+      if (
+        !lower ||
+        lower.island === upper.island ||
+        lower.at[1] > upper.at[1] ||
+        lower.margin < FIRM_MARGIN_M
+      )
+        continue;
+      const [key, link] = [`${bundle} ${lower.island[0].id}`, { from: upper, to: lower }];
+      const rival = best.get(key);
+      if (!rival || quality(link) > quality(rival)) best.set(key, link);
+    }
+  }
+  const links = new Map<number, Link[]>();
+  for (const down of best.values()) {
+    for (const link of [down, { from: down.to, to: down.from }])
+      links.set(link.from.id, [...(links.get(link.from.id) ?? []), link]);
+  }
+  return links;
+});

@@ -1,0 +1,54 @@
+import { makePiece } from '../../game/pieces/kinds';
+import type { Piece } from '../../game/course';
+import { yawOf } from '../../math/pose';
+import { addScaled, flatDistance, normalize, type Vec3 } from '../../math/vector';
+import { raycast } from '../../survey/queries/raycast';
+import { isSupported } from '../../survey/queries/support';
+import { perSite, type Site } from './site';
+
+/** A point on a wall, seen from above, with the way that the wall faces. */
+export interface WallSlot {
+  at: Vec3;
+  normal: Vec3;
+}
+
+const SLOT_SPACING_M = 0.12;
+export const LEDGE_SIZE: Vec3 = [0.3, 0.04, 0.22];
+/** Near enough to count as resting on the wall, and far enough not to cut it. */
+const WALL_GAP_M = 0.013;
+const PROBE_M = 0.15;
+
+/** Along every wall that borders the site's ground. `at` is where the middle of a ledge would be. */
+export const wallSlotsOf = perSite(({ survey, lattice, start, topY }): WallSlot[] => {
+  const reach = lattice.nodes.reduce((most, { at }) => Math.max(most, flatDistance(at, start)), 0);
+  return survey.surfaces
+    .filter(
+      ({ kind, rectangle: { center, size } }) =>
+        kind === 'wall' && center[1] - size[1] / 2 < topY && center[1] + size[1] / 2 > start[1],
+    )
+    .flatMap(({ normal: [x, , z], rectangle: { center, axes, size } }) => {
+      const normal = normalize([x, 0, z]);
+      const count = Math.floor((size[0] - LEDGE_SIZE[0]) / SLOT_SPACING_M);
+      return Array.from({ length: Math.max(0, count) }, (_, slot) => ({
+        at: addScaled(
+          addScaled(center, axes[0], (slot - (count - 1) / 2) * SLOT_SPACING_M),
+          normal,
+          LEDGE_SIZE[2] / 2,
+        ),
+        normal,
+      }));
+    })
+    .filter(({ at }) => flatDistance(at, start) <= reach + PROBE_M);
+});
+
+/** A ledge with its top at this height, if there is flat wall behind it there. */
+export function ledgeAt({ survey }: Site, { at, normal }: WallSlot, y: number): Piece | null {
+  const from = addScaled([at[0], y - LEDGE_SIZE[1] / 2, at[2]], normal, PROBE_M);
+  const hit = raycast(survey, from, [-normal[0], 0, -normal[2]], 2 * PROBE_M + LEDGE_SIZE[2] / 2);
+  if (!hit) return null;
+  const ledge = makePiece('ledge', addScaled(hit.point, normal, LEDGE_SIZE[2] / 2 + WALL_GAP_M), {
+    size: [...LEDGE_SIZE],
+    yaw: yawOf(normal),
+  });
+  return isSupported(survey, ledge, 'wall') ? ledge : null;
+}

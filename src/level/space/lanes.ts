@@ -1,0 +1,52 @@
+import { SPRING } from '../../game/pieces/spring';
+import { JUMP } from '../../hero/tuning';
+import { yawOf } from '../../math/pose';
+import { flatDistance, raise, subtract, type Vec3 } from '../../math/vector';
+import { BODY } from '../../survey/body-size';
+import type { Move } from '../plan/plan';
+import { sweepOf, volumeOf, type Volume } from './volume';
+
+/** A lane starts this far above the feet, so that the ground itself is not in it. */
+const FOOT_M = 0.05;
+const OVERHEAD_M = 0.015;
+const BODY_M = 2 * BODY.radiusM + 0.02;
+
+export const LANE_WIDTH = {
+  /** Against the room: the hero can brush a wall and go on. */
+  tightM: BODY_M,
+  /** Against pieces: room for a jump that is steered a little off. */
+  wideM: 0.22,
+} as const;
+
+function lane(from: Vec3, to: Vec3, yaw: number, bottom: number, top: number, width: number): Volume {
+  const center: Vec3 = [(from[0] + to[0]) / 2, (bottom + top) / 2, (from[2] + to[2]) / 2];
+  return volumeOf({ center, size: [width, top - bottom, flatDistance(from, to) + BODY_M], yaw });
+}
+
+/** How high the feet go in a jump from this foothold. */
+export function apexOf({ at, piece }: Move['from']): number {
+  return at[1] + (piece?.kind === 'spring' ? (piece.bounceM ?? SPRING.bounceM) : JUMP.heightM);
+}
+
+/** The space that the hero passes through in a move. */
+export function lanesOf({ type, from, to }: Move, width: number): Volume[] {
+  if (type === 'ride' && from.piece) {
+    const height = BODY.heightM + OVERHEAD_M;
+    return sweepOf(from.piece).map((box) => ({
+      ...box,
+      center: raise(box.center, height / 2),
+      size: raise(box.size, height),
+    }));
+  }
+  const yaw = yawOf(subtract(to.at, from.at));
+  const [low, high] = from.at[1] < to.at[1] ? [from.at, to.at] : [to.at, from.at];
+  if (type !== 'jump') {
+    const height = type === 'crawl' ? BODY.crouchedHeightM : BODY.heightM;
+    return [lane(low, high, yaw, low[1] + FOOT_M / 2, high[1] + height + OVERHEAD_M, BODY_M)];
+  }
+  const top = Math.max(apexOf(from), to.at[1] + FOOT_M) + BODY.heightM + OVERHEAD_M;
+  return [
+    lane(low, high, yaw, high[1] + FOOT_M, top, width),
+    lane(low, low, yaw, low[1] + FOOT_M, top, width),
+  ];
+}
