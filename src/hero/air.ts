@@ -31,7 +31,7 @@ function rise(hero: Hero, body: Body, height: number, events: HeroEvent[]): void
 function fall(hero: Hero, body: Body, height: number): void {
   const { feet, stop } = slideVertically(body, hero.feet, height);
   hero.feet = feet;
-  if (stop) standOn(hero, body, stop, feet[1]);
+  if (stop) standOn(hero, body, stop, feet);
 }
 
 /** A falling hero that clips an edge no higher than a step is lifted over it. */

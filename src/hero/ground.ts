@@ -1,4 +1,4 @@
-import { distance, flatDistance, scale, type Vec3 } from '../math/vector';
+import { distance, dot, flatDistance, raise, scale, subtract, type Vec3 } from '../math/vector';
 import type { Hit } from '../physics/cast';
 import { isWalkable, sweep, sweepVertically, WALKABLE_NORMAL_Y, type Body } from './body';
 import type { Hero } from './hero';
@@ -41,15 +41,16 @@ export function moveFlat(hero: Hero, body: Body, velocity: Vec3, groundY: number
   return walls;
 }
 
-export function standOn(hero: Hero, body: Body, ground: Hit, footingY: number): void {
+export function standOn(hero: Hero, body: Body, ground: Hit, footing: Vec3): void {
   hero.support = ground.piece === null ? 'room' : 'piece';
   hero.velocity[1] = 0;
   hero.flight = 'free';
-  hero.groundY = Math.min(ground.point[1], footingY + HIGHEST_FOOTING_M);
+  hero.groundY = Math.min(ground.point[1], footing[1] + HIGHEST_FOOTING_M);
   holdOnTo(hero, body.world, ground.piece);
-  // The ground can rise into the hero when the room is scanned again.
-  if (ground.depth > 0 && isWalkable(ground)) {
-    hero.feet = sweepVertically(body, hero.feet, (ground.depth + SKIN_M) / ground.normal[1]).feet;
+  // Moves along the ground wear the skin away, and a room scanned again can rise into the hero.
+  const sunk = BODY.radiusM - dot(subtract(raise(footing, BODY.radiusM), ground.point), ground.normal);
+  if (sunk > SKIN_M / 2 && isWalkable(ground)) {
+    hero.feet = sweepVertically(body, hero.feet, sunk / ground.normal[1]).feet;
   }
 }
 
@@ -70,7 +71,7 @@ export function findGround(hero: Hero, body: Body, liftM = 0): boolean {
   else if (firstTouch[1] - feet[1] > ROLL_OFF_M)
     hero.feet = slideVertically(body, firstTouch, -ROLL_OFF_M).feet;
   else if (distance(feet, hero.feet) > STILL_M) hero.feet = feet;
-  standOn(hero, body, stop, feet[1]);
+  standOn(hero, body, stop, feet);
   return true;
 }
 

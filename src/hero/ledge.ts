@@ -65,14 +65,14 @@ function letGo(hero: Hero): void {
 }
 
 /** Up the wall, then over the edge as soon as the round of the body can pass it. */
-function pullUp(body: Body, from: Vec3, to: Vec3): Vec3 {
+function pullUp(body: Body, { feet: from, crouching }: Hero, to: Vec3): Vec3 {
   const climb = LEDGE.climbMPerS * STEP_S;
   const below = to[1] - from[1];
   const feet = below > SKIN_M ? slideVertically(body, from, Math.min(below, climb)).feet : from;
   if (to[1] - feet[1] > BODY.radiusM) return feet;
   const over = Math.min(1, (LEDGE.overMPerS * STEP_S) / flatDistance(feet, to));
   const moved = slideFlat(body, feet, [(to[0] - feet[0]) * over, 0, (to[2] - feet[2]) * over]);
-  const isBehindLip = moved.walls.length > 0 && below <= SKIN_M && below > -LEDGE.reachM;
+  const isBehindLip = crouching && moved.walls.length > 0 && below <= SKIN_M && below > -LEDGE.reachM;
   return isBehindLip ? slideVertically(body, moved.feet, climb).feet : moved.feet;
 }
 
@@ -82,7 +82,7 @@ const progress = (before: Vec3, after: Vec3, to: Vec3): number =>
 function climb(hero: Hero, world: Solids, { to }: Ledge, events: HeroEvent[]): void {
   const body = bodyOf(hero, world);
   const from = hero.feet;
-  hero.feet = pullUp(body, from, to);
+  hero.feet = pullUp(body, hero, to);
   if (flatDistance(hero.feet, to) < ARRIVED_M && hero.feet[1] > to[1] - ARRIVED_M) {
     hero.ledge = null;
     if (findGround(hero, body)) events.push({ type: 'climbed' });

@@ -49,7 +49,7 @@ export function ride(hero: Hero, world: Solids): void {
   if (hero.ledge) hero.ledge = { ...hero.ledge, to: carry(hero.ledge.to, was, box) };
 }
 
-/** Gets out of the way of pieces that moved into the hero. It ducks under one before it is crushed. */
+/** Gets out of the way of pieces that moved into the hero. Squeezed from above or below, it ducks before it is crushed. */
 export function giveWay(hero: Hero, world: Solids, events: HeroEvent[]): void {
   for (let push = 0; ; push++) {
     const overlap = world.overlappingPiece(bodyOf(hero, world).capsule, hero.feet);
@@ -59,7 +59,7 @@ export function giveWay(hero: Hero, world: Solids, events: HeroEvent[]): void {
       if (depth > CRUSH_M) events.push({ type: 'crushed' });
       return;
     }
-    if (push > 0 && normal[1] < 0 && !hero.crouching) {
+    if (push > 0 && normal[1] !== 0 && !hero.crouching) {
       hero.crouching = true;
       continue;
     }

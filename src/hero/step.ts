@@ -16,13 +16,13 @@ export function stepHero(hero: Hero, intent: Intent, world: Solids): HeroEvent[]
   if (hero.isNew) arrive(hero, world);
   watchJumpButton(hero, intent.jump);
   hero.regrabSteps = Math.max(0, hero.regrabSteps - 1);
+  jumpIfAsked(hero, hero.crouching || intent.crouch, events);
   ride(hero, world);
   giveWay(hero, world, events);
   if (hero.ledge) {
     holdLedge(hero, world, hero.ledge, stick, events);
     return events;
   }
-  jumpIfAsked(hero, hero.crouching || intent.crouch, events);
   takePosture(hero, intent.crouch, world);
   steer(hero, stick);
   if (isGrounded(hero)) walk(hero, bodyOf(hero, world));

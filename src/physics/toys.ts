@@ -28,7 +28,7 @@ const TOP_SPIN_RAD_PER_S = 80;
 /** A kicked toy leaves this much faster than the hero came, and this part of that speed upwards. */
 const KICK = { gain: 1.6, lift: 0.5, leastMPerS: 0.25 };
 const SHOT_M_PER_S = 1.6;
-/** A toy this far below the room has left it, and goes back to where it began. */
+/** A toy this far below where it began, with nothing under it, has left the room and goes back. */
 const LOST_M = 1;
 
 interface Toy extends Collider {
@@ -66,7 +66,7 @@ export class Toys {
 
   /** Call after each step of the game. Gives the toys that were kicked. */
   step(seconds: number, hero: Kicker): number[] {
-    const { space, room } = this.world;
+    const { space } = this.world;
     if (this.toys.length === 0) return [];
     const kicked = this.toys.filter((toy) => this.kick(toy, hero)).map((toy) => toy.piece);
     this.platforms.follow();
@@ -75,7 +75,8 @@ export class Toys {
     for (const toy of this.toys) {
       const [position, rotation] = space.havok.HP_Body_GetQTransform(toy.body)[1];
       toy.pose = { position: toMetres(position), rotation };
-      if (toy.pose.position[1] < room.bottom - LOST_M) this.sendHome(toy);
+      const hasDropped = toy.pose.position[1] < toy.home.position[1] - LOST_M;
+      if (hasDropped && !this.world.hasGroundBelow(toy.pose.position)) this.sendHome(toy);
     }
     return kicked;
   }

@@ -30,23 +30,11 @@ function sampleCorners({ positions, indices }: RoomMesh): Vec3[] {
   });
 }
 
-const bottoms = new WeakMap<Float32Array, number>();
-
-function bottomOf({ positions }: RoomMesh): number {
-  let bottom = bottoms.get(positions);
-  if (bottom !== undefined) return bottom;
-  bottom = Infinity;
-  for (let at = 1; at < positions.length; at += 3) if (positions[at] < bottom) bottom = positions[at];
-  bottoms.set(positions, bottom);
-  return bottom;
-}
-
 /** The room in Havok. Reporting a surface only queues work; `work` or `finish` does it. */
 export class RoomColliders {
   private readonly surfaces = new Map<string, Surface>();
   private readonly queue = new TaskQueue();
   private readonly store: ChunkStore;
-  private knownBottom: number | null = null;
 
   constructor(space: Space) {
     this.store = new ChunkStore(space);
@@ -60,14 +48,6 @@ export class RoomColliders {
   /** How many colliders have ever been built. */
   get builds(): number {
     return this.store.builds;
-  }
-
-  /** The height of the lowest corner reported, built or not. Infinity with no room. */
-  get bottom(): number {
-    if (this.knownBottom !== null) return this.knownBottom;
-    let bottom = Infinity;
-    for (const { wanted } of this.surfaces.values()) if (wanted) bottom = Math.min(bottom, bottomOf(wanted));
-    return (this.knownBottom = bottom);
   }
 
   /** Makes these the whole room. */
@@ -103,7 +83,6 @@ export class RoomColliders {
     const surface = this.surfaces.get(id) ?? { id, wanted: null, taken: null, isBusy: false, keys: [] };
     surface.wanted = mesh?.indices.length ? mesh : null;
     this.surfaces.set(id, surface);
-    this.knownBottom = null;
     // A build under way runs to its end, or a surface that changes on every frame would never get in.
     if (!surface.isBusy) this.catchUp(surface);
   }
