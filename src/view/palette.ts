@@ -17,6 +17,9 @@ export const PALETTE = {
 /** Red, green and blue, 0 to 1, as they appear on screen. */
 export type Rgb = readonly [red: number, green: number, blue: number];
 
+/** glTF keeps colours as light, which is the screen's value to this power. */
+export const GAMMA = 2.2;
+
 export function rgbOf(hex: string): Rgb {
   const channel = (at: number): number => parseInt(hex.slice(at, at + 2), 16) / 255;
   return [channel(1), channel(3), channel(5)];

@@ -26,16 +26,13 @@ export interface Stage {
   /** Everything in room coordinates hangs from it. */
   roomRoot: TransformNode;
   frame: FrameStats;
+  /** Draws the desktop's picture with this share of the screen's pixels a side. */
+  setResolution(share: number): void;
   dispose(): void;
 }
 
 export function createStage(canvas: HTMLCanvasElement): Stage {
-  const engine = new Engine(
-    canvas,
-    true,
-    { alpha: true, premultipliedAlpha: true, stencil: false, limitDeviceRatio: MAX_PIXEL_RATIO },
-    true,
-  );
+  const engine = new Engine(canvas, true, { alpha: true, premultipliedAlpha: true, stencil: false });
   const scene = createScene(engine);
   const camera = new FreeCamera('desktop', Vector3.Zero(), scene);
   camera.minZ = NEAR_M;
@@ -43,13 +40,19 @@ export function createStage(canvas: HTMLCanvasElement): Stage {
   camera.inputs.clear();
   const roomRoot = new TransformNode('room', scene);
   roomRoot.rotationQuaternion = Quaternion.Identity();
-  const resizing = new ResizeObserver(() => engine.resize());
+  let resolution = 1;
+  const setResolution = (share: number): void => {
+    resolution = share;
+    engine.setHardwareScalingLevel(1 / (share * Math.min(devicePixelRatio, MAX_PIXEL_RATIO)));
+  };
+  const resizing = new ResizeObserver(() => setResolution(resolution));
+  setResolution(1);
   resizing.observe(canvas);
   const dispose = (): void => {
     resizing.disconnect();
     engine.dispose();
   };
-  return { engine, scene, camera, roomRoot, frame: countFrames(scene), dispose };
+  return { engine, scene, camera, roomRoot, frame: countFrames(scene), setResolution, dispose };
 }
 
 function createScene(engine: Engine): Scene {

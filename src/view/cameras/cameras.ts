@@ -1,0 +1,67 @@
+import type { Course } from '../../game/course';
+import { flatDistance, flatLength, lerp, type Vec3 } from '../../math/vector';
+import type { Box, Survey } from '../../survey/types';
+import type { Frame } from '../frame';
+import { courseBounds } from '../pieces/course-view';
+import { floorUnder, WALL_HEIGHT_M } from '../room/cutaway';
+import type { Stage } from '../stage';
+import { FollowCamera } from './follow';
+import { aimCamera, aspectOf } from './lens';
+import { OrbitCamera, type Subject } from './orbit';
+import { WalkCamera } from './walk';
+
+/** With `none` the camera is left to someone else, such as an editor. */
+export type CameraName = 'follow' | 'walk' | 'orbit' | 'none';
+
+const AROUND_COURSE_M = 0.35;
+const NOTHING: Subject = { center: [0, 0, 0], radius: 2, height: 1 };
+
+/** The desktop's three rigs, of which one moves the stage's camera. */
+export class Cameras {
+  readonly follow = new FollowCamera();
+  readonly walk = new WalkCamera();
+  readonly orbit = new OrbitCamera();
+  inUse: CameraName = 'orbit';
+  private survey: Survey | null = null;
+  private subjects: { room?: Subject; course?: Subject } = {};
+
+  constructor(private readonly stage: Stage) {
+    stage.camera.parent = stage.roomRoot;
+  }
+
+  setRoom(survey: Survey | null, box: Box | undefined): void {
+    this.survey = this.walk.survey = survey;
+    this.subjects.room = undefined;
+    if (!survey || !box) return;
+    const bottom = box.center[1] - box.size[1] / 2;
+    const top = floorUnder(survey, survey.floor?.y ?? bottom) + WALL_HEIGHT_M;
+    const center: Vec3 = [box.center[0], (bottom + top) / 2, box.center[2]];
+    this.subjects.room = { center, radius: flatLength(box.size[0], box.size[2]) / 2, height: top - bottom };
+  }
+
+  setCourse(course: Course | null): void {
+    this.subjects.course = undefined;
+    if (!course) return;
+    const { min, max } = courseBounds(course);
+    const [radius, height] = [
+      flatDistance(min, max) / 2 + AROUND_COURSE_M,
+      max[1] - min[1] + AROUND_COURSE_M,
+    ];
+    this.subjects.course = { center: lerp(min, max, 0.5), radius, height };
+  }
+
+  /** With no hero to follow, it shows the room. `driftS` is the time that the orbit moves by. */
+  aim({ current }: Frame, feet: Vec3 | null, elapsedS: number, driftS: number): void {
+    const { stage, inUse, subjects } = this;
+    if (inUse === 'none') return;
+    if (inUse === 'walk') return aimCamera(stage, this.walk.update());
+    if (inUse === 'follow' && current && feet) {
+      return aimCamera(
+        stage,
+        this.follow.update(current.hero, feet, current.outcome === 'finished', this.survey, elapsedS),
+      );
+    }
+    const subject = subjects[this.orbit.subject] ?? subjects.room ?? subjects.course ?? NOTHING;
+    aimCamera(stage, this.orbit.update(subject, aspectOf(stage), driftS));
+  }
+}

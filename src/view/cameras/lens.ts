@@ -1,0 +1,34 @@
+import { Matrix, Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
+import type { Pose } from '../../math/pose';
+import { add } from '../../math/vector';
+import { RADIANS } from '../draw/ease';
+import type { ViewSpan } from '../effects/edge-pointer';
+import type { Stage } from '../stage';
+import { lookDirection, type Viewpoint } from './viewpoint';
+
+/** What a person takes in without turning their head: less than a headset shows. */
+const HEADSET_SPAN: ViewSpan = [0.62, 0.52];
+
+const [matrix, position, rotation] = [new Matrix(), new Vector3(), new Quaternion()];
+
+export const aspectOf = ({ engine }: Stage): number =>
+  engine.getRenderWidth(true) / engine.getRenderHeight(true) || 1;
+
+export function aimCamera(stage: Stage, { eye, yaw, pitch, fov }: Viewpoint): void {
+  const { camera } = stage;
+  camera.position.fromArray(eye);
+  camera.setTarget(position.fromArray(add(eye, lookDirection(yaw, pitch))));
+  camera.fov = 2 * Math.atan(Math.tan((fov / 2) * RADIANS) / Math.min(1, aspectOf(stage)));
+}
+
+/** The pose in room coordinates of whichever camera is drawing: ours, a headset's or an editor's. */
+export function eyePose({ scene, camera, roomRoot }: Stage): Pose {
+  const view = (scene.activeCamera ?? camera).getViewMatrix(true);
+  roomRoot.getWorldMatrix().multiplyToRef(view, matrix).invert().decompose(undefined, rotation, position);
+  return { position: position.asArray(), rotation: rotation.asArray() };
+}
+
+export function viewSpan(stage: Stage, isHeadset: boolean): ViewSpan {
+  const halfHeight = Math.tan((stage.scene.activeCamera ?? stage.camera).fov / 2);
+  return isHeadset ? HEADSET_SPAN : [halfHeight * aspectOf(stage), halfHeight];
+}

@@ -1,0 +1,172 @@
+import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
+import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
+import type { Quaternion as Rotation } from '../../math/pose';
+import type { Vec3 } from '../../math/vector';
+import type { Rgb } from '../palette';
+import { Batch } from './batch';
+import { RADIANS } from './ease';
+import { HERO_MARK, PROJECT, TOY_LIGHT } from './glsl';
+import { createMesh } from './layer';
+import { createMaterial, type Shader, type Uniforms } from './material';
+import { SHAPES, type ShapeName } from './shapes';
+
+/** Angles are degrees: roll about Z, then pitch about X, then yaw about Y. */
+export interface Turn {
+  yaw?: number;
+  pitch?: number;
+  roll?: number;
+}
+
+export interface Finish extends Turn {
+  /** The radius of its edges. It never exceeds half the thinnest side. */
+  bevel?: number;
+  /** The radius of its corners, seen from above. */
+  corner?: number;
+  /** How far it ignores the light, 0 to 1. */
+  glow?: number;
+}
+
+const BEVEL_M = 0.008;
+const DEFAULT_BEVEL: Record<ShapeName, number> = {
+  box: BEVEL_M,
+  slab: BEVEL_M,
+  wedge: BEVEL_M / 2,
+  ring: Infinity,
+  ball: 0,
+  cone: 0,
+  star: 0,
+};
+const PLAIN: Finish = {};
+
+const SHADER: Shader = {
+  vertex: `${PROJECT}
+attribute vec3 position;
+attribute vec3 normal;
+attribute vec2 corner;
+attribute vec4 world0;
+attribute vec4 world1;
+attribute vec4 world2;
+attribute vec4 world3;
+varying vec3 vPoint;
+varying vec3 vNormal;
+varying vec3 vToEye;
+varying vec4 vPaint;
+vec3 turn(vec3 v) { return v + 2.0 * cross(world1.xyz, cross(world1.xyz, v) + world1.w * v); }
+void main() {
+  float bevel = world0.w;
+  float rounding = world2.w;
+  vec3 local = position * (world2.xyz - vec3(rounding, bevel, rounding)) + normal * bevel;
+  local.xz += corner * (rounding - bevel);
+  vPoint = world0.xyz + turn(local);
+  vNormal = turn(bevel > 0.0 ? normal : normalize(normal / world2.xyz));
+  vToEye = normalize(eyeInRoom() - vPoint);
+  vPaint = world3;
+  gl_Position = project(vPoint);
+}`,
+  fragment: `${TOY_LIGHT}${HERO_MARK}
+varying vec3 vPoint;
+varying vec3 vNormal;
+varying vec3 vToEye;
+varying vec4 vPaint;
+void main() {
+  vec3 color = mix(lightToy(vPaint.rgb, normalize(vNormal), vToEye), vPaint.rgb, vPaint.a);
+  vec4 mark = heroMark(vPoint) * step(0.5, vNormal.y);
+  gl_FragColor = vec4(color * (1.0 - mark.a) + mark.rgb, 1.0);
+}`,
+};
+
+/** Draws every solid toy, in one call for each shape. Parts are given in a frame that `place` sets. */
+export class Brush {
+  private readonly batches: Record<ShapeName, Batch>;
+  private readonly origin = new Vector3();
+  private readonly rotation = new Quaternion();
+  private readonly stretching = new Vector3();
+  private readonly point = new Vector3();
+  private readonly turning = new Quaternion();
+
+  constructor(root: TransformNode, uniforms: Uniforms) {
+    const material = createMaterial(root.getScene(), SHADER, { uniforms });
+    const batches = Object.entries(SHAPES).map(([name, shape]) => {
+      const mesh = createMesh(root, 'toys', material, {
+        attributes: {
+          position: [new Float32Array(shape.core), 3],
+          normal: [new Float32Array(shape.normals), 3],
+          corner: [new Float32Array(shape.corners), 2],
+        },
+        indices: new Uint16Array(shape.indices),
+      });
+      return [name, new Batch(mesh)];
+    });
+    this.batches = Object.fromEntries(batches) as Record<ShapeName, Batch>;
+  }
+
+  /** Starts a frame in room coordinates, turned by a yaw or by a whole rotation. */
+  place(origin: Vec3, turn: number | Rotation = 0): this {
+    this.origin.fromArray(origin);
+    if (typeof turn === 'number') Quaternion.RotationYawPitchRollToRef(turn * RADIANS, 0, 0, this.rotation);
+    else this.rotation.fromArray(turn);
+    this.stretching.setAll(1);
+    return this;
+  }
+
+  /** The frame's origin in room coordinates. */
+  here(): Vec3 {
+    return this.origin.asArray();
+  }
+
+  move(by: Vec3): this {
+    this.origin.copyFrom(this.toRoom(by));
+    return this;
+  }
+
+  turn(turn: Turn): this {
+    this.rotation.copyFrom(this.turnedBy(turn));
+    return this;
+  }
+
+  scale(wide: number, tall = wide): this {
+    const { x, y, z } = this.stretching;
+    this.stretching.set(x * wide, y * tall, z * wide);
+    return this;
+  }
+
+  add(shape: ShapeName, color: Rgb, at: Vec3, size: Vec3, finish = PLAIN): this {
+    const { x: wide, y: tall } = this.stretching;
+    const halfX = (size[0] * wide) / 2;
+    const halfY = (size[1] * tall) / 2;
+    const halfZ = (size[2] * wide) / 2;
+    if (halfX <= 0 || halfY <= 0 || halfZ <= 0) return this;
+    const bevel = Math.min((finish.bevel ?? DEFAULT_BEVEL[shape]) * wide, halfX, halfY, halfZ);
+    const corner = Math.max(bevel, Math.min((finish.corner ?? 0) * wide, halfX, halfZ));
+    const [point, turn] = [this.toRoom(at), this.turnedBy(finish)];
+    this.batches[shape]
+      .write(point.x, point.y, point.z, bevel)
+      .write(turn.x, turn.y, turn.z, turn.w)
+      .write(halfX, halfY, halfZ, corner)
+      .write(color[0], color[1], color[2], finish.glow ?? 0);
+    return this;
+  }
+
+  disc(color: Rgb, at: Vec3, across: number, thick: number, finish = PLAIN): this {
+    return this.add('slab', color, at, [across, thick, across], { ...finish, corner: across });
+  }
+
+  ball(color: Rgb, at: Vec3, across: number, finish = PLAIN): this {
+    return this.add('ball', color, at, [across, across, across], finish);
+  }
+
+  flush(): void {
+    for (const batch of Object.values(this.batches)) batch.flush();
+  }
+
+  private toRoom(local: Vec3): Vector3 {
+    const point = this.point.fromArray(local).multiplyInPlace(this.stretching);
+    return point.applyRotationQuaternionInPlace(this.rotation).addInPlace(this.origin);
+  }
+
+  private turnedBy({ yaw = 0, pitch = 0, roll = 0 }: Turn): Quaternion {
+    if (yaw === 0 && pitch === 0 && roll === 0) return this.rotation;
+    Quaternion.RotationYawPitchRollToRef(yaw * RADIANS, pitch * RADIANS, roll * RADIANS, this.turning);
+    return this.rotation.multiplyToRef(this.turning, this.turning);
+  }
+}

@@ -1,0 +1,79 @@
+import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
+import type { Vec3 } from '../../math/vector';
+import type { Rgb } from '../palette';
+import { Batch } from './batch';
+import { PROJECT } from './glsl';
+import { createMesh, QUAD } from './layer';
+import { createMaterial, type Shader } from './material';
+
+/** `ripple` lies flat. `beam` stands upright. The others face the eye. */
+const FORMS = { halo: 0, dot: 1, sparkle: 2, bubble: 3, ripple: 4, beam: 5 } as const;
+export type GlowForm = keyof typeof FORMS;
+
+const SHADER: Shader = {
+  vertex: `${PROJECT}
+attribute vec3 position;
+attribute vec4 world0;
+attribute vec4 world1;
+attribute vec4 world2;
+varying vec3 vSpot;
+varying vec4 vColor;
+void main() {
+  vec3 toEye = normalize(eyeInRoom() - world0.xyz);
+  vec3 right = normalize(vec3(toEye.z + 1e-5, 0.0, -toEye.x));
+  vec3 up = world0.w == ${FORMS.beam}.0 ? vec3(0.0, 1.0, 0.0) : cross(toEye, right);
+  if (world0.w == ${FORMS.ripple}.0) up = vec3(right.z, 0.0, -right.x);
+  vSpot = vec3(position.xy, world0.w);
+  vColor = world2;
+  gl_Position = project(world0.xyz + right * position.x * world1.x + up * position.y * world1.y);
+}`,
+  fragment: `
+varying vec3 vSpot;
+varying vec4 vColor;
+void main() {
+  float away = length(vSpot.xy);
+  float within = max(1.0 - away, 0.0);
+  vec3 color = vColor.rgb;
+  float cover;
+  if (vSpot.z < ${FORMS.halo}.5) cover = within * within;
+  else if (vSpot.z < ${FORMS.dot}.5) cover = smoothstep(0.0, 0.25, within);
+  else if (vSpot.z < ${FORMS.sparkle}.5) {
+    vec2 arms = sqrt(abs(vSpot.xy));
+    cover = 1.0 - smoothstep(0.88, 1.05, arms.x + arms.y);
+    color = mix(color, vec3(1.0), smoothstep(0.6, 1.0, within));
+  } else if (vSpot.z < ${FORMS.bubble}.5) {
+    float shine = 1.0 - smoothstep(0.14, 0.22, length(vSpot.xy - vec2(-0.35, 0.42)));
+    color = mix(mix(color, vec3(1.0, 0.6, 0.95), 0.5 - 0.5 * vSpot.y), vec3(1.0), shine);
+    cover = max(shine, (0.22 + 0.78 * away * away * away) * smoothstep(0.0, 0.07, within));
+  } else if (vSpot.z < ${FORMS.ripple}.5) cover = smoothstep(0.0, 0.05, within) * smoothstep(0.7, 0.92, away);
+  else {
+    float across = 1.0 - vSpot.x * vSpot.x;
+    cover = across * across * (0.5 - 0.5 * vSpot.y) * smoothstep(-1.0, -0.92, vSpot.y);
+    color = mix(color, vec3(1.0), 0.6 * smoothstep(0.8, 1.0, across));
+  }
+  gl_FragColor = vec4(color, 1.0) * (cover * vColor.a);
+}`,
+};
+
+/** Draws everything see-through, in one call. Positions are in room coordinates. */
+export class Glows {
+  private readonly batch: Batch;
+
+  constructor(root: TransformNode) {
+    const material = createMaterial(root.getScene(), SHADER, { blended: true });
+    this.batch = new Batch(createMesh(root, 'glow', material, QUAD));
+  }
+
+  add(form: GlowForm, color: Rgb, at: Vec3, across: number, opacity = 1, tall = across): void {
+    if (opacity <= 0 || across <= 0) return;
+    this.batch
+      .write(at[0], at[1], at[2], FORMS[form])
+      .write(across / 2, tall / 2, 0, 0)
+      .write(color[0], color[1], color[2], Math.min(opacity, 1))
+      .write(0, 0, 0, 0);
+  }
+
+  flush(): void {
+    this.batch.flush();
+  }
+}

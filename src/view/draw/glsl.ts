@@ -1,0 +1,50 @@
+// Snippets that several shaders share. Every shader works in room coordinates, so that nothing
+// changes when the room's pose does, and takes the eye from the matrix of the eye being drawn.
+import { COLORS, glslColor } from '../palette';
+
+/** Towards the light, in room coordinates. */
+export const SUN_DIRECTION = [0.42, 0.84, 0.34] as const;
+
+export const INK = glslColor(COLORS.ink);
+export const CREAM = glslColor(COLORS.cream);
+export const SUN = glslColor(SUN_DIRECTION);
+
+export const PROJECT = `
+uniform mat4 worldView;
+uniform mat4 projection;
+vec3 eyeInRoom() { return -(worldView[3].xyz * mat3(worldView)); }
+vec4 project(vec3 point) { return projection * (worldView * vec4(point, 1.0)); }
+`;
+
+/** Glossy plastic, with violet shade and a bright rim that lifts it off any background. */
+export const TOY_LIGHT = `
+vec3 lightToy(vec3 paint, vec3 normal, vec3 toEye) {
+  float sun = smoothstep(-0.55, 0.85, dot(normal, ${SUN}));
+  float facing = max(dot(normal, toEye), 0.0);
+  vec3 shade = paint * mix(paint, vec3(1.0), 0.6) * vec3(0.72, 0.64, 0.84);
+  vec3 color = mix(shade, paint, min(1.0, 0.8 * sun + 0.36 * facing));
+  float rim = (1.0 - facing) * (1.0 - facing);
+  float curved = 1.0 - smoothstep(0.97, 1.0, normal.y);
+  float gloss = smoothstep(0.955, 0.992, dot(normal, normalize(${SUN} + toEye)));
+  return min(color + curved * (0.26 * rim * rim + 0.26 * gloss), 1.0);
+}
+`;
+
+/**
+ * The hero's blob shadow and landing mark, as a premultiplied colour.
+ * `heroGround` is the point under the hero, and its height above that point; negative when there is no hero.
+ */
+export const HERO_MARK = `
+uniform vec4 heroGround;
+vec4 heroMark(vec3 point) {
+  vec3 offset = point - heroGround.xyz;
+  float away = length(offset.xz);
+  if (away > 0.1 || offset.y < -0.05 || offset.y > 0.03 || heroGround.w < 0.0) return vec4(0.0);
+  float air = smoothstep(0.02, 0.14, heroGround.w);
+  float blob = 0.5 - 0.5 * smoothstep(0.03, 0.078 - 0.022 * air, away);
+  float fromRing = abs(away - 0.072);
+  float edge = 0.55 * air * (1.0 - smoothstep(0.009, 0.014, fromRing));
+  float ring = air * (1.0 - smoothstep(0.005, 0.008, fromRing));
+  return mix(vec4(${INK}, 1.0) * max(blob, edge), vec4(${CREAM}, 1.0), ring);
+}
+`;

@@ -1,0 +1,54 @@
+import { Constants } from '@babylonjs/core/Engines/constants';
+import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
+import type { Scene } from '@babylonjs/core/scene';
+
+export interface Shader {
+  vertex: string;
+  fragment: string;
+}
+
+/** Four numbers for each `vec4` uniform. Materials keep the arrays, so change them in place. */
+export type Uniforms = Record<string, number[]>;
+
+export interface MaterialOptions {
+  uniforms?: Uniforms;
+  defines?: string[];
+  /** The shader's output is premultiplied and goes over what is behind it, passthrough included. */
+  blended?: boolean;
+}
+
+const declared = (source: string, pattern: RegExp): string[] => [
+  ...new Set([...source.matchAll(pattern)].map((match) => match[1])),
+];
+
+/** A material for one of our shaders, whose attributes and uniforms are read from its source. */
+export function createMaterial(scene: Scene, shader: Shader, options: MaterialOptions = {}): ShaderMaterial {
+  const { uniforms = {}, defines = [], blended = false } = options;
+  const source = shader.vertex + shader.fragment;
+  const names = declared(source, /uniform (?:vec|mat)\d (\w+)/g);
+  const material = new ShaderMaterial(
+    'roomhop',
+    scene,
+    { vertexSource: shader.vertex, fragmentSource: shader.fragment },
+    {
+      // Babylon adds the thin instances' attributes, `world0` to `world3`, itself.
+      attributes: declared(source, /attribute \w+ (?!world\d)(\w+)/g),
+      uniforms: names,
+      samplers: declared(source, /sampler\dD (\w+);/g),
+      defines: defines.map((name) => `#define ${name}`),
+      needAlphaBlending: blended,
+      useClipPlane: false,
+    },
+  );
+  material.sideOrientation = Constants.MATERIAL_CounterClockWiseSideOrientation;
+  if (blended) material.alphaMode = Constants.ALPHA_PREMULTIPLIED_PORTERDUFF;
+  for (const name of names) if (name in uniforms) material.setArray4(name, uniforms[name]);
+  return material;
+}
+
+export function setUniform(uniform: number[], xyz: readonly number[], w: number): void {
+  uniform[0] = xyz[0];
+  uniform[1] = xyz[1];
+  uniform[2] = xyz[2];
+  uniform[3] = w;
+}

@@ -1,0 +1,24 @@
+import type { Vec3 } from '../../math/vector';
+
+/** Half the width and half the height of the view, one metre ahead of the eye. */
+export type ViewSpan = [halfWidth: number, halfHeight: number];
+
+/** Arrows keep this share of the way to the edge, clear of the HUD in the corners. */
+const RING = 0.78;
+
+/**
+ * Where to put an arrow to a point given in the eye's own frame (X right, Y up, -Z ahead): its place
+ * one metre ahead, and the way that it points. Null while the point is in view.
+ */
+export function pointFromEdge(
+  [x, y, z]: Vec3,
+  [halfWidth, halfHeight]: ViewSpan,
+): { at: Vec3; way: [number, number] } | null {
+  if (Math.abs(x) < -z * halfWidth && Math.abs(y) < -z * halfHeight) return null;
+  // People turn round to see what is behind them, and do not bend over.
+  const sideways = z > 0 ? (x < 0 ? -1 : 1) * Math.hypot(x, z) : x;
+  const reach = Math.hypot(sideways, y);
+  const way: [number, number] = reach > 0 ? [sideways / reach, y / reach] : [1, 0];
+  const toRing = RING / Math.hypot(way[0] / halfWidth, way[1] / halfHeight);
+  return { at: [way[0] * toRing, way[1] * toRing, -1], way };
+}

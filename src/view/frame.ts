@@ -1,0 +1,39 @@
+import type { GameState } from '../game/state';
+import type { Hero } from '../hero/hero';
+import { wrapDegrees } from '../math/trig';
+import { distance, lerp, type Vec3 } from '../math/vector';
+import type { ToyPose } from '../physics/toys';
+
+/** What there is to draw. The view reads it and never changes it. */
+export interface Frame {
+  /** A clock that always runs, in pauses too. */
+  seconds: number;
+  /** The game's last two steps. Without them a course is drawn at rest, with no hero. */
+  previous?: GameState;
+  current?: GameState;
+  /** How far from `previous` to `current` this frame is, 0 to 1. */
+  blend?: number;
+  ghost?: { previous: Hero; current: Hero };
+  toys?: readonly ToyPose[];
+}
+
+/** A frame, with what the view has worked out about it. */
+export interface Moment {
+  frame: Frame;
+  /** A clock for idle motion, which stands at 0 when motion is reduced. */
+  time: number;
+  elapsedS: number;
+  /** The player's eye and the hero's feet, in room coordinates. */
+  eye: Vec3;
+  feet: Vec3 | null;
+}
+
+/** Nothing travels this far in a step, so it was put there. */
+const LEAP_M = 0.25;
+
+export function blendPoints(from: Vec3, to: Vec3, blend: number): Vec3 {
+  return from === to || distance(from, to) > LEAP_M ? to : lerp(from, to, blend);
+}
+
+export const blendYaws = (from: number, to: number, blend: number): number =>
+  from + wrapDegrees(to - from) * blend;

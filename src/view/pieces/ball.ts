@@ -1,0 +1,18 @@
+import { COLORS } from '../palette';
+import { roundShadow, type Look } from './look';
+
+const STRIPES = [COLORS.coral, COLORS.sky, COLORS.sun];
+
+/** A beach ball. Each stripe is a flattened ball that just shows through the cream one. */
+export const ball: Look = {
+  shadow: roundShadow(0.9),
+  draw({ brush, piece: { size } }) {
+    const [across] = size;
+    brush.ball(COLORS.cream, [0, 0, 0], 0.97 * across);
+    STRIPES.forEach((color, stripe) => {
+      brush.add('ball', color, [0, 0, 0], [1.02 * across, 1.01 * across, 0.72 * across], {
+        yaw: 60 * stripe,
+      });
+    });
+  },
+};

@@ -1,0 +1,25 @@
+import { smooth, wave } from '../draw/ease';
+import { COLORS, mixColors } from '../palette';
+import { roundShadow, type Look } from './look';
+
+const TAKEN_S = 0.35;
+const FACE = mixColors(COLORS.sun, COLORS.tangerine, 0.65);
+const STAR = mixColors(COLORS.sun, COLORS.cream, 0.5);
+
+/** It spins on its edge, and leaps away when taken. */
+export const coin: Look = {
+  shadow: roundShadow(0.6),
+  draw({ brush, piece, yaw, index, status, age, time, toPlayer }) {
+    const taken = status === 'gone' ? age / TAKEN_S : 0;
+    if (taken >= 1) return;
+    const across = 0.8 * piece.size[1];
+    const spin = time === 0 ? toPlayer - yaw : 150 * time - 25 * index;
+    brush
+      .move([0, 0.006 * wave(0.6 * time - 0.12 * index) + 0.16 * Math.sqrt(taken), 0])
+      .turn({ yaw: spin + 600 * taken, pitch: 90 })
+      .scale(1 - smooth(2 * taken - 1))
+      .add('ring', COLORS.sun, [0, 0, 0], [across, 0.2 * across, across], { glow: 0.35 })
+      .add('ball', FACE, [0, 0, 0], [0.9 * across, 0.12 * across, 0.9 * across], { glow: 0.5 })
+      .add('star', STAR, [0, 0, 0], [0.6 * across, 0.3 * across, 0.6 * across], { glow: 0.4 });
+  },
+};

@@ -1,0 +1,51 @@
+import { turnByYaw } from '../../math/pose';
+import { add, addScaled, length, subtract } from '../../math/vector';
+import { COLORS, mixColors, type Rgb } from '../palette';
+import type { Sitting } from './look';
+
+const CORNER_M = 0.04;
+const BORDER_M = 0.026;
+const TRACK_DOT_M = 0.016;
+const TRACK_GAP_M = 0.07;
+const MOST_TRACK_DOTS = 48;
+/** An emblem stands this far proud of a deck: enough to see, too little to hide the hero's feet. */
+export const EMBLEM_M = 0.006;
+
+/** What the platforms share: a coloured lid with a lighter inlay, on a cream base. */
+export function drawDeck({ brush, piece }: Sitting, color: Rgb): void {
+  const [width, height, depth] = piece.size;
+  const lid = Math.min(0.62 * height, 0.04);
+  const inset = Math.min(BORDER_M, width / 6, depth / 6);
+  brush
+    .add('slab', color, [0, (height - lid) / 2, 0], [width, lid, depth], { bevel: 0.011, corner: CORNER_M })
+    .add('slab', COLORS.cream, [0, -lid / 4, 0], [width - inset / 2, height - lid / 2, depth - inset / 2], {
+      bevel: 0.012,
+      corner: CORNER_M - inset / 4,
+    })
+    .add(
+      'slab',
+      mixColors(color, COLORS.cream, 0.3),
+      [0, height / 2 - 0.002, 0],
+      [width - 2 * inset, 0.007, depth - 2 * inset],
+      {
+        corner: CORNER_M - inset / 2,
+      },
+    );
+}
+
+/** Dots along the whole path of a moving piece, so that a player can see where it will go. */
+export function drawTrack({ glows, piece }: Sitting, color: Rgb): void {
+  const { motion, center } = piece;
+  if (!motion) return;
+  const arm = motion.type === 'orbit' ? subtract(center, motion.around) : motion.by;
+  const pathM = motion.type === 'orbit' ? 2 * Math.PI * Math.hypot(arm[0], arm[2]) : length(arm);
+  const gaps = Math.min(MOST_TRACK_DOTS, Math.ceil(pathM / TRACK_GAP_M) || 1);
+  for (let dot = 0; dot <= gaps; dot++) {
+    const isEnd = motion.type === 'shuttle' && dot % gaps === 0;
+    const at =
+      motion.type === 'orbit'
+        ? add(motion.around, turnByYaw(arm, (360 * dot) / gaps))
+        : addScaled(center, arm, dot / gaps);
+    glows.add('dot', color, at, TRACK_DOT_M * (isEnd ? 2 : 1), 0.9);
+  }
+}

@@ -1,0 +1,42 @@
+import { smooth } from '../draw/ease';
+import { COLORS } from '../palette';
+import { channelOf } from './channel';
+import { BOX_SHADOW, cellsAlong, SIDES, type Look } from './look';
+
+const OPEN_S = 0.6;
+const BAR_GAP_M = 0.065;
+const RAIL_M = 0.036;
+
+/** Bars that a player can see through, locked by its switch's emblem. It sinks away when opened. */
+export const gate: Look = {
+  shadow: BOX_SHADOW,
+  draw({ brush, piece, status, age }) {
+    const open = status === 'gone' ? smooth(age / OPEN_S) : 0;
+    if (open >= 1) return;
+    const { color, emblem } = channelOf(piece);
+    const [width, depth] = [Math.max(piece.size[0], piece.size[2]), Math.min(piece.size[0], piece.size[2])];
+    const height = piece.size[1] * (1 - open);
+    const lock = Math.min(0.14, 0.5 * width, 0.5 * height);
+    const finish = { bevel: 0.012 };
+    brush.move([0, (height - piece.size[1]) / 2, 0]).turn({ yaw: piece.size[2] > piece.size[0] ? 90 : 0 });
+    for (const side of SIDES) {
+      brush
+        .add('box', color, [(side * (width - RAIL_M)) / 2, 0, 0], [RAIL_M, height, depth], finish)
+        .add(
+          'box',
+          color,
+          [0, (side * (height - RAIL_M)) / 2, 0],
+          [width - RAIL_M, RAIL_M, 0.9 * depth],
+          finish,
+        );
+    }
+    for (const x of cellsAlong(width - 2 * RAIL_M, BAR_GAP_M, 24)) {
+      brush.add('box', COLORS.cream, [x, 0, 0], [0.016, height - RAIL_M, 0.45 * depth]);
+    }
+    brush.turn({ pitch: 90 }).disc(color, [0, 0, 0], lock, depth, finish);
+    for (const side of SIDES)
+      brush.add(emblem, COLORS.cream, [0, (side * depth) / 2, 0], [0.55 * lock, 0.016, 0.55 * lock], {
+        glow: 0.5,
+      });
+  },
+};

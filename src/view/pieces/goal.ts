@@ -1,0 +1,66 @@
+import { turnByYaw } from '../../math/pose';
+import { add, raise } from '../../math/vector';
+import type { Brush } from '../draw/brush';
+import { pop, smooth, wave } from '../draw/ease';
+import { COLORS } from '../palette';
+import { roundShadow, SIDES, type Look, type Sitting } from './look';
+
+const BEAM_M = 1.1;
+const SPARKLES = 6;
+const RISE_S = 0.7;
+
+/** The brush's -Z faces the player. */
+function drawStar(brush: Brush, across: number, isAsleep: boolean): void {
+  brush
+    .scale(across)
+    .add('star', isAsleep ? COLORS.haze : COLORS.sun, [0, 0, 0], [1, 0.42, 1], { pitch: 90, glow: 0.4 });
+  for (const side of SIDES) {
+    brush.add(
+      'ball',
+      COLORS.ink,
+      [0.09 * side, 0.04, -0.18],
+      isAsleep ? [0.12, 0.03, 0.05] : [0.065, 0.15, 0.05],
+    );
+    if (!isAsleep)
+      brush.add('ball', COLORS.coral, [0.17 * side, -0.06, -0.15], [0.09, 0.055, 0.04], { glow: 0.7 });
+  }
+  if (!isAsleep) return;
+  brush
+    .add('ring', COLORS.cream, [0, -0.2, -0.24], [0.26, 0.06, 0.26], { pitch: 90 })
+    .add('box', COLORS.ink, [0, -0.34, -0.24], [0.36, 0.28, 0.13], { bevel: 0.05 })
+    .ball(COLORS.sun, [0, -0.34, -0.29], 0.11);
+}
+
+function drawBeacon({ glows, piece, center, time }: Sitting, strength: number): void {
+  const [width, height] = piece.size;
+  glows.add('beam', COLORS.sun, raise(center, (BEAM_M - height) / 2), 1.3 * width, 0.62 * strength, BEAM_M);
+  for (let sparkle = 0; sparkle < SPARKLES; sparkle++) {
+    const rise = (0.3 * time + (sparkle + 0.5) / SPARKLES) % 1;
+    const offset = turnByYaw([0.75 * width, (2 * rise - 0.5) * height, 0], 137 * sparkle + 50 * time);
+    glows.add('sparkle', COLORS.sun, add(center, offset), 0.075 * wave(rise / 2) * strength);
+  }
+}
+
+/** A smiling star under a beam that shows across the room. It sleeps behind a padlock until it opens. */
+export const goal: Look = {
+  shadow: roundShadow(1.1),
+  draw(sitting) {
+    const { brush, glows, piece, center, status, age, time, toPlayer } = sitting;
+    const [width, height] = piece.size;
+    const isLocked = status === 'locked';
+    const awake = isLocked ? 0 : status === 'idle' ? pop(age / RISE_S) : 1;
+    const won = status === 'active' ? smooth(age / RISE_S) : 0;
+    const star = raise(center, 0.1 * height + 0.012 * awake * wave(0.5 * time) + 0.24 * won);
+    brush
+      .move([0, -height / 2, 0])
+      .disc(COLORS.cream, [0, 0.004, 0], 1.1 * width, 0.012)
+      .add('ring', isLocked ? COLORS.haze : COLORS.sun, [0, 0.007, 0], [1.25 * width, 0.022, 1.25 * width], {
+        glow: 0.3,
+      })
+      .place(star, toPlayer + 24 * awake * wave(0.35 * time) + 720 * won)
+      .turn({ pitch: 14, roll: 7 * awake * wave(0.5 * time + 0.25) });
+    drawStar(brush, width * (1.05 + 0.3 * awake), isLocked);
+    glows.add('halo', COLORS.sun, star, 3.2 * width, 0.9 * awake);
+    drawBeacon(sitting, awake);
+  },
+};

@@ -1,0 +1,12 @@
+import { COLORS } from '../palette';
+import { drawDeck, drawTrack } from './deck';
+import { BOX_SHADOW, type Look } from './look';
+
+/** Plain and mint: it stays where it is. */
+export const platform: Look = {
+  shadow: BOX_SHADOW,
+  draw(sitting) {
+    drawDeck(sitting, COLORS.mint);
+    drawTrack(sitting, COLORS.mint);
+  },
+};

@@ -1,0 +1,22 @@
+import { COLORS } from '../palette';
+import { BOX_SHADOW, cellsAlong, type Look } from './look';
+
+const SPIKE_M = 0.052;
+const MOST_SPIKES_A_SIDE = 12;
+
+/** The only sharp thing in the game, on the darkest base. */
+export const spikes: Look = {
+  shadow: BOX_SHADOW,
+  draw({ brush, piece }) {
+    const [width, height, depth] = piece.size;
+    const [columns, rows] = [width, depth].map((side) =>
+      cellsAlong(0.92 * side, SPIKE_M, MOST_SPIKES_A_SIDE),
+    );
+    const across = 0.86 * Math.min(width / columns.length, depth / rows.length);
+    brush.add('slab', COLORS.ink, [0, -0.38 * height, 0], [width, 0.24 * height, depth], { corner: 0.02 });
+    for (const x of columns) {
+      for (const z of rows)
+        brush.add('cone', COLORS.berry, [x, 0.2 * height, z], [across, height, across], { glow: 0.15 });
+    }
+  },
+};

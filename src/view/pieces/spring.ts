@@ -1,0 +1,36 @@
+import { wave, wobble } from '../draw/ease';
+import { COLORS } from '../palette';
+import { roundShadow, type Look } from './look';
+
+const COILS = 3;
+const THROW_M = 0.09;
+
+/** A starred pad on a coil, with ripples that rise the way it throws. */
+export const spring: Look = {
+  shadow: roundShadow(1),
+  draw({ brush, glows, piece, center, status, age, time }) {
+    const [width, height, depth] = piece.size;
+    const side = Math.min(width, depth);
+    const top =
+      height / 2 + (status === 'active' ? THROW_M * Math.abs(wobble(age)) : 0.003 * (1 + wave(2 * time)));
+    brush
+      .add('slab', COLORS.ink, [0, -0.36 * height, 0], [width, 0.28 * height, depth], { corner: 0.3 * side })
+      .add('slab', COLORS.coral, [0, top - 0.005, 0], [width, 0.016, depth], { corner: side })
+      .disc(COLORS.cream, [0, top, 0], 0.68 * side, 0.01)
+      .add('star', COLORS.coral, [0, top + 0.004, 0], [0.56 * side, 0.008, 0.56 * side]);
+    for (let coil = 0; coil < COILS; coil++) {
+      const y = -0.3 * height + ((top + 0.3 * height - 0.008) * (coil + 0.5)) / COILS;
+      const rise = (0.7 * time + coil / COILS) % 1;
+      brush.add('ring', COLORS.sun, [0, y, 0], [0.78 * side, 0.009, 0.78 * side], {
+        roll: coil % 2 ? 4 : -4,
+      });
+      glows.add(
+        'ripple',
+        COLORS.coral,
+        [center[0], center[1] + height + 0.16 * rise, center[2]],
+        side * (0.9 - 0.5 * rise),
+        0.8 - 0.8 * rise,
+      );
+    }
+  },
+};

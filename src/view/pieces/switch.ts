@@ -1,0 +1,31 @@
+import { raise } from '../../math/vector';
+import { smooth } from '../draw/ease';
+import { COLORS } from '../palette';
+import { channelOf } from './channel';
+import { roundShadow, type Look } from './look';
+
+const PRESS_S = 0.12;
+
+/** A fat button with its gate's emblem. It pulses until it is pressed. */
+export const gateSwitch: Look = {
+  shadow: roundShadow(1),
+  draw({ brush, glows, piece, center, status, age, time }) {
+    const [width, height] = piece.size;
+    const { color, emblem } = channelOf(piece);
+    const pressed = status === 'active' ? smooth(age / PRESS_S) : 0;
+    const tall = height * (1.1 - 0.68 * pressed);
+    brush
+      .move([0, -height / 2, 0])
+      .disc(COLORS.cream, [0, 0.17 * height, 0], width, 0.34 * height)
+      .disc(color, [0, tall / 2, 0], 0.74 * width, tall, { bevel: 0.014, glow: 0.6 * pressed })
+      .add(emblem, COLORS.cream, [0, tall, 0], [0.38 * width, 0.012, 0.38 * width], { glow: 0.5 });
+    if (pressed === 0)
+      glows.add(
+        'ripple',
+        color,
+        raise(center, -0.3 * height),
+        width * (1 + 0.7 * (time % 1)),
+        1 - (time % 1),
+      );
+  },
+};

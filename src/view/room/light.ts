@@ -1,0 +1,138 @@
+// Bakes soft light into a coarse volume, which the clay reads just off its surface. A volume, and
+// not the vertices, because a flattened floor may have only a few.
+import { add, subtract, type Bounds, type Vec3 } from '../../math/vector';
+import { sampleTriangle, type Triangles } from '../../survey/mesh/triangles';
+import type { SurfaceKind } from '../../survey/types';
+
+const FINEST_CELL_M = 0.055;
+const MOST_CELLS = 600_000;
+const BORDER_CELLS = 3;
+/** Things further than about this cast no shade. */
+const REACH_M = { sky: 0.55, sun: 1.6 };
+/** How strongly one layer of surface stops light. */
+const OPACITY = 1.5;
+
+const AROUND = [
+  [1, 0],
+  [1, 1],
+  [0, 1],
+  [-1, 1],
+  [-1, 0],
+  [-1, -1],
+  [0, -1],
+  [1, -1],
+];
+const SKY: Vec3[] = [
+  [0, 1, 0],
+  ...AROUND.flatMap(([x, z], at): Vec3[] => [
+    [x, 1, z],
+    [x, at % 2 ? 0 : -1, z],
+  ]),
+];
+/** Their average leans as `SUN_DIRECTION` does. */
+const TOWARDS_SUN: Vec3[] = [
+  [0, 1, 0],
+  [1, 1, 0],
+  [0, 1, 1],
+  [1, 1, 1],
+];
+
+interface Lattice {
+  /** The corner of its first cell. */
+  origin: Vec3;
+  cellM: number;
+  cells: Vec3;
+}
+
+export interface LightVolume extends Lattice {
+  /** Two bytes a cell, X first and then Y: how much sky it sees, and how much sun. */
+  light: Uint8Array;
+}
+
+function latticeOver(bounds: Bounds, cellM: number): Lattice {
+  const cells = subtract(bounds.max, bounds.min).map(
+    (side) => Math.ceil(side / cellM) + 2 * BORDER_CELLS,
+  ) as Vec3;
+  if (cells[0] * cells[1] * cells[2] > MOST_CELLS || Math.max(...cells) > 256)
+    return latticeOver(bounds, 1.1 * cellM);
+  const border = -BORDER_CELLS * cellM;
+  return { origin: add(bounds.min, [border, border, border]), cellM, cells };
+}
+
+/** Each sample is shared among eight cells, or a wall that is off the axes would shade in stripes. */
+function densityOf(
+  { origin, cellM, cells }: Lattice,
+  triangles: Triangles,
+  counts: (triangle: number) => boolean,
+): Float32Array {
+  const density = new Float32Array(cells[0] * cells[1] * cells[2]);
+  const splat = (x: number, y: number, z: number, area: number): void => {
+    const u = (x - origin[0]) / cellM - 0.5;
+    const v = (y - origin[1]) / cellM - 0.5;
+    const w = (z - origin[2]) / cellM - 0.5;
+    for (let corner = 0; corner < 8; corner++) {
+      const i = (u | 0) + (corner & 1);
+      const j = (v | 0) + ((corner >> 1) & 1);
+      const k = (w | 0) + (corner >> 2);
+      const share = (1 - Math.abs(u - i)) * (1 - Math.abs(v - j)) * (1 - Math.abs(w - k));
+      density[i + cells[0] * (j + cells[1] * k)] += (share * area) / (cellM * cellM);
+    }
+  };
+  for (let triangle = 0; triangle < triangles.count; triangle++) {
+    if (counts(triangle)) sampleTriangle(triangles, triangle, 0.6 * cellM, splat);
+  }
+  return density;
+}
+
+/** The light that reaches each cell by way of its neighbours, which must all lie on one side of it. */
+function sweep(
+  { cellM, cells }: Lattice,
+  clearness: Float32Array,
+  neighbours: Vec3[],
+  reachM: number,
+  light: Float32Array,
+): Float32Array {
+  const [width, height, depth] = cells;
+  const offsets = neighbours.map(([x, y, z]) => x + width * (y + height * z));
+  const fade = Math.min(1, (cellM * Math.hypot(...neighbours[0])) / reachM);
+  const way = offsets[0] > 0 ? -1 : 1;
+  const ordered = (step: number, count: number): number => (way > 0 ? step : count - 1 - step);
+  light.fill(1);
+  for (let k = 1; k < depth - 1; k++) {
+    for (let j = 1; j < height - 1; j++) {
+      let cell = ordered(1, width) + width * (ordered(j, height) + height * ordered(k, depth));
+      for (let i = 1; i < width - 1; i++, cell += way) {
+        let sum = 0;
+        for (let at = 0; at < offsets.length; at++)
+          sum += light[cell + offsets[at]] * clearness[cell + offsets[at]];
+        light[cell] = fade + ((1 - fade) * sum) / offsets.length;
+      }
+    }
+  }
+  return light;
+}
+
+/** The doll's house has no ceiling, and its sun shines through the walls. */
+export function bakeLight(triangles: Triangles, kinds: SurfaceKind[], bounds: Bounds): LightVolume {
+  const lattice = latticeOver(bounds, FINEST_CELL_M);
+  const walls = densityOf(lattice, triangles, (triangle) => kinds[triangle] === 'wall');
+  const things = densityOf(
+    lattice,
+    triangles,
+    (triangle) => kinds[triangle] !== 'wall' && kinds[triangle] !== 'ceiling',
+  );
+  const clearOfThings = things.map((density) => Math.exp(-OPACITY * density));
+  const clearOfAll = clearOfThings.map((clear, cell) => clear * Math.exp(-OPACITY * walls[cell]));
+  const [sky, scratch] = [new Float32Array(walls.length), new Float32Array(walls.length)];
+  for (const direction of SKY) {
+    sweep(lattice, clearOfAll, [direction], REACH_M.sky, scratch);
+    for (let cell = 0; cell < sky.length; cell++) sky[cell] += scratch[cell];
+  }
+  const sun = sweep(lattice, clearOfThings, TOWARDS_SUN, REACH_M.sun, scratch);
+  const light = new Uint8Array(2 * sky.length);
+  for (let cell = 0; cell < sky.length; cell++) {
+    light[2 * cell] = (255 * sky[cell]) / SKY.length;
+    light[2 * cell + 1] = 255 * sun[cell];
+  }
+  return { ...lattice, light };
+}

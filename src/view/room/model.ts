@@ -1,0 +1,45 @@
+import { boundsOf, mergeMeshes } from '../../room/geometry';
+import { weld } from '../../survey/mesh/topology';
+import { measureTriangles } from '../../survey/mesh/triangles';
+import type { Box, SurfaceKind, Survey } from '../../survey/types';
+import { splitAtCreases, spreadToVertices } from './creases';
+import { bakeLight, type LightVolume } from './light';
+import { boxRound } from './room-box';
+import { kindsOf, TINTS } from './tints';
+
+const BLUR_PASSES = { normals: 2, colors: 3 };
+
+/** A room made ready for the GPU. Plain data, so a worker can make it. */
+export interface RoomModel {
+  positions: Float32Array;
+  normals: Float32Array;
+  /** Four bytes a vertex: the clay's colour, and how far it is floor. */
+  clay: Uint8Array;
+  /** Four bytes a vertex: the lines' colour, and how far it is wall or ceiling. */
+  lines: Uint8Array;
+  indices: Uint32Array;
+  volume: LightVolume;
+  box: Box;
+}
+
+/** Slow for a large scan, so run it beside the survey and off the page's thread. */
+export function modelRoom(survey: Survey): RoomModel {
+  const triangles = measureTriangles(weld(mergeMeshes(survey.collision)));
+  const kinds = kindsOf(survey, triangles);
+  const mesh = splitAtCreases(triangles);
+  const paint = (colorOf: (kind: SurfaceKind) => number[]): Uint8Array => {
+    const colors = new Float32Array(4 * kinds.length);
+    kinds.forEach((kind, triangle) => colors.set(colorOf(kind), 4 * triangle));
+    return new Uint8Array(
+      spreadToVertices(mesh, triangles.areas, colors, BLUR_PASSES.colors).map((share) => 255 * share + 0.4),
+    );
+  };
+  return {
+    ...mesh,
+    normals: spreadToVertices(mesh, triangles.areas, triangles.normals, BLUR_PASSES.normals),
+    clay: paint((kind) => [...TINTS[kind].clay, Number(kind === 'floor')]),
+    lines: paint((kind) => [...TINTS[kind].line, Number(kind === 'wall' || kind === 'ceiling')]),
+    volume: bakeLight(triangles, kinds, boundsOf([triangles])),
+    box: boxRound(triangles),
+  };
+}

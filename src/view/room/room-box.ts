@@ -1,0 +1,54 @@
+import { turnByYaw } from '../../math/pose';
+import type { Vec3 } from '../../math/vector';
+import { dotAt, UPRIGHT_NORMAL_Y, type Triangles } from '../../survey/mesh/triangles';
+import type { Box } from '../../survey/types';
+import { RADIANS } from '../draw/ease';
+
+/** This share of the surface may lie outside the box on each side: strays, and glimpses through doors. */
+const STRAY_SHARE = 0.002;
+const BINS = 1024;
+
+/** The yaw, within a quarter turn, that most upright surfaces are square to. */
+function squareYaw({ count, normals, areas }: Triangles): number {
+  let [cos, sin] = [0, 0];
+  for (let triangle = 0; triangle < count; triangle++) {
+    if (Math.abs(normals[3 * triangle + 1]) > UPRIGHT_NORMAL_Y) continue;
+    const angle = 4 * Math.atan2(normals[3 * triangle], normals[3 * triangle + 2]);
+    cos += areas[triangle] * Math.cos(angle);
+    sin += areas[triangle] * Math.sin(angle);
+  }
+  return Math.atan2(sin, cos) / 4 / RADIANS;
+}
+
+function spanAlong({ positions, indices, areas }: Triangles, axis: Vec3): [low: number, high: number] {
+  const reaches = Float32Array.from({ length: positions.length / 3 }, (_, vertex) =>
+    dotAt(positions, vertex, axis),
+  );
+  const low = reaches.reduce((a, b) => Math.min(a, b), reaches[0] ?? 0);
+  const binM = (reaches.reduce((a, b) => Math.max(a, b), low) - low) / (BINS - 1) || 1e-6;
+  const bins = new Float64Array(BINS);
+  indices.forEach(
+    (vertex, corner) => (bins[Math.round((reaches[vertex] - low) / binM)] += areas[Math.floor(corner / 3)]),
+  );
+  const stray = STRAY_SHARE * bins.reduce((a, b) => a + b);
+  let [below, above] = [0, 0];
+  const first = bins.findIndex((area) => (below += area) >= stray);
+  const last = bins.findLastIndex((area) => (above += area) >= stray);
+  return [low + first * binM, low + last * binM];
+}
+
+/** The box round the body of a room, square to its walls. */
+export function boxRound(triangles: Triangles): Box {
+  const yaw = squareYaw(triangles);
+  const axes: Vec3[] = [
+    [1, 0, 0],
+    [0, 1, 0],
+    [0, 0, 1],
+  ];
+  const spans = axes.map((axis) => spanAlong(triangles, turnByYaw(axis, yaw)));
+  return {
+    center: turnByYaw(spans.map(([low, high]) => (low + high) / 2) as Vec3, yaw),
+    size: spans.map(([low, high]) => high - low) as Vec3,
+    yaw,
+  };
+}
