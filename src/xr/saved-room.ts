@@ -1,3 +1,4 @@
+import { eventsOf } from '../room/live-room';
 import type { Room, SurfaceEvent } from '../room/room';
 import type { RoomSource } from './room-source';
 
@@ -6,7 +7,7 @@ export class SavedRoom implements RoomSource {
   private readonly unreported: SurfaceEvent[];
 
   constructor(room: Room) {
-    this.unreported = room.parts.map((part) => ({ type: 'added', part }));
+    this.unreported = eventsOf(room);
   }
 
   poll(): SurfaceEvent[] {

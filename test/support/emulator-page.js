@@ -1,29 +1,59 @@
 // Runs in the page, after IWER and its room module. `emulator.ts` is its face in the tests.
 /* global IWER, IWER_SEM */
 
-globalThis.startEmulator = ({ room, without = [], capture, captured, stereo = false }) => {
+globalThis.startEmulator = (firstSetUp) => {
   const { metaQuest3, P_SESSION, P_SPACE } = IWER;
-  const supportedFeatures = metaQuest3.supportedFeatures.filter((name) => !without.includes(name));
-  const device = new IWER.XRDevice({ ...metaQuest3, supportedFeatures }, { stereoEnabled: stereo });
+  const supportedFeatures = [];
+  const device = new IWER.XRDevice({ ...metaQuest3, supportedFeatures });
   device.installRuntime({ forceInstall: true });
-  const log = { sessions: 0, captures: 0, pulses: 0 };
-  let origin = new XRRigidTransform();
-  let tracked = true;
-  let roomShown = false;
+  const inputs = [...Object.values(device.controllers), ...Object.values(device.hands)];
+  const homes = new Map([device, ...inputs].map((thing) => [thing, thing.position.clone()]));
+  let log, origin, tracked, roomShown, room;
+
+  function setUp({ room: json, without = [], capture, captured, stereo = false }) {
+    log = { sessions: 0, captures: 0, pulses: 0 };
+    [origin, tracked, roomShown] = [new XRRigidTransform(), true, false];
+    supportedFeatures.splice(
+      0,
+      Infinity,
+      ...metaQuest3.supportedFeatures.filter((name) => !without.includes(name)),
+    );
+    Object.assign(device, { stereoEnabled: stereo, primaryInputMode: 'controller' });
+    device.updateVisibilityState('visible');
+    for (const [thing, home] of homes) {
+      thing.position.copy(home);
+      thing.quaternion.set(0, 0, 0, 1);
+    }
+    letGo();
+    setRoom(json);
+    const initiateRoomCapture = async () => {
+      log.captures++;
+      setRoom(captured);
+    };
+    XRSession.prototype.initiateRoomCapture = capture && initiateRoomCapture;
+  }
+
+  function letGo() {
+    for (const hand of Object.values(device.hands)) hand.updatePinchValue(0);
+    for (const controller of Object.values(device.controllers)) {
+      controller.updateAxes('thumbstick', 0, 0);
+      for (const button of controller.gamepadConfig.buttons)
+        if (button) controller.updateButtonValue(button.id, 0);
+    }
+  }
 
   // The room module opens a WebGL context of its own, which pages that never enter need not pay for.
-  function environment() {
-    if (device.sem) return device.sem;
+  function installRoomModule() {
     device.installSEM(IWER_SEM.SyntheticEnvironmentModule);
     const draw = device.sem.render.bind(device.sem);
     device.sem.render = () => roomShown && draw();
-    if (room) device.sem.loadEnvironment(JSON.parse(room));
-    return device.sem;
+    setRoom(room);
   }
 
   function setRoom(json) {
-    if (json) environment().loadEnvironment(JSON.parse(json));
-    else environment().deleteAll();
+    room = json;
+    if (json) device.sem?.loadEnvironment(JSON.parse(json));
+    else device.sem?.deleteAll();
   }
 
   function wrap(owner, name, wrapper) {
@@ -38,7 +68,7 @@ globalThis.startEmulator = ({ room, without = [], capture, captured, stereo = fa
     if (!navigator.userActivation.isActive) {
       return Promise.reject(new DOMException('An XR session needs a click.', 'SecurityError'));
     }
-    environment();
+    if (!device.sem) installRoomModule();
     log.sessions++;
     return request();
   });
@@ -51,15 +81,11 @@ globalThis.startEmulator = ({ room, without = [], capture, captured, stereo = fa
   for (const { inputSource } of Object.values(device.controllers)) {
     wrap(inputSource.gamepad.hapticActuators[0], 'pulse', (pulse) => (log.pulses++, pulse()));
   }
-  if (capture) {
-    XRSession.prototype.initiateRoomCapture = async () => {
-      log.captures++;
-      setRoom(captured);
-    };
-  }
+  setUp(firstSetUp);
 
   return {
     device,
+    setUp,
     setRoom,
     log: () => log,
     async frames(count) {

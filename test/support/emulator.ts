@@ -36,6 +36,12 @@ const read = (file: string) => readFileSync(file, 'utf8');
 const captureOf = (room?: string | null) =>
   room && room !== 'nothing' ? read(samplePath(room as SampleName)) : null;
 
+const setUpOf = (options: EmulatorOptions) => ({
+  ...options,
+  room: captureOf(options.room),
+  captured: captureOf(options.capture),
+});
+
 function rotationOf(yaw: number, pitch: number): Quaternion {
   return multiplyRotations(yawRotation(yaw), [sinDeg(pitch / 2), 0, 0, cosDeg(pitch / 2)]);
 }
@@ -47,12 +53,11 @@ function rotationTowards(from: Vec3, to: Vec3) {
 
 /** Puts an emulated Quest 3 into every document that the page loads from now on. */
 export async function installEmulator(page: Page, options: EmulatorOptions) {
-  const setUp = { ...options, room: captureOf(options.room), captured: captureOf(options.capture) };
   const scripts = [
     read('node_modules/iwer/build/iwer.min.js'),
     read('node_modules/@iwer/sem/build/iwer-sem.min.js'),
     read('test/support/emulator-page.js'),
-    `window.emulator = startEmulator(${JSON.stringify(setUp)})`,
+    `window.emulator = startEmulator(${JSON.stringify(setUpOf(options))})`,
   ];
   await page.addInitScript({ content: scripts.join('\n;') });
   return new Emulator(page);
@@ -111,6 +116,12 @@ export class Emulator {
 
   /** As the system's own "quit" does. */
   endSession = () => this.call('endSession');
+
+  /** Ends the session and becomes another headset, which is quicker than loading the page again. */
+  async reset(options: EmulatorOptions) {
+    await this.endSession();
+    await this.call('setUp', setUpOf(options));
+  }
 
   /** What the page has asked of the headset so far. */
   log = (): Promise<{ sessions: number; captures: number; pulses: number }> => this.call('log');

@@ -1,8 +1,9 @@
 import { rotate, transformPoint, type Pose } from '../../math/pose';
 import { distance, lerp, subtract, type Vec3 } from '../../math/vector';
+import { vertexAt } from '../../room/geometry';
 import type { RoomBox, RoomMesh, RoomPart, RoomPlane } from '../../room/room';
 import { inSlices, type Work } from '../work';
-import { boundsAround, pointAt, type Shape } from './detected';
+import { boundsAround, type Shape } from './detected';
 
 const SAME_POINT_M = 0.001;
 const BOX = { indices: 36, mostPoints: 36 };
@@ -19,7 +20,7 @@ export function* toPart(id: string, shape: Shape, inRoom: Pose): Work<RoomPart |
 }
 
 function listPoints(points: Float32Array): Vec3[] {
-  return Array.from({ length: points.length / 3 }, (_, index) => pointAt(points, 3 * index));
+  return Array.from({ length: points.length / 3 }, (_, index) => vertexAt(points, index));
 }
 
 function toPlane(named: Named, points: Float32Array, inRoom: Pose): RoomPlane | null {

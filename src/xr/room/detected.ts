@@ -1,5 +1,6 @@
 import { transformPoint, type Pose } from '../../math/pose';
 import { distance, lerp, type Bounds, type Vec3 } from '../../math/vector';
+import { vertexAt } from '../../room/geometry';
 import { inSlices, type Work } from '../work';
 
 /** A mesh or a plane as WebXR reports it. It has no lasting id: only the object itself, for a while. */
@@ -35,16 +36,10 @@ export function shapeOf(detected: Detected): Shape {
   };
 }
 
-export const pointAt = (points: Float32Array, at: number): Vec3 => [
-  points[at],
-  points[at + 1],
-  points[at + 2],
-];
-
 function samplePoints({ points }: Shape): Vec3[] {
   const stride = 3 * Math.ceil(points.length / 3 / SAMPLED_POINTS);
   const samples: Vec3[] = [];
-  for (let at = 0; at + 2 < points.length; at += stride) samples.push(pointAt(points, at));
+  for (let at = 0; at + 2 < points.length; at += stride) samples.push(vertexAt(points, at / 3));
   return samples.filter(([x, y, z]) => Number.isFinite(x + y + z));
 }
 

@@ -1,7 +1,6 @@
-import { transformPoint } from '../../math/pose';
 import { add, addScaled, distance, lerp, scale, subtract, type Vec3 } from '../../math/vector';
-import type { Room, RoomBox, RoomMesh, RoomPart } from '../../room/room';
-import { pointAt } from '../room/detected';
+import { boxFaces, dropUnusedVertices, vertexAt } from '../../room/geometry';
+import type { Room, RoomMesh, RoomPart } from '../../room/room';
 import type { Work } from '../work';
 import { cellKey, type Voxels } from './voxels';
 
@@ -33,24 +32,14 @@ function* pointsOver(a: Vec3, b: Vec3, c: Vec3): Generator<Vec3> {
 }
 
 function extract(mesh: RoomMesh, id: string, triangles: number[]): RoomMesh {
-  const renumbered = new Map<number, number>();
-  const corners = triangles.flatMap((at) => [...mesh.indices.subarray(at, at + 3)]);
-  for (const corner of corners) if (!renumbered.has(corner)) renumbered.set(corner, renumbered.size);
-  const positions = new Float32Array(
-    [...renumbered.keys()].flatMap((corner) => pointAt(mesh.positions, 3 * corner)),
-  );
-  return {
-    ...mesh,
-    id,
-    positions,
-    indices: Uint32Array.from(corners, (corner) => renumbered.get(corner) ?? 0),
-  };
+  const indices = new Uint32Array(triangles.flatMap((at) => [...mesh.indices.subarray(at, at + 3)]));
+  return { ...mesh, id, ...dropUnusedVertices({ positions: mesh.positions, indices }) };
 }
 
 function* cutMesh(mesh: RoomMesh, voxels: Voxels, patches: Set<Patch>): Work {
   const chunks = new Map<number, Patch & { triangles: number[] }>();
   for (let at = 0; at < mesh.indices.length; at += 3) {
-    const [a, b, c] = [0, 1, 2].map((corner) => pointAt(mesh.positions, 3 * mesh.indices[at + corner]));
+    const [a, b, c] = [0, 1, 2].map((corner) => vertexAt(mesh.positions, mesh.indices[at + corner]));
     const key = cellKey(scale(add(add(a, b), c), 1 / 3), CHUNK_M);
     let chunk = chunks.get(key);
     if (!chunk) {
@@ -69,12 +58,6 @@ function* cutMesh(mesh: RoomMesh, voxels: Voxels, patches: Set<Patch>): Work {
   for (const chunk of chunks.values()) patches.add(chunk);
 }
 
-function boxCorners({ pose, size }: RoomBox): Vec3[] {
-  const corner = (bits: number): Vec3 =>
-    size.map((side, axis) => side * (((bits >> axis) & 1) - 0.5)) as Vec3;
-  return Array.from({ length: 8 }, (_, bits) => transformPoint(pose, corner(bits)));
-}
-
 function pointsOverPolygon(polygon: Vec3[]): Vec3[] {
   const middle = polygon.reduce((mean, corner, index) => lerp(mean, corner, 1 / (index + 1)), [0, 0, 0]);
   return polygon.flatMap((corner, index) => [
@@ -89,7 +72,8 @@ export function* cutRoom(room: Room, voxels: Voxels, patches: Set<Patch>): Work 
       yield* cutMesh(part, voxels, patches);
       continue;
     }
-    const points = part.type === 'box' ? boxCorners(part) : pointsOverPolygon(part.polygon);
+    const points =
+      part.type === 'box' ? boxFaces(part).flatMap(pointsOverPolygon) : pointsOverPolygon(part.polygon);
     patches.add({
       probes: new Map(points.map((point) => [cellKey(point, PROBE_M), point])),
       toPart: () => part,
