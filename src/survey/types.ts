@@ -13,7 +13,7 @@ export interface Survey extends ScanMeasure {
   /** The repaired room, which play, proofs and replays collide with and the view draws. */
   collision: RoomMesh[];
   ground: Ground;
-  /** Where a person can stand: their feet, on a lattice. The roomiest place comes first. */
+  /** Where a person can stand: their feet, one place in each 25 cm square. The roomiest place comes first. */
   people: Vec3[];
 }
 

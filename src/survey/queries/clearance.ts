@@ -1,0 +1,84 @@
+import { cosDeg, sinDeg } from '../../math/trig';
+import type { Vec3 } from '../../math/vector';
+import type { Box } from '../types';
+import { raycast, UP } from './raycast';
+import { cubeAlong, indexOf, type Solid, type TriangleIndex } from './triangle-index';
+
+/** A box may rest against the room by this much and still be clear of it. */
+const TOUCH_M = 1e-4;
+const SIDEWAYS: Vec3[] = [
+  [1, 0, 0],
+  [-1, 0, 0],
+  [0, 0, 1],
+  [0, 0, -1],
+];
+
+/** Whether a box, grown by `margin` on every side, neither cuts the room nor lies inside furniture. */
+export function isBoxClear(solid: Solid, box: Box, margin = 0): boolean {
+  return !cutsTriangles(indexOf(solid), box, margin) && !isInsideSolid(solid, box.center);
+}
+
+/** A table that was scanned only from above has no underside, so one back face overhead proves nothing. */
+export function isInsideSolid(solid: Solid, point: Vec3): boolean {
+  const seesBack = (direction: Vec3): boolean => raycast(solid, point, direction)?.isFront === false;
+  return seesBack(UP) && SIDEWAYS.filter(seesBack).length >= SIDEWAYS.length - 1;
+}
+
+/** A triangle's corners in the box's own axes, and the box's half sizes. */
+const local = new Float64Array(9);
+const half = new Float64Array(3);
+
+function cutsTriangles(index: TriangleIndex, { center, size, yaw }: Box, margin: number): boolean {
+  const { counts, first, members } = index;
+  const { positions, indices } = index.triangles;
+  const [sin, cos] = [sinDeg(yaw), cosDeg(yaw)];
+  for (let axis = 0; axis < 3; axis++) half[axis] = Math.max(0, size[axis] / 2 + margin - TOUCH_M);
+  const reach = [
+    Math.abs(cos) * half[0] + Math.abs(sin) * half[2],
+    half[1],
+    Math.abs(sin) * half[0] + Math.abs(cos) * half[2],
+  ];
+  const from = reach.map((each, axis) => cubeAlong(index, axis, center[axis] - each));
+  const to = reach.map((each, axis) => cubeAlong(index, axis, center[axis] + each));
+
+  for (let k = from[2]; k <= to[2]; k++) {
+    for (let j = from[1]; j <= to[1]; j++) {
+      const row = counts[0] * (j + counts[1] * k);
+      for (let at = first[row + from[0]]; at < first[row + to[0] + 1]; at++) {
+        for (let corner = 0; corner < 3; corner++) {
+          const vertex = 3 * indices[3 * members[at] + corner];
+          const x = positions[vertex] - center[0];
+          const z = positions[vertex + 2] - center[2];
+          local[3 * corner] = x * cos - z * sin;
+          local[3 * corner + 1] = positions[vertex + 1] - center[1];
+          local[3 * corner + 2] = x * sin + z * cos;
+        }
+        if (!isSeparated()) return true;
+      }
+    }
+  }
+  return false;
+}
+
+/** The separating axis test: the box's three axes, each crossed with each edge, and the triangle's normal. */
+function isSeparated(): boolean {
+  if (separates(0, 1, 0) || separates(1, 0, 0) || separates(0, 0, 1)) return true;
+  for (let from = 0; from < 9; from += 3) {
+    const to = (from + 3) % 9;
+    const x = local[to] - local[from];
+    const y = local[to + 1] - local[from + 1];
+    const z = local[to + 2] - local[from + 2];
+    if (separates(0, -z, y) || separates(z, 0, -x) || separates(-y, x, 0)) return true;
+  }
+  const [ux, uy, uz] = [local[3] - local[0], local[4] - local[1], local[5] - local[2]];
+  const [vx, vy, vz] = [local[6] - local[0], local[7] - local[1], local[8] - local[2]];
+  return separates(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
+}
+
+function separates(x: number, y: number, z: number): boolean {
+  const a = local[0] * x + local[1] * y + local[2] * z;
+  const b = local[3] * x + local[4] * y + local[5] * z;
+  const c = local[6] * x + local[7] * y + local[8] * z;
+  const reach = half[0] * Math.abs(x) + half[1] * Math.abs(y) + half[2] * Math.abs(z);
+  return Math.min(a, b, c) > reach || Math.max(a, b, c) < -reach;
+}

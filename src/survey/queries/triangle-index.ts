@@ -1,0 +1,84 @@
+import { clamp, type Vec3 } from '../../math/vector';
+import { boundsOf, mergeMeshes } from '../../room/geometry';
+import type { RoomMesh } from '../../room/room';
+import { measureTriangles, type Triangles } from '../mesh/triangles';
+import type { Survey } from '../types';
+
+/** All that a query of the triangles needs, so that the survey can ask before it is whole. */
+export type Solid = Pick<Survey, 'collision'>;
+
+/** The triangles that touch cube `c` are `members[first[c]]` up to `members[first[c + 1]]`. */
+export interface TriangleIndex {
+  triangles: Triangles;
+  min: Vec3;
+  cubeSize: number;
+  /** Cubes along each axis. Cube (i, j, k) is number `i + counts[0] * (j + counts[1] * k)`. */
+  counts: Vec3;
+  first: Uint32Array;
+  members: Uint32Array;
+}
+
+const CUBE_M = 0.125;
+const MOST_CUBES = 1_000_000;
+
+const indexes = new WeakMap<RoomMesh[], TriangleIndex>();
+
+export function indexOf({ collision }: Solid): TriangleIndex {
+  let index = indexes.get(collision);
+  if (!index) indexes.set(collision, (index = buildIndex(collision)));
+  return index;
+}
+
+/** The number, along one axis, of the cube that holds a coordinate, or of the nearest one. */
+export const cubeAlong = ({ min, cubeSize, counts }: TriangleIndex, axis: number, value: number): number =>
+  clamp(Math.floor((value - min[axis]) / cubeSize), 0, counts[axis] - 1);
+
+function buildIndex(meshes: RoomMesh[]): TriangleIndex {
+  const triangles = measureTriangles(mergeMeshes(meshes));
+  const bounds = boundsOf(meshes);
+  const min = bounds.min.map((value) => value - CUBE_M / 3) as Vec3;
+  const countsFor = (size: number): Vec3 =>
+    bounds.max.map((value, axis) => Math.floor((value - min[axis]) / size) + 1) as Vec3;
+  const cubesFor = (size: number): number => countsFor(size).reduce((product, count) => product * count);
+  let cubeSize = CUBE_M;
+  while (cubesFor(cubeSize) > MOST_CUBES) cubeSize *= 1.25;
+
+  const first = new Uint32Array(cubesFor(cubeSize) + 1);
+  const index = { triangles, min, cubeSize, counts: countsFor(cubeSize), first, members: new Uint32Array(0) };
+  const pairs: number[] = [];
+  for (let triangle = 0; triangle < triangles.count; triangle++) {
+    if (triangles.areas[triangle] > 0) listCubes(index, triangle, pairs);
+  }
+  for (let at = 0; at < pairs.length; at += 2) first[pairs[at]]++;
+  for (let cube = 1; cube < first.length; cube++) first[cube] += first[cube - 1];
+  index.members = new Uint32Array(pairs.length / 2);
+  for (let at = pairs.length - 2; at >= 0; at -= 2) index.members[--first[pairs[at]]] = pairs[at + 1];
+  return index;
+}
+
+const range = new Int32Array(6);
+
+/** Adds (cube, triangle) for each cube within the triangle's bounds that its plane cuts. */
+function listCubes(index: TriangleIndex, triangle: number, pairs: number[]): void {
+  const { min, cubeSize, counts } = index;
+  const { positions, indices, normals } = index.triangles;
+  const at = 3 * triangle;
+  let [reach, offset] = [1e-4, 0];
+  for (let axis = 0; axis < 3; axis++) {
+    const a = positions[3 * indices[at] + axis];
+    const b = positions[3 * indices[at + 1] + axis];
+    const c = positions[3 * indices[at + 2] + axis];
+    range[axis] = cubeAlong(index, axis, Math.min(a, b, c));
+    range[3 + axis] = cubeAlong(index, axis, Math.max(a, b, c));
+    reach += Math.abs(normals[at + axis]) / 2;
+    offset += normals[at + axis] * ((a - min[axis]) / cubeSize - 0.5);
+  }
+  for (let k = range[2]; k <= range[5]; k++) {
+    for (let j = range[1]; j <= range[4]; j++) {
+      for (let i = range[0]; i <= range[3]; i++) {
+        const distance = i * normals[at] + j * normals[at + 1] + k * normals[at + 2] - offset;
+        if (Math.abs(distance) <= reach) pairs.push(i + counts[0] * (j + counts[1] * k), triangle);
+      }
+    }
+  }
+}

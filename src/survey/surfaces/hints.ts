@@ -1,0 +1,57 @@
+import { invertPose, transformPoint } from '../../math/pose';
+import { add, type Vec3 } from '../../math/vector';
+import { boxesOf, type Room, type RoomBox } from '../../room/room';
+import { LEVEL_NORMAL_Y } from '../mesh/triangles';
+import type { Surface, SurfaceKind } from '../types';
+
+interface Hint {
+  kind: SurfaceKind;
+  /** Geometry outranks labels: outside these heights above the floor the label is wrong. */
+  heightsM: [number, number];
+}
+
+const TABLE: Hint = { kind: 'table', heightsM: [0.2, 1.25] };
+const SEAT: Hint = { kind: 'seat', heightsM: [0.2, 0.7] };
+const SHELF: Hint = { kind: 'shelf', heightsM: [0.15, 2.5] };
+const BED: Hint = { kind: 'other', heightsM: [0.1, 1] };
+
+const HINTS = new Map(
+  Object.entries({
+    table: TABLE,
+    desk: TABLE,
+    couch: SEAT,
+    sofa: SEAT,
+    chair: SEAT,
+    shelf: SHELF,
+    storage: SHELF,
+    bed: BED,
+  }),
+);
+
+/** People draw these boxes by hand, a few centimetres off. */
+const SLACK_M = 0.08;
+
+/** Renames the tops of furniture after the device's labelled boxes, where the geometry allows it. */
+export function applyHints(surfaces: Surface[], room: Room): Surface[] {
+  const labelled = boxesOf(room).flatMap((box) => {
+    const hint = HINTS.get(box.label ?? '');
+    return hint ? [{ box, hint }] : [];
+  });
+  return surfaces.map((surface) => {
+    if (surface.normal[1] < LEVEL_NORMAL_Y) return surface;
+    const fitting = labelled.filter(
+      ({ box, hint: { heightsM } }) =>
+        surface.height >= heightsM[0] && surface.height <= heightsM[1] && holds(box, surface.center),
+    );
+    // A chair under a table is in both boxes, and only the top of a table's box is the table.
+    const best =
+      fitting.find(({ box }) => !holds(box, add(surface.center, [0, 2.5 * SLACK_M, 0]))) ??
+      fitting.find(({ hint }) => hint !== TABLE);
+    return best ? { ...surface, kind: best.hint.kind } : surface;
+  });
+}
+
+function holds({ pose, size }: RoomBox, point: Vec3): boolean {
+  const local = transformPoint(invertPose(pose), point);
+  return local.every((value, axis) => Math.abs(value) <= size[axis] / 2 + SLACK_M);
+}

@@ -1,0 +1,112 @@
+import { dot, normalize, scale, type Vec3 } from '../../math/vector';
+import { triangleOf, type Fans } from '../mesh/topology';
+import { dotAt, vectorAt, type Triangles } from '../mesh/triangles';
+
+/** Triangles that lie in one plane. */
+export interface Plane {
+  triangles: number[];
+  normal: Vec3;
+  center: Vec3;
+  area: number;
+}
+
+export const PLANE_REACH_M = 0.025;
+
+/** The cosine of 30°: single triangles of a scan are noisy. */
+const SAME_FACING = 0.866;
+const SMALLEST_PLANE_M2 = 0.01;
+const FLATNESS_GRADES = 256;
+
+/** Grows planes over the mesh from its flattest triangles outwards. Each is one connected piece. */
+export function growPlanes(triangles: Triangles, fans: Fans): Plane[] {
+  const taken = new Uint8Array(triangles.count);
+  const visitedBy = new Int32Array(fans.first.length).fill(-1);
+  const planes: Plane[] = [];
+  for (const seed of flattestFirst(triangles)) {
+    if (taken[seed] || triangles.areas[seed] === 0) continue;
+    const plane = growPlane(triangles, fans, seed, taken, visitedBy);
+    if (plane.area >= SMALLEST_PLANE_M2) planes.push(plane);
+  }
+  return planes;
+}
+
+/** Summed by area, the normals of a noisy patch give the normal of its outline, which is far steadier. */
+export function fitPlane({ normals, centers, areas }: Triangles, members: number[]): Plane {
+  const normal: Vec3 = [0, 0, 0];
+  const moment: Vec3 = [0, 0, 0];
+  let area = 0;
+  for (const triangle of members) {
+    area += areas[triangle];
+    for (let axis = 0; axis < 3; axis++) {
+      normal[axis] += areas[triangle] * normals[3 * triangle + axis];
+      moment[axis] += areas[triangle] * centers[3 * triangle + axis];
+    }
+  }
+  return { triangles: members, normal: normalize(normal), center: scale(moment, 1 / area), area };
+}
+
+function growPlane(
+  triangles: Triangles,
+  { first, corners }: Fans,
+  seed: number,
+  taken: Uint8Array,
+  visitedBy: Int32Array,
+): Plane {
+  const { indices, normals, centers } = triangles;
+  const members = [seed];
+  taken[seed] = 1;
+  let normal = vectorAt(normals, seed);
+  let offset = dotAt(centers, seed, normal);
+  let refitAt = 4;
+  for (let next = 0; next < members.length; next++) {
+    if (members.length >= refitAt) {
+      const plane = fitPlane(triangles, members);
+      [normal, offset, refitAt] = [plane.normal, dot(plane.normal, plane.center), 2 * members.length];
+    }
+    for (let corner = 0; corner < 3; corner++) {
+      const vertex = indices[3 * members[next] + corner];
+      if (visitedBy[vertex] === seed) continue;
+      visitedBy[vertex] = seed;
+      for (let at = first[vertex]; at < first[vertex + 1]; at++) {
+        const other = triangleOf(corners[at]);
+        if (taken[other] || dotAt(normals, other, normal) < SAME_FACING) continue;
+        if (Math.abs(dotAt(centers, other, normal) - offset) > PLANE_REACH_M) continue;
+        taken[other] = 1;
+        members.push(other);
+      }
+    }
+  }
+  return fitPlane(triangles, members);
+}
+
+/** Ordered by how much area round each triangle's corners faces the way that it does. */
+function flattestFirst({ positions, indices, normals, areas, count }: Triangles): Uint32Array {
+  const facing = new Float32Array(positions.length);
+  const around = new Float32Array(positions.length / 3);
+  for (let corner = 0; corner < indices.length; corner++) {
+    const triangle = triangleOf(corner);
+    around[indices[corner]] += areas[triangle];
+    for (let axis = 0; axis < 3; axis++) {
+      facing[3 * indices[corner] + axis] += areas[triangle] * normals[3 * triangle + axis];
+    }
+  }
+
+  const grades = new Uint8Array(count);
+  const starts = new Uint32Array(FLATNESS_GRADES + 1);
+  for (let triangle = 0; triangle < count; triangle++) {
+    let agreement = 0;
+    for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+      for (let axis = 0; axis < 3; axis++) {
+        agreement +=
+          (facing[3 * indices[corner] + axis] * normals[3 * triangle + axis]) / around[indices[corner]];
+      }
+    }
+    const roughness = Math.sqrt(Math.max(0, 1 - agreement / 3)) || 0;
+    grades[triangle] = Math.min(FLATNESS_GRADES - 1, roughness * FLATNESS_GRADES);
+    starts[grades[triangle] + 1]++;
+  }
+  for (let grade = 1; grade < FLATNESS_GRADES; grade++) starts[grade] += starts[grade - 1];
+  const order = new Uint32Array(count);
+  for (let triangle = 0; triangle < count; triangle++) order[starts[grades[triangle]]++] = triangle;
+  return order;
+}

@@ -1,0 +1,108 @@
+import { add, addScaled, cross, dot, normalize, scale, subtract, type Vec3 } from '../../math/vector';
+import { dotAt, LEVEL_NORMAL_Y, type Triangles } from '../mesh/triangles';
+import type { Rectangle } from '../types';
+import type { Plane } from './planes';
+
+type Point = [u: number, v: number];
+
+export function rectangleRound(triangles: Triangles, plane: Plane): Rectangle {
+  const { normal, center } = plane;
+  const isLevel = Math.abs(normal[1]) >= LEVEL_NORMAL_Y;
+  const across = normalize(cross(isLevel ? [0, 0, 1] : [0, 1, 0], normal));
+  const along = cross(normal, across);
+  const hull = convexHull(outermostPoints(triangles, plane, across, along));
+  const turns: Point[] = isLevel
+    ? hull.map((point, at) => direction(point, hull[(at + 1) % hull.length]))
+    : [];
+
+  const rectangles = [...turns, [1, 0]].map(([cos, sin]): Rectangle => {
+    const us = hull.map(([u, v]) => u * cos + v * sin);
+    const vs = hull.map(([u, v]) => v * cos - u * sin);
+    const axes: [Vec3, Vec3] = [
+      addScaled(scale(across, cos), along, sin),
+      addScaled(scale(along, cos), across, -sin),
+    ];
+    const [minU, maxU, minV, maxV] = [Math.min(...us), Math.max(...us), Math.min(...vs), Math.max(...vs)];
+    const middle = add(scale(axes[0], (minU + maxU) / 2), scale(axes[1], (minV + maxV) / 2));
+    return { center: addScaled(middle, normal, dot(center, normal)), axes, size: [maxU - minU, maxV - minV] };
+  });
+  const best = rectangles.reduce((a, b) => (b.size[0] * b.size[1] < a.size[0] * a.size[1] ? b : a));
+  if (!isLevel || best.size[0] >= best.size[1]) return best;
+  return { ...best, axes: [best.axes[1], scale(best.axes[0], -1)], size: [best.size[1], best.size[0]] };
+}
+
+/** How far a point is outside a rectangle's edges, leaving aside its distance from the plane. */
+export function distanceOutside({ center, axes, size }: Rectangle, point: Vec3): number {
+  const offset = subtract(point, center);
+  return Math.max(
+    0,
+    Math.abs(dot(offset, axes[0])) - size[0] / 2,
+    Math.abs(dot(offset, axes[1])) - size[1] / 2,
+  );
+}
+
+/** The widest gap between two rectangles along any of their axes. Negative where they overlap. */
+export function gapBetween(a: Rectangle, b: Rectangle): number {
+  const offset = subtract(a.center, b.center);
+  const gaps = [...a.axes, ...b.axes].map(
+    (axis) => Math.abs(dot(offset, axis)) - reachOf(a, axis) - reachOf(b, axis),
+  );
+  return Math.max(...gaps);
+}
+
+/** How far a rectangle reaches from its centre in a direction. */
+export function reachOf({ axes, size }: Rectangle, direction: Vec3): number {
+  return (Math.abs(dot(axes[0], direction)) * size[0] + Math.abs(dot(axes[1], direction)) * size[1]) / 2;
+}
+
+export const pointOn = ({ center, axes }: Rectangle, u: number, v: number): Vec3 =>
+  addScaled(addScaled(center, axes[0], u), axes[1], v);
+
+const STRIP_M = 0.02;
+
+/** The lowest and highest point of each narrow strip, in order: nearly the same hull from far fewer points. */
+function outermostPoints(
+  { positions, indices }: Triangles,
+  plane: Plane,
+  across: Vec3,
+  along: Vec3,
+): Point[] {
+  const strips = new Map<number, [low: Point, high: Point]>();
+  for (const triangle of plane.triangles) {
+    for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+      const u = dotAt(positions, indices[corner], across);
+      const v = dotAt(positions, indices[corner], along);
+      const key = Math.floor(u / STRIP_M);
+      const strip = strips.get(key);
+      if (!strip)
+        strips.set(key, [
+          [u, v],
+          [u, v],
+        ]);
+      else if (v < strip[0][1]) strip[0] = [u, v];
+      else if (v > strip[1][1]) strip[1] = [u, v];
+    }
+  }
+  return [...strips.values()].flat().sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+}
+
+function convexHull(sorted: Point[]): Point[] {
+  const half = (points: Point[]): Point[] => {
+    const chain: Point[] = [];
+    for (const point of points) {
+      while (chain.length >= 2 && !turnsLeft(chain[chain.length - 2], chain[chain.length - 1], point))
+        chain.pop();
+      chain.push(point);
+    }
+    return chain.slice(0, -1);
+  };
+  return [...half(sorted), ...half(sorted.toReversed())];
+}
+
+const turnsLeft = (a: Point, b: Point, c: Point): boolean =>
+  (b[0] - a[0]) * (c[1] - a[1]) > (b[1] - a[1]) * (c[0] - a[0]);
+
+function direction(from: Point, to: Point): Point {
+  const [u, v] = normalize([to[0] - from[0], to[1] - from[1], 0]);
+  return u === 0 && v === 0 ? [1, 0] : [u, v];
+}

@@ -1,0 +1,73 @@
+import { dot, subtract } from '../../math/vector';
+import type { Room } from '../../room/room';
+import { floorBelow } from '../floor/floors';
+import { TIER_REACH_M } from '../floor/tiers';
+import { LEVEL_NORMAL_Y, type Triangles } from '../mesh/triangles';
+import type { Floor, Surface } from '../types';
+import { applyHints } from './hints';
+import { nameSurfaces } from './naming';
+import { fitPlane, type Plane } from './planes';
+import { gapBetween, rectangleRound } from './rectangle';
+
+const SMALLEST_FRAGMENT_M2 = 0.02;
+const SMALLEST_SURFACE_M2 = 0.05;
+/** The cosine of 15°. */
+const PARALLEL = 0.966;
+/** How far apart, through and along their plane, two fragments of one surface may be. */
+const LEVEL_JOIN_M = { through: 0.03, along: 0.05 };
+const UPRIGHT_JOIN_M = { through: 0.05, along: 0.5 };
+
+/** Joins planes that cracks, holes and clutter kept apart, and names them. Largest first. */
+export function findSurfaces(triangles: Triangles, planes: Plane[], floors: Floor[], room: Room): Surface[] {
+  const describe = (plane: Plane, kind: Surface['kind'] = 'other'): Surface => ({
+    kind,
+    center: plane.center,
+    normal: plane.normal,
+    area: plane.area,
+    height: plane.center[1] - (floorBelow(floors, plane.center[1])?.y ?? plane.center[1]),
+    rectangle: rectangleRound(triangles, plane),
+  });
+  const merge = (group: Plane[]): Plane =>
+    fitPlane(
+      triangles,
+      group.flatMap((plane) => plane.triangles),
+    );
+  const floorOf = ({ normal, center }: Plane): Floor | undefined =>
+    floors.find(({ y }) => normal[1] >= LEVEL_NORMAL_Y && Math.abs(center[1] - y) <= TIER_REACH_M);
+
+  const floorSurfaces = floors
+    .map((floor) => planes.filter((plane) => floorOf(plane) === floor))
+    .filter((group) => group.length > 0)
+    .map((group) => describe(merge(group), 'floor'));
+  const fragments = planes
+    .filter((plane) => plane.area >= SMALLEST_FRAGMENT_M2 && !floorOf(plane))
+    .sort((a, b) => b.area - a.area)
+    .map((plane) => ({ plane, surface: describe(plane) }));
+  const others = groupFragments(fragments)
+    .map((group) =>
+      group.length === 1 ? group[0].surface : describe(merge(group.map(({ plane }) => plane))),
+    )
+    .filter(({ area }) => area >= SMALLEST_SURFACE_M2);
+
+  const named = floors.length > 0 ? applyHints(nameSurfaces(others), room) : others;
+  return [...floorSurfaces, ...named].sort((a, b) => b.area - a.area);
+}
+
+function groupFragments<Fragment extends { surface: Surface }>(largestFirst: Fragment[]): Fragment[][] {
+  const groups: Fragment[][] = [];
+  for (const fragment of largestFirst) {
+    const { normal, center, rectangle } = fragment.surface;
+    const join = Math.abs(normal[1]) >= LEVEL_NORMAL_Y ? LEVEL_JOIN_M : UPRIGHT_JOIN_M;
+    const group = groups.find((members) => {
+      const main = members[0].surface;
+      return (
+        dot(main.normal, normal) >= PARALLEL &&
+        Math.abs(dot(subtract(center, main.center), main.normal)) <= join.through &&
+        members.some(({ surface }) => gapBetween(surface.rectangle, rectangle) <= join.along)
+      );
+    });
+    if (group) group.push(fragment);
+    else groups.push([fragment]);
+  }
+  return groups;
+}
