@@ -2,7 +2,6 @@ import type { Piece } from '../../game/course';
 import { makePiece, PIECE_KINDS } from '../../game/pieces/kinds';
 import { yawOf } from '../../math/pose';
 import { flatDistance, lerp, raise, subtract, type Vec3 } from '../../math/vector';
-import { ledgeAt } from '../site/walls';
 import {
   fitsSpace,
   isClearOfRoom,
@@ -15,7 +14,7 @@ import {
 import type { Draft } from './draft';
 import { hazardBetween } from './hazards';
 import { BOUNCE_M, setHeights } from './heights';
-import { onGround, topOf, type Foothold, type Move } from './plan';
+import { onGround, type Foothold, type Move } from './plan';
 import type { Station } from './stations';
 
 /** Pieces with the moves that cross them. */
@@ -36,7 +35,7 @@ export function platformAt(top: Vec3, side: number, details: Partial<Piece> = {}
 }
 
 /** A station's piece, then any hazard on it. `beat` counts the moving pieces before it, so that neighbours meet. */
-function piecesAt(draft: Draft, { kind, on, off, wall }: Station, yaw: number, beat: number): Piece[] {
+function piecesAt(draft: Draft, { kind, on, off }: Station, yaw: number, beat: number): Piece[] {
   const { platformM, periodS } = draft.stage.difficulty;
   const phase = (beat % 2) / 2;
   const along = (): number => yawOf(subtract(off, on));
@@ -69,8 +68,6 @@ function piecesAt(draft: Draft, { kind, on, off, wall }: Station, yaw: number, b
     }
     case 'spring':
       return [platformAt(on, platformM - 0.03, { kind, yaw, bounceM: BOUNCE_M })];
-    case 'ledge':
-      return [(wall && ledgeAt(draft.site, wall, on[1])) ?? platformAt(on, platformM, { yaw })];
     default:
       return [platformAt(on, platformM, { kind, yaw })];
   }
@@ -105,7 +102,7 @@ export function buildFigure(
     space = withPieces(space, pieces);
     figure.pieces.push(...pieces);
     const [piece] = pieces;
-    goTo('jump', { at: piece.kind === 'ledge' ? topOf(piece) : station.on, piece });
+    goTo('jump', { at: station.on, piece });
     if (piece.motion) beat++;
     if (piece.motion || pieces.length > 1) goTo(piece.motion ? 'ride' : 'jump', { at: station.off, piece });
   }

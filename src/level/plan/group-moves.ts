@@ -67,8 +67,13 @@ class Crossing {
     this.go('jump', nearestOn(next, this.hold.at), next);
   }
 
-  /** Whatever lies over a gap is left to the jump across it. */
-  visit(thing: Piece): void {
+  /** Whatever lies over a gap or a hazard is left to the jump across it. */
+  visit(thing: Piece, hazards: Piece[]): void {
+    if (
+      !isHazard(thing) &&
+      hazards.some((hazard) => covers(sweepOf(hazard)[0], thing.center, HAZARD_BERTH_M / 2))
+    )
+      return;
     const { at, piece } = this.hold;
     const [{ center, size }] = sweepOf(thing);
     const heightM = center[1] - size[1] / 2 - at[1];
@@ -105,7 +110,7 @@ export function crossGroup(
     if (piece === entry.piece || piece.kind === 'gate' || piece.kind === 'block' || piece.kind === 'ball')
       continue;
     if (isSteppingKind(piece.kind)) crossing.stepOnto(piece);
-    else crossing.visit(piece);
+    else crossing.visit(piece, pieces.filter(isHazard));
   }
   return { entry, exit: crossing.hold, moves: crossing.moves };
 }

@@ -22,7 +22,7 @@ const RISE = {
   liftM: [0.32, 0.5] as Range,
 };
 /** A platform lower than this over the floor, or over furniture, would not be needed. */
-const OVER_FLOOR_M = 0.13;
+export const OVER_FLOOR_M = 0.13;
 const OVER_FURNITURE_M = 0.2;
 /** Real furniture this near to a platform's height is used in its place. */
 const FURNITURE_PULL_M = 0.3;

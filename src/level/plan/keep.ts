@@ -1,7 +1,7 @@
 import { distance, raise } from '../../math/vector';
 import { groundAt } from '../../survey/queries/ground';
-import { isSupported } from '../../survey/queries/support';
 import type { Site } from '../site/site';
+import { hasWall } from '../site/walls';
 import { fitsSpace, isClearOfRoom, isLaneFree, isLaneOpen } from '../space/space';
 import type { Draft } from './draft';
 import { endOf, piecesOf, type Arrival, type Foothold, type Leg } from './plan';
@@ -48,9 +48,8 @@ export function keptLeg(draft: Draft, leg: Leg): Leg | null {
 export function keptArrival(draft: Draft, arrival: Arrival): Arrival | undefined {
   const { site } = draft;
   const { entry, place } = arrival;
-  const hasWall =
-    place.at !== 'wall' || entry.piece?.kind !== 'ledge' || isSupported(site.survey, entry.piece, 'wall');
-  return hasWall && stillStands(site, entry) && isIntact(site, arrival) && stillFits(draft, arrival, [entry])
+  const isHeld = place.at !== 'wall' || entry.piece?.kind !== 'ledge' || hasWall(site, entry.piece);
+  return isHeld && stillStands(site, entry) && isIntact(site, arrival) && stillFits(draft, arrival, [entry])
     ? arrival
     : undefined;
 }

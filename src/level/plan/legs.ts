@@ -58,7 +58,12 @@ function mannersOf(draft: Draft): Manner[] {
   const wished = jumpsWanted(draft);
   const fewer = (share: number): number => Math.max(Math.min(3, wished), Math.round(wished * share));
   const byWalls: Way[] = pieces.includes('ledge')
-    ? [near, all].map((launches) => ({ shapes: ['walls'], jumps: [wished, wished], launches, tries: 3 }))
+    ? [near, all].map((launches) => ({
+        shapes: ['walls'],
+        jumps: [wished, wished],
+        launches,
+        tries: launches.length > 1 ? 2 : 1,
+      }))
     : [];
   return [
     ...byWalls,

@@ -3,7 +3,7 @@ import { makePiece, PIECE_KINDS } from '../../game/pieces/kinds';
 import { turnByYaw } from '../../math/pose';
 import { add, raise, type Vec3 } from '../../math/vector';
 import type { Level } from '../format/schema';
-import { canHold, withPieces, type Space } from '../space/space';
+import { canHold, type Space } from '../space/space';
 import type { Draft } from './draft';
 import { LIFT_OFF_GROUND_M } from './hazards';
 import type { Foothold } from './plan';
@@ -11,6 +11,8 @@ import { isRestful } from './travel';
 
 const CAGE = { sideM: 0.26, heightM: 0.34, barM: 0.02 } as const;
 const SEAM_M = 0.002;
+/** A cushion is not flat, so a marker may have to float a little. */
+const LIFTS_M = [1, 2, 3].map((times) => times * LIFT_OFF_GROUND_M);
 
 /** Switches and gates have names in a level, and numbers in a course. */
 export function channelOf({ routes, groups = {} }: Level, name: string): number {
@@ -40,27 +42,32 @@ function cage(base: Vec3, yaw: number, channel: number): Piece[] {
   ];
 }
 
-/** The goal, switch, gates and checkpoint that a route asks for at its end; null if they do not fit there. */
-export function markersAt(
-  { level, site, stage: { route, isLast } }: Draft,
-  space: Space,
-  hold: Foothold,
-): Piece[] | null {
-  const base = raise(hold.at, hold.piece ? SEAM_M : LIFT_OFF_GROUND_M);
-  const yaw = hold.piece?.yaw ?? 0;
-  const needed = [
+function markersOn(
+  { level, stage: { route, isLast } }: Draft,
+  base: Vec3,
+  yaw: number,
+  withCheckpoint: boolean,
+): Piece[] {
+  const overSwitchM = route.switch === undefined ? 0 : PIECE_KINDS.switch.size[1] + SEAM_M;
+  return [
     ...(isLast ? [standing('goal', base, { yaw })] : []),
     ...(route.switch === undefined
       ? []
       : [standing('switch', base, { yaw, channel: channelOf(level, route.switch) })]),
     ...(route.gate === undefined ? [] : cage(base, yaw, channelOf(level, route.gate))),
+    ...(withCheckpoint ? [standing('checkpoint', raise(base, overSwitchM), { yaw })] : []),
   ];
-  if (!needed.every((piece) => canHold(site, space, piece))) return null;
-  if (!route.checkpoint || isLast || !isRestful(hold)) return needed;
-  const checkpoint = standing(
-    'checkpoint',
-    raise(base, route.switch === undefined ? 0 : PIECE_KINDS.switch.size[1] + SEAM_M),
-    { yaw },
-  );
-  return canHold(site, withPieces(space, needed), checkpoint) ? [...needed, checkpoint] : needed;
+}
+
+/** The goal, switch, gates and checkpoint that a route asks for at its end; null if they do not fit there. Only a checkpoint can be done without. */
+export function markersAt(draft: Draft, space: Space, hold: Foothold): Piece[] | null {
+  const { site, stage } = draft;
+  const wantsCheckpoint = !!stage.route.checkpoint && !stage.isLast && isRestful(hold);
+  for (const withCheckpoint of wantsCheckpoint ? [true, false] : [false]) {
+    for (const liftM of hold.piece ? [SEAM_M] : LIFTS_M) {
+      const markers = markersOn(draft, raise(hold.at, liftM), hold.piece?.yaw ?? 0, withCheckpoint);
+      if (markers.every((piece) => canHold(site, space, piece))) return markers;
+    }
+  }
+  return null;
 }

@@ -3,10 +3,9 @@ import { randomBetween, randomItem, type Random } from '../../math/random';
 import { sinDeg } from '../../math/trig';
 import { add, flatDistance, flatLength, type Vec3 } from '../../math/vector';
 import type { Shape } from '../format/schema';
-import type { WallSlot } from '../site/walls';
 
 /** A figure seen from above: evenly spaced points from its launch to its landing. Heights come later. */
-export type Outline = { at: Vec3; wall?: WallSlot }[];
+export type Outline = Vec3[];
 
 interface Pattern {
   /** How far apart its ends like to be, as a share of its length. */
@@ -89,9 +88,7 @@ export function drawOutline(
     const [wantedX, wantedZ] = [to[0] - from[0], to[2] - from[2]];
     const real = (wantedX * endX + wantedZ * endZ) / (chord * chord);
     const imaginary = (wantedZ * endX - wantedX * endZ) / (chord * chord);
-    return points.map(([x, , z]) => ({
-      at: add(from, [x * real - z * imaginary, 0, x * imaginary + z * real]),
-    }));
+    return points.map(([x, , z]) => add(from, [x * real - z * imaginary, 0, x * imaginary + z * real]));
   }
   return null;
 }

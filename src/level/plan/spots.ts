@@ -138,7 +138,7 @@ export function* spotsFor(draft: Draft, option: PlaceOption): Generator<Spot> {
     wishScore(draft, option, spot) +
     WORTH.fresh * visited.reduce((least, at) => Math.min(least, distance(at, spot.at)), FRESH_M) +
     WORTH.margin * Math.min(spot.node?.margin ?? 0, 0.2) -
-    WORTH.overreach * overreach(draft, spot.at) * (spot.node && !isFloor(site, spot.node) ? 0.3 : 1) -
+    WORTH.overreach * overreach(draft, spot.at) * (spot.node && !isFloor(site, spot.node) ? 0.5 : 1) -
     (spot.node && islands.includes(spot.node.island) ? WORTH.revisit : 0) +
     WORTH.chance * random();
   const isAllowed = ({ at }: Spot): boolean =>

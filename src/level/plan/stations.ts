@@ -1,6 +1,5 @@
 import { clamp, type Vec3 } from '../../math/vector';
 import type { SteppingKind } from '../format/schema';
-import type { WallSlot } from '../site/walls';
 import type { Outline } from './outlines';
 
 /** A platform with a hazard in its middle is named for the hazard. */
@@ -11,7 +10,6 @@ export interface Station {
   kind: StationKind;
   on: Vec3;
   off: Vec3;
-  wall?: WallSlot;
 }
 
 /** These take up a whole stride of the outline. */
@@ -26,21 +24,17 @@ export function kindsFor(cycle: SteppingKind[], hazards: StationKind[], count: n
   spread.forEach((hazard, index) => {
     kinds[clamp(Math.floor(((index + 0.5) * count) / spread.length), 0, count - 1)] = hazard;
   });
-  return kinds;
+  // A ledge cannot hang in open air, and a player has to be able to wait for a moving piece.
+  return kinds.map((kind, index) =>
+    kind === 'ledge' || (isMover(kind) && isHurried(kinds[index - 1])) ? 'platform' : kind,
+  );
 }
 
-/** Deals kinds out along an outline. Where one cannot go, a fixed platform does. */
+/** Deals kinds out along an outline. */
 export function stationsAlong(outline: Outline, kinds: StationKind[]): Station[] {
-  const stations: Station[] = [];
-  for (let point = 1; point < outline.length - 1; point++) {
-    const { at, wall } = outline[point];
-    let kind = wall ? 'ledge' : (kinds[stations.length % kinds.length] ?? 'platform');
-    // A player has to be able to wait for a moving piece.
-    const isUnfair = isMover(kind) && isHurried(stations.at(-1)?.kind);
-    const lacksRoom = isLong(kind) && (point === outline.length - 2 || !!outline[point + 1].wall);
-    if (isUnfair || lacksRoom || (kind === 'ledge' && !wall)) kind = 'platform';
-    if (isLong(kind)) point++;
-    stations.push({ kind, on: [...at], off: [...outline[point].at], wall });
-  }
-  return stations;
+  let point = 1;
+  return kinds.map((kind) => {
+    const on: Vec3 = [...outline[point++]];
+    return { kind, on, off: [...(isLong(kind) ? outline[point++] : on)] };
+  });
 }

@@ -1,81 +1,115 @@
 import FlatQueue from 'flatqueue';
-import { makePiece } from '../../game/pieces/kinds';
-import { yawDirection } from '../../math/pose';
-import { addScaled, flatDistance, lerp, type Vec3 } from '../../math/vector';
-import { isLineClear } from '../../survey/queries/raycast';
-import { ledgeAt, wallSlotsOf } from '../site/walls';
-import { canHold, fitsSpace, isLaneFree, isLaneOpen } from '../space/space';
+import { yawDirection, yawOf } from '../../math/pose';
+import { addScaled, flatDistance, subtract, type Vec3 } from '../../math/vector';
+import { ledgeAt, wallSlotsOf, type WallSlot } from '../site/walls';
+import {
+  fitsSpace,
+  isClearOfRoom,
+  isInSight,
+  isLaneFree,
+  isLaneOpen,
+  withMoves,
+  withPieces,
+  type Space,
+} from '../space/space';
 import type { Draft } from './draft';
-import type { Outline } from './outlines';
-import { onGround, topOf } from './plan';
+import { platformAt, type Stretch } from './figure';
+import { OVER_FLOOR_M } from './heights';
+import { topOf, type Foothold, type Move } from './plan';
 
-type Point = Outline[number];
+/** A place for the next piece. It is checked only when its turn comes. */
+interface Option {
+  at: Vec3;
+  wall?: WallSlot;
+  before: Reached;
+  cost: number;
+}
+
+interface Reached extends Stretch {
+  hold: Foothold;
+  space: Space;
+  cost: number;
+}
 
 /** Away from the walls a stride costs this much more, when ledges are wanted. */
-const OFF_WALL_COST = 5;
-const MOST_VISITS = 250;
-const WAYS = Array.from({ length: 12 }, (_, way) => yawDirection(30 * way));
-/** Points nearer than this count as one. */
-const CELL_M = 0.14;
+const OFF_WALL_COST = 6;
+/** For each metre above or below the height that it should keep to. */
+const OFF_HEIGHT_COST = 1.5;
 /** Above 1, the search presses on towards its end rather than finding the very shortest way. */
-const HASTE = 1.3;
+const HASTE = 1.6;
+const MOST_CHECKS = 500;
+const WAYS = Array.from({ length: 8 }, (_, way) => yawDirection(45 * way));
+/** Points nearer than this count as one. */
+const CELL_M = 0.16;
+const LAST_FALL_M = 0.45;
+
+const jumpTo = ({ hold }: Reached, to: Foothold): Move => ({ type: 'jump', from: hold, to });
+
+function reach({ site, stage }: Draft, { at, wall, before, cost }: Option): Reached | null {
+  const piece = wall
+    ? ledgeAt(site, wall, at[1])
+    : platformAt(at, stage.difficulty.platformM, { yaw: yawOf(subtract(at, before.hold.at)) });
+  if (!piece || !fitsSpace(before.space, piece) || !(wall || isClearOfRoom(site, piece))) return null;
+  const move = jumpTo(before, { at: topOf(piece), piece });
+  if (!isLaneFree(before.space, move) || !isLaneOpen(site, move) || !isInSight(site, piece)) return null;
+  const space = withMoves(withPieces(before.space, [piece]), before.moves.slice(-1));
+  return { hold: move.to, pieces: [...before.pieces, piece], moves: [...before.moves, move], space, cost };
+}
 
 /**
- * Finds a way from one point to another at about one height, round whatever is between them: the outline
- * for when no regular figure fits, and for ledges, which must follow the walls.
+ * Searches for a chain of fixed pieces from one foothold to another, round whatever is between them: the
+ * way for when no regular figure fits, and for ledges, which must follow the walls.
  */
-export function threadOutline(
+export function thread(
   draft: Draft,
-  from: Vec3,
-  to: Vec3,
-  y: number,
+  space: Space,
+  from: Foothold,
+  to: Foothold,
+  cruiseY: number,
   hugsWalls: boolean,
-): Outline | null {
-  const { site, space, stage } = draft;
+): Stretch | null {
+  const { site, lavaY } = draft;
   const {
     strideM: [least, most],
-    platformM,
-  } = stage.difficulty;
+    riseM,
+  } = draft.stage.difficulty;
   const stride = (least + most) / 2;
-  const atHeight = ([x, , z]: Vec3): Vec3 => [x, y, z];
-  const slots: Point[] = hugsWalls ? wallSlotsOf(site).map((wall) => ({ at: atHeight(wall.at), wall })) : [];
-  const [first, last]: Point[] = [{ at: atHeight(from) }, { at: atHeight(to) }];
-  const isStrideApart = (a: Point, b: Point): boolean =>
-    flatDistance(a.at, b.at) >= least && flatDistance(a.at, b.at) <= most;
-  const holds = (point: Point, before: Point): boolean => {
-    const piece = point.wall
-      ? ledgeAt(site, point.wall, y)
-      : makePiece('platform', point.at, { size: [platformM, 0.04, platformM] });
-    if (!piece || !fitsSpace(space, piece) || !isLineClear(site.survey, before.at, point.at)) return false;
-    const move = {
-      type: 'jump',
-      from: onGround(lerp(before.at, point.at, before === first ? 0.9 : 0)),
-      to: { at: topOf(piece), piece },
-    } as const;
-    return isLaneFree(space, move) && isLaneOpen(site, move) && canHold(site, space, piece);
+  const isStrideApart = (a: Vec3, b: Vec3): boolean =>
+    flatDistance(a, b) >= least && flatDistance(a, b) <= most;
+  const queue = new FlatQueue<Option>();
+  const offer = (before: Reached): void => {
+    const here = before.hold.at;
+    const slots = hugsWalls ? wallSlotsOf(site).filter(({ at }) => isStrideApart(here, at)) : [];
+    const points = [
+      ...slots.map((wall) => ({ at: wall.at, wall })),
+      ...WAYS.map((way) => ({ at: addScaled(here, way, stride), wall: undefined })),
+    ];
+    for (const y of [here[1], here[1] + riseM, here[1] - riseM]) {
+      if (y < Math.max(lavaY, site.start[1] + OVER_FLOOR_M) || y > site.topY) continue;
+      for (const { at, wall } of points) {
+        const cost =
+          before.cost + (hugsWalls && !wall ? OFF_WALL_COST : 1) + OFF_HEIGHT_COST * Math.abs(y - cruiseY);
+        const stridesLeft = Math.max(flatDistance(at, to.at) / stride, Math.abs(to.at[1] - y) / riseM);
+        queue.push({ at: [at[0], y, at[2]], wall, before, cost }, cost + HASTE * stridesLeft);
+      }
+    }
   };
 
-  const seen = new Set<string>();
-  const queue = new FlatQueue<{ outline: Outline; cost: number }>();
-  queue.push({ outline: [first], cost: 0 }, 0);
-  for (let visits = 0; visits < MOST_VISITS && queue.length > 0;) {
-    const { outline, cost } = queue.pop() as { outline: Outline; cost: number };
-    const point = outline[outline.length - 1];
-    const key = `${Math.round(point.at[0] / CELL_M)} ${Math.round(point.at[2] / CELL_M)} ${!point.wall}`;
-    if (seen.has(key)) continue;
-    seen.add(key);
-    visits++;
-    if (point !== first && !holds(point, outline[outline.length - 2])) continue;
-    if (point !== first && isStrideApart(point, last)) return [...outline, last];
-    const inAir = WAYS.map((way): Point => ({ at: addScaled(point.at, way, stride) }));
-    for (const next of [...slots.filter((slot) => isStrideApart(point, slot)), ...inAir]) {
-      if ([...outline.slice(0, -1), last].some((other) => flatDistance(other.at, next.at) < least)) continue;
-      const total = cost + (hugsWalls && !next.wall ? OFF_WALL_COST : 1);
-      queue.push(
-        { outline: [...outline, next], cost: total },
-        total + (HASTE * flatDistance(next.at, to)) / stride,
-      );
-    }
+  offer({ hold: from, pieces: [], moves: [], space, cost: 0 });
+  const checked = new Set<string>();
+  while (checked.size < MOST_CHECKS && queue.length > 0) {
+    const option = queue.pop() as Option;
+    const key = `${Math.round(option.at[0] / CELL_M)} ${option.at[1].toFixed(2)} ${Math.round(option.at[2] / CELL_M)} ${!option.wall}`;
+    if (checked.has(key)) continue;
+    checked.add(key);
+    const reached = reach(draft, option);
+    if (!reached) continue;
+    const last = jumpTo(reached, to);
+    const fallM = last.from.at[1] - to.at[1];
+    const isInRange = flatDistance(last.from.at, to.at) <= most && fallM >= -riseM && fallM <= LAST_FALL_M;
+    if (isInRange && isLaneFree(reached.space, last) && isLaneOpen(site, last))
+      return { pieces: reached.pieces, moves: [...reached.moves, last] };
+    offer(reached);
   }
   return null;
 }

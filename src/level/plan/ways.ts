@@ -1,5 +1,5 @@
 import { randomBetween, randomItem } from '../../math/random';
-import { clamp, flatDistance } from '../../math/vector';
+import { flatDistance } from '../../math/vector';
 import type { Shape, SteppingKind } from '../format/schema';
 import { FURNITURE_M } from '../site/furniture';
 import { nodeAt, nodesAround } from '../site/lattice';
@@ -9,10 +9,10 @@ import type { Space } from '../space/space';
 import type { Draft } from './draft';
 import { buildFigure, type Stretch } from './figure';
 import { hazardsWanted } from './hazards';
-import { drawOutline, type Outline } from './outlines';
+import { drawOutline } from './outlines';
 import { endOf, onGround, type Foothold } from './plan';
 import { isLong, kindsFor, stationsAlong, type StationKind } from './stations';
-import { threadOutline } from './thread';
+import { thread } from './thread';
 
 /** One manner of looking for a figure. */
 export interface Way {
@@ -70,30 +70,23 @@ function jumpsNeeded(
   );
 }
 
-function outlineFor(
+function figureBetween(
   draft: Draft,
+  space: Space,
   shape: Way['shapes'][number],
   kinds: StationKind[],
   from: Foothold,
   to: Foothold,
   humpM: number,
-): Outline | null {
-  const { site, random, stage } = draft;
-  if (shape !== 'thread' && shape !== 'walls') {
-    return drawOutline(
-      random,
-      shape,
-      kinds.length + 1 + kinds.filter(isLong).length,
-      stage.difficulty.strideM,
-      from.at,
-      to.at,
-    );
+): Stretch | null {
+  if (shape === 'thread' || shape === 'walls') {
+    const chain = thread(draft, space, from, to, (from.at[1] + to.at[1]) / 2 + humpM, shape === 'walls');
+    const ledges = chain?.pieces.filter(({ kind }) => kind === 'ledge') ?? [];
+    return shape === 'walls' && ledges.length < LEAST_LEDGES ? null : chain;
   }
-  const y = clamp((from.at[1] + to.at[1]) / 2 + humpM, site.start[1] + FURNITURE_M, site.topY);
-  const outline = threadOutline(draft, from.at, to.at, y, shape === 'walls');
-  return shape === 'walls' && (outline?.filter(({ wall }) => wall).length ?? 0) < LEAST_LEDGES
-    ? null
-    : outline;
+  const strides = kinds.length + 1 + kinds.filter(isLong).length;
+  const outline = drawOutline(draft.random, shape, strides, draft.stage.difficulty.strideM, from.at, to.at);
+  return outline && buildFigure(draft, space, stationsAlong(outline, kinds), from, to, humpM);
 }
 
 /** Figures that fit between some launch and a place's entry. Early tries keep closest to the route's wishes. */
@@ -120,8 +113,7 @@ export function* figuresTo(draft: Draft, space: Space, entry: Foothold, way: Way
     if (needed > MOST_JUMPS || (shape === 'walls' && launches.length > 1 && 2 * needed < wished)) continue;
     const kinds = kindsFor(cycle, hazards, (isFigure ? Math.max(wished, needed) : wished) - 1);
     const humpM = humpFor(draft, from, to, attempt / way.tries);
-    const outline = outlineFor({ ...draft, space }, shape, kinds, from, to, humpM);
-    const figure = outline && buildFigure(draft, space, stationsAlong(outline, kinds), from, to, humpM);
+    const figure = figureBetween(draft, space, shape, kinds, from, to, humpM);
     if (figure) yield figure;
   }
 }

@@ -1,9 +1,10 @@
 import { makePiece } from '../../game/pieces/kinds';
 import type { Piece } from '../../game/course';
-import { yawOf } from '../../math/pose';
+import { yawDirection, yawOf } from '../../math/pose';
 import { addScaled, flatDistance, normalize, type Vec3 } from '../../math/vector';
 import { raycast } from '../../survey/queries/raycast';
 import { isSupported } from '../../survey/queries/support';
+import { isClearOfRoom } from '../space/space';
 import { perSite, type Site } from './site';
 
 /** A point on a wall, seen from above, with the way that the wall faces. */
@@ -14,8 +15,8 @@ export interface WallSlot {
 
 const SLOT_SPACING_M = 0.12;
 export const LEDGE_SIZE: Vec3 = [0.3, 0.04, 0.22];
-/** Near enough to count as resting on the wall, and far enough not to cut it. */
-const WALL_GAP_M = 0.013;
+/** A ledge stands off its wall by the least of these that clears the wall's bumps. */
+const WALL_GAPS_M = [0.011, 0.018, 0.03];
 const PROBE_M = 0.15;
 
 /** Along every wall that borders the site's ground. `at` is where the middle of a ledge would be. */
@@ -42,13 +43,20 @@ export const wallSlotsOf = perSite(({ survey, lattice, start, topY }): WallSlot[
 });
 
 /** A ledge with its top at this height, if there is flat wall behind it there. */
-export function ledgeAt({ survey }: Site, { at, normal }: WallSlot, y: number): Piece | null {
+export function ledgeAt(site: Site, { at, normal }: WallSlot, y: number): Piece | null {
   const from = addScaled([at[0], y - LEDGE_SIZE[1] / 2, at[2]], normal, PROBE_M);
-  const hit = raycast(survey, from, [-normal[0], 0, -normal[2]], 2 * PROBE_M + LEDGE_SIZE[2] / 2);
+  const hit = raycast(site.survey, from, [-normal[0], 0, -normal[2]], 2 * PROBE_M + LEDGE_SIZE[2] / 2);
   if (!hit) return null;
-  const ledge = makePiece('ledge', addScaled(hit.point, normal, LEDGE_SIZE[2] / 2 + WALL_GAP_M), {
-    size: [...LEDGE_SIZE],
-    yaw: yawOf(normal),
-  });
-  return isSupported(survey, ledge, 'wall') ? ledge : null;
+  const standingOff = (gapM: number): Piece =>
+    makePiece('ledge', addScaled(hit.point, normal, LEDGE_SIZE[2] / 2 + gapM), {
+      size: [...LEDGE_SIZE],
+      yaw: yawOf(normal),
+    });
+  if (!isSupported(site.survey, standingOff(0), 'wall')) return null;
+  return WALL_GAPS_M.map(standingOff).find((ledge) => isClearOfRoom(site, ledge)) ?? null;
+}
+
+/** Whether a ledge's wall is still behind it. */
+export function hasWall({ survey }: Site, { center, yaw }: Piece): boolean {
+  return !!raycast(survey, center, yawDirection(yaw + 180), LEDGE_SIZE[2] / 2 + 2 * Math.max(...WALL_GAPS_M));
 }
