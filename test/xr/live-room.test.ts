@@ -197,3 +197,10 @@ test('only the watched sphere or box is read, at the set interval, and not while
   headset.room.start();
   expect(headset.frame()).toHaveLength(1);
 });
+
+test('surfaces outside the watched volume do not keep a scan from settling', () => {
+  const headset = new FakeHeadset(floorOfChunks(10));
+  headset.room.watch({ volume: { shape: 'sphere', radiusM: 2 } });
+  headset.run(1);
+  expect(Array.from({ length: 72 }, () => (headset.frame(), headset.room.busy))).not.toContain(true);
+});

@@ -15,7 +15,6 @@ export interface Kept {
   likeness: string;
   content: string;
   changedTime: number;
-  checkedAtMs: number;
   /** Since when the player has been looking at it while the headset reports nothing there. */
   missedSinceMs: number | null;
   /** It went away with everything else, as when the headset comes off, which says nothing about the room. */

@@ -32,6 +32,7 @@ export class RoomCopy {
   busy = false;
   private sweep: Work | null = null;
   private sweptAtMs = -Infinity;
+  private readonly checkedAtMs = new WeakMap<Detected, number>();
   private nextId = 1;
   /** A sweep spans frames, and must always read the current one. */
   private now!: Moment;
@@ -60,21 +61,22 @@ export class RoomCopy {
   /** New surfaces come first, then those that were checked longest ago. */
   private *checkAll(): Work {
     const bySource = new Map(this.surfaces.map((kept) => [kept.source, kept]));
-    const age = (source: Detected): number => bySource.get(source)?.checkedAtMs ?? -1;
+    const age = (source: Detected): number => this.checkedAtMs.get(source) ?? -1;
     for (const source of [...this.now.sighting.detected].sort((a, b) => age(a) - age(b))) {
-      const kept = bySource.get(source);
-      this.busy = !kept;
+      this.busy = !this.checkedAtMs.has(source);
       yield COST.pose;
       const seen = this.now.sighting.detected.has(source) && this.now.sighting.poseOf(source);
-      if (seen) yield* this.check(source, composePoses(invertPose(this.now.roomPose), seen), kept);
+      if (seen)
+        yield* this.check(source, composePoses(invertPose(this.now.roomPose), seen), bySource.get(source));
+      this.checkedAtMs.set(source, this.now.nowMs);
     }
     this.busy = false;
     this.removeMissed();
   }
 
   private *check(source: Detected, inRoom: Pose, known: Kept | undefined): Work {
-    const { head, nowMs } = this.now;
-    const seen = { source, changedTime: source.lastChangedTime, checkedAtMs: nowMs, lostWithRoom: false };
+    const { head } = this.now;
+    const seen = { source, changedTime: source.lastChangedTime, lostWithRoom: false };
     if (known?.changedTime === seen.changedTime && isSamePose(known.inRoom, inRoom)) {
       return void Object.assign(known, seen);
     }

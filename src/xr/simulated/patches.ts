@@ -11,7 +11,7 @@ const MOST_STEPS = 150;
 /** One point in each cube of this size stands for a patch when asking whether it is seen. */
 const PROBE_M = 0.4;
 /** In the units of `Work`. */
-const POINT_COST = 12;
+const POINT_COST = 20;
 
 /** What a scan reveals in one go: a chunk of a mesh, a plane or a box. */
 export interface Patch {
@@ -19,16 +19,18 @@ export interface Patch {
   toPart(): RoomPart;
 }
 
-function* pointsOver(a: Vec3, b: Vec3, c: Vec3): Generator<Vec3> {
+function pointsOver(a: Vec3, b: Vec3, c: Vec3): Vec3[] {
   const longest = Math.max(distance(a, b), distance(b, c), distance(c, a));
-  if (longest < SPACING_M) return yield a;
+  if (longest < SPACING_M) return [a];
   const steps = Math.min(MOST_STEPS, Math.ceil(longest / SPACING_M));
   const [toB, toC] = [subtract(b, a), subtract(c, a)];
+  const points: Vec3[] = [];
   for (let along = 0; along <= steps; along++) {
     for (let across = 0; along + across <= steps; across++) {
-      yield addScaled(addScaled(a, toB, along / steps), toC, across / steps);
+      points.push(addScaled(addScaled(a, toB, along / steps), toC, across / steps));
     }
   }
+  return points;
 }
 
 function extract(mesh: RoomMesh, id: string, triangles: number[]): RoomMesh {
@@ -47,22 +49,21 @@ function* cutMesh(mesh: RoomMesh, voxels: Voxels, patches: Set<Patch>): Work {
       chunks.set(key, (chunk = { triangles, probes: new Map(), toPart: () => extract(mesh, id, triangles) }));
     }
     chunk.triangles.push(at);
-    let count = 0;
-    for (const point of pointsOver(a, b, c)) {
+    const points = pointsOver(a, b, c);
+    for (const point of points) {
       voxels.fill(point);
       chunk.probes.set(cellKey(point, PROBE_M), point);
-      count++;
     }
-    yield count * POINT_COST;
+    yield points.length * POINT_COST;
   }
   for (const chunk of chunks.values()) patches.add(chunk);
 }
 
 function pointsOverPolygon(polygon: Vec3[]): Vec3[] {
   const middle = polygon.reduce((mean, corner, index) => lerp(mean, corner, 1 / (index + 1)), [0, 0, 0]);
-  return polygon.flatMap((corner, index) => [
-    ...pointsOver(middle, corner, polygon[(index + 1) % polygon.length]),
-  ]);
+  return polygon.flatMap((corner, index) =>
+    pointsOver(middle, corner, polygon[(index + 1) % polygon.length]),
+  );
 }
 
 /** Cuts a room into patches and fills the voxels that block sight. No triangle is changed. */
