@@ -1,10 +1,11 @@
-import { flipWinding, triangleCount } from '../geometry';
+import { triangleCount } from '../geometry';
 import { InputError } from '../input-error';
 import { meshesOf, type Room, type RoomPart } from '../room';
 import { cleanRoom } from './clean';
 import type { Reading } from './format';
 import { toOurFrame, type Frame, type Unit } from './frame';
 import { guessFrame } from './guess/guess';
+import { reverseWinding } from './guess/winding';
 import { checkCount } from './limits';
 
 const UNIT_NAMES: Record<Unit, string> = { m: 'metres', cm: 'centimetres', mm: 'millimetres', in: 'inches' };
@@ -31,7 +32,7 @@ export function settle(reading: Reading, chosen: Partial<Frame>): { room: Room; 
     if (certainty === 'open' && !chosen.unit)
       assumed.push(`Assumed that the unit is ${UNIT_NAMES[guess.unit]}.`);
     if (guess.insideOut) {
-      room = { parts: meshesOf(room).map((mesh) => ({ ...mesh, indices: flipWinding(mesh.indices) })) };
+      room = { parts: reverseWinding(meshesOf(room)) };
       assumed.push('Reversed the winding, because the triangles faced away from the room.');
     }
     frame = guess;

@@ -36,7 +36,7 @@ export async function readScene(
   const io = await readerFor(outline, options);
   let meshes: SceneMesh[];
   try {
-    meshes = meshesIn(await io.readJSON({ json: outline as GLTF.IGLTF, resources }));
+    meshes = meshesIn(await io.readJSON({ json: outline as unknown as GLTF.IGLTF, resources }));
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw damaged(

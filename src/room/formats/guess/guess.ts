@@ -1,8 +1,16 @@
 import type { Triangles } from '../../geometry';
 import type { Frame } from '../frame';
 import { probeMeshes } from './probe';
-import { frontShare } from './winding';
+import { stanceOf } from './stance';
+import { guessUnit } from './unit';
+import { guessUp } from './up';
+import { isInsideOut, turnedInsideOut } from './winding';
 
+/** Works out from the shape of a scan what its file does not say, and what is not `known`. */
 export function guessFrame(meshes: Triangles[], known: Partial<Frame>): Frame & { insideOut: boolean } {
-  return { up: known.up ?? 'y', unit: known.unit ?? 'm', insideOut: frontShare(probeMeshes(meshes)) < -0.2 };
+  const asWritten = probeMeshes(meshes);
+  const insideOut = isInsideOut(asWritten);
+  const probe = insideOut ? turnedInsideOut(asWritten) : asWritten;
+  const up = known.up ?? guessUp({ y: stanceOf(probe, 'y'), z: stanceOf(probe, 'z') }, known.unit);
+  return { up, unit: known.unit ?? guessUnit(stanceOf(probe, up)), insideOut };
 }

@@ -1,17 +1,16 @@
-import { length, subtract, type Bounds } from '../../../math/vector';
+import { normalize, subtract, type Bounds, type Vec3 } from '../../../math/vector';
 import { areaNormal, boundsOf, forEachTriangle, type Triangles } from '../../geometry';
 
-export const RAYS_ACROSS = 48;
+export const RAYS_ACROSS = 40;
 /** Rays pass off the middle of their cells, so that they miss the edges and diagonals of modelled rooms. */
 const RAY_OFFSETS = [0.4871, 0.5393];
 /** Keeps the work linear where a file stacks thousands of faces on one spot. */
 const MOST_HITS_A_RAY = 200;
 
 export interface Hit {
-  /** The coordinate along the ray's axis. */
-  depth: number;
-  /** That coordinate of the triangle's unit normal. */
-  facing: number;
+  point: Vec3;
+  /** Of the triangle, with length 1. */
+  normal: Vec3;
 }
 
 /** What a grid of parallel rays meets along each axis. It is the same however finely the room is meshed. */
@@ -25,7 +24,7 @@ export function probeMeshes(meshes: Triangles[]): Probe {
   const rays = [0, 1, 2].map((axis) =>
     castAlong(axis, meshes, bounds)
       .filter((hits) => hits.length > 0)
-      .map((hits) => hits.sort((a, b) => a.depth - b.depth)),
+      .map((hits) => hits.sort((a, b) => a.point[axis] - b.point[axis])),
   );
   return { ...bounds, rays };
 }
@@ -46,7 +45,6 @@ function castAlong(axis: number, meshes: Triangles[], { min, max }: Bounds): Hit
     const toRow = Math.floor((Math.max(a[v], b[v], c[v]) - firstV) * perV);
     const normal = areaNormal(a, b, c);
     if (normal[axis] === 0) return;
-    const facing = normal[axis] / length(normal);
     for (let row = fromRow; row <= toRow; row++) {
       for (let column = fromColumn; column <= toColumn; column++) {
         const du = firstU + column / perU - a[u];
@@ -62,12 +60,20 @@ function castAlong(axis: number, meshes: Triangles[], { min, max }: Bounds): Hit
           hits.length >= MOST_HITS_A_RAY
         )
           continue;
-        hits.push({
-          depth: a[axis] + towardsB * (b[axis] - a[axis]) + towardsC * (c[axis] - a[axis]),
-          facing,
-        });
+        const point = a.map(
+          (from, at) => from + towardsB * (b[at] - from) + towardsC * (c[at] - from),
+        ) as Vec3;
+        hits.push({ point, normal: normalize(normal) });
       }
     }
   });
   return rays;
+}
+
+/** Of the rays along an axis, those that meet only a floor at the very bottom, as in a modelled scene. */
+export function bareFloorShare({ rays, min }: Probe, axis: number): number {
+  const bare = rays[axis].filter(
+    ([{ point, normal }, ...others]) => others.length === 0 && point[axis] === min[axis] && normal[axis] > 0,
+  );
+  return bare.length / (rays[axis].length || 1);
 }
