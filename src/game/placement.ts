@@ -1,9 +1,10 @@
+import type { Vec3 } from '../math/vector';
 import type { World } from '../physics/world';
-import type { Course } from './course';
+import type { Course, Piece } from './course';
 import type { PieceState } from './state';
 
 interface Placement {
-  course: Course;
+  pieces: Piece[];
   /** What the world was last told of each piece. */
   told: (PieceState | undefined)[];
 }
@@ -11,12 +12,30 @@ interface Placement {
 // Kept by world, not by game, so that several games can take turns in one: a player and a ghost.
 const placements = new WeakMap<World, Placement>();
 
+const isSamePoint = (a: Vec3, b: Vec3): boolean => a[0] === b[0] && a[1] === b[1] && a[2] === b[2];
+
+const isSamePiece = (a: Piece, b: Piece): boolean =>
+  a.kind === b.kind &&
+  a.solid === b.solid &&
+  a.yaw === b.yaw &&
+  !a.motion === !b.motion &&
+  isSamePoint(a.center, b.center) &&
+  isSamePoint(a.size, b.size);
+
+/** A ghost's course is a copy of the player's. One of another seed, or from before a mend, is not. */
+export function haveSamePieces(
+  { pieces: a }: Pick<Course, 'pieces'>,
+  { pieces: b }: Pick<Course, 'pieces'>,
+): boolean {
+  return a === b || (a.length === b.length && a.every((piece, index) => isSamePiece(piece, b[index])));
+}
+
 /** Gives the world this course's solid pieces, whatever it held before. */
 export function loadPieces(world: World, course: Course): Placement {
   world.setPieces(
     course.pieces.map(({ solid, center, size, yaw }) => (solid ? { center, size, yaw } : null)),
   );
-  const placement = { course, told: [] };
+  const placement = { pieces: course.pieces, told: [] };
   placements.set(world, placement);
   return placement;
 }
@@ -24,7 +43,7 @@ export function loadPieces(world: World, course: Course): Placement {
 /** Tells the world of those among `changing` that have changed. */
 export function placePieces(world: World, course: Course, pieces: PieceState[], changing: number[]): void {
   const known = placements.get(world);
-  const { told } = known?.course === course ? known : loadPieces(world, course);
+  const { told } = known && haveSamePieces(known, course) ? known : loadPieces(world, course);
   for (const index of changing) {
     const now = pieces[index];
     const before = told[index];

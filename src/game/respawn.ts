@@ -69,8 +69,8 @@ function putBack({ state, events, course }: Play, cause: RespawnCause, spot: Vec
   // A button that is still held must not count as a new press.
   state.hero = { ...createHero(state.shelter, state.hero.facing), wasJumpDown: state.hero.wasJumpDown };
   state.stranded = !spot;
-  if (!spot) state.hero.support = 'air';
-  state.idleRespawns++;
+  if (spot) state.idleRespawns++;
+  else state.hero.support = 'air';
 }
 
 export function respawn(play: Play, cause: RespawnCause): void {

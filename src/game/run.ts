@@ -40,8 +40,9 @@ const onGrid = (value: number): number => (Number.isFinite(value) ? Math.round(v
 const snap = ([x, y, z]: Vec3): Vec3 => [onGrid(x) / GRID, onGrid(y) / GRID, onGrid(z) / GRID];
 
 /** The intent as a run stores it. Step with this, and the replay is exact. */
-export function quantise({ x, z, jump, crouch }: Intent): Intent {
-  const length = Math.max(1, flatLength(x, z) || 0);
+export function quantise({ jump, crouch, ...stick }: Intent): Intent {
+  const [x, z] = [stick.x || 0, stick.z || 0];
+  const length = Math.max(1, flatLength(x, z));
   let [gridX, gridZ] = [onGrid(x / length), onGrid(z / length)];
   while (gridX * gridX + gridZ * gridZ > GRID * GRID) {
     if (Math.abs(gridX) > Math.abs(gridZ)) gridX -= Math.sign(gridX);

@@ -67,7 +67,8 @@ export type GameEvent =
     }
   /** A crumble falls or is back; a gate opens; the hero reaches a locked goal; a bubble stuns an enemy. */
   | { type: 'collapse' | 'rebuild' | 'gate' | 'locked' | 'stun'; piece: number }
-  | { type: 'shot' | 'bounce' | 'pop'; at: Vec3 }
+  /** `kick` is a toy struck by the hero or a bubble, and comes from `ToyPlay`. */
+  | { type: 'shot' | 'bounce' | 'pop' | 'kick'; at: Vec3 }
   | { type: 'respawn'; cause: RespawnCause; from: Vec3 }
   /** One of the last seconds of a time limit begins. */
   | { type: 'countdown'; secondsLeft: number }

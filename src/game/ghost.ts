@@ -1,0 +1,27 @@
+import { copyHero, type Hero } from '../hero/hero';
+import type { World } from '../physics/world';
+import { playRun } from './replay';
+import type { Run } from './run';
+import { startingState } from './start';
+
+/** A run played step by step beside the player, in the same world. Step it before the player's game. */
+export class Ghost {
+  previous: Hero;
+  current: Hero;
+  isDone = false;
+  private readonly steps: ReturnType<typeof playRun>;
+
+  constructor(run: Run, world: World) {
+    this.previous = this.current = startingState(run.course).hero;
+    this.steps = playRun(run, world);
+  }
+
+  step(): void {
+    const next = this.steps.next();
+    this.previous = this.current;
+    this.isDone = next.done === true;
+    if (next.done) return;
+    this.current = copyHero(next.value.state.hero);
+    if (next.value.events.some(({ type }) => type === 'respawn')) this.previous = this.current;
+  }
+}

@@ -1,0 +1,64 @@
+import { bell, degreeHz, puff, slide, tune, wood } from './instruments';
+import type { Note } from './note';
+
+const SINE = { wave: 'sine' } as const;
+
+const rattle = [0, 0.07, 0.16, 0.23, 0.34, 0.43, 0.55, 0.64].map((delayS, index) =>
+  puff(900 + 350 * (index % 3), 600, 0.09, 0.7, { delayS }),
+);
+const sparkle = (delayS: number): Note[] => tune(bell, [10, 12, 13, 15], 0.07, 0.045, delayS);
+const chord = (degrees: number[], delayS: number): Note[] =>
+  degrees.flatMap((degree) => bell(degreeHz(degree), 0.14, delayS, 1.8));
+
+/** Every sound, as notes. */
+export const CUES = {
+  move: wood(degreeHz(7), 0.16, 0, 0.12),
+  confirm: tune(wood, [5, 8], 0.26, 0.07),
+  back: tune(wood, [5, 3], 0.22, 0.07),
+  appear: [slide(200, 700, 0.3, 0.3, SINE), ...sparkle(0.12)],
+  'scan-wave': [
+    puff(200, 5000, 2.6, 0.4, { attackS: 0.7 }),
+    slide(65.4, 130.8, 2.6, 0.2, { attackS: 0.4 }),
+    ...tune(bell, [0, 2, 3, 5, 7, 8, 10, 12], 0.11, 0.17, 0.15),
+  ],
+  record: [...tune(bell, [8, 10, 12, 13], 0.2, 0.09), ...chord([5, 8, 12, 15], 0.4)],
+
+  step: [puff(1500, 900, 0.05, 0.16), slide(260, 190, 0.05, 0.06, SINE)],
+  jump: [slide(300, 620, 0.22, 0.3), puff(1200, 2400, 0.07, 0.1)],
+  'high-jump': [slide(260, 900, 0.36, 0.32, { wobble: 0.04 }), puff(900, 3000, 0.16, 0.15)],
+  land: [slide(230, 90, 0.14, 0.42, SINE), puff(800, 350, 0.1, 0.4)],
+  grab: [...wood(degreeHz(2), 0.25, 0, 0.12), puff(2200, 1400, 0.05, 0.2)],
+  climbed: [slide(392, 587, 0.16, 0.22)],
+  bonk: [...wood(degreeHz(-2), 0.4, 0, 0.18), slide(520, 300, 0.09, 0.15)],
+  crushed: [slide(420, 70, 0.3, 0.14, { wave: 'square' })],
+
+  coin: [...bell(degreeHz(8), 0.2, 0, 0.14), ...bell(degreeHz(8) * 2, 0.2, 0.055)],
+  checkpoint: [puff(700, 2500, 0.25, 0.2), ...tune(bell, [3, 5, 7, 8], 0.2, 0.075)],
+  spring: [slide(140, 560, 0.7, 0.42, { wobble: 0.3 }), puff(500, 1500, 0.06, 0.3)],
+  stomp: [slide(620, 130, 0.18, 0.42), puff(1400, 400, 0.1, 0.4), ...tune(bell, [8, 10], 0.14, 0.06, 0.08)],
+  crumble: rattle,
+  collapse: [puff(1100, 180, 0.55, 0.9), ...tune(wood, [1, -1, -3], 0.2, 0.07)],
+  rebuild: [slide(260, 520, 0.16, 0.16, SINE)],
+  switch: [puff(3000, 1800, 0.04, 0.5), ...tune(wood, [0, 5], 0.34, 0.09)],
+  gate: [puff(300, 1400, 0.8, 0.4, { attackS: 0.12 }), ...tune(wood, [2, 3, 4, 5, 7], 0.2, 0.07, 0.15)],
+  locked: tune(wood, [-1, -1], 0.36, 0.13),
+  unlock: [...tune(bell, [5, 8, 10], 0.18, 0.1, 0.2), ...sparkle(0.5)],
+  goal: [...tune(wood, [3, 5, 7, 8, 7, 8], 0.3, 0.1), ...chord([0, 5, 7, 8, 10], 0.64), ...sparkle(0.8)],
+
+  shot: [slide(380, 1100, 0.14, 0.18, SINE)],
+  bounce: [slide(520, 780, 0.1, 0.22, SINE)],
+  pop: [slide(900, 1900, 0.05, 0.22, SINE), puff(3500, 2500, 0.03, 0.25)],
+  kick: [...wood(degreeHz(3), 0.28, 0, 0.1), ...wood(degreeHz(6), 0.14, 0.06, 0.08)],
+  stun: [slide(1200, 600, 0.7, 0.2, { ...SINE, wobble: 0.12 })],
+
+  fall: [slide(900, 260, 0.5, 0.22, SINE)],
+  hurt: [slide(520, 170, 0.34, 0.36, { wobble: 0.08 }), puff(2000, 600, 0.12, 0.4)],
+  lava: [puff(5000, 2200, 0.5, 0.35), slide(330, 880, 0.3, 0.25, { wobble: 0.1 })],
+  countdown: wood(degreeHz(9), 0.3, 0, 0.16),
+  'out-of-time': [
+    ...tune(wood, [4, 2, 1], 0.32, 0.2),
+    slide(220, 165, 1, 0.3, { delayS: 0.6, wobble: 0.03 }),
+  ],
+} satisfies Record<string, Note[]>;
+
+export type CueName = keyof typeof CUES;

@@ -1,0 +1,72 @@
+import { rotate, type Pose } from '../../math/pose';
+import { CUES } from './cues';
+import type { Cue } from './event-cues';
+import { playNote } from './note';
+
+export interface Volumes {
+  /** Of everything, 0 to 1. */
+  volume: number;
+  /** Of the music, 0 to 1. */
+  music: number;
+}
+
+/** Beyond this, a new sound is dropped: nobody could pick it out, and a headset would stutter. */
+const MOST_CUES = 16;
+/** The hero is seldom nearer than this, and must be heard across a room. */
+const FULL_VOLUME_M = 1.5;
+const ROLLOFF = 0.6;
+const FADE_S = 0.03;
+const HEADROOM = 0.8;
+const LIMITER = { threshold: -10, knee: 6, ratio: 20, attack: 0.001, release: 0.15 } as const;
+
+/** The audio graph: cues and music, through a limiter, to the speakers. */
+export class Mixer {
+  readonly music: GainNode;
+  private readonly limiter: DynamicsCompressorNode;
+  private readonly master: GainNode;
+  private playing: { end: number; output: AudioNode }[] = [];
+
+  constructor(
+    private readonly context: BaseAudioContext,
+    volumes: Volumes,
+  ) {
+    this.master = new GainNode(context, { gain: masterGain(volumes) });
+    this.limiter = new DynamicsCompressorNode(context, LIMITER);
+    this.music = new GainNode(context, { gain: musicGain(volumes) });
+    this.music.connect(this.limiter).connect(this.master).connect(context.destination);
+  }
+
+  setVolumes(volumes: Volumes): void {
+    this.master.gain.setTargetAtTime(masterGain(volumes), this.context.currentTime, FADE_S);
+    this.music.gain.setTargetAtTime(musicGain(volumes), this.context.currentTime, FADE_S);
+  }
+
+  setListener({ position, rotation }: Pose): void {
+    // Firefox has only these older calls.
+    this.context.listener.setPosition(...position);
+    this.context.listener.setOrientation(...rotate([0, 0, -1], rotation), ...rotate([0, 1, 0], rotation));
+  }
+
+  play({ name, at, gain = 1, pitch = 1, delayS = 0 }: Cue, panningModel: PanningModelType): void {
+    const { context } = this;
+    const now = context.currentTime;
+    for (const { end, output } of this.playing) if (end < now) output.disconnect();
+    this.playing = this.playing.filter(({ end }) => end >= now);
+    if (this.playing.length >= MOST_CUES) return;
+
+    const input = new GainNode(context, { gain });
+    let output: AudioNode = input;
+    if (at) {
+      const [positionX, positionY, positionZ] = at;
+      const place = { positionX, positionY, positionZ, refDistance: FULL_VOLUME_M, rolloffFactor: ROLLOFF };
+      output = input.connect(new PannerNode(context, { ...place, panningModel }));
+    }
+    output.connect(this.limiter);
+    const ends = CUES[name].map((note) => playNote(input, note, now + delayS, pitch));
+    this.playing.push({ end: Math.max(...ends), output });
+  }
+}
+
+// Squared, a slider's travel sounds even.
+const masterGain = ({ volume }: Volumes): number => HEADROOM * volume * volume;
+const musicGain = ({ music }: Volumes): number => music * music;

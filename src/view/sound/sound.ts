@@ -1,0 +1,102 @@
+import type { GameEvent, GameState } from '../../game/state';
+import type { Pose } from '../../math/pose';
+import type { Vec3 } from '../../math/vector';
+import type { CueName } from './cues';
+import { EventCues, type Cue } from './event-cues';
+import { Mixer, type Volumes } from './mixer';
+import { Music, type Mood } from './music';
+
+/** Safari counts only the end of a touch as a gesture. */
+const GESTURES = ['pointerdown', 'pointerup', 'keydown', 'click'];
+
+/** All of the game's sound. Positions and the listener's pose are in room coordinates. */
+export class Sound {
+  private audio: { mixer: Mixer; music: Music } | null = null;
+  private speakers: AudioContext | null = null;
+  private volumes: Volumes = { volume: 1, music: 1 };
+  private mood: Mood | null = null;
+  private isHeadset = false;
+  private readonly eventCues = new EventCues();
+  private readonly listeners = new AbortController();
+
+  /** It plays through the speakers from the first gesture on, unless given a context to render into. */
+  constructor(offline?: OfflineAudioContext) {
+    if (offline) {
+      this.connect(offline);
+      return;
+    }
+    const options = { capture: true, signal: this.listeners.signal };
+    for (const gesture of GESTURES) window.addEventListener(gesture, () => this.start(), options);
+    document.addEventListener('visibilitychange', () => this.followVisibility(), options);
+  }
+
+  /** Browsers allow this only after a gesture. Keys, clicks and touches call it; a gamepad's press may. */
+  start(): void {
+    if (!this.speakers && typeof AudioContext !== 'undefined' && !this.listeners.signal.aborted) {
+      this.speakers = new AudioContext();
+      this.connect(this.speakers);
+    }
+    this.followVisibility();
+  }
+
+  setVolumes({ volume, music }: Volumes): void {
+    this.volumes = { volume, music };
+    this.audio?.mixer.setVolumes(this.volumes);
+  }
+
+  setMusic(mood: Mood | null): void {
+    this.mood = mood;
+  }
+
+  /** A headset gets the costlier panning that also tells above from below and ahead from behind. */
+  setHeadset(isOn: boolean): void {
+    this.isHeadset = isOn;
+    this.followVisibility();
+  }
+
+  /** Call it on every frame: it also keeps the music going. */
+  update(listener?: Pose | null): void {
+    if (!this.audio || !this.isAudible) return;
+    if (listener && [...listener.position, ...listener.rotation].every(Number.isFinite))
+      this.audio.mixer.setListener(listener);
+    if (this.mood && this.volumes.music > 0) this.audio.music.advance(this.mood);
+  }
+
+  /** Call it after every step or frame of play, even with no events: footsteps come from the state. */
+  play(events: readonly GameEvent[], state: GameState): void {
+    for (const cue of this.eventCues.cuesFor(events, state)) this.sound(cue);
+  }
+
+  cue(name: CueName, at?: Vec3): void {
+    this.sound({ name, at });
+  }
+
+  dispose(): void {
+    this.listeners.abort();
+    void this.speakers?.close();
+    this.audio = this.speakers = null;
+  }
+
+  private get isAudible(): boolean {
+    return this.volumes.volume > 0 && !this.isHidden;
+  }
+
+  /** A browser may call the page hidden while it shows the headset's session. */
+  private get isHidden(): boolean {
+    return this.speakers !== null && document.hidden && !this.isHeadset;
+  }
+
+  private sound(cue: Cue): void {
+    if (this.isAudible) this.audio?.mixer.play(cue, this.isHeadset ? 'HRTF' : 'equalpower');
+  }
+
+  private connect(context: BaseAudioContext): void {
+    const mixer = new Mixer(context, this.volumes);
+    this.audio = { mixer, music: new Music(mixer.music, Date.now()) };
+  }
+
+  private followVisibility(): void {
+    // With no output device these reject, and the game goes on in silence.
+    (this.isHidden ? this.speakers?.suspend() : this.speakers?.resume())?.catch(() => null);
+  }
+}
