@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../room/input-error';
 import { addCheckCommand } from './check/command';
 import { addConvertCommand } from './convert';
+import { addInspectCommand } from './inspect/command';
 import { printable } from './output';
 import { packagePath } from './package-root';
 import { addReplayCommand } from './replay';
@@ -22,6 +23,7 @@ const program = new Command('roomhop')
   .exitOverride();
 
 addServeCommand(program);
+addInspectCommand(program);
 addCheckCommand(program);
 addConvertCommand(program);
 addReplayCommand(program);

@@ -3,7 +3,7 @@ import { mergeMeshes } from '../room/geometry';
 import type { Room } from '../room/room';
 import { solidMeshes } from '../room/solid';
 import { findFloors } from './floor/floors';
-import { LEVEL_NORMAL_Y, measureTriangles, UPRIGHT_NORMAL_Y, type Triangles } from './mesh/triangles';
+import { LEVEL_NORMAL_Y, measureTriangles, type Triangles } from './mesh/triangles';
 import type { Areas, Floor, ScanMeasure } from './types';
 
 /** A scan needs `floorM2` of floor, and more than any one of the other three areas. */
@@ -33,6 +33,9 @@ export interface ScanOptions {
   head?: Head;
   settings?: Partial<ScanSettings>;
 }
+
+/** Area counts as wall within 12° of upright. */
+const WALL_NORMAL_Y = 0.2;
 
 export const LOOK_AT_THE_FLOOR = 'look at the floor';
 export const LOOK_AT_THE_WALLS = 'look around at the walls';
@@ -72,7 +75,7 @@ function measureAreas({ count, normals, areas }: Triangles): Areas {
     const up = normals[3 * triangle + 1];
     total += areas[triangle];
     if (up >= LEVEL_NORMAL_Y) horizontal += areas[triangle];
-    else if (Math.abs(up) <= UPRIGHT_NORMAL_Y) wall += areas[triangle];
+    else if (Math.abs(up) <= WALL_NORMAL_Y) wall += areas[triangle];
   }
   return { total, horizontal, wall };
 }

@@ -1,15 +1,12 @@
-import { boundsOf, mergeMeshes, triangleCount } from '../room/geometry';
+import { boundsOf, triangleCount } from '../room/geometry';
 import type { Room, RoomMesh } from '../room/room';
 import { solidMeshes } from '../room/solid';
-import { thinRoom } from '../room/thin';
 import { findFloors } from './floor/floors';
 import { mapGround } from './ground/ground';
 import { findPeople } from './ground/people';
-import { fansOf, weld } from './mesh/topology';
-import { measureTriangles } from './mesh/triangles';
-import { repairRoom, type Shape } from './repair/repair';
+import { repairRoom } from './repair/repair';
 import { judgeScan, type ScanOptions } from './scan';
-import { growPlanes } from './surfaces/planes';
+import { shapeOf } from './shape';
 import { findSurfaces } from './surfaces/surfaces';
 import type { Floor, Survey } from './types';
 
@@ -17,13 +14,13 @@ import type { Floor, Survey } from './types';
 export async function surveyRoom(room: Room, { head, settings }: ScanOptions = {}): Promise<Survey> {
   const given = solidMeshes(room);
   const shape = await shapeOf(room);
-  const { triangles, planes, bounds } = shape;
+  const { triangles, bounds } = shape;
   const found = findFloors(triangles, head);
   const collision = await repairRoom(shape, found.floors);
   const floors = [...new Set([...found.floors, ...(found.floor ? [found.floor] : [])])]
     .map(({ y, area }): Floor => ({ y, area }))
     .sort((a, b) => a.y - b.y);
-  const surfaces = findSurfaces(triangles, planes, floors, room);
+  const surfaces = findSurfaces(shape, { floors, collision }, room);
   const survey = {
     triangles: triangleCount(given),
     bounds: boundsOf(given),
@@ -40,11 +37,4 @@ export async function surveyRoom(room: Room, { head, settings }: ScanOptions = {
 export async function collisionOf(room: Room): Promise<RoomMesh[]> {
   const shape = await shapeOf(room);
   return repairRoom(shape, findFloors(shape.triangles).floors);
-}
-
-async function shapeOf(room: Room): Promise<Shape> {
-  const meshes = solidMeshes(await thinRoom(room));
-  const triangles = measureTriangles(weld(mergeMeshes(meshes)));
-  const fans = fansOf(triangles);
-  return { triangles, fans, bounds: boundsOf(meshes), planes: growPlanes(triangles, fans) };
 }

@@ -63,7 +63,7 @@ function isFurniture(tier: Tier, lowerFloors: Tier[], look: () => Surroundings):
     ({ y, area }) => y < tier.y - FLOOR_STEP_M && area >= JUNK_SHARE * tier.area,
   );
   const isLarge = tier.area >= LARGEST_FURNITURE_M2;
-  if (under && tier.y - under.y >= LOWEST_STOREY_M) return !look().hasWalls;
+  if (under && tier.y - under.y >= LOWEST_STOREY_M) return !look().hasTallWalls;
   if (under) return !isLarge || coveredShare(tier.footprint, under.footprint) > 0.3 || !look().wallsStandOnIt;
   const { wallsStandOnIt, roomGoesLower, ceilingHeight } = look();
   return (roomGoesLower && !wallsStandOnIt) || (!isLarge && ceilingHeight < LOWEST_CEILING_M);

@@ -5,7 +5,7 @@ import type { Tier } from './tiers';
 
 /** What tells a floor from a table top: walls rise from a floor, and go on down past a table. */
 export interface Surroundings {
-  hasWalls: boolean;
+  hasTallWalls: boolean;
   wallsStandOnIt: boolean;
   roomGoesLower: boolean;
   /** The mean height above it of what faces down from over a person's chest, or Infinity. */
@@ -14,6 +14,7 @@ export interface Surroundings {
 
 /** Deeper than a floor slab is thick, and less than a low table is high. */
 const PROBE_M = 0.25;
+const TALL_M = 1;
 const SHORTEST_WALL_M = 0.5;
 const LOWEST_CEILING_PROBE_M = 1.2;
 const SMALLEST_CEILING_M2 = 2;
@@ -37,10 +38,9 @@ export function surroundingsOf(triangles: Triangles, tier: Tier): Surroundings {
     return lengths;
   };
   const [above, below] = [wallLengths(tier.y + PROBE_M), wallLengths(tier.y - PROBE_M)];
-  const hasWalls = above.near >= SHORTEST_WALL_M;
   return {
-    hasWalls,
-    wallsStandOnIt: hasWalls && above.near > 1.5 * below.near,
+    hasTallWalls: wallLengths(tier.y + TALL_M).near >= SHORTEST_WALL_M,
+    wallsStandOnIt: above.near >= SHORTEST_WALL_M && above.near > 1.5 * below.near,
     roomGoesLower: below.all >= SHORTEST_WALL_M && below.all > above.all / 2,
     ceilingHeight: ceilingHeightOver(triangles, tier.y),
   };

@@ -9,41 +9,17 @@ export interface Fans {
 export const nextCorner = (corner: number): number => (corner % 3 === 2 ? corner - 2 : corner + 1);
 export const triangleOf = (corner: number): number => (corner / 3) | 0;
 
-/** Gives equal positions one vertex, and drops unused vertices and triangles that collapse. */
-export function weld({ positions, indices }: Mesh): Mesh {
-  const vertices = positions.length / 3;
-  const mask = (1 << (33 - Math.clz32(vertices))) - 1;
-  const table = new Int32Array(mask + 1).fill(-1);
-  const weldedOf = new Int32Array(vertices).fill(-1);
-  const welded = new Float32Array(positions.length);
-  let count = 0;
-
-  const find = (vertex: number): number => {
-    if (weldedOf[vertex] >= 0) return weldedOf[vertex];
-    const [x, y, z] = [positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]];
-    const hash =
-      Math.imul(x * 8191, 73856093) ^ Math.imul(y * 8191, 19349663) ^ Math.imul(z * 8191, 83492791);
-    let slot = (hash ^ (hash >>> 15)) & mask;
-    for (; table[slot] >= 0; slot = (slot + 1) & mask) {
-      const at = 3 * table[slot];
-      if (welded[at] === x && welded[at + 1] === y && welded[at + 2] === z)
-        return (weldedOf[vertex] = table[slot]);
-    }
-    welded[3 * count] = x;
-    welded[3 * count + 1] = y;
-    welded[3 * count + 2] = z;
-    return (weldedOf[vertex] = table[slot] = count++);
-  };
-
+/** Without the triangles that welding left with two corners at one vertex. */
+export function withoutCollapsed({ positions, indices }: Mesh): Mesh {
   const kept = new Uint32Array(indices.length);
   let length = 0;
   for (let at = 0; at < indices.length; at += 3) {
-    const a = (kept[length] = find(indices[at]));
-    const b = (kept[length + 1] = find(indices[at + 1]));
-    const c = (kept[length + 2] = find(indices[at + 2]));
+    const a = (kept[length] = indices[at]);
+    const b = (kept[length + 1] = indices[at + 1]);
+    const c = (kept[length + 2] = indices[at + 2]);
     if (a !== b && b !== c && c !== a) length += 3;
   }
-  return { positions: welded.slice(0, 3 * count), indices: kept.slice(0, length) };
+  return { positions, indices: kept.subarray(0, length) };
 }
 
 export function fansOf({ positions, indices }: Mesh): Fans {
@@ -65,4 +41,26 @@ export function openEdges({ indices }: Mesh, { first, corners }: Fans): number[]
     if (at === first[to + 1]) open.push(corner);
   }
   return open;
+}
+
+/** Chains open edges into loops, cutting one off wherever a chain meets itself. */
+export function rimsOf(indices: Uint32Array, open: number[]): number[][] {
+  const leaving = new Map<number, number[]>();
+  for (const edge of open) leaving.set(indices[edge], [...(leaving.get(indices[edge]) ?? []), edge]);
+  const rims: number[][] = [];
+  for (const start of open) {
+    const chain: number[] = [];
+    const placeOf = new Map<number, number>();
+    let vertex = indices[start];
+    for (let edge; (edge = leaving.get(vertex)?.pop()) !== undefined;) {
+      placeOf.set(vertex, chain.push(edge) - 1);
+      vertex = indices[nextCorner(edge)];
+      const place = placeOf.get(vertex);
+      if (place === undefined) continue;
+      const rim = chain.splice(place);
+      for (const each of rim) placeOf.delete(indices[each]);
+      rims.push(rim);
+    }
+  }
+  return rims;
 }

@@ -29,6 +29,11 @@ export function indexOf({ collision }: Solid): TriangleIndex {
   return index;
 }
 
+/** Takes an index that a worker built, so that the page's first query does not stall a frame. */
+export function adoptIndex({ collision }: Solid, index: TriangleIndex): void {
+  indexes.set(collision, index);
+}
+
 /** The number, along one axis, of the cube that holds a coordinate, or of the nearest one. */
 export const cubeAlong = ({ min, cubeSize, counts }: TriangleIndex, axis: number, value: number): number =>
   clamp(Math.floor((value - min[axis]) / cubeSize), 0, counts[axis] - 1);

@@ -1,5 +1,6 @@
-import { MeshoptSimplifier } from 'meshoptimizer/simplifier';
 import { dot, normalize, type Vec3 } from '../../math/vector';
+import { splitMesh } from '../../room/geometry';
+import { loadSimplifier } from '../../room/simplifier';
 import { dotAt, type Mesh, type Triangles } from '../mesh/triangles';
 import { PLANE_REACH_M, type Plane } from '../surfaces/planes';
 
@@ -13,6 +14,8 @@ const FLAT_M = 0.0002;
 const NORMAL_STEP = 1 / 1024;
 const OFFSET_STEP_M = 0.001;
 const TILE_M = 1.5;
+/** Keeps a floor at y = 0 from lying on the border between two tiles. */
+const TILE_SHIFT = 0.37;
 
 interface Equation {
   normal: Vec3;
@@ -21,7 +24,6 @@ interface Equation {
 
 /** Presses the noise out of large planes, and draws what is then flat with far fewer triangles. */
 export async function flattenPlanes(triangles: Triangles, planes: Plane[]): Promise<Mesh> {
-  await MeshoptSimplifier.ready;
   const mesh: Mesh = { positions: triangles.positions.slice(), indices: triangles.indices };
   const large = planes.filter(
     (plane) => plane.area >= SMALLEST_FLATTENED_M2 && plane.triangles.length >= FEWEST_TRIANGLES,
@@ -32,53 +34,49 @@ export async function flattenPlanes(triangles: Triangles, planes: Plane[]): Prom
   };
   const equations = large.map((plane, id) => press(mesh, plane, id, pressed));
 
+  const flat = large.map((plane, id) =>
+    plane.triangles.filter((triangle) => isFlat(mesh, triangle, equations[id])),
+  );
   const isReplaced = new Uint8Array(triangles.count);
+  for (const group of flat) for (const triangle of group) isReplaced[triangle] = 1;
+  const fewer = await simplifyInTiles(mesh, flat);
   const indices = new Uint32Array(mesh.indices.length);
-  let length = 0;
-  large.forEach((plane, id) => {
-    const flat = plane.triangles.filter((triangle) => isFlat(mesh, triangle, equations[id]));
-    for (const triangle of flat) isReplaced[triangle] = 1;
-    for (const fewer of simplifyInTiles(mesh, flat)) {
-      indices.set(fewer, length);
-      length += fewer.length;
-    }
-  });
+  indices.set(fewer);
+  let length = fewer.length;
   for (let corner = 0; corner < mesh.indices.length; corner++) {
     if (!isReplaced[(corner / 3) | 0]) indices[length++] = mesh.indices[corner];
   }
   return { positions: mesh.positions, indices: indices.subarray(0, length) };
 }
 
-/** Redraws flat triangles with fewer. Outlines keep every vertex, so no crack opens. */
-export function simplifyInTiles({ positions, indices }: Mesh, flat: Iterable<number>): Uint32Array[] {
+/** Redraws groups of flat triangles with fewer. Outlines keep every vertex, so no crack opens. */
+export async function simplifyInTiles(mesh: Mesh, groups: number[][]): Promise<number[]> {
+  const simplifier = await loadSimplifier();
+  const tiles = groups.flatMap((group) => tilesOf(mesh, group));
+  return splitMesh(mesh.positions, tiles).flatMap(({ positions, indices }, tile) => {
+    const vertexOf = new Uint32Array(positions.length / 3);
+    indices.forEach((local, corner) => (vertexOf[local] = tiles[tile][corner]));
+    const [fewer] = simplifier.simplify(indices, positions, 3, 0, 2 * FLAT_M, [
+      'LockBorder',
+      'ErrorAbsolute',
+    ]);
+    return Array.from(fewer, (local) => vertexOf[local]);
+  });
+}
+
+/** The indices of the triangles in each tile. */
+function tilesOf({ positions, indices }: Mesh, group: number[]): Uint32Array[] {
   const tiles = new Map<number, number[]>();
-  for (const triangle of flat) {
+  for (const triangle of Uint32Array.from(group).sort()) {
     const at = 3 * indices[3 * triangle];
     let key = 0;
     for (let axis = 0; axis < 3; axis++)
-      key = 1024 * key + (Math.floor(positions[at + axis] / TILE_M + 0.37) & 1023);
-    const tile = tiles.get(key);
-    if (tile) tile.push(triangle);
-    else tiles.set(key, [triangle]);
+      key = 1024 * key + (Math.floor(positions[at + axis] / TILE_M + TILE_SHIFT) & 1023);
+    const tile = tiles.get(key) ?? [];
+    tile.push(indices[3 * triangle], indices[3 * triangle + 1], indices[3 * triangle + 2]);
+    tiles.set(key, tile);
   }
-  return [...tiles.values()].map((tile) => simplify({ positions, indices }, Uint32Array.from(tile).sort()));
-}
-
-function simplify({ positions, indices }: Mesh, tile: Uint32Array): Uint32Array {
-  const localOf = new Map<number, number>();
-  const local = new Uint32Array(3 * tile.length);
-  for (let corner = 0; corner < local.length; corner++) {
-    const vertex = indices[3 * tile[(corner / 3) | 0] + (corner % 3)];
-    local[corner] = localOf.get(vertex) ?? localOf.set(vertex, localOf.size).size - 1;
-  }
-  const vertices = [...localOf.keys()];
-  const points = new Float32Array(3 * vertices.length);
-  for (let at = 0; at < points.length; at++) points[at] = positions[3 * vertices[(at / 3) | 0] + (at % 3)];
-  const [fewer] = MeshoptSimplifier.simplify(local, points, 3, 0, 2 * FLAT_M, [
-    'LockBorder',
-    'ErrorAbsolute',
-  ]);
-  return fewer.map((index) => vertices[index]);
+  return [...tiles.values()].map((tile) => Uint32Array.from(tile));
 }
 
 function press(

@@ -1,6 +1,6 @@
 import earcut from 'earcut';
 import { add, addScaled, cross, distance, dot, normalize, subtract, type Vec3 } from '../../math/vector';
-import { nextCorner, triangleOf } from '../mesh/topology';
+import { rimsOf, triangleOf } from '../mesh/topology';
 import { vectorAt, type Triangles } from '../mesh/triangles';
 
 /** The rim of a hole about 35 cm across. */
@@ -24,28 +24,6 @@ export function closeHoles(triangles: Triangles, open: number[]): ClosedHoles {
     for (const edge of rim) closed.add(edge);
   }
   return { lids, stillOpen: open.filter((edge) => !closed.has(edge)) };
-}
-
-/** Chains edges into loops, cutting one off wherever a chain meets itself. */
-function rimsOf(indices: Uint32Array, open: number[]): number[][] {
-  const leaving = new Map<number, number[]>();
-  for (const edge of open) leaving.set(indices[edge], [...(leaving.get(indices[edge]) ?? []), edge]);
-  const rims: number[][] = [];
-  for (const start of open) {
-    const chain: number[] = [];
-    const placeOf = new Map<number, number>();
-    let vertex = indices[start];
-    for (let edge; (edge = leaving.get(vertex)?.pop()) !== undefined;) {
-      placeOf.set(vertex, chain.push(edge) - 1);
-      vertex = indices[nextCorner(edge)];
-      const place = placeOf.get(vertex);
-      if (place === undefined) continue;
-      const rim = chain.splice(place);
-      for (const each of rim) placeOf.delete(indices[each]);
-      rims.push(rim);
-    }
-  }
-  return rims;
 }
 
 function lidOver({ positions, indices, normals }: Triangles, rim: number[]): number[] {

@@ -1,8 +1,7 @@
-import type { Bounds } from '../../math/vector';
+import { dropUnusedVertices } from '../../room/geometry';
 import type { RoomMesh } from '../../room/room';
-import { openEdges, weld, type Fans } from '../mesh/topology';
-import type { Triangles } from '../mesh/triangles';
-import type { Plane } from '../surfaces/planes';
+import { openEdges } from '../mesh/topology';
+import type { Shape } from '../shape';
 import type { Floor } from '../types';
 import { flattenPlanes } from './flatten';
 import { closeHoles } from './holes';
@@ -10,14 +9,6 @@ import { unseenFloors } from './unseen-floor';
 
 /** The id of the collision mesh that was scanned. Every other one is added floor. */
 export const SCANNED_MESH_ID = 'scanned';
-
-/** A room's solid triangles, welded, with what has been found out about them. */
-export interface Shape {
-  triangles: Triangles;
-  fans: Fans;
-  bounds: Bounds;
-  planes: Plane[];
-}
 
 export async function repairRoom(
   { triangles, fans, bounds, planes }: Shape,
@@ -30,8 +21,8 @@ export async function repairRoom(
   indices.set(flattened.indices);
   indices.set(lids, flattened.indices.length);
   return [
-    { type: 'mesh', id: SCANNED_MESH_ID, ...weld({ positions: flattened.positions, indices }) },
-    ...unseenFloors(triangles, bounds, stillOpen, floors).map((mesh, storey): RoomMesh => ({
+    { type: 'mesh', id: SCANNED_MESH_ID, ...dropUnusedVertices({ positions: flattened.positions, indices }) },
+    ...(await unseenFloors(triangles, bounds, stillOpen, floors)).map((mesh, storey): RoomMesh => ({
       type: 'mesh',
       id: `added-floor-${storey}`,
       label: 'floor',

@@ -1,7 +1,8 @@
 import type { Bounds } from '../../math/vector';
+import { dropUnusedVertices } from '../../room/geometry';
+import { weld } from '../../room/simplifier';
 import { FLOOR_STEP_M } from '../floor/floors';
 import { gridOver } from '../grid';
-import { weld } from '../mesh/topology';
 import type { Mesh, Triangles } from '../mesh/triangles';
 import type { Floor } from '../types';
 import { cellsWhere, flood, ringSteps } from './cells';
@@ -17,15 +18,21 @@ const SINK_M = 0.003;
 const EASE_M = 0.3;
 
 /** Floor for what the scanner could not see inside the room: a mesh for each storey that needs one. */
-export function unseenFloors(triangles: Triangles, bounds: Bounds, open: number[], floors: Floor[]): Mesh[] {
+export async function unseenFloors(
+  triangles: Triangles,
+  bounds: Bounds,
+  open: number[],
+  floors: Floor[],
+): Promise<Mesh[]> {
   // Nothing can fall out of a closed mesh, and what it hides under a couch is solid.
   if (open.length === 0) return [];
   const grid = gridOver(bounds, CELL_M, MOST_CELLS);
-  return storeysOf(floors).flatMap((storey) => {
+  const meshes = storeysOf(floors).flatMap((storey) => {
     const map = mapStorey(grid, triangles, open, storey);
     const cells = unseenCells(map);
     return cells.length > 0 ? [meshOver(map, cells, heightsOf(map, storey))] : [];
   });
+  return Promise.all(meshes);
 }
 
 function storeysOf(floors: Floor[]): Floor[][] {
@@ -55,7 +62,7 @@ function heightsOf({ grid, isSeen, seenY }: StoreyMap, floors: Floor[]): Float32
   return heights;
 }
 
-function meshOver({ grid }: StoreyMap, cells: number[], heights: Float32Array): Mesh {
+async function meshOver({ grid }: StoreyMap, cells: number[], heights: Float32Array): Promise<Mesh> {
   const { minX, minZ, cellSize, width } = grid;
   const positions = new Float32Array(12 * cells.length);
   const indices = new Uint32Array(6 * cells.length);
@@ -72,7 +79,9 @@ function meshOver({ grid }: StoreyMap, cells: number[], heights: Float32Array): 
       6 * quad,
     );
   });
-  const mesh = weld({ positions, indices });
-  const tiles = simplifyInTiles(mesh, new Uint8Array(2 * cells.length).keys());
-  return weld({ positions: mesh.positions, indices: Uint32Array.from(tiles.flatMap((tile) => [...tile])) });
+  const mesh = await weld({ positions, indices });
+  const fewer = await simplifyInTiles(mesh, [
+    Array.from({ length: 2 * cells.length }, (_, triangle) => triangle),
+  ]);
+  return dropUnusedVertices({ positions: mesh.positions, indices: Uint32Array.from(fewer) });
 }

@@ -1,6 +1,7 @@
 import { invertPose, transformPoint } from '../../math/pose';
 import { add, type Vec3 } from '../../math/vector';
-import { boxesOf, type Room, type RoomBox } from '../../room/room';
+import { triangleCount } from '../../room/geometry';
+import { boxesOf, meshesOf, type Room, type RoomBox } from '../../room/room';
 import { LEVEL_NORMAL_Y } from '../mesh/triangles';
 import type { Surface, SurfaceKind } from '../types';
 
@@ -12,19 +13,21 @@ interface Hint {
 
 const TABLE: Hint = { kind: 'table', heightsM: [0.2, 1.25] };
 const SEAT: Hint = { kind: 'seat', heightsM: [0.2, 0.7] };
+/** With no mesh, a seat is the top of a box that takes in its back. */
+const BOXED_SEAT: Hint = { kind: 'seat', heightsM: [0.2, 1.25] };
 const SHELF: Hint = { kind: 'shelf', heightsM: [0.15, 2.5] };
-const BED: Hint = { kind: 'other', heightsM: [0.1, 1] };
+const NONE: Hint = { kind: 'other', heightsM: [0, Infinity] };
 
 const HINTS = new Map(
   Object.entries({
     table: TABLE,
-    desk: TABLE,
     couch: SEAT,
-    sofa: SEAT,
     chair: SEAT,
     shelf: SHELF,
-    storage: SHELF,
-    bed: BED,
+    bed: NONE,
+    screen: NONE,
+    lamp: NONE,
+    plant: NONE,
   }),
 );
 
@@ -33,9 +36,10 @@ const SLACK_M = 0.08;
 
 /** Renames the tops of furniture after the device's labelled boxes, where the geometry allows it. */
 export function applyHints(surfaces: Surface[], room: Room): Surface[] {
+  const hasMesh = triangleCount(meshesOf(room)) > 0;
   const labelled = boxesOf(room).flatMap((box) => {
     const hint = HINTS.get(box.label ?? '');
-    return hint ? [{ box, hint }] : [];
+    return hint ? [{ box, hint: hint === SEAT && !hasMesh ? BOXED_SEAT : hint }] : [];
   });
   return surfaces.map((surface) => {
     if (surface.normal[1] < LEVEL_NORMAL_Y) return surface;
@@ -46,7 +50,7 @@ export function applyHints(surfaces: Surface[], room: Room): Surface[] {
     // A chair under a table is in both boxes, and only the top of a table's box is the table.
     const best =
       fitting.find(({ box }) => !holds(box, add(surface.center, [0, 2.5 * SLACK_M, 0]))) ??
-      fitting.find(({ hint }) => hint !== TABLE);
+      fitting.find(({ hint }) => hint === SEAT || hint === SHELF);
     return best ? { ...surface, kind: best.hint.kind } : surface;
   });
 }

@@ -1,16 +1,101 @@
+import { addScaled, dot, normalize, raise, scale, subtract, type Vec3 } from '../../math/vector';
 import { LEVEL_NORMAL_Y, UPRIGHT_NORMAL_Y } from '../mesh/triangles';
+import { isInsideSolid } from '../queries/clearance';
+import { DOWN, raycast, UP } from '../queries/raycast';
+import type { Solid } from '../queries/triangle-index';
 import type { Surface, SurfaceKind } from '../types';
-import { reachOf } from './rectangle';
+import { gapBetween, pointOn, reachOf } from './rectangle';
 
-/** Names surfaces by their facing, height, size and neighbours. */
-export function nameSurfaces(surfaces: Surface[]): Surface[] {
-  return surfaces.map((surface) => ({ ...surface, kind: kindOf(surface) }));
+// Sizes of ordinary furniture. Heights are above the floor.
+const CEILING = { lowestM: 1.5, areaM2: 0.5 };
+const WALL = {
+  areaM2: 0.7,
+  wideAreaM2: 2,
+  sureAreaM2: 5,
+  widthM: 0.3,
+  tallM: 1,
+  topM: 1.9,
+  bottomM: 1.3,
+  filled: 0.25,
+};
+const TOPS = { lowestM: 0.25, highestM: 2.3, depthM: 0.4, meanDepthM: 0.25 };
+const TABLE = { highestM: 1.15, normalY: 0.98, areaM2: 0.2, headroomM: 0.45 };
+const SEAT = { lowestM: 0.3, highestM: 0.58, depthM: 0.3, backM: 0.2, overBackM: 0.8, reachM: 0.25 };
+const BED = { highestM: 0.7, widthM: 0.85, lengthM: 1.5 };
+/** A cupboard is at least this deep, and a wall is thinner. */
+const CUPBOARD_M = 0.2;
+/** Rays start this far off a surface, clear of its noise. */
+const OFF_M = 0.06;
+
+/** Names surfaces by their facing, height, size and what is round them. */
+export function nameSurfaces(surfaces: Surface[], solid: Solid): Surface[] {
+  const named = surfaces.map((surface) => ({ ...surface, kind: kindOf(surface, solid) }));
+  const seats = named.filter(({ kind }) => kind === 'seat');
+  return named.map((surface) =>
+    seats.some((seat) => isBackOf(surface, seat)) ? { ...surface, kind: 'other' } : surface,
+  );
 }
 
-function kindOf({ normal, height, area, rectangle }: Surface): SurfaceKind {
-  if (normal[1] < -UPRIGHT_NORMAL_Y) return height > 1.8 && area > 0.5 ? 'ceiling' : 'other';
-  if (normal[1] <= UPRIGHT_NORMAL_Y)
-    return area > 0.5 && reachOf(rectangle, [0, 1, 0]) > 0.7 ? 'wall' : 'other';
-  if (normal[1] < LEVEL_NORMAL_Y || height < 0.25) return 'other';
-  return height < 0.6 ? 'seat' : height < 1.15 ? 'table' : 'shelf';
+function kindOf(surface: Surface, solid: Solid): SurfaceKind {
+  const { normal, height, area } = surface;
+  if (normal[1] < -UPRIGHT_NORMAL_Y)
+    return height >= CEILING.lowestM && area >= CEILING.areaM2 ? 'ceiling' : 'other';
+  if (normal[1] <= UPRIGHT_NORMAL_Y) return isWall(surface, solid) ? 'wall' : 'other';
+  const isTop = normal[1] >= LEVEL_NORMAL_Y && height >= TOPS.lowestM && height <= TOPS.highestM;
+  return isTop ? kindOfTop(surface, solid) : 'other';
+}
+
+function isWall({ area, normal, center, height, rectangle }: Surface, solid: Solid): boolean {
+  const [width, tall] = rectangle.size;
+  if (area < WALL.areaM2 || width < WALL.widthM || tall < WALL.tallM) return false;
+  if (area >= WALL.sureAreaM2) return true;
+  const middle = height + rectangle.center[1] - center[1];
+  const isHighEnough = middle + tall / 2 >= WALL.topM || area >= WALL.wideAreaM2;
+  if (!isHighEnough || middle - tall / 2 > WALL.bottomM || area < WALL.filled * width * tall) return false;
+  // Furniture has a top behind its upper edge.
+  const overTop = raise(addScaled(pointOn(rectangle, 0, tall / 2), normal, -CUPBOARD_M), OFF_M);
+  return !raycast(solid, overTop, DOWN, 3 * OFF_M)?.isFront;
+}
+
+function kindOfTop(surface: Surface, solid: Solid): SurfaceKind {
+  const { normal, center, height, area, rectangle } = surface;
+  const [length, depth] = rectangle.size;
+  const isBedSized = height <= BED.highestM && depth >= BED.widthM && length >= BED.lengthM;
+  const isSeatHigh = height >= SEAT.lowestM && height <= SEAT.highestM && depth >= SEAT.depthM;
+  const isNarrow = area / length < TOPS.meanDepthM;
+  if (isSeatHigh && !isNarrow && !(isBedSized && area / length >= BED.widthM) && hasBack(surface, solid))
+    return 'seat';
+  if (isBedSized && (height <= SEAT.highestM || isInsideSolid(solid, raise(center, -height / 2))))
+    return 'other';
+  if (normal[1] < TABLE.normalY) return 'other';
+  const isUnderSomething = raycast(solid, raise(center, OFF_M), UP, TABLE.headroomM) !== null;
+  if (isSeatHigh && !isNarrow && (area < TABLE.areaM2 || isUnderSomething)) return 'seat';
+  return height > TABLE.highestM || isNarrow || depth < TOPS.depthM || isUnderSomething ? 'shelf' : 'table';
+}
+
+/** Something rises beside it, and unlike a wall ends below a sitter's head. */
+function hasBack({ center, rectangle }: Surface, solid: Solid): boolean {
+  const isBack = (direction: Vec3): boolean => {
+    const toEdge = reachOf(rectangle, direction) + dot(subtract(rectangle.center, center), direction);
+    const low = raycast(solid, raise(center, SEAT.backM), direction, toEdge + SEAT.reachM);
+    return low !== null && !raycast(solid, raise(center, SEAT.overBackM), direction, low.distance + OFF_M);
+  };
+  const [length, depth] = rectangle.size;
+  // Only a chair, which is about square, can have its back at an end.
+  const axes = length < 1.5 * depth ? rectangle.axes : [rectangle.axes[1]];
+  return axes.map(([x, , z]) => normalize([x, 0, z])).some((axis) => isBack(axis) || isBack(scale(axis, -1)));
+}
+
+/** The top of a couch's back or arm is as level and as high as a table. */
+function isBackOf(surface: Surface, seat: Surface): boolean {
+  const rise = surface.center[1] - seat.center[1];
+  const [length, depth] = surface.rectangle.size;
+  return (
+    (surface.kind === 'table' || surface.kind === 'shelf') &&
+    rise > OFF_M &&
+    rise < SEAT.overBackM &&
+    depth < 0.5 &&
+    surface.area / length < SEAT.depthM &&
+    gapBetween(surface.rectangle, seat.rectangle) <= SEAT.reachM
+  );
 }

@@ -2,8 +2,9 @@ import { dot, subtract } from '../../math/vector';
 import type { Room } from '../../room/room';
 import { floorBelow } from '../floor/floors';
 import { TIER_REACH_M } from '../floor/tiers';
-import { LEVEL_NORMAL_Y, type Triangles } from '../mesh/triangles';
-import type { Floor, Surface } from '../types';
+import { LEVEL_NORMAL_Y } from '../mesh/triangles';
+import type { Shape } from '../shape';
+import type { Floor, Surface, Survey } from '../types';
 import { applyHints } from './hints';
 import { nameSurfaces } from './naming';
 import { fitPlane, type Plane } from './planes';
@@ -18,13 +19,19 @@ const LEVEL_JOIN_M = { through: 0.03, along: 0.05 };
 const UPRIGHT_JOIN_M = { through: 0.05, along: 0.5 };
 
 /** Joins planes that cracks, holes and clutter kept apart, and names them. Largest first. */
-export function findSurfaces(triangles: Triangles, planes: Plane[], floors: Floor[], room: Room): Surface[] {
+export function findSurfaces(
+  { triangles, planes, bounds }: Shape,
+  known: Pick<Survey, 'floors' | 'collision'>,
+  room: Room,
+): Surface[] {
+  const { floors } = known;
+  const bottom = bounds.min[1];
   const describe = (plane: Plane, kind: Surface['kind'] = 'other'): Surface => ({
     kind,
     center: plane.center,
     normal: plane.normal,
     area: plane.area,
-    height: plane.center[1] - (floorBelow(floors, plane.center[1])?.y ?? plane.center[1]),
+    height: plane.center[1] - (floorBelow(floors, plane.center[1])?.y ?? bottom),
     rectangle: rectangleRound(triangles, plane),
   });
   const merge = (group: Plane[]): Plane =>
@@ -49,7 +56,7 @@ export function findSurfaces(triangles: Triangles, planes: Plane[], floors: Floo
     )
     .filter(({ area }) => area >= SMALLEST_SURFACE_M2);
 
-  const named = floors.length > 0 ? applyHints(nameSurfaces(others), room) : others;
+  const named = applyHints(nameSurfaces(others, known), room);
   return [...floorSurfaces, ...named].sort((a, b) => b.area - a.area);
 }
 
