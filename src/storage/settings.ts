@@ -4,7 +4,7 @@ import { assistsSchema } from '../game/run-schema';
 import { DEFAULT_BINDINGS, readBindings, type Bindings } from '../input/bindings';
 import { InputError } from '../room/input-error';
 import type { ScanSettings } from '../survey/scan';
-import { ROOM_STYLES, type RoomStyle } from '../view/room/styles';
+import type { RoomStyle } from '../view/room/styles';
 import { slot, type Slot, type Table, type Tables } from './table';
 
 export interface Settings {
@@ -52,7 +52,7 @@ const SCHEMAS: { [Name in keyof Settings]: z.ZodMiniType<Settings[Name]> } = {
   reducedMotion: z.nullable(z.boolean()),
   leftHanded: z.boolean(),
   assists: assistsSchema,
-  roomStyle: z.enum(ROOM_STYLES),
+  roomStyle: z.enum(['clay', 'occlusion', 'wireframe', 'lines']),
   performanceOverlay: z.boolean(),
   scan: z.record(z.string(), z.number().check(z.gte(0))),
   bindings,
