@@ -21,7 +21,9 @@ export interface Limb {
 }
 
 const [FINE, PLAIN, SMALL] = [ballShape(26, 16), ballShape(14, 10), ballShape(10, 6)];
-const RING = ringShape(24, 7);
+/** The lower half of a ball, whose triangles come last. */
+const GRIN = { ...PLAIN, indices: PLAIN.indices.slice(PLAIN.indices.length / 2) };
+const RING = ringShape(20, 6);
 const { coral, cream, ink, sun, mint, berry } = COLORS;
 const BLUSH = mixColors(berry, cream, 0.55);
 
@@ -42,7 +44,7 @@ const body: Limb = {
   pivot: [0, 0.04, 0],
   parts: [
     part(PLAIN, coral, [0, 0.071, 0], [0.084, 0.088, 0.074]),
-    part(PLAIN, cream, [0, 0.066, 0.021], [0.052, 0.052, 0.038]),
+    part(PLAIN, cream, [0, 0.068, 0.031], [0.046, 0.046, 0.018]),
     part(RING, sun, [0, 0.107, 0], [0.086, 0.022, 0.08], { bevel: 0.011 }),
     part(SHAPES.box, mint, [0, 0.076, -0.043], [0.056, 0.05, 0.03], { bevel: 0.012 }),
     part(SHAPES.star, cream, [0, 0.075, -0.058], [0.03, 0.008, 0.03], { pitch: 90 }),
@@ -59,8 +61,8 @@ const head: Limb = {
     part(FINE, cream, [0, 0.157, 0.028], [0.104, 0.082, 0.068]),
     part(RING, coral, [0, 0.158, 0.036], [0.112, 0.014, 0.091], { bevel: 0.007, pitch: 90 }),
     part(SMALL, berry, [0, 0.1495, 0.0615], [0.008, 0.0055, 0.005]),
-    part(SMALL, ink, [0, 0.138, 0.057], [0.015, 0.012, 0.005], { pitch: 24 }),
-    part(SMALL, BLUSH, [0, 0.1352, 0.0574], [0.01, 0.0055, 0.004], { pitch: 24 }),
+    part(GRIN, ink, [0, 0.1435, 0.0592], [0.021, 0.023, 0.005], { pitch: 22 }),
+    part(SMALL, BLUSH, [0, 0.136, 0.0578], [0.011, 0.0055, 0.004], { pitch: 24 }),
     ...onBothSides((side) => [
       part(SMALL, BLUSH, [0.032 * side, 0.144, 0.0522], [0.018, 0.011, 0.005], { yaw: 30 * side, pitch: 16 }),
     ]),
@@ -112,10 +114,7 @@ const pairs = onBothSides((side, name): Limb[] => [
     parts: [
       part(SMALL, coral, [0.02 * side, 0.032, 0], [0.028, 0.04, 0.028]),
       part(PLAIN, sun, [0.022 * side, 0.014, 0.007], [0.036, 0.028, 0.052], { yaw: 8 * side }),
-      part(SHAPES.box, cream, [0.022 * side, 0.004, 0.007], [0.027, 0.008, 0.042], {
-        bevel: 0.004,
-        yaw: 8 * side,
-      }),
+      part(RING, cream, [0.0225 * side, 0.005, 0.007], [0.036, 0.01, 0.051], { bevel: 0.005, yaw: 8 * side }),
     ],
   },
 ]);

@@ -4,21 +4,22 @@ import { rotate, type Pose } from '../math/pose';
 import { clamp, normalize, raise, type Vec3 } from '../math/vector';
 import type { SurfaceEvent } from '../room/room';
 import { BODY } from '../survey/body-size';
+import { adoptIndex } from '../survey/queries/triangle-index';
 import type { Survey } from '../survey/types';
 import { Cameras, type CameraName } from './cameras/cameras';
 import { eyePose, viewSpan } from './cameras/lens';
 import { Brush } from './draw/brush';
 import { Glows } from './draw/glows';
-import { setUniform } from './draw/material';
+
 import { Shadows } from './draw/shadows';
 import { Arrows } from './effects/arrows';
 import { Effects } from './effects/effects';
-import { blendPoints, type Frame, type Moment } from './frame';
-import { groundBelow } from './hero/ground-below';
+import type { Frame, Moment } from './frame';
+import { Footing } from './hero/footing';
 import { HeroView } from './hero/hero-view';
 import { courseBounds, CourseView } from './pieces/course-view';
 import { QUALITIES, type Quality } from './quality';
-import { modelRoom, type RoomModel } from './room/model';
+import type { RoomModel } from './room/model';
 import { RoomView } from './room/room-view';
 import type { RoomStyle } from './room/styles';
 import type { Stage } from './stage';
@@ -33,7 +34,7 @@ export class GameView {
   readonly follow: Cameras['follow'];
   readonly walk: Cameras['walk'];
   readonly orbit: Cameras['orbit'];
-  private readonly heroGround = [0, 0, 0, -1];
+  private readonly footing = new Footing();
   private readonly brush: Brush;
   private readonly glows: Glows;
   private readonly shadows: Shadows;
@@ -49,10 +50,11 @@ export class GameView {
   private isMotionReduced = false;
   private hasArrows = true;
   private lastSeconds: number | null = null;
+  private lastStep = Infinity;
 
   constructor(private readonly stage: Stage) {
     const root = stage.roomRoot;
-    const shared = { heroGround: this.heroGround };
+    const shared = this.footing.uniforms;
     this.brush = new Brush(root, shared);
     this.glows = new Glows(root);
     this.shadows = new Shadows(root);
@@ -66,9 +68,10 @@ export class GameView {
     ({ follow: this.follow, walk: this.walk, orbit: this.orbit } = this.cameras);
   }
 
-  /** Pass a model made in a worker, or this call stalls the page. */
-  setRoom(survey: Survey | null, model: RoomModel | null = survey && modelRoom(survey)): void {
+  /** The model is `modelRoom`'s of that survey. Without one the room is not drawn. */
+  setRoom(survey: Survey | null, model: RoomModel | null = null): void {
     this.survey = survey;
+    if (survey && model) adoptIndex(survey, model.index);
     this.room.setRoom(survey && model && { survey, model });
     this.cameras.setRoom(survey, model?.box);
   }
@@ -103,12 +106,8 @@ export class GameView {
     roomRoot.computeWorldMatrix(true);
   }
 
-  /** The hero appears anew, unless this is the course in play, mended or edited: one with the same `start` array. */
+  /** Cheap enough for every edit. A game that goes on from the same step, as after a mend, shows no break. */
   setCourse(course: Course | null): void {
-    if (course === this.course || course?.start !== this.course?.start) {
-      this.hero.appear('start');
-      this.effects.clear();
-    }
     this.course = course;
     this.pieces.setPieces(course?.pieces ?? []);
     this.cameras.setCourse(course);
@@ -154,10 +153,13 @@ export class GameView {
   }
 
   draw(frame: Frame): void {
-    const { seconds, current, previous = current, blend = 1 } = frame;
+    const { seconds, current } = frame;
     const elapsedS = clamp(seconds - (this.lastSeconds ?? seconds), 0, LONGEST_FRAME_S);
     this.lastSeconds = seconds;
-    const feet = current && previous ? blendPoints(previous.hero.feet, current.hero.feet, blend) : null;
+    this.footing.update(frame, this.course?.pieces ?? [], this.survey, elapsedS);
+    const { feet, groundY } = this.footing;
+    if (feet && current && current.step < this.lastStep) this.begin(feet);
+    this.lastStep = current?.step ?? Infinity;
     if (!this.room.isHeadset) this.cameras.aim(frame, feet, elapsedS, this.isMotionReduced ? 0 : elapsedS);
     const eye = eyePose(this.stage);
     const moment: Moment = {
@@ -171,12 +173,17 @@ export class GameView {
     if (!this.room.isHeadset) this.cutAway(moment);
     this.room.draw(moment);
     this.pieces.draw(moment);
-    if (feet && this.hero.isArriving) this.effects.greet(feet);
     this.hero.draw(moment);
     this.effects.draw(moment, this.hero.isRunning);
-    this.markGround(moment);
+    if (feet && groundY !== null) this.effects.drawPlumbLine(feet, groundY);
     this.pointTheWay(moment, eye);
     for (const batch of [this.brush, this.glows, this.shadows, this.arrows]) batch.flush();
+  }
+
+  private begin(feet: Vec3): void {
+    this.hero.appear('start');
+    this.effects.begin(feet);
+    this.follow.cut();
   }
 
   private coverWithShadows(): void {
@@ -193,14 +200,6 @@ export class GameView {
       eye,
       elapsedS,
     );
-  }
-
-  private markGround({ frame, feet }: Moment): void {
-    const ground =
-      feet && frame.current && groundBelow(feet, frame.current, this.course?.pieces ?? [], this.survey);
-    if (!feet || typeof ground !== 'number') return setUniform(this.heroGround, [0, 0, 0], -1);
-    setUniform(this.heroGround, [feet[0], ground, feet[2]], Math.max(0, feet[1] - ground));
-    if (frame.current?.hero.support === 'air') this.effects.drawPlumbLine(feet, ground);
   }
 
   /** One arrow at a time: a player who has lost the hero needs that first. */

@@ -60,12 +60,18 @@ export class FollowCamera {
     this.yaw = yaw ?? this.yaw;
     this.takesHerosYaw = yaw === undefined;
     this.pitch = PITCH.usual;
+    this.cut();
+  }
+
+  /** Jumps to the hero on the next frame. */
+  cut(): void {
     this.focus = null;
   }
 
   update(hero: Hero, feet: Vec3, hasWon: boolean, survey: Survey | null, elapsedS: number): Viewpoint {
     const isCut = this.focus === null;
-    if (isCut && this.takesHerosYaw) this.yaw = hero.facing;
+    if (this.takesHerosYaw) this.yaw = hero.facing;
+    this.takesHerosYaw = false;
     const focus = (this.focus = this.nextFocus(hero, feet, elapsedS));
     const forward = lookDirection(this.yaw, this.pitch);
     const eyeAt = (length: number): Vec3 => addScaled(focus, forward, -length);

@@ -49,7 +49,7 @@ void main() {
   else {
     float across = 1.0 - vSpot.x * vSpot.x;
     cover = across * across * (0.5 - 0.5 * vSpot.y) * smoothstep(-1.0, -0.92, vSpot.y);
-    color = mix(color, vec3(1.0), 0.6 * smoothstep(0.8, 1.0, across));
+    color = mix(color, vec3(1.0), 0.35 * smoothstep(0.85, 1.0, across));
   }
   gl_FragColor = vec4(color, 1.0) * (cover * vColor.a);
 }`,

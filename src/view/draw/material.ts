@@ -41,6 +41,8 @@ export function createMaterial(scene: Scene, shader: Shader, options: MaterialOp
     },
   );
   material.sideOrientation = Constants.MATERIAL_CounterClockWiseSideOrientation;
+  // Its defines never change, so Babylon need not work them out again for every call.
+  material.checkReadyOnlyOnce = true;
   if (blended) material.alphaMode = Constants.ALPHA_PREMULTIPLIED_PORTERDUFF;
   for (const name of names) if (name in uniforms) material.setArray4(name, uniforms[name]);
   return material;

@@ -40,18 +40,19 @@ export class Effects {
     this.waiting = [...this.waiting, ...events].slice(-MOST_WAITING_EVENTS);
   }
 
-  clear(): void {
-    this.waiting = [];
+  /** Clears what the last game left, and greets the hero. */
+  begin(feet: Vec3): void {
     this.particles.clear();
+    this.greet(feet);
   }
 
-  greet(feet: Vec3): void {
+  private greet(feet: Vec3): void {
     for (const burst of ARRIVAL) this.particles.throw(burst, raise(feet, OFF_GROUND_M));
   }
 
   draw({ frame, feet, elapsedS }: Moment, isRunning: boolean): void {
     if (frame.current && feet) {
-      for (const event of this.waiting) this.burst(event, placeOf(event, frame.current, feet));
+      for (const event of this.waiting) this.burst(event, frame.current, feet);
       this.sinceFootstepS += elapsedS;
       if (isRunning && this.sinceFootstepS > FOOTSTEP_S) {
         this.particles.throw(FOOTSTEP, raise(feet, OFF_GROUND_M));
@@ -69,7 +70,9 @@ export class Effects {
       this.glows.add('dot', COLORS.cream, [x, groundY + dot * PLUMB_GAP_M, z], 0.011, dots - dot);
   }
 
-  private burst(event: GameEvent, at: Vec3 | undefined): void {
+  private burst(event: GameEvent, state: GameState, feet: Vec3): void {
+    const at = placeOf(event, state, feet);
+    if (event.type === 'respawn') this.greet(feet);
     if (!at || (event.type === 'land' && event.speed < SOFT_LANDING_M_PER_S)) return;
     for (const burst of BURSTS[event.type] ?? []) this.particles.throw(burst, at);
   }

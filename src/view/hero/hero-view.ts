@@ -9,6 +9,8 @@ import { Figure } from './figure';
 
 const TURN_LAG_S = 0.03;
 const WINNER_TURN_LAG_S = 0.15;
+/** With no step for this long the game is paused or over, and nobody should run on the spot. */
+const STOPPED_S = 0.15;
 const APPEAR_S = { start: 0.7, respawn: 0.3 };
 
 /** A figure that follows a hero. */
@@ -38,6 +40,8 @@ export class HeroView {
   private readonly ghost = new Actor();
   private appearS = APPEAR_S.start;
   private shownS = 0;
+  private lastStep = 0;
+  private sinceStepS = 0;
 
   constructor(root: TransformNode) {
     this.ready = this.load(root);
@@ -47,11 +51,6 @@ export class HeroView {
     return this.hero.acting.clip === 'run';
   }
 
-  /** It has not been drawn since it was last told to appear. */
-  get isArriving(): boolean {
-    return this.shownS === 0;
-  }
-
   appear(how: keyof typeof APPEAR_S): void {
     this.appearS = APPEAR_S[how];
     this.shownS = 0;
@@ -59,14 +58,18 @@ export class HeroView {
 
   draw({ frame, feet, eye, elapsedS }: Moment): void {
     const { current, ghost, blend = 1 } = frame;
+    this.sinceStepS = current?.step === this.lastStep ? this.sinceStepS + elapsedS : 0;
+    this.lastStep = current?.step ?? 0;
+    const asShown = (hero: Hero): Hero =>
+      this.sinceStepS > STOPPED_S ? { ...hero, velocity: [0, hero.velocity[1], 0] } : hero;
     if (current && feet) {
-      this.shownS += Math.max(elapsedS, Number.EPSILON);
+      this.shownS += elapsedS;
       const audience = current.outcome === 'finished' ? eye : undefined;
-      this.hero.draw(current.hero, feet, elapsedS, pop(this.shownS / this.appearS), audience);
+      this.hero.draw(asShown(current.hero), feet, elapsedS, pop(this.shownS / this.appearS), audience);
     } else this.hero.figure?.hide();
     if (ghost)
       this.ghost.draw(
-        ghost.current,
+        asShown(ghost.current),
         blendPoints(ghost.previous.feet, ghost.current.feet, blend),
         elapsedS,
         1,

@@ -5,20 +5,20 @@ import { roundShadow, type Look } from './look';
 
 const HOIST_S = 0.45;
 
-/** A flag, low and pale until it is touched, then hoisted with a star on top. */
+/** A flag, low and limp until it is touched, then hoisted with a star on top. */
 export const checkpoint: Look = {
   shadow: roundShadow(0.8),
   draw({ brush, glows, piece, center, status, age, time }) {
     const [width, height] = piece.size;
     const isLit = status === 'active';
     const hoist = isLit ? pop(age / HOIST_S) : 0;
-    const color = isLit ? COLORS.coral : COLORS.haze;
+    const color = isLit ? COLORS.coral : COLORS.sky;
     const flag = 0.085 + 0.03 * hoist;
     // The pole stands at the edge, because the hero comes back in the middle.
     brush
       .move([0, -height / 2, 0])
-      .disc(COLORS.cream, [0, 0.003, 0], 0.9 * width, 0.008)
-      .add('ring', color, [0, 0.005, 0], [width, 0.016, width])
+      .disc(COLORS.cream, [0, 0, 0], 0.9 * width, 0.018)
+      .add('ring', color, [0, 0.006, 0], [width, 0.02, width])
       .move([0.3 * width, 0, 0.3 * width])
       .ball(color, [0, 0.008, 0], 0.036)
       .disc(COLORS.cream, [0, height / 2, 0], 0.012, height);

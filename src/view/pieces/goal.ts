@@ -15,16 +15,18 @@ function drawStar(brush: Brush, across: number, isAsleep: boolean): void {
     .scale(across)
     .add('star', isAsleep ? COLORS.haze : COLORS.sun, [0, 0, 0], [1, 0.42, 1], { pitch: 90, glow: 0.4 });
   for (const side of SIDES) {
-    brush.add(
-      'ball',
-      COLORS.ink,
-      [0.09 * side, 0.04, -0.18],
-      isAsleep ? [0.12, 0.03, 0.05] : [0.065, 0.15, 0.05],
-    );
-    if (!isAsleep)
-      brush.add('ball', COLORS.coral, [0.17 * side, -0.06, -0.15], [0.09, 0.055, 0.04], { glow: 0.7 });
+    brush.add('ball', COLORS.ink, [0.125 * side, 0.035, -0.168], [0.095, isAsleep ? 0.025 : 0.1, 0.05]);
+    if (isAsleep) continue;
+    brush
+      .ball(COLORS.cream, [0.125 * side - 0.015, 0.055, -0.19], 0.032, { glow: 1 })
+      .add('ball', COLORS.coral, [0.19 * side, -0.055, -0.142], [0.09, 0.055, 0.04], { glow: 0.7 });
   }
-  if (!isAsleep) return;
+  if (isAsleep) drawPadlock(brush);
+  else
+    brush.add('wedge', COLORS.ink, [0, -0.045, -0.195], [0.13, 0.03, 0.075], { pitch: -90, corner: 0.028 });
+}
+
+function drawPadlock(brush: Brush): void {
   brush
     .add('ring', COLORS.cream, [0, -0.2, -0.24], [0.26, 0.06, 0.26], { pitch: 90 })
     .add('box', COLORS.ink, [0, -0.34, -0.24], [0.36, 0.28, 0.13], { bevel: 0.05 })
@@ -33,7 +35,7 @@ function drawStar(brush: Brush, across: number, isAsleep: boolean): void {
 
 function drawBeacon({ glows, piece, center, time }: Sitting, strength: number): void {
   const [width, height] = piece.size;
-  glows.add('beam', COLORS.sun, raise(center, (BEAM_M - height) / 2), 1.3 * width, 0.62 * strength, BEAM_M);
+  glows.add('beam', COLORS.sun, raise(center, (BEAM_M - height) / 2), 1.3 * width, 0.8 * strength, BEAM_M);
   for (let sparkle = 0; sparkle < SPARKLES; sparkle++) {
     const rise = (0.3 * time + (sparkle + 0.5) / SPARKLES) % 1;
     const offset = turnByYaw([0.75 * width, (2 * rise - 0.5) * height, 0], 137 * sparkle + 50 * time);
@@ -53,8 +55,8 @@ export const goal: Look = {
     const star = raise(center, 0.1 * height + 0.012 * awake * wave(0.5 * time) + 0.24 * won);
     brush
       .move([0, -height / 2, 0])
-      .disc(COLORS.cream, [0, 0.004, 0], 1.1 * width, 0.012)
-      .add('ring', isLocked ? COLORS.haze : COLORS.sun, [0, 0.007, 0], [1.25 * width, 0.022, 1.25 * width], {
+      .disc(COLORS.cream, [0, 0.002, 0], 1.1 * width, 0.02)
+      .add('ring', isLocked ? COLORS.haze : COLORS.sun, [0, 0.009, 0], [1.25 * width, 0.026, 1.25 * width], {
         glow: 0.3,
       })
       .place(star, toPlayer + 24 * awake * wave(0.35 * time) + 720 * won)

@@ -1,13 +1,14 @@
 import { boundsOf, mergeMeshes } from '../../room/geometry';
-import { weld } from '../../survey/mesh/topology';
+import { weld } from '../../room/simplifier';
 import { measureTriangles } from '../../survey/mesh/triangles';
+import { indexOf, type TriangleIndex } from '../../survey/queries/triangle-index';
 import type { Box, SurfaceKind, Survey } from '../../survey/types';
 import { splitAtCreases, spreadToVertices } from './creases';
 import { bakeLight, type LightVolume } from './light';
 import { boxRound } from './room-box';
 import { kindsOf, TINTS } from './tints';
 
-const BLUR_PASSES = { normals: 2, colors: 3 };
+const BLUR_PASSES = { normals: 3, colors: 4 };
 
 /** A room made ready for the GPU. Plain data, so a worker can make it. */
 export interface RoomModel {
@@ -20,11 +21,13 @@ export interface RoomModel {
   indices: Uint32Array;
   volume: LightVolume;
   box: Box;
+  /** For the camera's and the shadow's rays, so that the page need not build it. */
+  index: TriangleIndex;
 }
 
 /** Slow for a large scan, so run it beside the survey and off the page's thread. */
-export function modelRoom(survey: Survey): RoomModel {
-  const triangles = measureTriangles(weld(mergeMeshes(survey.collision)));
+export async function modelRoom(survey: Survey): Promise<RoomModel> {
+  const triangles = measureTriangles(await weld(mergeMeshes(survey.collision)));
   const kinds = kindsOf(survey, triangles);
   const mesh = splitAtCreases(triangles);
   const paint = (colorOf: (kind: SurfaceKind) => number[]): Uint8Array => {
@@ -41,5 +44,6 @@ export function modelRoom(survey: Survey): RoomModel {
     lines: paint((kind) => [...TINTS[kind].line, Number(kind === 'wall' || kind === 'ceiling')]),
     volume: bakeLight(triangles, kinds, boundsOf([triangles])),
     box: boxRound(triangles),
+    index: indexOf(survey),
   };
 }

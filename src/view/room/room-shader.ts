@@ -17,9 +17,9 @@ vec4 lavaAt(vec3 point, vec3 normal) {
   if (above > 0.0 || normal.y < 0.5) return vec4(${glslColor(rgbOf('#ff7a33'))}, 1.0) * 0.6 * heat * heat;
   vec2 flow = 8.0 * point.xz + 1.1 * sin(5.3 * point.zx + lava.z * vec2(0.6, -0.5));
   float swirl = abs(sin(flow.x + 0.3 * lava.z) + sin(flow.y) + 0.35);
-  vec3 color = mix(${glslColor(rgbOf('#ff7429'))}, ${glslColor(rgbOf('#e8353f'))}, smoothstep(0.2, 1.0, swirl));
-  color = mix(color, ${glslColor(rgbOf('#b8204c'))}, smoothstep(1.35, 1.45, swirl));
-  color = mix(${glslColor(COLORS.sun)}, color, smoothstep(0.07, 0.15, swirl));
+  vec3 color = mix(${glslColor(rgbOf('#f2503a'))}, ${glslColor(rgbOf('#b3244f'))}, smoothstep(0.1, 0.7, swirl));
+  color = mix(color, ${glslColor(rgbOf('#7d1d52'))}, smoothstep(1.35, 1.45, swirl));
+  color = mix(${glslColor(COLORS.tangerine)}, color, smoothstep(0.03, 0.1, swirl));
 #ifdef DOLLS_HOUSE
   return vec4(color, 1.0);
 #else
@@ -30,15 +30,19 @@ vec4 lavaAt(vec3 point, vec3 normal) {
 `;
 
 /**
- * `cut.x` is the height above which the house is cut away, and `cut.y` is its floor's.
- * `peephole` is the hero's middle, and the radius of the hole through whatever hides it.
+ * `cut.x` is the height above which the house is cut away, and `cut.y` is its floor's. `vNearSides` are the
+ * heights that it slopes down to along the two sides nearest the eye, but never below `cut.z`.
+ * `cut.w` is the radius cleared round the eye. `peephole` is the hero's middle, and the radius of the hole through whatever hides it.
  * Gives the distance to the nearest cut, which is negative in what is cut away.
  */
 const CUTAWAY = `
 uniform vec4 cut;
 uniform vec4 peephole;
+varying vec2 vNearSides;
 float toCut(vec3 point, vec3 eye) {
-  float gap = cut.x - point.y;
+  float slope = min(vNearSides.x, vNearSides.y) - point.y;
+  float gap = min(cut.x - point.y, max(cut.z - point.y, 0.45 * slope));
+  gap = min(gap, 5.0 * (distance(point, eye) - cut.w));
   if (peephole.w == 0.0) return gap;
   vec3 sight = eye - peephole.xyz;
   vec3 offset = point - peephole.xyz;
@@ -55,11 +59,11 @@ vec3 clay(vec3 normal) {
   vec3 paint = vPaint.rgb;
   vec2 tile = abs(fract(vSquare.xz * ${0.5 / TILE_M}) - 0.5) - 0.25;
   vec2 sides = clamp(tile / (fwidth(vSquare.xz) * ${0.5 / TILE_M} + 1e-5), -1.0, 1.0);
-  paint *= 1.0 - vPaint.a * (0.5 + 0.5 * sides.x * sides.y) * vec3(0.012, 0.042, 0.06);
+  paint *= 1.0 - vPaint.a * (0.5 + 0.5 * sides.x * sides.y) * vec3(0.06, 0.055, 0.015);
   float height = vPoint.y - cut.y;
-  float panel = vWall * (1.0 - smoothstep(0.85, 0.856, height));
+  float panel = smoothstep(0.35, 0.75, vWall) * (1.0 - smoothstep(0.85, 0.856, height));
   float rail = step(0.8, height) + step(height, 0.1);
-  paint = mix(paint, mix(${glslColor(rgbOf('#ffd3d6'))}, vec3(1.0), rail), panel);
+  paint = mix(paint, mix(${glslColor(rgbOf('#b9eadf'))}, vec3(1.0), rail), panel);
 #ifdef PLAIN
   vec2 light = vec2(0.6 + 0.15 * normal.y, 1.0);
 #else
@@ -67,7 +71,8 @@ vec3 clay(vec3 normal) {
 #endif
   float open = smoothstep(0.12, 0.86, light.r);
   float sun = smoothstep(-0.35, 0.9, dot(normal, ${SUN})) * smoothstep(0.25, 0.95, light.g);
-  return min(paint * (mix(vec3(0.56, 0.49, 0.72), vec3(0.88, 0.87, 0.95), open) + sun * vec3(0.17, 0.16, 0.08)), 1.0);
+  vec3 shade = vec3(0.8, 0.65, 0.76) * mix(paint, vec3(0.9), 0.35);
+  return min(paint * (mix(shade, vec3(0.93, 0.9, 0.94), open) + sun * vec3(0.13, 0.13, 0.08)), 1.0);
 }
 `;
 
@@ -96,6 +101,9 @@ attribute vec4 lines;
 uniform vec4 volumeOrigin;
 uniform vec4 volumeScale;
 uniform vec4 square;
+uniform vec4 nearSideX;
+uniform vec4 nearSideZ;
+varying vec2 vNearSides;
 varying vec3 vPoint;
 varying vec3 vNormal;
 varying vec3 vEye;
@@ -113,6 +121,7 @@ void main() {
 #ifdef DOLLS_HOUSE
   vEye = eyeInRoom();
   vScreen = gl_Position.yw;
+  vNearSides = vec2(dot(nearSideX, vec4(position, 1.0)), dot(nearSideZ, vec4(position, 1.0)));
 #endif
 #ifdef CLAY
   vPaint = clay;
@@ -163,7 +172,7 @@ void main() {
   if (min(gap, behindWave) < 0.0) discard;
 #endif
 #ifdef CLAY
-  color.rgb = mix(${glslColor(rgbOf('#ff9d8f'))}, color.rgb, smoothstep(0.05, 0.056, gap));
+  color.rgb = mix(${glslColor(rgbOf('#ff9d8f'))}, color.rgb, smoothstep(0.035, 0.04, gap));
 #endif
   color = over(lavaAt(vPoint, vNormal), color);
   float shade = 0.4 * pieceShadow(vPoint) * smoothstep(0.05, 0.6, vNormal.y);

@@ -74,7 +74,8 @@ export class RoomView {
     this.wave = { origin, ageS: 0 };
   }
 
-  draw({ frame, time, elapsedS }: Moment): void {
+  draw({ frame, time, elapsedS, eye, feet }: Moment): void {
+    if (this.room) this.cutaway.lowerNearSides(this.room.model.box, eye, feet ?? this.room.model.box.center);
     const style = styleToDraw(this.style, this.isHeadset);
     const revealed = this.advanceWave(elapsedS);
     const { lava, night } = this.uniforms;

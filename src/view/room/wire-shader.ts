@@ -18,8 +18,8 @@ void main() {
   vPoint = position;
   vCorner = vec3(equal(ivec3(gl_VertexID % 3), ivec3(0, 1, 2)));
   vFresh = clamp(1.0 - (wire.x - born) / 1.2, 0.0, 1.0);
-  // In front of the room's own surface, which is repaired and so lies a little to either side.
-  gl_Position = project(position + 0.03 * normalize(eyeInRoom() - position));
+  // In front of the room's own surface, which would otherwise fight it.
+  gl_Position = project(position + 0.008 * normalize(eyeInRoom() - position));
 }`,
   fragment: `
 uniform vec4 wire;
@@ -40,7 +40,7 @@ void main() {
   vec3 line = mix(${glslColor(COLORS.sky)}, ${glslColor(COLORS.mint)}, smoothstep(0.5, 0.9, normal.y));
   line = mix(mix(line, ${glslColor(COLORS.sun)}, vFresh), ${CREAM}, clamp(1.0 - ahead / 0.5, 0.0, 1.0));
   vec3 face = mix(${glslColor(rgbOf('#2a2466'))}, ${glslColor(rgbOf('#5058c4'))}, 0.5 + 0.5 * dot(normal, ${SUN}));
-  vec4 fill = mix(vec4(face, 1.0) * wire.z, vec4(line, 1.0), 0.3 * vFresh * vFresh);
+  vec4 fill = mix(vec4(face, 1.0) * wire.z, vec4(${glslColor(COLORS.grape)}, 1.0), 0.55 * vFresh * vFresh);
   gl_FragColor = mix(fill, vec4(line, 1.0), edge) * left;
 }`,
 };
