@@ -21,7 +21,10 @@ const site = {
   resolve: { extensions, fallback: { fs: false, path: false } },
   module: { rules: [typescript] },
   experiments: { css: true },
-  plugins: [new HtmlPlugin({ template: 'src/app/index.html' })],
+  plugins: [
+    new HtmlPlugin({ template: 'src/app/index.html', favicon: 'src/app/icon.svg' }),
+    new webpack.IgnorePlugin({ resourceRegExp: /^node:/ }),
+  ],
   // Webpack's own minifier turns parts of Babylon into invalid JavaScript.
   optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })] },
   performance: false,

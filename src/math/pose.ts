@@ -59,3 +59,7 @@ export function invertPose({ position, rotation: [x, y, z, w] }: Pose): Pose {
   const rotation: Quaternion = [-x, -y, -z, w];
   return { position: rotate(scale(position, -1), rotation), rotation };
 }
+
+export function transformHead(pose: Pose, { position, yaw }: Head): Head {
+  return { position: transformPoint(pose, position), yaw: yawOf(rotate(yawDirection(yaw), pose.rotation)) };
+}

@@ -15,7 +15,7 @@ const compiler = webpack({
   entry,
   output: { ...site.output, path: folder },
   optimization: { sideEffects: true },
-  plugins: [new HtmlPlugin()],
+  plugins: [new HtmlPlugin(), ...site.plugins.filter((plugin) => plugin instanceof webpack.IgnorePlugin)],
   cache: { type: 'filesystem', name: path.basename(folder) },
 });
 

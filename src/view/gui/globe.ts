@@ -63,7 +63,9 @@ function createSphere(scene: Scene): Mesh {
     }
   }
   const mesh = new Mesh('globe', scene);
-  mesh.setVerticesData('position', positions).setVerticesData('uv', uvs).setIndices(indices);
+  mesh.setVerticesData('position', positions);
+  mesh.setVerticesData('uv', uvs);
+  mesh.setIndices(indices);
   return mesh;
 }
 

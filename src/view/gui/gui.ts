@@ -8,6 +8,8 @@ export interface GuiContent {
   score: Score | null;
   prompt: Prompt | null;
   menu: Menu | null;
+  /** The performance overlay's line. */
+  stats: string | null;
   /** The frame's length. */
   seconds: number;
   reducedMotion: boolean;
@@ -17,20 +19,24 @@ export interface GuiContent {
 export class Gui {
   readonly score: ScoreBar;
   readonly prompt: PromptBar;
+  readonly stats: PromptBar;
   readonly globe: Globe;
 
   constructor(scene: Scene) {
     this.score = new ScoreBar(scene);
     this.prompt = new PromptBar(scene);
+    this.stats = new PromptBar(scene);
     this.globe = new Globe(scene);
   }
 
   /** Fills in what is wanted and hides the rest. The caller then places what is wanted. */
-  fill({ score, prompt, menu }: GuiContent): void {
+  fill({ score, prompt, stats, menu }: GuiContent): void {
     if (score) this.score.set(score);
     else this.score.sheet.hide();
     if (prompt) this.prompt.set(prompt);
     else this.prompt.sheet.hide();
+    if (stats) this.stats.set({ text: stats });
+    else this.stats.sheet.hide();
     if (!menu?.globe) this.globe.hide();
   }
 }

@@ -12,6 +12,7 @@ import type { Ray, Sheet } from './sheet';
 const LAYOUT = {
   score: { width: 0.3, pitch: 21 },
   prompt: { width: 0.68, pitch: 13, overMenuPitch: 28 },
+  stats: { width: 0.45, pitch: -30 },
   menu: { width: 0.62, pitch: 0, asidePitch: -22, underGlobePitch: -19 },
   globe: { radius: 0.19, pitch: 4 },
 };
@@ -44,6 +45,7 @@ export class HeadsetGui {
   private readonly perches = {
     score: new Perch(),
     prompt: new Perch(),
+    stats: new Perch(),
     menu: new Perch(),
     globe: new Perch(),
   };
@@ -83,6 +85,7 @@ export class HeadsetGui {
         LAYOUT.prompt[menu ? 'overMenuPitch' : 'pitch'],
         seconds,
       );
+    if (content.stats) this.hang('stats', this.gui.stats.sheet, head, LAYOUT.stats.pitch, seconds);
     if (!menu) {
       this.hands.clear();
       this.panel.sheet.hide();
@@ -99,7 +102,7 @@ export class HeadsetGui {
 
   /** `used` is how many of the sheet's rows of pixels, from the top, hold something. */
   private hang(
-    part: 'score' | 'prompt' | 'menu',
+    part: 'score' | 'prompt' | 'stats' | 'menu',
     sheet: Sheet,
     head: Gaze,
     pitch: number,

@@ -31,6 +31,8 @@ export interface Menu {
   globe?: GlobeChoice;
   /** Shown low and out of the way, because the player is meant to look at the room. */
   aside?: boolean;
+  /** On a screen the player walks on meanwhile, so the sticks and keys stay theirs. */
+  isLive?: boolean;
   items: MenuItem[];
   back?: () => void;
 }

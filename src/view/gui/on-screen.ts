@@ -5,8 +5,9 @@ import type { Gui, GuiContent } from './gui';
 
 const EDGE_PX = 14;
 /** The prompt's top, above the bottom of the screen. On a narrow one it sits under the score, clear of thumbs. */
-const PROMPT_LIFT_PX = 104;
+const PROMPT_LIFT_PX = 116;
 const NARROW_PX = 900;
+const STATS = { liftPx: 50, zoom: 0.36 };
 /** In heights of the screen: the globe's radius, and how far its centre is above the middle. */
 const GLOBE = { radius: 0.25, lift: 0.17, distanceM: 1 };
 
@@ -27,6 +28,7 @@ export function showOnScreen(gui: Gui, stage: Stage, content: GuiContent): void 
     const top = width < NARROW_PX ? 2 * EDGE_PX + gui.score.sheet.height * zoom : height - PROMPT_LIFT_PX;
     gui.prompt.sheet.showOnScreen(top, Math.min(zoom * 0.9, width / gui.prompt.sheet.width));
   }
+  if (content.stats) gui.stats.sheet.showOnScreen(height - STATS.liftPx, STATS.zoom);
   if (!content.menu?.globe) return;
   const radius = 2 * Math.tan(stage.camera.fov / 2) * Math.min(GLOBE.radius, (0.44 * width) / height);
   const seconds = content.reducedMotion ? Infinity : content.seconds;

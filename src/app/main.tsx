@@ -1,0 +1,35 @@
+import '@fontsource/fredoka/latin-600.css';
+import '@fontsource/fredoka/latin-400.css';
+import { render } from 'preact';
+import { readAddress } from './address';
+import { App } from './app';
+import { FrameLoop } from './frame-loop';
+import { Page } from './page/page';
+import './page/page.css';
+import { takeRuns, takeSnapshot } from './snapshot';
+
+const root = document.getElementById('page')!;
+
+function start(app: App): void {
+  const loop = new FrameLoop(app);
+  const roomhop = { state: () => takeSnapshot(app, loop.presenter.shown), runs: () => takeRuns(app) };
+  Object.assign(window, { roomhop: Object.freeze(roomhop) });
+  app.whenReady.catch((error: unknown) => app.notices.report(error));
+  try {
+    app.go.address(readAddress(location.search));
+  } catch (error) {
+    app.notices.report(error);
+    app.go.title();
+  }
+  root.replaceChildren();
+  render(<Page app={app} loop={loop} />, root);
+  loop.start();
+}
+
+try {
+  start(new App(document.querySelector('canvas')!, document.getElementById('touch')!));
+} catch (error) {
+  console.error(error);
+  root.querySelector('p')!.textContent =
+    'Roomhop cannot start, because this browser gives it no 3D graphics (WebGL 2). Turn on hardware acceleration, or try another browser.';
+}

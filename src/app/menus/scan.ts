@@ -1,0 +1,74 @@
+import type { Menu, MenuItem } from '../../view/gui/menu';
+import type { Headset } from '../../xr/headset';
+import type { Scanning } from '../activities/scanning';
+import type { App } from '../app';
+
+const sentence = (steps: string[]): string =>
+  `${steps.join(', and ').replace(/^./, (first) => first.toUpperCase())}.`;
+
+/** While the headset has given no room at all. */
+export function captureMenu(headset: Headset | null): Menu | null {
+  if (!headset || headset.room.stage === 'found' || headset.room.stage === 'bare') return null;
+  const { stage, message } = headset.room;
+  const items = [
+    { label: 'Scan my room', choose: () => void headset.captureRoom() },
+    { label: 'Use a bare floor', choose: () => headset.room.useBareFloor() },
+  ];
+  return { id: stage, title: 'Your room', lines: [message ?? ''], items: stage === 'offering' ? items : [] };
+}
+
+function linesWhileScanning(app: App, { watch, measure }: Scanning): string[] {
+  const { headset } = app.player;
+  if (headset?.room.message) return [headset.room.message];
+  const seen = `Floor ${(measure?.floor?.area ?? 0).toFixed(0)} m² · Walls ${(measure?.area.wall ?? 0).toFixed(0)} m²`;
+  const advice = watch.missing.length > 0 ? [sentence(watch.missing)] : [];
+  const [move, look] = [app.controls.promptFor('move'), app.controls.promptFor('look')];
+  const how = headset || !move || !look ? [] : [`Walk: ${move} · Look: ${look}`];
+  return [...advice, seen, ...how];
+}
+
+function timedOutMenu(app: App, scanning: Scanning, start: MenuItem[]): Menu {
+  const { headset } = app.player;
+  const { watch, job } = scanning;
+  const again = (): void => {
+    if (!headset) return job.onRestart();
+    void headset.captureRoom();
+    scanning.startClockAgain();
+  };
+  const bare =
+    headset && !watch.canStart
+      ? [{ label: 'Use a bare floor', choose: () => headset.room.useBareFloor() }]
+      : [];
+  return {
+    id: 'scan-timed-out',
+    title: watch.canStart ? 'Not enough of the room yet' : 'Not enough floor yet',
+    lines: [sentence(watch.missing)],
+    progress: watch.progress,
+    aside: true,
+    isLive: true,
+    items: [
+      { label: 'Scan again', choose: again },
+      ...start,
+      ...bare,
+      { label: 'Leave', choose: () => app.go.title() },
+    ],
+  };
+}
+
+export function scanMenu(app: App, scanning: Scanning): Menu {
+  const { status, canStart, progress } = scanning.watch;
+  const start = canStart ? [{ label: 'Start now', choose: () => scanning.start() }] : [];
+  if (status === 'timed-out') return timedOutMenu(app, scanning, start);
+  const more =
+    canStart && !scanning.goesOn ? [{ label: 'Keep scanning', choose: () => (scanning.goesOn = true) }] : [];
+  return {
+    id: 'scan',
+    title: status === 'complete' ? 'Your room is ready!' : 'Scanning your room',
+    lines: linesWhileScanning(app, scanning),
+    progress: Math.round(progress * 25) / 25,
+    aside: true,
+    isLive: true,
+    items: [...start, ...more],
+    back: app.player.headset ? undefined : () => app.go.title(),
+  };
+}

@@ -1,0 +1,59 @@
+import type { Menu, MenuItem } from '../../view/gui/menu';
+import type { RoomStyle } from '../../view/room/styles';
+import type { App } from '../app';
+
+const LOUDNESS = [0, 0.2, 0.5, 0.8, 1];
+const SPEEDS = [0.5, 0.75, 1];
+
+export const STYLE_NAMES: Record<RoomStyle, string> = {
+  clay: 'Clay',
+  occlusion: 'Invisible',
+  wireframe: 'Wireframe',
+  lines: 'Lines',
+};
+
+function toggle(label: string, isOn: boolean, set: (isOn: boolean) => void): MenuItem {
+  return { label, value: isOn ? 'On' : 'Off', choose: () => set(!isOn) };
+}
+
+/** Goes up through `steps`, and from the last back to the first. */
+function dial(label: string, value: number, steps: number[], set: (value: number) => void): MenuItem {
+  const choose = (): void => set(steps.find((step) => step > value) ?? steps[0]);
+  return { label, value: value === 0 ? 'Off' : `${Math.round(100 * value)}%`, choose };
+}
+
+export function settingsMenu(app: App): Menu {
+  const { preferences } = app;
+  const { volume, music, leftHanded, assists, performanceOverlay } = preferences.now;
+  const back = (): void => app.closeMenu();
+  const pageOnly: MenuItem[] = [
+    { label: 'Keys and buttons', choose: () => (app.sheet.value = { name: 'bindings' }) },
+    { label: 'Scan and support', choose: () => (app.sheet.value = { name: 'advanced' }) },
+  ];
+  return {
+    id: 'settings',
+    title: 'Settings',
+    lines: ['Game speed and hazards change from the next start.'],
+    items: [
+      { label: 'Done', choose: back },
+      dial('Volume', volume, LOUDNESS, (volume) => preferences.change({ volume })),
+      dial('Music', music, LOUDNESS, (music) => preferences.change({ music })),
+      dial('Game speed', assists.timeScale ?? 1, SPEEDS, (timeScale) =>
+        preferences.change({ assists: { ...assists, timeScale } }),
+      ),
+      toggle('Hazards', !assists.noHazards, (isOn) =>
+        preferences.change({ assists: { ...assists, noHazards: !isOn } }),
+      ),
+      toggle('Left-handed', leftHanded, (leftHanded) => preferences.change({ leftHanded })),
+      toggle('Reduced motion', preferences.reducedMotion, (reducedMotion) =>
+        preferences.change({ reducedMotion }),
+      ),
+      { label: 'Room', value: STYLE_NAMES[app.roomStyle], choose: () => app.switchRoomStyle() },
+      toggle('Performance', performanceOverlay, (performanceOverlay) =>
+        preferences.change({ performanceOverlay }),
+      ),
+      ...(app.player.headset ? [] : pageOnly),
+    ],
+    back,
+  };
+}

@@ -1,0 +1,58 @@
+import type { JSX } from 'preact';
+import { DEFAULT_SCAN_SETTINGS, type ScanSettings } from '../../../survey/scan';
+import type { App } from '../../app';
+import { diagnosticsOf } from '../../diagnostics';
+import { download } from '../../download';
+import type { FrameLoop } from '../../frame-loop';
+
+const FIELDS: [keyof ScanSettings, string][] = [
+  ['floorM2', 'Floor, at least (m²)'],
+  ['totalM2', 'and all surfaces over (m²)'],
+  ['horizontalM2', 'or level surfaces over (m²)'],
+  ['wallM2', 'or walls over (m²)'],
+  ['settleS', 'and nothing new for (s)'],
+  ['timeoutS', 'Say what is missing after (s)'],
+];
+
+export function AdvancedSheet({ app, loop }: { app: App; loop: FrameLoop }): JSX.Element {
+  const { preferences, notices } = app;
+  const scan = { ...DEFAULT_SCAN_SETTINGS, ...preferences.now.scan };
+  const change = (name: keyof ScanSettings, input: HTMLInputElement): void => {
+    if (input.reportValidity())
+      preferences.change({ scan: { ...preferences.now.scan, [name]: input.valueAsNumber } });
+  };
+  const copy = async (): Promise<void> => {
+    const text = diagnosticsOf(app, loop.times.lastSecond);
+    try {
+      await navigator.clipboard.writeText(text);
+      notices.tell('Copied. Paste it into your bug report.');
+    } catch {
+      download('roomhop-diagnostics.json', text);
+      notices.tell('The browser kept its clipboard shut, so the diagnostics were saved as a file.');
+    }
+  };
+  return (
+    <>
+      <h3>A scan is complete when it has</h3>
+      {FIELDS.map(([name, label]) => (
+        <label key={name} class="field">
+          {label}
+          <input
+            type="number"
+            required
+            min={0}
+            max={1000}
+            step="any"
+            value={scan[name]}
+            onChange={({ currentTarget }) => change(name, currentTarget)}
+          />
+        </label>
+      ))}
+      <div class="items">
+        <button onClick={() => preferences.change({ scan: {} })}>Reset</button>
+        <button onClick={() => void copy()}>Copy diagnostics</button>
+      </div>
+      <p class="note">Diagnostics hold counts, timings and errors, and nothing of the shape of your room.</p>
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { UNITS, UP_AXES, type Frame, type Unit, type UpAxis } from '../../../room/formats/frame';
+import type { App } from '../../app';
+
+const UNIT_NAMES: Record<Unit, string> = { m: 'Metres', cm: 'Centimetres', mm: 'Millimetres', in: 'Inches' };
+
+export function FrameSheet({ app, files }: { app: App; files: File[] }): JSX.Element {
+  const [frame, setFrame] = useState<Partial<Frame>>({});
+  const open = (): void => {
+    app.sheet.value = null;
+    app.go.files(files, frame);
+  };
+  return (
+    <>
+      <p>If {files[0].name} lies on its side, or is the wrong size, say how it was saved.</p>
+      <label class="field">
+        Up axis
+        <select
+          onChange={({ currentTarget: { value } }) =>
+            setFrame({ ...frame, up: (value || undefined) as UpAxis })
+          }
+        >
+          <option value="">Work it out</option>
+          {UP_AXES.map((axis) => (
+            <option key={axis} value={axis}>
+              {axis.toUpperCase()}
+            </option>
+          ))}
+        </select>
+      </label>
+      <label class="field">
+        Unit
+        <select
+          onChange={({ currentTarget: { value } }) =>
+            setFrame({ ...frame, unit: (value || undefined) as Unit })
+          }
+        >
+          <option value="">Work it out</option>
+          {UNITS.map((unit) => (
+            <option key={unit} value={unit}>
+              {UNIT_NAMES[unit]}
+            </option>
+          ))}
+        </select>
+      </label>
+      <button class="primary" onClick={open}>
+        Open again
+      </button>
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+import type { GameEvent } from '../../game/state';
+import type { Controls } from '../../input/controls';
+
+type Pulse = [strength: number, ms: number];
+
+/** A landing at this speed, in metres a second, is felt at full strength. */
+const HARDEST_LANDING = 5;
+
+const PULSES: Partial<Record<GameEvent['type'], Pulse>> = {
+  coin: [0.15, 20],
+  shot: [0.2, 25],
+  grab: [0.25, 30],
+  bonk: [0.3, 30],
+  kick: [0.3, 30],
+  checkpoint: [0.4, 80],
+  switch: [0.5, 60],
+  stun: [0.5, 60],
+  spring: [0.6, 70],
+  stomp: [0.7, 70],
+  respawn: [0.9, 160],
+  goal: [0.8, 300],
+};
+
+/** Plays the strongest of a frame's pulses. */
+export function feel(events: GameEvent[], controls: Pick<Controls, 'rumble'>): void {
+  const pulses = events.flatMap((event): Pulse[] => {
+    const pulse = event.type === 'land' ? ([event.speed / HARDEST_LANDING, 50] as Pulse) : PULSES[event.type];
+    return pulse ? [pulse] : [];
+  });
+  if (pulses.length > 0) controls.rumble(...pulses.reduce((a, b) => (b[0] > a[0] ? b : a)));
+}

@@ -1,0 +1,96 @@
+import { StepClock } from '../../game/clock';
+import type { Assists, Course } from '../../game/course';
+import { Game } from '../../game/game';
+import { intentsOf, RunRecorder, shotsOf, type Run } from '../../game/run';
+import type { GameEvent, GameState, Shot } from '../../game/state';
+import { ToyPlay } from '../../game/toy-play';
+import type { Hero } from '../../hero/hero';
+import { NO_INTENT, type Intent } from '../../hero/intent';
+import type { World } from '../../physics/world';
+import type { Frame } from '../../view/frame';
+
+/** Gives what is done on the step after `state`. */
+export type Driver = (state: GameState) => [Intent, Shot?];
+
+/** A second hero that only shows a way. */
+export interface Companion {
+  previous: Hero;
+  current: Hero;
+  isDone: boolean;
+  step(): void;
+}
+
+export function driverOf(run: Run): Driver {
+  const [intents, shots] = [intentsOf(run), shotsOf(run)];
+  return ({ step }) => [intents.at(step) ?? NO_INTENT, shots.get(step)];
+}
+
+/** One go at a course: the game, its toys and its ghost, stepped by drawn frames and recorded. */
+export class Play {
+  ghost: Companion | null = null;
+  readonly recorder: RunRecorder;
+  private game: Game;
+  private toys: ToyPlay;
+  private previous: GameState;
+  private blend = 0;
+  private readonly clock = new StepClock();
+
+  constructor(
+    course: Course,
+    private readonly world: World,
+    readonly assists: Assists = {},
+  ) {
+    this.game = new Game(course, world, { assists });
+    this.toys = new ToyPlay(course, world);
+    this.recorder = new RunRecorder(course);
+    this.previous = this.game.save();
+  }
+
+  get course(): Course {
+    return this.game.course;
+  }
+
+  get state(): GameState {
+    return this.game.state;
+  }
+
+  get coins(): { got: number; total: number } {
+    return { got: this.state.coins, total: this.course.pieces.filter(({ kind }) => kind === 'coin').length };
+  }
+
+  get frame(): Omit<Frame, 'seconds'> {
+    const { previous, state: current, blend } = this;
+    return { previous, current, blend, toys: this.toys.poses, ghost: this.ghost ?? undefined };
+  }
+
+  advance(frameSeconds: number, drive: Driver): GameEvent[] {
+    const { steps, blend } = this.clock.advance(frameSeconds, this.assists.timeScale);
+    const events: GameEvent[] = [];
+    for (let step = 0; step < steps && this.state.outcome === 'playing'; step++) {
+      this.ghost?.step();
+      if (this.ghost?.isDone) this.ghost = null;
+      this.previous = this.game.save();
+      events.push(
+        ...this.game.step(...this.recorder.record(...drive(this.state))),
+        ...this.toys.step(this.state),
+      );
+    }
+    this.blend = this.state.outcome === 'playing' ? blend : 1;
+    return events;
+  }
+
+  /** Goes on in a mended course. */
+  changeCourse(course: Course, state: GameState): void {
+    this.toys.dispose();
+    this.ghost = null;
+    this.game = new Game(course, this.world, { assists: this.assists });
+    this.toys = new ToyPlay(course, this.world);
+    this.game.restore(state);
+    this.previous = this.game.save();
+  }
+
+  dispose(): void {
+    this.toys.dispose();
+    this.world.setPieces([]);
+  }
+}

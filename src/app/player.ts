@@ -1,0 +1,99 @@
+import type { Hero } from '../hero/hero';
+import type { Shot } from '../game/state';
+import type { Aim, ControlFrame } from '../input/frame';
+import {
+  composePoses,
+  IDENTITY_POSE,
+  invertPose,
+  rotate,
+  transformHead,
+  transformPoint,
+  yawDirection,
+  yawRotation,
+  type Head,
+  type Pose,
+} from '../math/pose';
+import { addScaled, distance, lerp, normalize, raise, subtract, type Vec3 } from '../math/vector';
+import { BODY } from '../survey/body-size';
+import type { Diagnostics } from '../xr/diagnostics';
+import type { Headset } from '../xr/headset';
+import type { App } from './app';
+
+const ZOOM_PER_NOTCH = 1.12;
+const AIM_RANGE_M = 12;
+const PROBE_RADIUS_M = 0.01;
+
+/** Where the player is and looks, in the open room's coordinates: in a headset, or through the screen's camera. */
+export class Player {
+  headset: Headset | null = null;
+  /** The clipboard is out of reach in a headset, so its diagnostics are kept for afterwards. */
+  lastHeadsetReport: Diagnostics | null = null;
+
+  constructor(private readonly app: App) {}
+
+  /** The headset cannot show the game just now, or does not know where the room is. */
+  get isAway(): boolean {
+    return !!this.headset?.interruption;
+  }
+
+  /** From the open room's coordinates to the headset's `local-floor`. */
+  get roomPose(): Pose {
+    if (!this.headset) return IDENTITY_POSE;
+    return composePoses(this.headset.room.pose, this.app.room?.feed?.pose ?? IDENTITY_POSE);
+  }
+
+  /** A real head, if there is one. */
+  get head(): Head | undefined {
+    const head = this.headset?.head;
+    return head ? transformHead(invertPose(this.roomPose), head) : undefined;
+  }
+
+  /** Where the stick's "forward" points. */
+  get viewYaw(): number {
+    return this.head?.yaw ?? this.app.view.follow.yaw;
+  }
+
+  get ears(): Pose | null {
+    if (!this.headset) {
+      return {
+        position: this.app.stage.camera.globalPosition.asArray(),
+        rotation: yawRotation(this.viewYaw),
+      };
+    }
+    return this.headset.headPose && composePoses(invertPose(this.roomPose), this.headset.headPose);
+  }
+
+  turnCamera({ look: [right, up], zoom }: ControlFrame): void {
+    if (this.headset) return;
+    this.app.view.follow.turn(-right, up);
+    if (zoom) this.app.view.follow.zoom(ZOOM_PER_NOTCH ** zoom);
+  }
+
+  /** A hand fires along its own ray. On a screen the hero fires, at the pointer or straight ahead. */
+  shotOf(aim: Aim | null, hero: Hero): Shot {
+    if (aim && 'ray' in aim) return this.intoRoom(aim.ray.origin, aim.ray.direction);
+    const from = raise(hero.feet, BODY.crouchedHeightM);
+    if (!aim) return { from, direction: yawDirection(hero.facing) };
+    return { from, direction: normalize(subtract(this.pointedAt(aim.screen, hero), from)) };
+  }
+
+  /** How far the room is along a ray in `local-floor` space. */
+  clearance(origin: Vec3, towards: Vec3): number {
+    const { from, direction } = this.intoRoom(origin, towards);
+    const hit = this.app.world?.castSphere(from, addScaled(from, direction, AIM_RANGE_M), PROBE_RADIUS_M);
+    return hit ? hit.fraction * AIM_RANGE_M : Infinity;
+  }
+
+  /** The search starts near the hero, to pass the walls that the doll's house cuts away. */
+  private pointedAt(screen: [number, number], hero: Hero): Vec3 {
+    const ray = this.app.view.rayAt(...screen);
+    const from = addScaled(ray.from, ray.direction, 0.6 * distance(ray.from, hero.feet));
+    const to = addScaled(from, ray.direction, AIM_RANGE_M);
+    return lerp(from, to, this.app.world?.castSphere(from, to, PROBE_RADIUS_M)?.fraction ?? 1);
+  }
+
+  private intoRoom(origin: Vec3, direction: Vec3): Shot {
+    const toRoom = invertPose(this.roomPose);
+    return { from: transformPoint(toRoom, origin), direction: rotate(direction, toRoom.rotation) };
+  }
+}

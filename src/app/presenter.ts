@@ -1,0 +1,124 @@
+import { signal } from '@preact/signals';
+import type { ControlFrame } from '../input/frame';
+import { addScaled } from '../math/vector';
+import type { Beam } from '../view/gui/beams';
+import { Gui, type GuiContent } from '../view/gui/gui';
+import { HeadsetGui, type MenuSteering } from '../view/gui/in-headset';
+import type { Menu } from '../view/gui/menu';
+import { showOnScreen, stopOnScreen } from '../view/gui/on-screen';
+import type { Showing } from './activity';
+import type { App } from './app';
+import type { FrameTimes } from './frame-times';
+import { steerPage } from './page/steer';
+
+const AIM_BEAM_M = 0.3;
+
+function steeringOf({ menu, confirm, back }: ControlFrame): Omit<MenuSteering, 'pointers'> {
+  const towards = (plus: string, minus: string): number => Number(menu === plus) - Number(menu === minus);
+  return { down: towards('down', 'up'), right: towards('right', 'left'), confirm, back };
+}
+
+const HANDS_OFF = { down: 0, right: 0, confirm: false, back: false };
+
+/** Puts an activity's HUD and menu before the player, on the screen or in the headset, and lets them work it. */
+export class Presenter {
+  /** The menu that the page draws as HTML. */
+  readonly pageMenu = signal<Menu | null>(null);
+  /** What the last frame showed. */
+  shown: Pick<Showing, 'menu' | 'prompt'> = {};
+  private readonly gui: Gui;
+  private headsetGui: HeadsetGui | null = null;
+  private drawnMenu = '';
+  private wasInHeadset = false;
+
+  constructor(
+    private readonly app: App,
+    private readonly times: FrameTimes,
+  ) {
+    this.gui = new Gui(app.stage.scene);
+    app.stage.engine.getRenderingCanvas()?.addEventListener('click', ({ offsetX, offsetY }) => {
+      const stop = stopOnScreen(this.gui, app.stage, offsetX, offsetY);
+      if (stop !== undefined) this.pageMenu.value?.globe?.choose(stop);
+    });
+  }
+
+  show({ score = null, prompt = null, menu = null }: Showing, input: ControlFrame, seconds: number): void {
+    const { controls, player, preferences, activity, sheet, sound } = this.app;
+    const isInHeadset = !!player.headset;
+    if (isInHeadset !== this.wasInHeadset) sound.setHeadset((this.wasInHeadset = isInHeadset));
+    // The press that opens a menu must not also work it.
+    const steering = controls.inMenu ? steeringOf(input) : HANDS_OFF;
+    const { reducedMotion } = preferences;
+    const content = {
+      score: menu?.globe ? null : score,
+      prompt,
+      menu,
+      stats: this.stats(),
+      seconds,
+      reducedMotion,
+    };
+    this.shown = { menu, prompt };
+    this.setPageMenu(isInHeadset ? null : menu);
+    if (isInHeadset) this.showInHeadset(content, input, steering);
+    else this.showOnScreen(content, input, steering);
+    const takesControls = menu
+      ? isInHeadset || !menu.isLive
+      : activity.phase !== 'playing' && activity.phase !== 'editing';
+    controls.inMenu = takesControls || sheet.value !== null;
+  }
+
+  private stats(): string | null {
+    const { preferences, stage, world } = this.app;
+    if (!preferences.now.performanceOverlay) return null;
+    const { framesPerSecond, meanMs, longestMs } = this.times.lastSecond;
+    const script = `script ${meanMs.toFixed(1)} ms (${longestMs.toFixed(0)} at worst)`;
+    return `${framesPerSecond.toFixed(0)} fps · ${script} · ${stage.frame.drawCalls} draws · ${world?.room.pending ?? 0} colliders due`;
+  }
+
+  private setPageMenu(menu: Menu | null): void {
+    const looks = JSON.stringify(menu);
+    if (looks !== this.drawnMenu) this.pageMenu.value = menu;
+    this.drawnMenu = looks;
+  }
+
+  private showOnScreen(
+    content: GuiContent,
+    input: ControlFrame,
+    steering: Omit<MenuSteering, 'pointers'>,
+  ): void {
+    this.headsetGui?.hide();
+    showOnScreen(this.gui, this.app.stage, content);
+    // A live menu leaves the stick to the player's legs.
+    const isWalking = content.menu?.isLive && !this.app.controls.inMenu;
+    const { confirm, back, pause } = input;
+    steerPage(this.app, content.menu, isWalking ? { ...HANDS_OFF, confirm, back: back && pause } : steering);
+  }
+
+  private showInHeadset(
+    content: GuiContent,
+    input: ControlFrame,
+    steering: Omit<MenuSteering, 'pointers'>,
+  ): void {
+    const { stage, player, sound, notices } = this.app;
+    const head = player.headset?.head;
+    if (!head) return;
+    this.headsetGui ??= new HeadsetGui(
+      stage.scene,
+      this.gui,
+      (from, direction) => player.clearance(from, direction),
+      (feedback) => sound.cue(feedback),
+    );
+    const pointers = input.pointers.map(({ hand, selecting, ray }) => ({
+      hand,
+      selecting,
+      ray: { from: ray.origin, direction: ray.direction },
+    }));
+    const notice = notices.shown.value.at(-1);
+    const prompt = notice?.isProblem ? notice : (content.prompt ?? notice ?? null);
+    const ray = input.fire && input.aim && 'ray' in input.aim ? input.aim.ray : null;
+    const aims: Beam[] = ray
+      ? [{ from: ray.origin, to: addScaled(ray.origin, ray.direction, AIM_BEAM_M), lands: false }]
+      : [];
+    this.headsetGui.show({ ...content, prompt }, { pitch: 0, ...head }, { ...steering, pointers }, aims);
+  }
+}

@@ -1,0 +1,93 @@
+import type { Course, Piece } from '../game/course';
+import type { Run } from '../game/run';
+import { isGrounded } from '../hero/hero';
+import { IDENTITY_POSE, rotate, transformHead, transformPoint, type Pose } from '../math/pose';
+import type { Vec3 } from '../math/vector';
+import { Playing } from './activities/playing';
+import { Scanning } from './activities/scanning';
+import { Title } from './activities/title';
+import type { Phase, Showing } from './activity';
+import type { App } from './app';
+
+/** What `window.roomhop.state()` gives. In a headset, positions are in `local-floor` space. */
+export interface Snapshot {
+  phase: Phase;
+  xr: boolean;
+  floorY: number | null;
+  hero: { feet: Vec3; grounded: boolean } | null;
+  course: Course | null;
+  best: { seconds: number } | null;
+  frame: { drawCalls: number; triangles: number };
+  room: { id: string; name: string } | null;
+  level: string | null;
+  /** `viewYaw` is where forward on the stick points. */
+  play: { step: number; coins: number; shots: number; hasGhost: boolean; viewYaw: number } | null;
+  menu: { title: string; lines: string[]; items: string[] } | null;
+  prompt: string | null;
+}
+
+function movePiece(piece: Piece, pose: Pose): Piece {
+  const { position: center, yaw } = transformHead(pose, { position: piece.center, yaw: piece.yaw });
+  const { motion } = piece;
+  if (!motion) return { ...piece, center, yaw };
+  const path =
+    motion.type === 'orbit'
+      ? { around: transformPoint(pose, motion.around) }
+      : { by: rotate(motion.by, pose.rotation) };
+  return { ...piece, center, yaw, motion: { ...motion, ...path } };
+}
+
+function moveCourse(course: Course, pose: Pose): Course {
+  if (pose === IDENTITY_POSE) return course;
+  return {
+    ...course,
+    start: transformPoint(pose, course.start),
+    pieces: course.pieces.map((piece) => movePiece(piece, pose)),
+  };
+}
+
+function playOf(
+  app: App,
+  { play, challenge }: Playing,
+): Pick<Snapshot, 'hero' | 'course' | 'best' | 'level' | 'play'> {
+  const { roomPose, viewYaw } = app.player;
+  const { hero, step, coins, bubbles } = play.state;
+  const record = challenge.level && app.room?.records.get(challenge.level.recordId);
+  const { yaw } = transformHead(roomPose, { position: hero.feet, yaw: viewYaw });
+  return {
+    hero: { feet: transformPoint(roomPose, hero.feet), grounded: isGrounded(hero) },
+    course: moveCourse(play.course, roomPose),
+    best: record ? { seconds: record.seconds } : null,
+    level: challenge.level?.recordId ?? null,
+    play: { step, coins, shots: bubbles.length, hasGhost: !!play.ghost, viewYaw: yaw },
+  };
+}
+
+export function takeSnapshot(app: App, { menu, prompt }: Pick<Showing, 'menu' | 'prompt'>): Snapshot {
+  const { activity, player, stage } = app;
+  // The room behind the title page is only a demo.
+  const room = activity instanceof Title ? null : app.room;
+  const floor = activity instanceof Scanning ? activity.measure?.floor : room?.survey.floor;
+  const idle = { hero: null, course: null, best: null, level: null, play: null };
+  return structuredClone({
+    phase: activity.phase,
+    xr: !!player.headset,
+    floorY: floor ? transformPoint(player.roomPose, [0, floor.y, 0])[1] : null,
+    ...(activity instanceof Playing ? playOf(app, activity) : idle),
+    frame: stage.frame,
+    room: room && { id: room.id, name: room.name },
+    menu: menu
+      ? { title: menu.title, lines: menu.lines ?? [], items: menu.items.map(({ label }) => label) }
+      : null,
+    prompt: prompt?.text ?? null,
+  });
+}
+
+/** The proof of the course in play and the player's own run so far, in the room's own coordinates. */
+export function takeRuns({ activity }: App): { proof: Run | null; run: Run | null } {
+  if (!(activity instanceof Playing)) return { proof: null, run: null };
+  return structuredClone({
+    proof: activity.challenge.fit?.proof ?? null,
+    run: activity.play.recorder.toRun(),
+  });
+}

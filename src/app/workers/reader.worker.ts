@@ -1,0 +1,27 @@
+import { expose } from 'comlink';
+import { loadDraco } from '../../room/formats/draco-web';
+import type { Frame } from '../../room/formats/frame';
+import { checkFileSize } from '../../room/formats/limits';
+import { readRoom, type LoadedRoom } from '../../room/formats/read';
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  checkFileSize(file.size);
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+/** The first file is the room. The others are what a .gltf may refer to. */
+async function read(
+  [file, ...others]: File[],
+  overrides: Partial<Frame>,
+  onProgress: (fraction: number) => void,
+): Promise<LoadedRoom> {
+  const loadSibling = async (path: string): Promise<Uint8Array | undefined> => {
+    const sibling = others.find(({ name }) => name === path.split('/').at(-1));
+    return sibling && bytesOf(sibling);
+  };
+  return readRoom(await bytesOf(file), { ...overrides, name: file.name, onProgress, loadDraco, loadSibling });
+}
+
+export type Read = typeof read;
+
+expose(read);
