@@ -10,7 +10,7 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const { message } = error as SyntaxError;
+    const message = (error as SyntaxError).message.replace(/\s+/g, ' ');
     const position = /at position (\d+)/.exec(message);
     const where = position ? `, at line ${text.slice(0, Number(position[1])).split('\n').length}` : '';
     throw new InputError(`The run is not valid JSON${where} (${message}). Mend it, or save the run again.`);
