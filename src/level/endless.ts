@@ -59,7 +59,7 @@ export function endlessLevel(seed: number): Level {
     THEMES.filter((theme) => theme !== first),
   );
   const twist = Math.floor(random() * TWIST_ODDS);
-  const [lava, hasClock, hasGate] = [twist === 0, twist === 1, twist === 2];
+  const [lava, hasClock, hasGate] = [twist === 0, twist === 1, twist === 0 || twist === 2];
   const legs: [PlaceOption['at'], Partial<Route>][] = [
     ['furniture', first.taught],
     ['air', second.taught],
@@ -89,7 +89,7 @@ export function endlessLevel(seed: number): Level {
     name: `Endless ${seed}`,
     description: `Of ${first.word} and ${second.word}${lava ? ', over lava' : hasClock ? ', against the clock' : ''}.`,
     difficulty: 2 + Math.floor(3 * random()),
-    rules: { collectAll: true, ...(lava && { lava }), ...(hasClock && { clock: { botTimes: 2.8 } }) },
+    rules: { ...(lava ? { lava } : { collectAll: true }), ...(hasClock && { clock: { botTimes: 2.8 } }) },
     places: Object.fromEntries(
       legs.map(([at], index) => [names[index], placeOf(random, at, names[index - 1] ?? START)]),
     ),

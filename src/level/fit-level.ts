@@ -29,7 +29,7 @@ export interface FitOptions {
 /** Each attempt aims for this share of the jumps that the room seems to have space for. */
 const ATTEMPT_SCALES = [1, 0.85, 0.7, 0.5, 0.3, 0.3];
 /** Over each square metre of ground there is air for about this many jumps. */
-const JUMPS_PER_M2 = 4;
+const JUMPS_PER_M2 = 7;
 const NODES_PER_M2 = 100;
 const LAVA = { depthM: 0.06, floorsWithinM: 0.25, raftM: 0.07, raftSideM: 0.32, raftReachM: 1.5 } as const;
 
@@ -100,8 +100,9 @@ export function fitToSite(given: Omit<Job, 'lavaY'>): Fit | Misfit {
     : [];
   let result: Fit | Misfit = noFloor([]);
   for (const attempt of [...mending, ...attempts]) {
-    result = new Search(job, stagesOf(level), attempt).run(start);
-    if (result.ok) break;
+    const search = new Search(job, stagesOf(level), attempt);
+    result = search.run(start);
+    if (result.ok || search.isHopeless) break;
   }
   onProgress(1);
   return result;

@@ -5,10 +5,12 @@ import { follow, type Take } from './bot/follow';
 import { failedMove, missedPiece, noPlace, noRoute } from './failures';
 import { assemble, bareCourse, describePlan, type Job } from './finish/assemble';
 import type { Fit, Misfit } from './fit-result';
+import { lacksPlace } from './plan/arrivals';
 import type { Draft } from './plan/draft';
 import { legsFor } from './plan/legs';
 import { piecesOf, type Arrival, type Leg, type Plan, type Stage } from './plan/plan';
-import { isIntact, keptArrival, keptLeg } from './plan/keep';
+import { isIntact, keptArrival, stillLeadsOn } from './plan/keep';
+import { patchLeg } from './plan/patch';
 import { EMPTY_SPACE, withMoves, withPieces, type Space } from './space/space';
 
 /** One try at a whole level. */
@@ -33,9 +35,10 @@ const spaceOf = (plan: Plan, ahead: Leg[]): Space =>
 
 /** Lays a level stage by stage. The bot plays each leg as it is laid, and a dead end backs up one stage. */
 export class Search {
+  /** Set when the room lacks a kind of place altogether, which no other attempt can change. */
+  isHopeless = false;
   private backtracks = 0;
   private readonly snags: Draft['snags'] = [];
-  private readonly intact: boolean[];
   /** The failure that got furthest, which is the one to explain. */
   private worst: { depth: number; misfit: Misfit } | undefined;
 
@@ -43,9 +46,7 @@ export class Search {
     private readonly job: Job,
     private readonly stages: Stage[],
     private readonly attempt: Attempt,
-  ) {
-    this.intact = attempt.oldLegs.map((leg) => isIntact(job.site, leg));
-  }
+  ) {}
 
   run(start: Plan['start']): Fit | Misfit {
     return this.extend({ start, legs: [] }, []) ?? (this.worst as { misfit: Misfit }).misfit;
@@ -66,18 +67,18 @@ export class Search {
     const { number, scale, oldLegs } = this.attempt;
     const depth = plan.legs.length;
     const random = seededRandom(seed, textSeed(level.name), number, depth, this.backtracks);
-    const space = spaceOf(
-      plan,
-      oldLegs.filter((_, index) => index > depth && this.intact[index]),
-    );
+    // Mending one leg keeps out of the way of those still to come.
+    const space = spaceOf(plan, oldLegs.slice(depth + 1));
     return { level, site, plan, stage: this.stages[depth], space, random, scale, snags: this.snags, lavaY };
   }
 
   private *legsOf(draft: Draft, seen: Arrival[]): Generator<Leg> {
     const old = this.attempt.oldLegs.at(draft.plan.legs.length);
-    const kept = old && this.intact[draft.plan.legs.length] && keptLeg(draft, old);
-    if (kept) yield kept;
-    yield* legsFor(draft, seen, old && keptArrival(draft, old.arrival));
+    if (old && isIntact(draft.site, old) && stillLeadsOn(draft, old)) yield old;
+    const arrival = old && keptArrival(draft, old.arrival);
+    const patched = old && arrival && patchLeg(draft, old, arrival);
+    if (patched) yield patched;
+    yield* legsFor(draft, seen, arrival);
   }
 
   /** The bot's play of a plan's last leg, or why it failed. */
@@ -121,10 +122,11 @@ export class Search {
         continue;
       }
       const fit = this.extend(longer, [...takes, take]);
-      if (fit || ++this.backtracks > MOST.backtracks) return fit;
+      if (fit || this.isHopeless || ++this.backtracks > MOST.backtracks) return fit;
       // One other way is worth trying here; after that the fault lies further back.
       if (tried - failures > 1) return null;
     }
+    this.isHopeless = seen.length === 0 && lacksPlace(draft);
     return tried > 0
       ? null
       : this.fail(plan, takes, seen.length > 0 ? noRoute(draft, seen[0]) : noPlace(draft));

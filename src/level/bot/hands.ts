@@ -42,6 +42,7 @@ export function holdsForHands(
   intents: Intent[],
   { slipSteps, slipDeg }: Pick<Difficulty, 'slipSteps' | 'slipDeg'>,
 ): boolean {
+  if (slipSteps === 0 && slipDeg === 0) return true;
   const timings = intents.some(({ jump }) => jump)
     ? [pressedLate(-slipSteps), pressedLate(slipSteps)]
     : [steeredLate(slipSteps)];

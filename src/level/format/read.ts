@@ -49,12 +49,13 @@ const atStart = (message: string): Marked[] => [{ message, offset: 0, length: 1 
 /** The parser recurses, so depth is measured before it runs. */
 function isTooDeep(text: string): boolean {
   const scanner = createScanner(text, true);
-  for (let depth = 0; scanner.getPosition() < text.length;) {
+  const closers: string[] = [];
+  while (scanner.getPosition() < text.length) {
     scanner.scan();
     const first = text[scanner.getTokenOffset()];
-    if (first === '{' || first === '[') depth++;
-    if (first === '}' || first === ']') depth = Math.max(0, depth - 1);
-    if (depth > LIMITS.nesting) return true;
+    if (first === '{' || first === '[') closers.push(first === '{' ? '}' : ']');
+    else if (first === closers.at(-1)) closers.pop();
+    if (closers.length > LIMITS.nesting) return true;
   }
   return false;
 }

@@ -88,3 +88,9 @@ export function* arrivalsByOption(draft: Draft): Generator<Arrival[]> {
     if (arrivals.length > 0) yield arrivals;
   }
 }
+
+/** Whether the room has no spot of any kind that the route's place names, even with nothing laid yet. */
+export function lacksPlace(draft: Draft): boolean {
+  const bare = { ...draft, plan: { ...draft.plan, legs: [] } };
+  return optionsOf(draft.level, draft.stage.route.to).every((option) => spotsFor(bare, option).next().done);
+}

@@ -26,6 +26,8 @@ export interface Stretch {
 const THICKNESS_M = PIECE_KINDS.platform.size[1];
 /** An orbit is slower than a shuttle, as it never pauses. */
 const ORBIT_PERIODS = 1.3;
+/** What one more platform adds to the time of a player who knows the way. */
+const PLAYER_HOP_S = 1.7;
 
 export function platformAt(top: Vec3, side: number, details: Partial<Piece> = {}): Piece {
   return makePiece(details.kind ?? 'platform', raise(top, -THICKNESS_M / 2), {
@@ -34,10 +36,19 @@ export function platformAt(top: Vec3, side: number, details: Partial<Piece> = {}
   });
 }
 
-/** A station's piece, then any hazard on it. `beat` counts the moving pieces before it, so that neighbours meet. */
-function piecesAt(draft: Draft, { kind, on, off }: Station, yaw: number, beat: number): Piece[] {
+/** A station's piece, then any hazard on it. A moving piece is at its near end `dueS` after the start, and every period from then. */
+function piecesAt(
+  draft: Draft,
+  { kind, on, off }: Station,
+  yaw: number,
+  dueS: number,
+  turn: number,
+): Piece[] {
   const { platformM, periodS } = draft.stage.difficulty;
-  const phase = (beat % 2) / 2;
+  const timing = (seconds: number): { periodS: number; phase: number } => ({
+    periodS: seconds,
+    phase: Math.ceil(dueS / seconds) - dueS / seconds,
+  });
   const along = (): number => yawOf(subtract(off, on));
   switch (kind) {
     case 'slider':
@@ -46,15 +57,14 @@ function piecesAt(draft: Draft, { kind, on, off }: Station, yaw: number, beat: n
         platformAt(on, platformM, {
           kind,
           yaw: kind === 'lift' ? yaw : along(),
-          motion: { type: 'shuttle', by: subtract(off, on), periodS, phase },
+          motion: { type: 'shuttle', by: subtract(off, on), ...timing(periodS) },
         }),
       ];
     case 'orbiter': {
       const motion = {
         type: 'orbit',
         around: lerp(on, off, 0.5),
-        periodS: (phase ? -periodS : periodS) * ORBIT_PERIODS,
-        phase,
+        ...timing(turn * periodS * ORBIT_PERIODS),
       } as const;
       return [platformAt(on, platformM, { kind, yaw: along(), motion })];
     }
@@ -86,7 +96,7 @@ export function buildFigure(
   if (!real) return null;
   const { site } = draft;
   const figure: Stretch = { pieces: [], moves: [] };
-  let [space, hold, beat] = [around, from, draft.random() < 0.5 ? 0 : 1];
+  let [space, hold, dueS, turn] = [around, from, draft.random() * draft.stage.difficulty.periodS, 1];
   const goTo = (type: Move['type'], next: Foothold): void => {
     figure.moves.push({ type, from: hold, to: next });
     hold = next;
@@ -97,13 +107,21 @@ export function buildFigure(
       goTo('jump', onGround(furniture.at));
       continue;
     }
-    const pieces = piecesAt(draft, station, yawOf(subtract(stations[index + 1]?.on ?? to.at, hold.at)), beat);
+    const pieces = piecesAt(
+      draft,
+      station,
+      yawOf(subtract(stations[index + 1]?.on ?? to.at, hold.at)),
+      dueS,
+      turn,
+    );
     if (!pieces.every((piece) => isClearOfRoom(site, piece) && fitsSpace(space, piece))) return null;
     space = withPieces(space, pieces);
     figure.pieces.push(...pieces);
     const [piece] = pieces;
     goTo('jump', { at: station.on, piece });
-    if (piece.motion) beat++;
+    // Moving pieces keep time with a player who keeps going, and orbiters mesh like gears.
+    dueS += piece.motion ? Math.abs(piece.motion.periodS) / 2 : PLAYER_HOP_S;
+    if (piece.motion?.type === 'orbit') turn = -turn;
     if (piece.motion || pieces.length > 1) goTo(piece.motion ? 'ride' : 'jump', { at: station.off, piece });
   }
   goTo('jump', to);

@@ -21,8 +21,10 @@ const RISE = {
   springToSpringM: [-0.1, 0.2] as Range,
   liftM: [0.32, 0.5] as Range,
 };
+/** Real ground gives a long run-up, so a jump from it may climb this far at any difficulty. */
+export const FIRST_RISE_M = 0.25;
 /** A platform lower than this over the floor, or over furniture, would not be needed. */
-export const OVER_FLOOR_M = 0.13;
+export const OVER_FLOOR_M = 0.21;
 const OVER_FURNITURE_M = 0.2;
 /** Real furniture this near to a platform's height is used in its place. */
 const FURNITURE_PULL_M = 0.3;
@@ -60,18 +62,14 @@ function knotAt({ site, lavaY }: Draft, station: Station, point: Vec3, rise: Ran
   return { point, station, rise, soars, furniture, clearY, allowed: [furniture?.at[1] ?? clearY, topY] };
 }
 
-function knotsOf(draft: Draft, stations: Station[], fromY: number): Knot[] {
-  let liftedY = fromY;
+function knotsOf(draft: Draft, stations: Station[], from: Foothold): Knot[] {
+  let liftedY = from.at[1];
   return stations.flatMap((station, index) => {
     const before = stations[index - 1] as Station | undefined;
     const isSpring = station.kind === 'spring';
-    const on = knotAt(
-      draft,
-      station,
-      station.on,
-      riseAfter(draft, before, isSpring),
-      before?.kind === 'spring' && !isSpring,
-    );
+    const rise: Range =
+      before || from.piece ? riseAfter(draft, before, isSpring) : [-RISE.fallM, FIRST_RISE_M];
+    const on = knotAt(draft, station, station.on, rise, before?.kind === 'spring' && !isSpring);
     if (station.kind !== 'lift')
       return station.on[0] === station.off[0] && station.on[2] === station.off[2]
         ? [on]
@@ -97,8 +95,9 @@ export function setHeights(
   humpM: number,
 ): Map<Station, Node> | null {
   const [fromY, toY] = [from.at[1], to.at[1]];
-  const knots = knotsOf(draft, stations, fromY);
+  const knots = knotsOf(draft, stations, from);
   let rise = riseAfter(draft, stations.at(-1), false);
+  if (stations.length === 0 && !from.piece) rise = [rise[0], FIRST_RISE_M];
   if (!to.piece && rise[0] < 0) rise = [-RISE.lastFallM, rise[1]];
   let [low, high] = [toY - rise[1], toY - rise[0]];
   for (const knot of knots.toReversed()) {

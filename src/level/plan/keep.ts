@@ -36,12 +36,10 @@ function stillFits(
   );
 }
 
-/** An intact leg of the old course, if it still starts where the plan ends and needs no piece that has gone. */
-export function keptLeg(draft: Draft, leg: Leg): Leg | null {
+/** Whether a leg of the old course still starts where the plan ends and needs no piece that has gone. */
+export function stillLeadsOn(draft: Draft, leg: Leg): boolean {
   const [here, from] = [endOf(draft.plan), leg.moves.at(0)?.from ?? leg.arrival.entry];
-  return here.piece === from.piece && distance(here.at, from.at) < 4 * SHIFT_M && stillFits(draft, leg, [])
-    ? leg
-    : null;
+  return here.piece === from.piece && distance(here.at, from.at) < 4 * SHIFT_M && stillFits(draft, leg, []);
 }
 
 /** An old leg's place, if a new way can still lead to it. */

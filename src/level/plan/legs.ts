@@ -1,4 +1,3 @@
-import { flatDistance } from '../../math/vector';
 import { nodeAt } from '../site/lattice';
 import { FIRM_MARGIN_M } from '../site/links';
 import { isHazard, withMoves, withPieces, type Space } from '../space/space';
@@ -6,9 +5,9 @@ import { arrivalsByOption } from './arrivals';
 import type { Draft } from './draft';
 import type { Stretch } from './figure';
 import { addGroundHazards, hazardsWanted } from './hazards';
-import { endOf, type Arrival, type Foothold, type Leg, type Move } from './plan';
+import { endOf, type Arrival, type Foothold, type Leg } from './plan';
 import { jumpsWanted } from './spots';
-import { explore, footholdOf, isRestful } from './travel';
+import { explore, footholdOf, isRestful, travel } from './travel';
 import { figuresTo, type Way } from './ways';
 
 /** `travel` adds no platform; with `hazards` it must find room for all of the route's. */
@@ -76,13 +75,6 @@ function mannersOf(draft: Draft): Manner[] {
     'travel',
     ...lastResorts,
   ];
-}
-
-function travel(draft: Draft, space: Space, from: Foothold, to: Foothold): Move[] | null {
-  const isThere =
-    from === to ||
-    (!from.piece && !to.piece && flatDistance(from.at, to.at) === 0 && from.at[1] === to.at[1]);
-  return isThere ? [] : explore(draft, space, from, to).movesTo(to);
 }
 
 /** Adds the way to a figure's launch and the way on from its landing, round its own pieces. */

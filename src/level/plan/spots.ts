@@ -20,7 +20,7 @@ export interface Spot {
 
 const SAMPLES = 150;
 const DEFAULT_HEIGHTS_M = [0.4, 0.9] as const;
-const LOWEST_AIR_M = 0.2;
+const LOWEST_AIR_M = 0.22;
 const HEIGHT_SLACK_M = 0.45;
 /** Under furniture there is at most this much headroom. */
 const COVER_M = 0.75;

@@ -6,7 +6,8 @@ import type { Draft } from './draft';
 import { onGround, type Move } from './plan';
 
 const WANTED_MARGIN_M = 0.1;
-const SIGHT_CHECK_M = 0.2;
+const SIGHT_CHECK_M = 0.1;
+const SNAG_M = 0.15;
 /** In nodes. Longer straights would cost more to find than they save. */
 const LONGEST_STRAIGHT = 24;
 
@@ -19,7 +20,7 @@ function isFitAlong({ site, snags, lavaY }: Draft, from: Node, to: Node): boolea
       !node ||
       node.at[1] < lavaY ||
       !isFitGround(site, node) ||
-      snags.some((snag) => flatDistance(snag, point) < SIGHT_CHECK_M)
+      snags.some((snag) => flatDistance(snag, point) < SNAG_M)
     )
       return false;
   }

@@ -14,7 +14,7 @@ import {
 } from '../space/space';
 import type { Draft } from './draft';
 import { platformAt, type Stretch } from './figure';
-import { OVER_FLOOR_M } from './heights';
+import { FIRST_RISE_M, OVER_FLOOR_M } from './heights';
 import { topOf, type Foothold, type Move } from './plan';
 
 /** A place for the next piece. It is checked only when its turn comes. */
@@ -84,7 +84,7 @@ export function thread(
       ...slots.map((wall) => ({ at: wall.at, wall })),
       ...WAYS.map((way) => ({ at: addScaled(here, way, stride), wall: undefined })),
     ];
-    for (const y of [here[1], here[1] + riseM, here[1] - riseM]) {
+    for (const y of [here[1], here[1] + (before.hold.piece ? riseM : FIRST_RISE_M), here[1] - riseM]) {
       if (y < Math.max(lavaY, site.start[1] + OVER_FLOOR_M) || y > site.topY) continue;
       for (const { at, wall } of points) {
         const cost =

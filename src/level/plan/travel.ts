@@ -24,6 +24,7 @@ export interface Reach {
 }
 
 const JUMP_COST = 0.8;
+const RIDE_COST = 3;
 /** Jumping off the course is a last resort, so that a way back leads over the pieces. */
 const DISMOUNT_COST = 6;
 const DISMOUNT_M = 0.42;
@@ -110,8 +111,8 @@ export function explore(draft: Draft, space: Space, origin: Foothold, until?: Fo
   const expand = (stop: Stop, cost: number): void => {
     for (const move of known.get(stop) ?? []) {
       const to = stopOf(move.to);
-      if (to && isBetter(to, cost + JUMP_COST) && isLaneFree(space, move))
-        visit(stop, to, cost + JUMP_COST, move);
+      const total = cost + (move.type === 'ride' ? RIDE_COST : JUMP_COST);
+      if (to && isBetter(to, total) && isLaneFree(space, move)) visit(stop, to, total, move);
     }
     if (!isNode(stop)) {
       for (const to of dismounts(draft, stop))
@@ -155,4 +156,10 @@ export function explore(draft: Draft, space: Space, origin: Foothold, until?: Fo
     }
   };
   return { costs, movesTo };
+}
+
+/** The way between two footholds with no new piece; null if there is none. */
+export function travel(draft: Draft, space: Space, from: Foothold, to: Foothold): Move[] | null {
+  const isThere = from.piece === to.piece && distance(from.at, to.at) === 0;
+  return isThere ? [] : explore(draft, space, from, to).movesTo(to);
 }

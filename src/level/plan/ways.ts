@@ -27,13 +27,14 @@ export interface Way {
 }
 
 const LANDING_REACH_M = 0.9;
+const SHORT_OF_GOAL_M = 0.22;
 const MOST_JUMPS = 24;
 /** How high a figure arches when its route does not say. */
 const HUMP_M = { least: -0.15, most: 0.4, overFloor: 0.5 } as const;
 const LEAST_LEDGES = 2;
 
 /** On real ground, a figure may end anywhere near its place, and the hero walks the rest. */
-function landingsFor({ site, lavaY }: Draft, entry: Foothold): Foothold[] {
+function landingsFor({ site, lavaY, stage }: Draft, entry: Foothold): Foothold[] {
   const island = entry.piece ? undefined : nodeAt(site.lattice, entry.at)?.island;
   const nodes = island ? nodesAround(site.lattice, entry.at, LANDING_REACH_M) : [];
   const firm = nodes.filter(
@@ -43,7 +44,9 @@ function landingsFor({ site, lavaY }: Draft, entry: Foothold): Foothold[] {
       node.at[1] >= lavaY &&
       isFitGround(site, node),
   );
-  return [entry, ...firm.map(({ at }) => onGround(at))];
+  // A goal that is touched in mid-air would end the level before the hero has stood on its furniture.
+  const landings = firm.filter(({ at }) => !stage.isLast || flatDistance(at, entry.at) >= SHORT_OF_GOAL_M);
+  return landings.length > 0 ? landings.map(({ at }) => onGround(at)) : [entry];
 }
 
 function humpFor({ site, stage, random }: Draft, from: Foothold, to: Foothold, freedom: number): number {

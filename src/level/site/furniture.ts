@@ -1,4 +1,5 @@
-import type { Survey } from '../../survey/types';
+import { BODY } from '../../survey/body-size';
+import type { Surface, Survey } from '../../survey/types';
 import type { Node } from './lattice';
 import type { Site } from './site';
 
@@ -7,23 +8,26 @@ export const FURNITURE_M = 0.25;
 /** Enough for the hero to land on and turn round. */
 const LEAST_AREA_M2 = 0.06;
 const HIGHEST_M = 1.2;
+const LEVEL_NORMAL_Y = 0.9;
 
 export function isFloor({ survey, start }: Site, { spot, at }: Node): boolean {
   return (
     at[1] - start[1] < FURNITURE_M &&
-    (survey.ground.patches[survey.ground.patch[spot]].kind === 'floor' || at[1] - start[1] < 0.05)
+    (survey.ground.patches[survey.ground.patch[spot]].kind === 'floor' || at[1] - start[1] < BODY.stepM)
   );
 }
 
-/** Whether there is any raised surface, at a height where a course may go, that is large enough to stand on. */
-export function isFurnished({ floor, surfaces }: Survey): boolean {
-  return surfaces.some(
-    ({ kind, center, normal, area }) =>
-      floor &&
+/** The raised surfaces that are large enough to stand on, at a height where a course may go. */
+export function furnitureOf({ surfaces }: Survey, floorY: number): Surface[] {
+  return surfaces.filter(
+    ({ kind, center: [, y], normal, area }) =>
       kind !== 'floor' &&
-      normal[1] > 0.9 &&
+      normal[1] > LEVEL_NORMAL_Y &&
       area >= LEAST_AREA_M2 &&
-      center[1] >= floor.y + FURNITURE_M &&
-      center[1] <= floor.y + HIGHEST_M,
+      y >= floorY + FURNITURE_M &&
+      y <= floorY + HIGHEST_M,
   );
 }
+
+export const isFurnished = (survey: Survey): boolean =>
+  !!survey.floor && furnitureOf(survey, survey.floor.y).length > 0;

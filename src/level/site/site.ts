@@ -3,6 +3,7 @@ import { PERSON } from '../../survey/body-size';
 import { isOverDrop } from '../../survey/queries/drop';
 import { canBeSeen } from '../../survey/queries/sight';
 import type { Survey } from '../../survey/types';
+import { furnitureOf } from './furniture';
 import { buildLattice, type Lattice, type Node } from './lattice';
 
 /** The part of a room that a course may use, for one start and one player. Levels share it. */
@@ -20,8 +21,8 @@ export interface Site {
   fitness: Int8Array;
 }
 
-/** In a whole flat, a course stays this near its start. */
-const PLAY_RADIUS_M = 4.5;
+/** In a whole flat a course stays near its start, and goes further only to take in the nearest furniture. */
+const PLAY_RADIUS_M = { least: 4.5, most: 9, pastFurniture: 1 } as const;
 /** A player who sits, or crouches to look at the floor, still gets some height. */
 const LOWEST_EYE_M = 1.1;
 const UNDER_EYES_M = 0.42;
@@ -37,9 +38,14 @@ export function siteOf(survey: Survey, start: Vec3, headY: number): Site {
   const last = lastSites.get(survey);
   if (last?.eyeY === eyeY && last.start.every((value, axis) => value === start[axis])) return last;
   const [topY, dropY] = [eyeY - UNDER_EYES_M, start[1] - DROP_M];
+  const furnitureM =
+    Math.min(...furnitureOf(survey, start[1]).map(({ center }) => flatDistance(center, start))) +
+    PLAY_RADIUS_M.pastFurniture;
+  const radius =
+    furnitureM <= PLAY_RADIUS_M.most ? Math.max(PLAY_RADIUS_M.least, furnitureM) : PLAY_RADIUS_M.least;
   const lattice = buildLattice(
     survey.ground,
-    (at) => at[1] > dropY && at[1] <= topY && flatDistance(at, start) <= PLAY_RADIUS_M,
+    (at) => at[1] > dropY && at[1] <= topY && flatDistance(at, start) <= radius,
   );
   const site = { survey, start, eyeY, topY, dropY, lattice, fitness: new Int8Array(lattice.nodes.length) };
   lastSites.set(survey, site);
