@@ -1,3 +1,4 @@
+import type { JSX } from 'preact';
 import type { ControlFrame } from '../input/frame';
 import type { Frame } from '../view/frame';
 import type { Prompt, Score } from '../view/gui/hud';
@@ -24,6 +25,8 @@ export interface Showing {
 export interface Activity {
   readonly phase: Phase;
   update(tick: Tick): Showing;
+  /** Its own HTML, over the canvas and under any menu. */
+  page?(): JSX.Element;
   /** The player's attention is gone, or the picture is. */
   interrupt?(): void;
   leave?(): void;

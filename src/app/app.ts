@@ -11,7 +11,7 @@ import { FONT } from '../view/gui/theme';
 import { nextRoomStyle, styleToDraw, type RoomStyle } from '../view/room/styles';
 import { Sound } from '../view/sound/sound';
 import { createStage, type Stage } from '../view/stage';
-import type { Activity } from './activity';
+import type { Activity, Tick } from './activity';
 import { Navigation } from './navigation';
 import { Notices } from './notices';
 import type { Sheet } from './page/sheets/sheet';
@@ -40,6 +40,8 @@ export class App {
   room: OpenRoom | null = null;
   /** A page of HTML over everything else. */
   readonly sheet = signal<Sheet | null>(null);
+  /** Each is called on every frame, whatever the activity. */
+  readonly onFrame = new Set<(tick: Tick) => void>();
   private readonly current = signal(STARTING);
   private menus: (() => Menu)[] = [];
 

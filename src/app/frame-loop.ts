@@ -70,7 +70,9 @@ export class FrameLoop {
     if (input.confirm || input.jump) app.sound.start();
     this.followHeadset(nowMs);
     this.buildColliders(seconds);
-    const showing = app.activity.update({ input, seconds, nowMs });
+    const tick = { input, seconds, nowMs };
+    for (const listener of app.onFrame) listener(tick);
+    const showing = app.activity.update(tick);
     this.draw(showing, input, seconds, nowMs);
     this.times.add(nowMs, performance.now() - nowMs);
   }

@@ -42,6 +42,7 @@ export function Page({ app, loop }: { app: App; loop: FrameLoop }): JSX.Element 
       {!isTitle && <h1 class="unseen">Roomhop</h1>}
       <div inert={!!sheet} class={sheet ? 'covered' : undefined}>
         {isTitle && <TitlePanel app={app} isCovered={!!menu} />}
+        {app.activity.page?.()}
         {menu && <MenuCard key={menu.id} menu={menu} isCovered={!!sheet} />}
       </div>
       {sheet && <Sheets key={sheet.name} app={app} loop={loop} sheet={sheet} />}

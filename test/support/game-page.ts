@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import { AxeBuilder } from '@axe-core/playwright';
+import type { BrowserContext, Page } from 'playwright-core';
+import type { Phase } from '../../src/app/activity';
+import type { Snapshot } from '../../src/app/snapshot';
+import type { Run } from '../../src/game/run';
+
+const PATIENCE_MS = 90_000;
+const PAD_BUTTONS = { A: 0, B: 1, X: 2, Y: 3, view: 8, menu: 9, up: 12, down: 13, left: 14, right: 15 };
+
+/** The real page, as a player and a bug report see it. */
+export class GamePage {
+  /** Errors that the page logged, and requests to other hosts. */
+  readonly faults: string[] = [];
+
+  static async open(context: BrowserContext, url: string) {
+    const page = await context.newPage();
+    await page.addInitScript({ path: 'test/support/pilot-page.js' });
+    return new GamePage(page, url);
+  }
+
+  private constructor(
+    readonly page: Page,
+    readonly url: string,
+  ) {
+    page.setDefaultTimeout(PATIENCE_MS);
+    page.on('pageerror', (error) => this.faults.push(String(error.stack)));
+    page.on('console', (message) => message.type() === 'error' && this.faults.push(message.text()));
+    page.context().on('request', (request) => {
+      const { protocol, host } = new URL(request.url());
+      if (protocol.startsWith('http') && host !== new URL(url).host)
+        this.faults.push(`asked for ${request.url()}`);
+    });
+  }
+
+  goto = (query = '') => this.page.goto(this.url + query);
+  state = (): Promise<Snapshot> => this.page.evaluate('roomhop.state()');
+  runs = (): Promise<{ proof: Run; run: Run }> => this.page.evaluate('roomhop.runs()');
+  button = (name: string) => this.page.getByRole('button', { name, exact: true });
+  click = (name: string) => this.button(name).click();
+
+  /** `test` runs in the page, so it can use only the state and `value`. */
+  async until<Value>(test: (state: Snapshot, value: Value) => unknown, value?: Value): Promise<Snapshot> {
+    const script = `(${test})(roomhop.state(), ${JSON.stringify(value)}) && roomhop.state()`;
+    const deadline = Date.now() + PATIENCE_MS;
+    while (Date.now() < deadline) {
+      const state: Snapshot = await this.page.evaluate(`globalThis.roomhop && ${script}`);
+      if (state) return state;
+      await this.page.waitForTimeout(50);
+    }
+    const last = JSON.stringify({ ...(await this.state()), course: undefined });
+    const said = await this.page.locator('.toast').allInnerTexts();
+    throw new Error(`Still waiting for ${test} (${JSON.stringify(value)})\n${last}\n${said}`);
+  }
+
+  untilPhase = (phase: Phase) => this.until((state, wanted) => state.phase === wanted, phase);
+  untilMenu = (item: string) => this.until((state, wanted) => state.menu?.items.includes(wanted), item);
+
+  frames = (count: number) =>
+    this.page.evaluate(
+      `(async () => { for (let n = 0; n < ${count}; n++) await new Promise(requestAnimationFrame) })()`,
+    );
+
+  plugInPad = (connected = true) =>
+    this.page.evaluate(`pilot.pad.connected = ${connected}`).then(() => this.frames(2));
+  setPadAxes = (axes: number[]) => this.page.evaluate(`pilot.pad.axes = ${JSON.stringify(axes)}`);
+
+  async pressPad(button: keyof typeof PAD_BUTTONS) {
+    for (const isDown of [true, false]) {
+      await this.page.evaluate(`pilot.setButton(${PAD_BUTTONS[button]}, ${isDown})`);
+      await this.frames(2);
+    }
+  }
+
+  /** Works a device as the course's proof does, from a course that has not been started. */
+  async playProof(device: 'gamepad' | 'controllers', untilStep = Infinity) {
+    if (device === 'gamepad') await this.plugInPad();
+    await this.page.evaluate(`pilot.fly(roomhop.runs().proof.inputs, '${device}', ${untilStep})`);
+  }
+
+  async download(buttonName: string) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.click(buttonName)]);
+    return { name: download.suggestedFilename(), buffer: readFileSync(await download.path()), mimeType: '' };
+  }
+
+  /** What axe finds wrong with the page, once it has stopped animating in. */
+  async accessibilityFaults() {
+    await this.page.evaluate(`document.getAnimations().forEach((animation) => animation.cancel())`);
+    const { violations } = await new AxeBuilder({ page: this.page }).analyze();
+    return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
+  }
+}

@@ -1,0 +1,40 @@
+import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
+import type { Browser, BrowserContext, BrowserContextOptions } from 'playwright-core';
+import { launchBrowser, serveFolder } from './browser';
+import { GamePage } from './game-page';
+
+/** The production build. */
+export const SITE = process.env.ROOMHOP_SITE ?? 'dist/site';
+
+/** Frames are drawn in software, so a small page is a quick one. */
+const SMALL = { width: 640, height: 400 };
+
+/**
+ * Call it at the top of a test file. Each page that it opens has storage of its own, and fails its test
+ * if it logs an error or asks anything of another host.
+ */
+export function useGame() {
+  let browser: Browser;
+  let site: Awaited<ReturnType<typeof serveFolder>>;
+  const contexts: BrowserContext[] = [];
+  const pages: GamePage[] = [];
+
+  beforeAll(async () => {
+    [browser, site] = await Promise.all([launchBrowser(), serveFolder(SITE)]);
+  });
+  afterEach(async () => {
+    const faults = pages.splice(0).flatMap((page) => page.faults);
+    await Promise.all(contexts.splice(0).map((context) => context.close()));
+    expect(faults).toEqual([]);
+  });
+  afterAll(() => Promise.all([browser.close(), site.close()]));
+
+  /** A blank page: call `goto` on it. `url` is for a test that runs a server of its own. */
+  return async ({ url, ...options }: BrowserContextOptions & { url?: string } = {}) => {
+    const context = await browser.newContext({ viewport: SMALL, serviceWorkers: 'block', ...options });
+    const page = await GamePage.open(context, url ?? site.url);
+    contexts.push(context);
+    pages.push(page);
+    return page;
+  };
+}

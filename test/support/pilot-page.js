@@ -1,0 +1,78 @@
+// Runs in the page before the game. It plugs in a gamepad, and can work it, or a headset's controllers,
+// through a run. For that it also sets the clock, so that each frame lasts as long as one input is held.
+
+(() => {
+  const [STEP_MS, MOST_STEPS_A_FRAME, DEAD_ZONE] = [1000 / 90, 8, 0.19];
+  const buttons = Array.from({ length: 17 }, () => ({ pressed: false, value: 0 }));
+  const pad = {
+    id: 'Test pad',
+    index: 0,
+    connected: false,
+    mapping: 'standard',
+    axes: [0, 0, 0, 0],
+    buttons,
+    rumbles: 0,
+  };
+  pad.vibrationActuator = { playEffect: async () => pad.rumbles++ };
+  navigator.getGamepads = () => [pad.connected ? pad : null];
+
+  const realNow = performance.now.bind(performance);
+  let [heldMs, aheadMs, flight, lastFrame] = [null, 0, null, null];
+  performance.now = () => heldMs ?? realNow() + aheadMs;
+
+  const setButton = (index, pressed) => Object.assign(buttons[index], { pressed, value: Number(pressed) });
+  const DEVICES = {
+    gamepad(right, back, jump, crouch) {
+      pad.axes = [right, back, 0, 0];
+      [jump, crouch].forEach((isDown, index) => setButton(index, isDown));
+    },
+    controllers(right, back, jump, crouch) {
+      globalThis.emulator.setStick('left', right, back);
+      globalThis.emulator.setButton('right', 'a-button', Number(jump));
+      globalThis.emulator.setButton('right', 'b-button', Number(crouch));
+    },
+  };
+
+  /** The inverse of the dead zone. A stick "at rest" is pushed a hair, which starts the game's clock. */
+  function stickFor(x, z, viewYaw) {
+    const length = Math.hypot(x, z);
+    if (length === 0) return [DEAD_ZONE + 1e-5, 0];
+    const factor = (DEAD_ZONE + length * (1 - DEAD_ZONE)) / length;
+    const [sin, cos] = [Math.sin, Math.cos].map((of) => of((viewYaw * Math.PI) / 180));
+    return [(x * cos - z * sin) * factor, (z * cos + x * sin) * factor];
+  }
+
+  function land() {
+    DEVICES[flight.device](0, 0, false, false);
+    aheadMs = heldMs - realNow();
+    flight.resolve();
+    flight = heldMs = null;
+  }
+
+  function steer() {
+    // One frame of no length comes first, so that the game's last frame is on our clock too.
+    if (heldMs === null) return void (heldMs = performance.now());
+    const { phase, play } = globalThis.roomhop.state();
+    let end = 0;
+    const input = flight.inputs.find(([steps]) => (end += steps) > play.step);
+    if (!input || phase !== 'playing' || play.step >= flight.untilStep) return land();
+    const [, x, z, held] = input;
+    DEVICES[flight.device](...stickFor(x, z, play.viewYaw), !!(held & 1), !!(held & 2));
+    heldMs += STEP_MS * Math.min(end - play.step, MOST_STEPS_A_FRAME);
+  }
+
+  const request = requestAnimationFrame;
+  globalThis.requestAnimationFrame = (callback) =>
+    request((time) => {
+      if (flight && time !== lastFrame) steer();
+      lastFrame = time;
+      callback(time);
+    });
+
+  globalThis.pilot = {
+    pad,
+    setButton,
+    fly: (inputs, device, untilStep) =>
+      new Promise((resolve) => (flight = { inputs, device, untilStep, resolve })),
+  };
+})();
