@@ -14,6 +14,8 @@ const HIGHEST_FOOTING_M = BODY.radiusM * (1 - WALKABLE_NORMAL_Y);
 const SNAP_M = BODY.stepM + 0.005;
 /** A hero at rest ignores a smaller correction than this, so it never trembles. */
 const STILL_M = 0.0008;
+/** A touch that is steeper than the foot of the highest step is a wall, and no edge to rest on. */
+const LEAST_EDGE_NORMAL_Y = 0.15;
 /** A hero that stops half-way over a step rolls off it this far each step. */
 const ROLL_OFF_M = 0.008;
 
@@ -67,11 +69,13 @@ export function leaveGround(hero: Hero): void {
 export function findGround(hero: Hero, body: Body, liftM = 0): boolean {
   const { feet, stop, firstTouch } = slideVertically(body, hero.feet, -SNAP_M - liftM);
   if (!stop || !firstTouch) return false;
-  if (hero.velocity[0] !== 0 || hero.velocity[2] !== 0) hero.feet = firstTouch;
-  else if (firstTouch[1] - feet[1] > ROLL_OFF_M)
-    hero.feet = slideVertically(body, firstTouch, -ROLL_OFF_M).feet;
-  else if (distance(feet, hero.feet) > STILL_M) hero.feet = feet;
-  standOn(hero, body, stop, feet);
+  const isMoving = hero.velocity[0] !== 0 || hero.velocity[2] !== 0;
+  const heightAbove = firstTouch.feet[1] - feet[1];
+  const isOnEdge =
+    firstTouch.hit.normal[1] > LEAST_EDGE_NORMAL_Y && heightAbove > (isMoving ? 0 : ROLL_OFF_M);
+  if (isOnEdge) hero.feet = slideVertically(body, firstTouch.feet, isMoving ? 0 : -ROLL_OFF_M).feet;
+  else if (isMoving || distance(feet, hero.feet) > STILL_M) hero.feet = feet;
+  standOn(hero, body, isOnEdge ? { ...stop, piece: firstTouch.hit.piece } : stop, feet);
   return true;
 }
 

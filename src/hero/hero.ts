@@ -7,6 +7,8 @@ export type Support = 'room' | 'piece' | 'ledge' | 'air';
 export interface Ledge {
   /** Where the feet will stand. */
   readonly to: Vec3;
+  /** How far above that the hands reached, and so the highest lip that it may have to cross. */
+  readonly lipM: number;
   /** The steps of hanging that are left before the climb. */
   readonly hangSteps: number;
 }

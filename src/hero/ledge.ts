@@ -20,6 +20,7 @@ const LEAST_PROGRESS_M = 0.001;
 interface Top {
   feet: Vec3;
   ground: Hit;
+  lipM: number;
 }
 
 /** Feels for a place to stand by moving the body itself up, in and down, so any shape of edge will do. */
@@ -35,8 +36,9 @@ function findTop(body: Body, feet: Vec3, inwards: Vec3): Top | null {
     const over = addScaled(above, inwards, pushedOut + Math.min(inset, free));
     const { feet: landed, hit } = sweepVertically(body, over, feet[1] + LEAST_RISE_M - over[1]);
     if (hit && isWalkable(hit) && hit.point[1] <= feet[1] + LEDGE.reachM + SKIN_M) {
-      if (hit.normal[1] >= LEVEL_NORMAL_Y) return { feet: landed, ground: hit };
-      steep ??= { feet: landed, ground: hit };
+      const top = { feet: landed, ground: hit, lipM: over[1] - landed[1] };
+      if (hit.normal[1] >= LEVEL_NORMAL_Y) return top;
+      steep ??= top;
     }
     if (inset >= free) break;
   }
@@ -50,7 +52,7 @@ export function grabLedge(hero: Hero, world: Solids, wall: Hit, stick: Vec3): bo
   const top = findTop(bodyOf({ crouching: true }, world), hero.feet, inwards);
   if (!top) return false;
   const isHigh = top.feet[1] - hero.feet[1] > BODY.heightM / 2;
-  hero.ledge = { to: top.feet, hangSteps: isHigh ? stepsIn(LEDGE.hangS) : 0 };
+  hero.ledge = { to: top.feet, lipM: top.lipM, hangSteps: isHigh ? stepsIn(LEDGE.hangS) : 0 };
   hero.support = 'ledge';
   hero.velocity.fill(0);
   hero.flight = 'free';
@@ -65,24 +67,24 @@ function letGo(hero: Hero): void {
 }
 
 /** Up the wall, then over the edge as soon as the round of the body can pass it. */
-function pullUp(body: Body, { feet: from, crouching }: Hero, to: Vec3): Vec3 {
+function pullUp(body: Body, { feet: from, crouching }: Hero, { to, lipM }: Ledge): Vec3 {
   const climb = LEDGE.climbMPerS * STEP_S;
   const below = to[1] - from[1];
   const feet = below > SKIN_M ? slideVertically(body, from, Math.min(below, climb)).feet : from;
   if (to[1] - feet[1] > BODY.radiusM) return feet;
   const over = Math.min(1, (LEDGE.overMPerS * STEP_S) / flatDistance(feet, to));
   const moved = slideFlat(body, feet, [(to[0] - feet[0]) * over, 0, (to[2] - feet[2]) * over]);
-  const isBehindLip = crouching && moved.walls.length > 0 && below <= SKIN_M && below > -LEDGE.reachM;
+  const isBehindLip = crouching && moved.walls.length > 0 && below <= SKIN_M && below > -lipM;
   return isBehindLip ? slideVertically(body, moved.feet, climb).feet : moved.feet;
 }
 
 const progress = (before: Vec3, after: Vec3, to: Vec3): number =>
   Math.max(after[1] - before[1], flatDistance(before, to) - flatDistance(after, to));
 
-function climb(hero: Hero, world: Solids, { to }: Ledge, events: HeroEvent[]): void {
+function climb(hero: Hero, world: Solids, ledge: Ledge, events: HeroEvent[]): void {
   const body = bodyOf(hero, world);
-  const from = hero.feet;
-  hero.feet = pullUp(body, hero, to);
+  const [from, to] = [hero.feet, ledge.to];
+  hero.feet = pullUp(body, hero, ledge);
   if (flatDistance(hero.feet, to) < ARRIVED_M && hero.feet[1] > to[1] - ARRIVED_M) {
     hero.ledge = null;
     if (findGround(hero, body)) events.push({ type: 'climbed' });

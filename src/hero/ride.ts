@@ -5,7 +5,7 @@ import type { Box } from '../physics/piece-box';
 import { bodyOf, isWalkable, type Body, type Solids } from './body';
 import type { Hero, HeroEvent } from './hero';
 import { slideFlat, slideVertically } from './slide';
-import { CRUSH_M, SKIN_M, STEPS_PER_SECOND } from './tuning';
+import { CRUSH_M, SKIN_M, STEP_S, STEPS_PER_SECOND } from './tuning';
 
 const MOST_PUSHES = 3;
 
@@ -29,22 +29,33 @@ function shove(body: Body, from: Vec3, [x, y, z]: Vec3): Vec3 {
   return slideFlat(body, slideVertically(body, from, y).feet, [x, 0, z]).feet;
 }
 
-function carry(point: Vec3, from: Omit<Box, 'size'>, to: Box): Vec3 {
+type Placing = Omit<Box, 'size'>;
+
+const hasMoved = (from: Placing, to: Placing): boolean =>
+  from.yaw !== to.yaw || from.center.some((value, axis) => value !== to.center[axis]);
+
+function carry(point: Vec3, from: Placing, to: Placing): Vec3 {
   const offset = subtract(point, from.center);
   return add(to.center, to.yaw === from.yaw ? offset : turnByYaw(offset, to.yaw - from.yaw));
+}
+
+/** Notes how fast the piece that holds the hero moves it on this step, which a jump will keep. */
+export function feelPiece(hero: Hero, world: Solids): void {
+  const { piece, pieceWas: was, feet } = hero;
+  const box = piece === null ? null : world.pieceBox(piece);
+  if (!box || !was) return;
+  hero.carried = hasMoved(was, box)
+    ? scale(subtract(carry(feet, was, box), feet), STEPS_PER_SECOND)
+    : [0, 0, 0];
 }
 
 /** Moves and turns the hero with the piece that holds it. */
 export function ride(hero: Hero, world: Solids): void {
   const { piece, pieceWas: was } = hero;
   const box = piece === null ? null : world.pieceBox(piece);
-  if (!box || !was) return;
-  hero.carried.fill(0);
-  if (box.yaw === was.yaw && box.center.every((value, axis) => value === was.center[axis])) return;
-  const move = subtract(carry(hero.feet, was, box), hero.feet);
-  hero.feet = shove(bodyOf(hero, world, piece), hero.feet, move);
+  if (!box || !was || !hasMoved(was, box)) return;
+  hero.feet = shove(bodyOf(hero, world, piece), hero.feet, scale(hero.carried, STEP_S));
   hero.facing = wrapDegrees(hero.facing + box.yaw - was.yaw);
-  hero.carried = scale(move, STEPS_PER_SECOND);
   hero.pieceWas = { center: box.center, yaw: box.yaw };
   if (hero.ledge) hero.ledge = { ...hero.ledge, to: carry(hero.ledge.to, was, box) };
 }

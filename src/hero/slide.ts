@@ -65,8 +65,8 @@ export interface VerticalSlide {
   feet: Vec3;
   /** The ground or the ceiling that ended it, or the second side of a crevice that holds the body. */
   stop: Hit | null;
-  /** Where it first touched something. */
-  firstTouch: Vec3 | null;
+  /** What it first touched, and where it was then. */
+  firstTouch: { feet: Vec3; hit: Hit } | null;
 }
 
 /** Along the line where two surfaces meet, or null if that is too level to slide on. */
@@ -82,13 +82,13 @@ export function slideVertically(body: Body, from: Vec3, height: number): Vertica
   const way = Math.sign(height);
   let feet = from;
   let rest: Vec3 = [0, height, 0];
-  let firstTouch: Vec3 | null = null;
+  let firstTouch: VerticalSlide['firstTouch'] = null;
   let touching: Hit | null = null;
   for (let slide = 0; slide < MOST_VERTICAL_SLIDES; slide++) {
     const { feet: reached, done, hit, lacking } = sweep(body, feet, rest);
     feet = reached;
     if (!hit) return { feet, stop: null, firstTouch };
-    firstTouch ??= feet;
+    firstTouch ??= { feet, hit };
     if (-way * hit.normal[1] >= WALKABLE_NORMAL_Y) return { feet, stop: hit, firstTouch };
     const other = done * length(rest) < TOGETHER_M ? touching : null;
     const left = from[1] + height - feet[1];
@@ -103,6 +103,6 @@ export function slideVertically(body: Body, from: Vec3, height: number): Vertica
     touching = hit;
   }
   // Out of slides and hardly moved: three or more sides hold it.
-  const isHeld = Math.abs(feet[1] - (firstTouch ?? from)[1]) < TOGETHER_M;
+  const isHeld = Math.abs(feet[1] - (firstTouch?.feet ?? from)[1]) < TOGETHER_M;
   return { feet, stop: isHeld ? touching : null, firstTouch };
 }

@@ -6,7 +6,7 @@ import type { Intent } from './intent';
 import { jumpIfAsked, watchJumpButton } from './jump';
 import { holdLedge } from './ledge';
 import { takePosture } from './posture';
-import { giveWay, ride } from './ride';
+import { feelPiece, giveWay, ride } from './ride';
 import { steer, stickOf } from './steer';
 
 /** Advances the hero by one fixed step. The pieces must already be where they are on this step. */
@@ -16,6 +16,7 @@ export function stepHero(hero: Hero, intent: Intent, world: Solids): HeroEvent[]
   if (hero.isNew) arrive(hero, world);
   watchJumpButton(hero, intent.jump);
   hero.regrabSteps = Math.max(0, hero.regrabSteps - 1);
+  feelPiece(hero, world);
   jumpIfAsked(hero, hero.crouching || intent.crouch, events);
   ride(hero, world);
   giveWay(hero, world, events);

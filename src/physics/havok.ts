@@ -1,8 +1,11 @@
 import createHavok, { type HavokPhysicsWithBindings } from '@babylonjs/havok';
+import { warmUp } from './warm-up';
 
 export type Havok = HavokPhysicsWithBindings;
 
 /** A page or a worker fetches the WebAssembly file itself. Node must hand over its bytes. */
-export function loadHavok(wasm?: ArrayBuffer): Promise<Havok> {
-  return createHavok(wasm ? { wasmBinary: wasm } : {});
+export async function loadHavok(wasm?: ArrayBuffer): Promise<Havok> {
+  const havok = await createHavok(wasm ? { wasmBinary: wasm } : {});
+  warmUp(havok);
+  return havok;
 }

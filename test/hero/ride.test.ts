@@ -42,6 +42,12 @@ test('a jump keeps the speed of a slider, and lands where it left', () => {
   expect(Math.abs(last(trace).feet[0] - 0.6)).toBeLessThan(0.001);
 });
 
+test('a jump on the step after landing keeps that speed too', () => {
+  const trace = rideAt([0.6, 0, 0], [[10], [52, { jump: true }], [2], [90, { jump: true }]]);
+  expect(eventsOf(trace)).toEqual(['jump', 'land', 'jump', 'land']);
+  expect(last(trace).feet[0]).toBeCloseTo((0.6 * 153) / 90, 3);
+});
+
 test('a rising lift adds to a jump, and a sinking one takes nothing from it', () => {
   const rise = (speed: number) => {
     const trace = rideAt([0, speed, 0], [[10], [50, { jump: true }]]);

@@ -1,7 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { flatDistance } from '../../src/math/vector';
-import { boxMesh } from '../support/shapes';
+import { flatDistance, type Vec3 } from '../../src/math/vector';
+import { collisionOf } from '../../src/survey/survey';
+import { boxMesh, quadMesh } from '../support/shapes';
 import { furnished, last, peak, placesOf, play, supports, testWorld } from './play';
 import {
   block,
@@ -80,10 +81,50 @@ describe('running', () => {
     expect(placesOf(trace.slice(100))).toBe(1);
   });
 
+  test.each([
+    [0, 200],
+    [300, 10],
+    [-2000, 10],
+  ])('a floor %i m from the origin and %i m across is as exact', (at, across) => {
+    const world = testWorld(
+      boxMesh([at, at - 0.5, at], [across, 1, across]),
+      boxMesh([at + 1.5, at, at], [2, 0.078, 4]),
+    );
+    const trace = play(
+      world,
+      [at, at, at],
+      [
+        [90, { x: 1 }],
+        [70, { jump: true }],
+      ],
+    );
+    expect(supports(trace.slice(0, 90))).toEqual(['room']);
+    expect(last(trace).feet[0] - at).toBeGreaterThan(0.95);
+    expect(peak(trace) - at).toBeCloseTo(0.359, 3);
+  });
+
   test('triangles block whichever way they face', () => {
     const trace = play(testWorld(flipped(FLOOR), flipped(block(1))), [0, 0, 0], [[90, { x: 1 }]]);
     expect(supports(trace)).toEqual(['room']);
     expect(last(trace).feet[0]).toBeCloseTo(0.45, 3);
+  });
+
+  test('A 20 cm hole in the floor: the hero crosses', async () => {
+    const patch = (x0: number, x1: number, z0: number, z1: number): Vec3[] => [
+      [x0, 0, z0],
+      [x0, 0, z1],
+      [x1, 0, z1],
+      [x1, 0, z0],
+    ];
+    const floor = quadMesh([
+      patch(-2, 0.5, -2, 2),
+      patch(0.7, 2, -2, 2),
+      patch(0.5, 0.7, -2, -0.1),
+      patch(0.5, 0.7, 0.1, 2),
+    ]);
+    const trace = play(testWorld(...(await collisionOf({ parts: [floor] }))), [0, 0, 0], [[120, { x: 1 }]]);
+    expect(supports(trace)).toEqual(['room']);
+    expect(last(trace).feet[0]).toBeGreaterThan(1.25);
   });
 
   test('Two floor chunks 1 cm apart: the hero crosses', () => {

@@ -1,10 +1,11 @@
-import type { Course } from '../../src/game/course';
+import type { Course, Motion, Piece, PieceKind } from '../../src/game/course';
 import { Game } from '../../src/game/game';
+import { makePiece } from '../../src/game/pieces/kinds';
 import { copyHero, isGrounded, type Hero } from '../../src/hero/hero';
 import { stepHero } from '../../src/hero/step';
 import { STEPS_PER_SECOND } from '../../src/hero/tuning';
 import { yawDirection } from '../../src/math/pose';
-import { distance, raise } from '../../src/math/vector';
+import { add, distance, raise, type Vec3 } from '../../src/math/vector';
 import type { World } from '../../src/physics/world';
 import type { Room } from '../../src/room/room';
 import { solidMeshes } from '../../src/room/solid';
@@ -32,7 +33,7 @@ function contactFault(before: Hero, after: Hero, triangles: Triangles): string |
       judge.distanceTo(raise(after.feet, y)),
     );
     if (0.05 - Math.min(low, high) > DEEPEST_M[name]) return `sank into ${name} triangles`;
-    if (name === 'collision' && isGrounded(after) && low > 0.052) return 'stood on nothing';
+    if (name === 'collision' && after.support === 'room' && low > 0.052) return 'stood on nothing';
   }
 }
 
@@ -59,7 +60,8 @@ function* episodeFaults(course: Course, world: World, triangles: Triangles, seed
     const events = game.step(intent).map((event) => event.type);
     const { hero } = game.state;
     events.forEach((event) => seen.add(event));
-    const isIdle = !intent.x && !intent.z && !intent.jump && !events.includes('respawn');
+    const isIdle =
+      course.pieces.length === 0 && !intent.x && !intent.z && !intent.jump && !events.includes('respawn');
     resting = isIdle && (isGrounded(before) || resting > SETTLING_STEPS) ? resting + 1 : 0;
     stalled = hero.support === 'air' && Math.abs(hero.feet[1] - before.feet[1]) < 0.001 ? stalled + 1 : 0;
     unsupported = isGrounded(hero) ? 0 : unsupported + 1;
@@ -68,11 +70,22 @@ function* episodeFaults(course: Course, world: World, triangles: Triangles, seed
       resting > SETTLING_STEPS && (distance(before.feet, hero.feet) > 0 || !isGrounded(hero)) && 'jittered',
       stalled > LONGEST_STALL_STEPS && 'hung in the air',
       unsupported > LONGEST_FLIGHT_STEPS && 'never landed',
-      step % STEPS_PER_SECOND === 0 && !canMove(hero, world) && 'wedged',
+      step % STEPS_PER_SECOND === 0 && course.pieces.length === 0 && !canMove(hero, world) && 'wedged',
     ].find(Boolean);
     if (fault)
       return yield `${fault} at [${hero.feet.map((value) => value.toFixed(3))}], episode ${seed}, step ${step}`;
   }
+}
+
+/** Pieces that sweep through the start, heedless of the room, to push the hero at it from every side. */
+function bullies(start: Vec3): Piece[] {
+  const mover = (kind: PieceKind, offset: Vec3, size: Vec3, motion: Motion) =>
+    makePiece(kind, add(start, offset), { size, motion, yaw: 20 });
+  return [
+    mover('slider', [-1, 0.1, 0], [0.2, 0.3, 1], { type: 'shuttle', by: [2, 0, 0], periodS: 7 }),
+    mover('lift', [0.3, -0.2, 0], [0.7, 0.04, 0.7], { type: 'shuttle', by: [0, 1, 0], periodS: 5 }),
+    mover('orbiter', [0, 0.15, 0.6], [0.4, 0.1, 0.6], { type: 'orbit', around: start, periodS: 6 }),
+  ];
 }
 
 /** Plays wild input through the game, ten seconds from each of many places. Gives what went wrong, and what happened. */
@@ -86,7 +99,7 @@ export async function soak(room: Room, seconds: number) {
   const seen = new Set<string>();
   const starts = startingPlaces(survey, (seconds * STEPS_PER_SECOND) / EPISODE_STEPS);
   const faults = starts.flatMap((start, seed) => [
-    ...episodeFaults({ start, pieces: [] }, world, triangles, seed, seen),
+    ...episodeFaults({ start, pieces: seed % 5 === 4 ? bullies(start) : [] }, world, triangles, seed, seen),
   ]);
   world.dispose();
   return { faults, seen };

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { addScaled, distance, scale, type Vec3 } from '../../src/math/vector';
 import { testWorld } from '../hero/play';
-import { boxMesh } from '../support/shapes';
+import { boxMesh, quadMesh } from '../support/shapes';
 
 const vector = (least: number, most: number) => {
   const metres = fc.integer({ min: 1000 * least, max: 1000 * most }).map((mm) => mm / 1000);
@@ -33,4 +33,19 @@ test('a piece stops a capsule where the same box stops it as triangles in Havok'
     }),
     { seed: 1, numRuns: 60 },
   );
+});
+
+test('a cast through more triangles than Havok reports still finds the first', () => {
+  const sheets = Array.from({ length: 600 }, (_, at): Vec3[] => {
+    const y = ((at * 7) % 600) / 1000;
+    return [
+      [-1, y, -1],
+      [-1, y, 1],
+      [1, y, 1],
+      [1, y, -1],
+    ];
+  });
+  const world = testWorld(quadMesh(sheets));
+  expect(world.castSphere([0.5, 1, 0], [0.5, -1, 0], 0.05).point[1]).toBeCloseTo(0.599, 3);
+  expect(world.castSphere([0.5, -1, 0], [0.5, 1, 0], 0.05).point[1]).toBeCloseTo(0, 3);
 });

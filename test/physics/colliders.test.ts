@@ -62,7 +62,8 @@ describe('the order of building', () => {
     report(world, lumpyFloor(1));
     report(world, tile('older', 4 * older));
     for (let frame = 0; frame < 12; frame++) oneSlice(world);
-    report(world, tile('newer', -4 * older));
+    const { positions } = tile('older', 4 * older);
+    report(world, { ...tile('newer', 0), positions: positions.map((value) => -value) });
     expect(orderOfArrival(world, [-12, 12], 0)).toEqual([4 * older, -4 * older]);
   });
 });
@@ -146,7 +147,7 @@ describe('a live room', () => {
         }
         world.room.finish();
         expect(expected.map((_, x) => heightAt(world, x))).toEqual(expected);
-        expect(havok.HP_World_GetNumBodies(world.space.id)[1]).toBe(2 * expected.filter(Boolean).length);
+        expect(havok.HP_World_GetNumBodies(world.space.id)[1]).toBe(expected.filter(Boolean).length);
       }),
       { seed: 1, numRuns: 40 },
     );

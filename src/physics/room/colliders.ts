@@ -1,4 +1,5 @@
 import type { Vec3 } from '../../math/vector';
+import { vertexAt } from '../../room/geometry';
 import type { RoomMesh, SurfaceEvent } from '../../room/room';
 import type { Space } from '../space';
 import { ChunkStore } from './chunk-store';
@@ -24,10 +25,9 @@ const isSameMesh = (a: RoomMesh | null, b: RoomMesh | null): boolean =>
   a?.positions === b?.positions && a?.indices === b?.indices;
 
 function sampleCorners({ positions, indices }: RoomMesh): Vec3[] {
-  return Array.from({ length: SAMPLED_CORNERS }, (_, sample) => {
-    const at = 3 * indices[Math.floor((sample * indices.length) / SAMPLED_CORNERS)];
-    return [positions[at], positions[at + 1], positions[at + 2]];
-  });
+  return Array.from({ length: SAMPLED_CORNERS }, (_, sample) =>
+    vertexAt(positions, indices[Math.floor((sample * indices.length) / SAMPLED_CORNERS)]),
+  );
 }
 
 /** The room in Havok. Reporting a surface only queues work; `work` or `finish` does it. */
@@ -119,7 +119,7 @@ export class RoomColliders {
       else if (chunk) toBuild.push(chunk);
       if (!done) return false;
       for (const chunk of toBuild) {
-        addTask([chunk.center], () => {
+        addTask([chunk.place], () => {
           this.store.hold(mesh, chunk);
           return true;
         });

@@ -1,92 +1,124 @@
 import type { Vec3 } from '../../math/vector';
+import { vertexAt } from '../../room/geometry';
 import type { RoomMesh } from '../../room/room';
 
 /** A few neighbouring triangles of a mesh: what becomes one collider. */
 export interface Chunk {
   /** Where each triangle starts in the mesh's indices. */
-  readonly triangles: number[];
+  readonly triangles: Uint32Array;
   /** The same for the same triangles, whichever mesh they come in. */
   readonly key: string;
-  readonly center: Vec3;
+  /** One of its corners. */
+  readonly place: Vec3;
 }
 
-/** Havok builds this many in about half a millisecond. */
+/** Havok builds this many in under half a millisecond. */
 const MOST_CHUNK_TRIANGLES = 160;
-/** Cells lie on a fixed grid, so a change to one part of a mesh leaves the chunks elsewhere as they were. */
-const CELL_M = 1;
-const CELLS_PER_AXIS = 1024;
 const TRIANGLES_PER_SLICE = 1024;
-/** Triangles still together after this many halvings lie on top of each other. */
-const MOST_HALVINGS = 24;
+/** Cuts lie on a fixed grid, so a change to one part of a mesh leaves the chunks elsewhere as they were. */
+const CELLS_PER_METRE = 16;
+/** The grid repeats beyond this many cells, which at worst puts far triangles in one chunk. */
+const CELLS_PER_AXIS = 1024;
 
-interface Cell {
-  triangles: number[];
-  min: Vec3;
-  halvings: number;
+/** Puts two zeros between each of ten bits. */
+function spreadBits(cell: number): number {
+  let bits = (cell | (cell << 16)) & 0x030000ff;
+  bits = (bits | (bits << 8)) & 0x0300f00f;
+  bits = (bits | (bits << 4)) & 0x030c30c3;
+  return (bits | (bits << 2)) & 0x09249249;
 }
 
-function middleOf({ positions, indices }: RoomMesh, triangle: number, axis: number): number {
-  const [a, b, c] = [indices[triangle], indices[triangle + 1], indices[triangle + 2]];
-  return (positions[3 * a + axis] + positions[3 * b + axis] + positions[3 * c + axis]) / 3;
-}
-
-function sortSlice(mesh: RoomMesh, start: number, cells: Map<number, Cell>): void {
-  const end = Math.min(mesh.indices.length, start + 3 * TRIANGLES_PER_SLICE);
-  for (let triangle = start; triangle < end; triangle += 3) {
-    const x = Math.floor(middleOf(mesh, triangle, 0) / CELL_M);
-    const y = Math.floor(middleOf(mesh, triangle, 1) / CELL_M);
-    const z = Math.floor(middleOf(mesh, triangle, 2) / CELL_M);
-    const key = (x * CELLS_PER_AXIS + y) * CELLS_PER_AXIS + z;
-    if (!Number.isFinite(key)) continue;
-    const cell = cells.get(key);
-    if (cell) cell.triangles.push(triangle);
-    else cells.set(key, { triangles: [triangle], min: [x * CELL_M, y * CELL_M, z * CELL_M], halvings: 0 });
+/** The Morton code of a triangle's middle, each bit of which halves space. -1 if it is not a number. */
+function codeOf({ positions, indices }: RoomMesh, triangle: number): number {
+  let code = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    let sum = 0;
+    for (let corner = 0; corner < 3; corner++) sum += positions[3 * indices[triangle + corner] + axis];
+    if (!Number.isFinite(sum)) return -1;
+    const cell = Math.floor((sum / 3) * CELLS_PER_METRE) + CELLS_PER_AXIS / 2;
+    code |= spreadBits(cell & (CELLS_PER_AXIS - 1)) << axis;
   }
+  return code;
 }
 
-function* halve(mesh: RoomMesh, { triangles, min, halvings }: Cell): Generator<null, Cell[]> {
-  const low: Cell = { triangles: [], min, halvings: halvings + 1 };
-  const high: Cell = { triangles: [], min: [...min], halvings: halvings + 1 };
-  const axis = halvings % 3;
-  high.min[axis] += CELL_M / (2 << Math.floor(halvings / 3));
-  for (let at = 0; at < triangles.length; at++) {
-    const isLow =
-      halvings < MOST_HALVINGS ? middleOf(mesh, triangles[at], axis) < high.min[axis] : at % 2 === 0;
-    (isLow ? low : high).triangles.push(triangles[at]);
-    if ((at + 1) % TRIANGLES_PER_SLICE === 0) yield null;
-  }
-  return [low, high].filter((half) => half.triangles.length > 0);
-}
-
-function toChunk(mesh: RoomMesh, triangles: number[]): Chunk {
-  const { positions, indices } = mesh;
+function keyOf({ positions, indices }: RoomMesh, triangles: Uint32Array): string {
   const bits = new Int32Array(positions.buffer, positions.byteOffset, positions.length);
-  let [first, second] = [triangles.length, 0];
-  for (const triangle of triangles) {
-    for (let at = 0; at < 9; at++) {
-      const word = bits[3 * indices[triangle + ((at / 3) | 0)] + (at % 3)];
-      first = Math.imul(first ^ word, 0x2c1b3c6d);
+  let first = triangles.length;
+  let second = 0;
+  for (let corner = 0; corner < 3 * triangles.length; corner++) {
+    const from = 3 * indices[triangles[(corner / 3) | 0] + (corner % 3)];
+    for (let axis = 0; axis < 3; axis++) {
+      first = Math.imul(first ^ bits[from + axis], 0x2c1b3c6d);
       first ^= first >>> 15;
-      second = Math.imul(second + word, 0x297a2d39);
+      second = Math.imul(second + bits[from + axis], 0x297a2d39);
       second ^= second >>> 13;
     }
   }
-  const middle = triangles[triangles.length >> 1];
-  const center: Vec3 = [middleOf(mesh, middle, 0), middleOf(mesh, middle, 1), middleOf(mesh, middle, 2)];
-  return { triangles, key: `${first} ${second}`, center };
+  return `${first} ${second}`;
+}
+
+/** Calls `work` on one slice of a range at a time, and pauses after each. */
+function* inSlices(start: number, end: number, work: (from: number, to: number) => void): Generator<null> {
+  for (let from = start; from < end; from += TRIANGLES_PER_SLICE) {
+    work(from, Math.min(end, from + TRIANGLES_PER_SLICE));
+    yield null;
+  }
+}
+
+/** A mesh's triangles as they are sorted. It is all typed arrays, so the garbage collector has nothing to stall on. */
+interface Sorting {
+  order: Uint32Array;
+  spare: Uint32Array;
+  codes: Int32Array;
+}
+
+/** Splits a range at the coarsest plane of the grid that runs through it, and gives where. */
+function* halve({ order, spare, codes }: Sorting, start: number, end: number): Generator<null, number> {
+  const firstCode = codes[order[start] / 3];
+  let differing = 0;
+  yield* inSlices(start, end, (from, to) => {
+    for (let at = from; at < to; at++) differing |= codes[order[at] / 3] ^ firstCode;
+  });
+  if (differing === 0) return (start + end) >> 1;
+  const plane = 1 << (31 - Math.clz32(differing));
+  let middle = start;
+  let spared = 0;
+  yield* inSlices(start, end, (from, to) => {
+    for (let at = from; at < to; at++) {
+      if (codes[order[at] / 3] & plane) spare[spared++] = order[at];
+      else order[middle++] = order[at];
+    }
+  });
+  order.set(spare.subarray(0, spared), middle);
+  return middle;
 }
 
 /** Cuts a mesh a little at a time: it yields each chunk, and null after each other slice of work. */
 export function* cutIntoChunks(mesh: RoomMesh): Generator<Chunk | null, void> {
-  const cells = new Map<number, Cell>();
-  for (let start = 0; start < mesh.indices.length; start += 3 * TRIANGLES_PER_SLICE) {
-    sortSlice(mesh, start, cells);
-    yield null;
-  }
-  const open = [...cells.values()];
-  cells.clear();
-  for (let cell = open.pop(); cell; cell = open.pop()) {
-    if (cell.triangles.length <= MOST_CHUNK_TRIANGLES) yield toChunk(mesh, cell.triangles);
-    else open.push(...(yield* halve(mesh, cell)));
+  const total = Math.floor(mesh.indices.length / 3);
+  const sorting = {
+    order: new Uint32Array(total),
+    spare: new Uint32Array(total),
+    codes: new Int32Array(total),
+  };
+  let count = 0;
+  yield* inSlices(0, total, (from, to) => {
+    for (let at = from; at < to; at++) {
+      sorting.codes[at] = codeOf(mesh, 3 * at);
+      if (sorting.codes[at] >= 0) sorting.order[count++] = 3 * at;
+    }
+  });
+  const ends = [count];
+  for (let start = 0; start < count;) {
+    const end = ends[ends.length - 1];
+    if (end - start > MOST_CHUNK_TRIANGLES) {
+      ends.push(yield* halve(sorting, start, end));
+      continue;
+    }
+    const triangles = sorting.order.subarray(start, end);
+    const place = vertexAt(mesh.positions, mesh.indices[triangles[triangles.length >> 1]]);
+    yield { triangles, key: keyOf(mesh, triangles), place };
+    start = end;
+    ends.pop();
   }
 }

@@ -6,7 +6,7 @@ import { UNITS_PER_METRE } from '../space';
 const BYTES_PER_NUMBER = 4;
 
 /** Corners are not shared, so the shape depends on the triangles alone and not on how a mesh indexes them. */
-export function createMeshShape(havok: Havok, mesh: RoomMesh, triangles: number[]): HP_ShapeId {
+export function createMeshShape(havok: Havok, mesh: RoomMesh, triangles: Uint32Array): HP_ShapeId {
   const corners = 3 * triangles.length;
   const positionsAddress = havok._malloc(4 * corners * BYTES_PER_NUMBER);
   const indicesAddress = positionsAddress + 3 * corners * BYTES_PER_NUMBER;
