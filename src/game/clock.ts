@@ -2,7 +2,7 @@ import { STEPS_PER_SECOND } from '../hero/tuning';
 import { clamp } from '../math/vector';
 
 /** After a longer frame the game loses time rather than race to catch up. */
-export const MAX_CATCH_UP_S = 0.1;
+const MAX_CATCH_UP_S = 0.1;
 // Without it, frames of exactly one step would sometimes give 0 steps and then 2.
 const ROUNDING_STEPS = 1e-6;
 

@@ -9,7 +9,7 @@ export interface PiecePose {
 }
 
 /** The share of its period that a shuttle rests at each end, centred on phases 0 and 0.5. */
-export const SHUTTLE_PAUSE_TURNS = 0.14;
+const SHUTTLE_PAUSE_TURNS = 0.14;
 
 /** How far along its way a shuttle is, 0 to 1. */
 function shuttleProgress(turn: number): number {

@@ -30,7 +30,7 @@ function describeValue(value: unknown): string {
 }
 
 /** Checks a value from outside, and returns it as a run. */
-export function parseRun(value: unknown): Run {
+function parseRun(value: unknown): Run {
   const format = fieldOf(value, 'format');
   if (typeof format === 'number' && format > RUN_FORMAT) {
     throw new InputError(

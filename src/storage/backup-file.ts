@@ -18,7 +18,9 @@ const TYPED_ARRAYS = {
   Uint32Array,
 };
 
-function packTypedArray(_: string, value: unknown): unknown {
+/** JSON has no typed arrays and no infinity. */
+function pack(_: string, value: unknown): unknown {
+  if (typeof value === 'number' && !Number.isFinite(value)) return { notFinite: String(value) };
   if (!ArrayBuffer.isView(value)) return value;
   const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   let binary = '';
@@ -28,7 +30,9 @@ function packTypedArray(_: string, value: unknown): unknown {
   return { typedArray: (value as Uint8Array)[Symbol.toStringTag], base64: btoa(binary) };
 }
 
-function unpackTypedArray(_: string, value: unknown): unknown {
+function unpack(_: string, value: unknown): unknown {
+  const { notFinite } = (value ?? {}) as { notFinite?: unknown };
+  if (typeof notFinite === 'string') return Number(notFinite);
   const { typedArray, base64 } = (value ?? {}) as { typedArray?: unknown; base64?: unknown };
   if (
     typeof typedArray !== 'string' ||
@@ -51,15 +55,13 @@ const OPENING = `{"format":${BACKUP_FORMAT},"type":"${BACKUP_TYPE}","entries":[`
 
 /** JSON with one `[key, entry]` on each line. */
 export function writeBackup(entries: Entries): Blob {
-  const lines = [...entries].map(
-    (pair, index) => `${index > 0 ? ',' : ''}\n${JSON.stringify(pair, packTypedArray)}`,
-  );
+  const lines = [...entries].map((pair, index) => `${index > 0 ? ',' : ''}\n${JSON.stringify(pair, pack)}`);
   return new Blob([OPENING, ...lines, '\n]}\n'], { type: 'application/json' });
 }
 
 function parse(text: string): unknown {
   try {
-    return JSON.parse(text, unpackTypedArray);
+    return JSON.parse(text, unpack);
   } catch {
     return undefined;
   }

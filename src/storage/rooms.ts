@@ -15,8 +15,6 @@ export interface RoomSummary {
   triangles: number;
   /** In milliseconds since 1970. */
   savedAt: number;
-  /** Plain numbers for ranking which known room a scan may be. */
-  signature?: unknown;
 }
 
 /** What only means something on this device. It is in no backup and no exported file. */
@@ -36,7 +34,6 @@ export const ROOMS: Table<RoomSummary> = {
     fingerprint: z.string(),
     triangles: z.number(),
     savedAt: z.number(),
-    signature: z.optional(z.unknown()),
   }),
   describe: () => 'the name of a room',
 };
@@ -95,10 +92,10 @@ export class Rooms {
    * A room that is already known keeps its id, name, courses and records. Give `id` to replace a known
    * room's geometry with a new scan in the same coordinates.
    */
-  async save(room: Room, details: { name: string; id?: string; signature?: unknown }): Promise<KnownRoom> {
+  async save(room: Room, details: { name: string; id?: string }): Promise<KnownRoom> {
     // The name may be a file's, and no name is a reason to lose a scan.
     const name = details.name.trim().slice(0, MAX_NAME_LENGTH) || 'Room';
-    const fresh = { ...summarise(room, name), signature: details.signature };
+    const fresh = summarise(room, name);
     const id = details.id ?? fresh.fingerprint;
     const [summarySlot, geometrySlot] = [slot(ROOMS, id), slot(GEOMETRY, id)];
     const summary = await this.tables.edit(

@@ -3,7 +3,7 @@ import { InputError } from '../room/input-error';
 import { PROBLEMS, type Report } from './problem';
 import type { Entries, Shelf } from './shelf';
 
-export const ENTRY_VERSION = 1;
+const ENTRY_VERSION = 1;
 export const MAX_NAME_LENGTH = 100;
 
 /** One kind of stored thing. Each entry is `{ version, data }`, under the key `name/id/id…`. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { boxRoom } from '../support/shapes';
-import { contents, fill, finish, openTab, runOf, useNewDevice } from './open';
+import { contents, fill, finish, FIT, openTab, runOf, useNewDevice } from './open';
 
 async function backedUp() {
   const { store } = await openTab();
@@ -19,6 +19,20 @@ test('a backup brings everything to a new device, but for anchors and locations'
     skipped: 0,
   });
   expect([await contents(store), problems]).toEqual([saved, []]);
+});
+
+test('a number that JSON lacks comes through a backup', async () => {
+  const [key, fit] = [
+    { room: 'den', level: 'hop', seed: 1 },
+    { ...FIT, limit: -Infinity },
+  ];
+  const { store: old } = await openTab();
+  await old.courses.save(key, '', fit);
+  const backup = await old.exportBackup();
+  useNewDevice();
+  const { store } = await openTab();
+  await store.importBackup(backup);
+  expect(await store.courses.load(key, '')).toEqual(fit);
 });
 
 test('the stored sample of format 1 still imports', async () => {
