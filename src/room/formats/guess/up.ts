@@ -1,4 +1,4 @@
-import type { Unit } from '../frame';
+import { METRES_PER_UNIT, type Unit } from '../frame';
 import type { Stance } from './stance';
 import { guessUnit, heightOddness } from './unit';
 
@@ -22,8 +22,11 @@ const PLENTY_OF_TOPS = 0.15;
 
 /** Z must win by this much, since turning a good file on its side is the worse mistake. */
 const DOUBT_OF_Z = 1.2;
-/** Laid on its side, a scan of only walls makes a fine room that lacks a wall or two. That adds doubt. */
-const LACKING_WALLS = { coverUnder: 0.6, openOver: 0.3, weight: 4 };
+/** Laid on its side, a scan with no floor makes a fine room that lacks a wall or two. That adds doubt. */
+const SEE_THROUGH = { coverUnder: 0.6, weight: 4 };
+const OPEN_BELOW = { over: 0.3, weight: 2.5 };
+/** So does a scrap of one corner, which looks much the same whichever way it stands. */
+const SCRAP = { coverUnder: 0.6, widthUnderM: 2.5, doubt: 1.5 };
 
 function scoreOf(stance: Stance, unit: Unit): number {
   const { width, height, cover, floor, plainAbove } = stance;
@@ -44,11 +47,17 @@ function scoreOf(stance: Stance, unit: Unit): number {
 
 /** Scanners and 3D tools write Y or Z up. The other directions are left to the user. */
 export function guessUp({ y, z }: Record<'y' | 'z', Stance>, unit: Unit | undefined): 'y' | 'z' {
-  const { coverUnder, openOver, weight } = LACKING_WALLS;
-  const doubt =
-    DOUBT_OF_Z +
-    weight * (Math.max(0, Math.min(coverUnder, z.cover) - y.cover) + Math.max(0, y.openBelow - openOver));
   // The unit is judged once, or a long wall in inches would pass for a ceiling height in centimetres.
   const scale = unit ?? guessUnit(y.height < z.height ? y : z);
-  return scoreOf(z, scale) - scoreOf(y, scale) > doubt ? 'z' : 'y';
+  return scoreOf(z, scale) - scoreOf(y, scale) > doubtOfZ(y, z, scale) ? 'z' : 'y';
+}
+
+function doubtOfZ(y: Stance, z: Stance, unit: Unit): number {
+  const isScrap = z.cover < SCRAP.coverUnder && z.width * METRES_PER_UNIT[unit] < SCRAP.widthUnderM;
+  return (
+    DOUBT_OF_Z +
+    SEE_THROUGH.weight * Math.max(0, Math.min(SEE_THROUGH.coverUnder, z.cover) - y.cover) +
+    OPEN_BELOW.weight * Math.max(0, y.openBelow - OPEN_BELOW.over) +
+    (isScrap ? SCRAP.doubt : 0)
+  );
 }

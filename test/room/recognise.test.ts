@@ -1,0 +1,66 @@
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { IDENTITY_POSE, type Pose } from '../../src/math/pose';
+import type { Room } from '../../src/room/room';
+import { transformRoom } from '../../src/room/transform';
+import { bestMatch, matchRooms } from '../../src/survey/recognise/match';
+import { signatureOf } from '../../src/survey/recognise/signature';
+import { sampleRoom } from '../support/samples';
+import { boxMesh, boxRoom } from '../support/shapes';
+import { furnishedRoom } from './support/furnished';
+import { poseError, randomPose, rescan } from './support/rescan';
+
+function expectFound(known: Room, seen: Room, truth: Pose) {
+  const match = matchRooms(known, seen);
+  expect(match).not.toBeNull();
+  const { metres, degrees } = poseError(known, match!.pose, truth);
+  expect(metres).toBeLessThan(0.03);
+  expect(degrees).toBeLessThan(1);
+}
+
+const office = await sampleRoom('office_small');
+const chair = (x: number, z: number) => boxMesh([x, 0.4, z], [0.45, 0.8, 0.45]);
+const desk = boxMesh([1, 0.37, -1.1], [1.4, 0.74, 0.7]);
+
+test('a room is found again after any rigid move and a noisy rescan of most of it', () => {
+  fc.assert(
+    fc.property(fc.nat(), (seed) =>
+      expectFound(office, rescan(office, seed, { cover: 0.7 }), randomPose(seed)),
+    ),
+    { seed: 4, numRuns: 4 },
+  );
+});
+
+test('a room that was only partly scanned before is found in a whole scan', () => {
+  const part = rescan(office, 1, { cover: 0.6 });
+  expectFound(part, transformRoom(transformRoom(office, randomPose(1)), randomPose(2)), randomPose(2));
+});
+
+test('a moved chair does not hide a room, and one desk tells a square room which way round it is', () => {
+  const [before, after] = [chair(1, -0.4), chair(-1, 0.9)].map((moved) => boxRoom(3.5, 3.5, [desk, moved]));
+  for (const seed of [1, 2, 3]) expectFound(before, rescan(after, seed), randomPose(seed));
+});
+
+test('a bare symmetric room is turned as little as will do', () => {
+  expectFound(boxRoom(3, 4), boxRoom(3, 4), IDENTITY_POSE);
+});
+
+test.each<[string, Room, Room]>([
+  ['bare rooms half a metre apart in length', boxRoom(3, 4), boxRoom(3, 4.5)],
+  ['bare rooms of different heights', boxRoom(3, 4), boxRoom(3, 4, [], 2.7)],
+  ['a room and the corner of a larger one', boxRoom(3, 3, [desk]), boxRoom(6, 5)],
+  [
+    'the same walls around other furniture',
+    boxRoom(4, 3, [desk, boxMesh([-1.7, 1, 0.5], [0.6, 2, 1.5])]),
+    boxRoom(4, 3, [boxMesh([0, 0.25, 0.5], [1.6, 0.5, 2]), chair(1.5, -1)]),
+  ],
+  ['a room and nothing', office, { parts: [] }],
+])('%s do not match', (_, one, other) => {
+  expect([matchRooms(one, other), matchRooms(other, one)]).toEqual([null, null]);
+});
+
+test('the right room is picked from several, and none for a new room', async () => {
+  const known = [await sampleRoom('meeting_room'), office, furnishedRoom(2)].map((room) => signatureOf(room));
+  expect(bestMatch(known, signatureOf(rescan(office, 9)))?.index).toBe(1);
+  expect(bestMatch(known, signatureOf(furnishedRoom(3)))).toBeNull();
+});
