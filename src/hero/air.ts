@@ -2,10 +2,10 @@ import { add, flatDistance, scale, type Vec3 } from '../math/vector';
 import type { Hit } from '../physics/cast';
 import { flyOneStep } from './arc';
 import { sweep, sweepVertically, type Body } from './body';
-import { findGround, moveFlat, standOn } from './ground';
+import { findGround, moveFlat, standOn, stepUp } from './ground';
 import { isGrounded, type Hero, type HeroEvent } from './hero';
-import { grabLedge } from './ledge';
-import { along, awayFrom, slideVertically } from './slide';
+import { grabLedge, pushesAt } from './ledge';
+import { along, awayFrom, slideVertically, type StepUp } from './slide';
 import { BODY, JUMP, SKIN_M, STEP_S } from './tuning';
 
 /** A place beside a corner overhead from which the way up is clear. */
@@ -34,11 +34,13 @@ function fall(hero: Hero, body: Body, height: number): void {
   if (stop) standOn(hero, body, stop, feet);
 }
 
-/** A falling hero that clips an edge no higher than a step is lifted over it. */
+/** A falling hero that pushes at an edge no higher than a step is lifted over it. */
 function comeDown(hero: Hero, body: Body, stick: Vec3, height: number, events: HeroEvent[]): void {
   const startY = hero.feet[1];
   const speed = -hero.velocity[1];
-  const walls = drift(hero, body, startY);
+  const walls = drift(hero, body, (feet, edge) =>
+    pushesAt(stick, edge) ? stepUp(body, feet, edge, startY) : null,
+  );
   const lift = hero.feet[1] - startY;
   if (lift > 0) {
     hero.velocity[1] = 0;
@@ -48,8 +50,8 @@ function comeDown(hero: Hero, body: Body, stick: Vec3, height: number, events: H
   if (isGrounded(hero)) events.push({ type: 'land', speed: Math.max(0, speed) });
 }
 
-function drift(hero: Hero, body: Body, groundY: number | null): Hit[] {
-  const walls = moveFlat(hero, body, add(hero.velocity, hero.carried), groundY);
+function drift(hero: Hero, body: Body, lift?: StepUp): Hit[] {
+  const walls = moveFlat(hero, body, add(hero.velocity, hero.carried), lift);
   for (const wall of walls) hero.carried = along(hero.carried, awayFrom(wall));
   return walls;
 }
@@ -64,7 +66,7 @@ export function fly(hero: Hero, body: Body, stick: Vec3, events: HeroEvent[]): v
   if (!straight.hit) {
     hero.feet = straight.feet;
   } else if (height > 0) {
-    drift(hero, body, null);
+    drift(hero, body);
     rise(hero, body, height, events);
   } else {
     comeDown(hero, body, stick, height, events);

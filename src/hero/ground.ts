@@ -3,7 +3,7 @@ import type { Hit } from '../physics/cast';
 import { isWalkable, sweep, sweepVertically, WALKABLE_NORMAL_Y, type Body } from './body';
 import type { Hero } from './hero';
 import { holdOnTo, letGoOfPiece } from './ride';
-import { along, awayFrom, slideFlat, slideVertically } from './slide';
+import { along, awayFrom, slideFlat, slideVertically, type StepUp } from './slide';
 import { BODY, SKIN_M, STEP_S } from './tuning';
 
 /** A step of exactly the limit must pass, whatever the rounding. */
@@ -33,11 +33,9 @@ export function stepUp(body: Body, feet: Vec3, obstacle: Hit, groundY: number): 
 }
 
 /** One step's level move, which a wall takes the speed out of. Gives the walls. */
-export function moveFlat(hero: Hero, body: Body, velocity: Vec3, groundY: number | null): Hit[] {
+export function moveFlat(hero: Hero, body: Body, velocity: Vec3, lift?: StepUp): Hit[] {
   const move: Vec3 = [velocity[0] * STEP_S, 0, velocity[2] * STEP_S];
-  const { feet, walls } = slideFlat(body, hero.feet, move, (at, obstacle) =>
-    groundY === null ? null : stepUp(body, at, obstacle, groundY),
-  );
+  const { feet, walls } = slideFlat(body, hero.feet, move, lift);
   hero.feet = feet;
   for (const wall of walls) hero.velocity = along(hero.velocity, awayFrom(wall));
   return walls;
@@ -81,7 +79,7 @@ export function findGround(hero: Hero, body: Body, liftM = 0): boolean {
 
 export function walk(hero: Hero, body: Body): void {
   const startY = hero.feet[1];
-  moveFlat(hero, body, hero.velocity, hero.groundY);
+  moveFlat(hero, body, hero.velocity, (feet, obstacle) => stepUp(body, feet, obstacle, hero.groundY));
   const lift = Math.max(0, hero.feet[1] - startY);
   if (findGround(hero, body, lift)) return;
   hero.feet = sweepVertically(body, hero.feet, -lift).feet;

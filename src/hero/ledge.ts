@@ -45,11 +45,12 @@ function findTop(body: Body, feet: Vec3, inwards: Vec3): Top | null {
   return steep;
 }
 
+export const pushesAt = (stick: Vec3, wall: Hit): boolean => -dot(stick, awayFrom(wall)) >= LEDGE.push;
+
 /** Catches the top of a wall that a falling hero pushes against, if its hands reach it. */
 export function grabLedge(hero: Hero, world: Solids, wall: Hit, stick: Vec3): boolean {
-  const inwards = scale(awayFrom(wall), -1);
-  if (hero.regrabSteps > 0 || dot(stick, inwards) < LEDGE.push) return false;
-  const top = findTop(bodyOf({ crouching: true }, world), hero.feet, inwards);
+  if (hero.regrabSteps > 0 || !pushesAt(stick, wall)) return false;
+  const top = findTop(bodyOf({ crouching: true }, world), hero.feet, scale(awayFrom(wall), -1));
   if (!top) return false;
   const isHigh = top.feet[1] - hero.feet[1] > BODY.heightM / 2;
   hero.ledge = { to: top.feet, lipM: top.lipM, hangSteps: isHigh ? stepsIn(LEDGE.hangS) : 0 };

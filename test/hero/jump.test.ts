@@ -197,6 +197,11 @@ describe('ledges', () => {
     expect(last(trace).feet[1]).toBeCloseTo(0.34, 3);
   });
 
+  test('a light touch of the stick does not keep a falling hero on an edge', () => {
+    const trace = play(furnished(block(0.5)), [0.452, 0.55, 0], [[45, { x: 0.05 }]]);
+    expect(last(trace).feet[1]).toBeCloseTo(0, 3);
+  });
+
   test('there is no grab without a push, and pulling away lets go', () => {
     const world = furnished(block(0.5));
     expect(supports(play(world, [0.45, 0, 0], [[70, { jump: true }]]))).not.toContain('ledge');
