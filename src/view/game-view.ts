@@ -7,7 +7,7 @@ import { BODY } from '../survey/body-size';
 import { adoptIndex } from '../survey/queries/triangle-index';
 import type { Survey } from '../survey/types';
 import { Cameras, type CameraName } from './cameras/cameras';
-import { eyePose, viewSpan } from './cameras/lens';
+import { aimSight, eyePose, viewSpan } from './cameras/lens';
 import { Brush } from './draw/brush';
 import { Glows } from './draw/glows';
 
@@ -116,10 +116,10 @@ export class GameView {
   }
 
   setQuality(quality: Quality): void {
-    const { particles, bakedLight, resolution } = QUALITIES[quality];
+    const { particles, resolution } = QUALITIES[quality];
     this.quality = quality;
     this.effects.particles.amount = particles;
-    this.room.hasBakedLight = bakedLight;
+    this.room.effort = QUALITIES[quality];
     this.stage.setResolution(resolution);
     this.coverWithShadows();
   }
@@ -162,6 +162,8 @@ export class GameView {
     this.lastStep = current?.step ?? Infinity;
     if (!this.room.isHeadset) this.cameras.aim(frame, feet, elapsedS, this.isMotionReduced ? 0 : elapsedS);
     const eye = eyePose(this.stage);
+    const viewer = this.room.isHeadset ? 'headset' : this.cameras.inUse === 'none' ? 'other' : 'rig';
+    aimSight(this.brush.sight, this.stage, eye, viewer);
     const moment: Moment = {
       frame,
       time: this.isMotionReduced ? 0 : seconds,
@@ -172,7 +174,7 @@ export class GameView {
 
     if (!this.room.isHeadset) this.cutAway(moment);
     this.room.draw(moment);
-    this.pieces.draw(moment);
+    this.pieces.draw(moment, viewer === 'rig' && this.cameras.inUse === 'follow');
     this.hero.draw(moment);
     this.effects.draw(moment, this.hero.isRunning);
     if (feet && groundY !== null) this.effects.drawPlumbLine(feet, groundY);

@@ -1,17 +1,19 @@
 export type Quality = 'high' | 'medium' | 'low';
 
-interface Effort {
+export interface Effort {
   /** The share of dust, sparkles and confetti. */
   particles: number;
   /** The pieces' shadows. The hero's own is always drawn, because jumps are judged by it. */
   shadows: boolean;
   bakedLight: boolean;
+  /** Every triangle of the room, or only enough to stay within about a centimetre. */
+  fineRoom: boolean;
   /** The desktop's pixels a side, as a share of the screen's. A headset sets its own. */
   resolution: number;
 }
 
 export const QUALITIES: Record<Quality, Effort> = {
-  high: { particles: 1, shadows: true, bakedLight: true, resolution: 1 },
-  medium: { particles: 0.5, shadows: true, bakedLight: true, resolution: 0.75 },
-  low: { particles: 0.25, shadows: false, bakedLight: false, resolution: 0.5 },
+  high: { particles: 1, shadows: true, bakedLight: true, fineRoom: true, resolution: 1 },
+  medium: { particles: 0.5, shadows: true, bakedLight: true, fineRoom: false, resolution: 0.75 },
+  low: { particles: 0.25, shadows: false, bakedLight: false, fineRoom: false, resolution: 0.5 },
 };

@@ -13,7 +13,7 @@ import { WalkCamera } from './walk';
 /** With `none` the camera is left to someone else, such as an editor. */
 export type CameraName = 'follow' | 'walk' | 'orbit' | 'none';
 
-const AROUND_COURSE_M = 0.35;
+const AROUND_COURSE_M = 0.25;
 const NOTHING: Subject = { center: [0, 0, 0], radius: 2, height: 1 };
 
 /** The desktop's three rigs, of which one moves the stage's camera. */
@@ -43,11 +43,13 @@ export class Cameras {
     this.subjects.course = undefined;
     if (!course) return;
     const { min, max } = courseBounds(course);
-    const [radius, height] = [
-      flatDistance(min, max) / 2 + AROUND_COURSE_M,
-      max[1] - min[1] + AROUND_COURSE_M,
-    ];
-    this.subjects.course = { center: lerp(min, max, 0.5), radius, height };
+    const center = lerp(min, max, 0.5);
+    const reach = course.pieces.reduce(
+      (most, piece) => Math.max(most, flatDistance(center, piece.center)),
+      flatDistance(center, course.start),
+    );
+    const [radius, height] = [reach + AROUND_COURSE_M, max[1] - min[1] + AROUND_COURSE_M];
+    this.subjects.course = { center, radius, height };
   }
 
   /** With no hero to follow, it shows the room. `driftS` is the time that the orbit moves by. */

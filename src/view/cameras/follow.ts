@@ -8,7 +8,7 @@ import { lookDirection, type Viewpoint } from './viewpoint';
 
 const FOV = 46;
 const PITCH = { usual: -29, lowest: -80, highest: -6 };
-const BOOM_M = { usual: 1.9, shortest: 0.8, longest: 6, winner: 1.15 };
+const BOOM_M = { usual: 2.05, shortest: 0.8, longest: 6, winner: 1.15 };
 const LAG_S = { across: 0.16, up: 0.28, boom: 0.22 };
 /** It looks where the hero will be after this long. */
 const LEAD_S = 0.24;
@@ -18,6 +18,8 @@ const SLACK = 0.24;
 /** A jump lower than this does not lift the camera, so that the platforms hold still to aim at. */
 const QUIET_JUMP_M = 0.3;
 const CLEARANCE: Vec3 = [0.14, 0.14, 0.14];
+/** Any shorter, and a hero at the end of its slack would leave the picture. */
+const SHORTEST_SHARE = 0.72;
 const BOOM_STEP_M = 0.05;
 const MOST_BOOM_STEPS = 30;
 
@@ -25,7 +27,7 @@ const MOST_BOOM_STEPS = 30;
 function clearLength(length: number, isClear: (length: number) => boolean): number {
   for (let step = 0; step <= MOST_BOOM_STEPS; step++) {
     const [shorter, longer] = [length - step * BOOM_STEP_M, length + step * BOOM_STEP_M];
-    if (shorter >= BOOM_M.shortest / 2 && isClear(shorter)) return shorter;
+    if (shorter >= SHORTEST_SHARE * length && isClear(shorter)) return shorter;
     if (step > 0 && isClear(longer)) return longer;
   }
   return length;
@@ -72,13 +74,14 @@ export class FollowCamera {
     const isCut = this.focus === null;
     if (this.takesHerosYaw) this.yaw = hero.facing;
     this.takesHerosYaw = false;
-    const focus = (this.focus = this.nextFocus(hero, feet, elapsedS));
+    this.focus = this.nextFocus(hero, feet, elapsedS);
     const forward = lookDirection(this.yaw, this.pitch);
-    const eyeAt = (length: number): Vec3 => addScaled(focus, forward, -length);
+    const eyeAt = (length: number): Vec3 => addScaled(this.focus!, forward, -length);
     const isClear = (length: number): boolean =>
       !survey || isBoxClear(survey, { center: eyeAt(length), size: CLEARANCE, yaw: this.yaw });
     const wanted = clearLength(hasWon ? Math.min(this.wantedBoom, BOOM_M.winner) : this.wantedBoom, isClear);
     this.boom += (wanted - this.boom) * (isCut ? 1 : approach(elapsedS, LAG_S.boom));
+    this.focus = this.withinSlack(this.focus, feet);
     return { eye: eyeAt(clearLength(this.boom, isClear)), yaw: this.yaw, pitch: this.pitch, fov: FOV };
   }
 
@@ -89,6 +92,10 @@ export class FollowCamera {
     const from = this.focus ?? [x, this.groundY + ABOVE_FEET_M, z];
     const focus = lerp(from, [x, from[1], z], approach(elapsedS, LAG_S.across));
     focus[1] += (this.groundY + ABOVE_FEET_M - from[1]) * approach(elapsedS, LAG_S.up);
+    return this.withinSlack(focus, feet);
+  }
+
+  private withinSlack(focus: Vec3, feet: Vec3): Vec3 {
     const middle: Vec3 = [feet[0], feet[1] + ABOVE_FEET_M / 2, feet[2]];
     return lerp(middle, focus, Math.min(1, (SLACK * this.boom) / (distance(middle, focus) || 1)));
   }

@@ -32,7 +32,7 @@ export class OrbitCamera {
     const [halfWidth, halfHeight] = [shorter * Math.max(1, aspect), shorter / Math.min(1, aspect)];
     const toFitWidth = radius / (halfWidth * Math.max(0.3, 1 - Math.abs(this.shift)));
     const toFitHeight = (radius * Math.sin(tilt) + (height / 2) * Math.cos(tilt)) / halfHeight;
-    const away = Math.max(toFitWidth, toFitHeight) + 0.6 * radius;
+    const away = Math.max(toFitWidth, toFitHeight) + 0.4 * radius + 0.45 * height;
     const focus = add(center, turnByYaw([-this.shift * halfWidth * away, -0.2 * radius, 0], this.yaw));
     return {
       eye: addScaled(focus, lookDirection(this.yaw, PITCH), -away),

@@ -5,10 +5,11 @@ import type { Vec3 } from '../../math/vector';
 import type { Rgb } from '../palette';
 import { Batch } from './batch';
 import { RADIANS } from './ease';
-import { HERO_MARK, PROJECT, TOY_LIGHT } from './glsl';
 import { createMesh } from './layer';
-import { createMaterial, type Shader, type Uniforms } from './material';
-import { SHAPES, type ShapeName } from './shapes';
+import { createMaterial, type Uniforms } from './material';
+import { COARSE, SHAPES, type ShapeName } from './shapes';
+import { Sight } from './sight';
+import { TOY_SHADER } from './toy-shader';
 
 /** Angles are degrees: roll about Z, then pitch about X, then yaw about Y. */
 export interface Turn {
@@ -24,8 +25,13 @@ export interface Finish extends Turn {
   corner?: number;
   /** How far it ignores the light, 0 to 1. */
   glow?: number;
+  /** A paler panel painted on its top. */
+  inlay?: keyof typeof INLAYS;
 }
 
+/** They travel in place of the glow, as negative numbers. */
+const INLAYS = { plain: 1, spotted: 2 };
+const COARSE_BELOW_PIXELS = 15;
 const BEVEL_M = 0.008;
 const DEFAULT_BEVEL: Record<ShapeName, number> = {
   box: BEVEL_M,
@@ -38,46 +44,12 @@ const DEFAULT_BEVEL: Record<ShapeName, number> = {
 };
 const PLAIN: Finish = {};
 
-const SHADER: Shader = {
-  vertex: `${PROJECT}
-attribute vec3 position;
-attribute vec3 normal;
-attribute vec2 corner;
-attribute vec4 world0;
-attribute vec4 world1;
-attribute vec4 world2;
-attribute vec4 world3;
-varying vec3 vPoint;
-varying vec3 vNormal;
-varying vec3 vToEye;
-varying vec4 vPaint;
-vec3 turn(vec3 v) { return v + 2.0 * cross(world1.xyz, cross(world1.xyz, v) + world1.w * v); }
-void main() {
-  float bevel = world0.w;
-  float rounding = world2.w;
-  vec3 local = position * (world2.xyz - vec3(rounding, bevel, rounding)) + normal * bevel;
-  local.xz += corner * (rounding - bevel);
-  vPoint = world0.xyz + turn(local);
-  vNormal = turn(bevel > 0.0 ? normal : normalize(normal / world2.xyz));
-  vToEye = normalize(eyeInRoom() - vPoint);
-  vPaint = world3;
-  gl_Position = project(vPoint);
-}`,
-  fragment: `${TOY_LIGHT}${HERO_MARK}
-varying vec3 vPoint;
-varying vec3 vNormal;
-varying vec3 vToEye;
-varying vec4 vPaint;
-void main() {
-  vec3 color = mix(lightToy(vPaint.rgb, normalize(vNormal), vToEye), vPaint.rgb, vPaint.a);
-  vec4 mark = heroMark(vPoint) * step(0.5, vNormal.y);
-  gl_FragColor = vec4(color * (1.0 - mark.a) + mark.rgb, 1.0);
-}`,
-};
-
 /** Draws every solid toy, in one call for each shape. Parts are given in a frame that `place` sets. */
 export class Brush {
-  private readonly batches: Record<ShapeName, Batch>;
+  readonly sight = new Sight();
+  /** Scales every frame that is placed from now on. */
+  zoom = 1;
+  private readonly batches: Record<keyof typeof SHAPES, Batch>;
   private readonly origin = new Vector3();
   private readonly rotation = new Quaternion();
   private readonly stretching = new Vector3();
@@ -85,7 +57,7 @@ export class Brush {
   private readonly turning = new Quaternion();
 
   constructor(root: TransformNode, uniforms: Uniforms) {
-    const material = createMaterial(root.getScene(), SHADER, { uniforms });
+    const material = createMaterial(root.getScene(), TOY_SHADER, { uniforms });
     const batches = Object.entries(SHAPES).map(([name, shape]) => {
       const mesh = createMesh(root, 'toys', material, {
         attributes: {
@@ -97,7 +69,7 @@ export class Brush {
       });
       return [name, new Batch(mesh)];
     });
-    this.batches = Object.fromEntries(batches) as Record<ShapeName, Batch>;
+    this.batches = Object.fromEntries(batches) as Record<keyof typeof SHAPES, Batch>;
   }
 
   /** Starts a frame in room coordinates, turned by a yaw or by a whole rotation. */
@@ -105,7 +77,7 @@ export class Brush {
     this.origin.fromArray(origin);
     if (typeof turn === 'number') Quaternion.RotationYawPitchRollToRef(turn * RADIANS, 0, 0, this.rotation);
     else this.rotation.fromArray(turn);
-    this.stretching.setAll(1);
+    this.stretching.setAll(this.zoom);
     return this;
   }
 
@@ -138,12 +110,21 @@ export class Brush {
     if (halfX <= 0 || halfY <= 0 || halfZ <= 0) return this;
     const bevel = Math.min((finish.bevel ?? DEFAULT_BEVEL[shape]) * wide, halfX, halfY, halfZ);
     const corner = Math.max(bevel, Math.min((finish.corner ?? 0) * wide, halfX, halfZ));
-    const [point, turn] = [this.toRoom(at), this.turnedBy(finish)];
-    this.batches[shape]
+    const point = this.toRoom(at);
+    const pixels = this.sight.pixelsPerMetre(
+      point.x,
+      point.y,
+      point.z,
+      Math.sqrt(halfX * halfX + halfY * halfY + halfZ * halfZ),
+    );
+    if (pixels === 0) return this;
+    const curveM = shape === 'slab' ? corner : Math.max(halfX, halfY, halfZ);
+    const turn = this.turnedBy(finish);
+    this.batches[curveM * pixels < COARSE_BELOW_PIXELS ? COARSE[shape] : shape]
       .write(point.x, point.y, point.z, bevel)
       .write(turn.x, turn.y, turn.z, turn.w)
       .write(halfX, halfY, halfZ, corner)
-      .write(color[0], color[1], color[2], finish.glow ?? 0);
+      .write(color[0], color[1], color[2], finish.inlay ? -INLAYS[finish.inlay] : (finish.glow ?? 0));
     return this;
   }
 

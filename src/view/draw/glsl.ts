@@ -3,7 +3,7 @@
 import { COLORS, glslColor } from '../palette';
 
 /** Towards the light, in room coordinates. */
-export const SUN_DIRECTION = [0.42, 0.84, 0.34] as const;
+const SUN_DIRECTION = [0.42, 0.84, 0.34] as const;
 
 export const INK = glslColor(COLORS.ink);
 export const CREAM = glslColor(COLORS.cream);

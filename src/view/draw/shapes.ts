@@ -86,15 +86,7 @@ export function ringShape(around: number, sides: number): Shape {
 }
 
 /** Plump, with five soft points, the first towards -Z. */
-function starShape(): Shape {
-  const lobe = [
-    [-30, 0.59],
-    [-9, 0.92],
-    [0, 1],
-    [9, 0.92],
-    [30, 0.59],
-    [36, 0.56],
-  ];
+function starShape(lobe: [degrees: number, radius: number][], shoulders: ProfilePoint[]): Shape {
   const points = steps(5).flatMap((arm) =>
     lobe.map(([degrees, radius]) => {
       const angle = TURN * (arm / 5 - 0.25 + degrees / 360);
@@ -105,12 +97,8 @@ function starShape(): Shape {
     const [before, after] = [points.at(at - 1)!, points[(at + 1) % points.length]];
     return [x, z, Math.atan2(before[0] - after[0], after[1] - before[1])];
   });
-  const rings: ProfilePoint[] = [
-    [1, 0, 0],
-    [0.66, 0.7, 0.45],
-    [0, 1, Math.PI / 2],
-  ];
-  const under = rings.slice(0, 2).map(([y, spread, tilt]): ProfilePoint => [-y, spread, Math.PI - tilt]);
+  const rings: ProfilePoint[] = [[1, 0, 0], ...shoulders, [0, 1, Math.PI / 2]];
+  const under = rings.slice(0, -1).map(([y, spread, tilt]): ProfilePoint => [-y, spread, Math.PI - tilt]);
   return sweep(outline, [...rings, ...under.reverse()]);
 }
 
@@ -138,7 +126,37 @@ export const SHAPES = {
     [-1, 0, Math.PI],
   ]),
   ring: ringShape(20, 6),
-  star: starShape(),
+  star: starShape(
+    [
+      [-30, 0.59],
+      [-9, 0.92],
+      [0, 1],
+      [9, 0.92],
+      [30, 0.59],
+      [36, 0.56],
+    ],
+    [[0.66, 0.7, 0.45]],
+  ),
+  coarseBall: ballShape(9, 5),
+  coarseRing: ringShape(12, 4),
+  coarseStar: starShape(
+    [
+      [0, 1.05],
+      [36, 0.56],
+    ],
+    [],
+  ),
 };
 
-export type ShapeName = keyof typeof SHAPES;
+export type ShapeName = Exclude<keyof typeof SHAPES, `coarse${string}`>;
+
+/** What stands in for each shape where its curves are only a few pixels across. */
+export const COARSE: Record<ShapeName, keyof typeof SHAPES> = {
+  box: 'box',
+  slab: 'box',
+  wedge: 'wedge',
+  ball: 'coarseBall',
+  cone: 'cone',
+  ring: 'coarseRing',
+  star: 'coarseStar',
+};

@@ -6,8 +6,9 @@ import { wave } from '../draw/ease';
 import { CREAM, INK, PROJECT } from '../draw/glsl';
 import { createMesh, QUAD } from '../draw/layer';
 import { createMaterial, type Shader } from '../draw/material';
+import type { ViewSpan } from '../draw/sight';
 import { COLORS, glslColor } from '../palette';
-import { pointFromEdge, type ViewSpan } from './edge-pointer';
+import { pointFromEdge } from './edge-pointer';
 
 /** Half an arrow's width, as a share of half the view's shorter side. */
 const SIZE = 0.15;

@@ -1,7 +1,5 @@
 import type { Vec3 } from '../../math/vector';
-
-/** Half the width and half the height of the view, one metre ahead of the eye. */
-export type ViewSpan = [halfWidth: number, halfHeight: number];
+import type { ViewSpan } from '../draw/sight';
 
 /** Arrows keep this share of the way to the edge, clear of the HUD in the corners. */
 const RING = 0.78;

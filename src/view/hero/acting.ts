@@ -13,7 +13,7 @@ const HARD_LANDING_M_PER_S = 3;
 
 const speedOf = ({ velocity }: Hero): number => flatLength(velocity[0], velocity[2]);
 
-export function chooseClip(hero: Hero, sinceLandingS: number, hasWon: boolean): ClipName {
+function chooseClip(hero: Hero, sinceLandingS: number, hasWon: boolean): ClipName {
   const isMoving = speedOf(hero) > STILL_M_PER_S;
   if (hasWon) return 'cheer';
   if (hero.support === 'ledge') return hero.ledge?.hangSteps ? 'hang' : 'climb';

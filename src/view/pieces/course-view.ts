@@ -2,15 +2,16 @@ import type { Course, Piece } from '../../game/course';
 import type { PieceState } from '../../game/state';
 import { STEPS_PER_SECOND } from '../../hero/tuning';
 import { yawOf } from '../../math/pose';
-import { add, flatDistance, scale, subtract, type Bounds, type Vec3 } from '../../math/vector';
+import { add, distance, flatDistance, scale, subtract, type Bounds, type Vec3 } from '../../math/vector';
 import type { Brush } from '../draw/brush';
-import { approach } from '../draw/ease';
+import { approach, RADIANS, smooth } from '../draw/ease';
 import type { Glows } from '../draw/glows';
 import type { Shadows } from '../draw/shadows';
 import { blendPoints, blendYaws, type Frame, type Moment } from '../frame';
 import { LOOKS } from './looks';
 
 const TURN_LAG_S = 0.1;
+const CLEAR_OF_EYE_M = { gone: 0.45, fade: 0.3 };
 const SHADOW_CORNER_M = 0.04;
 
 /** The box round the start and wherever a piece's centre can go. */
@@ -55,7 +56,8 @@ export class CourseView {
     }));
   }
 
-  draw({ frame, time, elapsedS, eye }: Moment): void {
+  /** With `clearsEye`, pieces shrink away as the eye comes near, and so never fill the picture. */
+  draw({ frame, time, elapsedS, eye }: Moment, clearsEye: boolean): void {
     const { brush, glows } = this;
     const { previous, current, blend = 1, toys } = frame;
     const loose = new Map(toys?.map((toy) => [toy.piece, toy]));
@@ -71,7 +73,10 @@ export class CourseView {
       const center = toy?.position ?? blendPoints(before.center, now.center, blend);
       const yaw = before === now ? now.yaw : blendYaws(before.yaw, now.yaw, blend);
       const { heading, age } = this.remember(index, before, now, frame, elapsedS);
-      const toPlayer = Math.atan2(center[0] - eye[0], center[2] - eye[2]) * (180 / Math.PI);
+      const toPlayer = Math.atan2(center[0] - eye[0], center[2] - eye[2]) / RADIANS;
+      brush.zoom = clearsEye
+        ? smooth((distance(center, eye) - CLEAR_OF_EYE_M.gone) / CLEAR_OF_EYE_M.fade)
+        : 1;
       brush.place(center, toy?.rotation ?? yaw);
       LOOKS[piece.kind].draw({
         brush,
@@ -88,6 +93,7 @@ export class CourseView {
       });
       if (now.status !== 'gone') this.castShadow(piece, center, yaw);
     });
+    brush.zoom = 1;
   }
 
   private remember(

@@ -1,10 +1,11 @@
 import { turnByYaw } from '../../math/pose';
 import { add, addScaled, length, subtract } from '../../math/vector';
-import { COLORS, mixColors, type Rgb } from '../palette';
+import type { Finish } from '../draw/brush';
+import { COLORS, type Rgb } from '../palette';
 import type { Sitting } from './look';
 
 const CORNER_M = 0.04;
-const BORDER_M = 0.026;
+const LIP_M = 0.002;
 const TRACK_DOT_M = 0.016;
 const TRACK_GAP_M = 0.07;
 const MOST_TRACK_DOTS = 48;
@@ -12,25 +13,20 @@ const MOST_TRACK_DOTS = 48;
 export const EMBLEM_M = 0.006;
 
 /** What the platforms share: a coloured lid with a lighter inlay, on a cream base. */
-export function drawDeck({ brush, piece }: Sitting, color: Rgb): void {
+export function drawDeck({ brush, piece }: Sitting, color: Rgb, inlay: Finish['inlay'] = 'plain'): void {
   const [width, height, depth] = piece.size;
-  const lid = Math.min(0.62 * height, 0.04);
-  const inset = Math.min(BORDER_M, width / 6, depth / 6);
+  const lid = Math.min(0.56 * height, 0.04);
+  const inset = Math.min(LIP_M, width / 12, depth / 12);
   brush
-    .add('slab', color, [0, (height - lid) / 2, 0], [width, lid, depth], { bevel: 0.011, corner: CORNER_M })
-    .add('slab', COLORS.cream, [0, -lid / 4, 0], [width - inset / 2, height - lid / 2, depth - inset / 2], {
-      bevel: 0.012,
-      corner: CORNER_M - inset / 4,
+    .add('slab', color, [0, (height - lid) / 2, 0], [width, lid, depth], {
+      bevel: 0.011,
+      corner: CORNER_M,
+      inlay,
     })
-    .add(
-      'slab',
-      mixColors(color, COLORS.cream, 0.3),
-      [0, height / 2 - 0.002, 0],
-      [width - 2 * inset, 0.007, depth - 2 * inset],
-      {
-        corner: CORNER_M - inset / 2,
-      },
-    );
+    .add('slab', COLORS.cream, [0, -lid / 4, 0], [width - 2 * inset, height - lid / 2, depth - 2 * inset], {
+      bevel: 0.008,
+      corner: CORNER_M - inset,
+    });
 }
 
 /** Dots along the whole path of a moving piece, so that a player can see where it will go. */

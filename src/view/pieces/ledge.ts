@@ -8,7 +8,7 @@ export const ledge: Look = {
   draw(sitting) {
     const [width, height, depth] = sitting.piece.size;
     const reach = Math.min(0.1, 0.7 * depth);
-    drawDeck(sitting, COLORS.mint);
+    drawDeck(sitting, COLORS.mint, 'spotted');
     for (const side of SIDES) {
       const x = 0.3 * side * width;
       sitting.brush

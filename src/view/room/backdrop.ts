@@ -7,7 +7,7 @@ import type { Brush } from '../draw/brush';
 import { wave } from '../draw/ease';
 import { createMesh, QUAD } from '../draw/layer';
 import { createMaterial, type Uniforms } from '../draw/material';
-import { COLORS, glslColor, mixColors, rgbOf } from '../palette';
+import { COLORS, glslColor, rgbOf } from '../palette';
 
 /**
  * The sky behind the doll's house, at a height on the screen from -1 to 1.
@@ -46,7 +46,7 @@ const PUFFS: [x: number, y: number, across: number][] = [
   [0.55, -0.02, 0.76],
   [0.98, -0.12, 0.46],
 ];
-const LAWN = mixColors(COLORS.mint, COLORS.cream, 0.42);
+const LAWN = rgbOf('#b4eba2');
 
 /** The board that the doll's house stands on, among clouds. `size` grows it from 0 to 1. */
 export function drawBoard(brush: Brush, { center, size, yaw }: Box, grown: number, time: number): void {

@@ -5,7 +5,7 @@ import { sampleTriangle, type Triangles } from '../../survey/mesh/triangles';
 import type { SurfaceKind } from '../../survey/types';
 
 const FINEST_CELL_M = 0.055;
-const MOST_CELLS = 600_000;
+const MOST_CELLS = 400_000;
 const BORDER_CELLS = 3;
 /** Things further than about this cast no shade. */
 const REACH_M = { sky: 0.55, sun: 1.6 };
@@ -29,7 +29,7 @@ const SKY: Vec3[] = [
     [x, at % 2 ? 0 : -1, z],
   ]),
 ];
-/** Their average leans as `SUN_DIRECTION` does. */
+/** Their average leans as the shaders’ `SUN` does. */
 const TOWARDS_SUN: Vec3[] = [
   [0, 1, 0],
   [1, 1, 0],
@@ -84,6 +84,13 @@ function densityOf(
   return density;
 }
 
+/** Turns each density, in place, into the share of light that gets through. */
+function clearnessOf(cells: Float32Array): Float32Array {
+  for (let cell = 0; cell < cells.length; cell++)
+    cells[cell] = cells[cell] > 0 ? Math.exp(-OPACITY * cells[cell]) : 1;
+  return cells;
+}
+
 /** The light that reaches each cell by way of its neighbours, which must all lie on one side of it. */
 function sweep(
   { cellM, cells }: Lattice,
@@ -121,8 +128,9 @@ export function bakeLight(triangles: Triangles, kinds: SurfaceKind[], bounds: Bo
     triangles,
     (triangle) => kinds[triangle] !== 'wall' && kinds[triangle] !== 'ceiling',
   );
-  const clearOfThings = things.map((density) => Math.exp(-OPACITY * density));
-  const clearOfAll = clearOfThings.map((clear, cell) => clear * Math.exp(-OPACITY * walls[cell]));
+  const clearOfThings = clearnessOf(things);
+  const clearOfAll = clearnessOf(walls);
+  for (let cell = 0; cell < walls.length; cell++) clearOfAll[cell] *= clearOfThings[cell];
   const [sky, scratch] = [new Float32Array(walls.length), new Float32Array(walls.length)];
   for (const direction of SKY) {
     sweep(lattice, clearOfAll, [direction], REACH_M.sky, scratch);

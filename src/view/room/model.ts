@@ -1,13 +1,14 @@
 import { boundsOf, mergeMeshes } from '../../room/geometry';
-import { weld } from '../../room/simplifier';
+import { loadSimplifier, weld } from '../../room/simplifier';
 import { measureTriangles } from '../../survey/mesh/triangles';
 import { indexOf, type TriangleIndex } from '../../survey/queries/triangle-index';
 import type { Box, SurfaceKind, Survey } from '../../survey/types';
-import { splitAtCreases, spreadToVertices } from './creases';
+import { splitAtCreases, spreadToVertices, type Creased } from './creases';
 import { bakeLight, type LightVolume } from './light';
 import { boxRound } from './room-box';
 import { kindsOf, TINTS } from './tints';
 
+const COARSE_ERROR_M = 0.008;
 const BLUR_PASSES = { normals: 3, colors: 4 };
 
 /** A room made ready for the GPU. Plain data, so a worker can make it. */
@@ -19,10 +20,17 @@ export interface RoomModel {
   /** Four bytes a vertex: the lines' colour, and how far it is wall or ceiling. */
   lines: Uint8Array;
   indices: Uint32Array;
+  /** Fewer triangles on the same vertices, for lower qualities. */
+  coarseIndices: Uint32Array;
   volume: LightVolume;
   box: Box;
   /** For the camera's and the shadow's rays, so that the page need not build it. */
   index: TriangleIndex;
+}
+
+async function coarsen({ positions, indices }: Creased): Promise<Uint32Array> {
+  if (indices.length === 0) return indices;
+  return (await loadSimplifier()).simplify(indices, positions, 3, 0, COARSE_ERROR_M, ['ErrorAbsolute'])[0];
 }
 
 /** Slow for a large scan, so run it beside the survey and off the page's thread. */
@@ -39,6 +47,7 @@ export async function modelRoom(survey: Survey): Promise<RoomModel> {
   };
   return {
     ...mesh,
+    coarseIndices: await coarsen(mesh),
     normals: spreadToVertices(mesh, triangles.areas, triangles.normals, BLUR_PASSES.normals),
     clay: paint((kind) => [...TINTS[kind].clay, Number(kind === 'floor')]),
     lines: paint((kind) => [...TINTS[kind].line, Number(kind === 'wall' || kind === 'ceiling')]),

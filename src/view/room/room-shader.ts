@@ -61,9 +61,9 @@ vec3 clay(vec3 normal) {
   vec2 sides = clamp(tile / (fwidth(vSquare.xz) * ${0.5 / TILE_M} + 1e-5), -1.0, 1.0);
   paint *= 1.0 - vPaint.a * (0.5 + 0.5 * sides.x * sides.y) * vec3(0.06, 0.055, 0.015);
   float height = vPoint.y - cut.y;
-  float panel = smoothstep(0.35, 0.75, vWall) * (1.0 - smoothstep(0.85, 0.856, height));
-  float rail = step(0.8, height) + step(height, 0.1);
-  paint = mix(paint, mix(${glslColor(rgbOf('#b9eadf'))}, vec3(1.0), rail), panel);
+  float panel = smoothstep(0.35, 0.75, vWall) * (1.0 - smoothstep(0.85, 0.858, height));
+  float rail = smoothstep(0.8, 0.808, height);
+  paint = mix(paint, mix(${glslColor(rgbOf('#c2e2ff'))}, vec3(1.0), rail), panel);
 #ifdef PLAIN
   vec2 light = vec2(0.6 + 0.15 * normal.y, 1.0);
 #else

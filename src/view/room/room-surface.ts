@@ -37,13 +37,15 @@ export class RoomSurface {
   }
 
   /** Null hides the room. */
-  draw(defines: string[] | null): void {
+  draw(defines: string[] | null, isFine: boolean): void {
     const { model } = this;
     if (this.mesh) this.mesh.isVisible = defines !== null;
     if (!model || !defines) return;
     const material = this.materialFor(defines);
     this.mesh ??= this.createMesh(model, material);
     this.mesh.material = material;
+    const indices = isFine ? model.indices : model.coarseIndices;
+    if (this.mesh.getIndices() !== indices) this.mesh.setIndices(indices);
     if (defines.includes('CLAY'))
       material.setTexture('volume', (this.volume ??= this.createVolume(model.volume)));
   }

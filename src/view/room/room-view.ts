@@ -8,6 +8,7 @@ import type { Brush } from '../draw/brush';
 import { approach, smooth } from '../draw/ease';
 import { setUniform, type Uniforms } from '../draw/material';
 import type { Moment } from '../frame';
+import { QUALITIES, type Effort } from '../quality';
 import { createSky, drawBoard } from './backdrop';
 import { Cutaway, UNCUT_M } from './cutaway';
 import type { RoomModel } from './model';
@@ -24,7 +25,7 @@ const DUSK_LAG_S = 0.25;
 export class RoomView {
   style: RoomStyle = 'clay';
   isHeadset = false;
-  hasBakedLight = true;
+  effort: Effort = QUALITIES.high;
   readonly cutaway = new Cutaway();
   private readonly uniforms = { scanWave: [0, 0, 0, UNCUT_M], lava: [0, 0, 0, 0], night: [0, 0, 0, 0] };
   private readonly wires = { scan: [0, 0, 0, 0], style: [0, 0, 0, 0] };
@@ -83,7 +84,7 @@ export class RoomView {
     lava[2] = time;
     night[0] += (Number(isDark) - night[0]) * approach(elapsedS, DUSK_LAG_S);
     this.sky.isVisible = !this.isHeadset;
-    this.surface.draw(revealed > 0 ? this.definesFor(style) : null);
+    this.surface.draw(revealed > 0 ? this.definesFor(style) : null, this.effort.fineRoom);
     this.drawWires(frame.seconds, style === 'wireframe' && revealed === 1);
     if (this.room && style === 'clay')
       drawBoard(this.brush, this.room.model.box, smooth(3 * revealed - 2), time);
@@ -107,7 +108,7 @@ export class RoomView {
 
   private definesFor(style: RoomStyle): string[] {
     const defines = this.isHeadset ? [] : ['DOLLS_HOUSE'];
-    if (style === 'clay') defines.push('CLAY', ...(this.hasBakedLight ? [] : ['PLAIN']));
+    if (style === 'clay') defines.push('CLAY', ...(this.effort.bakedLight ? [] : ['PLAIN']));
     if (style === 'lines') defines.push('LINES');
     return defines;
   }

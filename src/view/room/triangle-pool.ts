@@ -29,10 +29,6 @@ export class TrianglePool {
   private readonly jobs = new Map<string, Job>();
   private changed: Span[] = [];
 
-  get isEmpty(): boolean {
-    return this.shown.size + this.jobs.size === 0;
-  }
-
   set(id: string, mesh: Triangles): void {
     this.erase(this.jobs.get(id)?.span);
     this.jobs.set(id, { mesh, span: null, written: 0 });
