@@ -6,7 +6,7 @@ import { SCANNED_MESH_ID } from '../../survey/repair/repair';
 import type { Survey } from '../../survey/types';
 import { PALETTE } from '../../view/palette';
 import { outlinePath, pixelText, projectionOf, slicePath, type Pixel, type Projection } from './plan-shapes';
-import type { Inspection } from './report';
+import { fixed, type Inspection } from './report';
 
 const MARGIN_PX = 48;
 const HEADER_PX = 120;
@@ -36,7 +36,7 @@ export function drawPlan({ name, survey, spawns }: Inspection): string {
   const view = projectionOf(survey, [floorY - STOREY_M.below, floorY + STOREY_M.above], LARGEST_ROOM_PX);
   const [width, height] = [view.size[0] + 2 * MARGIN_PX, view.size[1] + HEADER_PX + FOOTER_PX];
   const facts = [
-    floor ? `${floor.area.toFixed(1)} m² of floor at y = ${floor.y.toFixed(2)} m` : 'no floor found',
+    floor ? `${floor.area.toFixed(1)} m² of floor at y = ${fixed(floor.y)} m` : 'no floor found',
     ...(floors.length > 1 ? [`${floors.length} floor levels`] : []),
     scan.complete ? 'scan complete' : `scan incomplete: ${scan.missing.join(' and ')}`,
   ];

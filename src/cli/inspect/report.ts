@@ -16,7 +16,8 @@ const MOST_HEIGHTS_LISTED = 6;
 
 /** To a tenth of a millimetre, which is finer than any scan. */
 const rounded = (value: number): number => Math.round(value * 1e4) / 1e4;
-const fixed = (value: number, digits = 2): string => (Number(value.toFixed(digits)) + 0).toFixed(digits);
+export const fixed = (value: number, digits = 2): string =>
+  (Number(value.toFixed(digits)) + 0).toFixed(digits);
 const squareMetres = (area: number): string => `${fixed(area, 1)} m²`;
 const point = (position: Vec3): string => `(${position.map((value) => fixed(value)).join(', ')})`;
 

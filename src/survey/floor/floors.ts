@@ -38,7 +38,7 @@ export function findFloors(triangles: Triangles, head?: Head): Floors {
   return { floors, floor: floor && !looksLikeTable(floor, head, triangles) ? floor : null };
 }
 
-/** The height of the floor that something at height `y` belongs to. */
+/** The floor that something at height `y` belongs to. */
 export function floorBelow(floors: Floor[], y: number): Floor | undefined {
   return floors.findLast((floor) => floor.y <= y + FLOOR_STEP_M / 3) ?? floors[0];
 }
@@ -65,8 +65,10 @@ function isFurniture(tier: Tier, lowerFloors: Tier[], look: () => Surroundings):
   const isLarge = tier.area >= LARGEST_FURNITURE_M2;
   if (under && tier.y - under.y >= LOWEST_STOREY_M) return !look().hasTallWalls;
   if (under) return !isLarge || coveredShare(tier.footprint, under.footprint) > 0.3 || !look().wallsStandOnIt;
-  const { wallsStandOnIt, roomGoesLower, ceilingHeight } = look();
-  return (roomGoesLower && !wallsStandOnIt) || (!isLarge && ceilingHeight < LOWEST_CEILING_M);
+  const { hasTallWalls, wallsStandOnIt, roomGoesLower, ceilingHeight } = look();
+  // Walls go on down past a gallery too, but that is large, reaches them, and has a storey's height over it.
+  const isGallery = isLarge && hasTallWalls && ceilingHeight >= LOWEST_STOREY_M;
+  return (roomGoesLower && !wallsStandOnIt && !isGallery) || (!isLarge && ceilingHeight < LOWEST_CEILING_M);
 }
 
 /** The largest floor of the storey that holds the head, unless the player stands on another level of it. */
@@ -79,7 +81,7 @@ function floorUnder({ position: [x, y, z] }: Head, floors: Tier[]): Tier | null 
     .sort((a, b) => a.misfit - b.misfit || b.floor.y - a.floor.y);
   if (!nearest) return null;
   const main = largestOf(floors.filter((floor) => Math.abs(floor.y - nearest.floor.y) <= FLOOR_STEP_M));
-  return main && nearest.floor.area < main.area / 4 ? main : nearest.floor;
+  return main && nearest.floor.area < Math.min(LARGEST_FURNITURE_M2, main.area / 4) ? main : nearest.floor;
 }
 
 /** What looks like furniture is a floor after all if nothing else can be holding the player up. */

@@ -1,4 +1,4 @@
-import type { Heightfield } from 'navcat';
+import type { Heightfield, HeightfieldSpan } from 'navcat';
 import { BODY } from '../body-size';
 import { sideSteps } from '../grid';
 import type { Grid, Ground } from '../types';
@@ -31,6 +31,7 @@ export function findSpots(field: Heightfield, grid: Grid): Spots {
 }
 
 export function keepSpots(spots: Spots, keep: (spot: number) => boolean): Spots {
+  const { column, y, headroom, isAdded, links } = spots;
   const newOf = new Int32Array(spots.y.length);
   const keptBefore = new Uint32Array(spots.y.length + 1);
   for (let spot = 0; spot < newOf.length; spot++) {
@@ -38,22 +39,22 @@ export function keepSpots(spots: Spots, keep: (spot: number) => boolean): Spots 
     keptBefore[spot + 1] = keptBefore[spot] + (newOf[spot] < 0 ? 0 : 1);
   }
   const count = keptBefore[newOf.length];
-  const kept = { ...spots, ...emptySpots(count), firstSpot: spots.firstSpot.slice() };
-  for (let cell = 0; cell < kept.firstSpot.length; cell++)
-    kept.firstSpot[cell] = keptBefore[kept.firstSpot[cell]];
+  const kept = emptySpots(count);
+  const firstSpot = spots.firstSpot.slice();
+  for (let cell = 0; cell < firstSpot.length; cell++) firstSpot[cell] = keptBefore[firstSpot[cell]];
   for (let spot = 0; spot < newOf.length; spot++) {
     const to = newOf[spot];
     if (to < 0) continue;
-    kept.column[to] = spots.column[spot];
-    kept.y[to] = spots.y[spot];
-    kept.headroom[to] = spots.headroom[spot];
-    kept.isAdded[to] = spots.isAdded[spot];
+    kept.column[to] = column[spot];
+    kept.y[to] = y[spot];
+    kept.headroom[to] = headroom[spot];
+    kept.isAdded[to] = isAdded[spot];
     for (let side = 0; side < 4; side++) {
-      const link = spots.links[4 * spot + side];
+      const link = links[4 * spot + side];
       if (link >= 0) kept.links[4 * to + side] = newOf[link];
     }
   }
-  return kept;
+  return { ...spots, ...kept, firstSpot };
 }
 
 function emptySpots(count: number): Omit<Spots, keyof Grid | 'firstSpot'> {
@@ -69,24 +70,26 @@ function emptySpots(count: number): Omit<Spots, keyof Grid | 'firstSpot'> {
 /** The walkable tops of spans with room to crawl over them. */
 function openTops({ spans, bounds, cellHeight }: Heightfield, grid: Grid): Spots {
   const firstSpot = new Uint32Array(spans.length + 1);
-  const found: number[] = [];
+  const roomOver = ({ max, next }: HeightfieldSpan): number =>
+    next ? (next.min - max) * cellHeight : Infinity;
+  const open: HeightfieldSpan[] = [];
   for (let column = 0; column < spans.length; column++) {
     for (let span = spans[column]; span; span = span.next) {
-      const room = span.next ? (span.next.min - span.max) * cellHeight : Infinity;
-      if (span.area === TOP.steep || room < BODY.crouchedHeightM) continue;
-      found.push(column, bounds[1] + (span.max - 0.5) * cellHeight, room, span.area === TOP.added ? 1 : 0);
+      if (span.area !== TOP.steep && roomOver(span) >= BODY.crouchedHeightM) open.push(span);
     }
-    firstSpot[column + 1] = found.length / 4;
+    firstSpot[column + 1] = open.length;
   }
-  const spots = { ...grid, ...emptySpots(found.length / 4), firstSpot };
-  for (let spot = 0; spot < spots.y.length; spot++) {
-    spots.column[spot] = found[4 * spot];
-    spots.y[spot] = found[4 * spot + 1];
-    spots.headroom[spot] = found[4 * spot + 2];
-    spots.isAdded[spot] = found[4 * spot + 3];
+  const spots = emptySpots(open.length);
+  for (let spot = 0, column = 0; spot < open.length; spot++) {
+    while (firstSpot[column + 1] <= spot) column++;
+    spots.column[spot] = column;
+    spots.y[spot] = bounds[1] + (open[spot].max - 0.5) * cellHeight;
+    spots.headroom[spot] = roomOver(open[spot]);
+    spots.isAdded[spot] = open[spot].area === TOP.added ? 1 : 0;
   }
-  linkSpots(spots);
-  return spots;
+  const tops = { ...grid, ...spots, firstSpot };
+  linkSpots(tops);
+  return tops;
 }
 
 function linkSpots({ firstSpot, column, y, headroom, links, width }: Spots): void {

@@ -1,11 +1,13 @@
 import { cosDeg, sinDeg } from '../../math/trig';
-import type { Vec3 } from '../../math/vector';
+import { addScaled, type Vec3 } from '../../math/vector';
 import type { Box } from '../types';
 import { raycast, UP } from './raycast';
 import { cubeAlong, indexOf, type Solid, type TriangleIndex } from './triangle-index';
 
 /** A box may rest against the room by this much and still be clear of it. */
 const TOUCH_M = 1e-4;
+const MOST_CROSSINGS = 5;
+const LARGEST_FURNITURE_M = 2.5;
 const SIDEWAYS: Vec3[] = [
   [1, 0, 0],
   [-1, 0, 0],
@@ -18,10 +20,26 @@ export function isBoxClear(solid: Solid, box: Box, margin = 0): boolean {
   return !cutsTriangles(indexOf(solid), box, margin) && !isInsideSolid(solid, box.center);
 }
 
-/** A table that was scanned only from above has no underside, so one back face overhead proves nothing. */
+/**
+ * A table that was scanned only from above has no underside, so a back face overhead is not enough. Nor can all
+ * sides be asked for: a bed in a corner has two.
+ */
 export function isInsideSolid(solid: Solid, point: Vec3): boolean {
-  const seesBack = (direction: Vec3): boolean => raycast(solid, point, direction)?.isFront === false;
-  return seesBack(UP) && SIDEWAYS.filter(seesBack).length >= SIDEWAYS.length - 1;
+  if (exitsAlong(solid, point, UP) !== true) return false;
+  const votes = SIDEWAYS.map((direction) => exitsAlong(solid, point, direction));
+  return votes.filter((vote) => vote === true).length > votes.filter((vote) => vote === false).length;
+}
+
+/** Whether a ray leaves more solids than it enters, as furniture boxes overlap. Null if it meets nothing. */
+function exitsAlong(solid: Solid, point: Vec3, direction: Vec3): boolean | null {
+  let hit = raycast(solid, point, direction);
+  if (!hit) return null;
+  for (let entered = 0, crossed = 0; hit && crossed < MOST_CROSSINGS; crossed++) {
+    entered += hit.isFront ? 1 : -1;
+    if (entered < 0) return true;
+    hit = raycast(solid, addScaled(hit.point, direction, TOUCH_M), direction, LARGEST_FURNITURE_M);
+  }
+  return false;
 }
 
 /** A triangle's corners in the box's own axes, and the box's half sizes. */

@@ -1,20 +1,13 @@
+import { yawDirection } from '../../math/pose';
 import { addScaled, raise, type Vec3 } from '../../math/vector';
 import { FLOOR_STEP_M, floorBelow, LOWEST_STOREY_M } from '../floor/floors';
+import { TIER_REACH_M } from '../floor/tiers';
 import type { Survey } from '../types';
-import { DOWN, raycast } from './raycast';
+import { DOWN, raycast, UP } from './raycast';
 
-/** The ray starts a little high, so that a point on the floor finds that floor. */
+/** Rays start a little high, so that a point on the floor finds that floor. */
 const LIFT_M = 0.03;
-const ROUND: Vec3[] = [
-  [1, 0, 0],
-  [0.71, 0, 0.71],
-  [0, 0, 1],
-  [-0.71, 0, 0.71],
-  [-1, 0, 0],
-  [-0.71, 0, -0.71],
-  [0, 0, -1],
-  [0.71, 0, -0.71],
-];
+const ROUND = Array.from({ length: 8 }, (_, at) => yawDirection(45 * at));
 
 type Floored = Pick<Survey, 'collision' | 'floor' | 'floors'>;
 
@@ -25,8 +18,9 @@ type Floored = Pick<Survey, 'collision' | 'floor' | 'floors'>;
  */
 export function isOverDrop(survey: Floored, point: Vec3, margin = 0): boolean {
   const from = raise(point, LIFT_M);
-  const fall = from[1] - floorFor(survey, point[1]) + FLOOR_STEP_M;
-  const isOpen = (at: Vec3): boolean => !raycast(survey, at, DOWN, fall);
+  const floorY = floorFor(survey, point[1]);
+  const isOpen = (at: Vec3): boolean =>
+    floorY === undefined ? !raycast(survey, at, DOWN) : !isFloored(survey, at, floorY);
   if (isOpen(from)) return true;
   return (
     margin > 0 &&
@@ -34,8 +28,19 @@ export function isOverDrop(survey: Floored, point: Vec3, margin = 0): boolean {
   );
 }
 
+/** Scraps of a scan float over drops, so it takes floor, or furniture that is solid down to the floor. */
+function isFloored(survey: Floored, [x, y, z]: Vec3, floorY: number): boolean {
+  if (y < floorY - FLOOR_STEP_M) return false;
+  const low: Vec3 = [x, floorY + 2 * TIER_REACH_M, z];
+  if (raycast(survey, low, DOWN, 2 * TIER_REACH_M + FLOOR_STEP_M)) return true;
+  const isUnderTop = raycast(survey, low, UP, y - low[1])?.isFront === false;
+  return isUnderTop && ROUND.filter((way) => raycast(survey, low, way)?.isFront === false).length > 1;
+}
+
 /** Near the player's own floor, a lower one is the bottom of a drop. */
-function floorFor({ floor, floors }: Floored, y: number): number {
-  const below = floorBelow(floors, y)?.y ?? -Infinity;
-  return floor && below < floor.y && floor.y - below < LOWEST_STOREY_M ? floor.y : below;
+function floorFor({ floor, floors }: Floored, y: number): number | undefined {
+  const below = floorBelow(floors, y)?.y;
+  return floor && below !== undefined && below < floor.y && floor.y - below < LOWEST_STOREY_M
+    ? floor.y
+    : below;
 }

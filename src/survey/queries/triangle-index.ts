@@ -40,7 +40,7 @@ export const cubeAlong = ({ min, cubeSize, counts }: TriangleIndex, axis: number
 
 function buildIndex(meshes: RoomMesh[]): TriangleIndex {
   const triangles = measureTriangles(mergeMeshes(meshes));
-  const bounds = boundsOf(meshes);
+  const bounds = boundsOf([triangles]);
   const min = bounds.min.map((value) => value - CUBE_M / 3) as Vec3;
   const countsFor = (size: number): Vec3 =>
     bounds.max.map((value, axis) => Math.floor((value - min[axis]) / size) + 1) as Vec3;
@@ -50,39 +50,43 @@ function buildIndex(meshes: RoomMesh[]): TriangleIndex {
 
   const first = new Uint32Array(cubesFor(cubeSize) + 1);
   const index = { triangles, min, cubeSize, counts: countsFor(cubeSize), first, members: new Uint32Array(0) };
-  const pairs: number[] = [];
-  for (let triangle = 0; triangle < triangles.count; triangle++) {
-    if (triangles.areas[triangle] > 0) listCubes(index, triangle, pairs);
-  }
-  for (let at = 0; at < pairs.length; at += 2) first[pairs[at]]++;
+  // One pass counts each cube's triangles, and the next files them.
+  fileTriangles(index, null);
   for (let cube = 1; cube < first.length; cube++) first[cube] += first[cube - 1];
-  index.members = new Uint32Array(pairs.length / 2);
-  for (let at = pairs.length - 2; at >= 0; at -= 2) index.members[--first[pairs[at]]] = pairs[at + 1];
+  index.members = new Uint32Array(first[first.length - 1]);
+  fileTriangles(index, index.members);
   return index;
 }
 
-const range = new Int32Array(6);
-
-/** Adds (cube, triangle) for each cube within the triangle's bounds that its plane cuts. */
-function listCubes(index: TriangleIndex, triangle: number, pairs: number[]): void {
-  const { min, cubeSize, counts } = index;
-  const { positions, indices, normals } = index.triangles;
-  const at = 3 * triangle;
-  let [reach, offset] = [1e-4, 0];
-  for (let axis = 0; axis < 3; axis++) {
-    const a = positions[3 * indices[at] + axis];
-    const b = positions[3 * indices[at + 1] + axis];
-    const c = positions[3 * indices[at + 2] + axis];
-    range[axis] = cubeAlong(index, axis, Math.min(a, b, c));
-    range[3 + axis] = cubeAlong(index, axis, Math.max(a, b, c));
-    reach += Math.abs(normals[at + axis]) / 2;
-    offset += normals[at + axis] * ((a - min[axis]) / cubeSize - 0.5);
-  }
-  for (let k = range[2]; k <= range[5]; k++) {
-    for (let j = range[1]; j <= range[4]; j++) {
-      for (let i = range[0]; i <= range[3]; i++) {
-        const distance = i * normals[at] + j * normals[at + 1] + k * normals[at + 2] - offset;
-        if (Math.abs(distance) <= reach) pairs.push(i + counts[0] * (j + counts[1] * k), triangle);
+/** A triangle belongs to each cube within its bounds that its plane cuts. */
+function fileTriangles(index: TriangleIndex, members: Uint32Array | null): void {
+  const { min, cubeSize, counts, first } = index;
+  const { positions, indices, normals, areas, count } = index.triangles;
+  const inCubes = positions.map((value, at) => (value - min[at % 3]) / cubeSize);
+  const range = new Int32Array(6);
+  for (let triangle = 0; triangle < count; triangle++) {
+    if (areas[triangle] === 0) continue;
+    const at = 3 * triangle;
+    let reach = 1e-3;
+    let offset = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      const a = inCubes[3 * indices[at] + axis];
+      const b = inCubes[3 * indices[at + 1] + axis];
+      const c = inCubes[3 * indices[at + 2] + axis];
+      range[axis] = Math.min(a | 0, b | 0, c | 0);
+      range[3 + axis] = Math.min(counts[axis] - 1, Math.max(a | 0, b | 0, c | 0));
+      reach += Math.abs(normals[at + axis]) / 2;
+      offset += normals[at + axis] * (a - 0.5);
+    }
+    for (let k = range[2]; k <= range[5]; k++) {
+      for (let j = range[1]; j <= range[4]; j++) {
+        for (let i = range[0]; i <= range[3]; i++) {
+          if (Math.abs(i * normals[at] + j * normals[at + 1] + k * normals[at + 2] - offset) > reach)
+            continue;
+          const cube = i + counts[0] * (j + counts[1] * k);
+          if (members) members[--first[cube]] = triangle;
+          else first[cube]++;
+        }
       }
     }
   }

@@ -74,7 +74,7 @@ function spread(
 /** Whether the line between two spots stays on ground that is no worse than the way through `via`. */
 function isStraightWalk(ground: Ground, from: number, to: number, via: number): boolean {
   const { margin, headroom, column, links, width } = ground;
-  const leastMargin = Math.min(COMFORT_M, margin[from], margin[to], margin[via]);
+  const leastMargin = Math.min(COMFORT_M / 2, margin[from], margin[to], margin[via]);
   const leastHeadroom = Math.min(BODY.heightM, headroom[from], headroom[to], headroom[via]);
   const [a, b] = [spotPosition(ground, from), spotPosition(ground, to)];
   const steps = Math.ceil((2 * flatDistance(a, b)) / ground.cellSize);

@@ -103,3 +103,10 @@ export function groupsOf(grid: Grid, steps: number[], test: (cell: number) => un
   }
   return groups;
 }
+
+/** Marks the cells that are within so many steps, diagonals included, of one that passes a test. */
+export function around(grid: Grid, test: (cell: number) => unknown, steps: number): Uint8Array {
+  const marks = new Uint8Array(grid.width * grid.depth);
+  flood(marks, cellsWhere(grid, test), ringSteps(grid), () => true, steps);
+  return marks;
+}

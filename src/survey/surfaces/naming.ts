@@ -19,9 +19,26 @@ const WALL = {
   filled: 0.25,
 };
 const TOPS = { lowestM: 0.25, highestM: 2.3, depthM: 0.4, meanDepthM: 0.25 };
-const TABLE = { highestM: 1.15, normalY: 0.98, areaM2: 0.2, headroomM: 0.45 };
-const SEAT = { lowestM: 0.3, highestM: 0.58, depthM: 0.3, backM: 0.2, overBackM: 0.8, reachM: 0.25 };
+const TABLE = {
+  highestM: 1.15,
+  normalY: 0.98,
+  usualHighestM: 0.85,
+  highDepthM: 0.55,
+  areaM2: 0.2,
+  headroomM: 0.45,
+  thickestM: 0.18,
+};
+const SEAT = {
+  lowestM: 0.3,
+  highestM: 0.58,
+  depthM: 0.3,
+  backM: 0.2,
+  overBackM: 0.8,
+  reachM: 0.25,
+  thickestBackM: 0.5,
+};
 const BED = { highestM: 0.7, widthM: 0.85, lengthM: 1.5 };
+const SIDEBOARD_PROPORTION = 3;
 /** A cupboard is at least this deep, and a wall is thinner. */
 const CUPBOARD_M = 0.2;
 /** Rays start this far off a surface, clear of its noise. */
@@ -60,29 +77,55 @@ function isWall({ area, normal, center, height, rectangle }: Surface, solid: Sol
 function kindOfTop(surface: Surface, solid: Solid): SurfaceKind {
   const { normal, center, height, area, rectangle } = surface;
   const [length, depth] = rectangle.size;
-  const isBedSized = height <= BED.highestM && depth >= BED.widthM && length >= BED.lengthM;
-  const isSeatHigh = height >= SEAT.lowestM && height <= SEAT.highestM && depth >= SEAT.depthM;
   const isNarrow = area / length < TOPS.meanDepthM;
-  if (isSeatHigh && !isNarrow && !(isBedSized && area / length >= BED.widthM) && hasBack(surface, solid))
+  const isCovered = raycast(solid, raise(center, OFF_M), UP, TABLE.headroomM) !== null;
+  const isThick = hasSides(surface, solid);
+  const isBedSized = height <= BED.highestM && depth >= BED.widthM && length >= BED.lengthM;
+
+  const couldBeSeat = height >= SEAT.lowestM && height <= SEAT.highestM && depth >= SEAT.depthM && !isNarrow;
+  // A chair is often pushed under a table, and a long thing under one is its shelf.
+  if (couldBeSeat && isCovered) return isSquarish(surface) ? 'seat' : 'shelf';
+  if (couldBeSeat && area / length < BED.widthM && (area < TABLE.areaM2 || hasBack(surface, solid)))
     return 'seat';
-  if (isBedSized && (height <= SEAT.highestM || isInsideSolid(solid, raise(center, -height / 2))))
-    return 'other';
-  if (normal[1] < TABLE.normalY) return 'other';
-  const isUnderSomething = raycast(solid, raise(center, OFF_M), UP, TABLE.headroomM) !== null;
-  if (isSeatHigh && !isNarrow && (area < TABLE.areaM2 || isUnderSomething)) return 'seat';
-  return height > TABLE.highestM || isNarrow || depth < TOPS.depthM || isUnderSomething ? 'shelf' : 'table';
+  if ((isBedSized && isThick) || normal[1] < TABLE.normalY) return 'other';
+
+  const isSideboard = isThick && length > SIDEBOARD_PROPORTION * depth;
+  const leastDepth = height > TABLE.usualHighestM ? TABLE.highDepthM : TOPS.depthM;
+  return height > TABLE.highestM || depth < leastDepth || isNarrow || isCovered || isSideboard
+    ? 'shelf'
+    : 'table';
 }
 
+/** Just under a table's top there is open air, and under a bed's or a sideboard's there are sides all round. */
+function hasSides(surface: Surface, solid: Solid): boolean {
+  const { center, rectangle } = surface;
+  const ways = rectangle.axes.flatMap((axis) => [axis, scale(axis, -1)]);
+  const inside = raise(center, -TABLE.thickestM);
+  return (
+    isInsideSolid(solid, inside) ||
+    ways.every((way) => raycast(solid, inside, way, toEdge(surface, way) + 2 * OFF_M))
+  );
+}
+
+const toEdge = ({ center, rectangle }: Surface, direction: Vec3): number =>
+  reachOf(rectangle, direction) + dot(subtract(rectangle.center, center), direction);
+
+const isSquarish = ({ rectangle: { size } }: Surface): boolean => size[0] < 1.5 * size[1];
+
 /** Something rises beside it, and unlike a wall ends below a sitter's head. */
-function hasBack({ center, rectangle }: Surface, solid: Solid): boolean {
+function hasBack(surface: Surface, solid: Solid): boolean {
+  const { center, rectangle } = surface;
   const isBack = (direction: Vec3): boolean => {
-    const toEdge = reachOf(rectangle, direction) + dot(subtract(rectangle.center, center), direction);
-    const low = raycast(solid, raise(center, SEAT.backM), direction, toEdge + SEAT.reachM);
+    const low = raycast(
+      solid,
+      raise(center, SEAT.backM),
+      direction,
+      toEdge(surface, direction) + SEAT.reachM,
+    );
     return low !== null && !raycast(solid, raise(center, SEAT.overBackM), direction, low.distance + OFF_M);
   };
-  const [length, depth] = rectangle.size;
   // Only a chair, which is about square, can have its back at an end.
-  const axes = length < 1.5 * depth ? rectangle.axes : [rectangle.axes[1]];
+  const axes = isSquarish(surface) ? rectangle.axes : [rectangle.axes[1]];
   return axes.map(([x, , z]) => normalize([x, 0, z])).some((axis) => isBack(axis) || isBack(scale(axis, -1)));
 }
 
@@ -94,8 +137,8 @@ function isBackOf(surface: Surface, seat: Surface): boolean {
     (surface.kind === 'table' || surface.kind === 'shelf') &&
     rise > OFF_M &&
     rise < SEAT.overBackM &&
-    depth < 0.5 &&
-    surface.area / length < SEAT.depthM &&
+    depth < SEAT.thickestBackM &&
+    surface.area / length < TOPS.depthM &&
     gapBetween(surface.rectangle, seat.rectangle) <= SEAT.reachM
   );
 }

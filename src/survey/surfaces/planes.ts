@@ -14,7 +14,7 @@ export const PLANE_REACH_M = 0.025;
 
 /** The cosine of 30°: single triangles of a scan are noisy. */
 const SAME_FACING = 0.866;
-const SMALLEST_PLANE_M2 = 0.01;
+const SMALLEST_PLANE_M2 = 0.02;
 const FLATNESS_GRADES = 256;
 
 /** Grows planes over the mesh from its flattest triangles outwards. Each is one connected piece. */
@@ -24,8 +24,10 @@ export function growPlanes(triangles: Triangles, fans: Fans): Plane[] {
   const planes: Plane[] = [];
   for (const seed of flattestFirst(triangles)) {
     if (taken[seed] || triangles.areas[seed] === 0) continue;
-    const plane = growPlane(triangles, fans, seed, taken, visitedBy);
-    if (plane.area >= SMALLEST_PLANE_M2) planes.push(plane);
+    const members = growPlane(triangles, fans, seed, taken, visitedBy);
+    let area = 0;
+    for (const triangle of members) area += triangles.areas[triangle];
+    if (area >= SMALLEST_PLANE_M2) planes.push(fitPlane(triangles, members));
   }
   return planes;
 }
@@ -51,7 +53,7 @@ function growPlane(
   seed: number,
   taken: Uint8Array,
   visitedBy: Int32Array,
-): Plane {
+): number[] {
   const { indices, normals, centers } = triangles;
   const members = [seed];
   taken[seed] = 1;
@@ -61,7 +63,9 @@ function growPlane(
   for (let next = 0; next < members.length; next++) {
     if (members.length >= refitAt) {
       const plane = fitPlane(triangles, members);
-      [normal, offset, refitAt] = [plane.normal, dot(plane.normal, plane.center), 2 * members.length];
+      normal = plane.normal;
+      offset = dot(normal, plane.center);
+      refitAt = 2 * members.length;
     }
     for (let corner = 0; corner < 3; corner++) {
       const vertex = indices[3 * members[next] + corner];
@@ -76,7 +80,7 @@ function growPlane(
       }
     }
   }
-  return fitPlane(triangles, members);
+  return members;
 }
 
 /** Ordered by how much area round each triangle's corners faces the way that it does. */

@@ -58,7 +58,8 @@ export function reachOf({ axes, size }: Rectangle, direction: Vec3): number {
 export const pointOn = ({ center, axes }: Rectangle, u: number, v: number): Vec3 =>
   addScaled(addScaled(center, axes[0], u), axes[1], v);
 
-const STRIP_M = 0.02;
+const STRIP_M = 0.03;
+const MOST_STRIPS = 500;
 
 /** The lowest and highest point of each narrow strip, in order: nearly the same hull from far fewer points. */
 function outermostPoints(
@@ -67,23 +68,26 @@ function outermostPoints(
   across: Vec3,
   along: Vec3,
 ): Point[] {
-  const strips = new Map<number, [low: Point, high: Point]>();
-  for (const triangle of plane.triangles) {
-    for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-      const u = dotAt(positions, indices[corner], across);
-      const v = dotAt(positions, indices[corner], along);
-      const key = Math.floor(u / STRIP_M);
-      const strip = strips.get(key);
-      if (!strip)
-        strips.set(key, [
-          [u, v],
-          [u, v],
-        ]);
-      else if (v < strip[0][1]) strip[0] = [u, v];
-      else if (v > strip[1][1]) strip[1] = [u, v];
-    }
+  const corners = 3 * plane.triangles.length;
+  const [us, vs] = [new Float64Array(corners), new Float64Array(corners)];
+  let [first, last] = [0, 0];
+  for (let at = 0; at < corners; at++) {
+    const vertex = indices[3 * plane.triangles[(at / 3) | 0] + (at % 3)];
+    us[at] = dotAt(positions, vertex, across);
+    vs[at] = dotAt(positions, vertex, along);
+    if (us[at] < us[first]) first = at;
+    if (us[at] > us[last]) last = at;
   }
-  return [...strips.values()].flat().sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  const strips = Math.min(MOST_STRIPS, Math.ceil((us[last] - us[first]) / STRIP_M));
+  const ends = new Array<number>(2 * strips + 2).fill(-1);
+  for (let at = 0; at < corners; at++) {
+    const low = 2 * (((strips * (us[at] - us[first])) / (us[last] - us[first])) | 0);
+    if (ends[low] < 0 || vs[at] < vs[ends[low]]) ends[low] = at;
+    if (ends[low + 1] < 0 || vs[at] > vs[ends[low + 1]]) ends[low + 1] = at;
+  }
+  return [first, ...ends.filter((at) => at >= 0)]
+    .map((at): Point => [us[at], vs[at]])
+    .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
 }
 
 function convexHull(sorted: Point[]): Point[] {

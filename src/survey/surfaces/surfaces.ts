@@ -10,7 +10,6 @@ import { nameSurfaces } from './naming';
 import { fitPlane, type Plane } from './planes';
 import { gapBetween, rectangleRound } from './rectangle';
 
-const SMALLEST_FRAGMENT_M2 = 0.02;
 const SMALLEST_SURFACE_M2 = 0.05;
 /** The cosine of 15°. */
 const PARALLEL = 0.966;
@@ -47,7 +46,7 @@ export function findSurfaces(
     .filter((group) => group.length > 0)
     .map((group) => describe(merge(group), 'floor'));
   const fragments = planes
-    .filter((plane) => plane.area >= SMALLEST_FRAGMENT_M2 && !floorOf(plane))
+    .filter((plane) => !floorOf(plane))
     .sort((a, b) => b.area - a.area)
     .map((plane) => ({ plane, surface: describe(plane) }));
   const others = groupFragments(fragments)
