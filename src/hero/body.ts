@@ -38,7 +38,7 @@ export const WALKABLE_NORMAL_Y = cosDeg(BODY.slopeDeg + SLOPE_MARGIN_DEG);
 
 export const isWalkable = (hit: Hit): boolean => hit.normal[1] >= WALKABLE_NORMAL_Y;
 
-export interface Sweep {
+interface Sweep {
   feet: Vec3;
   /** The part of the move that was made. */
   done: number;

@@ -18,7 +18,7 @@ export const awayFrom = ({ normal }: Hit): Vec3 => normalize([normal[0], 0, norm
 export const along = (vector: Vec3, away: Vec3): Vec3 =>
   addScaled(vector, away, Math.max(0, -dot(vector, away)));
 
-export interface Slide {
+interface Slide {
   feet: Vec3;
   /** The steep things that turned it aside. */
   walls: Hit[];
@@ -61,7 +61,7 @@ export function slideFlat(body: Body, from: Vec3, move: Vec3, stepUp?: StepUp): 
 
 const isAcross = (a: Hit, b: Hit): boolean => dot(a.normal, b.normal) < SAME_SURFACE;
 
-export interface VerticalSlide {
+interface VerticalSlide {
   feet: Vec3;
   /** The ground or the ceiling that ended it, or the second side of a crevice that holds the body. */
   stop: Hit | null;

@@ -12,7 +12,7 @@ export interface ToyPose extends Pose {
 }
 
 /** What toys need to know of the hero. */
-export interface Kicker {
+interface Kicker {
   feet: Vec3;
   velocity: Vec3;
   crouching: boolean;

@@ -5,6 +5,8 @@ import type { RoomMesh } from '../../src/room/room';
 type Triangle = [Vec3, Vec3, Vec3];
 
 const CELL_M = 0.2;
+/** Scans hold triangles that are really lines. They are no surface, and Havok leaves them out. */
+const LEAST_AREA_M2 = 1e-6;
 /** Questions are about things within this distance of a point. */
 export const REACH_M = 0.08;
 
@@ -82,7 +84,7 @@ export class RawTriangles {
     const [a, b, c] = corners;
     const area = cross(subtract(b, a), subtract(c, a));
     const size = Math.sqrt(dot(area, area));
-    if (!(size > 0)) return;
+    if (!(size / 2 > LEAST_AREA_M2)) return;
     const normal: Vec3 = [area[0] / size, area[1] / size, area[2] / size];
     const min: Vec3 = [Math.min(a[0], b[0], c[0]), Math.min(a[1], b[1], c[1]), Math.min(a[2], b[2], c[2])];
     const max: Vec3 = [Math.max(a[0], b[0], c[0]), Math.max(a[1], b[1], c[1]), Math.max(a[2], b[2], c[2])];

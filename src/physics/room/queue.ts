@@ -1,7 +1,7 @@
 import type { Vec3 } from '../../math/vector';
 
 /** Work that is done in slices, each well under a millisecond. */
-export interface Task {
+interface Task {
   /** Whether nothing stands in this part of the room yet. */
   readonly isNeverBuilt: boolean;
   /** Points of the room that it is about. */
