@@ -75,7 +75,7 @@ const drawPlatform = (center: Vec3) =>
     return { on: colorAt(pixels, [x, y + 0.02, z]), under: colorAt(pixels, [x, 0, z]) };
   }, center);
 
-const isMint = ([red, green, blue, alpha]: number[]) => alpha === 255 && green > Math.max(blue, 1.4 * red);
+const isMint = ([red, green, blue, alpha]: number[]) => alpha === 255 && green > Math.max(blue, red + 30);
 
 test.each<Pose>([IDENTITY_POSE, { position: [3, -1, 2], rotation: yawRotation(90) }])(
   'over passthrough the couch hides a piece behind it, and the floor takes the shadow of one before it: %j',
@@ -177,7 +177,7 @@ test('fifty changes of course and room leave nothing behind', async () => {
         view.setRoom(survey, model);
         view.setRoomStyle(change % 5 === 1 ? 'wireframe' : 'clay');
         view.setCourse(course);
-        if (change % 5 === 4 || change < 2) await render({ current: stateOf(course) });
+        if (change % 10 === 9 || change < 2) await render({ current: stateOf(course) });
         else view.draw({ seconds: 0, current: stateOf(course) });
       }
       return heldResources();

@@ -1,8 +1,8 @@
 import type { Vec3 } from '../../math/vector';
 import type { ViewSpan } from '../draw/sight';
 
-/** Arrows keep this share of the way to the edge, clear of the HUD in the corners. */
-const RING = 0.78;
+/** Arrows keep to an oval, this share of the way to the edges: clear of the HUD above and the prompts below. */
+const OVAL = { across: 0.82, up: 0.52 };
 
 /**
  * Where to put an arrow to a point given in the eye's own frame (X right, Y up, -Z ahead): its place
@@ -17,6 +17,6 @@ export function pointFromEdge(
   const sideways = z > 0 ? (x < 0 ? -1 : 1) * Math.hypot(x, z) : x;
   const reach = Math.hypot(sideways, y);
   const way: [number, number] = reach > 0 ? [sideways / reach, y / reach] : [1, 0];
-  const toRing = RING / Math.hypot(way[0] / halfWidth, way[1] / halfHeight);
+  const toRing = 1 / Math.hypot(way[0] / (OVAL.across * halfWidth), way[1] / (OVAL.up * halfHeight));
   return { at: [way[0] * toRing, way[1] * toRing, -1], way };
 }

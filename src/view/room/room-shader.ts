@@ -31,7 +31,7 @@ vec4 lavaAt(vec3 point, vec3 normal) {
 
 /**
  * `cut.x` is the height above which the house is cut away, and `cut.y` is its floor's. `vNearSides` are the
- * heights that it slopes down to along the two sides nearest the eye, but never below `cut.z`.
+ * heights that it slopes down to along the two sides nearest the eye, but only walls go below `cut.z`.
  * `cut.w` is the radius cleared round the eye. `peephole` is the hero's middle, and the radius of the hole through whatever hides it.
  * Gives the distance to the nearest cut, which is negative in what is cut away.
  */
@@ -41,7 +41,8 @@ uniform vec4 peephole;
 varying vec2 vNearSides;
 float toCut(vec3 point, vec3 eye) {
   float slope = min(vNearSides.x, vNearSides.y) - point.y;
-  float gap = min(cut.x - point.y, max(cut.z - point.y, 0.45 * slope));
+  float lowest = mix(cut.z, cut.y + 0.08, smoothstep(0.1, 0.3, vWall));
+  float gap = min(cut.x - point.y, max(lowest - point.y, 0.45 * slope));
   gap = min(gap, 5.0 * (distance(point, eye) - cut.w));
   if (peephole.w == 0.0) return gap;
   vec3 sight = eye - peephole.xyz;
@@ -69,10 +70,10 @@ vec3 clay(vec3 normal) {
 #else
   vec2 light = textureLod(volume, vInVolume, 0.0).rg;
 #endif
-  float open = smoothstep(0.12, 0.86, light.r);
+  float open = smoothstep(0.14, 0.92, light.r);
   float sun = smoothstep(-0.35, 0.9, dot(normal, ${SUN})) * smoothstep(0.25, 0.95, light.g);
-  vec3 shade = vec3(0.8, 0.65, 0.76) * mix(paint, vec3(0.9), 0.35);
-  return min(paint * (mix(shade, vec3(0.93, 0.9, 0.94), open) + sun * vec3(0.13, 0.13, 0.08)), 1.0);
+  vec3 shade = vec3(0.72, 0.57, 0.72) * mix(paint, vec3(0.9), 0.3);
+  return min(paint * (mix(shade, vec3(0.92, 0.89, 0.93), open) + sun * vec3(0.15, 0.15, 0.1)), 1.0);
 }
 `;
 
@@ -120,12 +121,12 @@ void main() {
   gl_Position = project(position);
 #ifdef DOLLS_HOUSE
   vEye = eyeInRoom();
+  vWall = lines.a;
   vScreen = gl_Position.yw;
   vNearSides = vec2(dot(nearSideX, vec4(position, 1.0)), dot(nearSideZ, vec4(position, 1.0)));
 #endif
 #ifdef CLAY
   vPaint = clay;
-  vWall = lines.a;
   vSquare = squared(position);
   vInVolume = (position + vNormal * volumeOrigin.w - volumeOrigin.xyz) * volumeScale.xyz;
 #endif
@@ -143,6 +144,7 @@ ${PIECE_SHADOW}${HERO_MARK}${LAVA}
 #ifdef DOLLS_HOUSE
 varying vec3 vEye;
 varying vec2 vScreen;
+varying float vWall;
 ${SKY}${CUTAWAY}
 #endif
 #if defined(CLAY) || defined(LINES)
@@ -150,7 +152,6 @@ varying vec3 vSquare;
 varying vec4 vPaint;
 #endif
 #ifdef CLAY
-varying float vWall;
 ${CLAY}
 #endif
 #ifdef LINES
@@ -172,7 +173,7 @@ void main() {
   if (min(gap, behindWave) < 0.0) discard;
 #endif
 #ifdef CLAY
-  color.rgb = mix(${glslColor(rgbOf('#ff9d8f'))}, color.rgb, smoothstep(0.035, 0.04, gap));
+  color.rgb = mix(${CREAM}, color.rgb, smoothstep(0.03, 0.036, gap));
 #endif
   color = over(lavaAt(vPoint, vNormal), color);
   float shade = 0.4 * pieceShadow(vPoint) * smoothstep(0.05, 0.6, vNormal.y);

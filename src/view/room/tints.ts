@@ -7,7 +7,7 @@ import { COLORS, rgbOf, type Rgb } from '../palette';
 
 /** Clay is paler than any toy, so the course stands out. Lines are bright, to show over passthrough. */
 export const TINTS: Record<SurfaceKind, { clay: Rgb; line: Rgb }> = {
-  floor: { clay: rgbOf('#d3d6fa'), line: COLORS.mint },
+  floor: { clay: rgbOf('#c8cdfa'), line: COLORS.mint },
   wall: { clay: rgbOf('#fff6ea'), line: COLORS.sky },
   ceiling: { clay: rgbOf('#fff6ea'), line: COLORS.haze },
   table: { clay: rgbOf('#ffcf9f'), line: COLORS.sun },
