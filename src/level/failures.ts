@@ -2,6 +2,7 @@ import { flatDistance } from '../math/vector';
 import type { Misfit } from './fit-result';
 import type { Level } from './format/schema';
 import { nameInWords, placeInWords } from './format/words';
+import { lostPin, pinNamed } from './pinned/fit-pinned';
 import { groupNamed, optionsOf } from './plan/arrivals';
 import type { Draft } from './plan/draft';
 import { endOf, type Arrival, type Foothold, type Move } from './plan/plan';
@@ -32,9 +33,11 @@ export function groupClash(level: Level, name: string, pair: [number, number]): 
   };
 }
 
-export function noPlace({ level, stage, plan, lavaY }: Draft): Misfit {
+export function noPlace({ level, pins, stage, plan, lavaY }: Draft): Misfit {
   const name = stage.route.to;
   const options = optionsOf(level, name);
+  const pin = pinNamed({ level, pins }, name, options);
+  if (pin) return lostPin(name, pin, stage.index);
   const wanted = placeInWords(options);
   const hasFallback = options.some(
     ({ at, minHeight, maxHeight }) => at === 'air' && minHeight === undefined && maxHeight === undefined,

@@ -8,6 +8,7 @@ import { groupClash, noFloor } from './failures';
 import type { Job } from './finish/assemble';
 import type { Fit, Misfit } from './fit-result';
 import { START, type Level } from './format/schema';
+import { pinnedOptions, type Pins } from './pinned/fit-pinned';
 import { platformAt } from './plan/figure';
 import { clashIn } from './plan/group';
 import { onGround, topOf, type Foothold, type Stage } from './plan/plan';
@@ -22,6 +23,8 @@ export interface FitOptions {
   start?: Vec3;
   /** The player's. By default, a person standing in the largest free area. */
   head?: Head;
+  /** Places that must land exactly there, as an editor wants what was just put down. */
+  pins?: Pins;
   /** From 0 to 1, never falling. */
   onProgress?: (fraction: number) => void;
 }
@@ -112,14 +115,18 @@ export function fitToSite(given: Omit<Job, 'lavaY'>): Fit | Misfit {
  * Fits a level to a room and proves it there. `world` must hold `survey.collision`.
  * The same level, survey, seed, start and eye height always give the same course.
  */
-export function fitLevel(level: Level, survey: Survey, world: World, options: FitOptions): Fit | Misfit {
+export function fitLevel(level: Level, survey: Survey, world: World, given: FitOptions): Fit | Misfit {
   if (!survey.floor) return noFloor(survey.scan.missing);
+  const pinned = level.pinned && pinnedOptions(level.pinned, survey);
+  if (pinned && 'reason' in pinned) return pinned;
+  const options = { ...given, ...pinned };
   const head = options.head ?? defaultHead(survey);
   const start = options.start ?? findSpawn(survey, head);
   if (!start) return noFloor(survey.scan.missing);
   return fitToSite({
     level,
     seed: options.seed,
+    pins: options.pins,
     site: siteOf(survey, start, head.position[1]),
     world,
     onProgress: options.onProgress,

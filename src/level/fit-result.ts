@@ -3,6 +3,7 @@ import type { Run } from '../game/run';
 import type { Vec3 } from '../math/vector';
 import type { Hint, Level, PlaceOption } from './format/schema';
 import type { Medals } from './medals';
+import type { HungPicture } from './pictures/hang';
 import type { Plan } from './plan/plan';
 
 /** Where a named place or group came to lie. */
@@ -47,6 +48,7 @@ export interface Fit {
   seconds: number;
   medals: Medals;
   hints: PlacedHint[];
+  pictures: HungPicture[];
   places: LandedPlace[];
   /** In the order of the course's pieces. */
   sources: PieceSource[];

@@ -63,13 +63,24 @@ export class Search {
   }
 
   private draftFor(plan: Plan): Draft {
-    const { level, site, seed, lavaY } = this.job;
+    const { level, site, pins, seed, lavaY } = this.job;
     const { number, scale, oldLegs } = this.attempt;
     const depth = plan.legs.length;
     const random = seededRandom(seed, textSeed(level.name), number, depth, this.backtracks);
     // Mending one leg keeps out of the way of those still to come.
     const space = spaceOf(plan, oldLegs.slice(depth + 1));
-    return { level, site, plan, stage: this.stages[depth], space, random, scale, snags: this.snags, lavaY };
+    return {
+      level,
+      site,
+      pins,
+      plan,
+      stage: this.stages[depth],
+      space,
+      random,
+      scale,
+      snags: this.snags,
+      lavaY,
+    };
   }
 
   private *legsOf(draft: Draft, seen: Arrival[]): Generator<Leg> {

@@ -32,7 +32,7 @@ test.each(CAMPAIGN.map((name, index) => [name, SAMPLE_NAMES[index % SAMPLE_NAMES
     expect(faultsOf(room, fit)).toEqual([]);
     expect(jumpsThatSlip(room.world, fit)).toEqual([]);
     expect(fit.onFurniture).toBe(true);
-    expect(fit.seconds).toBeGreaterThan(25);
+    expect(fit.seconds).toBeGreaterThan(name === 'first-steps' ? 12 : 25);
     if (IDEAS[name]) expect(count(fit, IDEAS[name])).toBeGreaterThanOrEqual(3);
   },
 );

@@ -63,7 +63,7 @@ test('people get a table, with progress beside it', () => {
 });
 
 test.each([
-  ['check typo.json --json', 'typo.json:1:52: "at" cannot be "tabel". Did you mean "table"?'],
+  ['check typo.json --json', 'typo.json:1:51: "at" cannot be "tabel". Did you mean "table"?'],
   ['check frist-steps', 'Did you mean "first-steps"?'],
   ['check other', 'This is a folder.'],
   ['check table.json --room nowhere.obj', 'nowhere.obj: There is no such file.'],

@@ -5,6 +5,7 @@ import type { Need } from '../../level/fit-result';
 import type { Level } from '../../level/format/schema';
 import { isFurnished } from '../../level/site/furniture';
 import { World } from '../../physics/world';
+import { roomFingerprint } from '../../room/fingerprint';
 import type { Room } from '../../room/room';
 import { surveyRoom } from '../../survey/survey';
 import type { Survey } from '../../survey/types';
@@ -14,6 +15,7 @@ import { loadHavokFromDisk } from '../havok';
 export interface Case {
   level: Level | 'endless';
   room: Room;
+  roomName: string;
   seed: number;
 }
 
@@ -36,11 +38,16 @@ export interface Verdict {
 /** Checks cases one after another, and surveys again only when the room changes. */
 export async function createChecker(): Promise<(each: Case) => Promise<Verdict>> {
   const havok = await loadHavokFromDisk();
-  let current: { room: Room; survey: Survey; world: World } | undefined;
-  return async ({ level, room, seed }) => {
+  let current: { room: Room; fingerprint: string; survey: Survey; world: World } | undefined;
+  return async ({ level, room, roomName, seed }) => {
     if (current?.room !== room) {
       current?.world.dispose();
-      current = { room, survey: await surveyRoom(room), world: new World(havok) };
+      current = {
+        room,
+        fingerprint: roomFingerprint(room),
+        survey: await surveyRoom(room),
+        world: new World(havok),
+      };
       current.world.room.setMeshes(current.survey.collision);
       current.world.room.finish();
     }
@@ -51,6 +58,14 @@ export async function createChecker(): Promise<(each: Case) => Promise<Verdict>>
     const common = { ms: Math.round(performance.now() - began), furnished: isFurnished(current.survey) };
     if (!fit.ok) return { ok: false, reason: fit.reason, ...common, need: fit.need };
     const { onFurniture, seconds, notes, proof } = fit;
-    return { ok: true, reason: null, ...common, onFurniture, seconds, notes, runText: writeRun(proof) };
+    return {
+      ok: true,
+      reason: null,
+      ...common,
+      onFurniture,
+      seconds,
+      notes,
+      runText: writeRun({ ...proof, room: { name: roomName, fingerprint: current.fingerprint } }),
+    };
   };
 }

@@ -73,7 +73,13 @@ async function check(words: string[], options: Options): Promise<void> {
   const seeds = Array.from({ length: options.seeds }, (_, index) => options.seed + index);
   const cases = levels.flatMap(({ name, level }) =>
     rooms.flatMap((room) =>
-      seeds.map((seed) => ({ level, room: room.room, seed, label: { level: name, room: room.name, seed } })),
+      seeds.map((seed) => ({
+        level,
+        room: room.room,
+        roomName: room.name,
+        seed,
+        label: { level: name, room: room.name, seed },
+      })),
     ),
   );
   const results: Result[] = [];

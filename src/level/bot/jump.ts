@@ -1,8 +1,9 @@
+import { CRUMBLE } from '../../game/pieces/crumble';
 import { launchSpeed } from '../../hero/arc';
 import { JUMP, LEDGE, RUN, STEP_S, stepsIn } from '../../hero/tuning';
 import { distance, flatDistance } from '../../math/vector';
 import type { Difficulty } from '../difficulty';
-import type { Move } from '../plan/plan';
+import { isRestful, type Move } from '../plan/plan';
 import type { Bot } from './bot';
 import { fly, stepsToFall, type Style } from './flight';
 import { holdsForHands } from './hands';
@@ -57,6 +58,20 @@ function stepsToWait({ from, to }: Move, now: number, lead: number): number {
   return TIMING.everySteps * errors.findIndex((error) => error <= least + TIMING.slackM);
 }
 
+/** On a way back, a crumble may not have returned yet. */
+function waitForCrumble(bot: Bot, { to }: Move): boolean {
+  if (to.piece?.kind !== 'crumble') return true;
+  const index = bot.game.course.pieces.indexOf(to.piece);
+  for (
+    let steps = stepsIn(CRUMBLE.shakeS + CRUMBLE.goneS);
+    steps >= 0 && bot.game.state.pieces[index].status !== 'idle';
+    steps--
+  ) {
+    if (!wait(bot, 1)) return false;
+  }
+  return true;
+}
+
 /**
  * Tries each way to take a jump until one lands, and lands for slipping hands too.
  * Returns the frame on which it began, or null if there is no such way.
@@ -69,6 +84,7 @@ export function takeJump(
   const { game } = bot;
   const isBounce = move.from.piece?.kind === 'spring';
   if (!isBounce && !walkTo(bot, move.from, false, TAKE_OFF_M)) return null;
+  if (isRestful(move.from) && !waitForCrumble(bot, move)) return null;
   const styles = stylesFor(move, difficulty);
   if (!isBounce && !wait(bot, stepsToWait(move, game.state.step, styles[0].lead))) return null;
   if (bot.hasFinished) return bot.frames.length;

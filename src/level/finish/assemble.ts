@@ -5,6 +5,8 @@ import type { Take } from '../bot/follow';
 import type { Fit, Misfit, PieceSource, ProvedJump } from '../fit-result';
 import { START, type Level } from '../format/schema';
 import { medalsFor } from '../medals';
+import { hangPictures } from '../pictures/hang';
+import type { Pins } from '../pinned/fit-pinned';
 import { groupNamed } from '../plan/arrivals';
 import { piecesOf, type Leg, type Plan } from '../plan/plan';
 import { checkProof } from '../proof';
@@ -26,6 +28,7 @@ export interface Job {
   lavaY: number;
   /** The fit that is being mended. */
   old?: Fit;
+  pins?: Pins;
   onProgress?: (fraction: number) => void;
 }
 
@@ -131,8 +134,10 @@ export function assemble(job: Job, plan: Plan, takes: Take[]): Fit | Misfit {
   const verdict = checkProof(proof, world);
   if (!verdict.ok)
     return { ok: false, reason: verdict.reason, need: { type: 'jump', from: verdict.at }, partial };
+  const hung = hangPictures(job, { ...partial, course });
   return {
     ok: true,
+    pictures: hung.pictures,
     ...partial,
     course,
     proof,
@@ -147,7 +152,9 @@ export function assemble(job: Job, plan: Plan, takes: Take[]): Fit | Misfit {
     onFurniture: frames.some(
       ({ support, feet }) => support === 'room' && feet[1] - site.start[1] >= FURNITURE_M,
     ),
-    notes: plan.legs.flatMap((leg, index) => notesOf(leg, [...leg.pieces, ...trinkets[index]])),
+    notes: plan.legs
+      .flatMap((leg, index) => notesOf(leg, [...leg.pieces, ...trinkets[index]]))
+      .concat(hung.notes),
     basis: { level, seed, start: site.start, eyeY: site.eyeY, plan, trinkets },
   };
 }

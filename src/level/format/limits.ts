@@ -17,4 +17,6 @@ export const LIMITS = {
   hazardsInRoute: 8,
   toysInRoute: 12,
   hintsInRoute: 4,
+  pictures: 4,
+  landmarks: 24,
 } as const;

@@ -124,6 +124,38 @@ const rules = z.strictObject({
   lava: optional('The floor is lava.', z.boolean()),
 });
 
+const picture = z.strictObject({
+  as: optional(
+    'A "sign" is always on show. A "reward" is wrapped until the hero reaches its place.',
+    z.enum(['sign', 'reward']),
+  ),
+  near: optional('The place that it hangs near. By default the start, and for a reward the goal.', name),
+  width: optional('In metres. A cramped wall gets a smaller picture.', between(0.1, 2)),
+  height: optional('Its middle is about this many metres above the floor.', height),
+  stereo: optional(
+    'The image holds one half for each eye, the left or the upper one for the left eye.',
+    z.enum(['side-by-side', 'over-under']),
+  ),
+  image: described('A PNG, JPEG or WebP as a data: URI in base64.', z.string()),
+});
+
+const roomPoint = triple(-1e6, 1e6);
+
+const pin = z.strictObject({
+  at: placeOption.shape.at,
+  position: described("Where the hero stands there, or a group's origin.", roomPoint),
+  yaw: optional('How a group is turned, in degrees.', between(-360, 360)),
+});
+
+const pinned = z.strictObject({
+  room: described("The room's name, for messages.", name),
+  start: described("Where the hero appears, in the room's coordinates.", roomPoint),
+  eyeHeight: described('The course stays below this many metres.', between(1, 2)),
+  seed: described('Lays out the routes.', whole(0, 2 ** 31 - 1)),
+  places: optional('Places and groups by name. Any other is placed by its rule.', z.record(name, pin)),
+  landmarks: described('Points on the room, by which it is known.', list(roomPoint, 0, LIMITS.landmarks)),
+});
+
 export const levelSchema = z.strictObject({
   format: described('The version of the level format.', z.literal(LEVEL_FORMAT)),
   name: described('The title that players see.', name),
@@ -140,6 +172,8 @@ export const levelSchema = z.strictObject({
     'Played in order. The goal stands at the end of the last.',
     list(route, 1, LIMITS.routes),
   ),
+  pinned: optional('Holds the level in one place in one room. The editor writes this.', pinned),
+  pictures: optional('Hung on real walls.', list(picture, 0, LIMITS.pictures)),
 });
 
 /** Exactly what the file says: defaults are applied when it is fitted, so a level saves as it was read. */
@@ -148,6 +182,9 @@ export type Route = z.infer<typeof route>;
 export type PlaceOption = z.infer<typeof placeOption>;
 export type Group = z.infer<typeof group>;
 export type GroupPiece = z.infer<typeof groupPiece>;
+export type Picture = z.infer<typeof picture>;
+export type Pinned = z.infer<typeof pinned>;
+export type Pin = z.infer<typeof pin>;
 export type Hint = z.infer<typeof hint>;
 export type SteppingKind = (typeof STEPPING_KINDS)[number];
 export type Shape = NonNullable<Route['shape']>;

@@ -1,3 +1,4 @@
+import { pictureMistakes } from '../pictures/mistakes';
 import { LIMITS } from './limits';
 import { quote, suggest, type Mistake } from './mistake';
 import { START, type Group, type Level, type PlaceOption } from './schema';
@@ -113,7 +114,7 @@ function* routeMistakes({ places = {}, groups = {}, routes }: Level): Generator<
 export function senseMistakes(level: Level): Mistake[] {
   const names = [...nameMistakes(level)];
   if (names.length > 0) return names;
-  const mistakes = [...routeMistakes(level)];
+  const mistakes = [...routeMistakes(level), ...pictureMistakes(level)];
   for (const [name, group] of Object.entries(level.groups ?? {}))
     mistakes.push(...groupMistakes(group, ['groups', name]));
   const clock = level.rules?.clock;

@@ -1,6 +1,7 @@
 import { yawOf } from '../../math/pose';
 import { distance, subtract } from '../../math/vector';
 import { START, type Level, type PlaceOption } from '../format/schema';
+import { pinNamed, pinnedSpots } from '../pinned/fit-pinned';
 import { ledgeAt } from '../site/walls';
 import { canHold, isLaneFree, isLaneOpen, withPieces } from '../space/space';
 import type { Draft } from './draft';
@@ -71,9 +72,10 @@ export function* arrivalsByOption(draft: Draft): Generator<Arrival[]> {
   if (again) return yield [again];
   const name = draft.stage.route.to;
   const group = groupNamed(draft.level, name);
-  for (const [index, option] of optionsOf(draft.level, name).entries()) {
+  const pin = pinNamed(draft, name, optionsOf(draft.level, name));
+  for (const [index, option] of (pin ? [pin] : optionsOf(draft.level, name)).entries()) {
     const arrivals: Arrival[] = [];
-    for (const spot of spotsFor(draft, option)) {
+    for (const spot of pin ? pinnedSpots(draft.site, pin) : spotsFor(draft, option)) {
       if (arrivals.some(({ place }) => distance(place.position, spot.at) < DISTINCT_M)) continue;
       const layout = group ? setDownGroup(draft, group, spot) : standAt(draft, spot, option);
       if (!layout) continue;

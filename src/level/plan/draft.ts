@@ -1,6 +1,7 @@
 import type { Random } from '../../math/random';
 import type { Vec3 } from '../../math/vector';
 import type { Level } from '../format/schema';
+import type { Pins } from '../pinned/fit-pinned';
 import type { Site } from '../site/site';
 import type { Space } from '../space/space';
 import type { Plan, Stage } from './plan';
@@ -9,6 +10,7 @@ import type { Plan, Stage } from './plan';
 export interface Draft {
   level: Level;
   site: Site;
+  pins?: Pins;
   /** The legs so far. */
   plan: Plan;
   stage: Stage;

@@ -90,6 +90,7 @@ function setDownTurned({ level, site, space }: Draft, group: Group, spot: Spot, 
 
 /** A group with its origin at a spot, turned so that it fits. */
 export function setDownGroup(draft: Draft, group: Group, spot: Spot): Layout | null {
+  if (spot.yaw !== undefined) return setDownTurned(draft, group, spot, spot.yaw);
   if (spot.wall) return setDownTurned(draft, group, spot, yawOf(spot.wall.normal));
   const first = 360 * draft.random();
   for (let turn = 0; turn < TURNS; turn++) {

@@ -5,9 +5,9 @@ import { arrivalsByOption } from './arrivals';
 import type { Draft } from './draft';
 import type { Stretch } from './figure';
 import { addGroundHazards, hazardsWanted } from './hazards';
-import { endOf, type Arrival, type Foothold, type Leg } from './plan';
+import { endOf, isRestful, type Arrival, type Foothold, type Leg } from './plan';
 import { jumpsWanted } from './spots';
-import { explore, footholdOf, isRestful, travel } from './travel';
+import { explore, footholdOf, travel } from './travel';
 import { figuresTo, type Way } from './ways';
 
 /** `travel` adds no platform; with `hazards` it must find room for all of the route's. */

@@ -6,8 +6,7 @@ import type { Level } from '../format/schema';
 import { canHold, type Space } from '../space/space';
 import type { Draft } from './draft';
 import { LIFT_OFF_GROUND_M } from './hazards';
-import type { Foothold } from './plan';
-import { isRestful } from './travel';
+import { isRestful, type Foothold } from './plan';
 
 const CAGE = { sideM: 0.26, heightM: 0.34, barM: 0.02 } as const;
 const SEAM_M = 0.002;

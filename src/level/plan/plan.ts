@@ -65,3 +65,7 @@ export function piecesOf({ start, legs }: Plan): Piece[] {
 }
 
 export const endOf = ({ start, legs }: Plan): Foothold => legs.at(-1)?.arrival.exit ?? start;
+
+/** Whether the hero can wait there. */
+export const isRestful = ({ piece }: Foothold): boolean =>
+  !piece || (!piece.motion && piece.kind !== 'crumble' && piece.kind !== 'spring');

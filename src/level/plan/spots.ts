@@ -16,6 +16,8 @@ export interface Spot {
   at: Vec3;
   node?: Node;
   wall?: WallSlot;
+  /** A pinned group is turned this way and no other. */
+  yaw?: number;
 }
 
 const SAMPLES = 150;

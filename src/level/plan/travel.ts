@@ -9,7 +9,7 @@ import { apexOf } from '../space/lanes';
 import { isHazard, isLaneFree, isLaneOpen, isObstacle, type Space } from '../space/space';
 import { covers } from '../space/volume';
 import type { Draft } from './draft';
-import { onGround, type Foothold, type Move } from './plan';
+import { isRestful, onGround, type Foothold, type Move } from './plan';
 import { straighten } from './straighten';
 
 /** A node of the lattice, or a foothold on a piece. */
@@ -25,8 +25,8 @@ export interface Reach {
 
 const JUMP_COST = 0.8;
 const RIDE_COST = 3;
-/** Jumping off the course is a last resort, so that a way back leads over the pieces. */
-const DISMOUNT_COST = 6;
+/** Jumping off the course costs more than going on along it. */
+const DISMOUNT_COST = 2;
 const DISMOUNT_M = 0.42;
 const DISMOUNT_WAYS = [0, 45, 90, 135, 180, 225, 270, 315].map(yawDirection);
 const BERTH_M = BODY.radiusM + 0.06;
@@ -34,10 +34,6 @@ const SNAG_M = 0.13;
 
 const isNode = (stop: Stop): stop is Node => 'id' in stop;
 export const footholdOf = (stop: Stop): Foothold => (isNode(stop) ? onGround(stop.at) : stop);
-
-/** Whether the hero can wait there. */
-export const isRestful = ({ piece }: Foothold): boolean =>
-  !piece || (!piece.motion && piece.kind !== 'crumble' && piece.kind !== 'spring');
 
 function blockedNodes({ site, snags }: Draft, space: Space): Set<Node> {
   const blocked = new Set(

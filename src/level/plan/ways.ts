@@ -31,6 +31,8 @@ const SHORT_OF_GOAL_M = 0.22;
 const MOST_JUMPS = 24;
 /** How high a figure arches when its route does not say. */
 const HUMP_M = { least: -0.15, most: 0.4, overFloor: 0.5 } as const;
+/** The share of its tries for which a way holds out for its number of jumps. */
+const PATIENCE = 0.7;
 const LEAST_LEDGES = 2;
 
 /** On real ground, a figure may end anywhere near its place, and the hero walks the rest. */
@@ -106,16 +108,22 @@ export function* figuresTo(draft: Draft, space: Space, entry: Foothold, way: Way
   );
   const launches = inRange.length > 0 || !isFigure ? inRange : [here];
   for (let attempt = 0; attempt < way.tries && launches.length > 0; attempt++) {
-    const [from, to, shape] = [
-      randomItem(random, launches),
-      randomItem(random, landings),
-      randomItem(random, way.shapes),
-    ];
+    const freedom = attempt / way.tries;
+    // Of two launches the nearer is taken, so that one route flows into the next.
+    const [one, other] = [randomItem(random, launches), randomItem(random, launches)];
+    const from = flatDistance(one.at, here.at) < flatDistance(other.at, here.at) ? one : other;
+    const [to, shape] = [randomItem(random, landings), randomItem(random, way.shapes)];
     const wished = Math.round(randomBetween(random, way.jumps[0] - 0.5, way.jumps[1] + 0.49));
     const needed = jumpsNeeded(draft, cycle, from, to);
-    if (needed > MOST_JUMPS || (shape === 'walls' && launches.length > 1 && 2 * needed < wished)) continue;
+    // A figure grows past its wish only when no launch is near enough.
+    const isChoosy = launches.length > 1 && freedom < PATIENCE && shape !== 'walls' && shape !== 'thread';
+    if (
+      needed > (isChoosy ? way.jumps[1] : MOST_JUMPS) ||
+      (shape === 'walls' && launches.length > 1 && 2 * needed < wished)
+    )
+      continue;
     const kinds = kindsFor(cycle, hazards, (isFigure ? Math.max(wished, needed) : wished) - 1);
-    const humpM = humpFor(draft, from, to, attempt / way.tries);
+    const humpM = humpFor(draft, from, to, freedom);
     const figure = figureBetween(draft, space, shape, kinds, from, to, humpM);
     if (figure) yield figure;
   }
