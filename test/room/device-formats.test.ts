@@ -88,3 +88,11 @@ test('labels from every device come out in the same words', () => {
     undefined,
   ]);
 });
+
+test('comments, a trailing comma and a vertex that is NaN do not lose a room', async () => {
+  const json = DEVICE_FILES['MRUK JSON (Unity)'];
+  const text = JSON.stringify(json).replace(']],"Indices":[', '],[NaN,null,0]],"Indices":[0,1,3,');
+  const { room, assumed } = await readRoom(bytesOf(`// my room\n${text.slice(0, -1)},}`));
+  expect(roundedBounds(meshesOf(room))).toEqual([0, 0, -1, 2, 0, 0]);
+  expect(assumed).toEqual(['Left out 1 face with a corner that is not a number.']);
+});

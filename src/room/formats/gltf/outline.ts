@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { InputError } from '../../input-error';
 import { damaged, pointCloud } from '../errors';
 import { parseAs, vec3 } from '../json/schema';
-import { checkCount, checkFileSize, LIMITS } from '../limits';
+import { checkCount, checkFileSize } from '../limits';
 
 export const DRACO = 'KHR_draco_mesh_compression';
 export const MESHOPT = 'EXT_meshopt_compression';
@@ -132,8 +132,5 @@ function checkSizes({ nodes, meshes, accessors, bufferViews }: Outline): void {
 
   const unpacked = bufferViews.flatMap(({ extensions }) => extensions?.[MESHOPT] ?? []);
   checkFileSize(unpacked.reduce((sum, view) => sum + view.count * view.byteStride, 0));
-  checkFileSize(
-    accessors.reduce((sum, accessor) => sum + accessor.count * LARGEST_ELEMENT_BYTES, 0),
-    LIMITS.fileBytes,
-  );
+  checkFileSize(accessors.reduce((sum, accessor) => sum + accessor.count * LARGEST_ELEMENT_BYTES, 0));
 }

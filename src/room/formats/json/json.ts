@@ -12,7 +12,7 @@ import { isJsonObject, type JsonObject } from './schema';
 const LAYOUTS: Format<JsonObject>[] = [metaScene, mruk, roomPlan, gltfText];
 
 export const json: Format = {
-  matches: (text) => /^\s*[{[]/.test(headOf(text)),
+  matches: (text) => /^\s*(\/\/.*\r?\n\s*)*[{[]/.test(headOf(text)),
   read(text, options) {
     const content = parseJson(text);
     const layout = isJsonObject(content) && LAYOUTS.find(({ matches }) => matches(content));

@@ -13,6 +13,9 @@ import { checkCount } from '../limits';
 import { parseAs, polygonOf, vec2, vec3, type JsonObject } from './schema';
 import { placeBox, rectangle, type Vec2 } from './shapes';
 
+/** A vertex that is not a number loses its triangles, not the whole room. */
+const coordinate = z.number().catch(NaN);
+
 const anchorSchema = z.object({
   UUID: z.string().default('anchor'),
   SemanticClassifications: z.array(z.string()).default([]),
@@ -20,7 +23,9 @@ const anchorSchema = z.object({
   PlaneBounds: z.object({ Min: vec2, Max: vec2 }).nullish(),
   PlaneBoundary2D: polygonOf(vec2).nullish(),
   VolumeBounds: z.object({ Min: vec3, Max: vec3 }).nullish(),
-  GlobalMesh: z.object({ Positions: z.array(vec3), Indices: z.array(z.int()) }).nullish(),
+  GlobalMesh: z
+    .object({ Positions: z.array(z.tuple([coordinate, coordinate, coordinate])), Indices: z.array(z.int()) })
+    .nullish(),
 });
 type Anchor = z.infer<typeof anchorSchema>;
 

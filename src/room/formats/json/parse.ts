@@ -1,8 +1,12 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
-import type { InputError } from '../../input-error';
+import { parse, printParseErrorCode, visit, type ParseErrorCode } from 'jsonc-parser';
+import { InputError } from '../../input-error';
 import { decodeText } from '../../text';
 import { cutOff, damaged } from '../errors';
 import { checkFileSize, LIMITS } from '../limits';
+
+/** Python and .NET write these, though JSON has no such words. */
+const NOT_A_NUMBER = /-?\b(NaN|Infinity)(?=\s*[,\]}])/g;
+const LENIENT = { allowTrailingComma: true };
 
 export function parseJson(bytes: Uint8Array): unknown {
   checkFileSize(bytes.length, LIMITS.jsonBytes);
@@ -10,27 +14,28 @@ export function parseJson(bytes: Uint8Array): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw firstError(text);
+    return parseLeniently(text.replace(NOT_A_NUMBER, 'null'));
   }
 }
 
-/** Engines word their own errors differently, and not all give a place. */
-function firstError(text: string): InputError {
-  const end = text.trimEnd().length;
-  let error = damaged('it is not valid JSON');
+/** Slower, but it allows comments and trailing commas, and gives the place of an error in every engine. */
+function parseLeniently(text: string): unknown {
+  const onError = (
+    code: ParseErrorCode,
+    offset: number,
+    length: number,
+    line: number,
+    column: number,
+  ): never => {
+    const fault = printParseErrorCode(code);
+    throw offset + length >= text.trimEnd().length && fault !== 'EndOfFileExpected'
+      ? cutOff(`its JSON stops short on line ${line + 1}`)
+      : damaged(`its JSON is not valid at line ${line + 1}, column ${column + 1} (${fault})`);
+  };
   try {
-    const onError = (code: number, offset: number, length: number, line: number, column: number): never => {
-      error =
-        offset + length >= end && printParseErrorCode(code) !== 'EndOfFileExpected'
-          ? cutOff(`its JSON stops short on line ${line + 1}`)
-          : damaged(
-              `its JSON is not valid at line ${line + 1}, column ${column + 1} (${printParseErrorCode(code)})`,
-            );
-      throw error;
-    };
-    visit(text, { onError }, { disallowComments: true });
-  } catch {
-    // The first error ends the walk, and so does nesting too deep to follow.
+    visit(text, { onError }, LENIENT);
+    return parse(text, [], LENIENT);
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged('its JSON is nested too deeply');
   }
-  return error;
 }

@@ -30,6 +30,9 @@ function readPly(bytes: Uint8Array, { onProgress }: ReadOptions): Reading {
     throw damaged('its header lists no vertices with x, y and z');
   }
   if (!face?.count) throw pointCloud(vertex.count);
+  if (!face.properties.some(({ name }) => CORNER_LISTS.includes(name))) {
+    throw damaged('its header gives the faces no "vertex_indices"');
+  }
   checkCount(vertex.count, 'vertices');
   checkCount(face.count, 'triangles');
   if (vertex.count + face.count > bytes.length) throw tooShort(header);

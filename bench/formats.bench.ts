@@ -1,0 +1,54 @@
+import { readRoom } from '../src/room/formats/read';
+import { writeGlb } from '../src/room/formats/write-glb';
+import { writeObj } from '../src/room/formats/write-obj';
+import type { Room } from '../src/room/room';
+import { thinRoom } from '../src/room/thin';
+import type { Row } from './report';
+
+const SIDE_M = 6;
+
+/** A slightly uneven floor of about this many triangles. */
+function denseFloor(triangles: number): Room {
+  const cells = Math.round(Math.sqrt(triangles / 2));
+  const across = cells + 1;
+  const positions = new Float32Array(3 * across * across);
+  const indices = new Uint32Array(6 * cells * cells);
+  for (let at = 0; at < across * across; at++) {
+    const [column, row] = [at % across, Math.floor(at / across)];
+    positions.set([(SIDE_M * column) / cells, 0.002 * Math.sin(at), (SIDE_M * row) / cells], 3 * at);
+    if (column === cells || row === cells) continue;
+    indices.set([at, at + across, at + 1, at + 1, at + across, at + across + 1], 6 * (row * cells + column));
+  }
+  return { parts: [{ type: 'mesh', id: 'floor', positions, indices }] };
+}
+
+async function cpuMicroseconds(work: () => Promise<unknown>): Promise<number> {
+  const before = process.cpuUsage();
+  await work();
+  return process.cpuUsage(before).user;
+}
+
+/** Each job on a million triangles, against the same job on a quarter of them. */
+export default async function (): Promise<Row[]> {
+  const jobs: Record<string, (room: Room) => () => Promise<unknown>> = {
+    'read OBJ': (room) => readRoom.bind(null, writeObj(room)),
+    'read GLB': (room) => readRoom.bind(null, writeGlb(room)),
+    thin: (room) => () => thinRoom(room, 500),
+  };
+  const rows: Row[] = [];
+  for (const [job, prepare] of Object.entries(jobs)) {
+    const costAt = async (triangles: number) =>
+      (await cpuMicroseconds(prepare(denseFloor(triangles)))) / triangles;
+    const [baseline, ours] = [await costAt(250_000), await costAt(1_000_000)];
+    const name = `${job}: a million triangles against 250,000`;
+    rows.push({
+      name,
+      unit: 'µs a triangle',
+      ours,
+      baseline,
+      target: 'at most 2 of the baseline',
+      met: ours <= 2 * baseline,
+    });
+  }
+  return rows;
+}
