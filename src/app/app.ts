@@ -48,6 +48,9 @@ export class App {
   constructor(canvas: HTMLCanvasElement, touchLayer: HTMLElement) {
     this.stage = createStage(canvas);
     this.view = new GameView(this.stage);
+    // Our own devices read the input, and Babylon's would put the canvas first in the tab order.
+    this.stage.scene.detachControl();
+    canvas.removeAttribute('tabindex');
     addPageDevices(this.controls, canvas);
     this.controls.addDevice(new TouchControls(touchLayer));
     this.whenReady = this.load();

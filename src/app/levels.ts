@@ -1,7 +1,8 @@
 import { CAMPAIGN } from '../level/campaign';
 import type { Level } from '../level/format/schema';
 import { InputError } from '../room/input-error';
-import type { Store } from '../storage/store';
+import type { App } from './app';
+import { serverOffers } from './server-offers';
 
 export const ENDLESS = 'endless';
 export const USUAL_SEED = 1;
@@ -24,11 +25,32 @@ export const campaign: LevelEntry[] = CAMPAIGN.map((id) => ({
 
 export const ownLevelId = (name: string): string => OWN + name;
 
-export async function findLevel(id: string, seed: number, store: Store): Promise<LevelEntry> {
+/** The levels of `roomhop serve --levels`, which are followed from the first call on. */
+export async function levelFolder(app: App): Promise<typeof import('./editing/folder') | undefined> {
+  if (!serverOffers('levels')) return undefined;
+  const folder = await import('./editing/folder');
+  await folder.watchLevelFolder(app);
+  return folder;
+}
+
+export async function ownLevels(app: App): Promise<{ id: string; name: string }[]> {
+  const [folder, stored] = await Promise.all([
+    levelFolder(app),
+    app.store.then(({ levels }) => levels.list()),
+  ]);
+  return [
+    ...(folder?.folderLevels() ?? []).map(({ id, level }) => ({ id, name: level.name })),
+    ...stored.map(({ name }) => ({ id: ownLevelId(name), name })),
+  ];
+}
+
+export async function findLevel(id: string, seed: number, app: App): Promise<LevelEntry> {
+  const inFolder = await (await levelFolder(app))?.findFolderLevel({ id, seed });
+  if (inFolder) return inFolder;
   if (id === ENDLESS)
     return { id: `${id}-${seed}`, level: (await import('../level/endless')).endlessLevel(seed) };
   const name = id.slice(OWN.length);
-  const text = id.startsWith(OWN) ? await store.levels.load(name) : null;
+  const text = id.startsWith(OWN) ? await (await app.store).levels.load(name) : null;
   if (text !== null) return { id, level: (await import('../level/format/read')).readLevel(text, name) };
   const found = campaign.find((entry) => entry.id === id);
   if (!found) throw new InputError(`There is no level "${id}". Choose one from the globe.`);

@@ -1,4 +1,5 @@
 import type { Frame } from '../room/formats/frame';
+import { SAMPLE_NAMES } from '../room/samples';
 import { defaultHead } from '../survey/spawn';
 import { enterHeadset } from '../xr/enter';
 import type { Interruption } from '../xr/headset';
@@ -41,8 +42,10 @@ export class Navigation {
   }
 
   /** With a level and no room, the level waits for the room that the player chooses. */
-  address({ room, level, seed, demo }: Address): void {
+  address({ room, level, seed, demo, edit }: Address): void {
     this.title();
+    if (edit)
+      return this.editor({ room, level: level ? { id: level, seed: seed ?? USUAL_SEED } : undefined });
     if (level || seed !== undefined || room)
       this.wanted = { id: level ?? firstUnfinished(new Set()).id, seed: seed ?? USUAL_SEED };
     if (room) this.room(room, { isDemo: demo });
@@ -70,7 +73,11 @@ export class Navigation {
       choose: () => (app.sheet.value = { name: 'frame', files }),
     };
     const work = async (attempt: Attempt): Promise<void> => {
-      const { isRunFile, openRunFile } = await import('./play/friend-run');
+      const [{ isRunFile, openRunFile }, { isLevelFile, openSharedLevel }] = await Promise.all([
+        import('./play/friend-run'),
+        import('./editing/shared'),
+      ]);
+      if (await isLevelFile(files[0])) return openSharedLevel(app, attempt, files[0]);
       if (await isRunFile(files[0])) return openRunFile(app, attempt, files[0]);
       attempt.describe('Opening the room', files[0].name);
       const { room, assumed } = await openRoomFiles(app, files, overrides, attempt.onProgress);
@@ -80,6 +87,25 @@ export class Navigation {
     this.attempts.run('Opening the file', work, (message) =>
       message.includes('floor') ? change : undefined,
     );
+  }
+
+  /** `fragment` is the part of a share link from its `#` on. */
+  sharedLevel(fragment: string): void {
+    this.attempts.run('Opening the level', async (attempt) => {
+      await (await import('./editing/shared')).openSharedLevel(this.app, attempt, fragment);
+    });
+  }
+
+  /** With no level, the last draft or a new level. With no room, the open one. */
+  editor({
+    room = this.app.room?.id ?? SAMPLE_NAMES[0],
+    level,
+  }: { room?: string; level?: LevelChoice } = {}): void {
+    const { app } = this;
+    this.attempts.run('Opening the editor', async (attempt) => {
+      await this.enter(attempt, app.room?.id === room ? app.room : await openKnownRoom(app, room));
+      void level;
+    });
   }
 
   level(level: LevelChoice): void {

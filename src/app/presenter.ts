@@ -18,6 +18,8 @@ function steeringOf({ menu, confirm, back }: ControlFrame): Omit<MenuSteering, '
   return { down: towards('down', 'up'), right: towards('right', 'left'), confirm, back };
 }
 
+export type Shown = Pick<Showing, 'menu' | 'prompt'> & { pointedAt?: number };
+
 const HANDS_OFF = { down: 0, right: 0, confirm: false, back: false };
 
 /** Puts an activity's HUD and menu before the player, on the screen or in the headset, and lets them work it. */
@@ -25,7 +27,7 @@ export class Presenter {
   /** The menu that the page draws as HTML. */
   readonly pageMenu = signal<Menu | null>(null);
   /** What the last frame showed. */
-  shown: Pick<Showing, 'menu' | 'prompt'> = {};
+  shown: Shown = {};
   private readonly gui: Gui;
   private headsetGui: HeadsetGui | null = null;
   private drawnMenu = '';
@@ -57,10 +59,10 @@ export class Presenter {
       seconds,
       reducedMotion,
     };
-    this.shown = { menu, prompt };
     this.setPageMenu(isInHeadset ? null : menu);
     if (isInHeadset) this.showInHeadset(content, input, steering);
     else this.showOnScreen(content, input, steering);
+    this.shown = { menu, prompt, pointedAt: this.headsetGui?.pointedAt };
     const takesControls = menu
       ? isInHeadset || !menu.isLive
       : activity.phase !== 'playing' && activity.phase !== 'editing';

@@ -6,8 +6,9 @@ import type { Vec3 } from '../math/vector';
 import { Playing } from './activities/playing';
 import { Scanning } from './activities/scanning';
 import { Title } from './activities/title';
-import type { Phase, Showing } from './activity';
+import type { Phase } from './activity';
 import type { App } from './app';
+import type { Shown } from './presenter';
 
 /** What `window.roomhop.state()` gives. In a headset, positions are in `local-floor` space. */
 export interface Snapshot {
@@ -22,7 +23,7 @@ export interface Snapshot {
   level: string | null;
   /** `viewYaw` is where forward on the stick points. */
   play: { step: number; coins: number; shots: number; hasGhost: boolean; viewYaw: number } | null;
-  menu: { title: string; lines: string[]; items: string[] } | null;
+  menu: { title: string; lines: string[]; items: string[]; pointedAt: string | null } | null;
   prompt: string | null;
 }
 
@@ -46,6 +47,12 @@ function moveCourse(course: Course, pose: Pose): Course {
   };
 }
 
+function menuOf({ menu, pointedAt = -1 }: Shown): Snapshot['menu'] {
+  if (!menu) return null;
+  const items = menu.items.map(({ label }) => label);
+  return { title: menu.title, lines: menu.lines ?? [], items, pointedAt: items[pointedAt] ?? null };
+}
+
 function playOf(
   app: App,
   { play, challenge }: Playing,
@@ -63,7 +70,7 @@ function playOf(
   };
 }
 
-export function takeSnapshot(app: App, { menu, prompt }: Pick<Showing, 'menu' | 'prompt'>): Snapshot {
+export function takeSnapshot(app: App, shown: Shown): Snapshot {
   const { activity, player, stage } = app;
   // The room behind the title page is only a demo.
   const room = activity instanceof Title ? null : app.room;
@@ -76,10 +83,8 @@ export function takeSnapshot(app: App, { menu, prompt }: Pick<Showing, 'menu' | 
     ...(activity instanceof Playing ? playOf(app, activity) : idle),
     frame: stage.frame,
     room: room && { id: room.id, name: room.name },
-    menu: menu
-      ? { title: menu.title, lines: menu.lines ?? [], items: menu.items.map(({ label }) => label) }
-      : null,
-    prompt: prompt?.text ?? null,
+    menu: menuOf(shown),
+    prompt: shown.prompt?.text ?? null,
   });
 }
 

@@ -78,6 +78,15 @@ export class GamePage {
     await this.page.evaluate(`pilot.fly(roomhop.runs().proof.inputs, '${device}', ${untilStep})`);
   }
 
+  /** The canvas stays blank but for this. */
+  async screenshot(options?: Parameters<Page['screenshot']>[0]) {
+    await this.page.evaluate('pilot.fillsPixels = true');
+    await this.frames(2);
+    const picture = await this.page.screenshot(options);
+    await this.page.evaluate('pilot.fillsPixels = false');
+    return picture;
+  }
+
   async download(buttonName: string) {
     const [download] = await Promise.all([this.page.waitForEvent('download'), this.click(buttonName)]);
     return { name: download.suggestedFilename(), buffer: readFileSync(await download.path()), mimeType: '' };

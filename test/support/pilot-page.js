@@ -69,7 +69,23 @@
       callback(time);
     });
 
+  // With no GPU, filling pixels takes most of a test's time. It is left out until a picture is wanted.
+  const gl = WebGL2RenderingContext.prototype;
+  for (const name of [
+    'drawElements',
+    'drawArrays',
+    'drawElementsInstanced',
+    'drawArraysInstanced',
+    'clear',
+  ]) {
+    const draw = gl[name];
+    gl[name] = function (...values) {
+      if (globalThis.pilot.fillsPixels) draw.apply(this, values);
+    };
+  }
+
   globalThis.pilot = {
+    fillsPixels: false,
     pad,
     setButton,
     fly: (inputs, device, untilStep) =>

@@ -1,4 +1,5 @@
 import { Ghost } from '../../game/ghost';
+import { haveSamePieces } from '../../game/placement';
 import { secondsOf } from '../../game/run';
 import type { ControlFrame } from '../../input/frame';
 import { IntentBuffer } from '../../input/intent';
@@ -51,6 +52,7 @@ export class Playing implements Activity {
     this.hasSetOff = !!pilot;
     this.coach = new Coach(pilot ? [] : (fit?.hints ?? []), description ?? title, app.controls);
     app.view.setCourse(course);
+    void app.view.pictures.set(fit?.pictures ?? []);
     app.view.useCamera('follow');
     app.view.follow.reset();
     app.sound.cue('appear', course.start);
@@ -85,6 +87,7 @@ export class Playing implements Activity {
 
   leave(): void {
     this.play.dispose();
+    void this.app.view.pictures.set([]);
   }
 
   showTheWay(): void {
@@ -113,6 +116,7 @@ export class Playing implements Activity {
         `Your room has changed, and this course may not be finishable. ${mended.reason}`,
       );
     this.challenge = { ...this.challenge, fit: mended, course: mended.course };
+    void app.view.pictures.set(mended.pictures ?? []);
     if (!mended.isChanged) return;
     this.challenge.ghost = undefined;
     play.changeCourse(mended.course, carryInto(play.state, mended));
@@ -142,7 +146,9 @@ export class Playing implements Activity {
     const ended: Playing['ended'] = (this.ended = { agoS: 0 });
     ended.result = await concludePlay(this.app, this.app.room!, this.challenge, this.play);
     if (!ended.result.isRecord) return;
-    this.challenge = { ...this.challenge, ghost: ended.result.run };
+    const { run } = ended.result;
+    // A run from before a mend is of another course.
+    if (haveSamePieces(run.course, this.challenge.course)) this.challenge = { ...this.challenge, ghost: run };
     if (ended.result.previous) this.app.sound.cue('record');
   }
 

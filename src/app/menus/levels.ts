@@ -3,9 +3,11 @@ import type { Menu } from '../../view/gui/menu';
 import type { App } from '../app';
 import { clockFace } from '../clock-face';
 import { campaign, ENDLESS, firstUnfinished, nextEndless, USUAL_SEED, type LevelChoice } from '../levels';
+import { ownLevelsMenu } from './own-levels';
 
 interface Stop {
-  choice: LevelChoice;
+  /** Left out for the stop that leads to the player's own levels. */
+  choice?: LevelChoice;
   badge: string;
   title: string;
   description?: string;
@@ -28,6 +30,7 @@ function stopsOf(records: ReadonlyMap<string, LevelRecord>): Stop[] {
       title: `Endless ${endless.seed}`,
       description: 'A new level every time you finish one.',
     },
+    { badge: '+', title: 'Your levels', description: 'Make your own, or play one from a friend.' },
   ];
 }
 
@@ -47,7 +50,7 @@ function recordLine(record: LevelRecord | undefined): string {
 export function levelMenu(app: App, back: () => void, at?: string): () => Menu {
   const records = app.room?.records ?? new Map<string, LevelRecord>();
   const stops = stopsOf(records);
-  const indexOf = (id?: string): number => stops.findIndex(({ choice }) => choice.id === id);
+  const indexOf = (id?: string): number => stops.findIndex(({ choice }) => !!choice && choice.id === id);
   let chosen = indexOf(indexOf(at) < 0 ? firstUnfinished(new Set(records.keys())).id : at);
   const choose = (index: number): void => {
     chosen = index;
@@ -58,14 +61,19 @@ export function levelMenu(app: App, back: () => void, at?: string): () => Menu {
     return {
       id: 'levels',
       title,
-      lines: [...(description ? [description] : []), ...(choice.id === ENDLESS ? [] : [recordLine(record)])],
+      lines: [
+        ...(description ? [description] : []),
+        ...(!choice || choice.id === ENDLESS ? [] : [recordLine(record)]),
+      ],
       globe: {
         stops: stops.map(({ badge, record }) => ({ badge, medal: record?.medal ?? null })),
         chosen,
         choose,
       },
       items: [
-        { label: 'Play', choose: () => app.go.level(choice) },
+        choice
+          ? { label: 'Play', choose: () => app.go.level(choice) }
+          : { label: 'Open', choose: () => app.openMenu(ownLevelsMenu(app)) },
         { label: 'Back', choose: back },
       ],
       back,

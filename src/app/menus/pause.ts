@@ -23,6 +23,7 @@ export function pauseMenu(app: App, playing: Playing): Menu {
     { label: 'Settings', choose: () => app.openMenu(() => settingsMenu(app)) },
     !!app.player.headset && { label: 'Scan again', choose: () => app.go.scanInHeadset() },
     app.go.canReturnToHeadset && { label: 'Back to your room', choose: () => app.go.headset() },
+    !!challenge.level && { label: 'Edit level', choose: () => app.go.editor({ level: challenge.level }) },
     { label: 'Quit', choose: () => app.go.title() },
   ];
   return {

@@ -34,7 +34,7 @@ export function MenuCard({ menu, isCovered }: { menu: Menu; isCovered: boolean }
         <div class="items">
           {items.map((item, index) => (
             <button
-              key={item.label}
+              key={index}
               class={index === 0 && menu.id !== 'waiting' ? 'primary' : undefined}
               data-first={index === 0 || undefined}
               onClick={() => item.choose()}

@@ -52,6 +52,7 @@ export function TitlePanel({ app, isCovered }: { app: App; isCovered: boolean })
         </div>
         <div class="items">
           <FileButton label="Open a saved room" multiple onFiles={(files) => app.go.files(files)} />
+          <button onClick={() => app.go.editor({ room: chosen.id })}>Make a level</button>
           <button onClick={() => app.go.simulatedScan(chosen.id)}>Simulate a scan</button>
           <button onClick={() => (app.sheet.value = { name: 'rooms' })}>My rooms</button>
           <button onClick={() => app.openMenu(() => settingsMenu(app))}>Settings</button>

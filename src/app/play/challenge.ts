@@ -6,7 +6,7 @@ import type { Fit } from '../../level/fit-result';
 import type { Head } from '../../math/pose';
 import { InputError } from '../../room/input-error';
 import type { App } from '../app';
-import { findLevel, type LevelChoice, type LevelEntry } from '../levels';
+import { ENDLESS, findLevel, type LevelChoice, type LevelEntry } from '../levels';
 import type { OpenRoom } from '../rooms/open-room';
 import type { Progress } from '../workers/solver.worker';
 
@@ -44,14 +44,15 @@ async function fitOrRecall(
   const { room, head, onProgress } = fitting;
   const { courses } = await app.store;
   const [key, text] = [{ room: room.id, level: id, seed }, JSON.stringify(level)];
-  const kept = room.keepsCourses ? await courses.load(key, text) : null;
+  // Endless levels would fill the disk.
+  const isKept = room.keepsCourses && !id.startsWith(ENDLESS);
+  const kept = isKept ? await courses.load(key, text) : null;
   const fit = await app.solver.runIn(room.survey, async (tasks) => {
     const mended = kept && (await tasks.mend(kept, onProgress && proxy(onProgress)).catch(() => null));
     return mended?.ok ? mended : tasks.fit(level, { seed, head }, onProgress && proxy(onProgress));
   });
   if (!fit.ok) throw new InputError(`"${level.name}" does not fit ${room.name}. ${fit.reason}`);
-  if (room.keepsCourses && !(kept && haveSamePieces(kept.course, fit.course)))
-    await courses.save(key, text, fit);
+  if (isKept && !(kept && haveSamePieces(kept.course, fit.course))) await courses.save(key, text, fit);
   return fit;
 }
 
@@ -61,7 +62,7 @@ export async function prepareChallenge(
   fitting: Fitting,
 ): Promise<Challenge & { fit: Fit }> {
   const store = await app.store;
-  const entry = await findLevel(choice.id, choice.seed, store);
+  const entry = await findLevel(choice.id, choice.seed, app);
   const [fit, best] = await Promise.all([
     fitOrRecall(app, entry, choice.seed, fitting),
     store.records.ghost(fitting.room.id, entry.id),

@@ -1,6 +1,6 @@
 import type { Scene } from '@babylonjs/core/scene';
 import { transformPoint } from '../../math/pose';
-import { addScaled, clamp, lerp } from '../../math/vector';
+import { addScaled, clamp, dot, lerp, type Vec3 } from '../../math/vector';
 import { Beams, type Beam } from './beams';
 import type { Gui, GuiContent } from './gui';
 import { LazyHead, Perch, type Clearance, type Gaze } from './lazy-follow';
@@ -19,6 +19,8 @@ const LAYOUT = {
 const MENU_PITCH = { min: -30, max: 10 };
 const IDLE_BEAM_M = 0.35;
 const NO_ITEM = -1;
+/** The cosine of the turn, about 4°, that tells a hand that points from one that merely lies there. */
+const STILL_RESTING = 0.9975;
 
 export interface MenuPointer {
   hand: string;
@@ -35,6 +37,13 @@ export interface MenuSteering {
   back: boolean;
 }
 
+interface HandState {
+  item: number;
+  selecting: boolean;
+  /** Where it pointed when the menu opened or the stick was used. Null once it has moved off that. */
+  resting: Vec3 | null;
+}
+
 export type MenuFeedback = 'move' | 'confirm' | 'back';
 
 /** Hangs the HUD, the menus and the globe in front of the player, and works them by ray, stick and pinch. */
@@ -49,7 +58,7 @@ export class HeadsetGui {
     menu: new Perch(),
     globe: new Perch(),
   };
-  private readonly hands = new Map<string, { item: number; selecting: boolean }>();
+  private readonly hands = new Map<string, HandState>();
   private menuId: string | undefined;
   private focus = 0;
 
@@ -63,6 +72,11 @@ export class HeadsetGui {
     this.beams = new Beams(scene);
   }
 
+  /** The index of an item that a ray is on. */
+  get pointedAt(): number | undefined {
+    return [...this.hands.values()].find(({ item }) => item !== NO_ITEM)?.item;
+  }
+
   hide(): void {
     this.panel.sheet.hide();
     this.beams.show([], [0, 0, 0]);
@@ -72,7 +86,17 @@ export class HeadsetGui {
   show(content: GuiContent, gaze: Gaze, steering: MenuSteering, aims: Beam[] = []): void {
     const { menu, seconds } = content;
     if (menu && this.menuId === undefined) this.head.reset();
-    if (menu?.id !== this.menuId) this.focus = 0;
+    const isNewMenu = menu?.id !== this.menuId;
+    if (isNewMenu) this.focus = 0;
+    for (const hand of this.hands.keys()) {
+      if (
+        isNewMenu ||
+        steering.down ||
+        steering.right ||
+        !steering.pointers.some((pointer) => pointer.hand === hand)
+      )
+        this.hands.delete(hand);
+    }
     this.menuId = menu?.id;
     const head = this.head.follow(gaze, seconds);
     this.gui.fill(content);
@@ -87,7 +111,6 @@ export class HeadsetGui {
       );
     if (content.stats) this.hang('stats', this.gui.stats.sheet, head, LAYOUT.stats.pitch, seconds);
     if (!menu) {
-      this.hands.clear();
       this.panel.sheet.hide();
       this.beams.show(aims, gaze.position);
       return;
@@ -155,10 +178,11 @@ export class HeadsetGui {
     const onGlobe = onPanel ? null : this.gui.globe.hit(ray);
     const item = onPanel ? this.panel.itemAt(onPanel) : NO_ITEM;
     // A trigger that was already down when the menu opened chooses nothing.
-    const before = this.hands.get(hand) ?? { item, selecting: true };
-    this.hands.set(hand, { item, selecting });
-    // A pointer takes the focus from the stick only when it moves onto another item.
-    if (item !== NO_ITEM && item !== before.item) this.moveFocus(item);
+    const before = this.hands.get(hand) ?? { selecting: true, resting: ray.direction };
+    const resting =
+      before.resting && dot(before.resting, ray.direction) > STILL_RESTING ? before.resting : null;
+    this.hands.set(hand, { item, selecting, resting });
+    if (item !== NO_ITEM && !resting) this.moveFocus(item);
     if (selecting && !before.selecting) {
       if (item !== NO_ITEM) this.choose(menu, item);
       else if (onGlobe) menu.globe?.choose(onGlobe.stop);
