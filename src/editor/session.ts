@@ -1,0 +1,242 @@
+import { batch, computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import { hasLandmarks } from '../level/pinned/landmarks';
+import { siteOf, type Site } from '../level/site/site';
+import { clamp, distance, type Vec3 } from '../math/vector';
+import { InputError } from '../room/input-error';
+import { defaultHead, findSpawn } from '../survey/spawn';
+import type { Change, Pins, Selection } from './document/change';
+import { LevelDocument } from './document/document';
+import type { Mutation } from './document/text';
+import { layOut, type Layout } from './layout';
+import { duplicate, nudge, remove, resize, turn, type Outcome } from './placing/adjust';
+import { dragGhost, placeOf, routeGhost, toolGhost, type Grab, type Grip } from './placing/ghost';
+import { pointAtHeight, touchAnything, type Touch } from './placing/pick';
+import type { Ghost, Ray, Scene } from './placing/scene';
+import { Prover, type EditRoom, type Proof } from './prover';
+import { TOOLS, type ToolName } from './tools';
+
+/** A press that moves less than this only selects. */
+const DRAG_M = 0.04;
+const HOVER_M = { least: 0.02, most: 1.5 };
+
+function siteIn({ survey, head }: EditRoom): Site {
+  const player = survey.floor && (head ?? defaultHead(survey));
+  const start = player && findSpawn(survey, player);
+  if (!start) throw new InputError('This room has no free floor for the hero to start on.');
+  return siteOf(survey, start, player.position[1]);
+}
+
+/** One level being edited in one room. It has no DOM: the desktop, the headset and a phone all work it by rays. */
+export class EditSession extends LevelDocument {
+  readonly room: Signal<EditRoom>;
+  readonly seed: Signal<number>;
+  readonly tool = signal<ToolName>('select');
+  readonly isSnapping = signal(true);
+  /** Why the last thing that was tried was not done. */
+  readonly refusal = signal<string | null>(null);
+  /** The place that a route is being drawn from. */
+  readonly routeFrom = signal<string | null>(null);
+  /** Whether a point of the room is drawn, and so can be pointed at. */
+  isShown: (point: Vec3) => boolean = () => true;
+
+  private readonly ray = signal<Ray | null>(null);
+  private readonly grip = signal<Grip>({ hoverM: 0, yaw: 0 });
+  private readonly grab = signal<(Grab & { isMoving: boolean }) | null>(null);
+  private landed: Pins | null = null;
+  private readonly prover = new Prover((pins) => this.setPins((this.landed = pins)));
+  private readonly stopProving: () => void;
+
+  readonly proof: ReadonlySignal<Proof> = this.prover.proof;
+  readonly site = computed(() => siteIn(this.room.value));
+  private readonly result = computed(() => this.proof.value.result);
+  readonly layout: ReadonlySignal<Layout> = computed(() =>
+    layOut(this.level.value, this.pins.value, this.result.value, this.site.value.start),
+  );
+  /** What the pointer is on. */
+  readonly touch: ReadonlySignal<Touch | null> = computed(
+    () => this.ray.value && touchAnything(this.scene, this.ray.value),
+  );
+  /** What a press would place, or a release would move. It is green if it has a `change`. */
+  readonly ghost: ReadonlySignal<Ghost | null> = computed(() => {
+    const [ray, tool, grab, from] = [this.ray.value, this.tool.value, this.grab.value, this.routeFrom.value];
+    if (!ray) return null;
+    if (tool === 'select') return grab?.isMoving ? dragGhost(this.scene, grab, ray) : null;
+    if (tool === 'route') return from === null ? null : routeGhost(this.scene, from, ray);
+    return toolGhost(this.scene, tool, ray, this.grip.value);
+  });
+
+  constructor({ text, room, seed = 1 }: { text?: string; room: EditRoom; seed?: number }) {
+    super(text);
+    siteIn(room);
+    [this.room, this.seed] = [signal(room), signal(seed)];
+    let asked: unknown[] = [];
+    this.stopProving = effect(() => {
+      const question = {
+        room: this.room.value,
+        level: this.level.value,
+        seed: this.seed.value,
+        pins: this.pins.value,
+      };
+      const [parts, isOwnEcho] = [Object.values(question), question.pins === this.landed];
+      const isNew = parts.some(
+        (part, index) => part !== asked[index] && !(part === question.pins && isOwnEcho),
+      );
+      [asked, this.landed] = [parts, null];
+      if (isNew) this.prover.ask(question);
+    });
+  }
+
+  get scene(): Scene {
+    const { level, layout, site, isSnapping, isShown } = this;
+    return {
+      level: level.value,
+      layout: layout.value,
+      site: site.value,
+      isSnapping: isSnapping.value,
+      isShown,
+    };
+  }
+
+  /** Resolves when the last edit has been proved or has failed. */
+  settled(): Promise<Proof> {
+    return this.prover.settled();
+  }
+
+  setRoom(room: EditRoom): void {
+    siteIn(room);
+    batch(() => {
+      this.prover.forget();
+      this.forgetPins();
+      this.room.value = room;
+    });
+  }
+
+  /** Lets the rules alone lay the level out, as they do for a player. */
+  shuffle(): void {
+    batch(() => {
+      this.setPins(new Map());
+      this.seed.value++;
+    });
+  }
+
+  /** Makes a change, or shows why not. Gives that reason. */
+  attempt(outcome: Outcome, merge?: string): string | null {
+    const checked = typeof outcome === 'string' ? outcome : (this.whyPinnedAway(outcome) ?? outcome);
+    return (this.refusal.value = typeof checked === 'string' ? checked : this.apply({ merge, ...checked }));
+  }
+
+  edit(mutate: Mutation, merge?: string): string | null {
+    return this.attempt({ mutate }, merge);
+  }
+
+  override select(selection: Selection | null): void {
+    this.refusal.value = null;
+    super.select(selection);
+  }
+
+  useTool(tool: ToolName): void {
+    const { hoverM = 0 } = TOOLS[tool];
+    batch(() => {
+      if (hoverM !== TOOLS[this.tool.value].hoverM) this.grip.value = { hoverM, yaw: 0 };
+      [this.tool.value, this.grab.value, this.routeFrom.value, this.refusal.value] = [tool, null, null, null];
+    });
+  }
+
+  /** With null, the pointer has left the room. */
+  point(ray: Ray | null): void {
+    const grab = this.grab.value;
+    const across = ray && grab && !grab.isMoving && pointAtHeight(ray, grab.point[1]);
+    batch(() => {
+      this.ray.value = ray;
+      if (across !== false && grab && ray && (!across || distance(across, grab.point) > DRAG_M))
+        this.grab.value = { ...grab, isMoving: true };
+    });
+  }
+
+  /** Uses the tool, or selects and takes hold of what is along the ray. Gives whether it now holds something. */
+  press(ray: Ray): boolean {
+    this.ray.value = ray;
+    const [tool, touch] = [this.tool.value, this.touch.value];
+    if (tool === 'route' && this.routeFrom.value === null) {
+      this.routeFrom.value = placeOf(touch?.target) ?? null;
+      this.refusal.value = this.routeFrom.value === null ? 'A route starts at a place. Point at one.' : null;
+    } else if (tool !== 'select') {
+      if (this.dropGhost() && (tool === 'goal' || tool === 'route')) this.useTool('select');
+    } else {
+      this.select(touch?.target ?? null);
+      if (touch?.target && touch.target.type !== 'route')
+        this.grab.value = {
+          target: touch.target,
+          point: pointAtHeight(ray, touch.point[1]) ?? touch.point,
+          isMoving: false,
+        };
+    }
+    return this.grab.value !== null;
+  }
+
+  release(): void {
+    batch(() => {
+      if (this.grab.value?.isMoving) this.dropGhost();
+      this.grab.value = null;
+    });
+  }
+
+  /** Lets go of what is held, or else of the tool, or else of the selection. */
+  cancel(): void {
+    if (this.grab.value) this.grab.value = null;
+    else if (this.tool.value === 'select') this.select(null);
+    else this.useTool('select');
+  }
+
+  /** Raises what is about to be placed, or else the selection. */
+  lift(metres: number, merge?: string): void {
+    if (this.tool.value === 'select') return this.nudge([0, metres, 0], merge);
+    const grip = this.grip.value;
+    this.grip.value = { ...grip, hoverM: clamp(grip.hoverM + metres, HOVER_M.least, HOVER_M.most) };
+  }
+
+  turn(degrees: number, merge?: string): void {
+    if (this.tool.value === 'select')
+      return this.adjust((target) => turn(this.scene, target, degrees), merge);
+    this.grip.value = { ...this.grip.value, yaw: this.grip.value.yaw + degrees };
+  }
+
+  nudge(by: Vec3, merge?: string): void {
+    this.adjust((target) => nudge(this.scene, target, by), merge);
+  }
+
+  resize(widerM: number, deeperM: number, merge?: string): void {
+    this.adjust((target) => resize(target, widerM, deeperM), merge);
+  }
+
+  duplicate(): void {
+    this.adjust((target) => duplicate(this.scene, target));
+  }
+
+  remove(): void {
+    this.adjust((target) => remove(this.scene, target));
+  }
+
+  dispose(): void {
+    this.stopProving();
+    this.prover.forget();
+  }
+
+  private adjust(outcomeFor: (target: Selection) => Outcome, merge?: string): void {
+    const target = this.selection.value;
+    this.attempt(target ? outcomeFor(target) : 'Select something first.', merge);
+  }
+
+  /** A spot in this room would mean nothing in the one that the level is pinned to. */
+  private whyPinnedAway({ pins = [] }: Change): string | null {
+    const { pinned } = this.level.value;
+    const isAway =
+      pinned && pins.some(([, pin]) => pin) && !hasLandmarks(this.room.value.survey, pinned.landmarks);
+    return isAway ? `This level is pinned to "${pinned.room}". Go there, or unpin it.` : null;
+  }
+
+  private dropGhost(): boolean {
+    const ghost = this.ghost.value;
+    return !!ghost && this.attempt(ghost.change ?? ghost.words) === null;
+  }
+}
