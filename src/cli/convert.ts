@@ -1,4 +1,3 @@
-import { rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Command } from 'commander';
 import { formatCount } from '../room/formats/limits';
@@ -9,7 +8,8 @@ import { InputError } from '../room/input-error';
 import type { Room } from '../room/room';
 import { solidMeshes } from '../room/solid';
 import { printAnswer } from './output';
-import { addRoomOptions, fileError, loadRoom, roomPath, type RoomOptions } from './room-file';
+import { addRoomOptions, loadRoom, roomPath, type RoomOptions } from './room-file';
+import { isSameFile, writeWhole } from './write-file';
 
 const WRITERS = new Map<string, (room: Room) => Uint8Array>([
   ['.glb', writeGlb],
@@ -43,26 +43,4 @@ async function convert(input: string, out: string, options: RoomOptions & { json
       '\n',
     ),
   );
-}
-
-/** By identity on the disk, which sees through links and other spellings of a path. */
-async function isSameFile(...files: [string, string]): Promise<boolean> {
-  const [first, second] = await Promise.all(
-    files.map((file) => stat(file, { bigint: true }).catch(() => undefined)),
-  );
-  return first !== undefined && first.dev === second?.dev && first.ino === second.ino;
-}
-
-/** The file appears complete or not at all, and an older one stays until then. */
-async function writeWhole(file: string, bytes: Uint8Array): Promise<void> {
-  const draft = path.join(path.dirname(file), `.roomhop-${process.pid}.part`);
-  try {
-    await writeFile(draft, bytes, { flush: true });
-    await rename(draft, file);
-  } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
-    throw fileError(file, error, {
-      ENOENT: 'Its folder does not exist. Make the folder, or choose another.',
-    });
-  }
 }

@@ -3,6 +3,7 @@ import { readRoom } from '../../src/room/formats/read';
 import { triangleCount } from '../../src/room/geometry';
 import { normalizeLabel } from '../../src/room/labels';
 import { meshesOf, planesOf } from '../../src/room/room';
+import { SAMPLE_NAMES } from '../../src/room/samples';
 import { solidMeshes } from '../../src/room/solid';
 import { sampleRoom } from '../support/samples';
 import { DEVICE_FILES, FACING_X, FACING_Z, roomPlanElement } from './support/devices';
@@ -95,4 +96,21 @@ test('comments, a trailing comma and a vertex that is NaN do not lose a room', a
   const { room, assumed } = await readRoom(bytesOf(`// my room\n${text.slice(0, -1)},}`));
   expect(roundedBounds(meshesOf(room))).toEqual([0, 0, -1, 2, 0, 0]);
   expect(assumed).toEqual(['Left out 1 face with a corner that is not a number.']);
+});
+
+test.each(SAMPLE_NAMES)('the planes and boxes of %s stand where its mesh does', async (name) => {
+  const room = await sampleRoom(name);
+  const boundsOfParts = (type: string, label?: string) =>
+    room.parts
+      .filter((part) => part.type === type && (!label || part.label === label))
+      .map((part) => roundedBounds(solidMeshes({ parts: [part] })));
+  const [[, meshBottom]] = boundsOfParts('mesh');
+  const [[, floorBottom, , , floorTop]] = boundsOfParts('plane', 'floor');
+  expect(floorTop - floorBottom).toBeLessThan(0.01);
+  expect(Math.abs(floorTop - meshBottom)).toBeLessThan(0.2);
+  for (const [, bottom, , , top] of boundsOfParts('plane', 'wall')) expect(top - bottom).toBeGreaterThan(2);
+  const boxTops = boundsOfParts('box', 'table').map((bounds) => bounds[4]);
+  for (const [, top] of boundsOfParts('plane', 'table')) {
+    expect(Math.min(...boxTops.map((boxTop) => Math.abs(boxTop - top)))).toBeLessThan(0.02);
+  }
 });

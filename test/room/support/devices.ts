@@ -86,8 +86,8 @@ export function metaSceneFile(suffix: 'META' | '_META') {
   const shell =
     suffix === '_META'
       ? [
-          entity('FLOOR', [0, 0, 0], faceUp, 'bounded2D', bounds(2, 1.5)),
-          entity('WALL_FACE', [0, 1.25, -1.5], unturned, 'bounded2D', bounds(2, 1.25)),
+          entity('FLOOR', [0, 0, 0], unturned, 'bounded2D', bounds(2, 1.5)),
+          entity('WALL_FACE', [0, 1.25, -1.5], faceUp, 'bounded2D', bounds(2, 1.25)),
         ]
       : [
           entity(undefined, [0, 0, 0], unturned, 'roomMesh', {

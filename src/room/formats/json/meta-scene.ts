@@ -1,6 +1,6 @@
 // Quest captures and MRUK's scene_META files: one layout, whose keys end in "_META" or in "META".
 import * as z from 'zod';
-import type { Pose } from '../../../math/pose';
+import { composePoses, IDENTITY_POSE, type Pose } from '../../../math/pose';
 import { dropUnusedVertices, triangleCount, type Triangles } from '../../geometry';
 import { GLOBAL_MESH_LABEL, normalizeLabel } from '../../labels';
 import type { RoomMesh, RoomPart } from '../../room';
@@ -41,17 +41,21 @@ const withoutSuffixes = (entity: unknown): unknown =>
 
 const sceneSchema = z.object({ spatialEntities: z.array(z.preprocess(withoutSuffixes, entitySchema)) });
 
+/** A capture's outlines lie in local XZ, as WebXR's planes do. MRUK's lie in XY. */
+const XY_TO_XZ: Pose = { position: [0, 0, 0], rotation: [Math.SQRT1_2, 0, 0, Math.SQRT1_2] };
+
 export const metaScene: Format<JsonObject> = {
   matches: (json) => 'spatialEntities' in json,
   read(json) {
     const entities = parseAs(sceneSchema, json).spatialEntities;
-    const parts = entities.flatMap(partsOf);
-    const format = json.type === 'scene_META' ? 'MRUK JSON (scene_META)' : 'Quest capture';
+    const isMruk = json.type === 'scene_META';
+    const parts = entities.flatMap((entity) => partsOf(entity, isMruk ? IDENTITY_POSE : XY_TO_XZ));
+    const format = isMruk ? 'MRUK JSON (scene_META)' : 'Quest capture';
     return { room: { parts }, format, certainty: 'device' };
   },
 };
 
-function partsOf(entity: Entity): RoomPart[] {
+function partsOf(entity: Entity, outlinePose: Pose): RoomPart[] {
   if (!entity.locatable) return [];
   const { position: p, orientation: q } = entity.locatable;
   const pose: Pose = { position: [p.x, p.y, p.z], rotation: unitRotation([q.x, q.y, q.z, q.w]) };
@@ -72,7 +76,8 @@ function partsOf(entity: Entity): RoomPart[] {
       ...placeBox([o.x, o.y, o.z], [o.x + e.width, o.y + e.height, o.z + e.depth], pose),
     });
   }
-  if (outline) parts.push({ type: 'plane', id, label, polygon: placeOutline(outline, pose) });
+  if (outline)
+    parts.push({ type: 'plane', id, label, polygon: placeOutline(outline, composePoses(pose, outlinePose)) });
   return parts;
 }
 
