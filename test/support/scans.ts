@@ -81,7 +81,7 @@ export function rawRays(meshes: RoomMesh[]) {
     return keys;
   };
   forEachTriangle(meshes, (...corners) => {
-    for (const key of keysWithin(corners)) tiles.get(key)?.push(corners) ?? tiles.set(key, [corners]);
+    for (const key of keysWithin(corners)) if (!tiles.get(key)?.push(corners)) tiles.set(key, [corners]);
   });
   return (from: Vec3, direction: Vec3, reach: number): number => {
     let nearest = Infinity;

@@ -2,17 +2,16 @@ import { beforeAll, describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { transformPoint, turnByYaw } from '../../src/math/pose';
 import { seededRandom } from '../../src/math/random';
-import { add, flatDistance, lerp, normalize, type Vec3 } from '../../src/math/vector';
+import { add, flatDistance, normalize, type Vec3 } from '../../src/math/vector';
 import type { RoomPart } from '../../src/room/room';
 import { transformRoom } from '../../src/room/transform';
 import { isBoxClear } from '../../src/survey/queries/clearance';
-import { groundAt, nearestSpot } from '../../src/survey/queries/ground';
+import { groundAt, nearestSpot, spotPosition } from '../../src/survey/queries/ground';
 import { findPlaces } from '../../src/survey/queries/places';
 import { raycast } from '../../src/survey/queries/raycast';
 import { canBeSeen } from '../../src/survey/queries/sight';
 import { isSupported } from '../../src/survey/queries/support';
 import { surfaceKindAt } from '../../src/survey/queries/surface-kind';
-import { walkDistances, walkPath } from '../../src/survey/queries/walk';
 import { surveyRoom } from '../../src/survey/survey';
 import type { Survey } from '../../src/survey/types';
 import { randomPose, rawRays } from '../support/scans';
@@ -102,24 +101,17 @@ describe('ground', () => {
     [0.05, false],
   ])('joins across a step of %d m: %s', async (step, joins) => {
     const stepped = await surveyRoom(boxRoom(2, 2, [boxMesh([0.5, step / 2, 0], [0.6, step, 0.6])]));
-    expect(walkPath(stepped, [-0.5, 0, 0], [0.5, step, 0]) !== null).toBe(joins);
+    expect(groundAt(stepped, [-0.5, 0, 0]).patch === groundAt(stepped, [0.5, step, 0]).patch).toBe(joins);
   });
 
-  test('a walk goes round what is in the way, and never onto a table', () => {
-    const [from, to]: Vec3[] = [
-      [-2.1, 0, 1.5],
-      [-0.9, 0, 1.5],
-    ];
-    const path = walkPath(survey, from, to);
-    for (let leg = 1; leg < path.length; leg++) {
-      for (let part = 0; part <= 1; part += 0.05)
-        expect(groundAt(survey, lerp(path[leg - 1], path[leg], part))).not.toBeNull();
-    }
-    expect(path.length).toBeLessThan(7);
-    const walked = walkDistances(survey, from)[nearestSpot(survey, to, 0.1)];
-    expect(walked).toBeGreaterThan(1.3);
-    expect(walked).toBeLessThan(1.6);
-    expect(walkPath(survey, from, [-1, 0.75, -1])).toBeNull();
+  test('knows how far its edge is, and its nearest spot to a point off it', () => {
+    expect(groundAt(survey, [-1, 0.75, -1]).margin).toBeCloseTo(0.4, 1);
+    const spot = nearestSpot(survey, [-2.49, 0, 0], 0.1);
+    expect([spotPosition(survey.ground, spot)[0], survey.ground.margin[spot]]).toEqual([
+      expect.closeTo(-2.43, 1),
+      0,
+    ]);
+    expect(nearestSpot(survey, [-2.7, 0, 0], 0.1)).toBe(-1);
   });
 });
 

@@ -11,7 +11,6 @@ import { isOverDrop } from '../../src/survey/queries/drop';
 import { groundAt } from '../../src/survey/queries/ground';
 import { findPlaces } from '../../src/survey/queries/places';
 import { DOWN, raycast } from '../../src/survey/queries/raycast';
-import { walkPath } from '../../src/survey/queries/walk';
 import { findSpawn } from '../../src/survey/spawn';
 import { collisionOf, surveyRoom } from '../../src/survey/survey';
 import { ceiling, headAt, level, randomPose, sheet, walls } from '../support/scans';
@@ -75,7 +74,8 @@ describe('holes', () => {
     });
     for (let x = -0.5; x < 1.5; x += 0.003)
       expect(Math.abs(heightAt(survey.collision, x, 0.01))).toBeLessThan(0.004);
-    expect(walkPath(survey, [-1, 0, 0], [1.5, 0, 0])).toHaveLength(2);
+    for (let x = -1; x < 1.5; x += 0.02)
+      expect(groundAt(survey, [x, 0, 0]).patch).toBe(survey.ground.patches[0]);
   });
 
   test('a small hole in a wall or a table is closed with a lid that faces the room', async () => {

@@ -1,15 +1,3 @@
-/** The spot next to another, or -1. Ways 0 to 3 are its links, and 4 to 7 the diagonals, which cut no corner. */
-export function neighbourOf(links: Int32Array, spot: number, way: number): number {
-  if (way < 4) return links[4 * spot + way];
-  const alongX = way & 1;
-  const alongZ = 2 + ((way >> 1) & 1);
-  const first = links[4 * spot + alongX];
-  const second = links[4 * spot + alongZ];
-  if (first < 0 || second < 0) return -1;
-  const corner = links[4 * first + alongZ];
-  return corner === links[4 * second + alongX] ? corner : -1;
-}
-
 /**
  * Turns distances, in cells, that are known at some spots and Infinity at the rest into each spot's distance
  * from those. Spots are in row order, so a sweep each way does it.

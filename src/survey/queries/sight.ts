@@ -11,18 +11,13 @@ const STRIDE = 7919;
 
 /** Whether a person can stand somewhere and see a point. Ask about a point just off a surface, not on it. */
 export function canBeSeen(survey: Survey, point: Vec3): boolean {
-  return placeToSee(survey, point) !== null;
-}
-
-/** The feet of a person who can see a point, or null. */
-export function placeToSee(survey: Survey, point: Vec3): Vec3 | null {
   const { people } = survey;
   const stride = people.length % STRIDE === 0 ? 1 : STRIDE;
   for (let tried = 0; tried < people.length; tried++) {
     const feet = people[(tried * stride) % people.length];
     if (Math.abs(point[1] - feet[1]) > LOWEST_STOREY_M || flatDistance(feet, point) > SIGHT_M) continue;
     // From the point outwards, a blocked ray ends soonest.
-    if (isLineClear(survey, point, raise(feet, PERSON.eyeHeightM))) return feet;
+    if (isLineClear(survey, point, raise(feet, PERSON.eyeHeightM))) return true;
   }
-  return null;
+  return false;
 }

@@ -8,7 +8,7 @@ const LONGEST_RIM_M = 1.2;
 /** A lid must face much as its rim does. That leaves out a loose scrap, whose lid would be its own back. */
 const LEAST_AGREEMENT = 0.3;
 
-export interface ClosedHoles {
+interface ClosedHoles {
   lids: number[];
   stillOpen: number[];
 }
