@@ -25,7 +25,8 @@ const WAYS = [0, 45, 90, 135, 180, 225, 270, 315].map(yawDirection);
 type Triangles = Record<keyof typeof DEEPEST_M, RawTriangles>;
 
 function contactFault(before: Hero, after: Hero, triangles: Triangles): string | undefined {
-  if (!(distance(before.feet, after.feet) < REACH_M)) return 'teleported';
+  // A hero that is put back where a piece is passing steps out of it at once.
+  if (!before.isNew && !(distance(before.feet, after.feet) < REACH_M)) return 'teleported';
   for (const [name, judge] of Object.entries(triangles)) {
     if (judge.isCrossed(raise(before.feet, 0.07), raise(after.feet, 0.07)))
       return `passed through ${name} triangles`;
