@@ -2,6 +2,7 @@ import {
   Logger,
   MathUtils,
   WebIO,
+  type Accessor,
   type Document,
   type GLTF,
   type mat4,
@@ -104,9 +105,13 @@ function place(mesh: Triangles, m: mat4): Triangles {
   return { positions, indices: mirrors ? flipWinding(mesh.indices) : mesh.indices };
 }
 
+/** The library's own type names Float16Array, which our target does not have. */
+const numbersOf = (accessor: Accessor | null): ArrayLike<number> | undefined =>
+  accessor?.getArray() as ArrayLike<number> | undefined;
+
 function trianglesOf(primitive: Primitive, id: string): Triangles {
   const accessor = primitive.getAttribute('POSITION');
-  const values = accessor?.getArray();
+  const values = numbersOf(accessor);
   if (!accessor || !values || accessor.getType() !== 'VEC3')
     throw damaged(`mesh ${JSON.stringify(id)} has no positions`);
   const type = accessor.getComponentType();
@@ -114,7 +119,7 @@ function trianglesOf(primitive: Primitive, id: string): Triangles {
   const positions = accessor.getNormalized()
     ? stored.map((value) => MathUtils.decodeNormalizedInt(value, type))
     : stored;
-  const listed = primitive.getIndices()?.getArray();
+  const listed = numbersOf(primitive.getIndices());
   const corners = listed ? new Uint32Array(listed) : new Uint32Array(accessor.getCount()).map((_, at) => at);
   const indices = primitive.getMode() === MODE.triangles ? corners : unroll(corners, primitive.getMode());
   checkIndices(indices, positions.length / 3, `mesh ${JSON.stringify(id)}`);
