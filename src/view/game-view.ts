@@ -18,6 +18,7 @@ import type { Frame, Moment } from './frame';
 import { Footing } from './hero/footing';
 import { HeroView } from './hero/hero-view';
 import { courseBounds, CourseView } from './pieces/course-view';
+import { Pictures } from './pictures/pictures';
 import { QUALITIES, type Quality } from './quality';
 import type { RoomModel } from './room/model';
 import { RoomView } from './room/room-view';
@@ -34,6 +35,8 @@ export class GameView {
   readonly follow: Cameras['follow'];
   readonly walk: Cameras['walk'];
   readonly orbit: Cameras['orbit'];
+  /** `set` them after `setCourse(course)`; `setCourse(null)` takes them down. */
+  readonly pictures: Pictures;
   private readonly footing = new Footing();
   private readonly brush: Brush;
   private readonly glows: Glows;
@@ -62,6 +65,7 @@ export class GameView {
     this.effects = new Effects(this.brush, this.glows);
     this.room = new RoomView(root, this.brush, { ...shared, ...this.shadows.uniforms }, this.shadows.map);
     this.pieces = new CourseView(this.brush, this.glows, this.shadows);
+    this.pictures = new Pictures(root, this.brush);
     this.hero = new HeroView(root);
     this.ready = this.hero.ready;
     this.cameras = new Cameras(stage);
@@ -109,6 +113,7 @@ export class GameView {
   /** Cheap enough for every edit. A game that goes on from the same step, as after a mend, shows no break. */
   setCourse(course: Course | null): void {
     this.course = course;
+    if (!course) void this.pictures.set([]);
     this.pieces.setPieces(course?.pieces ?? []);
     this.cameras.setCourse(course);
     this.room.setLava(course?.rules?.lavaY);
@@ -175,6 +180,7 @@ export class GameView {
     if (!this.room.isHeadset) this.cutAway(moment);
     this.room.draw(moment);
     this.pieces.draw(moment, viewer === 'rig' && this.cameras.inUse === 'follow');
+    this.pictures.draw(moment);
     this.hero.draw(moment);
     this.effects.draw(moment, this.hero.isRunning);
     if (feet && groundY !== null) this.effects.drawPlumbLine(feet, groundY);

@@ -45,7 +45,7 @@ function liesOnItsSide(tiff: string): boolean {
 function jpegSize(bytes: string): ImageSize | null {
   if (!bytes.startsWith('\xff\xd8')) return null;
   let isTurned = false;
-  for (let at = 2; bytes.charCodeAt(at) === JPEG.marker;) {
+  for (let at = 2; at + 4 <= bytes.length && bytes.charCodeAt(at) === JPEG.marker;) {
     const [marker, length] = [bytes.charCodeAt(at + 1), numberAt(bytes, at + 2, 2)];
     if (JPEG_FRAMES.includes(marker)) {
       const [height, width] = [numberAt(bytes, at + 5, 2), numberAt(bytes, at + 7, 2)];
