@@ -1,5 +1,5 @@
 const SIMULATION = ['math', 'room', 'survey', 'physics', 'hero', 'game', 'level'];
-const LAYERS = [...SIMULATION, 'input', 'xr', 'view', 'storage', 'link', 'editor', 'app', 'cli'];
+const LAYERS = [...SIMULATION, 'api', 'input', 'xr', 'view', 'storage', 'link', 'editor', 'app', 'cli'];
 const folders = (names) => `^src/(${names.join('|')})/`;
 
 module.exports = {

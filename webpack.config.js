@@ -2,10 +2,14 @@ import path from 'node:path';
 import HtmlPlugin from 'html-webpack-plugin';
 import webpack from 'webpack';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
+import { NoticesPlugin } from './scripts/build/notices-plugin.js';
+import { OfflinePlugin } from './scripts/build/offline-plugin.js';
 
 const root = import.meta.dirname;
 const typescript = { test: /\.tsx?$/, loader: 'swc-loader' };
 const extensions = ['.ts', '.tsx', '.js'];
+const ignoreNodeModules = new webpack.IgnorePlugin({ resourceRegExp: /^node:/ });
+const offline = new OfflinePlugin();
 
 const site = {
   name: 'site',
@@ -23,7 +27,9 @@ const site = {
   experiments: { css: true },
   plugins: [
     new HtmlPlugin({ template: 'src/app/index.html', favicon: 'src/app/icon.svg' }),
-    new webpack.IgnorePlugin({ resourceRegExp: /^node:/ }),
+    ignoreNodeModules,
+    offline,
+    new NoticesPlugin(['@iwer/sem', '@fontsource/fredoka', 'workbox-core']),
   ],
   // Webpack's own minifier turns parts of Babylon into invalid JavaScript.
   optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })] },
@@ -31,11 +37,45 @@ const site = {
   stats: 'errors-warnings',
 };
 
+const serviceWorker = {
+  ...site,
+  name: 'service-worker',
+  dependencies: ['site'],
+  target: 'webworker',
+  entry: './src/app/offline/service-worker.ts',
+  output: { path: site.output.path, filename: 'service-worker.js' },
+  plugins: [
+    new webpack.DefinePlugin({
+      CORE_FILES: webpack.DefinePlugin.runtimeValue(() => JSON.stringify(offline.files), true),
+      BUILD: webpack.DefinePlugin.runtimeValue(() => JSON.stringify(offline.build), true),
+    }),
+  ],
+};
+
+const webApi = {
+  ...site,
+  name: 'web-api',
+  entry: { web: './src/api/web.ts' },
+  experiments: { outputModule: true },
+  output: {
+    path: path.join(root, 'dist/api'),
+    module: true,
+    library: { type: 'module' },
+    filename: '[name].js',
+    assetModuleFilename: '[name][ext]',
+  },
+  plugins: [ignoreNodeModules],
+};
+
 const command = {
   name: 'command',
   mode: 'production',
   target: 'node20',
-  entry: { roomhop: './src/cli/main.ts', 'check-worker': './src/cli/check/worker.ts' },
+  entry: {
+    roomhop: './src/cli/main.ts',
+    'check-worker': './src/cli/check/worker.ts',
+    api: { import: './src/cli/api.ts', library: { type: 'module' } },
+  },
   experiments: { outputModule: true },
   output: { path: path.join(root, 'dist/cli'), module: true, filename: '[name].js', clean: true },
   externalsType: 'module',
@@ -45,9 +85,9 @@ const command = {
     rules: [typescript],
     parser: { javascript: { importMeta: false, url: false, worker: false, createRequire: false } },
   },
-  plugins: [new webpack.BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, entryOnly: true })],
+  plugins: [new webpack.BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, test: 'roomhop.js' })],
   optimization: { minimize: false },
   stats: 'errors-warnings',
 };
 
-export default [site, command];
+export default [site, serviceWorker, webApi, command];

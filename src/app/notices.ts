@@ -29,6 +29,10 @@ export class Notices {
     const { name, message } = error instanceof Error ? error : new Error(String(error));
     this.errors.splice(0, this.errors.push(`${name}: ${message}`) - MOST_ERRORS);
     if (name === 'InputError') return this.warn(message, action);
+    if (name === 'ChunkLoadError')
+      return this.warn(
+        'That part of the game could not be fetched. Check your connection, and reload the page.',
+      );
     console.error(error);
     this.warn(`Something went wrong: ${message}`);
   }

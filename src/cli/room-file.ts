@@ -80,7 +80,7 @@ async function readWithinLimit(file: string): Promise<Uint8Array> {
   return readFile(file);
 }
 
-async function loadDraco(): Promise<DecoderModule> {
+export async function loadDraco(): Promise<DecoderModule> {
   const { default: draco } = await import('draco3dgltf');
   return draco.createDecoderModule();
 }

@@ -1,0 +1,15 @@
+export type { Course, Piece, PieceKind } from '../game/course';
+export type { Replay } from '../game/replay';
+export { readRun, writeRun, type Run } from '../game/run';
+export type { FitOptions } from '../level/fit-level';
+export type { Fit, Misfit } from '../level/fit-result';
+export { readLevel } from '../level/format/read';
+export type { Level } from '../level/format/schema';
+export type { ProofVerdict } from '../level/proof';
+export type { Head } from '../math/pose';
+export type { Vec3 } from '../math/vector';
+export type { LoadedRoom, ReadOptions } from '../room/formats/read';
+export { InputError } from '../room/input-error';
+export type { Room } from '../room/room';
+export { surveyRoom } from '../survey/survey';
+export type { Survey } from '../survey/types';
