@@ -3,6 +3,7 @@ import type { ControlFrame } from '../input/frame';
 import type { Frame } from '../view/frame';
 import type { Prompt, Score } from '../view/gui/hud';
 import type { Menu } from '../view/gui/menu';
+import type { EditorReport } from './editing/report';
 
 export type Phase = 'title' | 'scanning' | 'fitting' | 'playing' | 'paused' | 'finished' | 'editing';
 
@@ -27,6 +28,8 @@ export interface Activity {
   update(tick: Tick): Showing;
   /** Its own HTML, over the canvas and under any menu. */
   page?(): JSX.Element;
+  /** What an editor adds to the page's snapshot. */
+  report?(): EditorReport;
   /** The player's attention is gone, or the picture is. */
   interrupt?(): void;
   leave?(): void;

@@ -8,6 +8,7 @@ import { Scanning } from './activities/scanning';
 import { Title } from './activities/title';
 import type { Phase } from './activity';
 import type { App } from './app';
+import type { EditorReport } from './editing/report';
 import type { Shown } from './presenter';
 
 /** What `window.roomhop.state()` gives. In a headset, positions are in `local-floor` space. */
@@ -25,6 +26,7 @@ export interface Snapshot {
   play: { step: number; coins: number; shots: number; hasGhost: boolean; viewYaw: number } | null;
   menu: { title: string; lines: string[]; items: string[]; pointedAt: string | null } | null;
   prompt: string | null;
+  editor?: EditorReport['editor'];
 }
 
 function movePiece(piece: Piece, pose: Pose): Piece {
@@ -76,11 +78,13 @@ export function takeSnapshot(app: App, shown: Shown): Snapshot {
   const room = activity instanceof Title ? null : app.room;
   const floor = activity instanceof Scanning ? activity.measure?.floor : room?.survey.floor;
   const idle = { hero: null, course: null, best: null, level: null, play: null };
+  const edited = activity.report?.();
   return structuredClone({
     phase: activity.phase,
     xr: !!player.headset,
     floorY: floor ? transformPoint(player.roomPose, [0, floor.y, 0])[1] : null,
     ...(activity instanceof Playing ? playOf(app, activity) : idle),
+    ...(edited && { ...edited, course: moveCourse(edited.course, player.roomPose) }),
     frame: stage.frame,
     room: room && { id: room.id, name: room.name },
     menu: menuOf(shown),

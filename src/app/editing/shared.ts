@@ -41,12 +41,9 @@ export async function openSharedLevel(app: App, attempt: Attempt, source: string
   const level = readLevel(text, origin);
   const name = await keepLevel(await app.store, level.name, text);
   const address = { ...readAddress(isLink ? location.search : ''), level: ownLevelId(name) };
-  const room = address.room ?? (await roomFor(app, level)) ?? app.room?.id ?? SAMPLE_NAMES[0];
-  const kept = `"${name}" is now among your levels.`;
   // Only the player's own click can start a headset, so there the level waits for it.
-  const waitsForHeadset = !address.room && (await checkHeadset()).ok;
-  const playHere = { label: 'Play on this screen', choose: () => app.go.address({ ...address, room }) };
-  if (!waitsForHeadset) app.notices.tell(kept);
-  else app.notices.tell(`${kept} Choose "Play in your room" to play it.`, playHere);
-  app.go.address({ ...address, room: waitsForHeadset ? undefined : room });
+  const waits = !address.room && (await checkHeadset()).ok;
+  const room = address.room ?? (await roomFor(app, level)) ?? app.room?.id ?? SAMPLE_NAMES[0];
+  app.notices.tell(`"${name}" is now among your levels.${waits ? ' It starts when you press Play.' : ''}`);
+  app.go.address({ ...address, room: waits ? undefined : room });
 }

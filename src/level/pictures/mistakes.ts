@@ -14,11 +14,10 @@ export function* pictureMistakes({ pictures = [], places = {}, groups = {} }: Le
     if (as === 'reward' && near === START)
       yield at('near', 'A reward is unwrapped when the hero reaches its place, so that cannot be the start.');
     characters += image.length;
-    if (characters > charactersInAll)
-      return yield at(
-        'image',
-        `A level's images can take ${charactersInAll} characters in all. Make them smaller.`,
-      );
+    if (characters > charactersInAll) {
+      yield at('image', `A level's images can take ${charactersInAll} characters in all. Make them smaller.`);
+      return;
+    }
     const checked = checkImage(image);
     if (!checked.ok) yield at('image', checked.reason);
   }
