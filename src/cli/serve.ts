@@ -1,17 +1,19 @@
 import { existsSync } from 'node:fs';
-import { createServer, type Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { InvalidArgumentError, type Command } from 'commander';
-import sirv from 'sirv';
 import { InputError } from '../room/input-error';
-import { printAnswer } from './output';
 import { packagePath } from './package-root';
+import { lanAddresses, lanNames, LOOPBACK_NAMES } from './server/addresses';
+import { keptCertificate, usualCertificateFolder } from './server/certificate';
+import { describeWelcome, welcomeOf } from './server/welcome';
 
 const DEFAULT_PORT = 8080;
-const DEFAULT_PORT_TRIES = 20;
+const DEFAULT_PORTS = Array.from({ length: 20 }, (_, at) => DEFAULT_PORT + at);
 
 interface ServeOptions {
   port?: number;
+  lan?: boolean;
+  certDir?: string;
+  levels?: string;
   json?: boolean;
 }
 
@@ -21,38 +23,26 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
-function tryListen(server: Server, port: number): Promise<NodeJS.ErrnoException | null> {
-  return new Promise((resolve) =>
-    server.once('error', resolve).listen(port, '127.0.0.1', () => resolve(null)),
-  );
-}
-
-/** A port that was asked for must be free; with none, the first free one from the default is taken. */
-async function listen(server: Server, wanted: number | undefined): Promise<number> {
-  const first = wanted ?? DEFAULT_PORT;
-  const last = wanted ?? DEFAULT_PORT + DEFAULT_PORT_TRIES;
-  for (let port = first; ; port++) {
-    const error = await tryListen(server, port);
-    if (!error) return (server.address() as AddressInfo).port;
-    if (error.code === 'EADDRINUSE' && port < last) continue;
-    const cause = error.code === 'EADDRINUSE' ? 'is already in use' : `cannot be opened (${error.code})`;
-    throw new InputError(`Port ${port} ${cause}. Choose another with --port.`);
-  }
-}
-
-async function serve(options: ServeOptions): Promise<void> {
+async function serve({ port, lan: isLan, certDir, levels, json }: ServeOptions): Promise<void> {
   const site = packagePath('dist/site');
   if (!existsSync(packagePath('dist/site/index.html'))) {
     throw new InputError(`The game is not built in ${site}. Run "npm run build" first.`);
   }
-  const files = sirv(site, { dev: true, etag: true, gzip: true });
-  const server = createServer((request, response) => {
-    // Nothing here is streamed, and sirv throws on a backward range.
-    delete request.headers.range;
-    files(request, response);
+  if (certDir !== undefined && !isLan) throw new InputError('--cert-dir is only used with --lan. Add --lan.');
+  const lan = isLan
+    ? await keptCertificate(certDir ?? usualCertificateFolder(), [...LOOPBACK_NAMES, ...lanNames()])
+    : undefined;
+  // Socket.IO is slow to load, and no other command needs it.
+  const { startServer } = await import('./server/server');
+  const { address } = await startServer({
+    site,
+    lan,
+    levels,
+    ports: port === undefined ? DEFAULT_PORTS : [port],
   });
-  const url = `http://localhost:${await listen(server, options.port)}/`;
-  printAnswer(options.json, { url }, () => `Roomhop is ready at ${url}\nPress Ctrl+C to stop.`);
+  const welcome = welcomeOf(address.port, lan ? lanAddresses() : [], lan);
+  const hasColors = process.stdout.isTTY && process.stdout.hasColors();
+  console.log(json ? JSON.stringify(welcome) : describeWelcome(welcome, hasColors));
 }
 
 export function addServeCommand(program: Command): void {
@@ -60,6 +50,9 @@ export function addServeCommand(program: Command): void {
     .command('serve')
     .description('serve the game and print its address')
     .option('--port <N>', `port to listen on (default: ${DEFAULT_PORT} or the next free one)`, parsePort)
+    .option('--lan', 'also serve the local network, over HTTPS, for a headset or a phone')
+    .option('--cert-dir <DIR>', "where --lan keeps its certificate (default: the user's config folder)")
+    .option('--levels <DIR>', 'offer the levels in this folder, and reload one when it is saved')
     .option('--json', 'print the address as JSON')
     .action(serve);
 }

@@ -1,0 +1,70 @@
+import * as z from 'zod/mini';
+import { LIST_LIMITS } from '../limits';
+import { between, count, listOf, measure, point, pose } from '../schema-parts';
+
+/** What the view draws of the hero. */
+const hero = z.object({
+  feet: point,
+  velocity: point,
+  facing: measure,
+  support: z.enum(['room', 'piece', 'ledge', 'air']),
+  piece: z.nullable(count),
+  crouching: z.boolean(),
+  groundY: measure,
+  ledge: z.nullable(z.object({ to: point, lipM: measure, hangSteps: measure })),
+  flight: z.enum(['held', 'thrown', 'free']),
+});
+
+const piece = z.object({
+  center: point,
+  yaw: z.number(),
+  status: z.enum(['idle', 'active', 'gone', 'locked']),
+  since: z.number(),
+});
+
+export const eventSchema = z.union([
+  z.object({ type: z.literal('jump'), high: z.boolean() }),
+  z.object({ type: z.literal('land'), speed: measure }),
+  z.object({
+    type: z.enum(['coin', 'checkpoint', 'spring', 'stomp', 'crumble', 'switch', 'unlock', 'goal']),
+    piece: count,
+  }),
+  z.object({ type: z.enum(['collapse', 'rebuild', 'gate', 'locked', 'stun']), piece: count }),
+  z.object({ type: z.enum(['shot', 'bounce', 'pop', 'kick']), at: point }),
+  z.object({
+    type: z.literal('respawn'),
+    cause: z.enum(['fall', 'pit', 'spikes', 'enemy', 'lava', 'crushed']),
+    from: point,
+  }),
+]);
+
+const game = z.object({
+  /** Which scene's course it is played on. */
+  scene: count,
+  step: count,
+  coins: count,
+  outcome: z.enum(['playing', 'finished', 'out-of-time']),
+  checkpoint: z.nullable(count),
+  hero,
+  /** Only those that have changed, each after its index. */
+  pieces: listOf(z.tuple([count, piece]), LIST_LIMITS.pieces),
+  bubbles: listOf(
+    z.object({ firedAt: count, center: point, velocity: point, bounces: count }),
+    LIST_LIMITS.bubbles,
+  ),
+  toys: listOf(z.extend(pose, { piece: count }), LIST_LIMITS.toys),
+  events: listOf(eventSchema, LIST_LIMITS.events),
+});
+
+/** One moment of a game that is being watched, in the room's coordinates. */
+export const watchedFrameSchema = z.object({
+  type: z.literal('frame'),
+  phase: z.enum(['title', 'scanning', 'fitting', 'playing', 'paused', 'finished', 'editing']),
+  /** The worst of each since the last message. */
+  load: z.object({ frameMs: between(0, 1e9), drawCalls: count, colliders: count }),
+  head: z.nullable(pose),
+  game: z.nullable(game),
+});
+
+export type WatchedFrame = z.infer<typeof watchedFrameSchema>;
+export type WatchedGame = z.infer<typeof game>;
