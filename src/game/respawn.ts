@@ -28,9 +28,14 @@ function lowerOnto(world: World, point: Vec3, depthM: number): { feet: Vec3; isG
   );
 }
 
+function hasHeadroom(world: World, feet: Vec3): boolean {
+  const head = raise(feet, BODY.crouchedHeightM - BODY.radiusM);
+  return !world.castSphere(raise(feet, BODY.radiusM), head, BODY.radiusM - SKIN_M);
+}
+
 function groundUnder(world: World, point: Vec3, depthM = GROUND_SHIFT_M): Vec3 | null {
   const landing = lowerOnto(world, point, depthM);
-  return landing?.isGround ? landing.feet : null;
+  return landing?.isGround && hasHeadroom(world, landing.feet) ? landing.feet : null;
 }
 
 const hasFooting = (world: World, spot: Vec3): boolean =>
