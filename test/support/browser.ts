@@ -29,9 +29,9 @@ export async function serveFolder(folder: string) {
 }
 
 /** Bundles a module into an empty page, with the sample rooms beside it, and gives the folder. */
-export async function buildPage(entry: string) {
+export async function buildPage(entry: string, mode: 'development' | 'production' = 'development') {
   const folder = path.resolve('out/pages', entry.replace(/\W+/g, '-'));
-  const script = ['test/support/build-page.js', path.resolve(entry), folder];
+  const script = ['test/support/build-page.js', path.resolve(entry), folder, mode];
   await promisify(execFile)(process.execPath, script).catch((error) => {
     throw new Error(`${entry} did not build:\n${error.stdout}${error.stderr}`);
   });

@@ -1,20 +1,21 @@
-// Usage: build-page.js ENTRY FOLDER. A process of its own, because webpack is slow in jest's sandbox.
+// Usage: build-page.js ENTRY FOLDER [production].
+// A process of its own, because webpack is slow in jest's sandbox.
 import { cpSync } from 'node:fs';
 import path from 'node:path';
 import HtmlPlugin from 'html-webpack-plugin';
 import webpack from 'webpack';
 import configs from '../../webpack.config.js';
 
-const [entry, folder] = process.argv.slice(2);
+const [entry, folder, mode = 'development'] = process.argv.slice(2);
 const site = configs.find((config) => config.name === 'site');
 
 const compiler = webpack({
   ...site,
-  mode: 'development',
+  mode,
   devtool: false,
   entry,
   output: { ...site.output, path: folder },
-  optimization: { sideEffects: true },
+  optimization: { ...site.optimization, sideEffects: true },
   plugins: [new HtmlPlugin(), ...site.plugins.filter((plugin) => plugin instanceof webpack.IgnorePlugin)],
   cache: { type: 'filesystem', name: path.basename(folder) },
 });

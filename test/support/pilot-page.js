@@ -2,7 +2,7 @@
 // through a run. For that it also sets the clock, so that each frame lasts as long as one input is held.
 
 (() => {
-  const [STEP_MS, MOST_STEPS_A_FRAME, DEAD_ZONE] = [1000 / 90, 8, 0.19];
+  const [STEP_MS, DEAD_ZONE] = [1000 / 90, 0.19];
   const buttons = Array.from({ length: 17 }, () => ({ pressed: false, value: 0 }));
   const pad = {
     id: 'Test pad',
@@ -58,7 +58,7 @@
     if (!input || phase !== 'playing' || play.step >= flight.untilStep) return land();
     const [, x, z, held] = input;
     DEVICES[flight.device](...stickFor(x, z, play.viewYaw), !!(held & 1), !!(held & 2));
-    heldMs += STEP_MS * Math.min(end - play.step, MOST_STEPS_A_FRAME);
+    heldMs += STEP_MS * Math.min(end - play.step, globalThis.pilot.mostStepsAFrame);
   }
 
   const request = requestAnimationFrame;
@@ -86,6 +86,7 @@
 
   globalThis.pilot = {
     fillsPixels: false,
+    mostStepsAFrame: 8,
     pad,
     setButton,
     fly: (inputs, device, untilStep) =>
