@@ -1,5 +1,14 @@
+/** A jump must still land when pressed this many steps early or late, or steered this far off. */
+export interface Margin {
+  slipSteps: number;
+  slipDeg: number;
+}
+
+/** Five steps is the least that covers 50 ms. */
+export const LEAST_MARGIN: Margin = { slipSteps: 5, slipDeg: 8 };
+
 /** What a difficulty means for the fitter and for the proof. */
-export interface Difficulty {
+export interface Difficulty extends Margin {
   /** The side of a platform. */
   platformM: number;
   /** From the middle of one platform to the middle of the next. */
@@ -10,9 +19,6 @@ export interface Difficulty {
   climbM: number;
   /** There and back, or once round. */
   periodS: number;
-  /** Every jump must still land when pressed this many steps early or late, or steered this far off. */
-  slipSteps: number;
-  slipDeg: number;
 }
 
 const DIFFICULTIES: Difficulty[] = [
@@ -58,8 +64,7 @@ const DIFFICULTIES: Difficulty[] = [
     riseM: 0.21,
     climbM: 0.64,
     periodS: 3,
-    slipSteps: 5,
-    slipDeg: 8,
+    ...LEAST_MARGIN,
   },
 ];
 

@@ -15,9 +15,6 @@ export interface Guide {
   heroes: Hero[];
 }
 
-/** The ghost need only make its own jumps. */
-const NO_SLIP = { slipSteps: 0, slipDeg: 0 };
-
 /** The plan's moves from the foothold nearest to the player's checkpoint. */
 function movesAhead({ course, basis }: Fit, checkpoint: number | null): Move[] {
   const moves = basis.plan.legs.flatMap((leg) => leg.moves);
@@ -72,7 +69,7 @@ export function showTheWay(fit: Fit, world: World, state: GameState): Guide {
     bubbles: [],
   };
   game.restore(start);
-  const take = follow(game, moves, NO_SLIP);
+  const take = follow(game, moves, null);
   if (take.state.outcome !== 'finished')
     return { fromStep: state.step, heroes: fromProof(fit, world, state.checkpoint) };
   game.restore(start);

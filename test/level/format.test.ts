@@ -43,6 +43,7 @@ describe('a mistake is named, with its line and column', () => {
     ['"coins": 5', '"coins": "5"', 'my.json:7:38: "coins" must be a number, not "5".'],
     ['"coins": 5', '"coins": 2.5', '"coins" must be a whole number'],
     ['"coins": 5', '"coins": 5000', '"coins" must be at most 40.'],
+    ['"Café"', '""', '"name" must not be empty.'],
     ['0.8', '80', '"height" must be at most 2.'],
     ['0.8', '0,8', 'decimal point'],
     ['"to": "top", ', '', 'my.json:7:14: "to" is missing.'],
@@ -62,6 +63,14 @@ describe('a mistake is named, with its line and column', () => {
       'my.json:2:13: This level has format 2, but this version of Roomhop reads up to format 1.',
     ],
   ])('%s written as %s', (from, to, message) => expect(edited(from, to)).toThrow(message));
+
+  test('another code page is refused, not garbled', () => {
+    const cyrillic = Buffer.from(TEXT.replace('Café', '\xc4\xee\xec'), 'latin1');
+    expect(() => read(cyrillic)).toThrow(
+      'my.json:3:12: This text is in an encoding that cannot be told for sure.',
+    );
+    expect(read(Buffer.from(TEXT.replace('Café', 'Дом'))).name).toBe('Дом');
+  });
 
   test('a misspelt key is one mistake, not two', () => {
     expect(parseLevel(TEXT.replace('"routes"', '"rotues"'))).toMatchObject({

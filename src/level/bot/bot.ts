@@ -13,7 +13,7 @@ export interface Frame {
   crouching: boolean;
 }
 
-export interface Mark {
+interface Mark {
   state: GameState;
   frames: number;
 }

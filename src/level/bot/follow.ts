@@ -1,13 +1,13 @@
 import type { Game } from '../../game/game';
 import type { GameState } from '../../game/state';
-import type { Difficulty } from '../difficulty';
+import type { Margin } from '../difficulty';
 import type { Move } from '../plan/plan';
 import { Bot, type Frame } from './bot';
 import { takeJump } from './jump';
 import { walkTo } from './walk';
 
 /** A move with the frames that it took. A jump's begin with its run-up, and any wait counts as a ride. */
-export interface PlayedMove {
+interface PlayedMove {
   move: Move;
   first: number;
   last: number;
@@ -24,11 +24,7 @@ export interface Take {
 }
 
 /** Plays moves from the game's present state, until they end, the goal is reached, or one fails. */
-export function follow(
-  game: Game,
-  moves: Move[],
-  difficulty: Pick<Difficulty, 'slipSteps' | 'slipDeg'>,
-): Take {
+export function follow(game: Game, moves: Move[], margin: Margin | null): Take {
   const bot = new Bot(game);
   const played: PlayedMove[] = [];
   const take = (failed: Move | null): Take => ({ frames: bot.frames, played, state: game.save(), failed });
@@ -38,7 +34,7 @@ export function follow(
     const begun = bot.frames.length;
     const first =
       move.type === 'jump'
-        ? takeJump(bot, move, difficulty)
+        ? takeJump(bot, move, margin)
         : walkTo(bot, move.to, move.type === 'crawl')
           ? begun
           : null;

@@ -2,7 +2,7 @@ import type { Game } from '../../game/game';
 import type { GameState } from '../../game/state';
 import { NO_INTENT, type Intent } from '../../hero/intent';
 import { cosDeg, sinDeg } from '../../math/trig';
-import type { Difficulty } from '../difficulty';
+import { LEAST_MARGIN, type Margin } from '../difficulty';
 import type { Move } from '../plan/plan';
 import { LONGEST_FLIGHT_STEPS, watchLanding } from './landing';
 
@@ -31,6 +31,13 @@ function steeredOff(degrees: number): Slip {
   };
 }
 
+function slipsOf(intents: Intent[], { slipSteps, slipDeg }: Margin): Slip[] {
+  const timings = intents.some(({ jump }) => jump)
+    ? [pressedLate(-slipSteps), pressedLate(slipSteps)]
+    : [steeredLate(slipSteps)];
+  return [steeredOff(slipDeg), steeredOff(-slipDeg), ...timings];
+}
+
 /**
  * Whether a jump still lands when its inputs are given early, late, or off to either side. Nothing
  * corrects the slip in the air, as a player could. It leaves the game in any state.
@@ -40,19 +47,20 @@ export function holdsForHands(
   before: GameState,
   move: Move,
   intents: Intent[],
-  { slipSteps, slipDeg }: Pick<Difficulty, 'slipSteps' | 'slipDeg'>,
+  margin: Margin,
 ): boolean {
-  if (slipSteps === 0 && slipDeg === 0) return true;
-  const timings = intents.some(({ jump }) => jump)
-    ? [pressedLate(-slipSteps), pressedLate(slipSteps)]
-    : [steeredLate(slipSteps)];
-  return [steeredOff(slipDeg), steeredOff(-slipDeg), ...timings].every((slip) => {
+  // Between fixed platforms, a small slip lands if a large one does. Elsewhere the large one may be lucky.
+  let isChancy = !move.to.piece || !!move.to.piece.motion || !!move.from.piece?.motion;
+  const lands = (slip: Slip): boolean => {
     game.restore(before);
     const hasLanded = watchLanding(game, move);
     for (let step = 0; step < LONGEST_FLIGHT_STEPS; step++) {
       const verdict = hasLanded(game.step(slip(intents, step)));
+      isChancy ||= game.state.hero.support === 'ledge';
       if (verdict !== null) return verdict;
     }
     return false;
-  });
+  };
+  if (!slipsOf(intents, margin).every(lands)) return false;
+  return !isChancy || margin.slipDeg === LEAST_MARGIN.slipDeg || slipsOf(intents, LEAST_MARGIN).every(lands);
 }

@@ -2,7 +2,7 @@ import { CRUMBLE } from '../../game/pieces/crumble';
 import { launchSpeed } from '../../hero/arc';
 import { JUMP, LEDGE, RUN, STEP_S, stepsIn } from '../../hero/tuning';
 import { distance, flatDistance } from '../../math/vector';
-import type { Difficulty } from '../difficulty';
+import type { Margin } from '../difficulty';
 import { isRestful, type Move } from '../plan/plan';
 import type { Bot } from './bot';
 import { fly, stepsToFall, type Style } from './flight';
@@ -17,7 +17,7 @@ const TIMING = { everySteps: 3, flightSteps: 55, slackM: 0.04, laterSteps: [0, 1
 /** The share of the longest flight that the bot counts on. */
 const EASY_RANGE = 0.9;
 
-function stylesFor({ from, to }: Move, { slipSteps }: Pick<Difficulty, 'slipSteps'>): Style[] {
+function stylesFor({ from, to }: Move, slipSteps: number): Style[] {
   if (from.piece?.kind === 'spring')
     return [false, true].map((isEager) => ({ press: 'none', lead: 0, isEager }));
   const riseM = to.at[1] - from.at[1];
@@ -73,19 +73,15 @@ function waitForCrumble(bot: Bot, { to }: Move): boolean {
 }
 
 /**
- * Tries each way to take a jump until one lands, and lands for slipping hands too.
+ * Tries each way to take a jump until one lands, and lands for slipping hands too if there is a margin.
  * Returns the frame on which it began, or null if there is no such way.
  */
-export function takeJump(
-  bot: Bot,
-  move: Move,
-  difficulty: Pick<Difficulty, 'slipSteps' | 'slipDeg'>,
-): number | null {
+export function takeJump(bot: Bot, move: Move, margin: Margin | null): number | null {
   const { game } = bot;
   const isBounce = move.from.piece?.kind === 'spring';
   if (!isBounce && !walkTo(bot, move.from, false, TAKE_OFF_M)) return null;
   if (isRestful(move.from) && !waitForCrumble(bot, move)) return null;
-  const styles = stylesFor(move, difficulty);
+  const styles = stylesFor(move, margin?.slipSteps ?? 0);
   if (!isBounce && !wait(bot, stepsToWait(move, game.state.step, styles[0].lead))) return null;
   if (bot.hasFinished) return bot.frames.length;
   const isTimed =
@@ -99,7 +95,7 @@ export function takeJump(
     for (const style of styles) {
       if (fly(bot, move, style)) {
         const [after, intents] = [game.save(), bot.frames.slice(before.frames).map(({ intent }) => intent)];
-        const holds = holdsForHands(game, before.state, move, intents, difficulty);
+        const holds = !margin || holdsForHands(game, before.state, move, intents, margin);
         game.restore(after);
         if (holds) return before.frames;
       }

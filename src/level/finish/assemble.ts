@@ -131,7 +131,7 @@ export function assemble(job: Job, plan: Plan, takes: Take[]): Fit | Misfit {
   const recorder = new RunRecorder(course);
   for (const { intent } of frames) recorder.record(intent);
   const proof = recorder.toRun({ level: level.name, seed });
-  const verdict = checkProof(proof, world);
+  const verdict = checkProof(proof, world, partial.path);
   if (!verdict.ok)
     return { ok: false, reason: verdict.reason, need: { type: 'jump', from: verdict.at }, partial };
   const hung = hangPictures(job, { ...partial, course });

@@ -67,7 +67,7 @@ function evenlyFirst(sets: Vec3[][], count: number): Vec3[] {
   ].flat();
 }
 
-export const isTakenIn = (frames: Frame[], coin: Piece): boolean =>
+const isTakenIn = (frames: Frame[], coin: Piece): boolean =>
   frames.some((frame) => touchesHero(frame, coin, coin.size, -SURELY_TAKEN_M));
 
 /** Coins on the line that the bot really took, so that they trace its jumps and it is sure to collect them. */

@@ -150,14 +150,26 @@ export function checkLevelSize(bytes: number, fileName: string): void {
     );
 }
 
+function errorOf(fileName: string, problems: LevelProblem[]): InputError {
+  return new InputError(
+    problems.map(({ line, column, message }) => `${fileName}:${line}:${column}: ${message}`).join('\n'),
+  );
+}
+
+/** What is not Unicode is read as Latin-1. Other code pages show in that as runs of accented letters. */
+function decodeLevel(bytes: Uint8Array, fileName: string): string {
+  const text = decodeText(bytes);
+  const isLatin1 = text.length === bytes.length;
+  const garbled = isLatin1 && /\P{ASCII}{3}|[ÂÃ]\P{ASCII}/u.exec(text);
+  if (!garbled) return text;
+  const message = 'This text is in an encoding that cannot be told for sure. Save the file as UTF-8.';
+  throw errorOf(fileName, [locate(text, { message, offset: garbled.index, length: 1 })]);
+}
+
 /** Throws an InputError with one `file:line:column: message` line for each mistake. */
 export function readLevel(source: Uint8Array | string, fileName: string): Level {
   checkLevelSize(source.length, fileName);
-  const parsed = parseLevel(typeof source === 'string' ? source : decodeText(source));
+  const parsed = parseLevel(typeof source === 'string' ? source : decodeLevel(source, fileName));
   if (parsed.ok) return parsed.level;
-  throw new InputError(
-    parsed.problems
-      .map(({ line, column, message }) => `${fileName}:${line}:${column}: ${message}`)
-      .join('\n'),
-  );
+  throw errorOf(fileName, parsed.problems);
 }

@@ -52,6 +52,7 @@ function messageOf(issue: z.core.$ZodIssue, path: Path): string {
     case 'too_big':
       return sizeMessage(subject, issue.origin, `at most ${issue.maximum}`);
     case 'too_small':
+      if (issue.origin !== 'number' && issue.minimum === 1) return `${subject} must not be empty.`;
       return sizeMessage(subject, issue.origin, `at least ${issue.minimum}`);
     case 'invalid_key':
       return `The name ${messageOf(issue.issues[0], path)}`;

@@ -69,7 +69,10 @@ function revisit(draft: Draft): Arrival | undefined {
 /** For each option of the route's place in turn, the best few ways to set it down. */
 export function* arrivalsByOption(draft: Draft): Generator<Arrival[]> {
   const again = revisit(draft);
-  if (again) return yield [again];
+  if (again) {
+    yield [again];
+    return;
+  }
   const name = draft.stage.route.to;
   const group = groupNamed(draft.level, name);
   const pin = pinNamed(draft, name, optionsOf(draft.level, name));

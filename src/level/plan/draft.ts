@@ -6,6 +6,9 @@ import type { Site } from '../site/site';
 import type { Space } from '../space/space';
 import type { Plan, Stage } from './plan';
 
+/** Ways keep this far from a snag. */
+export const SNAG_M = 0.13;
+
 /** All that laying the next leg depends on. */
 export interface Draft {
   level: Level;

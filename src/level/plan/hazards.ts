@@ -8,7 +8,7 @@ import type { Draft } from './draft';
 import type { Stretch } from './figure';
 import { onGround, type Move } from './plan';
 
-export type HazardKind = 'spikes' | 'enemy';
+type HazardKind = 'spikes' | 'enemy';
 
 const SPIKES_DEPTH_M = 0.1;
 /** The jump over a hazard on the ground. */

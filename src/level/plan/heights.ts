@@ -26,6 +26,8 @@ export const FIRST_RISE_M = 0.25;
 /** A platform lower than this over the floor, or over furniture, would not be needed. */
 export const OVER_FLOOR_M = 0.21;
 const OVER_FURNITURE_M = 0.2;
+/** A figure climbs briskly from the floor to this height, which a plain jump from the floor does not reach. */
+const OUT_OF_REACH_M = 0.44;
 /** Real furniture this near to a platform's height is used in its place. */
 const FURNITURE_PULL_M = 0.3;
 
@@ -107,6 +109,8 @@ export function setHeights(
   }
   if (fromY < low || fromY > high) return null;
 
+  const takeOffY =
+    from.piece || fromY - draft.site.start[1] >= FURNITURE_M ? -Infinity : fromY + OUT_OF_REACH_M;
   const real = new Map<Station, Node>();
   let y = fromY;
   let islands = [from, to].map(({ at, piece }) =>
@@ -114,7 +118,12 @@ export function setHeights(
   );
   for (const [index, { point, station, rise, soars, allowed, furniture, clearY }] of knots.entries()) {
     const along = (index + 1) / (knots.length + 1);
-    const wanted = soars ? Infinity : fromY + (toY - fromY) * along + humpM * sinDeg(180 * along);
+    const wanted = soars
+      ? Infinity
+      : Math.max(
+          along <= 0.5 ? takeOffY : -Infinity,
+          fromY + (toY - fromY) * along + humpM * sinDeg(180 * along),
+        );
     const [least, most] = [Math.max(allowed[0], y + rise[0]), Math.min(allowed[1], y + rise[1])];
     y = clamp(wanted, Math.max(least, clearY), most);
     const furnitureY = furniture && !islands.includes(furniture.island) ? furniture.at[1] : -Infinity;

@@ -45,7 +45,7 @@ const WORTH = {
   chance: 0.7,
 };
 
-export function positionOf({ plan }: Draft, name: string): Vec3 | undefined {
+function positionOf({ plan }: Draft, name: string): Vec3 | undefined {
   return name === START
     ? plan.start.at
     : plan.legs.find(({ arrival }) => arrival.place.name === name)?.arrival.exit.at;

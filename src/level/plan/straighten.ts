@@ -2,12 +2,11 @@ import { flatDistance, lerp } from '../../math/vector';
 import { nodeAt, UPRIGHT_M, walkLine, type Node } from '../site/lattice';
 import { isFitGround } from '../site/site';
 import { isLaneFree, type Space } from '../space/space';
-import type { Draft } from './draft';
+import { SNAG_M, type Draft } from './draft';
 import { onGround, type Move } from './plan';
 
 const WANTED_MARGIN_M = 0.1;
 const SIGHT_CHECK_M = 0.1;
-const SNAG_M = 0.15;
 /** In nodes. Longer straights would cost more to find than they save. */
 const LONGEST_STRAIGHT = 24;
 

@@ -8,7 +8,7 @@ import { isFitGround } from '../site/site';
 import { apexOf } from '../space/lanes';
 import { isHazard, isLaneFree, isLaneOpen, isObstacle, type Space } from '../space/space';
 import { covers } from '../space/volume';
-import type { Draft } from './draft';
+import { SNAG_M, type Draft } from './draft';
 import { isRestful, onGround, type Foothold, type Move } from './plan';
 import { straighten } from './straighten';
 
@@ -30,7 +30,6 @@ const DISMOUNT_COST = 2;
 const DISMOUNT_M = 0.42;
 const DISMOUNT_WAYS = [0, 45, 90, 135, 180, 225, 270, 315].map(yawDirection);
 const BERTH_M = BODY.radiusM + 0.06;
-const SNAG_M = 0.13;
 
 const isNode = (stop: Stop): stop is Node => 'id' in stop;
 export const footholdOf = (stop: Stop): Foothold => (isNode(stop) ? onGround(stop.at) : stop);

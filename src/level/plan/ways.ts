@@ -1,5 +1,6 @@
 import { randomBetween, randomItem } from '../../math/random';
 import { flatDistance } from '../../math/vector';
+import { LIMITS } from '../format/limits';
 import type { Shape, SteppingKind } from '../format/schema';
 import { FURNITURE_M } from '../site/furniture';
 import { nodeAt, nodesAround } from '../site/lattice';
@@ -28,7 +29,6 @@ export interface Way {
 
 const LANDING_REACH_M = 0.9;
 const SHORT_OF_GOAL_M = 0.22;
-const MOST_JUMPS = 24;
 /** How high a figure arches when its route does not say. */
 const HUMP_M = { least: -0.15, most: 0.4, overFloor: 0.5 } as const;
 /** The share of its tries for which a way holds out for its number of jumps. */
@@ -118,7 +118,7 @@ export function* figuresTo(draft: Draft, space: Space, entry: Foothold, way: Way
     // A figure grows past its wish only when no launch is near enough.
     const isChoosy = launches.length > 1 && freedom < PATIENCE && shape !== 'walls' && shape !== 'thread';
     if (
-      needed > (isChoosy ? way.jumps[1] : MOST_JUMPS) ||
+      needed > (isChoosy ? way.jumps[1] : LIMITS.jumpsInRoute) ||
       (shape === 'walls' && launches.length > 1 && 2 * needed < wished)
     )
       continue;

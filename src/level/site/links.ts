@@ -5,7 +5,7 @@ import { nodesBeside, type Node } from './lattice';
 import { perSite, type Site } from './site';
 
 /** A jump between two islands of real ground that is within the jump's limits. Only the bot can say whether it works. */
-export interface Link {
+interface Link {
   from: Node;
   to: Node;
   /** Whether the room leaves space for it, once that has been asked. */

@@ -1,7 +1,7 @@
 import { SPRING } from '../../game/pieces/spring';
 import { JUMP } from '../../hero/tuning';
 import { yawOf } from '../../math/pose';
-import { flatDistance, raise, subtract, type Vec3 } from '../../math/vector';
+import { flatDistance, lerp, raise, subtract, type Vec3 } from '../../math/vector';
 import { BODY } from '../../survey/body-size';
 import type { Move } from '../plan/plan';
 import { sweepOf, volumeOf, type Volume } from './volume';
@@ -11,11 +11,12 @@ const FOOT_M = 0.05;
 const OVERHEAD_M = 0.015;
 const BODY_M = 2 * BODY.radiusM + 0.02;
 
-export const LANE_WIDTH = {
-  /** Against the room: the hero can brush a wall and go on. */
-  tightM: BODY_M,
-  /** Against pieces: room for a jump that is steered a little off. */
-  wideM: 0.22,
+/** A jump's lane: its width, and for what share of its length it reaches down to its lower end. */
+const BERTHS = {
+  /** The hero can brush a wall, or catch its edge, and go on. */
+  room: { widthM: BODY_M, lowShare: 0 },
+  /** Space for a jump that is steered a little off, or pressed late. */
+  pieces: { widthM: 0.24, lowShare: 0.6 },
 } as const;
 
 function lane(from: Vec3, to: Vec3, yaw: number, bottom: number, top: number, width: number): Volume {
@@ -29,7 +30,7 @@ export function apexOf({ at, piece }: Move['from']): number {
 }
 
 /** The space that the hero passes through in a move. */
-export function lanesOf({ type, from, to }: Move, width: number): Volume[] {
+export function lanesOf({ type, from, to }: Move, against: keyof typeof BERTHS): Volume[] {
   if (type === 'ride' && from.piece) {
     const height = BODY.heightM + OVERHEAD_M;
     return sweepOf(from.piece).map((box) => ({
@@ -45,8 +46,9 @@ export function lanesOf({ type, from, to }: Move, width: number): Volume[] {
     return [lane(low, high, yaw, low[1] + FOOT_M / 2, high[1] + height + OVERHEAD_M, BODY_M)];
   }
   const top = Math.max(apexOf(from), to.at[1] + FOOT_M) + BODY.heightM + OVERHEAD_M;
+  const { widthM, lowShare } = BERTHS[against];
   return [
-    lane(low, high, yaw, high[1] + FOOT_M, top, width),
-    lane(low, low, yaw, low[1] + FOOT_M, top, width),
+    lane(low, high, yaw, high[1] + FOOT_M, top, widthM),
+    lane(low, lerp(low, high, lowShare), yaw, low[1] + FOOT_M, top, widthM),
   ];
 }

@@ -1,12 +1,13 @@
 import type { Piece, PieceKind } from '../../game/course';
 import { PIECE_KINDS } from '../../game/pieces/kinds';
-import { lerp, raise } from '../../math/vector';
+import { lerp, raise, type Vec3 } from '../../math/vector';
+import { BODY } from '../../survey/body-size';
 import { isBoxClear } from '../../survey/queries/clearance';
 import { isOverDrop } from '../../survey/queries/drop';
 import { canBeSeen } from '../../survey/queries/sight';
 import type { Move } from '../plan/plan';
 import type { Site } from '../site/site';
-import { apexOf, LANE_WIDTH, lanesOf } from './lanes';
+import { apexOf, lanesOf } from './lanes';
 import { overlaps, sweepOf, type Volume } from './volume';
 
 /** What a course has taken so far: its pieces along their whole paths, and the lanes that the hero needs. */
@@ -42,7 +43,7 @@ export function withPieces(space: Space, pieces: Piece[]): Space {
 }
 
 export function withMoves(space: Space, moves: Move[]): Space {
-  return { ...space, lanes: [...space.lanes, ...moves.flatMap((move) => lanesOf(move, LANE_WIDTH.wideM))] };
+  return { ...space, lanes: [...space.lanes, ...moves.flatMap((move) => lanesOf(move, 'pieces'))] };
 }
 
 /** Whether a piece keeps clear of the other pieces, and out of the hero's way if it would matter there. */
@@ -81,7 +82,7 @@ export function isInSight({ survey }: Site, { center, size, motion, solid }: Pie
         ? value
         : 2 * motion.around[axis] - value,
   );
-  return canBeSeen(survey, otherEnd as typeof point);
+  return canBeSeen(survey, otherEnd as Vec3);
 }
 
 export function canHold(site: Site, space: Space, piece: Piece): boolean {
@@ -90,7 +91,7 @@ export function canHold(site: Site, space: Space, piece: Piece): boolean {
 
 /** Whether no piece is in the way of a move. A jump clears hazards, and a walk does not. */
 export function isLaneFree(space: Space, move: Move): boolean {
-  return lanesOf(move, LANE_WIDTH.wideM).every((lane) =>
+  return lanesOf(move, 'pieces').every((lane) =>
     space.things.every(
       ({ piece, volume }) =>
         !overlaps(lane, volume) ||
@@ -101,12 +102,15 @@ export function isLaneFree(space: Space, move: Move): boolean {
   );
 }
 
-/** Whether the room leaves space for a jump or a ride. Walks follow the survey's ground, which has seen to that. */
+/** Whether the room leaves space for a jump or a ride, in sight. Walks follow the survey's ground, which has seen to that. */
 export function isLaneOpen({ survey, eyeY }: Site, move: Move): boolean {
   if (move.type === 'walk' || move.type === 'crawl') return true;
+  const [x, , z] = lerp(move.from.at, move.to.at, 0.5);
+  const midway: Vec3 = [x, apexOf(move.from), z];
   return (
     apexOf(move.from) <= eyeY &&
-    lanesOf(move, LANE_WIDTH.tightM).every((lane) => isBoxClear(survey, lane)) &&
-    !isOverDrop(survey, lerp(move.from.at, move.to.at, 0.5), DROP_GAP_M)
+    lanesOf(move, 'room').every((lane) => isBoxClear(survey, lane)) &&
+    !isOverDrop(survey, midway, DROP_GAP_M) &&
+    canBeSeen(survey, raise(midway, BODY.heightM / 2))
   );
 }
