@@ -2,20 +2,17 @@ import { effect } from '@preact/signals';
 import type { ControlFrame } from '../input/frame';
 import { clamp } from '../math/vector';
 import type { Menu } from '../view/gui/menu';
-import type { Quality } from '../view/quality';
 import { Playing } from './activities/playing';
 import type { Showing } from './activity';
 import type { App } from './app';
 import { FrameTimes } from './frame-times';
 import { Presenter } from './presenter';
+import { QualityGovernor } from './quality-governor';
 import type { Feed } from './rooms/open-room';
 import { RoomWatch } from './rooms/room-watch';
 
 /** For building colliders: little during play, and a share of the frame while the player waits for them. */
 const COLLIDER_BUDGET_MS = { playing: 1.5, least: 4, most: 12, frameShare: 0.4 };
-const LOWER_QUALITY: Record<Quality, Quality> = { high: 'medium', medium: 'low', low: 'low' };
-/** A lower quality gets this long to show whether it is enough. */
-const QUALITY_TRIAL_MS = 4000;
 
 /** What happens on every drawn frame, in order. */
 export class FrameLoop {
@@ -24,11 +21,11 @@ export class FrameLoop {
   private lastMs: number | null = null;
   private watched: { feed: Feed; watch: RoomWatch } | null = null;
   private replacements = 0;
-  private quality: Quality = 'high';
-  private qualityUntilMs = 0;
+  private readonly governor: QualityGovernor;
 
   constructor(private readonly app: App) {
     this.presenter = new Presenter(app, this.times);
+    this.governor = new QualityGovernor(app);
   }
 
   start(): void {
@@ -68,6 +65,7 @@ export class FrameLoop {
     const input = app.controls.poll(seconds);
     if (input.roomStyle) app.switchRoomStyle();
     if (input.confirm || input.jump) app.sound.start();
+    this.governor.update(nowMs, this.times.lastSecond);
     this.followHeadset(nowMs);
     this.buildColliders(seconds);
     const tick = { input, seconds, nowMs };
@@ -111,7 +109,6 @@ export class FrameLoop {
   private followHeadset(nowMs: number): void {
     const { app } = this;
     const { headset } = app.player;
-    this.chooseQuality(nowMs);
     if (!headset) return;
     const isAnotherRoom = headset.room.replacements > this.replacements;
     this.replacements = headset.room.replacements;
@@ -120,15 +117,5 @@ export class FrameLoop {
     if (!feed || !(activity instanceof Playing)) return;
     if (this.watched?.feed !== feed) this.watched = { feed, watch: new RoomWatch(app, feed) };
     this.watched.watch.update(nowMs, (room) => activity.followRoom(room));
-  }
-
-  private chooseQuality(nowMs: number): void {
-    const { headset } = this.app.player;
-    const isTooSlow =
-      headset?.struggling && this.app.activity.phase === 'playing' && nowMs > this.qualityUntilMs;
-    const quality = !headset ? 'high' : isTooSlow ? LOWER_QUALITY[this.quality] : this.quality;
-    if (quality === this.quality) return;
-    [this.quality, this.qualityUntilMs] = [quality, nowMs + QUALITY_TRIAL_MS];
-    this.app.view.setQuality(quality);
   }
 }

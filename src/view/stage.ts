@@ -1,4 +1,4 @@
-import { FreeCamera } from '@babylonjs/core/Cameras/freeCamera';
+import { TargetCamera } from '@babylonjs/core/Cameras/targetCamera';
 import { Engine } from '@babylonjs/core/Engines/engine';
 import { Color4 } from '@babylonjs/core/Maths/math.color';
 import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
@@ -22,11 +22,11 @@ export interface Stage {
   /** Right-handed. The owner calls `scene.render()`: the stage runs no loop. */
   scene: Scene;
   /** The desktop's camera, which the rigs in `cameras/` move. */
-  camera: FreeCamera;
+  camera: TargetCamera;
   /** Everything in room coordinates hangs from it. */
   roomRoot: TransformNode;
   frame: FrameStats;
-  /** Draws the desktop's picture with this share of the screen's pixels a side. */
+  /** Draws the desktop's picture with this share of the screen's pixels a side, but never under one to a CSS pixel. */
   setResolution(share: number): void;
   dispose(): void;
 }
@@ -34,16 +34,16 @@ export interface Stage {
 export function createStage(canvas: HTMLCanvasElement): Stage {
   const engine = new Engine(canvas, true, { alpha: true, premultipliedAlpha: true, stencil: false });
   const scene = createScene(engine);
-  const camera = new FreeCamera('desktop', Vector3.Zero(), scene);
+  const camera = new TargetCamera('desktop', Vector3.Zero(), scene);
   camera.minZ = NEAR_M;
   camera.maxZ = FAR_M;
-  camera.inputs.clear();
   const roomRoot = new TransformNode('room', scene);
   roomRoot.rotationQuaternion = Quaternion.Identity();
   let resolution = 1;
   const setResolution = (share: number): void => {
     resolution = share;
-    engine.setHardwareScalingLevel(1 / (share * Math.min(devicePixelRatio, MAX_PIXEL_RATIO)));
+    const density = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
+    engine.setHardwareScalingLevel(1 / Math.max(share * density, Math.min(1, density)));
   };
   const resizing = new ResizeObserver(() => setResolution(resolution));
   setResolution(1);

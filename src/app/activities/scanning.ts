@@ -12,7 +12,7 @@ import type { Feed } from '../rooms/open-room';
 
 const MEASURE_EVERY_MS = 400;
 /** A complete scan starts the game by itself after this long, unless the player wants more. */
-const START_AFTER_S = 2;
+const START_AFTER_S = 3;
 const WALK_M_PER_S = 1.3;
 
 export interface ScanJob {

@@ -10,9 +10,12 @@ export interface Spot {
 
 const WAVE_DEGREES = 19;
 
-/** The stops zigzag once round the equator. */
+/** The stops zigzag once round the equator. An odd count leaves a gap, so that the ends do not crowd. */
 export function spotOfStop(index: number, count: number): Spot {
-  return { latitude: index % 2 === 0 ? WAVE_DEGREES : -WAVE_DEGREES, longitude: (360 * index) / count };
+  return {
+    latitude: index % 2 === 0 ? WAVE_DEGREES : -WAVE_DEGREES,
+    longitude: (360 * index) / (count + (count % 2)),
+  };
 }
 
 export function directionOf({ latitude, longitude }: Spot): Vec3 {

@@ -10,11 +10,11 @@ import type { Ray, Sheet } from './sheet';
 
 /** How wide each looks, as a fraction of its distance, and how many degrees above the gaze its middle is. */
 const LAYOUT = {
-  score: { width: 0.3, pitch: 21 },
-  prompt: { width: 0.68, pitch: 13, overMenuPitch: 28 },
+  score: { width: 0.36, pitch: 23 },
+  prompt: { width: 0.8, pitch: 14, overMenuPitch: 30 },
   stats: { width: 0.45, pitch: -30 },
-  menu: { width: 0.62, pitch: 0, asidePitch: -22, underGlobePitch: -19 },
-  globe: { radius: 0.19, pitch: 4 },
+  menu: { width: 0.72, pitch: 0, asidePitch: -20, underGlobePitch: -18 },
+  globe: { radius: 0.24, pitch: 8 },
 };
 const MENU_PITCH = { min: -30, max: 10 };
 const IDLE_BEAM_M = 0.35;
