@@ -95,3 +95,8 @@ export const TOOLS: Record<ToolName, Tool> = {
 
 export const isPlaceTool = (tool: ToolName): tool is PlaceTool =>
   tool === 'goal' || tool === 'place' || tool === 'air';
+
+export const PLANNING_TOOLS: ToolName[] = ['select', 'goal', 'place', 'air', 'route'];
+export const PIECE_TOOLS = (Object.keys(TOOLS) as ToolName[]).filter(
+  (name): name is PieceTool => !PLANNING_TOOLS.includes(name),
+);

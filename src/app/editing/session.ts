@@ -4,6 +4,7 @@ import { EditSession } from '../../editor/session';
 import { CAMPAIGN } from '../../level/campaign';
 import type { App } from '../app';
 import { findLevel, ownLevelId, type LevelChoice } from '../levels';
+import { editedSession } from '../linking/edited';
 import type { OpenRoom } from '../rooms/open-room';
 import { Solver } from '../workers/solver';
 import { DraftKeeper } from './drafts';
@@ -48,7 +49,7 @@ async function find(app: App, { level, text, draft }: Source): Promise<Found> {
   const ownName = (await store.levels.list()).find(({ name }) => ownLevelId(name) === level.id)?.name;
   const own = ownName === undefined ? null : await store.levels.load(ownName);
   if (own !== null) return { text: own, ownName };
-  const entry = await findLevel(level.id, level.seed, store);
+  const entry = await findLevel(level.id, level.seed, app);
   return { text: rewrite(NEW_LEVEL, (blank) => void Object.assign(blank, entry.level)) };
 }
 
@@ -62,7 +63,9 @@ export async function openSession(app: App, source: Source): Promise<OpenSession
   });
   const session = new EditSession({ text, room: editRoom(app.room!), seed: source.level?.seed });
   const draft = new DraftKeeper(app, session, draftName);
+  editedSession.value = session;
   const close = (): void => {
+    if (editedSession.peek() === session) editedSession.value = null;
     draft.stop();
     session.dispose();
     solver?.dispose();

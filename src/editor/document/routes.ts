@@ -100,11 +100,6 @@ export function removeRoute(level: Level, index: number): Change {
   return { mutate, select: null };
 }
 
-export function moveRoute(index: number, to: number): Change {
-  const mutate = (level: Level): void => insertRoute(level, to, level.routes.splice(index, 1)[0]);
-  return { mutate, select: { type: 'route', index: to } };
-}
-
 export function renamePlace(level: Level, from: string, to: string, pin: Pin | undefined): Change | string {
   if (to === '' || to === '__proto__') return 'A place needs a name.';
   if (namesOf(level).includes(to)) return `There is already a place called "${to}".`;

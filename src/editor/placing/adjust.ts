@@ -123,3 +123,17 @@ export function remove({ level }: Scene, target: Selection): Outcome {
   };
   return { mutate, select: { ...target, index: Math.max(0, target.index - 1) } };
 }
+
+/** Swaps a piece or a route with its neighbour in the order of play. Null where there is none. */
+export function reorder(level: Level, target: Selection, by: number): Change | null {
+  if (target.type === 'picture') return null;
+  const index = target.type === 'place' ? routeTo(level, target.name) : target.index;
+  const listOf = (each: Level): unknown[] =>
+    target.type === 'piece' ? groupNamed(each, target.group)!.pieces : each.routes;
+  if (index < 0 || !listOf(level)[index + by]) return null;
+  const mutate = (draft: Level): void => {
+    listOf(draft).splice(index + by, 0, ...listOf(draft).splice(index, 1));
+    mendRoutes(draft);
+  };
+  return { mutate, select: target.type === 'place' ? target : { ...target, index: index + by } };
+}

@@ -86,7 +86,7 @@ export function touchAnything(scene: Scene, ray: Ray): Touch | null {
 }
 
 /** Where a ray crosses a height. */
-export function pointAtHeight({ from, direction }: Ray, y: number): Vec3 | null {
-  const distance = (y - from[1]) / direction[1];
+export function pointAtHeight({ from, direction, reachM }: Ray, y: number): Vec3 | null {
+  const distance = reachM ?? (y - from[1]) / direction[1];
   return distance > 0 && distance < FURTHEST_DRAG_M ? addScaled(from, direction, distance) : null;
 }

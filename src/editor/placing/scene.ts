@@ -9,6 +9,8 @@ import type { Layout } from '../layout';
 export interface Ray {
   from: Vec3;
   direction: Vec3;
+  /** A hand carries what it grabs this far along its ray, in place of sliding it at its own height. */
+  reachM?: number;
 }
 
 /** All that placing something depends on. */

@@ -1,0 +1,127 @@
+import type { Course } from '../../../game/course';
+import { turnByYaw } from '../../../math/pose';
+import { add, raise, type Vec3 } from '../../../math/vector';
+import type { Survey } from '../../../survey/types';
+import { PALETTE } from '../../../view/palette';
+import type { RoomModel } from '../../../view/room/model';
+import { EditCamera } from '../viewport/camera';
+
+/** A small picture of a bare room, and the camera that took it. */
+export interface Backdrop {
+  pixels: Uint8ClampedArray<ArrayBuffer>;
+  camera: EditCamera;
+}
+
+export const SNAPSHOT = { width: 320, height: 180 };
+const CORNERS = [
+  [-1, -1],
+  [1, -1],
+  [1, 1],
+  [-1, 1],
+];
+const INKS: Partial<Record<string, string>> = {
+  crumble: PALETTE.biscuit,
+  slider: PALETTE.sky,
+  lift: PALETTE.tangerine,
+  orbiter: PALETTE.grape,
+  spring: PALETTE.berry,
+  spikes: PALETTE.berry,
+  enemy: PALETTE.berry,
+  ledge: PALETTE.sun,
+};
+
+function toPixels(camera: EditCamera, point: Vec3): Vec3 {
+  const [x, y, depth] = camera.toScreen(point);
+  return [x * SNAPSHOT.width, y * SNAPSHOT.height, depth];
+}
+
+/** Fills a triangle that faces the eye. Its corners are x, y and depth. */
+function fill([a, b, c]: Vec3[], depths: Float32Array, paint: (pixel: number) => void): void {
+  const cross = (p: Vec3, q: Vec3, x: number, y: number): number =>
+    (q[1] - p[1]) * (x - p[0]) - (q[0] - p[0]) * (y - p[1]);
+  const area = cross(a, b, c[0], c[1]);
+  if (area <= 0) return;
+  const span = (axis: number, size: number): number[] => [
+    Math.max(0, Math.ceil(Math.min(a[axis], b[axis], c[axis]))),
+    Math.min(size - 1, Math.max(a[axis], b[axis], c[axis])),
+  ];
+  const [[left, right], [top, bottom]] = [span(0, SNAPSHOT.width), span(1, SNAPSHOT.height)];
+  for (let y = top; y <= bottom; y++) {
+    for (let x = left; x <= right; x++) {
+      const [u, v] = [cross(b, c, x, y) / area, cross(c, a, x, y) / area];
+      const [pixel, depth] = [y * SNAPSHOT.width + x, u * a[2] + v * b[2] + (1 - u - v) * c[2]];
+      if (u < 0 || v < 0 || u + v > 1 || depth >= depths[pixel]) continue;
+      depths[pixel] = depth;
+      paint(pixel);
+    }
+  }
+}
+
+/** Drawn without the GPU, which holds one room at a time. It pauses now and then, so that the view goes on. */
+export async function backdropOf(
+  survey: Survey,
+  { positions, normals, clay, indices, box }: RoomModel,
+): Promise<Backdrop> {
+  const camera = new EditCamera();
+  camera.aspect.value = SNAPSHOT.width / SNAPSHOT.height;
+  camera.setRoom(survey, box);
+  camera.zoom(0.85);
+  const pixels = new Uint8ClampedArray(4 * SNAPSHOT.width * SNAPSHOT.height);
+  const depths = new Float32Array(pixels.length / 4).fill(Infinity);
+  const vertex = (index: number): Vec3 => [
+    positions[3 * index],
+    positions[3 * index + 1],
+    positions[3 * index + 2],
+  ];
+  for (let at = 0; at < indices.length; at += 3) {
+    if (at % 12_000 === 0) await new Promise((resolve) => setTimeout(resolve));
+    const [first, corners] = [indices[at], [0, 1, 2].map((corner) => vertex(indices[at + corner]))];
+    if (!corners.some(camera.isShown)) continue;
+    const light = 0.8 + 0.2 * normals[3 * first + 1] + 0.08 * normals[3 * first];
+    const color = [
+      light * clay[4 * first],
+      light * clay[4 * first + 1],
+      (0.3 + 0.7 * light) * clay[4 * first + 2],
+      255,
+    ];
+    fill(
+      corners.map((corner) => toPixels(camera, corner)),
+      depths,
+      (pixel) => pixels.set(color, 4 * pixel),
+    );
+  }
+  return { pixels, camera };
+}
+
+/** The room with a course over it: the bot's path, the platforms and the flag. */
+export function drawSnapshot(
+  pen: CanvasRenderingContext2D,
+  { pixels, camera }: Backdrop,
+  laid?: { course: Course; path: Vec3[] },
+): void {
+  pen.putImageData(new ImageData(pixels, SNAPSHOT.width), 0, 0);
+  const trace = (points: Vec3[], stroke: string, width: number, inside?: string): void => {
+    pen.beginPath();
+    for (const [x, y] of points.map((point) => toPixels(camera, point))) pen.lineTo(x, y);
+    if (inside) pen.closePath();
+    Object.assign(pen, { strokeStyle: stroke, lineWidth: width, fillStyle: inside, lineJoin: 'round' });
+    pen.stroke();
+    if (inside) pen.fill();
+  };
+  if (!laid) return;
+  trace(laid.path, PALETTE.grape, 2.5);
+  for (const { kind, center, size, yaw, solid } of laid.course.pieces) {
+    const top = CORNERS.map(([x, z]) =>
+      add(center, turnByYaw([(x * size[0]) / 2, 0, (z * size[2]) / 2], yaw)),
+    );
+    if (solid || INKS[kind]) trace(top, PALETTE.ink, 2.5, INKS[kind] ?? PALETTE.mint);
+    if (kind !== 'goal') continue;
+    const tip = add(center, turnByYaw([0.45, 0.45, 0], camera.viewpoint.value.yaw));
+    trace(
+      [raise(center, -size[1] / 2), raise(center, 0.7), tip, raise(center, 0.25)],
+      PALETTE.ink,
+      3,
+      PALETTE.coral,
+    );
+  }
+}

@@ -1,0 +1,54 @@
+import type { JSX } from 'preact';
+import type { Fit } from '../../../level/fit-result';
+import type { Proof } from '../../prover';
+import type { Desk } from '../desk';
+import { Icon } from '../icons';
+
+const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
+
+function summaryOf({ seconds, jumps, course }: Fit): string {
+  const coins = course.pieces.filter(({ kind }) => kind === 'coin').length;
+  return `The bot finishes in ${seconds.toFixed(1)} s, with ${count(jumps.length, 'jump')} and ${count(coins, 'coin')}.`;
+}
+
+function wordsOf({ status, result, note }: Proof): [title: string, ...lines: string[]] {
+  if (status === 'empty') return ['Start with the goal.', 'Choose Goal, then click a table or a couch.'];
+  if (status === 'proving')
+    return ['Proving…', result && !result.ok ? result.reason : 'A bot is playing your level.'];
+  if (!result?.ok) return ['Not yet.', result?.reason ?? ''];
+  return ['Proved.', summaryOf(result), ...(note ? [note] : []), ...result.notes.slice(0, 2)];
+}
+
+/** Whether the level can be finished in this room, and if not, why. */
+export function Verdict({ desk: { session, camera, host, tab } }: { desk: Desk }): JSX.Element {
+  const [proof, [problem]] = [session.proof.value, session.problems.value];
+  const status = problem ? 'failed' : proof.status;
+  const [title, line, ...notes] = problem
+    ? [`Line ${problem.line} of the JSON:`, problem.message]
+    : wordsOf(proof);
+  const need = !problem && status === 'failed' && !proof.result?.ok ? proof.result?.need : undefined;
+  const showNeed = (): void => {
+    if (need?.place !== undefined) session.select({ type: 'place', name: need.place });
+    camera.frame(need?.to ?? need?.from);
+  };
+  return (
+    <div class={`verdict ${status}`}>
+      <span class={`badge ${status}`}>
+        <Icon name={status} />
+      </span>
+      <div role="status" aria-label="Proof">
+        <p>
+          <b>{title}</b> {line}
+        </p>
+        {notes.map((note) => (
+          <p key={note} class="note">
+            {note}
+          </p>
+        ))}
+      </div>
+      {status === 'proved' && <button onClick={() => host.watchBot()}>Watch</button>}
+      {(need?.place ?? need?.from) !== undefined && <button onClick={showNeed}>Show me</button>}
+      {problem && tab.value !== 'json' && <button onClick={() => (tab.value = 'json')}>Show me</button>}
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import { EditCamera } from '../../src/editor/desktop/viewport/camera';
+import type { Vec3 } from '../../src/math/vector';
+import type { SampleName } from '../../src/room/samples';
+import { surveyRoom } from '../../src/survey/survey';
+import { modelRoom } from '../../src/view/room/model';
+import type { GamePage } from './game-page';
+import { sampleRoom } from './samples';
+
+/** The desktop editor as a designer works it. It knows where the room's points are drawn until the camera moves. */
+export class EditorPage {
+  static async open(game: GamePage, room: SampleName, query = '') {
+    const opening = game.goto(`?room=${room}&edit${query}`);
+    const survey = await surveyRoom(await sampleRoom(room));
+    const camera = new EditCamera();
+    camera.setRoom(survey, (await modelRoom(survey)).box);
+    await opening;
+    await game.untilPhase('editing');
+    return new EditorPage(game, survey, camera);
+  }
+
+  private constructor(
+    readonly game: GamePage,
+    readonly survey: Awaited<ReturnType<typeof surveyRoom>>,
+    readonly camera: EditCamera,
+  ) {}
+
+  text = async () => (await this.game.state()).editor!.text;
+  level = async () => JSON.parse(await this.text());
+  ghost = async () => (await this.game.state()).editor!.ghost;
+  press = (key: string) => this.game.page.keyboard.press(key);
+  proof = () => this.game.page.getByRole('status', { name: 'Proof' });
+  field = (label: string) => this.game.page.getByLabel(label, { exact: true });
+  tool = (name: string) =>
+    this.game.page
+      .getByRole('region', { name: 'Palette' })
+      .getByRole('button', { name, exact: true })
+      .click();
+  /** The largest surface of a kind. */
+  surface = (kind: string) => this.survey.surfaces.find((surface) => surface.kind === kind)!;
+
+  async settled() {
+    return (await this.game.until((state) => state.editor?.status !== 'proving')).editor!.status;
+  }
+
+  async pointAt(point: Vec3) {
+    const { x, y, width, height } = (await this.game.page.getByRole('application').boundingBox())!;
+    this.camera.aspect.value = width / height;
+    const [across, down] = this.camera.project(point)!;
+    await this.game.page.mouse.move(x + across * width, y + down * height);
+  }
+
+  async clickAt(point: Vec3) {
+    await this.drag(point, point);
+  }
+
+  async drag(from: Vec3, to: Vec3) {
+    await this.pointAt(from);
+    await this.game.page.mouse.down();
+    if (to !== from) await this.pointAt(to);
+    await this.game.page.mouse.up();
+  }
+
+  async type(label: string, value: string) {
+    await this.field(label).fill(value);
+    await this.press('Tab');
+  }
+}
