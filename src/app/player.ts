@@ -21,6 +21,8 @@ import type { App } from './app';
 
 const ZOOM_PER_NOTCH = 1.12;
 const AIM_RANGE_M = 12;
+/** No panel hangs further off than this, even at its corners. */
+const PANEL_RANGE_M = 1.5;
 const PROBE_RADIUS_M = 0.01;
 
 /** Where the player is and looks, in the open room's coordinates: in a headset, or through the screen's camera. */
@@ -77,11 +79,11 @@ export class Player {
     return { from, direction: normalize(subtract(this.pointedAt(aim.screen, hero), from)) };
   }
 
-  /** How far the room is along a ray in `local-floor` space. */
+  /** How far the room is along a ray in `local-floor` space, if it is near enough to be in a panel's way. */
   clearance(origin: Vec3, towards: Vec3): number {
     const { from, direction } = this.intoRoom(origin, towards);
-    const hit = this.app.world?.castSphere(from, addScaled(from, direction, AIM_RANGE_M), PROBE_RADIUS_M);
-    return hit ? hit.fraction * AIM_RANGE_M : Infinity;
+    const hit = this.app.world?.castSphere(from, addScaled(from, direction, PANEL_RANGE_M), PROBE_RADIUS_M);
+    return hit ? hit.fraction * PANEL_RANGE_M : Infinity;
   }
 
   /** The search starts near the hero, to pass the walls that the doll's house cuts away. */

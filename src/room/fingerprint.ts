@@ -20,8 +20,11 @@ function hashWords(lists: ArrayLike<number>[]): string {
 const wordsOfText = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 /** Adding zero turns -0 into 0, as saving it as JSON does. */
-const wordsOfNumbers = (numbers: ArrayLike<number>): Uint32Array =>
-  new Uint32Array(new Float32Array(numbers).map((value) => value + 0).buffer);
+function wordsOfNumbers(numbers: ArrayLike<number>): Uint32Array {
+  const floats = new Float32Array(numbers);
+  for (let at = 0; at < floats.length; at++) floats[at] += 0;
+  return new Uint32Array(floats.buffer);
+}
 
 function shapeWords(part: RoomPart): ArrayLike<number>[] {
   switch (part.type) {

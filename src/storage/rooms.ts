@@ -63,9 +63,9 @@ const RECOVERED_NAME = 'Recovered room';
 /** Two decimals of a degree are about a kilometre. */
 const roughly = (degrees: number): number => Math.round(degrees * 100) / 100;
 
-const summarise = (room: Room, name: string): RoomSummary => ({
+const summarise = (room: Room, name: string, fingerprint = roomFingerprint(room)): RoomSummary => ({
   name,
-  fingerprint: roomFingerprint(room),
+  fingerprint,
   triangles: triangleCount(meshesOf(room)),
   savedAt: Date.now(),
 });
@@ -92,10 +92,10 @@ export class Rooms {
    * A room that is already known keeps its id, name, courses and records. Give `id` to replace a known
    * room's geometry with a new scan in the same coordinates.
    */
-  async save(room: Room, details: { name: string; id?: string }): Promise<KnownRoom> {
+  async save(room: Room, details: { name: string; id?: string; fingerprint?: string }): Promise<KnownRoom> {
     // The name may be a file's, and no name is a reason to lose a scan.
     const name = details.name.trim().slice(0, MAX_NAME_LENGTH) || 'Room';
-    const fresh = summarise(room, name);
+    const fresh = summarise(room, name, details.fingerprint);
     const id = details.id ?? fresh.fingerprint;
     const [summarySlot, geometrySlot] = [slot(ROOMS, id), slot(GEOMETRY, id)];
     const summary = await this.tables.edit(

@@ -51,7 +51,9 @@ export async function keepRoom(
   name: string,
   id?: string,
 ): Promise<OpenRoom> {
-  const known = await (await app.store).rooms.save(surveyed.room, { name, id });
+  const known = await (
+    await app.store
+  ).rooms.save(surveyed.room, { name, id, fingerprint: surveyed.fingerprint });
   return {
     id: known.id,
     name: known.name,

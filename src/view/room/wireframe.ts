@@ -77,11 +77,12 @@ export class Wireframe {
 
   private createMesh({ positions, born }: TrianglePool): Mesh {
     const mesh = createMesh(this.root, 'wireframe', this.material);
-    mesh.isUnIndexed = true;
     mesh.setVerticesBuffer(new VertexBuffer(mesh.getEngine(), positions, 'position', { updatable: true }));
     mesh.setVerticesBuffer(
       new VertexBuffer(mesh.getEngine(), born, 'born', { updatable: true, stride: 1, size: 1 }),
     );
+    // Set any earlier, it makes Babylon walk every vertex for bounds that are never used.
+    mesh.isUnIndexed = true;
     return mesh;
   }
 }
