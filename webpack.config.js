@@ -4,6 +4,7 @@ import webpack from 'webpack';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
 import { NoticesPlugin } from './scripts/build/notices-plugin.js';
 import { OfflinePlugin } from './scripts/build/offline-plugin.js';
+import pagePolicy from './src/app/page-policy.json' with { type: 'json' };
 
 const root = import.meta.dirname;
 const typescript = { test: /\.tsx?$/, loader: 'swc-loader' };
@@ -11,10 +12,19 @@ const extensions = ['.ts', '.tsx', '.js'];
 const ignoreNodeModules = new webpack.IgnorePlugin({ resourceRegExp: /^node:/ });
 const offline = new OfflinePlugin();
 
+const page = (entry, template) =>
+  new HtmlPlugin({
+    template,
+    filename: path.basename(template),
+    chunks: [entry],
+    favicon: 'src/app/icon.svg',
+    meta: { policy: { 'http-equiv': 'Content-Security-Policy', content: pagePolicy.join('; ') } },
+  });
+
 const site = {
   name: 'site',
   mode: 'production',
-  entry: './src/app/main.tsx',
+  entry: { main: './src/app/main.tsx', phone: './src/app/linking/phone/main.tsx' },
   output: {
     path: path.join(root, 'dist/site'),
     filename: '[name].[contenthash:8].js',
@@ -26,7 +36,8 @@ const site = {
   module: { rules: [typescript] },
   experiments: { css: true },
   plugins: [
-    new HtmlPlugin({ template: 'src/app/index.html', favicon: 'src/app/icon.svg' }),
+    page('main', 'src/app/index.html'),
+    page('phone', 'src/app/linking/phone/phone.html'),
     ignoreNodeModules,
     offline,
     new NoticesPlugin(['@iwer/sem', '@fontsource/fredoka', 'workbox-core']),

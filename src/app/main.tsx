@@ -5,6 +5,8 @@ import { readAddress } from './address';
 import { App } from './app';
 import { FrameLoop } from './frame-loop';
 import { levelFolder } from './levels';
+import { resumeLink } from './linking/open';
+import { installWhenSettled } from './offline/install';
 import { Page } from './page/page';
 import './page/page.css';
 import { takeRuns, takeSnapshot } from './snapshot';
@@ -32,6 +34,8 @@ function start(app: App): void {
   root.replaceChildren();
   render(<Page app={app} loop={loop} />, root);
   loop.start();
+  resumeLink(app);
+  installWhenSettled(app);
 }
 
 try {

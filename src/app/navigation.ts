@@ -104,7 +104,10 @@ export class Navigation {
     const { app } = this;
     this.attempts.run('Opening the editor', async (attempt) => {
       await this.enter(attempt, app.room?.id === room ? app.room : await openKnownRoom(app, room));
-      void level;
+      const open = app.player.headset
+        ? (await import('./editing/headset')).openHeadsetEditor
+        : (await import('./editing/open')).openEditor;
+      await open(app, attempt, { level });
     });
   }
 

@@ -11,7 +11,7 @@ const REBIND_TIMEOUT_MS = 8000;
 /** When these appear the player has just picked them up, so prompts change before any press. */
 const WORN: DeviceKind[] = ['controllers', 'hands'];
 /** Hands leave the cameras' sight all the time, which is no reason to pause. */
-const PAUSE_WHEN_LOST: DeviceKind[] = ['gamepad', 'controllers'];
+const PAUSE_WHEN_LOST: DeviceKind[] = ['gamepad', 'controllers', 'phone'];
 
 function isTouched({
   move = [0, 0],
@@ -27,6 +27,11 @@ function isTouched({
 
 function sum(sticks: (Stick | undefined)[]): Stick {
   return sticks.reduce<Stick>((total, [x, y] = [0, 0]) => [total[0] + x, total[1] + y], [0, 0]);
+}
+
+/** The first wins, which is that of the device in use: a phone can be held in place of a controller. */
+function oneForEachHand<Held extends { hand: Hand }>(pointers: Held[]): Held[] {
+  return pointers.filter(({ hand }, at) => pointers.findIndex((other) => other.hand === hand) === at);
 }
 
 /** Merges every device into one frame of actions. */
@@ -81,7 +86,7 @@ export class Controls {
     const wasRebinding = this.context.capture !== null;
     const { readings, deviceLost } = this.readDevices(seconds);
     const { actions, selections, inMenu } = this;
-    const pointers = readings.flatMap((reading) => reading.pointers ?? []);
+    const pointers = oneForEachHand(readings.flatMap((reading) => reading.pointers ?? []));
     const move = limitStick(sum(readings.map((reading) => reading.move)));
     actions.update(readings.flatMap((reading) => [...(reading.held ?? [])]));
     selections.update(pointers.filter((pointer) => pointer.selecting).map((pointer) => pointer.hand));
@@ -155,12 +160,12 @@ export class Controls {
   }
 
   private readDevices(seconds: number): { readings: Reading[]; deviceLost: boolean } {
-    const readings: Reading[] = [];
+    const found: [DeviceKind, Reading][] = [];
     let lost: DeviceKind | undefined;
     for (const [device, state] of this.devices) {
       const reading = device.read(this.context, seconds);
       const touched = reading !== null && isTouched(reading);
-      if (reading) readings.push(reading);
+      if (reading) found.push([device.kind, reading]);
       else if (state.present && device.kind === this.activeDevice) lost = device.kind;
       const pickedUp = reading !== null && !state.present && WORN.includes(device.kind);
       if (pickedUp || (touched && !state.touched)) this.activeDevice = device.kind;
@@ -168,7 +173,8 @@ export class Controls {
     }
     const deviceLost = lost === this.activeDevice && PAUSE_WHEN_LOST.includes(lost);
     this.fallBackToPresentDevice();
-    return { readings, deviceLost };
+    const rank = ([kind]: [DeviceKind, Reading]): number => Number(kind !== this.activeDevice);
+    return { readings: found.sort((a, b) => rank(a) - rank(b)).map(([, reading]) => reading), deviceLost };
   }
 
   private fallBackToPresentDevice(): void {

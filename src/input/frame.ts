@@ -6,7 +6,7 @@ export type Hand = 'left' | 'right';
 export type MenuDirection = 'up' | 'down' | 'left' | 'right';
 
 /** What the player holds, as prompts name it. The mouse counts as part of the keyboard. */
-export type DeviceKind = 'keyboard' | 'gamepad' | 'controllers' | 'hands' | 'touch';
+export type DeviceKind = 'keyboard' | 'gamepad' | 'controllers' | 'hands' | 'touch' | 'phone';
 
 export type Action = 'jump' | 'crouch' | 'fire' | 'pause' | 'confirm' | 'back' | 'roomStyle' | 'showMe';
 
@@ -56,6 +56,6 @@ export interface ControlFrame {
   menu: MenuDirection | null;
 
   pointers: Pointer[];
-  /** The gamepad or the controllers in use went away in this frame, so the game should pause. */
+  /** The gamepad, the phone or the controllers in use went away in this frame, so the game should pause. */
   deviceLost: boolean;
 }

@@ -6,7 +6,7 @@ import { distance, type Vec3 } from '../math/vector';
 import type { World } from '../physics/world';
 import { isHurt } from './bot/bot';
 
-type ProofVerdict = { ok: true } | { ok: false; reason: string; at: Vec3 };
+export type ProofVerdict = { ok: true } | { ok: false; reason: string; at: Vec3 };
 
 /**
  * A run proves its course if, played from step 0 with no assist, it takes every coin and reaches the goal unhurt.

@@ -3,6 +3,7 @@ const MB = 1024 * KB;
 
 export const LINK_PATH = '/link/';
 export const CODE_DIGITS = 6;
+export const PHONE_BUTTONS = ['jump', 'crouch', 'fire', 'pause'] as const;
 
 /** What the server allows. The pages keep well inside it. */
 export const LINK_LIMITS = {

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { LIST_LIMITS, TRANSFER } from './limits';
+import { LIST_LIMITS, PHONE_BUTTONS, TRANSFER } from './limits';
 import { between, count, listOf, name, roomId } from './schema-parts';
 import { watchedFrameSchema } from './watch/frame-schema';
 
@@ -12,7 +12,7 @@ const input = z.object({
   sentMs: z.number(),
   move: z.tuple([axis, axis]),
   look: z.tuple([degrees, degrees]),
-  held: listOf(z.enum(['jump', 'crouch', 'fire', 'pause']), 4),
+  held: listOf(z.enum(PHONE_BUTTONS), PHONE_BUTTONS.length),
   /** Where the phone's top edge points. `recentres` goes up with each press of that button. */
   wand: z.optional(z.object({ yaw: degrees, pitch: degrees, recentres: count })),
 });

@@ -4,6 +4,7 @@ import { triangleCount } from '../room/geometry';
 import { InputError } from '../room/input-error';
 import { meshesOf, type Room } from '../room/room';
 import { COURSES } from './courses';
+import { roughLocation, type Location } from './location';
 import { GHOSTS, RECORDS } from './records';
 import { roomSchema } from './room-schema';
 import { cleanName, idsOf, MAX_NAME_LENGTH, slot, type Table, type Tables } from './table';
@@ -20,7 +21,7 @@ export interface RoomSummary {
 /** What only means something on this device. It is in no backup and no exported file. */
 export interface RoomTags {
   anchorId?: string;
-  location?: { latitude: number; longitude: number };
+  location?: Location;
 }
 
 export interface KnownRoom extends RoomSummary, RoomTags {
@@ -60,8 +61,6 @@ export const roomIdOf = (key: string): string | null =>
   TABLES_BY_ROOM.includes(key.split('/')[0]) ? idsOf(key)[0] : null;
 
 const RECOVERED_NAME = 'Recovered room';
-/** Two decimals of a degree are about a kilometre. */
-const roughly = (degrees: number): number => Math.round(degrees * 100) / 100;
 
 const summarise = (room: Room, name: string, fingerprint = roomFingerprint(room)): RoomSummary => ({
   name,
@@ -126,9 +125,7 @@ export class Rooms {
     if (location && !(Math.abs(location.latitude) <= 90 && Math.abs(location.longitude) <= 180)) {
       throw new InputError('The location is not on Earth: latitude runs to ±90 and longitude to ±180.');
     }
-    const rough = location && {
-      location: { latitude: roughly(location.latitude), longitude: roughly(location.longitude) },
-    };
+    const rough = location && { location: roughLocation(location) };
     const at = slot(TAGS, id);
     await this.tables.edit(TAGS.describe([id]), [at], (edit) =>
       edit.set(at, { ...edit.get(at), ...tags, ...rough }),

@@ -14,7 +14,7 @@ import { furnishedRoom, levelOf, SEAT, stage, type Stage } from './fits';
 const loose = levelOf({
   places: {
     ledge: [{ at: 'wall', height: 0.5 }],
-    top: [{ at: 'table', prefer: 'highest' }, { at: 'furniture' }],
+    top: [{ at: 'furniture', minHeight: 0.6 }],
   },
   groups: {
     pair: {
@@ -69,7 +69,7 @@ test('in another room it says whose room it is for, and what to do', async () =>
 
 test('a place that has gone or is blocked is named', async () => {
   const withoutTable = await stage(boxRoom(4.4, 3.6, [SEAT.mesh()]));
-  expect(withoutTable.misfit(pinned.level).reason).toMatch(/"top" does not fit .* the table has gone/);
+  expect(withoutTable.misfit(pinned.level).reason).toMatch(/"top" does not fit .* has gone/);
   const { position } = pinned.level.pinned.places.pair;
   const blocked = await stage(furnishedRoom(boxMesh(position, [0.1, 0.1, 0.1])));
   expect(blocked.misfit(pinned.level).reason).toMatch(/"pair" does not fit .* in the way/);

@@ -1,9 +1,10 @@
 import { Ghost } from '../../game/ghost';
 import { haveSamePieces } from '../../game/placement';
 import { secondsOf } from '../../game/run';
+import type { GameEvent } from '../../game/state';
 import type { ControlFrame } from '../../input/frame';
 import { IntentBuffer } from '../../input/intent';
-import { carryInto } from '../../level/mend';
+import { carryInto } from '../../level/carry-into';
 import type { World } from '../../physics/world';
 import type { Prompt, Score } from '../../view/gui/hud';
 import type { Menu } from '../../view/gui/menu';
@@ -30,6 +31,8 @@ const isAsking = ({ move, jump, crouch, fire }: ControlFrame): boolean =>
 /** A course being played, paused or just finished. Its clock starts with the player's first move. */
 export class Playing implements Activity {
   readonly play: Play;
+  /** What happened on the last frame. */
+  events: readonly GameEvent[] = [];
   private readonly coach: Coach;
   private readonly intents = new IntentBuffer();
   private readonly pilot: Driver | undefined;
@@ -65,6 +68,7 @@ export class Playing implements Activity {
 
   update({ input, seconds }: Tick): Showing {
     const { app } = this;
+    this.events = [];
     app.player.turnCamera(input);
     // Back from a nap, the game waits for the player's first move.
     if (app.player.isAway && !this.pilot) this.hasSetOff = false;
@@ -135,6 +139,7 @@ export class Playing implements Activity {
       input.fire && step + 1 >= reloadedAt ? app.player.shotOf(input.aim, hero) : undefined,
     ];
     const events = this.hasSetOff && !this.isAskingBot ? play.advance(seconds, this.pilot ?? drive) : [];
+    this.events = events;
     app.view.show(events);
     app.sound.play(events, play.state);
     if (!this.pilot) feel(events, app.controls);

@@ -1,5 +1,5 @@
 import type { LevelRecord } from '../../storage/records';
-import type { Menu } from '../../view/gui/menu';
+import type { GlobePin, Menu } from '../../view/gui/menu';
 import type { App } from '../app';
 import { clockFace } from '../clock-face';
 import { campaign, ENDLESS, firstUnfinished, nextEndless, USUAL_SEED, type LevelChoice } from '../levels';
@@ -52,6 +52,10 @@ export function levelMenu(app: App, back: () => void, at?: string): () => Menu {
   const stops = stopsOf(records);
   const indexOf = (id?: string): number => stops.findIndex(({ choice }) => !!choice && choice.id === id);
   let chosen = indexOf(indexOf(at) < 0 ? firstUnfinished(new Set(records.keys())).id : at);
+  let pins: GlobePin[] = [];
+  void app.store.then(async ({ rooms }) => {
+    pins = (await rooms.list()).flatMap(({ name, location }) => (location ? { name, ...location } : []));
+  });
   const choose = (index: number): void => {
     chosen = index;
     app.sound.cue('move');
@@ -67,6 +71,7 @@ export function levelMenu(app: App, back: () => void, at?: string): () => Menu {
       ],
       globe: {
         stops: stops.map(({ badge, record }) => ({ badge, medal: record?.medal ?? null })),
+        pins,
         chosen,
         choose,
       },

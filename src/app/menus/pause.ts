@@ -1,6 +1,7 @@
 import type { Menu, MenuItem } from '../../view/gui/menu';
 import type { Playing } from '../activities/playing';
 import type { App } from '../app';
+import { linkItems } from '../linking/open';
 import type { Challenge } from '../play/challenge';
 import { levelMenu } from './levels';
 import { settingsMenu } from './settings';
@@ -24,6 +25,7 @@ export function pauseMenu(app: App, playing: Playing): Menu {
     !!app.player.headset && { label: 'Scan again', choose: () => app.go.scanInHeadset() },
     app.go.canReturnToHeadset && { label: 'Back to your room', choose: () => app.go.headset() },
     !!challenge.level && { label: 'Edit level', choose: () => app.go.editor({ level: challenge.level }) },
+    ...linkItems(app),
     { label: 'Quit', choose: () => app.go.title() },
   ];
   return {

@@ -4,7 +4,7 @@ import { useLayerFocus } from './focus';
 import { MedalBadge } from './medal-badge';
 
 export function MenuCard({ menu, isCovered }: { menu: Menu; isCovered: boolean }): JSX.Element {
-  const { title, lines = [], progress, medal, globe, items, aside, isLive } = menu;
+  const { title, lines = [], progress, medal, picture, globe, items, aside, isLive } = menu;
   const card = useLayerFocus<HTMLDivElement>(!isCovered && !isLive);
   return (
     <div class={`layer ${aside || globe ? 'low' : 'veiled'}`}>
@@ -25,6 +25,7 @@ export function MenuCard({ menu, isCovered }: { menu: Menu; isCovered: boolean }
           )}
         </header>
         {medal && <MedalBadge medal={medal} />}
+        {picture && <img src={picture.url} alt={picture.alt} />}
         <div class="lines">
           {lines.map((line, index) => (
             <p key={index}>{line}</p>

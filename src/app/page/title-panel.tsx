@@ -3,25 +3,16 @@ import { useState } from 'preact/hooks';
 import { SAMPLE_NAMES, SAMPLE_TITLES } from '../../room/samples';
 import { checkHeadset } from '../../xr/support';
 import type { App } from '../app';
+import { openLinkMenu } from '../linking/open';
 import { settingsMenu } from '../menus/settings';
+import { serverOffers } from '../server-offers';
 import { FileButton } from './file-button';
 import { useLayerFocus } from './focus';
+import { Logo } from './logo';
 import { useAnswer } from './use-answer';
 
 const MOST_SAVED_SHOWN = 4;
 const SAMPLES = SAMPLE_NAMES.map((id) => ({ id: id as string, name: SAMPLE_TITLES[id] as string }));
-
-function Logo(): JSX.Element {
-  return (
-    <h1 class="logo" aria-label="Roomhop">
-      {[...'Roomhop'].map((letter, index) => (
-        <span key={index} aria-hidden="true" style={{ '--at': index }}>
-          {letter}
-        </span>
-      ))}
-    </h1>
-  );
-}
 
 export function TitlePanel({ app, isCovered }: { app: App; isCovered: boolean }): JSX.Element {
   const headset = useAnswer(checkHeadset);
@@ -56,6 +47,7 @@ export function TitlePanel({ app, isCovered }: { app: App; isCovered: boolean })
           <button onClick={() => app.go.simulatedScan(chosen.id)}>Simulate a scan</button>
           <button onClick={() => (app.sheet.value = { name: 'rooms' })}>My rooms</button>
           <button onClick={() => app.openMenu(() => settingsMenu(app))}>Settings</button>
+          {serverOffers('link') && <button onClick={() => openLinkMenu(app)}>Link a device</button>}
         </div>
         {headset?.ok === false && <p class="note">{headset.reason}</p>}
       </div>

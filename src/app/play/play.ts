@@ -1,6 +1,7 @@
 import { StepClock } from '../../game/clock';
 import type { Assists, Course } from '../../game/course';
 import { Game } from '../../game/game';
+import { countCoins } from '../../game/pieces/coin';
 import { intentsOf, RunRecorder, shotsOf, type Run } from '../../game/run';
 import type { GameEvent, GameState, Shot } from '../../game/state';
 import { ToyPlay } from '../../game/toy-play';
@@ -55,7 +56,7 @@ export class Play {
   }
 
   get coins(): { got: number; total: number } {
-    return { got: this.state.coins, total: this.course.pieces.filter(({ kind }) => kind === 'coin').length };
+    return { got: this.state.coins, total: countCoins(this.course) };
   }
 
   get frame(): Omit<Frame, 'seconds'> {

@@ -1,22 +1,10 @@
 import type { IncomingMessage } from 'node:http';
+import pagePolicy from '../../app/page-policy.json' with { type: 'json' };
 import { lanNames, LOOPBACK_NAMES } from './addresses';
 
-/** Each page repeats it in a meta tag, for static hosts. Havok and the decoders are WebAssembly. */
-export const PAGE_POLICY = [
-  "default-src 'none'",
-  "script-src 'self' 'wasm-unsafe-eval'",
-  "style-src 'self'",
-  "img-src 'self' data: blob:",
-  "font-src 'self'",
-  "connect-src 'self'",
-  "worker-src 'self'",
-  "manifest-src 'self'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
-
+/** The build repeats the policy in each page, for static hosts. Only a header can forbid framing. */
 export const SAFETY_HEADERS = {
-  'Content-Security-Policy': `${PAGE_POLICY}; frame-ancestors 'none'`,
+  'Content-Security-Policy': [...pagePolicy, "frame-ancestors 'none'"].join('; '),
   'Cross-Origin-Resource-Policy': 'same-origin',
   'Referrer-Policy': 'same-origin',
   'X-Content-Type-Options': 'nosniff',

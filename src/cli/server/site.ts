@@ -5,7 +5,7 @@ import sirv from 'sirv';
 import { hasForeignOrigin, hasOwnHost, isPrivate, SAFETY_HEADERS } from './guards';
 import type { LevelFolder } from './level-folder';
 
-const PAGE = /^\/(index(\.html)?)?(\?|$)/;
+const PAGE = /^\/(?:(index|phone)(?:\.html)?)?(?:\?|$)/;
 
 function say(response: ServerResponse, status: number, text: string, headers = {}): void {
   response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8', ...headers }).end(`${text}\n`);
@@ -25,8 +25,8 @@ function turnAway(request: IncomingMessage, response: ServerResponse, isLan: boo
 }
 
 /** The page is marked with what this server offers, so that it never asks a static host for those things. */
-async function sendPage(folder: string, offers: string, response: ServerResponse): Promise<void> {
-  const html = await readFile(path.join(folder, 'index.html'), 'utf8').catch(() => null);
+async function sendPage(file: string, offers: string, response: ServerResponse): Promise<void> {
+  const html = await readFile(file, 'utf8').catch(() => null);
   if (html === null) return say(response, 503, 'The game is being built. Try again in a moment.');
   response
     .writeHead(200, { 'Content-Type': 'text/html; charset=utf-8', 'Cache-Control': 'no-cache' })
@@ -39,7 +39,13 @@ export function siteListener(folder: string, levels: LevelFolder | null, isLan: 
   return (request, response) => {
     for (const [name, value] of Object.entries(SAFETY_HEADERS)) response.setHeader(name, value);
     if (turnAway(request, response, isLan) || levels?.answer(request, response)) return;
-    if (PAGE.test(request.url!)) return void sendPage(folder, levels ? 'link levels' : 'link', response);
+    const page = PAGE.exec(request.url!);
+    if (page)
+      return void sendPage(
+        path.join(folder, `${page[1] ?? 'index'}.html`),
+        levels ? 'link levels' : 'link',
+        response,
+      );
     // Nothing here is streamed, and sirv throws on a backward range.
     delete request.headers.range;
     files(request, response, () => say(response, 404, 'There is no such file.'));

@@ -29,8 +29,11 @@ export class TouchControls implements Device {
   private wanted = matchMedia('(pointer: coarse)').matches;
   private justTouched = this.wanted;
 
-  /** `parent` should cover the same area as the canvas. */
-  constructor(parent: HTMLElement) {
+  /** `parent` should cover the same area as the canvas. A page that is only a gamepad shows them always. */
+  constructor(
+    parent: HTMLElement,
+    private readonly isAlwaysShown = false,
+  ) {
     this.root = addElement(parent, 'touch-controls');
     this.root.hidden = true;
     this.drag = new LookDrag(addElement(this.root, 'touch-look'));
@@ -50,6 +53,7 @@ export class TouchControls implements Device {
   }
 
   read({ inMenu, leftHanded }: DeviceContext): Reading | null {
+    this.wanted ||= this.isAlwaysShown;
     const hidden = inMenu || !this.wanted;
     if (hidden !== this.root.hidden) {
       this.root.hidden = hidden;

@@ -124,7 +124,7 @@ const rules = z.strictObject({
   lava: optional('The floor is lava.', z.boolean()),
 });
 
-const picture = z.strictObject({
+export const picture = z.strictObject({
   as: optional(
     'A "sign" is always on show. A "reward" is wrapped until the hero reaches its place.',
     z.enum(['sign', 'reward']),
@@ -141,7 +141,7 @@ const picture = z.strictObject({
 
 const roomPoint = triple(-1e6, 1e6);
 
-const pin = z.strictObject({
+export const pin = z.strictObject({
   at: placeOption.shape.at,
   position: described("Where the hero stands there, or a group's origin.", roomPoint),
   yaw: optional('How a group is turned, in degrees.', between(-360, 360)),

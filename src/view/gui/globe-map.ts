@@ -1,8 +1,10 @@
 import { randomBetween, seededRandom, type Random } from '../../math/random';
+import { cosDeg } from '../../math/trig';
+import { clamp } from '../../math/vector';
 import { PALETTE } from '../palette';
 import { spotOfStop, type Spot } from './globe-layout';
 import { MEDAL_COLORS } from './medal-colors';
-import type { GlobeStop } from './menu';
+import type { GlobePin, GlobeStop } from './menu';
 import { FONT } from './theme';
 
 type Pen = CanvasRenderingContext2D;
@@ -10,6 +12,8 @@ type Blob = [x: number, y: number, radius: number];
 
 export const MAP = { width: 1536, height: 768 };
 const BADGE_RADIUS = 38;
+/** Pins nearer to each other than `sharedWithin` are drawn as one. All but the latitude are in pixels. */
+const PIN = { radius: 13, height: 28, font: 20, longestName: 130, sharedWithin: 40, highestLatitude: 72 };
 const LAND_COLORS = [
   PALETTE.mint,
   '#8fe36b',
@@ -83,8 +87,43 @@ function drawBadge(pen: Pen, [x, y]: [number, number], { badge, medal }: GlobeSt
   pen.fillText('★'.repeat(stars), x, y + 17);
 }
 
-/** Paints the globe's skin, by longitude and latitude: an island and a badge for each stop. */
-export function paintMap(pen: Pen, stops: GlobeStop[]): void {
+function mergePins(pins: GlobePin[]): GlobePin[] {
+  const isNear = (a: GlobePin, b: GlobePin): boolean =>
+    pointOf(a).every((part, axis) => Math.abs(part - pointOf(b)[axis]) < PIN.sharedWithin);
+  const leaders = pins.map((pin) => pins.find((other) => isNear(pin, other))!);
+  return [...new Set(leaders)].map((pin) => {
+    const others = leaders.filter((leader) => leader === pin).length - 1;
+    return others > 0 ? { ...pin, name: `${pin.name} +${others}` } : pin;
+  });
+}
+
+function drawPin(pen: Pen, { name, ...spot }: GlobePin): void {
+  const latitude = clamp(spot.latitude, -PIN.highestLatitude, PIN.highestLatitude);
+  pen.save();
+  pen.translate(...pointOf({ ...spot, latitude }));
+  // The skin is squeezed towards the poles.
+  pen.scale(1 / cosDeg(latitude), 1);
+  Object.assign(pen, { fillStyle: PALETTE.berry, strokeStyle: 'white', lineWidth: 6, lineJoin: 'round' });
+  pen.beginPath();
+  pen.arc(0, -PIN.height, PIN.radius, 0.85 * Math.PI, 0.15 * Math.PI);
+  pen.lineTo(0, 0);
+  pen.closePath();
+  pen.stroke();
+  pen.fill();
+  fillBlobs(pen, [[0, -PIN.height, PIN.radius / 2.5]], 'white');
+  Object.assign(pen, {
+    fillStyle: PALETTE.ink,
+    textAlign: 'center',
+    textBaseline: 'top',
+    font: `600 ${PIN.font}px ${FONT}`,
+  });
+  pen.strokeText(name, 0, 4, PIN.longestName);
+  pen.fillText(name, 0, 4, PIN.longestName);
+  pen.restore();
+}
+
+/** Paints the globe's skin, by longitude and latitude: an island and a badge for each stop, and the pins. */
+export function paintMap(pen: Pen, stops: GlobeStop[], pins: GlobePin[]): void {
   const points = stops.map((_, index) => pointOf(spotOfStop(index, stops.length)));
   const islands = points.map((point, index) => islandAt(point, seededRandom(index)));
   const iceCaps = Array.from({ length: 32 }, (_, at): Blob => [
@@ -103,6 +142,7 @@ export function paintMap(pen: Pen, stops: GlobeStop[]): void {
       islands.forEach((island, index) => drawIsland(pen, island, LAND_COLORS[index % LAND_COLORS.length])),
     () => drawRoute(pen, points),
     () => stops.forEach((stop, index) => drawBadge(pen, points[index], stop)),
+    () => mergePins(pins).forEach((pin) => drawPin(pen, pin)),
   ];
   pen.fillStyle = PALETTE.sky;
   pen.fillRect(0, 0, MAP.width, MAP.height);

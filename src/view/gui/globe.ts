@@ -126,11 +126,11 @@ export class Globe {
     return { stop: nearness.indexOf(Math.max(...nearness)), distance };
   }
 
-  private paint({ stops }: GlobeChoice): void {
-    const looks = JSON.stringify(stops);
+  private paint({ stops, pins = [] }: GlobeChoice): void {
+    const looks = JSON.stringify([stops, pins]);
     if (looks === this.painted) return;
     [this.painted, this.stops] = [looks, stops.length];
-    paintMap(this.map.getContext() as CanvasRenderingContext2D, stops);
+    paintMap(this.map.getContext() as CanvasRenderingContext2D, stops, pins);
     this.map.update();
   }
 }

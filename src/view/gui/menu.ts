@@ -13,8 +13,16 @@ export interface GlobeStop {
   medal: Medal | null;
 }
 
+/** A saved room, where on Earth it is, in degrees. */
+export interface GlobePin {
+  name: string;
+  latitude: number;
+  longitude: number;
+}
+
 export interface GlobeChoice {
   stops: GlobeStop[];
+  pins?: GlobePin[];
   chosen: number;
   choose(index: number): void;
 }
@@ -28,6 +36,8 @@ export interface Menu {
   /** From 0 to 1. */
   progress?: number;
   medal?: Medal | null;
+  /** Only a screen shows it. */
+  picture?: { url: string; alt: string };
   globe?: GlobeChoice;
   /** Shown low and out of the way, because the player is meant to look at the room. */
   aside?: boolean;

@@ -63,7 +63,8 @@ export class Invitations {
     if (!invitation?.guest) return;
     if (!isAllowed) return this.fail(invitation, 'refused', client);
     this.close(invitation);
-    const [key, { host, guest }] = [newKey(), invitation];
+    const { host, guest } = invitation;
+    const key = newKey();
     host.client.tell({ type: 'paired', ticket: { key, side: 0, peer: guest.role } });
     guest.client.tell({ type: 'paired', ticket: { key, side: 1, peer: host.role } });
   }

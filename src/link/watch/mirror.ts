@@ -1,0 +1,44 @@
+import { startingState } from '../../game/start';
+import type { GameEvent, GameState } from '../../game/state';
+import type { ToyPose } from '../../physics/toys';
+import type { Frame } from '../../view/frame';
+import type { Scene } from '../transfer/documents';
+import type { WatchedGame } from './frame-schema';
+
+export const WATCH_INTERVAL_MS = 50;
+
+/** Another device's game, rebuilt from its moments for the view. It runs one moment behind, to blend them. */
+export class Mirror {
+  current: GameState;
+  private previous: GameState;
+  private toys: ToyPose[] = [];
+  private takenMs: number | null = null;
+
+  constructor(readonly scene: Scene) {
+    this.current = this.previous = startingState(scene.course);
+  }
+
+  /** Gives the events to show. Whatever names a piece that the course lacks is left out. */
+  take({ scene, hero, pieces: changed, toys, events, ...rest }: WatchedGame, nowMs: number): GameEvent[] {
+    if (scene !== this.scene.id) return [];
+    const pieces = [...this.current.pieces];
+    const isKnown = (index: number | null): boolean => index !== null && index < pieces.length;
+    for (const [index, piece] of changed) if (isKnown(index)) pieces[index] = piece;
+    const next: GameState = {
+      ...this.current,
+      ...rest,
+      pieces,
+      checkpoint: isKnown(rest.checkpoint) ? rest.checkpoint : null,
+      hero: { ...this.current.hero, ...hero, piece: isKnown(hero.piece) ? hero.piece : null, isNew: false },
+    };
+    [this.previous, this.current] = [this.takenMs === null ? next : this.current, next];
+    [this.toys, this.takenMs] = [toys.filter(({ piece }) => isKnown(piece)), nowMs];
+    return events.filter((event) => !('piece' in event) || isKnown(event.piece));
+  }
+
+  frame(nowMs: number): Omit<Frame, 'seconds'> | undefined {
+    const { previous, current, toys, takenMs } = this;
+    if (takenMs === null) return undefined;
+    return { previous, current, toys, blend: Math.min(1, Math.max(0, nowMs - takenMs) / WATCH_INTERVAL_MS) };
+  }
+}
