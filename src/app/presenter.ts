@@ -3,6 +3,7 @@ import type { ControlFrame } from '../input/frame';
 import { addScaled } from '../math/vector';
 import type { Beam } from '../view/gui/beams';
 import { Gui, type GuiContent } from '../view/gui/gui';
+import type { Prompt } from '../view/gui/hud';
 import { HeadsetGui, type MenuSteering } from '../view/gui/in-headset';
 import type { Menu } from '../view/gui/menu';
 import { showOnScreen, stopOnScreen } from '../view/gui/on-screen';
@@ -53,7 +54,7 @@ export class Presenter {
     const { reducedMotion } = preferences;
     const content = {
       score: menu?.globe ? null : score,
-      prompt,
+      prompt: isInHeadset ? this.withNotice(prompt) : prompt,
       menu,
       stats: this.stats(),
       seconds,
@@ -62,11 +63,17 @@ export class Presenter {
     this.setPageMenu(isInHeadset ? null : menu);
     if (isInHeadset) this.showInHeadset(content, input, steering);
     else this.showOnScreen(content, input, steering);
-    this.shown = { menu, prompt, pointedAt: this.headsetGui?.pointedAt };
+    this.shown = { menu, prompt: content.prompt, pointedAt: this.headsetGui?.pointedAt };
     const takesControls = menu
       ? isInHeadset || !menu.isLive
       : activity.phase !== 'playing' && activity.phase !== 'editing';
     controls.inMenu = takesControls || sheet.value !== null;
+  }
+
+  /** A headset has one line for prompts and notices, where a problem comes first. */
+  private withNotice(prompt: Prompt | null): Prompt | null {
+    const notice = this.app.notices.shown.value.at(-1);
+    return notice?.isProblem ? notice : (prompt ?? notice ?? null);
   }
 
   private stats(): string | null {
@@ -101,7 +108,7 @@ export class Presenter {
     input: ControlFrame,
     steering: Omit<MenuSteering, 'pointers'>,
   ): void {
-    const { stage, player, sound, notices } = this.app;
+    const { stage, player, sound } = this.app;
     const head = player.headset?.head;
     if (!head) return;
     this.headsetGui ??= new HeadsetGui(
@@ -115,12 +122,10 @@ export class Presenter {
       selecting,
       ray: { from: ray.origin, direction: ray.direction },
     }));
-    const notice = notices.shown.value.at(-1);
-    const prompt = notice?.isProblem ? notice : (content.prompt ?? notice ?? null);
     const ray = input.fire && input.aim && 'ray' in input.aim ? input.aim.ray : null;
     const aims: Beam[] = ray
       ? [{ from: ray.origin, to: addScaled(ray.origin, ray.direction, AIM_BEAM_M), lands: false }]
       : [];
-    this.headsetGui.show({ ...content, prompt }, { pitch: 0, ...head }, { ...steering, pointers }, aims);
+    this.headsetGui.show(content, { pitch: 0, ...head }, { ...steering, pointers }, aims);
   }
 }

@@ -24,6 +24,11 @@ export interface Layout {
 /** A laid piece this near a place is its platform, flag or cage. */
 const OF_PLACE = { acrossM: 0.2, upM: 0.4 };
 
+const belongsAt = ({ kind, center }: Piece, point: Vec3): boolean =>
+  kind !== 'coin' &&
+  flatDistance(center, point) < OF_PLACE.acrossM &&
+  Math.abs(center[1] - point[1]) < OF_PLACE.upM;
+
 export const laidBy = (result: Fit | Misfit | null): Misfit['partial'] =>
   result?.ok ? result : result?.partial;
 
@@ -74,12 +79,10 @@ export function layOut(level: Level, pins: Pins, result: Fit | Misfit | null, st
     const name = level.routes.at(index)?.to;
     if (group || name === undefined) return;
     const place = groupNamed(level, name) ? undefined : anchors.get(name)?.position;
-    const isOfPlace =
-      place &&
-      piece.kind !== 'coin' &&
-      flatDistance(piece.center, place) < OF_PLACE.acrossM &&
-      Math.abs(piece.center[1] - place[1]) < OF_PLACE.upM;
-    shown.push([piece, isOfPlace ? { type: 'place', name } : { type: 'route', index }]);
+    // A flag on a hand-built piece would otherwise shield it from the pointer.
+    const under = shown.find(([{ center }, { type }]) => type === 'piece' && belongsAt(piece, center));
+    const isOfPlace = place && belongsAt(piece, place);
+    shown.push([piece, isOfPlace ? { type: 'place', name } : (under?.[1] ?? { type: 'route', index })]);
   });
   const goal = level.routes.at(-1)?.to ?? START;
   const end = goal !== START && !groupNamed(level, goal) && anchors.get(goal);

@@ -8,6 +8,7 @@ import { fitToSite } from './fit-level';
 import type { Fit, Misfit } from './fit-result';
 import { stillStands } from './plan/keep';
 import { onGround } from './plan/plan';
+import { relinkPieces } from './relink';
 import { siteOf } from './site/site';
 
 /** A course proved again after its room changed. */
@@ -23,12 +24,13 @@ export interface Mended extends Fit {
  * were, and only those that broke are laid again. `world` must hold the new `survey.collision`.
  */
 export function mendCourse(
-  old: Fit,
+  kept: Fit,
   survey: Survey,
   world: World,
   onProgress?: (fraction: number) => void,
 ): Mended | Misfit {
   if (!survey.floor) return noFloor(survey.scan.missing);
+  const old = relinkPieces(kept);
   const { level, seed, start, eyeY } = old.basis;
   let site = siteOf(survey, start, eyeY);
   if (!stillStands(site, onGround(start)) || !nodeAt(site.lattice, start)) {

@@ -16,7 +16,9 @@ test('the API in a page gives the same course and the same trace as in Node', as
   const host = await serveFolder('dist');
   try {
     const { page } = await openGame({ url: host.url });
-    await page.goto(`${host.url}site/icon.svg`);
+    const body = '<link rel="icon" href="icon.svg">';
+    await page.route('**/other-game', (route) => route.fulfill({ contentType: 'text/html', body }));
+    await page.goto(`${host.url}site/other-game`);
     const inPage = await page.evaluate(`(async () => {
       const roomhop = await import('/api/web.js');
       const { room } = await roomhop.readRoom(await (await fetch('rooms/office_small.json')).arrayBuffer());

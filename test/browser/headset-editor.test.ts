@@ -9,7 +9,7 @@ import { sampleRoom } from '../support/samples';
 
 const openGame = useGame();
 const HEAD: Vec3 = [0, 1.6, 0];
-const ROOM = 'meeting_room';
+const ROOM = 'living_room';
 
 const near = (pieces, point: Vec3, withinM: number) =>
   pieces.filter(({ kind, center }) => kind === 'platform' && distance(center, point) < withinM);

@@ -121,6 +121,8 @@ test('play outlasts the system menu, a recentre in mid-jump, a nap, and the end 
   await xr.setVisibility('visible');
   await game.untilPhase('paused');
   await xr.setRoom('office_small');
+  await game.untilMenu('Resume');
+  await xr.press('A');
   expect(isMoved((await game.untilPhase('playing')).hero.feet, before.hero.feet)).toBe(true);
 
   await xr.endSession();

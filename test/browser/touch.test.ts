@@ -1,17 +1,13 @@
 import { expect, test } from '@jest/globals';
 import { distance } from '../../src/math/vector';
 import { useGame } from '../support/game';
+import { fingersOn } from '../support/fingers';
 
 const openGame = useGame();
 
 test('the loop by touch on a phone: title, play, pause, globe, results', async () => {
   const game = await openGame({ viewport: { width: 390, height: 720 }, hasTouch: true, isMobile: true });
-  const fingers = await game.page.context().newCDPSession(game.page);
-  const touch = (type, ...touchPoints) => fingers.send('Input.dispatchTouchEvent', { type, touchPoints });
-  const middleOf = async (selector: string) => {
-    const { x, y, width, height } = await game.page.locator(selector).boundingBox();
-    return { x: x + width / 2, y: y + height / 2 };
-  };
+  const { touch, middleOf } = await fingersOn(game.page);
   await game.goto();
   await game.button('Small office').tap();
   await game.button('Play').tap();

@@ -105,6 +105,10 @@ describe('when the room changes', () => {
     expect(mended.course.pieces).toEqual(pieces);
   });
 
+  test('not at all, a course that was kept as JSON is as it was', async () => {
+    expect((await mendIn(furnishedRoom(), JSON.parse(JSON.stringify(fit)))).isChanged).toBe(false);
+  });
+
   test('into one platform, only that one is replaced, and the player keeps their coins', async () => {
     const hit = allOf(1).filter(({ kind }) => kind === 'platform')[1];
     const mended = await mendIn(furnishedRoom(boxMesh(hit.center, [0.12, 0.12, 0.12])));

@@ -1,5 +1,6 @@
 import { EditCamera } from '../../src/editor/desktop/viewport/camera';
-import type { Vec3 } from '../../src/math/vector';
+import { yawDirection } from '../../src/math/pose';
+import { add, type Vec3 } from '../../src/math/vector';
 import type { SampleName } from '../../src/room/samples';
 import { surveyRoom } from '../../src/survey/survey';
 import { modelRoom } from '../../src/view/room/model';
@@ -35,8 +36,9 @@ export class EditorPage {
       .getByRole('region', { name: 'Palette' })
       .getByRole('button', { name, exact: true })
       .click();
-  /** The largest surface of a kind. */
-  surface = (kind: string) => this.survey.surfaces.find((surface) => surface.kind === kind)!;
+  /** The largest surface of a kind that is lower than `belowM`. */
+  surface = (kind: string, belowM = Infinity) =>
+    this.survey.surfaces.find((surface) => surface.kind === kind && surface.center[1] < belowM)!;
 
   async settled() {
     return (await this.game.until((state) => state.editor?.status !== 'proving')).editor!.status;
@@ -47,6 +49,18 @@ export class EditorPage {
     this.camera.aspect.value = width / height;
     const [across, down] = this.camera.project(point)!;
     await this.game.page.mouse.move(x + across * width, y + down * height);
+  }
+
+  /** Leaves the pointer on the first spot of floor, a metre from the start, where the tool's shadow is green. */
+  async findGreenFloor() {
+    const { start } = (await this.game.state()).course!;
+    for (let yaw = 0; yaw < 360; yaw += 20) {
+      const spot = add(start, yawDirection(yaw));
+      await this.pointAt(spot);
+      const ghost = await this.ghost();
+      if (ghost?.ok && /0\.[23]\d* m/.test(ghost.words)) return spot;
+    }
+    throw new Error('No shadow was green.');
   }
 
   async clickAt(point: Vec3) {

@@ -5,7 +5,7 @@ import type { Phase } from '../../src/app/activity';
 import type { Snapshot } from '../../src/app/snapshot';
 import type { Run } from '../../src/game/run';
 
-const PATIENCE_MS = 90_000;
+const PATIENCE_MS = Number(process.env.ROOMHOP_PATIENCE_MS ?? 90_000);
 const PAD_BUTTONS = { A: 0, B: 1, X: 2, Y: 3, view: 8, menu: 9, up: 12, down: 13, left: 14, right: 15 };
 
 /** The real page, as a player and a bug report see it. */

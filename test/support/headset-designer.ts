@@ -5,6 +5,7 @@ import type { Emulator } from './emulator';
 import type { GamePage } from './game-page';
 
 const HANDS: Record<'left' | 'right', Vec3> = { left: [-0.3, -0.5, -0.3], right: [0.2, -0.3, -0.1] };
+const RAY_REST_MS = 300;
 
 /** Works the headset editor as a designer does, standing with their head at `head`. */
 export class Designer {
@@ -48,7 +49,7 @@ export class Designer {
   /** Gives the state once the ray has come to rest. */
   async pointAt(target: Vec3, from = this.hands.right) {
     await this.xr.setHand('right', from, target);
-    await this.xr.frames(4);
+    await Promise.all([this.xr.frames(4), this.game.page.waitForTimeout(RAY_REST_MS)]);
     return this.game.state();
   }
 

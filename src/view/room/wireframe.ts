@@ -83,6 +83,8 @@ export class Wireframe {
     );
     // Set any earlier, it makes Babylon walk every vertex for bounds that are never used.
     mesh.isUnIndexed = true;
+    // Sorting needs some bounds all the same.
+    mesh.subMeshes[0].setBoundingInfo(mesh.getBoundingInfo());
     return mesh;
   }
 }

@@ -1,0 +1,102 @@
+import { execFile } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { expect, test } from '@jest/globals';
+import { flatDistance } from '../../src/math/vector';
+import { SAMPLE_NAMES } from '../../src/room/samples';
+import { EditorPage } from '../support/editor-page';
+import { useGame } from '../support/game';
+
+const openGame = useGame();
+const viewport = { width: 1280, height: 720 };
+
+async function checkIn(rooms: string[], level: Buffer) {
+  const folder = mkdtempSync(path.join(tmpdir(), 'roomhop-'));
+  const file = path.join(folder, 'level.json');
+  writeFileSync(file, level);
+  const options = [file, ...rooms.flatMap((room) => ['--room', room]), '--json'];
+  const check = promisify(execFile)(process.execPath, ['dist/cli/roomhop.js', 'check', ...options]);
+  const { stdout } = await check.catch((failed) => failed).finally(() => rmSync(folder, { recursive: true }));
+  return JSON.parse(stdout).results.map(({ room, reason }) => [room, reason]);
+}
+
+test('a level is built from nothing by pointer and keyboard, exported, and proved in the other four samples', async () => {
+  const game = await openGame({ viewport });
+  const editor = await EditorPage.open(game, 'living_room');
+  expect(await editor.settled()).toBe('empty');
+  await editor.type('Name', 'Tea time');
+
+  await editor.tool('Goal');
+  const coffeeTable = editor.surface('table', 0.5).center;
+  await editor.pointAt(coffeeTable);
+  expect(await editor.ghost()).toEqual({ ok: true, words: expect.stringContaining('table') });
+  await editor.clickAt(coffeeTable);
+  await editor.type('Coins', '7');
+
+  await editor.tool('Ledge');
+  await editor.pointAt((await game.state()).course.start);
+  expect(await editor.ghost()).toEqual({ ok: false, words: expect.stringContaining('wall') });
+  await editor.press('1');
+  await editor.findGreenFloor();
+  await editor.press('Enter');
+  await editor.press('Escape');
+  await editor.press('Control+d');
+  await editor.press('e');
+  await editor.press(']');
+  const built = await editor.text();
+  await editor.press('Delete');
+  await editor.press('Control+z');
+  expect(await editor.text()).toBe(built);
+  expect(await editor.settled()).toBe('proved');
+  expect(Object.values((await editor.level()).groups)).toMatchObject([
+    { pieces: [{ kind: 'platform' }, { size: expect.any(Array) }] },
+  ]);
+
+  const strip = game.page.getByRole('list', { name: 'The level in every room' });
+  await strip
+    .getByText(/^proved/)
+    .nth(SAMPLE_NAMES.length - 1)
+    .waitFor();
+  expect(await game.accessibilityFaults()).toEqual([]);
+  const { name, buffer } = await game.download('Export');
+  expect([name, buffer.toString()]).toEqual(['tea-time.json', built]);
+  const others = SAMPLE_NAMES.filter((room) => room !== 'living_room');
+  expect(await checkIn(others, buffer)).toEqual(others.map((room) => [room, null]));
+
+  await strip.getByRole('button', { name: /Small office/ }).click();
+  await game.until((state) => state.room.id === 'office_small' && state.editor?.status === 'proved');
+  await game.goto('?room=office_small&edit');
+  expect((await game.untilPhase('editing')).editor.text).toBe(built);
+});
+
+test('a campaign level: played from the cursor, edited as JSON both ways, and saved unchanged', async () => {
+  const game = await openGame({ viewport });
+  const editor = await EditorPage.open(game, 'office_small', '&level=first-steps');
+  const written = readFileSync('levels/first-steps.json', 'utf8');
+  expect(await editor.settled()).toBe('proved');
+  expect((await game.download('Export')).buffer.toString()).toBe(written);
+
+  const { center } = (await game.state()).course.pieces.findLast(({ kind }) => kind === 'platform');
+  await editor.pointAt(center);
+  await editor.press('p');
+  expect(flatDistance((await game.untilPhase('playing')).hero.feet, center)).toBeLessThan(0.15);
+  await editor.press('p');
+  await game.untilPhase('editing');
+
+  await game.click('JSON');
+  const code = game.page.locator('.cm-content');
+  await code.click();
+  await editor.press('Control+Home');
+  await game.page.keyboard.insertText('/ Mine\n');
+  await game.page.getByRole('list', { name: 'Mistakes' }).getByText('Line 1').waitFor();
+  await editor.press('Control+Home');
+  await game.page.keyboard.insertText('/');
+  expect(await editor.text()).toBe(`// Mine\n${written}`);
+  await game.click('Properties');
+  await editor.type('Name', '<b>Mine</b>');
+  await game.click('JSON');
+  await code.getByText('"<b>Mine</b>"').waitFor();
+  expect(await editor.text()).toBe(`// Mine\n${written.replace('First steps', '<b>Mine</b>')}`);
+});

@@ -1,0 +1,169 @@
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { startServer, type RunningServer } from '../../src/cli/server/server';
+import { distance, flatDistance, type Vec3 } from '../../src/math/vector';
+import { writeObj } from '../../src/room/formats/write-obj';
+import { installEmulator } from '../support/emulator';
+import { fingersOn } from '../support/fingers';
+import { SITE, useGame } from '../support/game';
+import { Designer } from '../support/headset-designer';
+import { linkPhone, PHONE, showCode } from '../support/linking';
+import { boxRoom } from '../support/shapes';
+
+const HEAD: Vec3 = [0, 1.6, 0];
+const openGame = useGame();
+let server: RunningServer;
+let url: string;
+
+beforeAll(async () => {
+  server = await startServer({ site: SITE, ports: [0] });
+  url = `http://localhost:${server.address.port}/`;
+});
+afterAll(() => server.close());
+
+test('a headset sends its room to a desktop, is watched from there, and plays what is edited there', async () => {
+  const [headset, desktop] = [
+    await openGame({ url }),
+    await openGame({ url, viewport: { width: 1280, height: 720 } }),
+  ];
+  const xr = await installEmulator(headset.page, { room: 'office_small' });
+  const player = new Designer(headset, xr, HEAD);
+  await Promise.all([headset.goto(), desktop.goto()]);
+  const code = await showCode(desktop);
+  expect(await desktop.accessibilityFaults()).toEqual([]);
+  await headset.click('Link a device');
+  await headset.click('Enter a code');
+  for (const digit of code) await headset.click(digit);
+  const asked = await desktop.untilMenu('Allow');
+  await headset.until(({ menu }, words) => menu.title === words, asked.menu.title);
+  await desktop.click('Allow');
+  await headset.page.getByText('Desktop: linked').waitFor();
+  await headset.click('Back');
+
+  await headset.click('Play in your room');
+  const { room, floorY } = await headset.untilPhase('playing');
+  await xr.press('Y');
+  await player.chooseInMenu('Send this room');
+  await desktop.untilMenu('Edit in its room');
+  await xr.press('B');
+
+  await desktop.click('Watch the headset');
+  const watch = desktop.page.getByRole('region', { name: 'The headset' });
+  await watch.getByText('Playing: First steps').waitFor();
+  await watch.locator('figure', { hasText: /Draw calls\s*[1-9]/ }).waitFor();
+  await desktop.click('Stop');
+
+  await desktop.click('Link a device');
+  await desktop.click('Edit in its room');
+  const editing = await desktop.untilPhase('editing');
+  expect([editing.room, editing.floorY]).toEqual([room, expect.closeTo(floorY, 3)]);
+  await desktop.click('JSON');
+  await desktop.page.locator('.cm-content').click();
+  await desktop.page.keyboard.press('Control+a');
+  const level = {
+    format: 1,
+    name: 'Desk',
+    places: { top: [{ at: 'table' }] },
+    routes: [{ to: 'top', coins: 4 }],
+  };
+  await desktop.page.keyboard.insertText(JSON.stringify(level));
+  const { course } = await desktop.until(({ editor }) => editor.status === 'proved');
+  const shown = await headset.until(({ editor }) => editor?.status === 'proved');
+  expect(shown.course.pieces).toHaveLength(course.pieces.length);
+
+  await player.chooseInMenu('Play');
+  const goalOf = ({ pieces }) => pieces.find(({ kind }) => kind === 'goal').center;
+  expect(distance(goalOf((await headset.untilPhase('playing')).course), goalOf(course))).toBeLessThan(0.02);
+  await headset.playProof('controllers');
+  expect((await headset.untilPhase('finished')).play.coins).toBe(4);
+});
+
+test('a phone steers and jumps, aims as a wand, outlasts a restart of the server, and pauses the game when lost', async () => {
+  const [game, phone] = [await openGame({ url }), await openGame({ url, ...PHONE })];
+  await game.goto('?room=office_small');
+  const { hero } = await game.untilPhase('playing');
+  await game.page.keyboard.press('Escape');
+  await linkPhone(game, phone);
+  await game.click('Resume');
+  expect(await phone.accessibilityFaults()).toEqual([]);
+
+  await phone.page.evaluate('globalThis.buzzes = 0; navigator.vibrate = () => ++buzzes');
+  const { touch, middleOf, devtools } = await fingersOn(phone.page);
+  const stick = await middleOf('.touch-stick');
+  await touch('touchStart', stick);
+  await touch('touchMove', { ...stick, x: stick.x + 60 });
+  await game.until(
+    (state, from) => Math.hypot(state.hero.feet[0] - from[0], state.hero.feet[2] - from[2]) > 0.1,
+    hero.feet,
+  );
+  await touch('touchEnd');
+  await touch('touchStart', await middleOf('[aria-label=Jump]'));
+  await game.until((state) => !state.hero.grounded);
+  await touch('touchEnd');
+  await phone.page.waitForFunction(() => globalThis.buzzes > 0);
+
+  const point = (alpha: number) =>
+    devtools.send('DeviceOrientation.setDeviceOrientationOverride', { alpha, beta: 0, gamma: 0 });
+  const untilCrossAt = (percent: number) =>
+    game.page.locator(`.wand-cross[style*="left: ${percent}%"]`).waitFor();
+  await point(100);
+  await phone.button('Wand').tap();
+  await untilCrossAt(50);
+  await point(111);
+  await untilCrossAt(25);
+  await touch('touchStart', await middleOf('[aria-label=Fire]'));
+  await game.until((state) => state.play.shots > 0);
+  await touch('touchEnd');
+  await phone.button('Recentre').tap();
+  await untilCrossAt(50);
+  await phone.button('Pad').tap();
+
+  await touch('touchStart', stick);
+  await touch('touchMove', { ...stick, x: stick.x - 60 });
+  await server.close();
+  await game.untilPhase('paused');
+  await phone.page.getByText('Desktop: reconnecting…').waitFor();
+  await touch('touchEnd');
+  server = await startServer({ site: SITE, ports: [server.address.port] });
+  await phone.page.getByText('Desktop: linked').waitFor();
+  await touch('touchStart', await middleOf('[aria-label=Jump]'));
+  await touch('touchEnd');
+  const { play } = await game.untilPhase('playing');
+  const resting = await game.until((state, step) => state.play.step > step + 90, play.step);
+  await game.frames(10);
+  expect(flatDistance((await game.state()).hero.feet, resting.hero.feet)).toBeLessThan(0.001);
+
+  // A browser logs each try to reach a server that is away.
+  for (const { faults } of [game, phone])
+    faults.splice(0, Infinity, ...faults.filter((fault) => !fault.includes('ERR_CONNECTION_')));
+});
+
+test('a phone tags a saved room with its rough location, which no exported file holds', async () => {
+  const geolocation = { latitude: 48.858372, longitude: 2.294481 };
+  const [game, phone] = [
+    await openGame({ url }),
+    await openGame({ url, ...PHONE, geolocation, permissions: ['geolocation'] }),
+  ];
+  await game.goto();
+  await game.page.setInputFiles('input[type=file]', {
+    name: 'den.obj',
+    mimeType: '',
+    buffer: Buffer.from(writeObj(boxRoom(4, 3.5))),
+  });
+  await game.untilPhase('playing');
+  await game.page.keyboard.press('Escape');
+  await linkPhone(game, phone);
+  const sent = [];
+  const devtools = await game.page.context().newCDPSession(game.page);
+  await devtools
+    .on('Network.webSocketFrameReceived', ({ response }) => sent.push(response.payloadData))
+    .send('Network.enable');
+  await phone.button('Rooms').tap();
+  await phone.button('Pin it here').tap();
+  await phone.button('Remove pin').waitFor();
+  expect(sent.join()).toContain('"location":{"latitude":48.86,"longitude":2.29}');
+
+  await game.click('Quit');
+  await game.click('My rooms');
+  for (const button of ['Export', 'Export a backup'])
+    expect((await game.download(button)).buffer.toString('latin1')).not.toMatch(/latitude|48\.86/);
+});
