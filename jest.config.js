@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 const shared = {
   testEnvironment: '<rootDir>/test/support/environment.js',
   extensionsToTreatAsEsm: ['.ts', '.tsx'],
@@ -6,7 +8,9 @@ const shared = {
 };
 
 export default {
-  testTimeout: 180_000,
+  testTimeout: 240_000,
+  // A browser test waits for frames and timers much of the time, so even two cores take three at once.
+  maxWorkers: Math.min(6, Math.max(3, availableParallelism() >> 1)),
   projects: [
     {
       ...shared,

@@ -1,4 +1,4 @@
-import type { Browser } from 'playwright-core';
+import type { Browser, BrowserContextOptions } from 'playwright-core';
 import type { Run } from '../../src/game/run';
 import type { SampleName } from '../../src/room/samples';
 import { installEmulator } from '../../test/support/emulator';
@@ -16,9 +16,9 @@ export interface HeadsetCost {
   drawCalls: number;
 }
 
-export async function openPage({ browser, url }: Site) {
+export async function openPage({ browser, url }: Site, options: BrowserContextOptions = {}) {
   return GamePage.open(
-    await browser.newContext({ viewport: { width: 640, height: 400 }, serviceWorkers: 'block' }),
+    await browser.newContext({ viewport: { width: 640, height: 400 }, serviceWorkers: 'block', ...options }),
     url,
   );
 }

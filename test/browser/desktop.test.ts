@@ -56,7 +56,7 @@ test('the whole loop with a gamepad: title, room, play, pause, goal, record, gho
   await game.page.close();
 
   const friend = await openGame();
-  await friend.goto();
+  await friend.gotoTitle();
   const boast = { ...JSON.parse(runFile.buffer.toString()), seconds: 3 };
   await friend.page.setInputFiles('input[type=file]', {
     ...runFile,
@@ -162,7 +162,7 @@ test('a lost WebGL context and an unplugged gamepad each pause the game, which t
 
 test('a simulated scan shows no hero until it has seen enough, and then one in front of the player', async () => {
   const game = await openGame();
-  await game.goto();
+  await game.gotoTitle();
   await game.click('Small office');
   await game.click('Simulate a scan');
   expect(await game.untilPhase('scanning')).toMatchObject({ hero: null, course: null });

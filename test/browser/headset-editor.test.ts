@@ -31,7 +31,7 @@ test('a level is built in the headset with controllers and with hands, proved, p
   const game = await openGame();
   const xr = await installEmulator(game.page, { room: ROOM });
   const designer = new Designer(game, xr, HEAD);
-  await game.goto();
+  await game.gotoTitle();
   await game.click('Play in your room');
   await game.untilPhase('playing');
   await designer.startNewLevel();

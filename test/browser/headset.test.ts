@@ -20,7 +20,7 @@ const HEAD: Vec3 = [0, 1.6, 0];
 async function enter(options: EmulatorOptions, query = '') {
   const game = await openGame();
   const xr = await installEmulator(game.page, options);
-  await game.goto(query);
+  await game.gotoTitle(query);
   await game.click('Play in your room');
   await game.until((state) => state.xr);
   return { game, xr };

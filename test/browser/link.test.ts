@@ -6,7 +6,7 @@ import { installEmulator } from '../support/emulator';
 import { fingersOn } from '../support/fingers';
 import { SITE, useGame } from '../support/game';
 import { Designer } from '../support/headset-designer';
-import { linkPhone, PHONE, showCode } from '../support/linking';
+import { linkHeadset, linkPhone, PHONE, writeDeskLevel } from '../support/linking';
 import { boxRoom } from '../support/shapes';
 
 const HEAD: Vec3 = [0, 1.6, 0];
@@ -27,18 +27,9 @@ test('a headset sends its room to a desktop, is watched from there, and plays wh
   ];
   const xr = await installEmulator(headset.page, { room: 'office_small' });
   const player = new Designer(headset, xr, HEAD);
-  await Promise.all([headset.goto(), desktop.goto()]);
-  const code = await showCode(desktop);
+  await Promise.all([headset.gotoTitle(), desktop.gotoTitle()]);
+  await linkHeadset(desktop, headset);
   expect(await desktop.accessibilityFaults()).toEqual([]);
-  await headset.click('Link a device');
-  await headset.click('Enter a code');
-  for (const digit of code) await headset.click(digit);
-  const asked = await desktop.untilMenu('Allow');
-  await headset.until(({ menu }, words) => menu.title === words, asked.menu.title);
-  await desktop.click('Allow');
-  await headset.page.getByText('Desktop: linked').waitFor();
-  await headset.click('Back');
-
   await headset.click('Play in your room');
   const { room, floorY } = await headset.untilPhase('playing');
   await xr.press('Y');
@@ -57,15 +48,7 @@ test('a headset sends its room to a desktop, is watched from there, and plays wh
   const editing = await desktop.untilPhase('editing');
   expect([editing.room, editing.floorY]).toEqual([room, expect.closeTo(floorY, 3)]);
   await desktop.click('JSON');
-  await desktop.page.locator('.cm-content').click();
-  await desktop.page.keyboard.press('Control+a');
-  const level = {
-    format: 1,
-    name: 'Desk',
-    places: { top: [{ at: 'table' }] },
-    routes: [{ to: 'top', coins: 4 }],
-  };
-  await desktop.page.keyboard.insertText(JSON.stringify(level));
+  await writeDeskLevel(desktop, 4);
   const { course } = await desktop.until(({ editor }) => editor.status === 'proved');
   const shown = await headset.until(({ editor }) => editor?.status === 'proved');
   expect(shown.course.pieces).toHaveLength(course.pieces.length);
@@ -143,7 +126,7 @@ test('a phone tags a saved room with its rough location, which no exported file 
     await openGame({ url }),
     await openGame({ url, ...PHONE, geolocation, permissions: ['geolocation'] }),
   ];
-  await game.goto();
+  await game.gotoTitle();
   await game.page.setInputFiles('input[type=file]', {
     name: 'den.obj',
     mimeType: '',

@@ -18,7 +18,7 @@ function drop(game, name: string, text: string) {
 
 test('a file is opened, kept, named, exported, backed up and deleted; a bad one changes nothing', async () => {
   const game = await openGame();
-  await game.goto();
+  await game.gotoTitle();
   await game.page.setInputFiles('input[type=file]', fileOf('Den.OBJ', writeObj(den)));
   const opened = await game.untilPhase('playing');
   expect(opened).toMatchObject({ floorY: 0, room: { name: 'Den' } });
@@ -54,7 +54,7 @@ test('the page says what it assumed of a file, and lets the player overrule it',
   const inCentimetresZUp = new TextDecoder()
     .decode(writeObj(den))
     .replace(/^v (\S+) (\S+) (\S+)$/gm, (_, x, y, z) => `v ${100 * x} ${-100 * z} ${100 * y + 50}`);
-  await game.goto();
+  await game.gotoTitle();
   await drop(game, 'den.obj', inCentimetresZUp);
   await game.page.getByText(/centimetres/).waitFor();
   await game.click('Change axis or unit');

@@ -44,7 +44,7 @@ test('links and files are checked, kept beside each other and played', async () 
   await toast(game, 'cut short').waitFor();
   expect((await game.state()).level).toBe('own:Gift');
 
-  await game.goto();
+  await game.gotoTitle();
   await openFile(levelText(3).replace('"end",', '"edn",'));
   await toast(game, /gift\.json:\d+:\d+: .*Did you mean "end"/).waitFor();
   const markup = '<img src=//example.com/a.png>';

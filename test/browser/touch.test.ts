@@ -8,7 +8,7 @@ const openGame = useGame();
 test('the loop by touch on a phone: title, play, pause, globe, results', async () => {
   const game = await openGame({ viewport: { width: 390, height: 720 }, hasTouch: true, isMobile: true });
   const { touch, middleOf } = await fingersOn(game.page);
-  await game.goto();
+  await game.gotoTitle();
   await game.button('Small office').tap();
   await game.button('Play').tap();
   const { hero } = await game.untilPhase('playing');

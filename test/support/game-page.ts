@@ -34,6 +34,13 @@ export class GamePage {
   }
 
   goto = (query = '') => this.page.goto(this.url + query);
+
+  /** As on a slow network, the room of the title page's demo does not arrive. That saves seconds of surveying. */
+  async gotoTitle(query = '') {
+    await this.page.route('**/rooms/living_room.json', () => undefined, { times: 1 });
+    await this.goto(query);
+  }
+
   state = (): Promise<Snapshot> => this.page.evaluate('roomhop.state()');
   runs = (): Promise<{ proof: Run; run: Run }> => this.page.evaluate('roomhop.runs()');
   button = (name: string) => this.page.getByRole('button', { name, exact: true });
@@ -41,13 +48,14 @@ export class GamePage {
 
   /** `test` runs in the page, so it can use only the state and `value`. */
   async until<Value>(test: (state: Snapshot, value: Value) => unknown, value?: Value): Promise<Snapshot> {
-    const script = `(${test})(roomhop.state(), ${JSON.stringify(value)}) && roomhop.state()`;
-    const deadline = Date.now() + PATIENCE_MS;
-    while (Date.now() < deadline) {
-      const state: Snapshot = await this.page.evaluate(`globalThis.roomhop && ${script}`);
-      if (state) return state;
-      await this.page.waitForTimeout(50);
-    }
+    const state = await this.page.evaluate<Snapshot | undefined>(`(async () => {
+      for (const deadline = Date.now() + ${PATIENCE_MS}; Date.now() < deadline; ) {
+        const state = globalThis.roomhop?.state();
+        if (state && (${test})(state, ${JSON.stringify(value)})) return state;
+        await new Promise((resolve) => setTimeout(resolve, 40));
+      }
+    })()`);
+    if (state) return state;
     const last = JSON.stringify({ ...(await this.state()), course: undefined });
     const said = await this.page.locator('.toast').allInnerTexts();
     throw new Error(`Still waiting for ${test} (${JSON.stringify(value)})\n${last}\n${said}`);

@@ -9,6 +9,12 @@ export const SITE = process.env.ROOMHOP_SITE ?? 'dist/site';
 /** Frames are drawn in software, so a small page is a quick one. */
 const SMALL = { width: 640, height: 400 };
 
+/** A test's page lives for seconds, so optimising its code costs more than it saves. */
+const THRIFTY = [
+  '--js-flags=--no-turbofan --liftoff-only --single-threaded-gc',
+  '--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup',
+];
+
 /**
  * Call it at the top of a test file. Each page that it opens has storage of its own, and fails its test
  * if it logs an error or asks anything of another host.
@@ -20,7 +26,7 @@ export function useGame() {
   const pages: GamePage[] = [];
 
   beforeAll(async () => {
-    [browser, site] = await Promise.all([launchBrowser(), serveFolder(SITE)]);
+    [browser, site] = await Promise.all([launchBrowser(THRIFTY), serveFolder(SITE)]);
   });
   afterEach(async () => {
     const faults = pages.splice(0).flatMap((page) => page.faults);

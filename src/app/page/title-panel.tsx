@@ -12,13 +12,13 @@ import { Logo } from './logo';
 import { useAnswer } from './use-answer';
 
 const MOST_SAVED_SHOWN = 4;
-const SAMPLES = SAMPLE_NAMES.map((id) => ({ id: id as string, name: SAMPLE_TITLES[id] as string }));
+const SAMPLES = SAMPLE_NAMES.map((id) => ({ id: id, name: SAMPLE_TITLES[id] }));
 
 export function TitlePanel({ app, isCovered }: { app: App; isCovered: boolean }): JSX.Element {
   const headset = useAnswer(checkHeadset);
   const saved = useAnswer(async () => (await app.store).rooms.list(), app.sheet.value) ?? [];
   const rooms = [...SAMPLES, ...saved.slice(0, MOST_SAVED_SHOWN)];
-  const [chosenId, setChosenId] = useState(SAMPLES[0].id);
+  const [chosenId, setChosenId] = useState<string>(SAMPLES[0].id);
   const chosen = rooms.find(({ id }) => id === chosenId) ?? SAMPLES[0];
   const panel = useLayerFocus<HTMLDivElement>(!isCovered && !app.sheet.value && !!headset);
   return (

@@ -3,7 +3,7 @@ import { DynamicTexture } from '@babylonjs/core/Materials/Textures/dynamicTextur
 import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { Scene } from '@babylonjs/core/scene';
-import { rotate, type Quaternion as Rotation } from '../../math/pose';
+import { rotate } from '../../math/pose';
 import { addScaled, dot, normalize, subtract, type Vec3 } from '../../math/vector';
 import { COLORS, glslColor } from '../palette';
 import { directionOf, spotOfStop, turnTowards } from './globe-layout';
@@ -119,7 +119,7 @@ export class Globe {
     if (inside < 0 || along < 0) return null;
     const distance = along - Math.sqrt(inside);
     const outwards = normalize(subtract(addScaled([0, 0, 0], direction, distance), toCenter));
-    const onGlobe = rotate(outwards, this.rotation.conjugate().asArray() as Rotation);
+    const onGlobe = rotate(outwards, this.rotation.conjugate().asArray());
     const nearness = Array.from({ length: this.stops }, (_, at) =>
       dot(onGlobe, directionOf(spotOfStop(at, this.stops))),
     );
