@@ -2,6 +2,7 @@ import { effect } from '@preact/signals';
 import type { ControlFrame } from '../input/frame';
 import { clamp } from '../math/vector';
 import type { Menu } from '../view/gui/menu';
+import { checkHeadset } from '../xr/support';
 import { Playing } from './activities/playing';
 import type { Showing } from './activity';
 import type { App } from './app';
@@ -12,7 +13,7 @@ import type { Feed } from './rooms/open-room';
 import { RoomWatch } from './rooms/room-watch';
 
 /** For building colliders: little during play, and a share of the frame while the player waits for them. */
-const COLLIDER_BUDGET_MS = { playing: 1.5, least: 4, most: 12, frameShare: 0.4 };
+const COLLIDER_BUDGET_MS = { playing: 1.5, least: 4, most: 12, mostInHeadset: 4, frameShare: 0.4 };
 
 /** What happens on every drawn frame, in order. */
 export class FrameLoop {
@@ -39,6 +40,7 @@ export class FrameLoop {
     document.addEventListener('visibilitychange', () => {
       if (document.hidden && !app.player.headset) app.activity.interrupt?.();
     });
+    this.warmUpForHeadset().catch((error: unknown) => app.notices.report(error));
     engine.runRenderLoop(() => {
       try {
         this.frame(performance.now());
@@ -47,6 +49,15 @@ export class FrameLoop {
         app.notices.report(error);
       }
     });
+  }
+
+  /** A stall is felt in a headset, so its panels and shaders are made while the player is still at the page. */
+  private async warmUpForHeadset(): Promise<void> {
+    if (!(await checkHeadset()).ok) return;
+    await this.app.whenReady;
+    this.presenter.prepareForHeadset();
+    // Asking whether a mesh is ready compiles its shader.
+    for (const mesh of this.app.stage.scene.meshes) mesh.isReady(true);
   }
 
   private applySettings(): void {
@@ -99,7 +110,8 @@ export class FrameLoop {
 
   private buildColliders(frameSeconds: number): void {
     const { world, activity } = this.app;
-    const { playing, least, most, frameShare } = COLLIDER_BUDGET_MS;
+    const { playing, least, frameShare } = COLLIDER_BUDGET_MS;
+    const most = COLLIDER_BUDGET_MS[this.app.player.headset ? 'mostInHeadset' : 'most'];
     const budgetMs =
       activity.phase === 'playing' ? playing : clamp(1000 * frameSeconds * frameShare, least, most);
     const near = activity instanceof Playing ? activity.play.state.hero.feet : this.app.player.ears?.position;

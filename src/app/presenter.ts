@@ -50,7 +50,8 @@ export class Presenter {
     const isInHeadset = !!player.headset;
     if (isInHeadset !== this.wasInHeadset) sound.setHeadset((this.wasInHeadset = isInHeadset));
     // The press that opens a menu must not also work it.
-    const steering = controls.inMenu ? steeringOf(input) : HANDS_OFF;
+    const isNewMenu = !!menu && menu.id !== this.shown.menu?.id;
+    const steering = controls.inMenu && !isNewMenu ? steeringOf(input) : HANDS_OFF;
     const { reducedMotion } = preferences;
     const content = {
       score: menu?.globe ? null : score,
@@ -68,6 +69,16 @@ export class Presenter {
       ? isInHeadset || !menu.isLive
       : activity.phase !== 'playing' && activity.phase !== 'editing';
     controls.inMenu = takesControls || sheet.value !== null;
+  }
+
+  prepareForHeadset(): HeadsetGui {
+    const { stage, player, sound } = this.app;
+    return (this.headsetGui ??= new HeadsetGui(
+      stage.scene,
+      this.gui,
+      (from, direction) => player.clearance(from, direction),
+      (feedback) => sound.cue(feedback),
+    ));
   }
 
   /** A headset has one line for prompts and notices, where a problem comes first. */
@@ -108,15 +119,8 @@ export class Presenter {
     input: ControlFrame,
     steering: Omit<MenuSteering, 'pointers'>,
   ): void {
-    const { stage, player, sound } = this.app;
-    const head = player.headset?.head;
+    const head = this.app.player.headset?.head;
     if (!head) return;
-    this.headsetGui ??= new HeadsetGui(
-      stage.scene,
-      this.gui,
-      (from, direction) => player.clearance(from, direction),
-      (feedback) => sound.cue(feedback),
-    );
     const pointers = input.pointers.map(({ hand, selecting, ray }) => ({
       hand,
       selecting,
@@ -126,6 +130,6 @@ export class Presenter {
     const aims: Beam[] = ray
       ? [{ from: ray.origin, to: addScaled(ray.origin, ray.direction, AIM_BEAM_M), lands: false }]
       : [];
-    this.headsetGui.show(content, { pitch: 0, ...head }, { ...steering, pointers }, aims);
+    this.prepareForHeadset().show(content, { pitch: 0, ...head }, { ...steering, pointers }, aims);
   }
 }

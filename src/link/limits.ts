@@ -27,7 +27,8 @@ export const TRANSFER = {
   /** Small, so that a phone's input never waits long behind one. */
   chunkBytes: 32 * KB,
   chunksInFlight: 4,
-  bytes: { burst: 2 * MB, perSecond: 4 * MB },
+  /** Unhurried, so that a game that is being played keeps its share of the processor and the Wi-Fi. */
+  bytes: { burst: 128 * KB, perSecond: 2 * MB },
   mostBytes: { room: 128 * MB, scene: 4 * MB, draft: 6 * MB },
   silenceS: 15,
   /** For the other device to read and save what it has got. */

@@ -16,7 +16,10 @@ const compiler = webpack({
   entry,
   output: { ...site.output, path: folder },
   optimization: { ...site.optimization, sideEffects: true },
-  plugins: [new HtmlPlugin(), ...site.plugins.filter((plugin) => plugin instanceof webpack.IgnorePlugin)],
+  plugins: [
+    new HtmlPlugin({ favicon: 'src/app/icon.svg' }),
+    ...site.plugins.filter((plugin) => plugin instanceof webpack.IgnorePlugin),
+  ],
   cache: { type: 'filesystem', name: path.basename(folder) },
 });
 

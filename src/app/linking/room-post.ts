@@ -65,7 +65,8 @@ export class RoomPost {
       (each) =>
         each.id === freeId || (each.fingerprint === fingerprint && shareCoordinates(each.id, sent.id)),
     );
-    const { id, name } = (this.received = twin ?? (await rooms.save(room, { name: sent.name, id: freeId })));
+    const { id, name } = (this.received =
+      twin ?? (await rooms.save(room, { name: sent.name, id: freeId, fingerprint })));
     app.notices.tell(`${name} has arrived from the ${this.peer.role}, and is in "My rooms".`, {
       label: 'Make a level in it',
       choose: () => app.go.editor({ room: id }),

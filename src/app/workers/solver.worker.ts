@@ -18,6 +18,7 @@ import { measureScan, type ScanOptions } from '../../survey/scan';
 import { surveyRoom } from '../../survey/survey';
 import type { Survey } from '../../survey/types';
 import { modelRoom, type RoomModel } from '../../view/room/model';
+import { handOver } from './hand-over';
 
 export interface SurveyedRoom {
   room: Room;
@@ -47,7 +48,7 @@ const tasks = {
   async survey(scanned: Room, options: ScanOptions, pose?: Pose): Promise<SurveyedRoom> {
     const room = pose ? transformRoom(scanned, invertPose(pose)) : scanned;
     held = await surveyRoom(room, options);
-    return { room, fingerprint: roomFingerprint(room), survey: held, model: await modelRoom(held) };
+    return handOver({ room, fingerprint: roomFingerprint(room), survey: held, model: await modelRoom(held) });
   },
 
   hold(survey: Survey): void {

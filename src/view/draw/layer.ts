@@ -46,6 +46,11 @@ export function createMesh(root: TransformNode, layer: Layer, material: Material
   return mesh;
 }
 
+/** A mesh that is never drawn, by which a material can be compiled before it is needed. */
+export function addStandIn(root: TransformNode, material: Material): void {
+  createMesh(root, 'room', material, QUAD).isVisible = false;
+}
+
 /** From -1 to 1 in X and Y. */
 export const QUAD: Geometry = {
   attributes: { position: [new Float32Array([-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0]), 3] },

@@ -1,5 +1,4 @@
 import type { Scene } from '@babylonjs/core/scene';
-import { transformPoint } from '../../math/pose';
 import { addScaled, clamp, dot, lerp, type Vec3 } from '../../math/vector';
 import { Beams, type Beam } from './beams';
 import type { Gui, GuiContent } from './gui';
@@ -21,6 +20,15 @@ const IDLE_BEAM_M = 0.35;
 const NO_ITEM = -1;
 /** The cosine of the turn, about 4°, that tells a hand that points from one that merely lies there. */
 const STILL_RESTING = 0.9975;
+
+/** Never shown. The first menu to be drawn also pays for the texture and the font's sizes. */
+const FIRST_DRAWN: Menu = {
+  id: '',
+  title: 'Roomhop',
+  lines: ['Roomhop'],
+  medal: 'gold',
+  items: [{ label: 'Roomhop', choose: () => undefined }],
+};
 
 export interface MenuPointer {
   hand: string;
@@ -70,6 +78,7 @@ export class HeadsetGui {
   ) {
     this.panel = new MenuPanel(scene);
     this.beams = new Beams(scene);
+    this.panel.set(FIRST_DRAWN, 0);
   }
 
   /** The index of an item that a ray is on. */
@@ -123,26 +132,22 @@ export class HeadsetGui {
     this.steer(menu, steering);
   }
 
-  /** `used` is how many of the sheet's rows of pixels, from the top, hold something. */
   private hang(
     part: 'score' | 'prompt' | 'stats' | 'menu',
     sheet: Sheet,
     head: Gaze,
     pitch: number,
     seconds: number,
-    used = sheet.height,
   ): void {
     const [perch, { width }] = [this.perches[part], LAYOUT[part]];
     const pose = perch.place(
       head,
       head.pitch + pitch,
-      [width / 2, (width * used) / sheet.width / 2],
+      [width / 2, (width * sheet.height) / sheet.width / 2],
       this.clearance,
       seconds,
     );
-    const metresPerPixel = (width * perch.distance) / sheet.width;
-    const position = transformPoint(pose, [0, ((used - sheet.height) / 2) * metresPerPixel, 0]);
-    sheet.showInSpace({ ...pose, position }, metresPerPixel);
+    sheet.showInSpace(pose, (width * perch.distance) / sheet.width);
   }
 
   private showMenu(menu: Menu, { seconds, reducedMotion }: GuiContent, head: Gaze, gaze: Gaze): void {
@@ -150,7 +155,7 @@ export class HeadsetGui {
     this.panel.set(menu, this.focus);
     const { pitch, asidePitch, underGlobePitch } = LAYOUT.menu;
     const lowered = menu.aside ? asidePitch : menu.globe ? underGlobePitch : pitch;
-    this.hang('menu', this.panel.sheet, head, lowered, seconds, this.panel.height);
+    this.hang('menu', this.panel.sheet, head, lowered, seconds);
     if (!menu.globe) return;
     const { radius } = LAYOUT.globe;
     const perch = this.perches.globe;

@@ -7,7 +7,7 @@ import type { Menu, MenuItem } from './menu';
 import { Sheet, type SheetHit } from './sheet';
 import { addDisc, addPill, addText, setFrame, sizeToFit, wrapText, type Frame } from './theme';
 
-const SIZE = { width: 896, height: 896 };
+const SIZE = { width: 896, shadow: 20 };
 const MARGIN = 48;
 const INNER_WIDTH = SIZE.width - 2 * MARGIN;
 const TITLE = { font: 64, height: 84 };
@@ -21,13 +21,13 @@ const contains = (frame: Frame, { x, y }: SheetHit): boolean =>
 /** A menu drawn with GUI controls, from the top of its sheet down. */
 export class MenuPanel {
   readonly sheet: Sheet;
-  /** How much of the sheet the menu takes, in pixels. */
-  height = 0;
+  /** How far down the menu has been drawn, in pixels. */
+  private height = 0;
   private buttons: { control: Rectangle; frame: Frame }[] = [];
   private drawn = '';
 
   constructor(scene: Scene) {
-    this.sheet = new Sheet(scene, 'menu', SIZE.width, SIZE.height);
+    this.sheet = new Sheet(scene, 'menu', SIZE.width, BUTTON.height);
   }
 
   set(menu: Menu, focus: number): void {
@@ -76,6 +76,7 @@ export class MenuPanel {
     if (menu.progress !== undefined) this.drawProgress(menu.progress);
     this.drawItems(menu.items);
     this.height += MARGIN - 8;
+    this.sheet.height = this.height + SIZE.shadow;
     setFrame(shadow, { left: 4, top: 16, width: SIZE.width - 8, height: this.height });
     setFrame(card, { left: 4, top: 4, width: SIZE.width - 8, height: this.height });
   }

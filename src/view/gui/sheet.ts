@@ -14,7 +14,7 @@ uniform mat4 worldViewProjection;
 uniform vec4 screenFrame;
 varying vec2 uv;
 void main() {
-  uv = position.xy + 0.5;
+  uv = vec2(0.5 + position.x, 0.5 - position.y);
   gl_Position = screenFrame.z > 0.0
     ? vec4(screenFrame.xy + position.xy * screenFrame.zw, 0.0, 1.0)
     : worldViewProjection * vec4(position, 1.0);
@@ -37,9 +37,17 @@ export interface SheetHit {
   distance: number;
 }
 
+/** Turning a canvas over as it is uploaded doubles the cost, so the shader does that. */
+class UnflippedTexture extends AdvancedDynamicTexture {
+  override update(): void {
+    super.update(false, true, true);
+  }
+}
+
 /** GUI controls on one quad, shown either flat on the screen or somewhere in space. */
 export class Sheet {
   readonly root: Container;
+  private readonly texture: AdvancedDynamicTexture;
   private readonly mesh: Mesh;
   private readonly material: ShaderMaterial;
   private readonly screenFrame = new Vector4();
@@ -49,12 +57,11 @@ export class Sheet {
     scene: Scene,
     name: string,
     readonly width: number,
-    readonly height: number,
+    height: number,
   ) {
-    const texture = new AdvancedDynamicTexture(name, width, height, scene, true);
-    texture.premulAlpha = true;
-    texture.updateSamplingMode(AdvancedDynamicTexture.TRILINEAR_SAMPLINGMODE);
-    this.root = texture.rootContainer;
+    this.texture = new UnflippedTexture(name, width, height, scene, true);
+    this.texture.updateSamplingMode(AdvancedDynamicTexture.TRILINEAR_SAMPLINGMODE);
+    this.root = this.texture.rootContainer;
     this.mesh = new Mesh(name, scene);
     this.mesh.setVerticesData('position', [-0.5, -0.5, 0, 0.5, -0.5, 0, 0.5, 0.5, 0, -0.5, 0.5, 0]);
     this.mesh.setIndices([0, 1, 2, 0, 2, 3]);
@@ -66,7 +73,18 @@ export class Sheet {
       uniforms: ['worldViewProjection', 'screenFrame'],
       samplers: ['picture'],
     });
-    this.material.setTexture('picture', texture).setVector4('screenFrame', this.screenFrame);
+    this.material.setTexture('picture', this.texture).setVector4('screenFrame', this.screenFrame);
+  }
+
+  get height(): number {
+    return this.texture.getSize().height;
+  }
+
+  /** Every change uploads the whole sheet, so it should be no taller than what is on it. */
+  set height(height: number) {
+    if (height === this.height) return;
+    this.texture.scaleTo(this.width, height);
+    this.root.markAllAsDirty();
   }
 
   clear(): void {

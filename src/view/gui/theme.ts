@@ -26,6 +26,8 @@ export function setFrame(control: Control, { left, top, width, height }: Frame):
 
 function addTo<Child extends Control>(parent: Container, child: Child, frame?: Frame): Child {
   if (frame) setFrame(child, frame);
+  // Nothing overflows its frame, and clipping to round corners is most of the cost of drawing.
+  child.clipChildren = child.clipContent = false;
   parent.addControl(child);
   return child;
 }

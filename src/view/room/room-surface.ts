@@ -5,7 +5,7 @@ import { RawTexture3D } from '@babylonjs/core/Materials/Textures/rawTexture3D';
 import type { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import { RADIANS } from '../draw/ease';
-import { createMesh } from '../draw/layer';
+import { addStandIn, createMesh } from '../draw/layer';
 import { createMaterial, setUniform, type Uniforms } from '../draw/material';
 import type { LightVolume } from './light';
 import type { RoomModel } from './model';
@@ -26,7 +26,10 @@ export class RoomSurface {
     private readonly root: TransformNode,
     private readonly uniforms: Uniforms,
     private readonly shadowMap: BaseTexture,
-  ) {}
+  ) {
+    // The one that a headset starts with.
+    addStandIn(root, this.materialFor([]));
+  }
 
   setModel(model: RoomModel | null): void {
     for (const material of this.materials.values()) material.removeTexture('volume');

@@ -4,7 +4,7 @@ import type { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import type { RoomPart, SurfaceEvent } from '../../room/room';
 import { solidMeshes } from '../../room/solid';
-import { createMesh } from '../draw/layer';
+import { addStandIn, createMesh } from '../draw/layer';
 import { createMaterial, type Uniforms } from '../draw/material';
 import { TrianglePool, type Span } from './triangle-pool';
 import { WIRE_SHADER } from './wire-shader';
@@ -26,6 +26,7 @@ export class Wireframe {
     uniforms: Uniforms,
   ) {
     this.material = createMaterial(root.getScene(), WIRE_SHADER, { uniforms, blended: true });
+    addStandIn(root, this.material);
   }
 
   get isInUse(): boolean {
