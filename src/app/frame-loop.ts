@@ -88,14 +88,12 @@ export class FrameLoop {
 
   private draw(showing: Showing, input: ControlFrame, seconds: number, nowMs: number): void {
     const { view, player, sound, stage, activity, openedMenu } = this.app;
+    const menu = this.lostRoomMenu() ?? openedMenu ?? showing.menu;
+    view.setArrows(!menu);
     view.setHeadset(!!player.headset);
     view.setRoomPose(player.roomPose);
     view.draw({ ...showing.game, seconds: nowMs / 1000 });
-    this.presenter.show(
-      { ...showing, menu: this.lostRoomMenu() ?? openedMenu ?? showing.menu },
-      input,
-      seconds,
-    );
+    this.presenter.show({ ...showing, menu }, input, seconds);
     sound.setMusic(activity.phase === 'playing' ? 'play' : 'menu');
     sound.update(player.ears);
     stage.scene.render();

@@ -67,9 +67,9 @@ async function replayFile(file: string, options: ReplayOptions): Promise<void> {
 export function addReplayCommand(program: Command): void {
   const command = program
     .command('replay')
-    .description("play a run's inputs through the game, and say whether they reach the goal")
-    .argument('<RUN>', 'a run file, as "check --out" writes')
-    .requiredOption('--room <ROOM>', "a room file, or a sample's name")
+    .description("Play a run's inputs through the game, and say whether they reach the goal.")
+    .argument('<run>', 'a run file, as "check --out" writes')
+    .requiredOption('--room <room>', "a room file, or a sample's name")
     .option('--json', "print the result, with the hero's trace, as JSON");
   addRoomOptions(command).action(replayFile);
 }

@@ -48,11 +48,11 @@ async function serve({ port, lan: isLan, certDir, levels, json }: ServeOptions):
 export function addServeCommand(program: Command): void {
   program
     .command('serve')
-    .description('serve the game and print its address')
-    .option('--port <N>', `port to listen on (default: ${DEFAULT_PORT} or the next free one)`, parsePort)
+    .description('Serve the game and print its address.')
+    .option('--port <n>', `port to listen on (default: ${DEFAULT_PORT} or the next free one)`, parsePort)
     .option('--lan', 'also serve the local network, over HTTPS, for a headset or a phone')
-    .option('--cert-dir <DIR>', "where --lan keeps its certificate (default: the user's config folder)")
-    .option('--levels <DIR>', 'offer the levels in this folder, and reload one when it is saved')
+    .option('--cert-dir <dir>', "where --lan keeps its certificate (default: the user's config folder)")
+    .option('--levels <dir>', 'offer the levels in this folder, and reload one when it is saved')
     .option('--json', 'print the address as JSON')
     .action(serve);
 }

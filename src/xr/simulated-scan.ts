@@ -20,24 +20,18 @@ export class SimulatedScan implements RoomSource {
   private readonly unseen = new Set<Patch>();
   private cutting: Work | null;
   private lookedAtMs = -Infinity;
-  private revealsAll = false;
 
   constructor(room: Room) {
     this.cutting = cutRoom(room, this.voxels, this.unseen);
   }
 
   poll(head: Gaze, nowMs: number): SurfaceEvent[] {
-    if (this.cutting && !spend(this.cutting, this.revealsAll ? Infinity : FRAME_BUDGET)) return [];
+    if (this.cutting && !spend(this.cutting, FRAME_BUDGET)) return [];
     this.cutting = null;
-    return (this.revealsAll ? [...this.unseen] : this.look(head, nowMs)).map((patch) => {
+    return this.look(head, nowMs).map((patch) => {
       this.unseen.delete(patch);
       return { type: 'added', part: patch.toPart() };
     });
-  }
-
-  /** The next poll gives all that has not been seen. */
-  revealRest(): void {
-    this.revealsAll = true;
   }
 
   private look(head: Gaze, nowMs: number): Patch[] {

@@ -6,7 +6,7 @@ import { buildPage, launchBrowser, serveFolder } from '../support/browser';
 
 test('a page decodes Draco and meshopt with decoders from its own site', async () => {
   const mesh = meshOf(furnishedRoom(1));
-  const site = await serveFolder(await buildPage('test/room/support/draco-page.ts'));
+  const site = await serveFolder(await buildPage('test/browser/pages/draco.ts'));
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();

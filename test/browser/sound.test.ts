@@ -15,7 +15,7 @@ let page: Page;
 let server: Awaited<ReturnType<typeof serveFolder>>;
 
 beforeAll(async () => {
-  server = await serveFolder(await buildPage('test/browser/sound-page.ts'));
+  server = await serveFolder(await buildPage('test/browser/pages/sound.ts'));
   browser = await launchBrowser();
   page = await browser.newPage();
   await page.goto(server.url);

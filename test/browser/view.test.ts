@@ -7,8 +7,9 @@ import type { Room } from '../../src/room/room';
 import { surveyRoom } from '../../src/survey/survey';
 import { modelRoom } from '../../src/view/room/model';
 import { buildPage, launchBrowser, serveFolder } from '../support/browser';
+import { sampleRoom } from '../support/samples';
 import { boxMesh, boxRoom } from '../support/shapes';
-import type { ViewPage } from '../support/view-page';
+import type { ViewPage } from './pages/view';
 
 declare const viewPage: ViewPage;
 declare const rooms: Awaited<ReturnType<typeof prepare>>[];
@@ -33,7 +34,7 @@ let server: Awaited<ReturnType<typeof serveFolder>>;
 const problems: string[] = [];
 
 beforeAll(async () => {
-  server = await serveFolder(await buildPage('test/support/view-page.ts'));
+  server = await serveFolder(await buildPage('test/browser/pages/view.ts'));
   browser = await launchBrowser();
   page = await browser.newPage({ viewport: SIZE });
   page.on('pageerror', (error) => problems.push(error.message));
@@ -91,6 +92,20 @@ test.each<Pose>([IDENTITY_POSE, { position: [3, -1, 2], rotation: yawRotation(90
     expect(isMint((await drawPlatform(BEHIND_COUCH)).on)).toBe(true);
   },
 );
+
+test('the scanned couch of the living room hides a piece behind its front, and not one over its seat', async () => {
+  const room = await prepare(await sampleRoom('living_room'));
+  const [x, y, z] = room.survey.surfaces.find(({ kind }) => kind === 'seat').center;
+  await page.evaluate(
+    ({ room: { survey, model }, eye }) => {
+      viewPage.view.setRoom(survey, model);
+      viewPage.aimCamera(viewPage.stage, { eye, yaw: -90, pitch: -40, fov: 60 });
+    },
+    { room, eye: [x - 0.9, y + 0.8, z] as Vec3 },
+  );
+  expect((await drawPlatform([x + 0.1, y - 0.25, z])).on).toEqual(CLEAR);
+  expect(isMint((await drawPlatform([x - 0.1, y + 0.2, z])).on)).toBe(true);
+});
 
 test('on the desktop too, the unseen couch hides a piece behind it', async () => {
   await page.evaluate(() => viewPage.view.setHeadset(false));

@@ -3,8 +3,7 @@ import fc from 'fast-check';
 import { IDENTITY_POSE, type Pose } from '../../src/math/pose';
 import type { Room } from '../../src/room/room';
 import { transformRoom } from '../../src/room/transform';
-import { bestMatch, matchRooms } from '../../src/survey/recognise/match';
-import { signatureOf } from '../../src/survey/recognise/signature';
+import { matchRooms } from '../../src/survey/recognise/match';
 import { sampleRoom } from '../support/samples';
 import { boxMesh, boxRoom } from '../support/shapes';
 import { furnishedRoom } from './support/furnished';
@@ -60,7 +59,8 @@ test.each<[string, Room, Room]>([
 });
 
 test('the right room is picked from several, and none for a new room', async () => {
-  const known = [await sampleRoom('meeting_room'), office, furnishedRoom(2)].map((room) => signatureOf(room));
-  expect(bestMatch(known, signatureOf(rescan(office, 9)))?.index).toBe(1);
-  expect(bestMatch(known, signatureOf(furnishedRoom(3)))).toBeNull();
+  const known = [await sampleRoom('meeting_room'), office, furnishedRoom(2)];
+  const matches = (seen: Room) => known.map((room) => matchRooms(room, seen) !== null);
+  expect(matches(rescan(office, 9))).toEqual([false, true, false]);
+  expect(matches(furnishedRoom(3))).toEqual([false, false, false]);
 });

@@ -8,6 +8,9 @@ import { measureScan } from '../../src/survey/scan';
 import type { Gaze } from '../../src/xr/room-source';
 import { SavedRoom } from '../../src/xr/saved-room';
 import { SimulatedScan } from '../../src/xr/simulated-scan';
+import { cutRoom, type Patch } from '../../src/xr/simulated/patches';
+import { Voxels } from '../../src/xr/simulated/voxels';
+import { spend } from '../../src/xr/work';
 import { sampleRoom } from '../support/samples';
 import { boxMesh, boxRoom } from '../support/shapes';
 
@@ -20,7 +23,7 @@ function startScan(room: Room) {
     for (let frame = 0; frame < 30 * seconds; frame++) seen.apply(scan.poll(head, (nowMs += 1000 / 30)));
     return seen.snapshot();
   }
-  return { scan, look };
+  return { look };
 }
 
 function trianglesOf(room: Room) {
@@ -54,10 +57,11 @@ test('only what is in view, in range and not hidden is revealed, until the playe
 
 test('the chunks add up to exactly the saved room', async () => {
   const room = await sampleRoom('office_small');
-  const { scan, look } = startScan(room);
+  const { look } = startScan(room);
   expect(trianglesOf(look({ position: EYES, yaw: 0 }, 1)).length).toBeLessThan(trianglesOf(room).length / 2);
-  scan.revealRest();
-  const whole = look({ position: EYES, yaw: 0 }, 0.1);
+  const patches = new Set<Patch>();
+  spend(cutRoom(room, new Voxels(), patches), Infinity);
+  const whole = { parts: [...patches].map((patch) => patch.toPart()) };
   expect(trianglesOf(whole)).toEqual(trianglesOf(room));
   expect(whole.parts.filter((part) => part.type !== 'mesh')).toHaveLength(room.parts.length - 1);
 });

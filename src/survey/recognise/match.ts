@@ -6,7 +6,7 @@ import { Cloud, mover, spreadOver, type Move } from './cloud';
 import { compareClouds } from './compare';
 import { proposeMoves } from './propose';
 import { refineMove } from './refine';
-import { signatureOf, type RoomSignature } from './signature';
+import { signatureOf } from './signature';
 
 /** Every proposal gets a quick try on a few samples, and the best few a careful one. Tolerances are in metres. */
 const QUICK = { samples: 200, tolerances: [0.2, 0.12, 0.07, 0.04] };
@@ -45,24 +45,7 @@ interface Verdict {
 
 /** Where a known room lies in a new scan, or null if the scan is of another room. */
 export function matchRooms(known: Room, seen: Room): RoomMatch | null {
-  return matchSignatures(signatureOf(known), signatureOf(seen));
-}
-
-export function matchSignatures(known: RoomSignature, seen: RoomSignature): RoomMatch | null {
-  return matchClouds(new Cloud(known), new Cloud(seen));
-}
-
-/** The one among many known rooms that a new scan is most like, if any. */
-export function bestMatch(
-  known: readonly RoomSignature[],
-  seen: RoomSignature,
-): (RoomMatch & { index: number }) | null {
-  const seenCloud = new Cloud(seen);
-  const matches = known.flatMap((signature, index) => {
-    const match = matchClouds(new Cloud(signature), seenCloud);
-    return match ? [{ ...match, index }] : [];
-  });
-  return matches.sort((a, b) => b.score - a.score).at(0) ?? null;
+  return matchClouds(new Cloud(signatureOf(known)), new Cloud(signatureOf(seen)));
 }
 
 function matchClouds(known: Cloud, seen: Cloud): RoomMatch | null {

@@ -17,7 +17,6 @@ export class Sound {
   private mood: Mood | null = null;
   private isHeadset = false;
   private readonly eventCues = new EventCues();
-  private readonly listeners = new AbortController();
 
   /** It plays through the speakers from the first gesture on, unless given a context to render into. */
   constructor(offline?: OfflineAudioContext) {
@@ -25,14 +24,14 @@ export class Sound {
       this.connect(offline);
       return;
     }
-    const options = { capture: true, signal: this.listeners.signal };
+    const options = { capture: true };
     for (const gesture of GESTURES) window.addEventListener(gesture, () => this.start(), options);
     document.addEventListener('visibilitychange', () => this.followVisibility(), options);
   }
 
   /** Browsers allow this only after a gesture. Keys, clicks and touches call it; a gamepad's press may. */
   start(): void {
-    if (!this.speakers && typeof AudioContext !== 'undefined' && !this.listeners.signal.aborted) {
+    if (!this.speakers && typeof AudioContext !== 'undefined') {
       this.speakers = new AudioContext();
       this.connect(this.speakers);
     }
@@ -69,12 +68,6 @@ export class Sound {
 
   cue(name: CueName, at?: Vec3): void {
     this.sound({ name, at });
-  }
-
-  dispose(): void {
-    this.listeners.abort();
-    void this.speakers?.close();
-    this.audio = this.speakers = null;
   }
 
   private get isAudible(): boolean {

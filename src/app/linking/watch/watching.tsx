@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { countCoins } from '../../../game/pieces/coin';
 import { secondsOf } from '../../../game/run';
 import type { Score } from '../../../view/gui/hud';
 import type { Activity, Showing, Tick } from '../../activity';
@@ -60,7 +61,7 @@ export class Watching implements Activity {
 
   private score(): Score {
     const { scene, current } = this.feed.mirror!;
-    const coins = scene.course.pieces.filter(({ kind }) => kind === 'coin').length;
+    const coins = countCoins(scene.course);
     return { time: clockFace(secondsOf(current.step)), coins: `${current.coins}/${coins}`, urgent: false };
   }
 }

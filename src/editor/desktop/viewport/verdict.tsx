@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { countCoins } from '../../../game/pieces/coin';
 import type { Fit } from '../../../level/fit-result';
 import type { Proof } from '../../prover';
 import type { Desk } from '../desk';
@@ -7,8 +8,7 @@ import { Icon } from '../icons';
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
 function summaryOf({ seconds, jumps, course }: Fit): string {
-  const coins = course.pieces.filter(({ kind }) => kind === 'coin').length;
-  return `The bot finishes in ${seconds.toFixed(1)} s, with ${count(jumps.length, 'jump')} and ${count(coins, 'coin')}.`;
+  return `The bot finishes in ${seconds.toFixed(1)} s, with ${count(jumps.length, 'jump')} and ${count(countCoins(course), 'coin')}.`;
 }
 
 function wordsOf({ status, result, note }: Proof): [title: string, ...lines: string[]] {

@@ -1,8 +1,8 @@
-import { makePiece } from '../../src/game/pieces/kinds';
-import { startingState } from '../../src/game/start';
-import { yawRotation } from '../../src/math/pose';
-import { CUES } from '../../src/view/sound/cues';
-import { Sound } from '../../src/view/sound/sound';
+import { makePiece } from '../../../src/game/pieces/kinds';
+import { startingState } from '../../../src/game/start';
+import { yawRotation } from '../../../src/math/pose';
+import { CUES } from '../../../src/view/sound/cues';
+import { Sound } from '../../../src/view/sound/sound';
 
 const RATE = 44100;
 const FRAME_S = 0.25;

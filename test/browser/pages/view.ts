@@ -2,13 +2,13 @@
 import { FreeCamera } from '@babylonjs/core/Cameras/freeCamera';
 import { Viewport } from '@babylonjs/core/Maths/math.viewport';
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
-import type { Vec3 } from '../../src/math/vector';
-import { makePiece } from '../../src/game/pieces/kinds';
-import { aimCamera } from '../../src/view/cameras/lens';
-import type { Frame } from '../../src/view/frame';
-import { GameView } from '../../src/view/game-view';
-import { createStage } from '../../src/view/stage';
-import { showcase, stateOf } from './showcase';
+import type { Vec3 } from '../../../src/math/vector';
+import { makePiece } from '../../../src/game/pieces/kinds';
+import { aimCamera } from '../../../src/view/cameras/lens';
+import type { Frame } from '../../../src/view/frame';
+import { GameView } from '../../../src/view/game-view';
+import { createStage } from '../../../src/view/stage';
+import { showcase, stateOf } from '../../support/showcase';
 
 const canvas = document.body.appendChild(document.createElement('canvas'));
 canvas.style.cssText = 'position: fixed; inset: 0; width: 100%; height: 100%';
