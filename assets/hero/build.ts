@@ -1,5 +1,5 @@
 import { Quaternion as BabylonQuaternion } from '@babylonjs/core/Maths/math.vector';
-import { Document, NodeIO, type Accessor, type GLTF, type Node } from '@gltf-transform/core';
+import { Document, NodeIO, VertexLayout, type Accessor, type GLTF, type Node } from '@gltf-transform/core';
 import { rotate, type Quaternion } from '../../src/math/pose';
 import { add, normalize, subtract, type Vec3 } from '../../src/math/vector';
 import type { Turn } from '../../src/view/draw/brush';
@@ -10,7 +10,7 @@ import { CLIPS, type LimbPose } from './clips';
 
 const KEYS_PER_CLIP = 17;
 /** Values are rounded to this many parts of 1, so that the file compresses well. */
-const GRAIN = { fine: 2 ** 14, coarse: 2 ** 11 };
+const GRAIN = { fine: 2 ** 12, coarse: 2 ** 8 };
 
 type Store = (type: GLTF.AccessorType, values: number[], grain?: number) => Accessor;
 
@@ -100,5 +100,5 @@ export async function buildHero(): Promise<Uint8Array> {
     nodes.set(limb.name, node);
   }
   animate(document, store, nodes);
-  return new NodeIO().writeBinary(document);
+  return new NodeIO().setVertexLayout(VertexLayout.SEPARATE).writeBinary(document);
 }

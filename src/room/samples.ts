@@ -12,3 +12,6 @@ export type SampleName = keyof typeof SAMPLE_TITLES;
 export const SAMPLE_NAMES = Object.keys(SAMPLE_TITLES) as SampleName[];
 
 export const isSampleName = (name: string): name is SampleName => Object.hasOwn(SAMPLE_TITLES, name);
+
+/** Where the page fetches a sample from. */
+export const packedSampleUrl = (name: SampleName): string => `rooms/${name}.pack`;

@@ -1,12 +1,12 @@
 import { InputError } from '../room/input-error';
 import { decodeText } from '../room/text';
+import { encodeBase64 } from './base64';
 import type { Entries } from './shelf';
 
 const BACKUP_FORMAT = 1;
 const BACKUP_TYPE = 'roomhop-backup';
 /** The longest string that a browser can hold is about this long. */
 const MAX_BACKUP_MB = 500;
-const BYTES_PER_CALL = 0x8000;
 
 const TYPED_ARRAYS = {
   Float32Array,
@@ -23,11 +23,7 @@ function pack(_: string, value: unknown): unknown {
   if (typeof value === 'number' && !Number.isFinite(value)) return { notFinite: String(value) };
   if (!ArrayBuffer.isView(value)) return value;
   const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  let binary = '';
-  for (let at = 0; at < bytes.length; at += BYTES_PER_CALL) {
-    binary += String.fromCharCode(...bytes.subarray(at, at + BYTES_PER_CALL));
-  }
-  return { typedArray: (value as Uint8Array)[Symbol.toStringTag], base64: btoa(binary) };
+  return { typedArray: (value as Uint8Array)[Symbol.toStringTag], base64: encodeBase64(bytes) };
 }
 
 function unpack(_: string, value: unknown): unknown {

@@ -37,6 +37,22 @@ async function pointAt(game: GamePage, xr, item: string) {
   throw new Error(`No ray reached "${item}".`);
 }
 
+/** In one frame. The shadow map is the only square target. */
+const shadowMapsDrawn = (game: GamePage) =>
+  game.page.evaluate(async () => {
+    const gl = WebGL2RenderingContext.prototype;
+    const { viewport } = gl;
+    let count = 0;
+    await new Promise(requestAnimationFrame);
+    gl.viewport = function (x, y, width, height) {
+      if (width === height) count++;
+      viewport.call(this, x, y, width, height);
+    };
+    await new Promise(requestAnimationFrame);
+    gl.viewport = viewport;
+    return count;
+  });
+
 test('with controllers: from the button through the scan to the goal, and back to the same course next visit', async () => {
   const { game, xr } = await enter({ room: 'living_room', stereo: true });
   expect(await game.state()).toMatchObject({ phase: 'scanning', hero: null, course: null });
@@ -127,9 +143,11 @@ test('play outlasts the system menu, a recentre in mid-jump, a nap, and the end 
 
   await xr.endSession();
   expect(await game.untilMenu('Back to your room')).toMatchObject({ phase: 'paused', xr: false });
+  expect(await shadowMapsDrawn(game)).toBe(1);
   await game.click('Back to your room');
   await game.until((state) => state.xr);
   await xr.frames(5);
+  expect(await shadowMapsDrawn(game)).toBe(1);
   await xr.press('A');
   expect(isMoved((await game.untilPhase('playing')).hero.feet, before.hero.feet)).toBe(true);
 });

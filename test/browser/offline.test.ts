@@ -20,7 +20,7 @@ test('under a sub-path of a static host: installable, undisturbed by an update, 
   try {
     await game.goto('?room=office_small');
     const { course } = await game.untilPhase('playing');
-    await eventually(`caches.match('rooms/office_small.json')`);
+    await eventually(`caches.match('rooms/office_small.pack')`);
     const devtools = await game.page.context().newCDPSession(game.page);
     const { installabilityErrors } = await devtools.send('Page.getInstallabilityErrors');
     expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);

@@ -35,7 +35,7 @@ async function expectCommandsToWork(folder: string) {
     const page = await (await fetch(url)).text();
     for (const file of [
       /src="?([^" >]+\.js)/.exec(page)[1],
-      'rooms/living_room.json',
+      'rooms/living_room.pack',
       'THIRD-PARTY-NOTICES.txt',
     ]) {
       expect((await fetch(url + file)).status).toBe(200);

@@ -37,7 +37,7 @@ export class GamePage {
 
   /** As on a slow network, the room of the title page's demo does not arrive. That saves seconds of surveying. */
   async gotoTitle(query = '') {
-    await this.page.route('**/rooms/living_room.json', () => undefined, { times: 1 });
+    await this.page.route('**/rooms/living_room.pack', () => undefined, { times: 1 });
     await this.goto(query);
   }
 

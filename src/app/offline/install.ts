@@ -1,4 +1,4 @@
-import { SAMPLE_NAMES } from '../../room/samples';
+import { packedSampleUrl, SAMPLE_NAMES } from '../../room/samples';
 import type { App } from '../app';
 import { ROOM_CACHE } from './caches';
 
@@ -7,7 +7,7 @@ async function keepRoomsSeen(): Promise<void> {
   const fetched = performance.getEntriesByType('resource').map(({ name }) => name);
   const cache = await caches.open(ROOM_CACHE);
   for (const name of SAMPLE_NAMES) {
-    const url = new URL(`rooms/${name}.json`, location.href).href;
+    const url = new URL(packedSampleUrl(name), location.href).href;
     const isWanted = name === SAMPLE_NAMES[0] || fetched.includes(url);
     if (isWanted && !(await cache.match(url))) await cache.add(url);
   }

@@ -1,26 +1,31 @@
-import { proxy, wrap } from 'comlink';
+import { proxy, wrap, type Remote } from 'comlink';
 import type { Frame } from '../../room/formats/frame';
 import type { LoadedRoom } from '../../room/formats/read';
-import type { SampleName } from '../../room/samples';
+import { packedSampleUrl, type SampleName } from '../../room/samples';
 import { failureOf } from './failure';
-import type { Read } from './reader.worker';
+import type { ReaderTasks } from './reader.worker';
 
 /** Each read has a worker of its own, so that a huge file's memory is given back. */
-export async function readRoomFiles(
-  files: File[],
-  overrides: Partial<Frame> = {},
-  onProgress: (fraction: number) => void = () => undefined,
-): Promise<LoadedRoom> {
+async function inWorker(job: (tasks: Remote<ReaderTasks>) => Promise<LoadedRoom>): Promise<LoadedRoom> {
   const worker = new Worker(new URL(/* webpackChunkName: "reader" */ './reader.worker', import.meta.url));
   try {
-    return await Promise.race([wrap<Read>(worker)(files, overrides, proxy(onProgress)), failureOf(worker)]);
+    return await Promise.race([job(wrap<ReaderTasks>(worker)), failureOf(worker)]);
   } finally {
     worker.terminate();
   }
 }
 
+export function readRoomFiles(
+  files: File[],
+  overrides: Partial<Frame> = {},
+  onProgress: (fraction: number) => void = () => undefined,
+): Promise<LoadedRoom> {
+  return inWorker((tasks) => tasks.read(files, overrides, proxy(onProgress)));
+}
+
 export async function readSample(name: SampleName): Promise<LoadedRoom> {
-  const response = await fetch(`rooms/${name}.json`);
+  const response = await fetch(packedSampleUrl(name));
   if (!response.ok) throw new Error(`the sample room could not be loaded (${response.status}).`);
-  return readRoomFiles([new File([await response.blob()], name)]);
+  const packed = await response.blob();
+  return inWorker((tasks) => tasks.readPacked(packed, name));
 }

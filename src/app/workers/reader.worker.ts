@@ -3,6 +3,7 @@ import { loadDraco } from '../../room/formats/draco-web';
 import type { Frame } from '../../room/formats/frame';
 import { checkFileSize } from '../../room/formats/limits';
 import { readRoom, type LoadedRoom } from '../../room/formats/read';
+import { unpackCapture } from './unpack-capture';
 
 async function bytesOf(file: File): Promise<Uint8Array> {
   checkFileSize(file.size);
@@ -22,6 +23,12 @@ async function read(
   return readRoom(await bytesOf(file), { ...overrides, name: file.name, onProgress, loadDraco, loadSibling });
 }
 
-export type Read = typeof read;
+async function readPacked(packed: Blob, name: string): Promise<LoadedRoom> {
+  return readRoom(new TextEncoder().encode(await unpackCapture(packed)), { name });
+}
 
-expose(read);
+const tasks = { read, readPacked };
+
+export type ReaderTasks = typeof tasks;
+
+expose(tasks);

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../level/format/limits';
 import { InputError } from '../../room/input-error';
 import { decodeText } from '../../room/text';
+import { encodeBase64 } from '../../storage/base64';
 
 /** The fragment is `level=VERSION.DATA`. In version 1, the data is the level's text in zlib, in base64url. */
 const LINK_VERSION = 1;
@@ -12,7 +13,7 @@ const SIP_BYTES = 1024;
 const DAMAGED = 'This link is damaged or was cut short. Ask for it again, or for the level as a file.';
 
 function toBase64Url(bytes: Uint8Array): string {
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  const base64 = encodeBase64(bytes);
   return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 

@@ -78,16 +78,15 @@ export class Shadows {
     this.map.wrapU = this.map.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
     this.map.clearColor = new Color4(0, 0, 0, 0);
     this.map.renderList = [this.batch.mesh];
+    // As one of the scene's own targets it would be drawn again for each eye, and disposed with a headset's camera.
+    scene.onBeforeRenderObservable.add(() => this.uniforms.shadowOrigin[3] > 0 && this.map.render());
   }
 
   /** Spreads the map over what casts shadows, or turns it off. */
   cover(bounds: Bounds | null): void {
     const { shadowOrigin, shadowScale } = this.uniforms;
-    const targets = this.batch.mesh.getScene().customRenderTargets;
-    if (targets.includes(this.map)) targets.splice(targets.indexOf(this.map), 1);
     shadowOrigin[3] = 0;
     if (!bounds) return;
-    targets.push(this.map);
     const { min, max } = bounds;
     setUniform(
       shadowOrigin,

@@ -30,6 +30,7 @@ export function drawAsOverlay(mesh: Mesh, order: number, shader: OverlayShader):
   material.depthFunction = Constants.ALWAYS;
   material.disableDepthWrite = true;
   material.backFaceCulling = false;
+  material.checkReadyOnlyOnce = true;
   scene.setRenderingAutoClearDepthStencil(OVERLAY_GROUP, false);
   Object.assign(mesh, {
     material,
