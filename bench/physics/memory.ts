@@ -33,19 +33,14 @@ function scriptBytes(): number {
 export function memoryInPlay(world: World, start: Vec3) {
   const course = busyCourse(start);
   const [game, toys, input] = [new Game(course, world), new Toys(world, course.pieces), wildInput(1)];
-  const play = (seconds: number) => {
-    for (let step = stepsIn(seconds); step > 0; step--) {
+  const play = (minutes: number) => {
+    for (let step = stepsIn(60 * minutes); step > 0; step--) {
       game.step(input.next().value);
       toys.step(STEP_S, game.state.hero);
     }
-    return usedHavokBytes(world.space.havok);
+    return { havok: usedHavokBytes(world.space.havok) / KIB, script: scriptBytes() / KIB };
   };
-  // Havok holds a block of 16 KiB while a toy tumbles, so the least of a few readings is taken.
-  const measureAfter = (minutes: number) => ({
-    havok: Math.min(...[60 * minutes, 2, 2, 2, 2].map(play)) / KIB,
-    script: scriptBytes() / KIB,
-  });
-  const [early, late] = [measureAfter(1), measureAfter(9)];
+  const [early, late] = [play(1), play(9)];
   toys.dispose();
   world.setPieces([]);
   return { early, late };
