@@ -60,8 +60,11 @@ test('a headset sends its room to a desktop, is watched from there, and plays wh
   expect((await headset.untilPhase('finished')).play.coins).toBe(4);
 });
 
-test('a phone steers and jumps, aims as a wand, outlasts a restart of the server, and pauses the game when lost', async () => {
-  const [game, phone] = [await openGame({ url }), await openGame({ url, ...PHONE })];
+test('a phone steers and jumps, aims and edits as a wand, outlasts a restart of the server, and pauses the game when lost', async () => {
+  const [game, phone] = [
+    await openGame({ url, viewport: { width: 1280, height: 720 } }),
+    await openGame({ url, ...PHONE }),
+  ];
   await game.goto('?room=office_small');
   const { hero } = await game.untilPhase('playing');
   await game.page.keyboard.press('Escape');
@@ -114,6 +117,20 @@ test('a phone steers and jumps, aims as a wand, outlasts a restart of the server
   const resting = await game.until((state, step) => state.play.step > step + 90, play.step);
   await game.frames(10);
   expect(flatDistance((await game.state()).hero.feet, resting.hero.feet)).toBeLessThan(0.001);
+
+  await game.page.keyboard.press('Escape');
+  await game.click('Edit level');
+  await game.click('New');
+  await game.until((state) => state.editor?.status === 'empty');
+  await game.click('Goal');
+  const { editor } = await game.state();
+  await phone.button('Wand').tap();
+  await game.until((state) => state.editor.ghost);
+  await point(111 - 6);
+  await game.until((state) => state.editor.ghost?.ok);
+  await touch('touchStart', await middleOf('[aria-label=Fire]'));
+  await touch('touchEnd');
+  await game.until((state, before) => state.editor.text !== before, editor.text);
 
   // A browser logs each try to reach a server that is away.
   for (const { faults } of [game, phone])

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { chromium } from 'playwright-core';
 import sirv from 'sirv';
-import { findChromium } from './chromium';
+import findChromium from './chromium.js';
 
 const FLAGS = [
   '--disable-quic',

@@ -13,7 +13,15 @@ type Blob = [x: number, y: number, radius: number];
 export const MAP = { width: 1536, height: 768 };
 const BADGE_RADIUS = 38;
 /** Pins nearer to each other than `sharedWithin` are drawn as one. All but the latitude are in pixels. */
-const PIN = { radius: 13, height: 28, font: 20, longestName: 130, sharedWithin: 40, highestLatitude: 72 };
+const PIN = {
+  radius: 13,
+  height: 28,
+  font: 20,
+  longestName: 130,
+  sharedWithin: 40,
+  clearance: [110, 85],
+  highestLatitude: 72,
+};
 const LAND_COLORS = [
   PALETTE.mint,
   '#8fe36b',
@@ -97,8 +105,25 @@ function mergePins(pins: GlobePin[]): GlobePin[] {
   });
 }
 
-function drawPin(pen: Pen, { name, ...spot }: GlobePin): void {
-  const latitude = clamp(spot.latitude, -PIN.highestLatitude, PIN.highestLatitude);
+/** The latitude nearest to its own at which a pin and its name cover no badge. */
+function clearLatitude({ latitude, longitude }: Spot, badges: [number, number][]): number {
+  const isClear = (tried: number): boolean => {
+    const [x, y] = pointOf({ latitude: tried, longitude });
+    return badges.every(([badgeX, badgeY]) => {
+      const across = Math.abs(x - badgeX) % MAP.width;
+      return (
+        Math.min(across, MAP.width - across) > PIN.clearance[0] || Math.abs(y - badgeY) > PIN.clearance[1]
+      );
+    });
+  };
+  const tries = [0, 10, -10, 20, -20, 30, -30, 40, -40].map((by) =>
+    clamp(latitude + by, -PIN.highestLatitude, PIN.highestLatitude),
+  );
+  return tries.find(isClear) ?? tries[0];
+}
+
+function drawPin(pen: Pen, { name, ...spot }: GlobePin, badges: [number, number][]): void {
+  const latitude = clearLatitude(spot, badges);
   pen.save();
   pen.translate(...pointOf({ ...spot, latitude }));
   // The skin is squeezed towards the poles.
@@ -142,7 +167,7 @@ export function paintMap(pen: Pen, stops: GlobeStop[], pins: GlobePin[]): void {
       islands.forEach((island, index) => drawIsland(pen, island, LAND_COLORS[index % LAND_COLORS.length])),
     () => drawRoute(pen, points),
     () => stops.forEach((stop, index) => drawBadge(pen, points[index], stop)),
-    () => mergePins(pins).forEach((pin) => drawPin(pen, pin)),
+    () => mergePins(pins).forEach((pin) => drawPin(pen, pin, points)),
   ];
   pen.fillStyle = PALETTE.sky;
   pen.fillRect(0, 0, MAP.width, MAP.height);

@@ -11,7 +11,7 @@ import type { Ray, Sheet } from './sheet';
 const LAYOUT = {
   score: { width: 0.36, pitch: 23 },
   prompt: { width: 0.8, pitch: 14, overMenuPitch: 30 },
-  stats: { width: 0.45, pitch: -30 },
+  stats: { width: 0.7, pitch: -30 },
   menu: { width: 0.72, pitch: 0, asidePitch: -20, underGlobePitch: -18 },
   globe: { radius: 0.24, pitch: 8 },
 };

@@ -7,8 +7,30 @@ import { Sound } from '../../../src/view/sound/sound';
 const RATE = 44100;
 const FRAME_S = 0.25;
 
+/** Chromium can hang an offline render that waits for its HRTF tables. A live context is only silent until they load. */
+async function loadHrtfTables() {
+  const live = new AudioContext({ sampleRate: RATE });
+  const [tone, ear] = [new OscillatorNode(live), new AnalyserNode(live)];
+  tone
+    .connect(new PannerNode(live, { panningModel: 'HRTF' }))
+    .connect(ear)
+    .connect(live.destination);
+  tone.start();
+  const heard = new Float32Array(ear.fftSize);
+  while (!heard.some(Boolean)) {
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    ear.getFloatTimeDomainData(heard);
+  }
+  await live.suspend();
+  return live;
+}
+
+/** The tables last as long as their context. */
+let tables: Promise<AudioContext> | undefined;
+
 /** Renders a script, which is called on a frame every 0.25 s, and measures what comes out. */
 async function render(seconds: number, script: (sound: Sound, frame: number) => void) {
+  await (tables ??= loadHrtfTables());
   const context = new OfflineAudioContext(2, seconds * RATE, RATE);
   const sound = new Sound(context);
   const frames = Array.from({ length: Math.ceil(seconds / FRAME_S) - 1 }, (_, frame) =>

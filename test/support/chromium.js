@@ -4,11 +4,6 @@ import path from 'node:path';
 import { execFileSync } from 'node:child_process';
 import { chromium } from 'playwright-core';
 
-interface Executable {
-  executablePath: string;
-  env?: NodeJS.ProcessEnv;
-}
-
 const BUNDLED = path.resolve('node_modules/@sparticuz/chromium');
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const USUAL_PLACES = [
@@ -23,7 +18,7 @@ function findInstalled() {
 }
 
 /** The Linux build that comes from npm, with the libraries and the font that a bare machine lacks. */
-async function unpackBundled(): Promise<Executable> {
+async function unpackBundled() {
   const { default: bundled } = await import('@sparticuz/chromium');
   const { inflate } = await import(`${BUNDLED}/build/esm/lambdafs.js`);
   const executablePath = await bundled.executablePath();
@@ -35,8 +30,8 @@ async function unpackBundled(): Promise<Executable> {
   return { executablePath, env };
 }
 
-/** `$CHROMIUM`, else one that is installed, else one that we install. */
-export async function findChromium(): Promise<Executable> {
+/** `$CHROMIUM`, else one that is installed, else one that we install. Jest calls it first, so that workers do not race to. */
+export default async function findChromium() {
   const executablePath = process.env.CHROMIUM ?? findInstalled();
   if (executablePath) return { executablePath };
   if (process.platform === 'linux' && process.arch === 'x64') return unpackBundled();
