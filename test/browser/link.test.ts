@@ -73,7 +73,7 @@ test('a phone steers and jumps, aims and edits as a wand, outlasts a restart of 
   expect(await phone.accessibilityFaults()).toEqual([]);
 
   await phone.page.evaluate('globalThis.buzzes = 0; navigator.vibrate = () => ++buzzes');
-  const { touch, middleOf, devtools } = await fingersOn(phone.page);
+  const { touch, middleOf } = await fingersOn(phone.page);
   const stick = await middleOf('.touch-stick');
   await touch('touchStart', stick);
   await touch('touchMove', { ...stick, x: stick.x + 60 });
@@ -88,7 +88,9 @@ test('a phone steers and jumps, aims and edits as a wand, outlasts a restart of 
   await phone.page.waitForFunction(() => globalThis.buzzes > 0);
 
   const point = (alpha: number) =>
-    devtools.send('DeviceOrientation.setDeviceOrientationOverride', { alpha, beta: 0, gamma: 0 });
+    phone.page.evaluate(
+      `dispatchEvent(new DeviceOrientationEvent('deviceorientation', { alpha: ${alpha}, beta: 0 }))`,
+    );
   const untilCrossAt = (percent: number) =>
     game.page.locator(`.wand-cross[style*="left: ${percent}%"]`).waitFor();
   await point(100);
@@ -112,9 +114,12 @@ test('a phone steers and jumps, aims and edits as a wand, outlasts a restart of 
   server = await startServer({ site: SITE, ports: [server.address.port] });
   await phone.page.getByText('Desktop: linked').waitFor();
   await touch('touchStart', await middleOf('[aria-label=Jump]'));
-  await touch('touchEnd');
   const { play } = await game.untilPhase('playing');
-  const resting = await game.until((state, step) => state.play.step > step + 90, play.step);
+  await touch('touchEnd');
+  const resting = await game.until(
+    (state, step) => state.play.step > step + 90 && state.hero.grounded,
+    play.step,
+  );
   await game.frames(10);
   expect(flatDistance((await game.state()).hero.feet, resting.hero.feet)).toBeLessThan(0.001);
 
@@ -126,11 +131,11 @@ test('a phone steers and jumps, aims and edits as a wand, outlasts a restart of 
   const { editor } = await game.state();
   await phone.button('Wand').tap();
   await game.until((state) => state.editor.ghost);
-  await point(111 - 6);
+  await point(105);
   await game.until((state) => state.editor.ghost?.ok);
   await touch('touchStart', await middleOf('[aria-label=Fire]'));
-  await touch('touchEnd');
   await game.until((state, before) => state.editor.text !== before, editor.text);
+  await touch('touchEnd');
 
   // A browser logs each try to reach a server that is away.
   for (const { faults } of [game, phone])

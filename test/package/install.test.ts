@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -12,6 +12,9 @@ const scratch = mkdtempSync(path.join(tmpdir(), 'roomhop-package-'));
 const env = { ...process.env, npm_config_offline: 'true' };
 const run = (cwd: string, command: string, ...args: string[]) =>
   execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+// Offline, npm cannot choose versions, so it is shown ours. It drops any that the package does not ask for.
+const lock = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+const knownVersions = JSON.stringify({ lockfileVersion: 3, packages: { ...lock.packages, '': {} } });
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
@@ -19,6 +22,7 @@ function installInEmptyFolder(name: string, source: string) {
   const folder = path.join(scratch, name);
   mkdirSync(folder);
   writeFileSync(path.join(folder, 'package.json'), '{ "type": "module" }');
+  writeFileSync(path.join(folder, 'package-lock.json'), knownVersions);
   run(folder, 'npm', 'install', source);
   return folder;
 }

@@ -4,7 +4,6 @@ import type { Page } from 'playwright-core';
 export async function fingersOn(page: Page) {
   const devtools = await page.context().newCDPSession(page);
   return {
-    devtools,
     touch: (type: 'touchStart' | 'touchMove' | 'touchEnd', ...touchPoints) =>
       devtools.send('Input.dispatchTouchEvent', { type, touchPoints }),
     async middleOf(selector: string) {
