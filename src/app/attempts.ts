@@ -78,7 +78,8 @@ export class Attempts {
       .finally(stop);
   }
 
-  private get settled(): Activity {
+  /** What the player is doing, apart from any wait that is in front of it. */
+  get settled(): Activity {
     const { activity } = this.app;
     return activity instanceof Waiting ? activity.behind : activity;
   }

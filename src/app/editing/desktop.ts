@@ -6,7 +6,6 @@ import { imageFromFile } from '../../editor/share/picture-file';
 import type { Picture } from '../../level/format/schema';
 import type { Vec3 } from '../../math/vector';
 import { Playing } from '../activities/playing';
-import { Waiting } from '../activities/waiting';
 import type { App } from '../app';
 import type { Attempt } from '../attempts';
 import type { OpenRoom, RoomName } from '../rooms/open-room';
@@ -135,8 +134,7 @@ export class DesktopEditor implements Host {
   }
 
   private get state(): 'editing' | 'testing' | 'left' {
-    const { activity } = this.app;
-    const settled = activity instanceof Waiting ? activity.behind : activity;
+    const { settled } = this.app.go.attempts;
     if (settled instanceof Editing && settled.desk === this.desk) return 'editing';
     return settled instanceof Playing && settled.challenge.exit === this.wayBack ? 'testing' : 'left';
   }

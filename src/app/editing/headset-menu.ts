@@ -1,7 +1,7 @@
 import { NEW_LEVEL } from '../../editor/document/text';
+import { setPinned } from '../../editor/pinning';
 import type { EditSession } from '../../editor/session';
 import { keepLevel } from '../../editor/share/keep';
-import { pinTo } from '../../level/pinned/pin';
 import type { Menu, MenuItem } from '../../view/gui/menu';
 import { Lobby } from '../activities/lobby';
 import type { App } from '../app';
@@ -16,14 +16,10 @@ async function save(app: App, open: OpenSession): Promise<void> {
 }
 
 function pinItem(app: App, session: EditSession): MenuItem | false {
-  const { status, result } = session.proof.value;
-  if (session.level.value.pinned)
-    return { label: 'Unpin', choose: () => session.edit((level) => delete level.pinned) };
-  if (status !== 'proved' || !result?.ok) return false;
-  const { name, survey } = app.room!;
-  const choose = (): void =>
-    void session.edit((level) => (level.pinned = pinTo(name, survey, result.basis, result.places)));
-  return { label: 'Pin to this room', choose };
+  const isPinned = !!session.level.value.pinned;
+  if (!isPinned && session.proof.value.status !== 'proved') return false;
+  const choose = (): void => void setPinned(session, app.room!.name, !isPinned);
+  return { label: isPinned ? 'Unpin' : 'Pin to this room', choose };
 }
 
 /** `reopen` edits another text in this one's place. */

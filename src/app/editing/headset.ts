@@ -6,7 +6,6 @@ import type { Activity, Showing, Tick } from '../activity';
 import type { App } from '../app';
 import type { Attempt } from '../attempts';
 import { Playing } from '../activities/playing';
-import { Waiting } from '../activities/waiting';
 import { HeadsetCoach } from './headset-coach';
 import { editingMenu } from './headset-menu';
 import { testChallenge } from './play-test';
@@ -110,8 +109,8 @@ class HeadsetEditing implements Activity {
   }
 
   private readonly closeOnceLeft = (): void => {
-    const { activity, onFrame } = this.app;
-    const settled = activity instanceof Waiting ? activity.behind : activity;
+    const { go, onFrame } = this.app;
+    const { settled } = go.attempts;
     if (settled === this || (settled instanceof Playing && settled.challenge.exit === this.exit)) return;
     onFrame.delete(this.closeOnceLeft);
     this.editor.dispose();

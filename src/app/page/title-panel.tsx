@@ -12,7 +12,7 @@ import { Logo } from './logo';
 import { useAnswer } from './use-answer';
 
 const MOST_SAVED_SHOWN = 4;
-const SAMPLES = SAMPLE_NAMES.map((id) => ({ id: id, name: SAMPLE_TITLES[id] }));
+const SAMPLES = SAMPLE_NAMES.map((id) => ({ id, name: SAMPLE_TITLES[id] }));
 
 export function TitlePanel({ app, isCovered }: { app: App; isCovered: boolean }): JSX.Element {
   const headset = useAnswer(checkHeadset);

@@ -33,8 +33,6 @@ const TIE_SHARE = 0.004;
 export interface RoomMatch {
   /** Takes the known room's coordinates to the seen room's. */
   pose: Pose;
-  /** Up to 1, for two scans that agree everywhere. */
-  score: number;
 }
 
 interface Verdict {
@@ -63,7 +61,6 @@ function matchClouds(known: Cloud, seen: Cloud): RoomMatch | null {
   const { yaw, shift } = isKnownSmaller ? best.move : inverse(best.move);
   return {
     pose: { position: shift, rotation: yawRotation(wrapDegrees(yaw)) },
-    score: best.merit / (known.area + seen.area),
   };
 }
 
