@@ -1,5 +1,6 @@
 import type { Pose } from '../math/pose';
 import type { Vec3 } from '../math/vector';
+import type { Skin } from './skin';
 
 interface Part {
   /** Unique within a room. */
@@ -34,6 +35,8 @@ export type RoomPart = RoomMesh | RoomPlane | RoomBox;
 /** Scanned geometry in the room's own coordinates. Plain data, never changed in place. */
 export interface Room {
   parts: RoomPart[];
+  /** Only if its file had colours. Surface events do not carry it. */
+  skin?: Skin;
 }
 
 /** What a headset and a saved room both report. */

@@ -27,5 +27,9 @@ export function transformPart(part: RoomPart, pose: Pose): RoomPart {
 }
 
 export function transformRoom(room: Room, pose: Pose): Room {
-  return { parts: room.parts.map((part) => transformPart(part, pose)) };
+  const skin = room.skin?.map((patch) => ({
+    ...patch,
+    positions: transformPositions(patch.positions, pose),
+  }));
+  return { parts: room.parts.map((part) => transformPart(part, pose)), ...(skin && { skin }) };
 }
