@@ -1,4 +1,4 @@
-import type { Frame } from '../room/formats/frame';
+import type { Convention } from '../room/formats/convention';
 import { SAMPLE_NAMES } from '../room/samples';
 import { defaultHead } from '../survey/spawn';
 import { enterHeadset } from '../xr/enter';
@@ -66,7 +66,7 @@ export class Navigation {
     });
   }
 
-  files(files: File[], overrides: Partial<Frame> = {}): void {
+  files(files: File[], overrides: Partial<Convention> = {}): void {
     const { app } = this;
     const change = {
       label: 'Change axis or unit',

@@ -20,12 +20,12 @@ export function testWorld(...meshes: RoomMesh[]): World {
 export const furnished = (...meshes: RoomMesh[]) => testWorld(FLOOR, ...meshes);
 
 export type Script = [steps: number, intent?: Partial<Intent>][];
-export type Frame = Hero & { events: HeroEvent['type'][] };
+export type TracedStep = Hero & { events: HeroEvent['type'][] };
 
 /** The hero after each step. `beforeStep` moves the pieces, or changes the room. */
 export function play(world: World, start: Vec3 | Hero, script: Script, beforeStep?: (step: number) => void) {
   const hero = Array.isArray(start) ? createHero(start) : copyHero(start);
-  const trace: Frame[] = [];
+  const trace: TracedStep[] = [];
   for (const [steps, intent] of script) {
     for (let step = 0; step < steps; step++) {
       beforeStep?.(trace.length + 1);
@@ -36,8 +36,8 @@ export function play(world: World, start: Vec3 | Hero, script: Script, beforeSte
   return trace;
 }
 
-export const last = (trace: Frame[]) => trace.at(-1)!;
-export const peak = (trace: Frame[]) => Math.max(...trace.map((frame) => frame.feet[1]));
-export const supports = (trace: Frame[]) => [...new Set(trace.map((frame) => frame.support))];
-export const eventsOf = (trace: Frame[]) => trace.flatMap((frame) => frame.events);
-export const placesOf = (trace: Frame[]) => new Set(trace.map((frame) => String(frame.feet))).size;
+export const last = (trace: TracedStep[]) => trace.at(-1)!;
+export const peak = (trace: TracedStep[]) => Math.max(...trace.map((frame) => frame.feet[1]));
+export const supports = (trace: TracedStep[]) => [...new Set(trace.map((frame) => frame.support))];
+export const eventsOf = (trace: TracedStep[]) => trace.flatMap((frame) => frame.events);
+export const placesOf = (trace: TracedStep[]) => new Set(trace.map((frame) => String(frame.feet))).size;

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { normalize, type Vec3 } from '../../src/math/vector';
-import { UNITS } from '../../src/room/formats/frame';
+import { UNITS } from '../../src/room/formats/convention';
 import { readRoom } from '../../src/room/formats/read';
 import {
   areaNormal,

@@ -1,4 +1,4 @@
-import type { Frame } from '../../room/formats/frame';
+import type { Convention } from '../../room/formats/convention';
 import { InputError } from '../../room/input-error';
 import { LiveRoom } from '../../room/live-room';
 import type { Room } from '../../room/room';
@@ -66,7 +66,7 @@ export async function keepRoom(
 export async function openRoomFiles(
   app: App,
   chosen: File[],
-  overrides: Partial<Frame>,
+  overrides: Partial<Convention>,
   onProgress: Progress,
 ): Promise<{ room: OpenRoom; assumed: string[] }> {
   const files = chosen.toSorted(

@@ -1,5 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import type { Frame } from '../../room/formats/frame';
+import type { Convention } from '../../room/formats/convention';
 import type { LoadedRoom } from '../../room/formats/read';
 import { packedSampleUrl, type SampleName } from '../../room/samples';
 import { failureOf } from './failure';
@@ -17,7 +17,7 @@ async function inWorker(job: (tasks: Remote<ReaderTasks>) => Promise<LoadedRoom>
 
 export function readRoomFiles(
   files: File[],
-  overrides: Partial<Frame> = {},
+  overrides: Partial<Convention> = {},
   onProgress: (fraction: number) => void = () => undefined,
 ): Promise<LoadedRoom> {
   return inWorker((tasks) => tasks.read(files, overrides, proxy(onProgress)));

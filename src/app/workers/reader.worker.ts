@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { loadDraco } from '../../room/formats/draco-web';
-import type { Frame } from '../../room/formats/frame';
+import type { Convention } from '../../room/formats/convention';
 import { checkFileSize } from '../../room/formats/limits';
 import { readRoom, type LoadedRoom } from '../../room/formats/read';
 import { unpackCapture } from './unpack-capture';
@@ -13,7 +13,7 @@ async function bytesOf(file: File): Promise<Uint8Array> {
 /** The first file is the room. The others are what a .gltf may refer to. */
 async function read(
   [file, ...others]: File[],
-  overrides: Partial<Frame>,
+  overrides: Partial<Convention>,
   onProgress: (fraction: number) => void,
 ): Promise<LoadedRoom> {
   const loadSibling = async (path: string): Promise<Uint8Array | undefined> => {

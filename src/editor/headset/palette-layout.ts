@@ -1,7 +1,7 @@
 import { multiplyRotations, yawOf, yawRotation, type Pose } from '../../math/pose';
 import { atan2Deg, cosDeg, sinDeg } from '../../math/trig';
 import { flatLength, raise, subtract, type Vec3 } from '../../math/vector';
-import type { Frame } from '../../view/gui/theme';
+import type { Rect } from '../../view/gui/theme';
 import { TOOLS, type ToolName } from '../tools';
 
 export const COMMAND_TITLES = {
@@ -37,7 +37,7 @@ const TOOL_NAMES = Object.keys(TOOLS) as ToolName[];
 const COMMANDS_TOP =
   GRID.top + Math.ceil(TOOL_NAMES.length / GRID.columns) * (GRID.toolRow + GRID.gap) + GRID.divide;
 
-function cell(index: number, top: number, height: number, span = 1): Frame {
+function cell(index: number, top: number, height: number, span = 1): Rect {
   const { columns, margin, gap } = GRID;
   return {
     left: margin + (index % columns) * (GRID.cell + gap),
@@ -47,7 +47,7 @@ function cell(index: number, top: number, height: number, span = 1): Frame {
   };
 }
 
-export const BUTTONS = new Map<ButtonName, Frame>([
+export const BUTTONS = new Map<ButtonName, Rect>([
   ...TOOL_NAMES.map((tool, index) => [tool, cell(index, GRID.top, GRID.toolRow)] as const),
   ...(Object.keys(COMMAND_TITLES) as Command[]).map(
     (command, index) =>
@@ -63,14 +63,14 @@ export const PALETTE_SIZE = {
   metresPerPixel: 0.00034,
 };
 
-export const VERDICT_FRAME: Frame = {
+export const VERDICT_RECT: Rect = {
   left: GRID.margin,
   top: GRID.margin,
   width: PALETTE_SIZE.width - 2 * GRID.margin,
   height: GRID.top - GRID.margin - GRID.gap - GRID.divide,
 };
 
-export const LEGEND_FRAME: Frame = { ...VERDICT_FRAME, top: last.top + last.height, height: GRID.legend };
+export const LEGEND_RECT: Rect = { ...VERDICT_RECT, top: last.top + last.height, height: GRID.legend };
 
 const OVER_HAND_M = 0.05;
 

@@ -4,7 +4,7 @@ import type { TextBlock } from '@babylonjs/gui/2D/controls/textBlock';
 import { turnByYaw, type Head } from '../../math/pose';
 import { add, distance, type Vec3 } from '../../math/vector';
 import { Sheet, type Ray } from '../../view/gui/sheet';
-import { addPill, addText, sizeToFit, wrapText, type Frame } from '../../view/gui/theme';
+import { addPill, addText, sizeToFit, wrapText, type Rect } from '../../view/gui/theme';
 import { PALETTE } from '../../view/palette';
 import type { Proof } from '../prover';
 import type { EditSession } from '../session';
@@ -15,10 +15,10 @@ import {
   BUTTONS,
   COMMAND_TITLES,
   isTool,
-  LEGEND_FRAME,
+  LEGEND_RECT,
   PALETTE_SIZE,
   palettePose,
-  VERDICT_FRAME,
+  VERDICT_RECT,
   type ButtonName,
 } from './palette-layout';
 
@@ -68,10 +68,10 @@ export class Palette {
     const { root } = this.sheet;
     addPill(root, { left: 2, top: 12, width: width - 4, height: height - 14 }, PALETTE.ink, 44);
     addPill(root, { left: 2, top: 2, width: width - 4, height: height - 14 }, PALETTE.cream, 44);
-    const back = addPill(root, VERDICT_FRAME, QUIET_FILL, 24);
+    const back = addPill(root, VERDICT_RECT, QUIET_FILL, 24);
     this.verdict = { back, text: addText(back, '', FONTS.verdict), words: '' };
-    this.legend = addText(root, '', FONTS.legend, LEGEND_FRAME);
-    for (const [name, frame] of BUTTONS) this.buttons.set(name, this.addButton(name, frame));
+    this.legend = addText(root, '', FONTS.legend, LEGEND_RECT);
+    for (const [name, rect] of BUTTONS) this.buttons.set(name, this.addButton(name, rect));
   }
 
   /** `hand` is where the hand that holds it is, if it can be seen. All are in `local-floor` space. */
@@ -108,10 +108,10 @@ export class Palette {
   }
 
   /** A control's children move when its border thickens, so the labels are not its own. */
-  private addButton(name: ButtonName, frame: Frame): Rectangle {
+  private addButton(name: ButtonName, rect: Rect): Rectangle {
     const { root } = this.sheet;
-    const button = Object.assign(addPill(root, frame, QUIET_FILL, 22), { color: PALETTE.ink });
-    const { left, top, width, height } = frame;
+    const button = Object.assign(addPill(root, rect, QUIET_FILL, 22), { color: PALETTE.ink });
+    const { left, top, width, height } = rect;
     if (!isTool(name)) addText(button, COMMAND_TITLES[name], FONTS.command);
     else {
       const { title } = TOOLS[name];
@@ -128,9 +128,9 @@ export class Palette {
 
   private writeVerdict(words: string): void {
     if (words === this.verdict.words) return;
-    const linesAt = (font: number): string[] => wrapText(words, font, VERDICT_FRAME.width - 32);
+    const linesAt = (font: number): string[] => wrapText(words, font, VERDICT_RECT.width - 32);
     let font = FONTS.verdict;
-    while (font > FONTS.leastVerdict && linesAt(font).length * 1.25 * font > VERDICT_FRAME.height) font -= 2;
+    while (font > FONTS.leastVerdict && linesAt(font).length * 1.25 * font > VERDICT_RECT.height) font -= 2;
     this.verdict.words = words;
     Object.assign(this.verdict.text, { text: linesAt(font).join('\n'), fontSize: font });
   }

@@ -18,7 +18,7 @@ import { addPicture, removePicture } from './pictures';
 import { movedPiece, movedTo, sizeOf, turnedBy, type PieceSelection } from './piece-ghost';
 import { movedPlace } from './place-ghost';
 import { snapM, tidy, type Ghost, type Scene } from './scene';
-import { groundPin } from './spots';
+import { groundPin } from './pins';
 
 /** A change, or the reason that there is none. */
 export type Outcome = Change | string;

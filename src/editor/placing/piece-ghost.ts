@@ -16,7 +16,7 @@ import { isLevel, isWall, touchBelow, type Touch } from './pick';
 import { refusal, shadowOf } from './place-ghost';
 import { routeFor, ruleFor } from './rules';
 import { snapDeg, snapM, tidy, type Ghost, type Scene } from './scene';
-import { groundPin, wallPin, whyNot } from './spots';
+import { groundPin, wallPin, whyNot } from './pins';
 
 export type PieceSelection = Extract<Selection, { type: 'piece' }>;
 

@@ -14,7 +14,7 @@ import { flagAt, inRoom } from '../layout';
 import { isLevel, isWall, touchBelow, type Touch } from './pick';
 import { routeFor, ruleFor } from './rules';
 import type { Ghost, Scene } from './scene';
-import { groundPin, wallPin, whyNot } from './spots';
+import { groundPin, wallPin, whyNot } from './pins';
 
 const REST_M = 0.32;
 const APART_M = 0.42;

@@ -1,6 +1,6 @@
 import type { DecoderModule } from 'draco3dgltf';
 import type { Room } from '../room';
-import type { Unit, UpAxis } from './frame';
+import type { Unit, UpAxis } from './convention';
 
 export interface ReadOptions {
   /** The file's name. It starts every error message, and has no say in the format. */

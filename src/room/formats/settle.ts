@@ -3,15 +3,15 @@ import { InputError } from '../input-error';
 import { meshesOf, type Room, type RoomPart } from '../room';
 import { cleanRoom } from './clean';
 import type { Reading } from './format';
-import { toOurFrame, type Frame, type Unit } from './frame';
-import { guessFrame } from './guess/guess';
+import { toOurConvention, type Convention, type Unit } from './convention';
+import { guessConvention } from './guess/guess';
 import { reverseWinding } from './guess/winding';
 import { checkCount } from './limits';
 
 const UNIT_NAMES: Record<Unit, string> = { m: 'metres', cm: 'centimetres', mm: 'millimetres', in: 'inches' };
 
-/** Turns what a reader found into a sound room in our frame, and says what that took. */
-export function settle(reading: Reading, chosen: Partial<Frame>): { room: Room; assumed: string[] } {
+/** Turns what a reader found into a sound room in our convention, and says what that took. */
+export function settle(reading: Reading, chosen: Partial<Convention>): { room: Room; assumed: string[] } {
   const { certainty } = reading;
   const meshes = meshesOf(reading.room);
   checkCount(triangleCount(meshes), 'triangles');
@@ -25,9 +25,9 @@ export function settle(reading: Reading, chosen: Partial<Frame>): { room: Room; 
 
   let room: Room = { parts: withUniqueIds(cleaned.room.parts) };
   const assumed = [...(reading.notes ?? []), ...cleaned.notes];
-  let frame: Frame = { up: chosen.up ?? 'y', unit: chosen.unit ?? 'm' };
+  let convention: Convention = { up: chosen.up ?? 'y', unit: chosen.unit ?? 'm' };
   if (certainty === 'open' || certainty === 'spec') {
-    const guess = guessFrame(meshesOf(room), certainty === 'open' ? chosen : frame);
+    const guess = guessConvention(meshesOf(room), certainty === 'open' ? chosen : convention);
     if (certainty === 'open' && !chosen.up) assumed.push(`Assumed that ${guess.up.toUpperCase()} is up.`);
     if (certainty === 'open' && !chosen.unit)
       assumed.push(`Assumed that the unit is ${UNIT_NAMES[guess.unit]}.`);
@@ -35,9 +35,9 @@ export function settle(reading: Reading, chosen: Partial<Frame>): { room: Room; 
       room = { parts: reverseWinding(meshesOf(room)) };
       assumed.push('Reversed the winding, because the triangles faced away from the room.');
     }
-    frame = guess;
+    convention = guess;
   }
-  return { room: toOurFrame(room, frame), assumed };
+  return { room: toOurConvention(room, convention), assumed };
 }
 
 function withUniqueIds(parts: RoomPart[]): RoomPart[] {

@@ -1,8 +1,8 @@
 import { FLOOR_STEP_M } from '../floor/floors';
 import { cellAt, sideSteps } from '../grid';
 import { LEVEL_NORMAL_Y, sampleTriangle, type Triangles } from '../mesh/triangles';
+import type { Grid } from '../types';
 import { around, coverCells, flood, groupsOf } from './cells';
-import type { StoreyMap } from './storey-map';
 
 /** Junk hangs under real floors too. It takes this much surface, close together, to show a drop. */
 const EVIDENCE_M2 = 0.4;
@@ -13,7 +13,7 @@ const DROP_REACH_M = 6;
 
 /** Where the room goes on below a floor: all the unseen ground that lies open to what was scanned down there. */
 export function dropCells(
-  { grid, isSeen, isWall }: Pick<StoreyMap, 'grid' | 'isSeen' | 'isWall'>,
+  { grid, isSeen, isWall }: { grid: Grid; isSeen: Uint8Array; isWall: Uint8Array },
   triangles: Triangles,
   floorY: number,
 ): Uint8Array {

@@ -5,7 +5,7 @@ import { PALETTE } from '../palette';
 import { MEDAL_COLORS } from './medal-colors';
 import type { Menu, MenuItem } from './menu';
 import { Sheet, type SheetHit } from './sheet';
-import { addDisc, addPill, addText, setFrame, sizeToFit, wrapText, type Frame } from './theme';
+import { addDisc, addPill, addText, setRect, sizeToFit, wrapText, type Rect } from './theme';
 
 const SIZE = { width: 896, shadow: 20 };
 const MARGIN = 48;
@@ -15,15 +15,15 @@ const LINE = { font: 38, height: 48, most: 7 };
 const BUTTON = { font: 40, height: 84, gap: 16 };
 const QUIET_FILL = '#ebe3fb';
 
-const contains = (frame: Frame, { x, y }: SheetHit): boolean =>
-  x >= frame.left && x <= frame.left + frame.width && y >= frame.top && y <= frame.top + frame.height;
+const contains = (rect: Rect, { x, y }: SheetHit): boolean =>
+  x >= rect.left && x <= rect.left + rect.width && y >= rect.top && y <= rect.top + rect.height;
 
 /** A menu drawn with GUI controls, from the top of its sheet down. */
 export class MenuPanel {
   readonly sheet: Sheet;
   /** How far down the menu has been drawn, in pixels. */
   private height = 0;
-  private buttons: { control: Rectangle; frame: Frame }[] = [];
+  private buttons: { control: Rectangle; rect: Rect }[] = [];
   private drawn = '';
 
   constructor(scene: Scene) {
@@ -46,19 +46,19 @@ export class MenuPanel {
 
   /** The index of the item there, or -1. */
   itemAt(hit: SheetHit): number {
-    return this.buttons.findIndex(({ frame }) => contains(frame, hit));
+    return this.buttons.findIndex(({ rect }) => contains(rect, hit));
   }
 
   /** The item that the stick leads to: `down` rows and `right` columns on. */
   neighbour(index: number, down: number, right: number): number {
     const count = this.buttons.length;
-    const { top, left } = this.buttons[index].frame;
+    const { top, left } = this.buttons[index].rect;
     const next = (from: number): number => (from + down + right + count) % count;
     let found = next(index);
     if (down === 0) return found;
-    while (found !== index && this.buttons[found].frame.top === top) found = next(found);
-    const row = this.buttons[found].frame.top;
-    const inLine = this.buttons.findIndex(({ frame }) => frame.top === row && frame.left === left);
+    while (found !== index && this.buttons[found].rect.top === top) found = next(found);
+    const row = this.buttons[found].rect.top;
+    const inLine = this.buttons.findIndex(({ rect }) => rect.top === row && rect.left === left);
     return inLine < 0 ? found : inLine;
   }
 
@@ -77,11 +77,11 @@ export class MenuPanel {
     this.drawItems(menu.items);
     this.height += MARGIN - 8;
     this.sheet.height = this.height + SIZE.shadow;
-    setFrame(shadow, { left: 4, top: 16, width: SIZE.width - 8, height: this.height });
-    setFrame(card, { left: 4, top: 4, width: SIZE.width - 8, height: this.height });
+    setRect(shadow, { left: 4, top: 16, width: SIZE.width - 8, height: this.height });
+    setRect(card, { left: 4, top: 4, width: SIZE.width - 8, height: this.height });
   }
 
-  private nextRow(height: number, gap = 0): Frame {
+  private nextRow(height: number, gap = 0): Rect {
     this.height += gap + height;
     return { left: MARGIN, top: this.height - height, width: INNER_WIDTH, height };
   }
@@ -89,8 +89,8 @@ export class MenuPanel {
   private drawMedal(medal: Medal): void {
     const { face, rim, stars } = MEDAL_COLORS[medal];
     const row = this.nextRow(140);
-    const frame = { left: (SIZE.width - 128) / 2, top: row.top, width: 128, height: 128 };
-    addText(addDisc(this.sheet.root, frame, face, rim), '★'.repeat(stars), 64 / Math.sqrt(stars * 1.4));
+    const rect = { left: (SIZE.width - 128) / 2, top: row.top, width: 128, height: 128 };
+    addText(addDisc(this.sheet.root, rect, face, rim), '★'.repeat(stars), 64 / Math.sqrt(stars * 1.4));
   }
 
   private drawProgress(progress: number): void {
@@ -102,18 +102,18 @@ export class MenuPanel {
   /** Two to a row. Where that leaves one over, the first has a row to itself. */
   private drawItems(items: MenuItem[]): void {
     const half = (INNER_WIDTH - BUTTON.gap) / 2;
-    const frames = items.length % 2 === 1 ? [this.nextRow(BUTTON.height, BUTTON.gap)] : [];
-    while (frames.length < items.length) {
+    const rects = items.length % 2 === 1 ? [this.nextRow(BUTTON.height, BUTTON.gap)] : [];
+    while (rects.length < items.length) {
       const row = this.nextRow(BUTTON.height, BUTTON.gap);
-      frames.push({ ...row, width: half }, { ...row, left: row.left + half + BUTTON.gap, width: half });
+      rects.push({ ...row, width: half }, { ...row, left: row.left + half + BUTTON.gap, width: half });
     }
     this.buttons = items.map(({ label, value }, index) => {
-      const frame = frames[index];
-      const control = addPill(this.sheet.root, frame, QUIET_FILL);
+      const rect = rects[index];
+      const control = addPill(this.sheet.root, rect, QUIET_FILL);
       const text = value ? `${label}: ${value}` : label;
       control.color = PALETTE.ink;
-      addText(control, text, sizeToFit(text, BUTTON.font, frame.width - 44));
-      return { control, frame };
+      addText(control, text, sizeToFit(text, BUTTON.font, rect.width - 44));
+      return { control, rect };
     });
   }
 }

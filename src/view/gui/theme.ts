@@ -8,14 +8,14 @@ import { PALETTE } from '../palette';
 export const FONT = 'Fredoka, sans-serif';
 
 /** In pixels of a sheet, from its top left. */
-export interface Frame {
+export interface Rect {
   left: number;
   top: number;
   width: number;
   height: number;
 }
 
-export function setFrame(control: Control, { left, top, width, height }: Frame): void {
+export function setRect(control: Control, { left, top, width, height }: Rect): void {
   control.horizontalAlignment = Control.HORIZONTAL_ALIGNMENT_LEFT;
   control.verticalAlignment = Control.VERTICAL_ALIGNMENT_TOP;
   control.leftInPixels = left;
@@ -24,34 +24,34 @@ export function setFrame(control: Control, { left, top, width, height }: Frame):
   control.heightInPixels = height;
 }
 
-function addTo<Child extends Control>(parent: Container, child: Child, frame?: Frame): Child {
-  if (frame) setFrame(child, frame);
-  // Nothing overflows its frame, and clipping to round corners is most of the cost of drawing.
+function addTo<Child extends Control>(parent: Container, child: Child, rect?: Rect): Child {
+  if (rect) setRect(child, rect);
+  // Nothing overflows its rect, and clipping to round corners is most of the cost of drawing.
   child.clipChildren = child.clipContent = false;
   parent.addControl(child);
   return child;
 }
 
-export function addPill(parent: Container, frame: Frame, fill: string, radius = frame.height / 2): Rectangle {
+export function addPill(parent: Container, rect: Rect, fill: string, radius = rect.height / 2): Rectangle {
   return addTo(
     parent,
     Object.assign(new Rectangle(), { background: fill, cornerRadius: radius, thickness: 0 }),
-    frame,
+    rect,
   );
 }
 
-export function addDisc(parent: Container, frame: Frame, fill: string, rim: string): Ellipse {
+export function addDisc(parent: Container, rect: Rect, fill: string, rim: string): Ellipse {
   return addTo(
     parent,
-    Object.assign(new Ellipse(), { background: fill, color: rim, thickness: frame.width / 8 }),
-    frame,
+    Object.assign(new Ellipse(), { background: fill, color: rim, thickness: rect.width / 8 }),
+    rect,
   );
 }
 
-/** Centred in its frame, or in its parent where it has none. */
-export function addText(parent: Container, text: string, fontSize: number, frame?: Frame): TextBlock {
+/** Centred in its rect, or in its parent where it has none. */
+export function addText(parent: Container, text: string, fontSize: number, rect?: Rect): TextBlock {
   const style = { fontFamily: FONT, fontWeight: '600', fontSize, color: PALETTE.ink };
-  return addTo(parent, Object.assign(new TextBlock(undefined, text), style), frame);
+  return addTo(parent, Object.assign(new TextBlock(undefined, text), style), rect);
 }
 
 let ruler: OffscreenCanvasRenderingContext2D | null = null;

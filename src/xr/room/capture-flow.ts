@@ -1,8 +1,8 @@
 /** `offering` asks the player whether to scan; `bare` plays on the floor alone. */
-export type Stage = 'waiting' | 'offering' | 'capturing' | 'found' | 'bare';
+export type CaptureStage = 'waiting' | 'offering' | 'capturing' | 'found' | 'bare';
 
 export interface CaptureFlow {
-  stage: Stage;
+  stage: CaptureStage;
   /** Time in this stage, counted only while the player can see the game. */
   seconds: number;
   offered: boolean;
@@ -19,7 +19,7 @@ const STALLED_CAPTURE_S = 20;
 
 export const CAPTURE_START: CaptureFlow = { stage: 'waiting', seconds: 0, offered: false };
 
-export const STAGE_MESSAGES: Record<Stage, string | null> = {
+export const STAGE_MESSAGES: Record<CaptureStage, string | null> = {
   waiting: 'Looking for your room…',
   offering: 'Your headset has no scan of this room. Scan it now, so that the hero can climb your furniture?',
   capturing: 'Follow your headset’s steps to scan the room.',
@@ -29,7 +29,7 @@ export const STAGE_MESSAGES: Record<Stage, string | null> = {
 
 /** There is at most one offer, and only a room that really arrives leaves `bare`, so this cannot loop. */
 export function advanceCapture(flow: CaptureFlow, event: CaptureEvent): CaptureFlow {
-  const enter = (stage: Stage): CaptureFlow =>
+  const enter = (stage: CaptureStage): CaptureFlow =>
     stage === flow.stage ? flow : { stage, seconds: 0, offered: flow.offered || stage === 'offering' };
   switch (event.type) {
     case 'capture-started':

@@ -3,7 +3,13 @@ import type { RoomPart, SurfaceEvent } from '../../room/room';
 import { gazeOf } from '../poses';
 import type { RoomSource } from '../room-source';
 import { BARE_FLOOR_ID, bareFloor, mayBeFloor } from './bare-floor';
-import { advanceCapture, CAPTURE_START, STAGE_MESSAGES, type CaptureEvent, type Stage } from './capture-flow';
+import {
+  advanceCapture,
+  CAPTURE_START,
+  STAGE_MESSAGES,
+  type CaptureEvent,
+  type CaptureStage,
+} from './capture-flow';
 import type { Sighting } from './detected';
 import { Locator } from './locator';
 import { RoomCopy } from './room-copy';
@@ -42,7 +48,7 @@ export class HeadsetRoom implements RoomSource {
     return this.locator.pose;
   }
 
-  get stage(): Stage {
+  get stage(): CaptureStage {
     return this.flow.stage;
   }
 

@@ -1,6 +1,6 @@
 // Writes meshes as other tools do, so that the readers are tested against something besides our own writers.
 import { length, type Vec3 } from '../../../src/math/vector';
-import { METRES_PER_UNIT, type Unit } from '../../../src/room/formats/frame';
+import { METRES_PER_UNIT, type Unit } from '../../../src/room/formats/convention';
 import {
   areaNormal,
   boundsOf,

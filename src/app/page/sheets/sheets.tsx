@@ -4,7 +4,7 @@ import type { FrameLoop } from '../../frame-loop';
 import { useLayerFocus } from '../focus';
 import { AdvancedSheet } from './advanced';
 import { BindingsSheet } from './bindings';
-import { FrameSheet } from './frame';
+import { ConventionSheet } from './convention';
 import { RoomsSheet } from './rooms';
 import type { Sheet } from './sheet';
 
@@ -36,7 +36,7 @@ export function Sheets({ app, loop, sheet }: { app: App; loop: FrameLoop; sheet:
         {sheet.name === 'rooms' && <RoomsSheet app={app} />}
         {sheet.name === 'bindings' && <BindingsSheet app={app} />}
         {sheet.name === 'advanced' && <AdvancedSheet app={app} loop={loop} />}
-        {sheet.name === 'frame' && <FrameSheet app={app} files={sheet.files} />}
+        {sheet.name === 'frame' && <ConventionSheet app={app} files={sheet.files} />}
       </div>
     </div>
   );

@@ -1,5 +1,5 @@
 import type { Triangles } from '../../geometry';
-import type { Frame } from '../frame';
+import type { Convention } from '../convention';
 import { probeMeshes } from './probe';
 import { stanceOf } from './stance';
 import { guessUnit } from './unit';
@@ -7,7 +7,10 @@ import { guessUp } from './up';
 import { isInsideOut, turnedInsideOut } from './winding';
 
 /** Works out from the shape of a scan what its file does not say, and what is not `known`. */
-export function guessFrame(meshes: Triangles[], known: Partial<Frame>): Frame & { insideOut: boolean } {
+export function guessConvention(
+  meshes: Triangles[],
+  known: Partial<Convention>,
+): Convention & { insideOut: boolean } {
   const asWritten = probeMeshes(meshes);
   const insideOut = isInsideOut(asWritten);
   const probe = insideOut ? turnedInsideOut(asWritten) : asWritten;

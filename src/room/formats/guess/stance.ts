@@ -1,5 +1,5 @@
 import { add, flatLength, normalize, scale, subtract, type Vec3 } from '../../../math/vector';
-import type { UpAxis } from '../frame';
+import type { UpAxis } from '../convention';
 import { bareFloorShare, RAYS_ACROSS, type Hit, type Probe } from './probe';
 
 /** A normal at least this near to vertical belongs to a level surface. */

@@ -1,4 +1,4 @@
-import { METRES_PER_UNIT, UNITS, type Unit } from '../frame';
+import { METRES_PER_UNIT, UNITS, type Unit } from '../convention';
 import type { Stance } from './stance';
 
 const USUAL_HEIGHT_M = { least: 2.2, most: 3.2 };

@@ -1,4 +1,4 @@
-import { METRES_PER_UNIT, type Unit } from '../frame';
+import { METRES_PER_UNIT, type Unit } from '../convention';
 import type { Stance } from './stance';
 import { guessUnit, heightOddness } from './unit';
 

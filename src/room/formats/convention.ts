@@ -22,13 +22,13 @@ export type UpAxis = keyof typeof UPRIGHT;
 export const UP_AXES = Object.keys(UPRIGHT) as UpAxis[];
 
 /** How a file's numbers are meant. */
-export interface Frame {
+export interface Convention {
   up: UpAxis;
   unit: Unit;
 }
 
 /** The room with Y up and in metres. */
-export function toOurFrame(room: Room, { up, unit }: Frame): Room {
+export function toOurConvention(room: Room, { up, unit }: Convention): Room {
   if (up === 'y' && unit === 'm') return room;
   const { turn, rotation } = UPRIGHT[up];
   const convert = (point: Vec3): Vec3 => scale(turn(point), METRES_PER_UNIT[unit]);

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { UNITS, UP_AXES, type Frame, type Unit, type UpAxis } from '../../../room/formats/frame';
+import { UNITS, UP_AXES, type Convention, type Unit, type UpAxis } from '../../../room/formats/convention';
 import type { App } from '../../app';
 
 const UNIT_NAMES: Record<Unit, string> = { m: 'Metres', cm: 'Centimetres', mm: 'Millimetres', in: 'Inches' };
 
-export function FrameSheet({ app, files }: { app: App; files: File[] }): JSX.Element {
-  const [frame, setFrame] = useState<Partial<Frame>>({});
+export function ConventionSheet({ app, files }: { app: App; files: File[] }): JSX.Element {
+  const [convention, setConvention] = useState<Partial<Convention>>({});
   const open = (): void => {
     app.sheet.value = null;
-    app.go.files(files, frame);
+    app.go.files(files, convention);
   };
   return (
     <>
@@ -18,7 +18,7 @@ export function FrameSheet({ app, files }: { app: App; files: File[] }): JSX.Ele
         Up axis
         <select
           onChange={({ currentTarget: { value } }) =>
-            setFrame({ ...frame, up: (value || undefined) as UpAxis })
+            setConvention({ ...convention, up: (value || undefined) as UpAxis })
           }
         >
           <option value="">Work it out</option>
@@ -33,7 +33,7 @@ export function FrameSheet({ app, files }: { app: App; files: File[] }): JSX.Ele
         Unit
         <select
           onChange={({ currentTarget: { value } }) =>
-            setFrame({ ...frame, unit: (value || undefined) as Unit })
+            setConvention({ ...convention, unit: (value || undefined) as Unit })
           }
         >
           <option value="">Work it out</option>
