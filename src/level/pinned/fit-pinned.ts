@@ -54,7 +54,7 @@ export function pinNamed(
 export function pinnedSpots(site: Site, { at, position, yaw = 0 }: Pin): Spot[] {
   if (at === 'air') return [{ at: position, yaw }];
   if (at === 'wall') {
-    const [nearest] = wallSlotsOf(site).toSorted(
+    const [nearest] = [...wallSlotsOf(site)].sort(
       (a, b) => flatDistance(a.at, position) - flatDistance(b.at, position),
     );
     return nearest ? [{ at: position, wall: { at: position, normal: nearest.normal } }] : [];

@@ -91,7 +91,10 @@ export function addGroundHazards(
   for (let index = 0; index < moves.length && left.length > 0; index++) {
     const walk = moves[index];
     if (walk.type !== 'walk' || walk.from.piece) continue;
-    const space = withMoves(withPieces(around, pieces), moves.toSpliced(index, 1));
+    const space = withMoves(
+      withPieces(around, pieces),
+      moves.filter((_, at) => at !== index),
+    );
     const spareM = flatDistance(walk.from.at, walk.to.at) - LEAP_M;
     // The first hazard of a leg gives the player a moment to see it.
     for (let startM = index === 0 ? 3 * RUN_UP_M : RUN_UP_M; startM <= spareM; startM += RUN_UP_M) {

@@ -102,7 +102,7 @@ export function setHeights(
   if (stations.length === 0 && !from.piece) rise = [rise[0], FIRST_RISE_M];
   if (!to.piece && rise[0] < 0) rise = [-RISE.lastFallM, rise[1]];
   let [low, high] = [toY - rise[1], toY - rise[0]];
-  for (const knot of knots.toReversed()) {
+  for (const knot of [...knots].reverse()) {
     knot.allowed = [Math.max(knot.allowed[0], low), Math.min(knot.allowed[1], high)];
     if (knot.allowed[0] > knot.allowed[1]) return null;
     [low, high] = [knot.allowed[0] - knot.rise[1], knot.allowed[1] - knot.rise[0]];

@@ -49,7 +49,7 @@ export function facesOf(plane: RoomPlane, layout: Layout): Vec3[][] {
     Math.abs(normal[1]) >= LEVEL_NORMAL_Y || plane.label === 'ceiling'
       ? [Math.sign(normal[1]) * (isOverhead(plane, layout) ? -1 : 1)]
       : freeSides(footOf(plane.polygon), normal, layout);
-  return sides.map((side) => (side < 0 ? plane.polygon.toReversed() : plane.polygon));
+  return sides.map((side) => (side < 0 ? [...plane.polygon].reverse() : plane.polygon));
 }
 
 function isOverhead({ label, polygon }: RoomPlane, layout: Layout): boolean {

@@ -130,7 +130,7 @@ export class Locator {
     const counts = votes.map((vote) => backers(vote, votes).length);
     const most = Math.max(...counts);
     const leaders = votes.filter((_, index) => counts[index] === most);
-    const nearest = leaders.toSorted((a, b) => poseGap(a.pose, this.pose) - poseGap(b.pose, this.pose))[0];
+    const nearest = [...leaders].sort((a, b) => poseGap(a.pose, this.pose) - poseGap(b.pose, this.pose))[0];
     const camp = backers(nearest, leaders);
     return { winner: camp[0], tied: camp.length < leaders.length };
   }

@@ -87,7 +87,8 @@ export function TripleField({
   range,
   parts,
 }: FieldProps<Vec3> & { range: Range; parts: string[] }): JSX.Element {
-  const setPart = (axis: number, part = value[axis]): unknown => onChange(value.with(axis, part) as Vec3);
+  const setPart = (axis: number, part = value[axis]): unknown =>
+    onChange(value.map((old, at) => (at === axis ? part : old)) as Vec3);
   return (
     <fieldset class="triple">
       <legend>{label}</legend>

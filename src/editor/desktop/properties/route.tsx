@@ -49,7 +49,7 @@ function Stones({
           key={index}
           aria-label={`Remove ${kind}`}
           title={`Remove ${kind}`}
-          onClick={() => onChange(value.length > 1 ? value.toSpliced(index, 1) : undefined)}
+          onClick={() => onChange(value.length > 1 ? value.filter((_, at) => at !== index) : undefined)}
         >
           <Icon name={kind} />
         </button>

@@ -53,7 +53,7 @@ export function stanceOf(probe: Probe, up: UpAxis): Stance {
   const [bottom, top] = [probe.min[axis], probe.max[axis]].map((end) => sign * end).sort((a, b) => a - b);
   const tolerance = SAME_LEVEL_SHARE * Math.max(...size);
   const layerOf = ({ point, normal }: Hit): Layer => ({ y: sign * point[axis], facing: sign * normal[axis] });
-  const columns = probe.rays[axis].map((hits) => (sign > 0 ? hits : hits.toReversed()).map(layerOf));
+  const columns = probe.rays[axis].map((hits) => (sign > 0 ? hits : [...hits].reverse()).map(layerOf));
   const shareOf = (count: number): number => count / (columns.length || 1);
 
   const gaps = columns.map((column) => tallestGap(column, bottom, top));

@@ -13,7 +13,7 @@ export function floorUnderWalls(walls: RoomPlane[]): RoomPlane[] {
   const points = walls
     .flatMap((wall) => wall.polygon.map(([x, , z]): Vec3 => [x, y, z]))
     .sort((a, b) => a[0] - b[0] || a[2] - b[2]);
-  const polygon = [...halfHull(points), ...halfHull(points.toReversed())];
+  const polygon = [...halfHull(points), ...halfHull([...points].reverse())];
   return polygon.length >= 3 ? [{ type: 'plane', id: 'floor', label: 'floor', polygon }] : [];
 }
 
