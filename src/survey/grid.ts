@@ -1,4 +1,4 @@
-import type { Bounds } from '../math/vector';
+import { clamp, type Bounds } from '../math/vector';
 import type { Grid } from './types';
 
 /**
@@ -29,3 +29,10 @@ export const cellZ = (grid: Grid, cell: number): number =>
 
 /** What to add to a cell to step towards -X, +X, -Z and +Z. */
 export const sideSteps = (grid: Grid): number[] => [-1, 1, -grid.width, grid.width];
+
+/** The cell that holds a place, or the nearest one on the grid's border. */
+export function nearestCell(grid: Grid, x: number, z: number): number {
+  const i = clamp(Math.floor((x - grid.minX) / grid.cellSize), 0, grid.width - 1);
+  const j = clamp(Math.floor((z - grid.minZ) / grid.cellSize), 0, grid.depth - 1);
+  return i + j * grid.width;
+}

@@ -1,10 +1,10 @@
 import { yawDirection, type Head } from '../math/pose';
 import { addScaled, flatDistance, lerp, raise, type Vec3 } from '../math/vector';
 import { BODY, PERSON } from './body-size';
-import { FLOOR_STEP_M, floorBelow } from './floor/floors';
-import { isOnFloor } from './ground/people';
+import { FLOOR_STEP_M } from './floor/floors';
 import { isBoxClear } from './queries/clearance';
 import { isOverDrop } from './queries/drop';
+import { floorUnder, isOnFloor } from './queries/floor';
 import { spotPosition } from './queries/ground';
 import { DOWN, isLineClear, raycast } from './queries/raycast';
 import type { Survey } from './types';
@@ -56,7 +56,8 @@ export function findSpawn(survey: Survey, head: Head): Vec3 | null {
 /** A person who stands in the largest free area and looks the way that has most free floor. */
 export function defaultHead(survey: Survey): Head {
   const { people, bounds, floor } = survey;
-  const middle = lerp(bounds.min, bounds.max, 0.5).with(1, floor?.y ?? bounds.min[1]) as Vec3;
+  const middle = lerp(bounds.min, bounds.max, 0.5);
+  middle[1] = floor?.y ?? bounds.min[1];
   const widest = survey.ground.patches.filter(({ kind }) => kind === 'floor').sort((a, b) => b.area - a.area);
   const feet = people[0] ?? widest[0]?.middle ?? middle;
   const position = raise(feet, PERSON.eyeHeightM);
@@ -76,15 +77,16 @@ export function defaultHead(survey: Survey): Head {
 }
 
 /** The floor spots of the player's storey that are in range, nearest to the ideal place first. */
-function spotsByPreference({ ground, floors }: Survey, { position, yaw }: Head): number[] {
+function spotsByPreference(survey: Survey, { position, yaw }: Head): number[] {
+  const { ground } = survey;
   const target = addScaled(position, yawDirection(yaw), AHEAD_M);
-  const storeyY = floorBelow(floors, position[1] - 2 * FLOOR_STEP_M)?.y ?? 0;
+  const storeyY = floorUnder(survey, raise(position, -2 * FLOOR_STEP_M))?.y ?? 0;
   const ranked: { spot: number; miss: number }[] = [];
   for (let spot = 0; spot < ground.y.length; spot++) {
     if (ground.y[spot] > position[1] || ground.y[spot] < storeyY - PERSON.eyeHeightM) continue;
     const feet = spotPosition(ground, spot);
     const away = flatDistance(feet, position);
-    if (away < NEAREST_M || away > FURTHEST_M || !isOnFloor(ground, floors, spot)) continue;
+    if (away < NEAREST_M || away > FURTHEST_M || !isOnFloor(survey, spot)) continue;
     ranked.push({ spot, miss: flatDistance(feet, target) });
   }
   return ranked.sort((a, b) => a.miss - b.miss).map(({ spot }) => spot);

@@ -1,13 +1,17 @@
 import { boundsOf, triangleCount } from '../room/geometry';
 import type { Room, RoomMesh } from '../room/room';
 import { solidMeshes } from '../room/solid';
+import { planFloors } from './floor/floor-plan';
 import { findFloors } from './floor/floors';
+import { markOutside } from './floor/outside';
 import { mapGround } from './ground/ground';
 import { findPeople } from './ground/people';
+import { findOpenings } from './openings/openings';
 import { repairRoom } from './repair/repair';
 import { judgeScan, type ScanOptions } from './scan';
 import { shapeOf } from './shape';
 import { findSurfaces } from './surfaces/surfaces';
+import { findThings } from './things/things';
 import type { Floor, Survey } from './types';
 
 /** Understands a room. The head only chooses which floor is the player's. */
@@ -17,20 +21,28 @@ export async function surveyRoom(room: Room, { head, settings }: ScanOptions = {
   const { triangles, bounds } = shape;
   const found = findFloors(triangles, head);
   const collision = await repairRoom(shape, found.floors);
-  const floors = [...new Set([...found.floors, ...(found.floor ? [found.floor] : [])])]
-    .map(({ y, area }): Floor => ({ y, area }))
-    .sort((a, b) => a.y - b.y);
-  const surfaces = findSurfaces(shape, { floors, collision }, room);
-  const survey = {
+  const tiers = [...new Set([...found.floors, ...(found.floor ? [found.floor] : [])])].sort(
+    (a, b) => a.y - b.y,
+  );
+  const floors = tiers.map(({ y, area }): Floor => ({ y, area }));
+  const floored = { collision, floors, floorPlan: planFloors(triangles, bounds, floors) };
+  const surfaces = findSurfaces(shape, floored, room);
+  const ground = mapGround({ ...floored, surfaces }, bounds);
+  const mapped = {
+    ...floored,
+    ...judgeScan(triangles, found.floor, settings),
+    surfaces,
+    ground,
+    floorPlan: markOutside({ ...floored, surfaces }, head),
+  };
+  return {
     triangles: triangleCount(given),
     bounds: boundsOf(given),
-    ...judgeScan(triangles, found.floor, settings),
-    floors,
-    surfaces,
-    collision,
-    ground: mapGround({ collision, floors, surfaces }, bounds),
+    ...mapped,
+    people: findPeople(mapped),
+    things: findThings(mapped, room),
+    openings: findOpenings(mapped, room),
   };
-  return { ...survey, people: findPeople(survey) };
 }
 
 /** The same as a survey's `collision`, for less work. */

@@ -8,6 +8,7 @@ export interface Survey extends ScanMeasure {
   bounds: Bounds;
   /** Every level that a person walks on, lowest first. `floor` is one of them. */
   floors: Floor[];
+  floorPlan: FloorPlan;
   /** Largest first. */
   surfaces: Surface[];
   /** The repaired room, which play, proofs and replays collide with and the view draws. */
@@ -15,6 +16,9 @@ export interface Survey extends ScanMeasure {
   ground: Ground;
   /** Where a person can stand: their feet, one place in each 25 cm square. The roomiest place comes first. */
   people: Vec3[];
+  /** The furniture inside the walls, on every floor. The one with the largest top comes first. */
+  things: Thing[];
+  openings: Opening[];
 }
 
 export interface ScanMeasure {
@@ -38,6 +42,14 @@ export interface Floor {
   y: number;
   /** What the scanner saw of it, in square metres. */
   area: number;
+}
+
+/** Where each floor is. Ask it through `floorUnder` and `isInside`. */
+export interface FloorPlan extends Grid {
+  /** For each of `floors`: 1 in the cells where it is the floor of its storey, under furniture too. */
+  isUnder: Uint8Array[];
+  /** For each of `floors`: 1 in the cells that lie outside its walls. */
+  isOutside: Uint8Array[];
 }
 
 export const SURFACE_KINDS = ['floor', 'wall', 'ceiling', 'table', 'seat', 'shelf', 'other'] as const;
@@ -111,4 +123,89 @@ export interface Box {
   center: Vec3;
   size: Vec3;
   yaw: number;
+}
+
+export type ThingKind = 'table' | 'seat' | 'bed' | 'shelf' | 'other';
+
+/** A piece of furniture that the hero can stand on. */
+export interface Thing {
+  kind: ThingKind;
+  /** A couch, an armchair or a bed. */
+  soft: boolean;
+  /** From its floor to its highest point. Its X is its longer side. */
+  box: Box;
+  floorY: number;
+  /** Largest first, and never empty. A couch has its seat, its arms and its back. */
+  tops: Top[];
+  /** Widest first. A side that stands against a wall is left out. */
+  sides: Side[];
+  /** Longest first. */
+  edges: Edge[];
+  under: Under | null;
+  /** Narrowest first. The other thing has the same gap, the other way round. */
+  gaps: Gap[];
+}
+
+export interface Top {
+  /** Indexes into `ground.patches`, largest first. Clutter can cut one top into several. */
+  patches: number[];
+  y: number;
+  /** Of the ground on it. */
+  area: number;
+  /** Its spot with the widest margin. */
+  middle: Vec3;
+  /** The tightest rectangle round it, which a round or L-shaped top does not fill. */
+  rectangle: Rectangle;
+}
+
+/** What lies between an edge and the ground below it. */
+export interface Side {
+  /** Under the middle of the side, at the height of the ground in front. Nothing of the side juts out past it. */
+  foot: Vec3;
+  /** Level, facing out. */
+  normal: Vec3;
+  widthM: number;
+  /** From the foot up to the edge. */
+  heightM: number;
+  /** Solid down to the ground, as a cupboard is and a table is not. */
+  closed: boolean;
+  /** An index into the thing's `edges`. */
+  edge: number;
+}
+
+/** A straight stretch of a top's rim, with a drop beyond it. Its ends are on the hero's ground. */
+export interface Edge {
+  from: Vec3;
+  to: Vec3;
+  /** Level. */
+  outward: Vec3;
+  dropM: number;
+  /** An index into the thing's `tops`. */
+  top: number;
+}
+
+/** Floor beneath a thing, which the hero can walk or crawl to. */
+export interface Under {
+  middle: Vec3;
+  area: number;
+  /** At the middle. */
+  headroomM: number;
+}
+
+/** The shortest open way through the air from a top of one thing to a top of another. */
+export interface Gap {
+  /** An index into `things`. */
+  to: number;
+  from: Vec3;
+  onto: Vec3;
+  /** Along the ground. */
+  widthM: number;
+}
+
+export interface Opening {
+  kind: 'door' | 'window';
+  center: Vec3;
+  /** Level, into the room. */
+  normal: Vec3;
+  size: [width: number, height: number];
 }

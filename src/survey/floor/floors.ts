@@ -1,6 +1,5 @@
 import type { Head } from '../../math/pose';
 import type { Triangles } from '../mesh/triangles';
-import type { Floor } from '../types';
 import { coveredShare, distanceTo } from './footprint';
 import { surroundingsOf, type Surroundings } from './surroundings';
 import { findTiers, type Tier } from './tiers';
@@ -10,7 +9,7 @@ export const FLOOR_STEP_M = 0.3;
 export const LOWEST_STOREY_M = 2.2;
 
 const SMALLEST_EXTRA_FLOOR_M2 = 1.5;
-const LARGEST_FURNITURE_M2 = 6;
+export const LARGEST_FURNITURE_M2 = 6;
 /** A lower tier with less than this share of a tier's area is junk, not the floor that it stands on. */
 const JUNK_SHARE = 0.15;
 const LOWEST_CEILING_M = 1.85;
@@ -34,13 +33,8 @@ export function findFloors(triangles: Triangles, head?: Head): Floors {
   const largest = largestOf(plausible);
   const floors = plausible.filter((tier) => tier === largest || tier.area >= SMALLEST_EXTRA_FLOOR_M2);
   if (!head) return { floors, floor: largest };
-  const floor = stageUnder(head, tiers, floors) ?? floorUnder(head, floors) ?? largest;
+  const floor = stageUnder(head, tiers, floors) ?? floorOfHead(head, floors) ?? largest;
   return { floors, floor: floor && !looksLikeTable(floor, head, triangles) ? floor : null };
-}
-
-/** The floor that something at height `y` belongs to. */
-export function floorBelow(floors: Floor[], y: number): Floor | undefined {
-  return floors.findLast((floor) => floor.y <= y + FLOOR_STEP_M / 3) ?? floors[0];
 }
 
 function largestOf(tiers: Tier[]): Tier | null {
@@ -72,7 +66,7 @@ function isFurniture(tier: Tier, lowerFloors: Tier[], look: () => Surroundings):
 }
 
 /** The largest floor of the storey that holds the head, unless the player stands on another level of it. */
-function floorUnder({ position: [x, y, z] }: Head, floors: Tier[]): Tier | null {
+function floorOfHead({ position: [x, y, z] }: Head, floors: Tier[]): Tier | null {
   const misfit = (floor: Tier): number =>
     distanceTo(floor.footprint, x, z) + 4 * Math.max(0, y - floor.y - EYES_M.highest);
   const [nearest] = floors

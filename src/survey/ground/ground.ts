@@ -8,7 +8,7 @@ import { surfaceKindAt } from '../queries/surface-kind';
 import type { Ground, Patch, Survey } from '../types';
 import { buildHeightfield } from './heightfield';
 import { isAtEdge, spreadDistances } from './links';
-import { findSpots, keepSpots, type Spots } from './spots';
+import { findSpots, keepSpots, type Spots } from './standing-room';
 
 const CELL_M = 0.025;
 /** Rooms over 750 m² get larger cells. */
@@ -18,7 +18,7 @@ const HIGHEST_GROUND_M = 2.3;
 const SMALLEST_PATCH_M2 = 0.003;
 const PROBES_PER_PATCH = 7;
 
-type Known = Pick<Survey, 'collision' | 'floors' | 'surfaces'>;
+type Known = Pick<Survey, 'collision' | 'floors' | 'floorPlan' | 'surfaces'>;
 
 export function mapGround(known: Known, bounds: Bounds): Ground {
   const grid = gridOver(bounds, CELL_M, MOST_COLUMNS);

@@ -1,29 +1,24 @@
 import { raise, type Vec3 } from '../../math/vector';
 import { BODY, PERSON } from '../body-size';
 import { FLOOR_STEP_M } from '../floor/floors';
-import { TIER_REACH_M } from '../floor/tiers';
 import { isOverDrop } from '../queries/drop';
+import { isOnFloor } from '../queries/floor';
 import { spotPosition } from '../queries/ground';
-import type { Floor, Ground, Survey } from '../types';
+import type { Survey } from '../types';
 import { isAtEdge, spreadDistances } from './links';
 
 const LATTICE_M = 0.25;
 const FROM_DROP_M = 0.4;
-const SMALLEST_FLOOR_PATCH_M2 = 0.3;
-
-export function isOnFloor({ y, patch, patches }: Ground, floors: Floor[], spot: number): boolean {
-  if (patches[patch[spot]].area < SMALLEST_FLOOR_PATCH_M2) return false;
-  for (const floor of floors) if (Math.abs(y[spot] - floor.y) <= TIER_REACH_M) return true;
-  return false;
-}
 
 /** Where a person's feet can be: the roomiest place on the player's own storey first. */
-export function findPeople(survey: Omit<Survey, 'people'>): Vec3[] {
-  const { ground, floors, floor } = survey;
+export function findPeople(
+  survey: Pick<Survey, 'collision' | 'floor' | 'floors' | 'floorPlan' | 'ground'>,
+): Vec3[] {
+  const { ground, floor } = survey;
   const { links, headroom, column, width, cellSize } = ground;
   const room = new Float32Array(column.length);
   for (let spot = 0; spot < room.length; spot++) {
-    const isFree = headroom[spot] >= PERSON.heightM && isOnFloor(ground, floors, spot);
+    const isFree = headroom[spot] >= PERSON.heightM && isOnFloor(survey, spot);
     room[spot] = !isFree ? -1 : isAtEdge(links, spot) ? 0 : Infinity;
   }
   spreadDistances(links, room);

@@ -1,26 +1,31 @@
 import { yawDirection } from '../../math/pose';
 import { addScaled, raise, type Vec3 } from '../../math/vector';
-import { FLOOR_STEP_M, floorBelow, LOWEST_STOREY_M } from '../floor/floors';
+import { PERSON } from '../body-size';
+import { FLOOR_STEP_M, LOWEST_STOREY_M } from '../floor/floors';
 import { TIER_REACH_M } from '../floor/tiers';
 import type { Survey } from '../types';
+import { floorUnder, isInside } from './floor';
 import { DOWN, raycast, UP } from './raycast';
 
 /** Rays start a little high, so that a point on the floor finds that floor. */
 const LIFT_M = 0.03;
+const BESIDE_M = 3;
 const ROUND = Array.from({ length: 8 }, (_, at) => yawDirection(45 * at));
 
-type Floored = Pick<Survey, 'collision' | 'floor' | 'floors'>;
+type Floored = Pick<Survey, 'collision' | 'floor' | 'floors' | 'floorPlan'>;
 
 /**
- * Whether a player who went to a point would fall: there is nothing under it, as outside the room, or the
- * ground is more than a step below their floor. With a `margin`, a drop that near counts too, unless a wall
- * is between.
+ * Whether a player who went to a point would fall or leave the room: it is outside the walls, there is nothing
+ * under it, or the ground is more than a step below their floor. With a `margin`, a drop that near counts too,
+ * unless a wall is between.
  */
 export function isOverDrop(survey: Floored, point: Vec3, margin = 0): boolean {
   const from = raise(point, LIFT_M);
-  const floorY = floorFor(survey, point[1]);
+  const floorY = floorFor(survey, point);
   const isOpen = (at: Vec3): boolean =>
-    floorY === undefined ? !raycast(survey, at, DOWN) : !isFloored(survey, at, floorY);
+    floorY === undefined
+      ? !raycast(survey, at, DOWN)
+      : !isInside(survey, at) || !isFloored(survey, at, floorY);
   if (isOpen(from)) return true;
   return (
     margin > 0 &&
@@ -37,10 +42,15 @@ function isFloored(survey: Floored, [x, y, z]: Vec3, floorY: number): boolean {
   return isUnderTop && ROUND.filter((way) => raycast(survey, low, way)?.isFront === false).length > 1;
 }
 
-/** Near the player's own floor, a lower one is the bottom of a drop. */
-function floorFor({ floor, floors }: Floored, y: number): number | undefined {
-  const below = floorBelow(floors, y)?.y;
-  return floor && below !== undefined && below < floor.y && floor.y - below < LOWEST_STOREY_M
-    ? floor.y
-    : below;
+/** Beside the player's own floor, a lower one is the bottom of a drop. Behind a wall it is another room. */
+function floorFor(survey: Floored, point: Vec3): number | undefined {
+  const [own, under] = [survey.floor?.y, floorUnder(survey, point)?.y];
+  if (own === undefined || under === undefined || own <= under || own - under >= LOWEST_STOREY_M)
+    return under;
+  const from: Vec3 = [point[0], own + PERSON.heightM / 2, point[2]];
+  const leadsToOwnFloor = (way: Vec3): boolean => {
+    const open = raycast(survey, from, way, BESIDE_M)?.distance ?? BESIDE_M;
+    return floorUnder(survey, addScaled(from, way, Math.max(0, open - PERSON.radiusM)))?.y === own;
+  };
+  return ROUND.some(leadsToOwnFloor) ? own : under;
 }

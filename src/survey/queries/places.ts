@@ -1,11 +1,11 @@
 import { yawOf } from '../../math/pose';
 import { addScaled, flatDistance, normalize, scale, type Vec3 } from '../../math/vector';
-import { floorBelow } from '../floor/floors';
 import { LEVEL_NORMAL_Y, UPRIGHT_NORMAL_Y } from '../mesh/triangles';
 import { pointOn } from '../surfaces/rectangle';
 import type { Box, Surface, SurfaceKind, Survey } from '../types';
 import { isBoxClear } from './clearance';
 import { isOverDrop } from './drop';
+import { floorUnder } from './floor';
 import { raycast } from './raycast';
 import { isSupported, SUPPORT_REACH_M } from './support';
 
@@ -43,7 +43,7 @@ const PROBE_M = 0.07;
 export function findPlaces(survey: Survey, query: PlaceQuery): Place[] {
   const { on = DEFAULT_KINDS, near, limit = Infinity } = query;
   const { minHeight = -Infinity, maxHeight = Infinity, minDistance = 0, maxDistance = Infinity } = query;
-  const heightOf = (point: Vec3): number => point[1] - (floorBelow(survey.floors, point[1])?.y ?? 0);
+  const heightOf = (point: Vec3): number => point[1] - (floorUnder(survey, point)?.y ?? 0);
   const candidates = survey.surfaces
     .filter(
       ({ kind, normal }) =>
@@ -101,7 +101,7 @@ function placeAt(survey: Survey, surface: Surface, point: Vec3, size: Vec3): Pla
   const trim = Math.min(SUPPORT_REACH_M, size[depthAxis]);
   const trimmed = {
     center: addScaled(hit.point, outwards, SUPPORT_REACH_M + (size[depthAxis] - trim) / 2),
-    size: size.with(depthAxis, size[depthAxis] - trim) as Vec3,
+    size: size.map((side, axis) => (axis === depthAxis ? side - trim : side)) as Vec3,
     yaw,
   };
   const fits = isSupported(survey, box, isLevel ? 'level' : 'wall') && isBoxClear(survey, trimmed);

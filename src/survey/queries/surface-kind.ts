@@ -1,7 +1,7 @@
 import { dot, type Vec3 } from '../../math/vector';
-import { TIER_REACH_M } from '../floor/tiers';
 import { distanceOutside } from '../surfaces/rectangle';
 import type { SurfaceKind, Survey } from '../types';
+import { floorAt, type Floored } from './floor';
 
 /** The cosine of 45°. */
 const SAME_FACING = 0.707;
@@ -10,13 +10,12 @@ const BEYOND_M = 0.04;
 
 /** The kind of surface that a point of the room belongs to. `normal` faces free space. */
 export function surfaceKindAt(
-  { floors, surfaces }: Pick<Survey, 'floors' | 'surfaces'>,
+  survey: Floored & Pick<Survey, 'surfaces'>,
   point: Vec3,
   normal: Vec3,
 ): SurfaceKind {
-  if (normal[1] >= SAME_FACING && floors.some(({ y }) => Math.abs(point[1] - y) <= TIER_REACH_M))
-    return 'floor';
-  for (const surface of surfaces) {
+  if (normal[1] >= SAME_FACING && floorAt(survey, point)) return 'floor';
+  for (const surface of survey.surfaces) {
     if (surface.kind === 'other' || dot(surface.normal, normal) < SAME_FACING) continue;
     const through = dot(point, surface.normal) - dot(surface.center, surface.normal);
     if (Math.abs(through) <= THROUGH_M && distanceOutside(surface.rectangle, point) <= BEYOND_M)

@@ -55,7 +55,7 @@ export function applyHints(surfaces: Surface[], room: Room): Surface[] {
   });
 }
 
-function holds({ pose, size }: RoomBox, point: Vec3): boolean {
+export function holds({ pose, size }: RoomBox, point: Vec3): boolean {
   const local = transformPoint(invertPose(pose), point);
   return local.every((value, axis) => Math.abs(value) <= size[axis] / 2 + SLACK_M);
 }

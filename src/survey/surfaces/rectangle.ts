@@ -6,11 +6,27 @@ import type { Plane } from './planes';
 type Point = [u: number, v: number];
 
 export function rectangleRound(triangles: Triangles, plane: Plane): Rectangle {
-  const { normal, center } = plane;
+  const { normal } = plane;
   const isLevel = Math.abs(normal[1]) >= LEVEL_NORMAL_Y;
   const across = normalize(cross(isLevel ? [0, 0, 1] : [0, 1, 0], normal));
   const along = cross(normal, across);
   const hull = convexHull(outermostPoints(triangles, plane, across, along));
+  return rectangleRoundHull(hull, plane, across, along);
+}
+
+/** The tightest rectangle round some points as seen from above, lying at height `y`. */
+export function levelRectangleRound(points: Vec3[], y: number): Rectangle {
+  const hull = convexHull(points.map(([x, , z]): Point => [x, -z]).sort(leftToRight));
+  return rectangleRoundHull(hull, { normal: [0, 1, 0], center: [0, y, 0] }, [1, 0, 0], [0, 0, -1]);
+}
+
+function rectangleRoundHull(
+  hull: Point[],
+  { normal, center }: Pick<Plane, 'normal' | 'center'>,
+  across: Vec3,
+  along: Vec3,
+): Rectangle {
+  const isLevel = Math.abs(normal[1]) >= LEVEL_NORMAL_Y;
   const turns: Point[] = isLevel
     ? hull.map((point, at) => direction(point, hull[(at + 1) % hull.length]))
     : [];
@@ -85,10 +101,10 @@ function outermostPoints(
     if (ends[low] < 0 || vs[at] < vs[ends[low]]) ends[low] = at;
     if (ends[low + 1] < 0 || vs[at] > vs[ends[low + 1]]) ends[low + 1] = at;
   }
-  return [first, ...ends.filter((at) => at >= 0)]
-    .map((at): Point => [us[at], vs[at]])
-    .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  return [first, ...ends.filter((at) => at >= 0)].map((at): Point => [us[at], vs[at]]).sort(leftToRight);
 }
+
+const leftToRight = (a: Point, b: Point): number => a[0] - b[0] || a[1] - b[1];
 
 function convexHull(sorted: Point[]): Point[] {
   const half = (points: Point[]): Point[] => {
@@ -100,7 +116,7 @@ function convexHull(sorted: Point[]): Point[] {
     }
     return chain.slice(0, -1);
   };
-  return [...half(sorted), ...half(sorted.toReversed())];
+  return [...half(sorted), ...half([...sorted].reverse())];
 }
 
 const turnsLeft = (a: Point, b: Point, c: Point): boolean =>

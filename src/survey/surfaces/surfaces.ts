@@ -1,8 +1,7 @@
-import { dot, subtract } from '../../math/vector';
+import { addScaled, dot, subtract } from '../../math/vector';
 import type { Room } from '../../room/room';
-import { floorBelow } from '../floor/floors';
-import { TIER_REACH_M } from '../floor/tiers';
 import { LEVEL_NORMAL_Y } from '../mesh/triangles';
+import { floorAt, floorUnder } from '../queries/floor';
 import type { Shape } from '../shape';
 import type { Floor, Surface, Survey } from '../types';
 import { applyHints } from './hints';
@@ -11,6 +10,8 @@ import { fitPlane, type Plane } from './planes';
 import { gapBetween, rectangleRound } from './rectangle';
 
 const SMALLEST_SURFACE_M2 = 0.05;
+/** A wall between two floor levels belongs to the one that it faces. */
+const IN_FRONT_M = 0.15;
 /** The cosine of 15°. */
 const PARALLEL = 0.966;
 /** How far apart, through and along their plane, two fragments of one surface may be. */
@@ -20,7 +21,7 @@ const UPRIGHT_JOIN_M = { through: 0.05, along: 0.5 };
 /** Joins planes that cracks, holes and clutter kept apart, and names them. Largest first. */
 export function findSurfaces(
   { triangles, planes, bounds }: Shape,
-  known: Pick<Survey, 'floors' | 'collision'>,
+  known: Pick<Survey, 'floors' | 'floorPlan' | 'collision'>,
   room: Room,
 ): Surface[] {
   const { floors } = known;
@@ -30,7 +31,8 @@ export function findSurfaces(
     center: plane.center,
     normal: plane.normal,
     area: plane.area,
-    height: plane.center[1] - (floorBelow(floors, plane.center[1])?.y ?? bottom),
+    height:
+      plane.center[1] - (floorUnder(known, addScaled(plane.center, plane.normal, IN_FRONT_M))?.y ?? bottom),
     rectangle: rectangleRound(triangles, plane),
   });
   const merge = (group: Plane[]): Plane =>
@@ -39,7 +41,7 @@ export function findSurfaces(
       group.flatMap((plane) => plane.triangles),
     );
   const floorOf = ({ normal, center }: Plane): Floor | undefined =>
-    floors.find(({ y }) => normal[1] >= LEVEL_NORMAL_Y && Math.abs(center[1] - y) <= TIER_REACH_M);
+    normal[1] >= LEVEL_NORMAL_Y ? floorAt(known, center) : undefined;
 
   const floorSurfaces = floors
     .map((floor) => planes.filter((plane) => floorOf(plane) === floor))

@@ -43,13 +43,13 @@ function isOnWall(wall: Surface, point: Vec3): boolean {
 }
 
 /** The named surfaces that can matter to the points of one cell. */
-interface Nearby extends Pick<Survey, 'floors' | 'surfaces'> {
+interface Nearby extends Pick<Survey, 'floors' | 'floorPlan' | 'surfaces'> {
   walls: Surface[];
   /** Seats first, because the survey often takes a couch's front for a shelf. */
   tops: Surface[];
 }
 
-function nearCell({ floors, surfaces }: Survey, middle: Vec3): Nearby {
+function nearCell({ floors, floorPlan, surfaces }: Survey, middle: Vec3): Nearby {
   const near = surfaces.filter(
     ({ kind, rectangle }) =>
       kind !== 'other' && distanceOutside(rectangle, middle) < CELL_M + FURTHEST_AROUND_M,
@@ -58,6 +58,7 @@ function nearCell({ floors, surfaces }: Survey, middle: Vec3): Nearby {
   const tops = near.filter(({ kind, normal }) => kind in FURNITURE && normal[1] > LEVEL_NORMAL_Y);
   return {
     floors,
+    floorPlan,
     surfaces: touching,
     walls: touching.filter(({ kind }) => kind === 'wall'),
     tops: tops.sort((a, b) => Number(b.kind === 'seat') - Number(a.kind === 'seat')),

@@ -1,0 +1,112 @@
+import type { Head } from '../../math/pose';
+import type { Vec3 } from '../../math/vector';
+import { PERSON } from '../body-size';
+import { cellAt, cellX, cellZ, sideSteps } from '../grid';
+import { floorUnder } from '../queries/floor';
+import { DOWN, raycast, UP } from '../queries/raycast';
+import { groupsOf, markLine, ringSteps } from '../repair/cells';
+import { pointOn } from '../surfaces/rectangle';
+import type { Floor, FloorPlan, Grid, Survey } from '../types';
+import { FLOOR_STEP_M } from './floors';
+
+type Known = Pick<Survey, 'collision' | 'floors' | 'floorPlan' | 'surfaces'>;
+
+/** Of eight directions. With walls in this many a place is indoors, whatever else is known. */
+const ENCLOSED = 7;
+/** The inner side of a wall has walls in at least this many more directions than its outer side. */
+const MORE_ENCLOSED = 2;
+const THICKEST_WALL_M = 0.6;
+const SMALLEST_OUTSIDE_M2 = 0.5;
+
+/**
+ * Marks the ground that lies beyond the walls. Missing walls prove nothing, as a scan may be half done. So a
+ * place is outside only if most walls that it sees have a more enclosed floor on their far side.
+ */
+export function markOutside(known: Known, head?: Head): FloorPlan {
+  const { floors, floorPlan } = known;
+  const isOutside = floors.map((floor) => {
+    const isHere = head && floorUnder(known, head.position) === floor;
+    const playerCell = isHere ? cellAt(floorPlan, head.position[0], head.position[2]) : -1;
+    const marks = new Uint8Array(floorPlan.width * floorPlan.depth);
+    // Where a real player stands is their room, whatever it looks like.
+    for (const group of outsideGroups(known, floor))
+      if (!group.includes(playerCell)) for (const cell of group) marks[cell] = 1;
+    return marks;
+  });
+  return { ...floorPlan, isOutside };
+}
+
+function outsideGroups(known: Known, floor: Floor): number[][] {
+  const grid = known.floorPlan;
+  const isWall = wallCells(known, floor);
+  const steps = ringSteps(grid);
+  const wallsAhead = steps.map((step) => firstWalls(grid, isWall, step));
+  const enclosure = new Uint8Array(isWall.length);
+  for (const walls of wallsAhead)
+    for (let cell = 0; cell < walls.length; cell++) if (walls[cell] >= 0) enclosure[cell]++;
+
+  const over = (cell: number): Vec3 => [cellX(grid, cell), floor.y + FLOOR_STEP_M, cellZ(grid, cell)];
+  const hasFloor = (cell: number): boolean => raycast(known, over(cell), DOWN, 2 * FLOOR_STEP_M) !== null;
+  const isOuterSide = (wall: number, step: number): boolean => {
+    for (let cells = 1; cells <= THICKEST_WALL_M / grid.cellSize; cells++) {
+      const beyond = wall + cells * step;
+      if (
+        isWall[beyond] === 0 &&
+        enclosure[beyond] >= Math.min(ENCLOSED, enclosure[wall - step] + MORE_ENCLOSED)
+      )
+        return hasFloor(beyond);
+    }
+    return false;
+  };
+  const verdicts = steps.map(() => new Int8Array(isWall.length));
+  const isBehindWalls = new Uint8Array(isWall.length);
+  const isUnsure = new Uint8Array(isWall.length);
+  for (let cell = 0; cell < isWall.length; cell++) {
+    if (isWall[cell] || enclosure[cell] >= ENCLOSED) continue;
+    let outer = 0;
+    for (let way = 0; way < steps.length; way++) {
+      const wall = wallsAhead[way][cell];
+      if (wall >= 0 && (verdicts[way][wall] ||= isOuterSide(wall, steps[way]) ? 1 : -1) > 0) outer++;
+    }
+    const inner = enclosure[cell] - outer;
+    if (enclosure[cell] === 0) isUnsure[cell] = 1;
+    else if (outer >= inner && (inner === 0 || !hasCeiling(known, over(cell)))) isBehindWalls[cell] = 1;
+  }
+  // Ground that sees no wall at all goes with the ground round it.
+  const leastCells = SMALLEST_OUTSIDE_M2 / (grid.cellSize * grid.cellSize);
+  return groupsOf(grid, sideSteps(grid), (cell) => isBehindWalls[cell] || isUnsure[cell]).filter((group) => {
+    let found = 0;
+    return group.some((cell) => isBehindWalls[cell] && hasFloor(cell) && ++found >= leastCells);
+  });
+}
+
+const hasCeiling = (known: Known, [x, y, z]: Vec3): boolean =>
+  raycast(known, [x, y + PERSON.eyeHeightM, z], UP) !== null;
+
+/** A wall's rectangle spans its doors and windows, so they let nothing in. */
+function wallCells({ floorPlan: grid, surfaces }: Known, floor: Floor): Uint8Array {
+  const lines = new Uint8Array(grid.width * grid.depth);
+  for (const { kind, rectangle } of surfaces) {
+    const [width, height] = rectangle.size;
+    if (kind !== 'wall' || Math.abs(rectangle.center[1] - floor.y - 1) > height / 2 + FLOOR_STEP_M) continue;
+    const [from, to] = [pointOn(rectangle, -width / 2, 0), pointOn(rectangle, width / 2, 0)];
+    markLine(grid, lines, from[0], from[2], to[0], to[2]);
+  }
+  return lines;
+}
+
+/** For each cell, the first wall cell in one direction, or -1. */
+function firstWalls({ width }: Grid, isWall: Uint8Array, step: number): Int32Array {
+  const cells = isWall.length;
+  const walls = new Int32Array(cells).fill(-1);
+  const across = step - Math.round(step / width) * width;
+  for (let at = 0; at < cells; at++) {
+    const cell = step > 0 ? cells - 1 - at : at;
+    const [next, i] = [cell + step, (cell % width) + across];
+    if (next < 0 || next >= cells || i < 0 || i >= width) continue;
+    // A diagonal could slip between two cells of a wall.
+    const isBlocked = isWall[next] || (isWall[cell + across] && isWall[next - across]);
+    walls[cell] = isBlocked ? next : walls[next];
+  }
+  return walls;
+}
