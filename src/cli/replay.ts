@@ -1,13 +1,13 @@
 import { readFile, stat } from 'node:fs/promises';
 import type { Command } from 'commander';
 import { replay, type Replay } from '../game/replay';
-import { readRun, type Run } from '../game/run';
+import { readRun, rulesVersionOf, type Run } from '../game/run';
 import { checkRunSize } from '../game/run-file';
 import { doubtsAbout } from '../game/verify';
 import { World } from '../physics/world';
 import { roomFingerprint } from '../room/fingerprint';
 import { InputError } from '../room/input-error';
-import { collisionOf } from '../survey/survey';
+import { collisionOf } from '../survey/collision';
 import { loadHavokFromDisk } from './havok';
 import { printAnswer } from './output';
 import { addRoomOptions, fileError, loadRoom, type RoomOptions } from './room-file';
@@ -55,7 +55,7 @@ async function replayFile(file: string, options: ReplayOptions): Promise<void> {
   const run = await loadRun(file);
   const [{ room }, havok] = await Promise.all([loadRoom(options.room, options), loadHavokFromDisk()]);
   const world = new World(havok);
-  world.room.setMeshes(await collisionOf(room));
+  world.room.setMeshes(await collisionOf(room, rulesVersionOf(run)));
   world.room.finish();
   const played = replay(run, world);
   world.dispose();

@@ -3,6 +3,7 @@ import type { Intent } from '../hero/intent';
 import { stepHero } from '../hero/step';
 import { STEPS_PER_SECOND, stepsIn } from '../hero/tuning';
 import type { World } from '../physics/world';
+import { RULES_VERSION } from '../room/rules-version';
 import { fire, moveBubbles } from './blaster';
 import type { Assists, Course } from './course';
 import { judgeFooting, leaveShelter } from './danger';
@@ -29,15 +30,17 @@ const copyState = (state: GameState): GameState => ({
 export class Game {
   state: GameState;
   readonly assists: Assists;
+  readonly rulesVersion: number;
   private readonly roles: Roles;
 
   /** `world` holds the room. The game puts the course's solid pieces in it. */
   constructor(
     readonly course: Course,
     private readonly world: World,
-    options: { assists?: Assists } = {},
+    options: { assists?: Assists; rulesVersion?: number } = {},
   ) {
     this.assists = { ...options.assists };
+    this.rulesVersion = options.rulesVersion ?? RULES_VERSION;
     this.roles = sortRoles(course);
     this.state = startingState(course);
     loadPieces(world, course);
@@ -52,6 +55,7 @@ export class Game {
       course,
       world,
       assists,
+      rulesVersion: this.rulesVersion,
       state,
       events: [],
       feetBefore: [...state.hero.feet],

@@ -4,7 +4,7 @@ import type { World } from '../physics/world';
 import { BODY } from '../survey/body-size';
 import { Game } from './game';
 import { countCoins } from './pieces/coin';
-import { intentsOf, secondsOf, shotsOf, type Run } from './run';
+import { intentsOf, rulesVersionOf, secondsOf, shotsOf, type Run } from './run';
 import type { GameEvent, GameState } from './state';
 
 /** The hero's feet after a step, and what held them. */
@@ -27,7 +27,7 @@ export interface Replay {
 
 /** Plays a run through the game, until it ends or the inputs do. The state yielded is the live one. */
 export function* playRun(run: Run, world: World): Generator<{ state: GameState; events: GameEvent[] }> {
-  const game = new Game(run.course, world, { assists: run.assists });
+  const game = new Game(run.course, world, { assists: run.assists, rulesVersion: rulesVersionOf(run) });
   const shots = shotsOf(run);
   for (const intent of intentsOf(run)) {
     const events = game.step(intent, shots.get(game.state.step));
@@ -40,7 +40,7 @@ function tracePoint({ feet, support }: Hero, events: GameEvent[]): TracePoint {
   return [...feet, events.some(({ type }) => type === 'respawn') ? 'respawn' : support];
 }
 
-/** `world` must hold the room. */
+/** `world` must hold the room, as `collisionOf` gives it for the run's rules. */
 export function replay(run: Run, world: World): Replay {
   const trace: TracePoint[] = [];
   let last: Pick<GameState, 'outcome' | 'coins' | 'falls'> = { outcome: 'playing', coins: 0, falls: 0 };

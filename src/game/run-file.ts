@@ -1,7 +1,8 @@
 import { InputError } from '../room/input-error';
+import { RULES_VERSION } from '../room/rules-version';
 import { decodeText } from '../room/text';
-import type { Run } from './run';
-import { RUN_FORMAT, RUN_LIMITS, runSchema } from './run-schema';
+import { RUN_FORMAT, RUN_LIMITS, type Run } from './run-format';
+import { runSchema } from './run-schema';
 
 const QUOTED_CHARACTERS = 60;
 
@@ -29,14 +30,20 @@ function describeValue(value: unknown): string {
   return `it is ${text.length > QUOTED_CHARACTERS ? `${text.slice(0, QUOTED_CHARACTERS)}…` : text}`;
 }
 
+/** Why only a later Roomhop can play this run, if that is so. */
+export function tooNewReason(run: unknown): string | undefined {
+  const [format, rules] = [fieldOf(run, 'format'), fieldOf(run, 'rulesVersion')];
+  if (typeof format === 'number' && format > RUN_FORMAT)
+    return `The run has format ${format}, which is newer than this Roomhop reads (${RUN_FORMAT}). Update Roomhop.`;
+  if (typeof rules === 'number' && rules > RULES_VERSION)
+    return `The run was played by version ${rules} of the rules, which is newer than this Roomhop knows (${RULES_VERSION}). Update Roomhop.`;
+  return undefined;
+}
+
 /** Checks a value from outside, and returns it as a run. */
-function parseRun(value: unknown): Run {
-  const format = fieldOf(value, 'format');
-  if (typeof format === 'number' && format > RUN_FORMAT) {
-    throw new InputError(
-      `The run has format ${format}, which is newer than this Roomhop reads (${RUN_FORMAT}). Update Roomhop.`,
-    );
-  }
+export function parseRun(value: unknown): Run {
+  const tooNew = tooNewReason(value);
+  if (tooNew) throw new InputError(tooNew);
   if (fieldOf(value, 'course') === undefined && fieldOf(value, 'inputs') === undefined) {
     throw new InputError(
       'This is not a run: it has no "course" and no "inputs". "roomhop check --out DIR" writes runs.',
@@ -58,9 +65,11 @@ export function checkRunSize(byteCount: number): void {
   );
 }
 
-export function readRun(bytes: Uint8Array): Run {
-  checkRunSize(bytes.length);
-  return parseRun(parseJson(decodeText(bytes)));
+export function readRun(source: Uint8Array | string): Run {
+  checkRunSize(source.length);
+  return parseRun(
+    parseJson(typeof source === 'string' ? source.replace(/^\uFEFF+/, '') : decodeText(source)),
+  );
 }
 
 /** JSON with one piece, input or shot on each line. */

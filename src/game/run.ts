@@ -1,34 +1,13 @@
 import type { Intent } from '../hero/intent';
 import { STEPS_PER_SECOND } from '../hero/tuning';
 import { flatLength, normalize, type Vec3 } from '../math/vector';
-import type { Assists, Course } from './course';
+import { RULES_VERSION } from '../room/rules-version';
+import type { Course } from './course';
+import { RUN_FORMAT, type Run, type RunDetails, type RunInput, type RunShot } from './run-format';
 import type { Shot } from './state';
 
 export { readRun, writeRun } from './run-file';
-
-/** A stick direction in room space, held for that many steps. */
-export type RunInput = [steps: number, x: number, z: number, buttons: number];
-
-/** A shot fired after `step` steps, from a point along a direction. */
-export type RunShot = [step: number, ...from: Vec3, ...direction: Vec3];
-
-/** What a run says about itself. Only `assists` changes how it plays. */
-export interface RunDetails {
-  level?: string;
-  seed?: number;
-  room?: { name?: string; fingerprint?: string };
-  assists?: Assists;
-}
-
-/** A course plus the inputs of every step. */
-export interface Run extends RunDetails {
-  format: 1;
-  /** The time that it claims. Only a replay shows whether that is true. */
-  seconds?: number;
-  course: Course;
-  inputs: RunInput[];
-  shots?: RunShot[];
-}
+export { rulesVersionOf, type Run, type RunDetails, type RunInput, type RunShot } from './run-format';
 
 const JUMP_BIT = 1;
 const CROUCH_BIT = 2;
@@ -83,7 +62,10 @@ export class RunRecorder {
   private readonly inputs: RunInput[] = [];
   private readonly shots: RunShot[] = [];
 
-  constructor(private readonly course: Course) {}
+  constructor(
+    private readonly course: Course,
+    private readonly rulesVersion = RULES_VERSION,
+  ) {}
 
   /** Returns what it stored, to play with: `game.step(...recorder.record(intent, shot))`. */
   record(wanted: Intent, shot?: Shot): [Intent, Shot?] {
@@ -99,9 +81,10 @@ export class RunRecorder {
   }
 
   /** The run so far. Recording can go on. */
-  toRun(details: RunDetails = {}): Run {
+  toRun(details: Omit<RunDetails, 'rulesVersion'> = {}): Run {
     return {
-      format: 1,
+      format: RUN_FORMAT,
+      rulesVersion: this.rulesVersion,
       ...details,
       seconds: secondsOf(this.steps),
       course: this.course,

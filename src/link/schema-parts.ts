@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { RUN_LIMITS } from '../game/run-schema';
+import { RUN_LIMITS } from '../game/run-format';
 
 export const between = (min: number, max: number): z.ZodMiniNumber<number> =>
   z.number().check(z.gte(min), z.lte(max));

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { courseSchema, runSchema } from '../game/run-schema';
+import { courseSchema } from '../game/course-schema';
+import { runSchema } from '../game/run-schema';
 import type { Fit } from '../level/fit-result';
 import { slot, type Slot, type Table, type Tables } from './table';
 

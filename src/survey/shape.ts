@@ -1,6 +1,7 @@
 import type { Bounds } from '../math/vector';
 import { boundsOf, mergeMeshes } from '../room/geometry';
 import type { Room } from '../room/room';
+import { RULES_VERSION } from '../room/rules-version';
 import { weld } from '../room/simplifier';
 import { solidMeshes } from '../room/solid';
 import { thinRoom } from '../room/thin';
@@ -14,11 +15,13 @@ export interface Shape {
   fans: Fans;
   bounds: Bounds;
   planes: Plane[];
+  /** The rules by which the room is to be repaired. */
+  rulesVersion: number;
 }
 
-export async function shapeOf(room: Room): Promise<Shape> {
+export async function shapeOf(room: Room, rulesVersion = RULES_VERSION): Promise<Shape> {
   const mesh = withoutCollapsed(await weld(mergeMeshes(solidMeshes(await thinRoom(room)))));
   const triangles = measureTriangles(mesh);
   const fans = fansOf(mesh);
-  return { triangles, fans, bounds: boundsOf([mesh]), planes: growPlanes(triangles, fans) };
+  return { triangles, fans, bounds: boundsOf([mesh]), planes: growPlanes(triangles, fans), rulesVersion };
 }

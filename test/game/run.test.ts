@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { replay } from '../../src/game/replay';
-import { intentsOf, quantise, readRun, writeRun } from '../../src/game/run';
+import { intentsOf, quantise, readRun, rulesVersionOf, RunRecorder, writeRun } from '../../src/game/run';
 import { InputError } from '../../src/room/input-error';
+import { RULES_VERSION } from '../../src/room/rules-version';
 import { testWorld } from './play';
 
 const GOAL = { kind: 'goal', solid: false, center: [1, 0.15, 0], size: [0.2, 0.3, 0.2], yaw: 0 };
@@ -37,12 +38,21 @@ test('with no goal there is one point of trace for every step, and with no input
   expect(replay(read({ ...PLAIN, inputs: [] }), testWorld())).toMatchObject({ finished: false, trace: [] });
 });
 
-test('the stored sample of format 1 still reads, finishes, and is written back the same', () => {
-  const bytes = readFileSync('test/stored/run-1.json');
-  const run = readRun(bytes);
-  expect(replay(run, testWorld())).toMatchObject({ finished: true, coins: { got: 1, total: 1 } });
-  expect(JSON.parse(writeRun(run))).toEqual(JSON.parse(bytes.toString()));
+test('a new run has format 2 and the latest rules, and one that names no rules has the first', () => {
+  const run = readRun(writeRun(new RunRecorder(read(PLAIN).course).toRun()));
+  expect(run).toMatchObject({ format: 2, rulesVersion: RULES_VERSION });
+  expect([1, 2].map((format) => rulesVersionOf(read({ ...PLAIN, format })))).toEqual([1, 1]);
 });
+
+test.each([1, 2])(
+  'the stored sample of format %i reads, finishes, and is written back the same',
+  (format) => {
+    const bytes = readFileSync(`test/stored/run-${format}.json`);
+    const run = readRun(bytes);
+    expect(replay(run, testWorld())).toMatchObject({ finished: true, coins: { got: 1, total: 1 } });
+    expect(JSON.parse(writeRun(run))).toEqual(JSON.parse(bytes.toString()));
+  },
+);
 
 test('a byte-order mark, UTF-16, Windows line ends and unknown fields change nothing', () => {
   const text = JSON.stringify({ ...PLAIN, note: 'mine' }, null, 2).replaceAll('\n', '\r\n');
@@ -65,8 +75,10 @@ test.each<[unknown, RegExp]>([
   ['{ "format": 1,\n"course": {]', /not valid JSON, at line 2/],
   [null, /not a run/],
   [{ format: 1, name: 'A level' }, /not a run/],
-  [{ ...PLAIN, format: 2 }, /format 2, which is newer.*Update/],
-  [{ ...PLAIN, format: undefined }, /format must be 1, but it is missing/],
+  [{ ...PLAIN, format: 3 }, /format 3, which is newer.*Update/],
+  [{ ...PLAIN, format: 2, rulesVersion: 99 }, /version 99 of the rules, which is newer.*Update/],
+  [{ ...PLAIN, rulesVersion: 0 }, /rulesVersion must be a whole number from 1/],
+  [{ ...PLAIN, format: undefined }, /format must be 1 or 2, but it is missing/],
   [{ ...PLAIN, course: { pieces: [] } }, /course\.start must be three numbers/],
   [withPiece({ kind: 'banana' }), /pieces\[0\]\.kind must be one of platform.*"banana"/],
   [withPiece({ center: [0, null, 0] }), /pieces\[0\]\.center\[1\] must be a number from/],

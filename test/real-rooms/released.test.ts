@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { roomFingerprint } from '../../src/room/fingerprint';
-import { collisionOf } from '../../src/survey/survey';
+import { collisionOf } from '../../src/survey/collision';
 import { collisionHash } from '../released/digest';
 import { realRoom } from '../support/real-rooms';
 
@@ -12,6 +12,6 @@ const RELEASED: Record<string, object> = JSON.parse(
 
 test.each(Object.keys(RELEASED))('%s gives the fingerprint and collision of release 0.1.0', async (file) => {
   const room = await realRoom(`../${file}`);
-  const collision = collisionHash(await collisionOf(room));
+  const collision = collisionHash(await collisionOf(room, 1));
   expect({ fingerprint: roomFingerprint(room), collision }).toEqual(RELEASED[file]);
 });

@@ -4,7 +4,7 @@ import { readRun } from '../../src/game/run';
 import type { World } from '../../src/physics/world';
 import { roomFingerprint } from '../../src/room/fingerprint';
 import { SAMPLE_NAMES } from '../../src/room/samples';
-import { collisionOf } from '../../src/survey/survey';
+import { collisionOf } from '../../src/survey/collision';
 import { worldOf } from '../support/havok';
 import { sampleRoom } from '../support/samples';
 import { collisionHash, digestPlay } from './digest';
@@ -27,7 +27,7 @@ describe.each(SAMPLE_NAMES)('what release 0.1.0 recorded in %s', (name) => {
 
   beforeAll(async () => {
     const room = await sampleRoom(name);
-    const collision = await collisionOf(room);
+    const collision = await collisionOf(room, 1);
     hashes = { fingerprint: roomFingerprint(room), collision: collisionHash(collision) };
     world = worldOf(collision);
   });

@@ -9,6 +9,8 @@ export interface Play {
   readonly course: Course;
   readonly world: World;
   readonly assists: Assists;
+  /** A stored run is played by the rules that it was made with. */
+  readonly rulesVersion: number;
   readonly state: GameState;
   readonly events: GameEvent[];
   /** The hero's feet when the step began. */

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { courseSchema } from '../../game/run-schema';
+import { courseSchema } from '../../game/course-schema';
 import { LIMITS } from '../../level/format/limits';
 import { picture as writtenPicture, pin } from '../../level/format/schema';
 import { checkImage } from '../../level/pictures/image';
