@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { mendCourse } from '../../src/level/mend';
 import { checkImage } from '../../src/level/pictures/image';
-import { imageSize } from '../../src/level/pictures/image-size';
+import { imageSize } from '../../src/room/image-size';
 import { overlaps, sweepOf, volumeOf } from '../../src/level/space/volume';
 import { yawDirection } from '../../src/math/pose';
 import { dot, flatDistance } from '../../src/math/vector';

@@ -1,5 +1,5 @@
 import type { Picture } from '../format/schema';
-import { imageSize, type ImageSize } from './image-size';
+import { imageSize, type ImageSize } from '../../room/image-size';
 
 /** All of a level's images fit in a link and in storage, and take at most 90 MB of a headset's graphics memory. */
 export const PICTURE_LIMITS = { sidePixels: 2048, charactersInAll: 900_000 } as const;
