@@ -1,5 +1,17 @@
 const SIMULATION = ['math', 'room', 'survey', 'physics', 'hero', 'game', 'level'];
-const LAYERS = [...SIMULATION, 'api', 'input', 'xr', 'view', 'storage', 'link', 'editor', 'app', 'cli'];
+const LAYERS = [
+  ...SIMULATION,
+  'api',
+  'input',
+  'xr',
+  'view',
+  'storage',
+  'shell',
+  'editor',
+  'link',
+  'app',
+  'cli',
+];
 const folders = (names) => `^src/(${names.join('|')})/`;
 
 module.exports = {
@@ -31,8 +43,13 @@ module.exports = {
     {
       name: 'no-cycles',
       severity: 'error',
-      from: { path: '^src/' },
-      // Neither of these takes part in the order of loading.
+      from: { path: '^src/', pathNot: folders(['physics', 'level']) },
+      to: { circular: true },
+    },
+    {
+      name: 'no-cycles-in-loading',
+      severity: 'error',
+      from: { path: folders(['physics', 'level']) },
       to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only', 'dynamic-import'] } },
     },
   ],

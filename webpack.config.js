@@ -24,7 +24,7 @@ const page = (entry, template) =>
 const site = {
   name: 'site',
   mode: 'production',
-  entry: { main: './src/app/main.tsx', phone: './src/app/linking/phone/main.tsx' },
+  entry: { main: './src/app/main.tsx', phone: './src/link/phone/page/main.tsx' },
   output: {
     path: path.join(root, 'dist/site'),
     filename: '[name].[contenthash:8].js',
@@ -37,7 +37,7 @@ const site = {
   experiments: { css: true },
   plugins: [
     page('main', 'src/app/index.html'),
-    page('phone', 'src/app/linking/phone/phone.html'),
+    page('phone', 'src/link/phone/page/phone.html'),
     ignoreNodeModules,
     offline,
     new NoticesPlugin(['@iwer/sem', '@fontsource/fredoka', 'workbox-core']),

@@ -1,5 +1,5 @@
 // Packs a Quest capture, with nothing lost, to about half of its gzipped size.
-// src/app/workers/unpack-capture.ts describes the layout, and reads it.
+// src/shell/workers/unpack-capture.ts describes the layout, and reads it.
 import { constants, gzipSync } from 'node:zlib';
 
 const RECENT = 255;

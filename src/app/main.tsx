@@ -1,45 +1,54 @@
 import '@fontsource/fredoka/latin-600.css';
 import '@fontsource/fredoka/latin-400.css';
 import { render } from 'preact';
-import { readAddress } from './address';
-import { App } from './app';
+import { readAddress } from '../shell/address';
+import type { Go } from '../shell/go';
+import type { Notices } from '../shell/notices';
 import { FrameLoop } from './frame-loop';
-import { levelFolder } from './levels';
-import { resumeLink } from './linking/open';
 import { installWhenSettled } from './offline/install';
 import { Page } from './page/page';
-import './page/page.css';
+import { createParts, type Parts } from './parts';
+import { Presenter } from './presenter';
 import { takeRuns, takeSnapshot } from './snapshot';
+import { wire } from './wiring';
+import '../shell/page/page.css';
 
 const root = document.getElementById('page')!;
 const isShareLink = (): boolean => location.hash.startsWith('#level');
 
-function start(app: App): void {
-  const loop = new FrameLoop(app);
-  const roomhop = { state: () => takeSnapshot(app, loop.presenter.shown), runs: () => takeRuns(app) };
-  Object.assign(window, { roomhop: Object.freeze(roomhop) });
-  app.whenReady.catch((error: unknown) => app.notices.report(error));
-  const openShareLink = (): void => void (isShareLink() && app.go.sharedLevel(location.hash));
+function goToAddress(go: Go, notices: Notices): void {
+  const openShareLink = (): void => void (isShareLink() && go.sharedLevel(location.hash));
   addEventListener('hashchange', openShareLink);
-  levelFolder(app).catch((error: unknown) => app.notices.report(error));
   try {
     const address = readAddress(location.search);
     // A share link opens its own room, once its level is read.
-    app.go.address(isShareLink() ? { demo: false, edit: false } : address);
+    go.address(isShareLink() ? { demo: false, edit: false } : address);
     openShareLink();
   } catch (error) {
-    app.notices.report(error);
-    app.go.title();
+    notices.report(error);
+    go.title();
   }
+}
+
+function start(parts: Parts): void {
+  const { activeRoom, director, notices } = parts;
+  const go = wire(parts);
+  const presenter = new Presenter(parts);
+  const roomhop = {
+    state: () => takeSnapshot(parts, presenter.shown),
+    runs: () => takeRuns(director.activity),
+  };
+  Object.assign(window, { roomhop: Object.freeze(roomhop) });
+  activeRoom.whenReady.catch((error: unknown) => notices.report(error));
+  goToAddress(go, notices);
   root.replaceChildren();
-  render(<Page app={app} loop={loop} />, root);
-  loop.start();
-  resumeLink(app);
-  installWhenSettled(app);
+  render(<Page needs={{ ...parts, go }} menu={presenter.pageMenu} />, root);
+  new FrameLoop({ ...parts, go }, presenter).start();
+  installWhenSettled(parts);
 }
 
 try {
-  start(new App(document.querySelector('canvas')!, document.getElementById('touch')!));
+  start(createParts(document.querySelector('canvas')!, document.getElementById('touch')!));
 } catch (error) {
   console.error(error);
   root.querySelector('p')!.textContent =

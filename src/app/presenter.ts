@@ -1,14 +1,22 @@
 import { signal } from '@preact/signals';
+import type { Controls } from '../input/controls';
 import type { ControlFrame } from '../input/frame';
 import { addScaled } from '../math/vector';
+import type { Showing } from '../shell/activity';
+import type { Director } from '../shell/director';
+import type { Menus } from '../shell/menus';
+import type { Notices } from '../shell/notices';
+import type { Player } from '../shell/player';
+import type { Preferences } from '../shell/preferences';
+import type { ActiveRoom } from '../shell/rooms/active-room';
 import type { Beam } from '../view/gui/beams';
 import { Gui, type GuiContent } from '../view/gui/gui';
 import type { Prompt } from '../view/gui/hud';
 import { HeadsetGui, type MenuSteering } from '../view/gui/in-headset';
 import type { Menu } from '../view/gui/menu';
 import { showOnScreen, stopOnScreen } from '../view/gui/on-screen';
-import type { Showing } from './activity';
-import type { App } from './app';
+import type { Sound } from '../view/sound/sound';
+import type { Stage } from '../view/stage';
 import type { FrameTimes } from './frame-times';
 import { steerPage } from './page/steer';
 
@@ -23,6 +31,19 @@ export type Shown = Pick<Showing, 'menu' | 'prompt'> & { pointedAt?: number };
 
 const HANDS_OFF = { down: 0, right: 0, confirm: false, back: false };
 
+export interface PresenterNeeds {
+  stage: Stage;
+  sound: Sound;
+  controls: Controls;
+  player: Player;
+  preferences: Preferences;
+  notices: Notices;
+  menus: Menus;
+  director: Director;
+  activeRoom: ActiveRoom;
+  times: FrameTimes;
+}
+
 /** Puts an activity's HUD and menu before the player, on the screen or in the headset, and lets them work it. */
 export class Presenter {
   /** The menu that the page draws as HTML. */
@@ -34,19 +55,17 @@ export class Presenter {
   private drawnMenu = '';
   private wasInHeadset = false;
 
-  constructor(
-    private readonly app: App,
-    private readonly times: FrameTimes,
-  ) {
-    this.gui = new Gui(app.stage.scene);
-    app.stage.engine.getRenderingCanvas()?.addEventListener('click', ({ offsetX, offsetY }) => {
-      const stop = stopOnScreen(this.gui, app.stage, offsetX, offsetY);
+  constructor(private readonly needs: PresenterNeeds) {
+    this.gui = new Gui(needs.stage.scene);
+    needs.stage.engine.getRenderingCanvas()?.addEventListener('click', ({ offsetX, offsetY }) => {
+      const stop = stopOnScreen(this.gui, needs.stage, offsetX, offsetY);
       if (stop !== undefined) this.pageMenu.value?.globe?.choose(stop);
     });
   }
 
   show({ score = null, prompt = null, menu = null }: Showing, input: ControlFrame, seconds: number): void {
-    const { controls, player, preferences, activity, sheet, sound } = this.app;
+    const { controls, player, preferences, director, menus, sound } = this.needs;
+    const { phase } = director.activity;
     const isInHeadset = !!player.headset;
     if (isInHeadset !== this.wasInHeadset) sound.setHeadset((this.wasInHeadset = isInHeadset));
     // The press that opens a menu must not also work it.
@@ -65,14 +84,12 @@ export class Presenter {
     if (isInHeadset) this.showInHeadset(content, input, steering);
     else this.showOnScreen(content, input, steering);
     this.shown = { menu, prompt: content.prompt, pointedAt: this.headsetGui?.pointedAt };
-    const takesControls = menu
-      ? isInHeadset || !menu.isLive
-      : activity.phase !== 'playing' && activity.phase !== 'editing';
-    controls.inMenu = takesControls || sheet.value !== null;
+    const takesControls = menu ? isInHeadset || !menu.isLive : phase !== 'playing' && phase !== 'editing';
+    controls.inMenu = takesControls || menus.sheet.value !== null;
   }
 
   prepareForHeadset(): HeadsetGui {
-    const { stage, player, sound } = this.app;
+    const { stage, player, sound } = this.needs;
     return (this.headsetGui ??= new HeadsetGui(
       stage.scene,
       this.gui,
@@ -83,16 +100,16 @@ export class Presenter {
 
   /** A headset has one line for prompts and notices, where a problem comes first. */
   private withNotice(prompt: Prompt | null): Prompt | null {
-    const notice = this.app.notices.shown.value.at(-1);
+    const notice = this.needs.notices.shown.value.at(-1);
     return notice?.isProblem ? notice : (prompt ?? notice ?? null);
   }
 
   private stats(): string | null {
-    const { preferences, stage, world } = this.app;
+    const { preferences, stage, activeRoom, times } = this.needs;
     if (!preferences.now.performanceOverlay) return null;
-    const { framesPerSecond, meanMs, longestMs } = this.times.lastSecond;
+    const { framesPerSecond, meanMs, longestMs } = times.lastSecond;
     const script = `script ${meanMs.toFixed(1)} ms (${longestMs.toFixed(0)} at worst)`;
-    return `${framesPerSecond.toFixed(0)} fps · ${script} · ${stage.frame.drawCalls} draws · ${world?.room.pending ?? 0} colliders due`;
+    return `${framesPerSecond.toFixed(0)} fps · ${script} · ${stage.frame.drawCalls} draws · ${activeRoom.world?.room.pending ?? 0} colliders due`;
   }
 
   private setPageMenu(menu: Menu | null): void {
@@ -107,11 +124,15 @@ export class Presenter {
     steering: Omit<MenuSteering, 'pointers'>,
   ): void {
     this.headsetGui?.hide();
-    showOnScreen(this.gui, this.app.stage, content);
+    showOnScreen(this.gui, this.needs.stage, content);
     // A live menu leaves the stick to the player's legs.
-    const isWalking = content.menu?.isLive && !this.app.controls.inMenu;
+    const isWalking = content.menu?.isLive && !this.needs.controls.inMenu;
     const { confirm, back, pause } = input;
-    steerPage(this.app, content.menu, isWalking ? { ...HANDS_OFF, confirm, back: back && pause } : steering);
+    steerPage(
+      this.needs,
+      content.menu,
+      isWalking ? { ...HANDS_OFF, confirm, back: back && pause } : steering,
+    );
   }
 
   private showInHeadset(
@@ -119,7 +140,7 @@ export class Presenter {
     input: ControlFrame,
     steering: Omit<MenuSteering, 'pointers'>,
   ): void {
-    const head = this.app.player.headset?.head;
+    const head = this.needs.player.headset?.head;
     if (!head) return;
     const pointers = input.pointers.map(({ hand, selecting, ray }) => ({
       hand,

@@ -1,5 +1,7 @@
+import type { Phase } from '../shell/activity';
+import type { GameView } from '../view/game-view';
 import type { Quality } from '../view/quality';
-import type { App } from './app';
+import type { Headset } from '../xr/headset';
 import type { Timings } from './frame-times';
 
 /** A screen that falls under this gets the simpler room. It never goes lower, which would cost its shadows. */
@@ -13,12 +15,11 @@ export class QualityGovernor {
   private wasInHeadset = false;
   private fineAtMs = 0;
 
-  constructor(private readonly app: App) {}
+  constructor(private readonly view: GameView) {}
 
-  update(nowMs: number, { framesPerSecond }: Timings): void {
-    const { headset } = this.app.player;
+  update(nowMs: number, { framesPerSecond }: Timings, headset: Headset | null, phase: Phase): void {
     const isSlow = headset ? headset.struggling : framesPerSecond < LEAST_SCREEN_FPS;
-    if (!isSlow || this.app.activity.phase !== 'playing') this.fineAtMs = nowMs;
+    if (!isSlow || phase !== 'playing') this.fineAtMs = nowMs;
     if (!!headset !== this.wasInHeadset) this.use('high', nowMs);
     else if (nowMs - this.fineAtMs > TRIAL_MS)
       this.use(headset && this.quality !== 'high' ? 'low' : 'medium', nowMs);
@@ -26,7 +27,7 @@ export class QualityGovernor {
   }
 
   private use(quality: Quality, nowMs: number): void {
-    if (quality !== this.quality) this.app.view.setQuality(quality);
+    if (quality !== this.quality) this.view.setQuality(quality);
     [this.quality, this.fineAtMs] = [quality, nowMs];
   }
 }

@@ -3,12 +3,11 @@ import type { Run } from '../game/run';
 import { isGrounded } from '../hero/hero';
 import { IDENTITY_POSE, rotate, transformHead, transformPoint, type Pose } from '../math/pose';
 import type { Vec3 } from '../math/vector';
-import { Playing } from './activities/playing';
-import { Scanning } from './activities/scanning';
-import { Title } from './activities/title';
-import type { Phase } from './activity';
-import type { App } from './app';
-import type { EditorReport } from './editing/report';
+import type { Activity, EditorReport, LiveGame, Phase } from '../shell/activity';
+import type { Director } from '../shell/director';
+import type { Player } from '../shell/player';
+import type { ActiveRoom } from '../shell/rooms/active-room';
+import type { Stage } from '../view/stage';
 import type { Shown } from './presenter';
 
 /** What `window.roomhop.state()` gives. In a headset, positions are in `local-floor` space. */
@@ -27,6 +26,13 @@ export interface Snapshot {
   menu: { title: string; lines: string[]; items: string[]; pointedAt: string | null } | null;
   prompt: string | null;
   editor?: EditorReport['editor'];
+}
+
+export interface SnapshotNeeds {
+  director: Director;
+  activeRoom: ActiveRoom;
+  player: Player;
+  stage: Stage;
 }
 
 function movePiece(piece: Piece, pose: Pose): Piece {
@@ -56,12 +62,12 @@ function menuOf({ menu, pointedAt = -1 }: Shown): Snapshot['menu'] {
 }
 
 function playOf(
-  app: App,
-  { play, challenge }: Playing,
+  { player, activeRoom }: SnapshotNeeds,
+  { play, challenge }: LiveGame,
 ): Pick<Snapshot, 'hero' | 'course' | 'best' | 'level' | 'play'> {
-  const { roomPose, viewYaw } = app.player;
+  const { roomPose, viewYaw } = player;
   const { hero, step, coins, bubbles } = play.state;
-  const record = challenge.level && app.room?.records.get(challenge.level.recordId);
+  const record = challenge.level && activeRoom.now?.records.get(challenge.level.recordId);
   const { yaw } = transformHead(roomPose, { position: hero.feet, yaw: viewYaw });
   return {
     hero: { feet: transformPoint(roomPose, hero.feet), grounded: isGrounded(hero) },
@@ -72,18 +78,18 @@ function playOf(
   };
 }
 
-export function takeSnapshot(app: App, shown: Shown): Snapshot {
-  const { activity, player, stage } = app;
-  // The room behind the title page is only a demo.
-  const room = activity instanceof Title ? null : app.room;
-  const floor = activity instanceof Scanning ? activity.measure?.floor : room?.survey.floor;
+export function takeSnapshot(needs: SnapshotNeeds, shown: Shown): Snapshot {
+  const { director, activeRoom, player, stage } = needs;
+  const { activity } = director;
+  const room = activity.isDemo ? null : activeRoom.now;
+  const floorY = activity.scannedFloorY ?? room?.survey.floor?.y;
   const idle = { hero: null, course: null, best: null, level: null, play: null };
   const edited = activity.report?.();
   return structuredClone({
     phase: activity.phase,
     xr: !!player.headset,
-    floorY: floor ? transformPoint(player.roomPose, [0, floor.y, 0])[1] : null,
-    ...(activity instanceof Playing ? playOf(app, activity) : idle),
+    floorY: floorY === undefined ? null : transformPoint(player.roomPose, [0, floorY, 0])[1],
+    ...(activity.game ? playOf(needs, activity.game) : idle),
     ...(edited && { ...edited, course: moveCourse(edited.course, player.roomPose) }),
     frame: stage.frame,
     room: room && { id: room.id, name: room.name },
@@ -93,10 +99,10 @@ export function takeSnapshot(app: App, shown: Shown): Snapshot {
 }
 
 /** The proof of the course in play and the player's own run so far, in the room's own coordinates. */
-export function takeRuns({ activity }: App): { proof: Run | null; run: Run | null } {
-  if (!(activity instanceof Playing)) return { proof: null, run: null };
+export function takeRuns({ game }: Activity): { proof: Run | null; run: Run | null } {
+  if (!game) return { proof: null, run: null };
   return structuredClone({
-    proof: activity.challenge.fit?.proof ?? null,
-    run: activity.play.recorder.toRun(),
+    proof: game.challenge.fit?.proof ?? null,
+    run: game.play.recorder.toRun(),
   });
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { packCapture } from '../../scripts/build/pack-capture.js';
-import { unpackCapture } from '../../src/app/workers/unpack-capture';
+import { unpackCapture } from '../../src/shell/workers/unpack-capture';
 import { readRoom } from '../../src/room/formats/read';
 import { packedSampleUrl, SAMPLE_NAMES } from '../../src/room/samples';
 import { roomFingerprint } from '../../src/room/fingerprint';

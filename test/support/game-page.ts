@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
 import type { BrowserContext, Page } from 'playwright-core';
-import type { Phase } from '../../src/app/activity';
+import type { Phase } from '../../src/shell/activity';
 import type { Snapshot } from '../../src/app/snapshot';
 import type { Run } from '../../src/game/run';
 

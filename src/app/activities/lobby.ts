@@ -1,17 +1,20 @@
-import type { Activity, Showing } from '../activity';
-import type { App } from '../app';
-import { levelMenu } from '../menus/levels';
+import type { Activity, Showing } from '../../shell/activity';
+import type { Go } from '../../shell/go';
+import type { GameView } from '../../view/game-view';
+import type { Menu } from '../../view/gui/menu';
+import type { CommonMenus } from '../menus/common';
 
 /** In a room, with no course in it: choosing a level. */
 export class Lobby implements Activity {
   readonly phase = 'title';
-  private readonly menu: ReturnType<typeof levelMenu>;
+  readonly givesWayToEdits = true;
+  private readonly menu: () => Menu;
 
-  constructor(app: App) {
-    this.menu = levelMenu(app, () => app.go.title());
-    app.view.setCourse(null);
-    app.view.useCamera('orbit');
-    app.view.orbit.frame('room');
+  constructor(view: GameView, commonMenus: CommonMenus, go: Go) {
+    this.menu = commonMenus.globe(() => go.title());
+    view.setCourse(null);
+    view.useCamera('orbit');
+    view.orbit.frame('room');
   }
 
   update(): Showing {

@@ -2,13 +2,17 @@ import type { Head } from '../../math/pose';
 import { eventsOf, LiveRoom } from '../../room/live-room';
 import type { Room } from '../../room/room';
 import { solidMeshes } from '../../room/solid';
+import type { Activity, Showing, Tick } from '../../shell/activity';
+import type { Notices } from '../../shell/notices';
+import type { Preferences } from '../../shell/preferences';
+import type { ActiveRoom } from '../../shell/rooms/active-room';
+import type { Feed } from '../../shell/rooms/open-room';
+import type { Solver } from '../../shell/workers/solver';
 import { startScanWatch, watchScan, type ScanWatch } from '../../survey/scan-watch';
 import type { ScanMeasure } from '../../survey/types';
+import type { GameView } from '../../view/game-view';
 import type { Gaze, RoomSource } from '../../xr/room-source';
-import type { Activity, Showing, Tick } from '../activity';
-import type { App } from '../app';
-import { captureMenu, scanMenu } from '../menus/scan';
-import type { Feed } from '../rooms/open-room';
+import { captureMenu, scanMenu, type ScanMenuNeeds, type ScanProgress } from '../menus/scan';
 
 const MEASURE_EVERY_MS = 400;
 /** A complete scan starts the game by itself after this long, unless the player wants more. */
@@ -23,8 +27,16 @@ export interface ScanJob {
   onRestart(): void;
 }
 
+export interface ScanningNeeds extends ScanMenuNeeds {
+  view: GameView;
+  activeRoom: ActiveRoom;
+  solver: Solver;
+  preferences: Preferences;
+  notices: Notices;
+}
+
 /** Watches a room come in, from a headset or from a simulated scan, until there is enough of it. */
-export class Scanning implements Activity {
+export class Scanning implements Activity, ScanProgress {
   readonly phase = 'scanning';
   watch: ScanWatch = startScanWatch(0);
   /** The player has chosen to go on, so a complete scan waits for them. */
@@ -37,31 +49,37 @@ export class Scanning implements Activity {
   private completeS = 0;
 
   constructor(
-    private readonly app: App,
-    readonly job: ScanJob,
+    private readonly needs: ScanningNeeds,
+    private readonly job: ScanJob,
   ) {
-    app.showRoom(null);
-    app.view.setCourse(null);
-    app.view.clearScan();
-    app.view.useCamera('walk');
-    app.view.setScan(this.live.apply(eventsOf(job.known ?? { parts: [] })));
+    const { activeRoom, view } = needs;
+    activeRoom.show(null);
+    view.setCourse(null);
+    view.clearScan();
+    view.useCamera('walk');
+    view.setScan(this.live.apply(eventsOf(job.known ?? { parts: [] })));
+  }
+
+  get scannedFloorY(): number | undefined {
+    return this.measure?.floor?.y;
   }
 
   update({ input, seconds, nowMs }: Tick): Showing {
-    const { app, job, live } = this;
-    if (!app.player.headset) {
-      app.view.walk.turn(-input.look[0], input.look[1]);
-      app.view.walk.move(input.move[0] * WALK_M_PER_S * seconds, input.move[1] * WALK_M_PER_S * seconds);
+    const { player, view } = this.needs;
+    const { job, live } = this;
+    if (!player.headset) {
+      view.walk.turn(-input.look[0], input.look[1]);
+      view.walk.move(input.move[0] * WALK_M_PER_S * seconds, input.move[1] * WALK_M_PER_S * seconds);
     }
     const { head } = this;
-    if (!head || app.player.isAway) return {};
+    if (!head || player.isAway) return {};
     const changes = live.apply(job.source.poll(head, nowMs));
-    if (changes.length > 0) app.view.setScan(changes);
+    if (changes.length > 0) view.setScan(changes);
     if (live.snapshot() !== this.measured && nowMs >= this.measureAtMs) this.takeMeasure(head);
-    const asking = captureMenu(app.player.headset);
+    const asking = captureMenu(player.headset);
     if (asking) this.startClockAgain();
     else this.judge(seconds);
-    return { menu: asking ?? scanMenu(app, this) };
+    return { menu: asking ?? scanMenu(this.needs, this) };
   }
 
   start(): void {
@@ -69,21 +87,25 @@ export class Scanning implements Activity {
     if (head) job.onDone({ source: job.source, live }, head);
   }
 
+  restart(): void {
+    this.job.onRestart();
+  }
+
   startClockAgain(): void {
     this.watch = { ...this.watch, status: 'scanning', startedS: this.seconds };
   }
 
   private get head(): Gaze | null {
-    const { headset } = this.app.player;
-    const { walk } = this.app.view;
+    const { headset } = this.needs.player;
+    const { walk } = this.needs.view;
     return headset ? headset.headInRoom : { ...walk.head, pitch: walk.pitch };
   }
 
   private judge(frameSeconds: number): void {
     this.seconds += frameSeconds;
     if (!this.measure) return;
-    this.watch = watchScan(this.watch, this.seconds, this.measure, this.app.preferences.now.scan);
-    const isComplete = this.watch.status === 'complete' && !this.app.player.headset?.room.busy;
+    this.watch = watchScan(this.watch, this.seconds, this.measure, this.needs.preferences.now.scan);
+    const isComplete = this.watch.status === 'complete' && !this.needs.player.headset?.room.busy;
     this.completeS = isComplete ? this.completeS + frameSeconds : 0;
     if (this.completeS < START_AFTER_S || this.goesOn) return;
     // If the start fails or is cancelled, the player is back here and must not be sent off again.
@@ -92,15 +114,15 @@ export class Scanning implements Activity {
   }
 
   private takeMeasure(head: Head): void {
-    const { app } = this;
+    const { activeRoom, notices, player, preferences, solver } = this.needs;
     const room = this.live.snapshot();
     [this.measured, this.measureAtMs] = [room, Infinity];
     // Panels keep out of the walls by casting at them.
-    if (app.player.headset) app.world?.room.setMeshes(solidMeshes(room));
-    app.solver
-      .run((tasks) => tasks.measure(room, { head, settings: app.preferences.now.scan }))
+    if (player.headset) activeRoom.world?.room.setMeshes(solidMeshes(room));
+    solver
+      .run((tasks) => tasks.measure(room, { head, settings: preferences.now.scan }))
       .then((measure) => (this.measure = measure))
-      .catch((error: unknown) => app.notices.report(error))
+      .catch((error: unknown) => notices.report(error))
       .finally(() => (this.measureAtMs = performance.now() + MEASURE_EVERY_MS));
   }
 }

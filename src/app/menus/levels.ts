@@ -1,9 +1,24 @@
+import { clockFace } from '../../shell/clock-face';
+import {
+  campaign,
+  ENDLESS,
+  firstUnfinished,
+  nextEndless,
+  USUAL_SEED,
+  type LevelChoice,
+} from '../../shell/levels';
+import type { ActiveRoom } from '../../shell/rooms/active-room';
+import type { RoomLibrary } from '../../shell/rooms/library';
 import type { LevelRecord } from '../../storage/records';
 import type { GlobePin, Menu } from '../../view/gui/menu';
-import type { App } from '../app';
-import { clockFace } from '../clock-face';
-import { campaign, ENDLESS, firstUnfinished, nextEndless, USUAL_SEED, type LevelChoice } from '../levels';
-import { ownLevelsMenu } from './own-levels';
+import type { Sound } from '../../view/sound/sound';
+import { ownLevelsMenu, type OwnLevelsNeeds } from './own-levels';
+
+export interface LevelMenuNeeds extends OwnLevelsNeeds {
+  activeRoom: ActiveRoom;
+  rooms: RoomLibrary;
+  sound: Sound;
+}
 
 interface Stop {
   /** Left out for the stop that leads to the player's own levels. */
@@ -47,18 +62,19 @@ function recordLine(record: LevelRecord | undefined): string {
 }
 
 /** The globe. It opens at the level `at`, or else at the first that is not finished in this room. */
-export function levelMenu(app: App, back: () => void, at?: string): () => Menu {
-  const records = app.room?.records ?? new Map<string, LevelRecord>();
+export function levelMenu(needs: LevelMenuNeeds, back: () => void, at?: string): () => Menu {
+  const { activeRoom, rooms, sound, menus, go } = needs;
+  const records = activeRoom.now?.records ?? new Map<string, LevelRecord>();
   const stops = stopsOf(records);
   const indexOf = (id?: string): number => stops.findIndex(({ choice }) => !!choice && choice.id === id);
   let chosen = indexOf(indexOf(at) < 0 ? firstUnfinished(new Set(records.keys())).id : at);
   let pins: GlobePin[] = [];
-  void app.store.then(async ({ rooms }) => {
-    pins = (await rooms.list()).flatMap(({ name, location }) => (location ? { name, ...location } : []));
+  void rooms.saved().then((saved) => {
+    pins = saved.flatMap(({ name, location }) => (location ? { name, ...location } : []));
   });
   const choose = (index: number): void => {
     chosen = index;
-    app.sound.cue('move');
+    sound.cue('move');
   };
   return () => {
     const { choice, title, description, record } = stops[chosen];
@@ -77,8 +93,8 @@ export function levelMenu(app: App, back: () => void, at?: string): () => Menu {
       },
       items: [
         choice
-          ? { label: 'Play', choose: () => app.go.level(choice) }
-          : { label: 'Open', choose: () => app.openMenu(ownLevelsMenu(app)) },
+          ? { label: 'Play', choose: () => go.level(choice) }
+          : { label: 'Open', choose: () => menus.open(ownLevelsMenu(needs)) },
         { label: 'Back', choose: back },
       ],
       back,

@@ -1,24 +1,35 @@
+import type { Go } from '../../shell/go';
+import type { LevelLibrary } from '../../shell/level-library';
+import { USUAL_SEED } from '../../shell/levels';
+import type { Menus } from '../../shell/menus';
+import type { Notices } from '../../shell/notices';
 import type { Menu, MenuItem } from '../../view/gui/menu';
-import type { App } from '../app';
-import { ownLevels, USUAL_SEED } from '../levels';
 
 const ON_A_PAGE = 6;
 
+export interface OwnLevelsNeeds {
+  levels: LevelLibrary;
+  menus: Menus;
+  notices: Notices;
+  go: Go;
+}
+
 /** The levels that the player made or was sent, and those in a designer's folder. */
-export function ownLevelsMenu(app: App): () => Menu {
-  let levels: MenuItem[] | null = null;
+export function ownLevelsMenu({ levels, menus, notices, go }: OwnLevelsNeeds): () => Menu {
+  let choices: MenuItem[] | null = null;
   let first = 0;
-  ownLevels(app)
+  levels
+    .own()
     .then((found) => {
-      levels = found.map(({ id, name }) => ({
+      choices = found.map(({ id, name }) => ({
         label: name,
-        choose: () => app.go.level({ id, seed: USUAL_SEED }),
+        choose: () => go.level({ id, seed: USUAL_SEED }),
       }));
     })
-    .catch((error: unknown) => app.notices.report(error));
-  const back = (): void => app.closeMenu();
+    .catch((error: unknown) => notices.report(error));
+  const back = (): void => menus.close();
   return () => {
-    const count = levels?.length ?? 0;
+    const count = choices?.length ?? 0;
     const more = {
       label: 'More…',
       choose: () => (first = first + ON_A_PAGE < count ? first + ON_A_PAGE : 0),
@@ -26,10 +37,10 @@ export function ownLevelsMenu(app: App): () => Menu {
     return {
       id: 'own-levels',
       title: 'Your levels',
-      lines: levels?.length === 0 ? ['Levels that you make, or that friends send you, are kept here.'] : [],
+      lines: choices?.length === 0 ? ['Levels that you make, or that friends send you, are kept here.'] : [],
       items: [
-        { label: 'Make a level', choose: () => app.go.editor() },
-        ...(levels?.slice(first, first + ON_A_PAGE) ?? []),
+        { label: 'Make a level', choose: () => go.editor() },
+        ...(choices?.slice(first, first + ON_A_PAGE) ?? []),
         ...(count > ON_A_PAGE ? [more] : []),
         { label: 'Back', choose: back },
       ],

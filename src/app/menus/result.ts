@@ -1,12 +1,11 @@
 import { writeRun } from '../../game/run';
+import { clockFace } from '../../shell/clock-face';
+import { download } from '../../shell/download';
+import type { Go } from '../../shell/go';
+import { levelAfter } from '../../shell/levels';
+import type { Challenge } from '../../shell/play/challenge';
 import type { Menu, MenuItem } from '../../view/gui/menu';
-import type { App } from '../app';
-import { clockFace } from '../clock-face';
-import { download } from '../download';
-import { levelAfter } from '../levels';
-import type { Challenge } from '../play/challenge';
 import type { Result } from '../play/result';
-import { elsewhereItem } from './pause';
 
 function titleOf({ isFinished, isRecord, previous }: Result, { pilot }: Challenge): string {
   if (!isFinished) return 'Out of time';
@@ -28,21 +27,26 @@ function linesOf(
   return lines;
 }
 
-export function resultMenu(app: App, challenge: Challenge, result: Result): Menu {
+/** `finished` holds the ids of the levels that have a record in this room. */
+export function resultMenu(
+  go: Go,
+  challenge: Challenge,
+  result: Result,
+  finished: ReadonlySet<string>,
+  elsewhere: MenuItem,
+): Menu {
   const { level, pilot, ghost, title } = challenge;
-  const finished = new Set(app.room?.records.keys());
   const again = ghost && result.isFinished ? 'Race the ghost' : 'Try again';
   const isOwnFinish = result.isFinished && !pilot;
   const items: (MenuItem | false)[] = [
-    isOwnFinish &&
-      !!level && { label: 'Next level', choose: () => app.go.level(levelAfter(level, finished)) },
+    isOwnFinish && !!level && { label: 'Next level', choose: () => go.level(levelAfter(level, finished)) },
     {
       label: pilot ? 'Your turn' : again,
-      choose: () => app.go.challenge({ ...challenge, pilot: undefined }),
+      choose: () => go.challenge({ ...challenge, pilot: undefined }),
     },
-    elsewhereItem(app, challenge),
+    elsewhere,
     isOwnFinish && { label: 'Save run', choose: () => download(`${title}.run.json`, writeRun(result.run)) },
-    { label: 'Quit', choose: () => app.go.title() },
+    { label: 'Quit', choose: () => go.title() },
   ];
   return {
     id: 'result',

@@ -1,7 +1,26 @@
+import type { Controls } from '../../input/controls';
+import type { Go } from '../../shell/go';
+import type { Player } from '../../shell/player';
+import type { ScanWatch } from '../../survey/scan-watch';
+import type { ScanMeasure } from '../../survey/types';
 import type { Menu, MenuItem } from '../../view/gui/menu';
 import type { Headset } from '../../xr/headset';
-import type { Scanning } from '../activities/scanning';
-import type { App } from '../app';
+
+export interface ScanMenuNeeds {
+  player: Player;
+  controls: Controls;
+  go: Go;
+}
+
+/** A scan under way, as its menus see and work it. */
+export interface ScanProgress {
+  readonly watch: ScanWatch;
+  readonly measure: ScanMeasure | null;
+  goesOn: boolean;
+  start(): void;
+  restart(): void;
+  startClockAgain(): void;
+}
 
 const sentence = (steps: string[]): string =>
   `${steps.join(', and ').replace(/^./, (first) => first.toUpperCase())}.`;
@@ -17,21 +36,26 @@ export function captureMenu(headset: Headset | null): Menu | null {
   return { id: stage, title: 'Your room', lines: [message ?? ''], items: stage === 'offering' ? items : [] };
 }
 
-function linesWhileScanning(app: App, { watch, measure }: Scanning): string[] {
-  const { headset } = app.player;
+function linesWhileScanning(
+  { player: { headset }, controls }: ScanMenuNeeds,
+  { watch, measure }: ScanProgress,
+): string[] {
   if (headset?.room.message) return [headset.room.message];
   const seen = `Floor ${(measure?.floor?.area ?? 0).toFixed(0)} m² · Walls ${(measure?.area.wall ?? 0).toFixed(0)} m²`;
   const advice = watch.missing.length > 0 ? [sentence(watch.missing)] : [];
-  const [move, look] = [app.controls.promptFor('move'), app.controls.promptFor('look')];
+  const [move, look] = [controls.promptFor('move'), controls.promptFor('look')];
   const how = headset || !move || !look ? [] : [`Walk: ${move} · Look: ${look}`];
   return [...advice, seen, ...how];
 }
 
-function timedOutMenu(app: App, scanning: Scanning, start: MenuItem[]): Menu {
-  const { headset } = app.player;
-  const { watch, job } = scanning;
+function timedOutMenu(
+  { player: { headset }, go }: ScanMenuNeeds,
+  scanning: ScanProgress,
+  start: MenuItem[],
+): Menu {
+  const { watch } = scanning;
   const again = (): void => {
-    if (!headset) return job.onRestart();
+    if (!headset) return scanning.restart();
     void headset.captureRoom();
     scanning.startClockAgain();
   };
@@ -50,25 +74,25 @@ function timedOutMenu(app: App, scanning: Scanning, start: MenuItem[]): Menu {
       { label: 'Scan again', choose: again },
       ...start,
       ...bare,
-      { label: 'Leave', choose: () => app.go.title() },
+      { label: 'Leave', choose: () => go.title() },
     ],
   };
 }
 
-export function scanMenu(app: App, scanning: Scanning): Menu {
+export function scanMenu(needs: ScanMenuNeeds, scanning: ScanProgress): Menu {
   const { status, canStart, progress } = scanning.watch;
   const start = canStart ? [{ label: 'Start now', choose: () => scanning.start() }] : [];
-  if (status === 'timed-out') return timedOutMenu(app, scanning, start);
+  if (status === 'timed-out') return timedOutMenu(needs, scanning, start);
   const more =
     canStart && !scanning.goesOn ? [{ label: 'Keep scanning', choose: () => (scanning.goesOn = true) }] : [];
   return {
     id: 'scan',
     title: status === 'complete' ? 'Your room is ready!' : 'Scanning your room',
-    lines: linesWhileScanning(app, scanning),
+    lines: linesWhileScanning(needs, scanning),
     progress: Math.round(progress * 25) / 25,
     aside: true,
     isLive: true,
     items: [...start, ...more],
-    back: app.player.headset ? undefined : () => app.go.title(),
+    back: needs.player.headset ? undefined : () => needs.go.title(),
   };
 }

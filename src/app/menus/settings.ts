@@ -1,6 +1,9 @@
+import type { Menus } from '../../shell/menus';
+import type { Player } from '../../shell/player';
+import type { Preferences } from '../../shell/preferences';
 import type { Menu, MenuItem } from '../../view/gui/menu';
 import type { RoomStyle } from '../../view/room/styles';
-import type { App } from '../app';
+import { roomStyleOf, switchRoomStyle } from '../room-style';
 
 const LOUDNESS = [0, 0.2, 0.5, 0.8, 1];
 const SPEEDS = [0.5, 0.75, 1];
@@ -22,13 +25,18 @@ function dial(label: string, value: number, steps: number[], set: (value: number
   return { label, value: value === 0 ? 'Off' : `${Math.round(100 * value)}%`, choose };
 }
 
-export function settingsMenu(app: App): Menu {
-  const { preferences } = app;
+export interface SettingsNeeds {
+  preferences: Preferences;
+  player: Player;
+  menus: Menus;
+}
+
+export function settingsMenu({ preferences, player, menus }: SettingsNeeds): Menu {
   const { volume, music, leftHanded, assists, performanceOverlay } = preferences.now;
-  const back = (): void => app.closeMenu();
+  const back = (): void => menus.close();
   const pageOnly: MenuItem[] = [
-    { label: 'Keys and buttons', choose: () => (app.sheet.value = { name: 'bindings' }) },
-    { label: 'Scan and support', choose: () => (app.sheet.value = { name: 'advanced' }) },
+    { label: 'Keys and buttons', choose: () => (menus.sheet.value = { name: 'bindings' }) },
+    { label: 'Scan and support', choose: () => (menus.sheet.value = { name: 'advanced' }) },
   ];
   return {
     id: 'settings',
@@ -48,11 +56,15 @@ export function settingsMenu(app: App): Menu {
       toggle('Reduced motion', preferences.reducedMotion, (reducedMotion) =>
         preferences.change({ reducedMotion }),
       ),
-      { label: 'Room', value: STYLE_NAMES[app.roomStyle], choose: () => app.switchRoomStyle() },
+      {
+        label: 'Room',
+        value: STYLE_NAMES[roomStyleOf(preferences, player)],
+        choose: () => switchRoomStyle(preferences, player),
+      },
       toggle('Performance', performanceOverlay, (performanceOverlay) =>
         preferences.change({ performanceOverlay }),
       ),
-      ...(app.player.headset ? [] : pageOnly),
+      ...(player.headset ? [] : pageOnly),
     ],
     back,
   };

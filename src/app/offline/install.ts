@@ -1,5 +1,7 @@
 import { packedSampleUrl, SAMPLE_NAMES } from '../../room/samples';
-import type { App } from '../app';
+import type { Director } from '../../shell/director';
+import type { FrameListeners } from '../../shell/frame-listeners';
+import type { ActiveRoom } from '../../shell/rooms/active-room';
 import { ROOM_CACHE } from './caches';
 
 /** Rooms fetched before the service worker took over never passed through it. The first is the demo's. */
@@ -19,13 +21,19 @@ async function install(): Promise<void> {
   await keepRoomsSeen();
 }
 
+export interface InstallNeeds {
+  frames: FrameListeners;
+  activeRoom: ActiveRoom;
+  director: Director;
+}
+
 /** Keeps the game for offline play. It waits until a room is open and fitted, so that it never delays the first. */
-export function installWhenSettled(app: App): void {
-  const watch = (): void => {
-    if (!app.room || app.activity.phase === 'fitting') return;
-    app.onFrame.delete(watch);
+export function installWhenSettled({ frames, activeRoom, director }: InstallNeeds): void {
+  const waiting = new AbortController();
+  frames.add(waiting.signal, () => {
+    if (!activeRoom.now || director.activity.phase === 'fitting') return;
+    waiting.abort();
     // Private mode and a self-made certificate both forbid it. The game then simply needs its host.
     install().catch(() => undefined);
-  };
-  app.onFrame.add(watch);
+  });
 }

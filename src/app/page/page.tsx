@@ -1,15 +1,21 @@
+import type { ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { Title } from '../activities/title';
-import type { App } from '../app';
-import type { FrameLoop } from '../frame-loop';
+import type { Director } from '../../shell/director';
+import type { Go } from '../../shell/go';
+import type { Menu } from '../../view/gui/menu';
+import type { Sound } from '../../view/sound/sound';
 import { MenuCard } from './menu-card';
-import { Sheets } from './sheets/sheets';
-import { TitlePanel } from './title-panel';
+import { Sheets, type SheetsNeeds } from './sheets/sheets';
 import { Toasts } from './toasts';
 
+export interface PageNeeds extends SheetsNeeds {
+  director: Director;
+  sound: Sound;
+}
+
 /** Whether files are being dragged over the window. Dropping them opens them. */
-function useDrop(app: App): boolean {
+function useDrop(go: Go): boolean {
   const [isOver, setIsOver] = useState(false);
   useEffect(() => {
     const listening = new AbortController();
@@ -18,35 +24,40 @@ function useDrop(app: App): boolean {
         if (!event.dataTransfer?.types.includes('Files')) return;
         event.preventDefault();
         setIsOver(type === 'dragover');
-        if (type === 'drop' && event.dataTransfer.files.length > 0)
-          app.go.files([...event.dataTransfer.files]);
+        if (type === 'drop' && event.dataTransfer.files.length > 0) go.files([...event.dataTransfer.files]);
       };
       addEventListener(type, listener, { signal: listening.signal });
     };
     (['dragover', 'dragleave', 'drop'] as const).forEach(on);
     return () => listening.abort();
-  }, [app]);
+  }, [go]);
   return isOver;
 }
 
 /** All the HTML over the canvas. The last `data-layer` is the one that a gamepad steers. */
-export function Page({ app, loop }: { app: App; loop: FrameLoop }): JSX.Element {
-  const [menu, sheet] = [loop.presenter.pageMenu.value, app.sheet.value];
-  const isDragging = useDrop(app);
-  const isTitle = app.activity instanceof Title;
+export function Page({
+  needs,
+  menu: { value: menu },
+}: {
+  needs: PageNeeds;
+  menu: ReadonlySignal<Menu | null>;
+}): JSX.Element {
+  const { director, menus, sound, notices, go } = needs;
+  const [{ activity }, sheet] = [director, menus.sheet.value];
+  const isDragging = useDrop(go);
   const clickSound = ({ target }: Event): void => {
-    if (target instanceof Element && target.closest('button')) app.sound.cue('confirm');
+    if (target instanceof Element && target.closest('button')) sound.cue('confirm');
   };
   return (
     <div onClick={clickSound}>
-      {!isTitle && <h1 class="unseen">Roomhop</h1>}
+      {/* Over the demo, the logo is the heading. */}
+      {!activity.isDemo && <h1 class="unseen">Roomhop</h1>}
       <div inert={!!sheet} class={sheet ? 'covered' : undefined}>
-        {isTitle && <TitlePanel app={app} isCovered={!!menu} />}
-        {app.activity.page?.()}
+        {activity.page?.(!!menu)}
         {menu && <MenuCard key={menu.id} menu={menu} isCovered={!!sheet} />}
       </div>
-      {sheet && <Sheets key={sheet.name} app={app} loop={loop} sheet={sheet} />}
-      <Toasts notices={app.notices} />
+      {sheet && <Sheets key={sheet.name} needs={needs} sheet={sheet} />}
+      <Toasts notices={notices} />
       {isDragging && <div class="drop-zone">Drop a room or a run to open it</div>}
     </div>
   );

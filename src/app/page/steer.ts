@@ -1,6 +1,7 @@
+import type { Menus } from '../../shell/menus';
 import type { MenuSteering } from '../../view/gui/in-headset';
 import { stepGlobe, type Menu } from '../../view/gui/menu';
-import type { App } from '../app';
+import type { Sound } from '../../view/sound/sound';
 
 const FOCUSABLE = 'button:not(:disabled), input, select, a[href]';
 /** Being out of line counts this much more than being far. */
@@ -33,7 +34,7 @@ function neighbour(
 
 /** Works the page's top layer with a gamepad or the arrow keys. */
 export function steerPage(
-  app: App,
+  { sound, menus }: { sound: Sound; menus: Menus },
   menu: Menu | null,
   { down, right, confirm, back }: Omit<MenuSteering, 'pointers'>,
 ): void {
@@ -41,8 +42,8 @@ export function steerPage(
   const controls = controlsOnTop();
   const focused = controls.find((control) => control === document.activeElement);
   if (back) {
-    app.sound.cue('back');
-    if (app.sheet.value) app.sheet.value = null;
+    sound.cue('back');
+    if (menus.sheet.value) menus.sheet.value = null;
     else menu?.back?.();
   } else if (confirm) {
     (focused ?? controls.at(0))?.click();
@@ -50,6 +51,6 @@ export function steerPage(
     stepGlobe(menu.globe, right);
   } else {
     (focused ? neighbour(focused, controls, down, right) : controls.at(0))?.focus({ focusVisible: true });
-    app.sound.cue('move');
+    sound.cue('move');
   }
 }

@@ -1,36 +1,52 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { SAMPLE_NAMES, SAMPLE_TITLES } from '../../room/samples';
+import type { Go } from '../../shell/go';
+import type { Menus } from '../../shell/menus';
+import { Logo } from '../../shell/page/logo';
+import type { RoomLibrary } from '../../shell/rooms/library';
 import { checkHeadset } from '../../xr/support';
-import type { App } from '../app';
-import { openLinkMenu } from '../linking/open';
-import { settingsMenu } from '../menus/settings';
-import { serverOffers } from '../server-offers';
+import type { LinkLoader } from '../link-loader';
+import type { CommonMenus } from '../menus/common';
 import { FileButton } from './file-button';
 import { useLayerFocus } from './focus';
-import { Logo } from './logo';
 import { useAnswer } from './use-answer';
 
 const MOST_SAVED_SHOWN = 4;
 const SAMPLES = SAMPLE_NAMES.map((id) => ({ id, name: SAMPLE_TITLES[id] }));
 
-export function TitlePanel({ app, isCovered }: { app: App; isCovered: boolean }): JSX.Element {
+export interface TitlePanelNeeds {
+  rooms: RoomLibrary;
+  menus: Menus;
+  go: Go;
+  commonMenus: CommonMenus;
+  link: LinkLoader;
+}
+
+export function TitlePanel({
+  needs,
+  isCovered,
+}: {
+  needs: TitlePanelNeeds;
+  isCovered: boolean;
+}): JSX.Element {
+  const { menus, go, commonMenus, link } = needs;
   const headset = useAnswer(checkHeadset);
-  const saved = useAnswer(async () => (await app.store).rooms.list(), app.sheet.value) ?? [];
+  const saved = useAnswer(() => needs.rooms.saved(), menus.sheet.value) ?? [];
   const rooms = [...SAMPLES, ...saved.slice(0, MOST_SAVED_SHOWN)];
   const [chosenId, setChosenId] = useState<string>(SAMPLES[0].id);
   const chosen = rooms.find(({ id }) => id === chosenId) ?? SAMPLES[0];
-  const panel = useLayerFocus<HTMLDivElement>(!isCovered && !app.sheet.value && !!headset);
+  const panel = useLayerFocus<HTMLDivElement>(!isCovered && !menus.sheet.value && !!headset);
   return (
     <div class={isCovered ? 'title covered' : 'title'} inert={isCovered} data-layer ref={panel}>
       <Logo />
       <p class="tagline">Your room is the level.</p>
       {headset?.ok && (
-        <button class="primary big" onClick={() => app.go.headset()}>
+        <button class="primary big" onClick={() => go.headset()}>
           Play in your room
         </button>
       )}
-      <button class={headset?.ok ? 'big' : 'primary big'} onClick={() => app.go.room(chosen.id)}>
+      <button class={headset?.ok ? 'big' : 'primary big'} onClick={() => go.room(chosen.id)}>
         {headset?.ok ? 'Play on this screen' : 'Play'}
       </button>
       <div class="card">
@@ -42,12 +58,12 @@ export function TitlePanel({ app, isCovered }: { app: App; isCovered: boolean })
           ))}
         </div>
         <div class="items">
-          <FileButton label="Open a saved room" multiple onFiles={(files) => app.go.files(files)} />
-          <button onClick={() => app.go.editor({ room: chosen.id })}>Make a level</button>
-          <button onClick={() => app.go.simulatedScan(chosen.id)}>Simulate a scan</button>
-          <button onClick={() => (app.sheet.value = { name: 'rooms' })}>My rooms</button>
-          <button onClick={() => app.openMenu(() => settingsMenu(app))}>Settings</button>
-          {serverOffers('link') && <button onClick={() => openLinkMenu(app)}>Link a device</button>}
+          <FileButton label="Open a saved room" multiple onFiles={(files) => go.files(files)} />
+          <button onClick={() => go.editor({ room: chosen.id })}>Make a level</button>
+          <button onClick={() => go.simulatedScan(chosen.id)}>Simulate a scan</button>
+          <button onClick={() => (menus.sheet.value = { name: 'rooms' })}>My rooms</button>
+          <button onClick={() => commonMenus.openSettings()}>Settings</button>
+          {link.isOffered && <button onClick={() => link.openMenu()}>Link a device</button>}
         </div>
         {headset?.ok === false && <p class="note">{headset.reason}</p>}
       </div>

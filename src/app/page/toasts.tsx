@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Notice, Notices } from '../notices';
+import type { Notice, Notices } from '../../shell/notices';
 
 export function Toasts({ notices }: { notices: Notices }): JSX.Element {
   const act = (notice: Notice): void => {

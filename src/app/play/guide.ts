@@ -1,6 +1,6 @@
 import type { Hero } from '../../hero/hero';
 import type { Guide } from '../../level/show-the-way';
-import type { Companion } from './play';
+import type { Companion } from '../../shell/play/play';
 
 /** The bot's ghost, leading the way. */
 export class GuideGhost implements Companion {

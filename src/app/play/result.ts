@@ -1,11 +1,10 @@
-import type { Run } from '../../game/run';
-import { secondsOf } from '../../game/run';
+import { secondsOf, type Run } from '../../game/run';
 import { medalWon, type Medal } from '../../level/medals';
+import type { Challenge } from '../../shell/play/challenge';
+import type { Play } from '../../shell/play/play';
+import type { OpenRoom } from '../../shell/rooms/open-room';
 import type { LevelRecord } from '../../storage/records';
-import type { App } from '../app';
-import type { OpenRoom } from '../rooms/open-room';
-import type { Challenge } from './challenge';
-import type { Play } from './play';
+import type { Store } from '../../storage/store';
 
 /** How a go at a course ended. */
 export interface Result {
@@ -21,7 +20,7 @@ export interface Result {
 
 /** Sums up a play that has ended, and saves it if it is the player's own and reached the goal. */
 export async function concludePlay(
-  app: App,
+  store: Promise<Store>,
   room: OpenRoom,
   { fit, level, pilot }: Challenge,
   play: Play,
@@ -39,7 +38,7 @@ export async function concludePlay(
   });
   const result = { isFinished, seconds, coins, medal, run };
   if (!isFinished || !level || pilot) return { ...result, isRecord: false };
-  const saved = await (await app.store).records.submit(room.id, level.recordId, { run, coins, medal });
+  const saved = await (await store).records.submit(room.id, level.recordId, { run, coins, medal });
   room.records.set(level.recordId, saved.record);
   return { ...result, previous: saved.previous ?? undefined, isRecord: saved.isFastest };
 }

@@ -1,42 +1,29 @@
-import { signal, type ReadonlySignal } from '@preact/signals';
-import type { Picture } from '../../level/format/schema';
+import { signal } from '@preact/signals';
 import type { Vec3 } from '../../math/vector';
+import type { Director } from '../../shell/director';
+import type { Go } from '../../shell/go';
+import type { OpenRoom } from '../../shell/rooms/open-room';
+import type { Stage } from '../../view/stage';
 import { isSame } from '../document/change';
+import type { EditorHost } from '../host/host';
 import { isLevel } from '../placing/pick';
 import type { EditSession } from '../session';
+import { LevelFiles, type LevelFilesNeeds } from './files';
 import type { RoomStrip } from './strip/room-strip';
 import { EditCamera } from './viewport/camera';
 import { Pointer } from './viewport/pointer';
 
-/** Something that "Open" offers. */
-export interface Openable {
-  title: string;
-  note: string;
-  open(): void;
-  remove?(): Promise<void>;
-}
-
-/** What the editor asks of the page round it. */
-export interface Host {
-  readonly canvas: HTMLCanvasElement;
-  readonly room: ReadonlySignal<{ id: string; name: string }>;
-  readonly draftState: ReadonlySignal<'untouched' | 'saving' | 'saved' | 'failed'>;
-  exit(): void;
-  startAnew(): void;
-  library(): Promise<{ heading: string; levels: Openable[] }[]>;
-  importFile(file: File): void;
-  exportFile(): void;
-  save(): void;
-  copyLink(): void;
-  readPicture(file: File, use: (picture: Picture) => void): void;
-  goToRoom(id: string): void;
-  /** Without a point, from the start. */
-  play(from?: Vec3): void;
-  watchBot(): void;
+export interface DeskNeeds extends LevelFilesNeeds {
+  stage: Stage;
+  director: Director;
+  go: Go;
 }
 
 /** The state of the desktop editor, which outlives a play test. */
 export class Desk {
+  readonly session: EditSession;
+  readonly files: LevelFiles;
+  readonly canvas: HTMLCanvasElement;
   readonly camera = new EditCamera();
   readonly pointer: Pointer;
   readonly shows = { path: signal(true), reach: signal(false), names: signal(true) };
@@ -44,11 +31,17 @@ export class Desk {
   readonly dialog = signal<'open' | 'keys' | null>(null);
 
   constructor(
-    readonly session: EditSession,
+    private readonly needs: DeskNeeds,
+    readonly host: EditorHost,
     readonly strip: RoomStrip,
-    readonly host: Host,
+    private readonly openRoom: (id: string) => Promise<OpenRoom>,
   ) {
-    this.pointer = new Pointer(session, this.camera);
+    this.session = host.session;
+    this.files = new LevelFiles(needs, host);
+    this.canvas = needs.stage.engine.getRenderingCanvas()!;
+    this.pointer = new Pointer(this.session, this.camera);
+    this.session.isShown = this.camera.isShown;
+    this.lookAtRoom();
   }
 
   /** Where the selection is in the room. */
@@ -64,6 +57,25 @@ export class Desk {
 
   playFromCursor(): void {
     const touch = this.session.touch.value;
-    this.host.play(touch && isLevel(touch) ? touch.point : undefined);
+    this.host.playTest({ from: touch && isLevel(touch) ? touch.point : undefined });
+  }
+
+  goToRoom(id: string): void {
+    if (id === this.host.room.value.id) return;
+    this.needs.director.attempt('Opening the room', async (attempt) => {
+      const room = await this.openRoom(id);
+      attempt.throwIfAbandoned();
+      this.host.moveTo(room);
+      this.lookAtRoom();
+    });
+  }
+
+  exit(): void {
+    this.needs.go.title();
+  }
+
+  private lookAtRoom(): void {
+    const { survey, model } = this.host.room.value;
+    this.camera.setRoom(survey, model.box);
   }
 }

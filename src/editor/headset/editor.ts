@@ -2,8 +2,8 @@ import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import type { ControlFrame, Hand, MenuDirection, Pointer } from '../../input/frame';
 import { invertPose, rotate, transformPoint, type Head, type Pose } from '../../math/pose';
 import { addScaled } from '../../math/vector';
-import type { Ray } from '../placing/scene';
 import { Overlay } from '../overlay/overlay';
+import type { Ray } from '../placing/scene';
 import type { EditSession } from '../session';
 import { WorkingHand } from './hand';
 import { isTool, type ButtonName, type Command } from './palette-layout';
@@ -27,7 +27,7 @@ export interface Wearer {
 }
 
 /** What the editor asks of the game round it. */
-export interface Host {
+export interface Commands {
   menu(): void;
   test(): void;
   feedback(what: 'pointed' | 'done' | 'refused'): void;
@@ -48,7 +48,7 @@ export class HeadsetEditor {
   constructor(
     roomRoot: TransformNode,
     private readonly session: EditSession,
-    private readonly host: Host,
+    private readonly commands: Commands,
   ) {
     this.hand = new WorkingHand(session);
     this.rig = Rig.of(roomRoot.getScene());
@@ -102,7 +102,7 @@ export class HeadsetEditor {
     ));
     const onPalette = this.hand.isHolding ? null : this.rig.palette.hit(this.ray);
     const button = onPalette?.button ?? null;
-    if (button && button !== this.pointedAt) this.host.feedback('pointed');
+    if (button && button !== this.pointedAt) this.commands.feedback('pointed');
     this.pointedAt = button;
     if (onPalette) {
       this.hand.withdraw();
@@ -143,8 +143,8 @@ export class HeadsetEditor {
   }
 
   private choose(name: ButtonName, turnSign = 1): void {
-    const { session, host } = this;
-    const commands: Record<Command, () => void> = {
+    const { session, commands } = this;
+    const actions: Record<Command, () => void> = {
       lower: () => session.lift(-STEP.liftM),
       higher: () => session.lift(STEP.liftM),
       turn: () => session.turn(turnSign * STEP.turnDeg),
@@ -152,16 +152,16 @@ export class HeadsetEditor {
       remove: () => session.remove(),
       undo: () => session.undo(),
       redo: () => session.redo(),
-      menu: () => host.menu(),
-      test: () => host.test(),
+      menu: () => commands.menu(),
+      test: () => commands.test(),
     };
     session.refusal.value = null;
     if (isTool(name)) session.useTool(name);
-    else commands[name]();
+    else actions[name]();
     this.acknowledge();
   }
 
   private acknowledge(): void {
-    this.host.feedback(this.session.refusal.value === null ? 'done' : 'refused');
+    this.commands.feedback(this.session.refusal.value === null ? 'done' : 'refused');
   }
 }

@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
+import { download } from '../../../shell/download';
+import type { Preferences } from '../../../shell/preferences';
 import { DEFAULT_SCAN_SETTINGS, type ScanSettings } from '../../../survey/scan';
-import type { App } from '../../app';
-import { diagnosticsOf } from '../../diagnostics';
-import { download } from '../../download';
-import type { FrameLoop } from '../../frame-loop';
+import { diagnosticsOf, type DiagnosticsNeeds } from '../../diagnostics';
 
 const FIELDS: [keyof ScanSettings, string][] = [
   ['floorM2', 'Floor, at least (m²)'],
@@ -14,15 +13,19 @@ const FIELDS: [keyof ScanSettings, string][] = [
   ['timeoutS', 'Say what is missing after (s)'],
 ];
 
-export function AdvancedSheet({ app, loop }: { app: App; loop: FrameLoop }): JSX.Element {
-  const { preferences, notices } = app;
+export interface AdvancedSheetNeeds extends DiagnosticsNeeds {
+  preferences: Preferences;
+}
+
+export function AdvancedSheet({ needs }: { needs: AdvancedSheetNeeds }): JSX.Element {
+  const { preferences, notices } = needs;
   const scan = { ...DEFAULT_SCAN_SETTINGS, ...preferences.now.scan };
   const change = (name: keyof ScanSettings, input: HTMLInputElement): void => {
     if (input.reportValidity())
       preferences.change({ scan: { ...preferences.now.scan, [name]: input.valueAsNumber } });
   };
   const copy = async (): Promise<void> => {
-    const text = diagnosticsOf(app, loop.times.lastSecond);
+    const text = diagnosticsOf(needs);
     try {
       await navigator.clipboard.writeText(text);
       notices.tell('Copied. Paste it into your bug report.');

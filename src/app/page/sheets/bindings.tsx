@@ -1,14 +1,21 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { CONTROL_TITLES, DEFAULT_BINDINGS, type Control } from '../../../input/bindings';
+import type { Controls } from '../../../input/controls';
 import { inputName } from '../../../input/input-names';
-import type { App } from '../../app';
+import type { Preferences } from '../../../shell/preferences';
 
 type Kind = 'keyboard' | 'gamepad';
 
-export function BindingsSheet({ app }: { app: App }): JSX.Element {
+export function BindingsSheet({
+  controls,
+  preferences,
+}: {
+  controls: Controls;
+  preferences: Preferences;
+}): JSX.Element {
   const [asked, setAsked] = useState<{ control: Control; kind: Kind } | null>(null);
-  useEffect(() => () => app.controls.cancelRebind(), [app]);
+  useEffect(() => () => controls.cancelRebind(), [controls]);
   const pad = navigator.getGamepads?.().find(Boolean);
   const tables = {
     keyboard: 'keys',
@@ -18,13 +25,13 @@ export function BindingsSheet({ app }: { app: App }): JSX.Element {
   const rebind = async (control: Control, kind: Kind): Promise<void> => {
     const question = { control, kind };
     setAsked(question);
-    const bindings = await app.controls.rebind(control, kind);
-    if (bindings) app.preferences.change({ bindings });
+    const bindings = await controls.rebind(control, kind);
+    if (bindings) preferences.change({ bindings });
     setAsked((now) => (now === question ? null : now));
   };
 
   const cell = (control: Control, kind: Kind): JSX.Element => {
-    const input = app.preferences.now.bindings[tables[kind]][control].at(0);
+    const input = preferences.now.bindings[tables[kind]][control].at(0);
     const name = input ? inputName(tables[kind], input, pad?.id) : 'None';
     const isAsked = asked?.control === control && asked.kind === kind;
     return (
@@ -62,7 +69,7 @@ export function BindingsSheet({ app }: { app: App }): JSX.Element {
           ))}
         </tbody>
       </table>
-      <button onClick={() => app.preferences.change({ bindings: DEFAULT_BINDINGS })}>Reset all</button>
+      <button onClick={() => preferences.change({ bindings: DEFAULT_BINDINGS })}>Reset all</button>
     </>
   );
 }

@@ -1,15 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { UNITS, UP_AXES, type Convention, type Unit, type UpAxis } from '../../../room/formats/convention';
-import type { App } from '../../app';
+import type { Go } from '../../../shell/go';
+import type { Menus } from '../../../shell/menus';
 
 const UNIT_NAMES: Record<Unit, string> = { m: 'Metres', cm: 'Centimetres', mm: 'Millimetres', in: 'Inches' };
 
-export function ConventionSheet({ app, files }: { app: App; files: File[] }): JSX.Element {
+export function ConventionSheet({ menus, go, files }: { menus: Menus; go: Go; files: File[] }): JSX.Element {
   const [convention, setConvention] = useState<Partial<Convention>>({});
   const open = (): void => {
-    app.sheet.value = null;
-    app.go.files(files, convention);
+    menus.sheet.value = null;
+    go.files(files, convention);
   };
   return (
     <>

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { SAMPLE_NAMES, SAMPLE_TITLES } from '../../../room/samples';
+import { clockFace } from '../../../shell/clock-face';
+import { campaign } from '../../../shell/levels';
+import type { RoomName } from '../../../shell/rooms/open-room';
 import type { LevelRecord } from '../../../storage/records';
-import { clockFace } from '../../clock-face';
-import { campaign } from '../../levels';
-import type { RoomName } from '../../rooms/open-room';
 import { MedalBadge } from '../medal-badge';
 
 interface Props {

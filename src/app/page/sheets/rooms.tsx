@@ -1,34 +1,50 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { download } from '../../../shell/download';
+import type { Go } from '../../../shell/go';
+import type { Menus } from '../../../shell/menus';
+import type { Notices } from '../../../shell/notices';
+import type { Preferences } from '../../../shell/preferences';
 import type { Store } from '../../../storage/store';
-import type { App } from '../../app';
-import { download } from '../../download';
 import { FileButton } from '../file-button';
 import { useAnswer } from '../use-answer';
 import { RecordTable } from './record-table';
 import { SavedRoomRow } from './saved-room-row';
 
-export function RoomsSheet({ app }: { app: App }): JSX.Element {
+export interface RoomsSheetNeeds {
+  store: Promise<Store>;
+  preferences: Preferences;
+  notices: Notices;
+  menus: Menus;
+  go: Go;
+}
+
+export function RoomsSheet({ needs }: { needs: RoomsSheetNeeds }): JSX.Element {
+  const { preferences, notices, menus, go } = needs;
   const [edits, setEdits] = useState(0);
-  const saved = useAnswer(async () => (await app.store).rooms.list(), edits) ?? [];
-  const records = useAnswer(async () => (await app.store).records.list(), edits) ?? [];
+  const saved = useAnswer(async () => (await needs.store).rooms.list(), edits) ?? [];
+  const records = useAnswer(async () => (await needs.store).records.list(), edits) ?? [];
 
   const withStore = (work: (store: Store) => Promise<void>): void => {
-    app.store
+    needs.store
       .then(work)
-      .catch((error: unknown) => app.notices.report(error))
+      .catch((error: unknown) => notices.report(error))
       .finally(() => setEdits((count) => count + 1));
   };
   const exportBackup = async (store: Store): Promise<void> =>
     download('roomhop-backup.json', await store.exportBackup());
   const importBackup = async (store: Store, file: File): Promise<void> => {
     await store.importBackup(file);
-    await app.preferences.load();
-    app.notices.tell('The backup is imported. What you already had is still here.');
+    await preferences.load();
+    notices.tell('The backup is imported. What you already had is still here.');
+  };
+  const play = (id: string): void => {
+    menus.sheet.value = null;
+    go.room(id);
   };
   const openRun = (files: File[]): void => {
-    app.sheet.value = null;
-    app.go.files(files);
+    menus.sheet.value = null;
+    go.files(files);
   };
 
   return (
@@ -36,7 +52,7 @@ export function RoomsSheet({ app }: { app: App }): JSX.Element {
       {saved.length === 0 && <p>Rooms that you scan or open are kept here, on this device only.</p>}
       <ul>
         {saved.map((room) => (
-          <SavedRoomRow key={room.id} app={app} room={room} withStore={withStore} />
+          <SavedRoomRow key={room.id} room={room} play={() => play(room.id)} withStore={withStore} />
         ))}
       </ul>
       <h3>Records</h3>

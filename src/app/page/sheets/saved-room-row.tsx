@@ -1,23 +1,18 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { download } from '../../../shell/download';
 import type { KnownRoom } from '../../../storage/rooms';
 import type { Store } from '../../../storage/store';
 import { MAX_NAME_LENGTH } from '../../../storage/table';
-import type { App } from '../../app';
-import { download } from '../../download';
 
 interface Props {
-  app: App;
   room: KnownRoom;
+  play: () => void;
   withStore: (work: (store: Store) => Promise<void>) => void;
 }
 
-export function SavedRoomRow({ app, room: { id, name }, withStore }: Props): JSX.Element {
+export function SavedRoomRow({ room: { id, name }, play, withStore }: Props): JSX.Element {
   const [isDeleting, setIsDeleting] = useState(false);
-  const play = (): void => {
-    app.sheet.value = null;
-    app.go.room(id);
-  };
   if (isDeleting) {
     return (
       <li>

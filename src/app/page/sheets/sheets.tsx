@@ -1,21 +1,22 @@
 import type { JSX } from 'preact';
-import type { App } from '../../app';
-import type { FrameLoop } from '../../frame-loop';
+import type { Sheet } from '../../../shell/menus';
 import { useLayerFocus } from '../focus';
-import { AdvancedSheet } from './advanced';
+import { AdvancedSheet, type AdvancedSheetNeeds } from './advanced';
 import { BindingsSheet } from './bindings';
 import { ConventionSheet } from './convention';
-import { RoomsSheet } from './rooms';
-import type { Sheet } from './sheet';
+import { RoomsSheet, type RoomsSheetNeeds } from './rooms';
 
 const TITLES: Record<Sheet['name'], string> = {
   rooms: 'My rooms',
   bindings: 'Keys and buttons',
   advanced: 'Scan and support',
-  frame: 'Axis and unit',
+  convention: 'Axis and unit',
 };
 
-export function Sheets({ app, loop, sheet }: { app: App; loop: FrameLoop; sheet: Sheet }): JSX.Element {
+export type SheetsNeeds = RoomsSheetNeeds & AdvancedSheetNeeds;
+
+export function Sheets({ needs, sheet }: { needs: SheetsNeeds; sheet: Sheet }): JSX.Element {
+  const { menus, go, controls, preferences } = needs;
   const card = useLayerFocus<HTMLDivElement>(true);
   return (
     <div class="layer veiled">
@@ -29,14 +30,14 @@ export function Sheets({ app, loop, sheet }: { app: App; loop: FrameLoop; sheet:
       >
         <header>
           <h2 id="sheet-title">{TITLES[sheet.name]}</h2>
-          <button class="round" aria-label="Close" onClick={() => (app.sheet.value = null)}>
+          <button class="round" aria-label="Close" onClick={() => (menus.sheet.value = null)}>
             ×
           </button>
         </header>
-        {sheet.name === 'rooms' && <RoomsSheet app={app} />}
-        {sheet.name === 'bindings' && <BindingsSheet app={app} />}
-        {sheet.name === 'advanced' && <AdvancedSheet app={app} loop={loop} />}
-        {sheet.name === 'frame' && <ConventionSheet app={app} files={sheet.files} />}
+        {sheet.name === 'rooms' && <RoomsSheet needs={needs} />}
+        {sheet.name === 'bindings' && <BindingsSheet controls={controls} preferences={preferences} />}
+        {sheet.name === 'advanced' && <AdvancedSheet needs={needs} />}
+        {sheet.name === 'convention' && <ConventionSheet menus={menus} go={go} files={sheet.files} />}
       </div>
     </div>
   );

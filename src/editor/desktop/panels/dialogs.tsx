@@ -1,9 +1,10 @@
 import { useSignal } from '@preact/signals';
 import { Fragment, type ComponentChildren, type JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
-import type { Desk, Host, Openable } from '../desk';
+import type { Desk } from '../desk';
 import { IconButton } from '../icons';
 import { SHORTCUTS } from '../keys';
+import type { Openable, Shelf } from '../library';
 
 function Dialog({
   desk,
@@ -42,10 +43,10 @@ function Keys(): JSX.Element {
   );
 }
 
-function Library({ desk: { host, dialog } }: { desk: Desk }): JSX.Element {
-  const shelves = useSignal<Awaited<ReturnType<Host['library']>>>([]);
+function Library({ desk: { files, dialog } }: { desk: Desk }): JSX.Element {
+  const shelves = useSignal<Shelf[]>([]);
   const doomed = useSignal<Openable | null>(null);
-  const list = async (): Promise<void> => void (shelves.value = await host.library());
+  const list = async (): Promise<void> => void (shelves.value = await files.library());
   useEffect(() => void list(), []);
   const open = (level: Openable): void => {
     dialog.value = null;

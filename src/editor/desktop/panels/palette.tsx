@@ -9,7 +9,7 @@ import { useTool } from '../keys';
 import { FileInput } from './file-input';
 
 export function Palette({ desk }: { desk: Desk }): JSX.Element {
-  const { session, host } = desk;
+  const { session, files } = desk;
   const toolButton = (name: ToolName): JSX.Element => {
     const { title, help, key } = TOOLS[name];
     return (
@@ -28,7 +28,7 @@ export function Palette({ desk }: { desk: Desk }): JSX.Element {
     );
   };
   const hang = (file: File): void =>
-    host.readPicture(file, (picture) => {
+    files.readPicture(file, (picture) => {
       const place = placeOf(session.selection.value);
       session.useTool('select');
       session.attempt(

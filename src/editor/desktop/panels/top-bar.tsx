@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { NEW_LEVEL } from '../../document/text';
 import type { Desk } from '../desk';
 import { Icon, IconButton } from '../icons';
 import { FileInput } from './file-input';
@@ -10,11 +11,12 @@ const DRAFT_WORDS = {
   failed: 'Not saved: export it',
 };
 
-export function TopBar({ desk: { session, host, dialog } }: { desk: Desk }): JSX.Element {
-  const state = host.draftState.value;
+export function TopBar({ desk }: { desk: Desk }): JSX.Element {
+  const { session, host, files, dialog } = desk;
+  const state = host.draft.state.value;
   return (
     <div class="top-bar">
-      <IconButton icon="back" label="Leave the editor" onClick={() => host.exit()} />
+      <IconButton icon="back" label="Leave the editor" onClick={() => desk.exit()} />
       <h2>{session.level.value.name}</h2>
       <span class={`draft-state ${state}`}>{DRAFT_WORDS[state]}</span>
       <div role="group" aria-label="History">
@@ -32,17 +34,17 @@ export function TopBar({ desk: { session, host, dialog } }: { desk: Desk }): JSX
         />
       </div>
       <div role="group" aria-label="File">
-        <button onClick={() => host.startAnew()}>New</button>
+        <button onClick={() => host.edit({ text: NEW_LEVEL })}>New</button>
         <button onClick={() => (dialog.value = 'open')}>Open</button>
         <label class="button">
           Import
-          <FileInput onFile={(file) => host.importFile(file)} />
+          <FileInput onFile={(file) => files.importLevel(file)} />
         </label>
-        <button onClick={() => host.exportFile()}>Export</button>
+        <button onClick={() => files.exportLevel()}>Export</button>
       </div>
       <div role="group" aria-label="Keep and share">
         <button onClick={() => host.save()}>Save to my levels</button>
-        <button onClick={() => host.copyLink()}>Copy share link</button>
+        <button onClick={() => files.copyLink()}>Copy share link</button>
       </div>
       <button class="icon-button" aria-label="Keys" title="Keys (?)" onClick={() => (dialog.value = 'keys')}>
         ?
@@ -50,7 +52,7 @@ export function TopBar({ desk: { session, host, dialog } }: { desk: Desk }): JSX
       <button
         class="primary"
         title="Play from the start. P plays from the cursor."
-        onClick={() => host.play()}
+        onClick={() => host.playTest()}
       >
         <Icon name="play" /> Play
       </button>

@@ -16,7 +16,8 @@ function verdictOf(level: Level, { level: tried, result }: Trial): [Proof['statu
   return isPinnedAway ? ['empty', 'pinned elsewhere'] : ['failed', 'does not fit'];
 }
 
-function RoomCard({ desk: { session, strip, host }, room }: { desk: Desk; room: StripRoom }): JSX.Element {
+function RoomCard({ desk, room }: { desk: Desk; room: StripRoom }): JSX.Element {
+  const { session, strip, host } = desk;
   const trial = strip.trials.value.get(room.id) ?? {};
   const { backdrop, result } = trial;
   const [status, words] = verdictOf(session.level.value, trial);
@@ -30,7 +31,7 @@ function RoomCard({ desk: { session, strip, host }, room }: { desk: Desk; room: 
       <button
         aria-current={host.room.value.id === room.id}
         title={status === 'failed' && !result?.ok ? result?.reason : `Edit in ${room.name}`}
-        onClick={() => host.goToRoom(room.id)}
+        onClick={() => desk.goToRoom(room.id)}
       >
         <canvas ref={canvas} {...SNAPSHOT} aria-hidden="true" />
         <span class={`badge ${status}`}>

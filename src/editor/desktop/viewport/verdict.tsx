@@ -46,7 +46,7 @@ export function Verdict({ desk: { session, camera, host, tab } }: { desk: Desk }
           </p>
         ))}
       </div>
-      {status === 'proved' && <button onClick={() => host.watchBot()}>Watch</button>}
+      {status === 'proved' && <button onClick={() => host.playTest({ byBot: true })}>Watch</button>}
       {(need?.place ?? need?.from) !== undefined && <button onClick={showNeed}>Show me</button>}
       {problem && tab.value !== 'json' && <button onClick={() => (tab.value = 'json')}>Show me</button>}
     </div>

@@ -45,7 +45,7 @@ function Hint({ desk: { session } }: { desk: Desk }): JSX.Element {
 }
 
 /** Lays the game's canvas exactly under an element, for as long as that is on the page. */
-function followWithCanvas({ host: { canvas }, camera }: Desk, element: HTMLElement): () => void {
+function followWithCanvas({ canvas, camera }: Desk, element: HTMLElement): () => void {
   const follow = (): void => {
     const { left, top, width, height } = element.getBoundingClientRect();
     for (const [name, pixels] of Object.entries({ left, top, width, height }))

@@ -1,0 +1,23 @@
+import type { Menu } from '../../view/gui/menu';
+import { levelMenu, type LevelMenuNeeds } from './levels';
+import { settingsMenu, type SettingsNeeds } from './settings';
+
+/** The menus that several activities lead to. */
+export class CommonMenus {
+  constructor(private readonly needs: LevelMenuNeeds & SettingsNeeds) {}
+
+  /** The globe as an activity's own menu. */
+  globe(back: () => void): () => Menu {
+    return levelMenu(this.needs, back);
+  }
+
+  /** `at` is the id of the level that it opens at. */
+  openGlobe(at?: string): void {
+    const { menus } = this.needs;
+    menus.open(levelMenu(this.needs, () => menus.close(), at));
+  }
+
+  openSettings(): void {
+    this.needs.menus.open(() => settingsMenu(this.needs));
+  }
+}

@@ -1,0 +1,129 @@
+import type { Head } from '../../math/pose';
+import { SAMPLE_NAMES } from '../../room/samples';
+import type { Address } from '../../shell/address';
+import type { Attempt, Director } from '../../shell/director';
+import { USUAL_SEED, firstUnfinished, type LevelChoice } from '../../shell/levels';
+import type { Challenge } from '../../shell/play/challenge';
+import type { Player } from '../../shell/player';
+import type { ActiveRoom } from '../../shell/rooms/active-room';
+import type { RoomLibrary } from '../../shell/rooms/library';
+import type { OpenRoom } from '../../shell/rooms/open-room';
+import type { GameView } from '../../view/game-view';
+import { prepareChallenge, type PrepareNeeds } from '../play/prepare';
+import type { Activities } from './activities';
+
+interface Start {
+  level?: LevelChoice;
+  isDemo?: boolean;
+  head?: Head;
+}
+
+export interface PlayNavigationNeeds extends PrepareNeeds {
+  director: Director;
+  rooms: RoomLibrary;
+  activeRoom: ActiveRoom;
+  player: Player;
+  view: GameView;
+}
+
+/** The ways to the title, into a room, and on to a course or an editor in it. */
+export class PlayNavigation {
+  /** The level that the address asked for, until a room is there to play it in. */
+  private wanted: LevelChoice | undefined;
+
+  constructor(
+    private readonly needs: PlayNavigationNeeds,
+    private readonly activities: Activities,
+  ) {}
+
+  /** With a level and no room, the level waits for the room that the player chooses. */
+  address({ room, level, seed, demo, edit }: Address): void {
+    this.title();
+    if (edit)
+      return this.editor({ room, level: level ? { id: level, seed: seed ?? USUAL_SEED } : undefined });
+    if (level || seed !== undefined || room)
+      this.wanted = { id: level ?? firstUnfinished(new Set()).id, seed: seed ?? USUAL_SEED };
+    if (room) this.room(room, { isDemo: demo });
+  }
+
+  title(): void {
+    const { player, view, director } = this.needs;
+    void player.headset?.end();
+    view.clearScan();
+    director.switchTo(() => this.activities.title());
+  }
+
+  lobby(): void {
+    this.needs.director.switchTo(() => this.activities.lobby());
+  }
+
+  /** A player who has records in the room chooses a level, and any other just starts. */
+  room(id: string, start: Start = {}): void {
+    this.needs.director.attempt('Opening the room', async (attempt) => {
+      const room = await this.needs.rooms.open(id);
+      if (room.records.size > 0 && !this.wanted) await this.enter(attempt, room);
+      else await this.playIn(attempt, room, start);
+    });
+  }
+
+  editor({ room, level }: { room?: string; level?: LevelChoice } = {}): void {
+    const { director, activeRoom, rooms } = this.needs;
+    const id = room ?? activeRoom.now?.id ?? SAMPLE_NAMES[0];
+    director.attempt('Opening the editor', async (attempt) => {
+      await this.enter(attempt, activeRoom.now?.id === id ? activeRoom.now : await rooms.open(id));
+      await this.activities.editor(attempt, { level });
+    });
+  }
+
+  level(level: LevelChoice): void {
+    this.needs.director.attempt('', (attempt) => this.fitAndPlay(attempt, { level }));
+  }
+
+  challenge(challenge: Challenge): void {
+    this.needs.director.attempt(challenge.title, (attempt) => this.begin(attempt, challenge));
+  }
+
+  prepared(title: string, prepare: () => Promise<Challenge>): void {
+    this.needs.director.attempt(title, async (attempt) => this.begin(attempt, await prepare()));
+  }
+
+  /** Moves into a room, where the player is left choosing a level. */
+  async enter(attempt: Attempt, room: OpenRoom): Promise<void> {
+    const { activeRoom } = this.needs;
+    await activeRoom.whenReady;
+    attempt.fallBackTo(() => {
+      if (activeRoom.now !== room) activeRoom.show(room);
+      return this.activities.lobby();
+    });
+  }
+
+  async playIn(attempt: Attempt, room: OpenRoom, start: Start = {}): Promise<void> {
+    await this.enter(attempt, room);
+    const level = this.wanted;
+    this.wanted = undefined;
+    await this.fitAndPlay(attempt, { level, ...start });
+  }
+
+  private async fitAndPlay(attempt: Attempt, { level, isDemo, head }: Start): Promise<void> {
+    const { activeRoom, player } = this.needs;
+    const room = activeRoom.now!;
+    attempt.describe('Fitting the level to the room', 'A bot plays it first, to prove that it can be done.');
+    const choice = level ?? firstUnfinished(new Set(room.records.keys()));
+    const challenge = await prepareChallenge(this.needs, choice, {
+      room,
+      head: player.head ?? head,
+      onProgress: attempt.onProgress,
+    });
+    await this.begin(
+      attempt,
+      isDemo ? { ...challenge, pilot: challenge.fit.proof, ghost: undefined } : challenge,
+    );
+  }
+
+  /** Play waits until every collider of the room is built. */
+  private async begin(attempt: Attempt, challenge: Challenge): Promise<void> {
+    const world = await this.needs.activeRoom.whenReady;
+    while (world.room.pending > 0) await attempt.nextFrame();
+    attempt.switchTo(() => this.activities.playing(challenge, world));
+  }
+}

@@ -1,0 +1,41 @@
+import type { Go } from '../../shell/go';
+import type { Menus } from '../../shell/menus';
+import type { Menu, MenuItem } from '../../view/gui/menu';
+import { NEW_LEVEL } from '../document/text';
+import type { EditorHost } from '../host/host';
+import { setPinned } from '../pinning';
+
+const NOT_KEPT = 'This browser is not keeping your changes. Leave the headset, and export the level.';
+
+function pinItem({ session, room }: EditorHost): MenuItem | false {
+  const isPinned = !!session.level.value.pinned;
+  if (!isPinned && session.proof.value.status !== 'proved') return false;
+  const choose = (): void => void setPinned(session, room.value.name, !isPinned);
+  return { label: isPinned ? 'Unpin' : 'Pin to this room', choose };
+}
+
+export function editingMenu(host: EditorHost, menus: Menus, go: Go): Menu {
+  const { session, draft } = host;
+  const { name, routes, pinned } = session.level.value;
+  const back = (): void => menus.close();
+  const andGoBack = (label: string, act: () => void): MenuItem => ({ label, choose: () => (back(), act()) });
+  const hasRoutes = routes.length > 0;
+  const items = [
+    { label: 'Resume', choose: back },
+    hasRoutes && andGoBack('Save', () => host.save()),
+    pinItem(host),
+    hasRoutes && !pinned && andGoBack('Try another layout', () => session.shuffle()),
+    { label: 'New level', choose: () => host.edit({ text: NEW_LEVEL }) },
+    { label: 'Leave', choose: () => go.lobby() },
+  ];
+  const where = pinned
+    ? `Pinned to ${pinned.room}: it comes back just here.`
+    : 'It finds its own places in every room.';
+  return {
+    id: 'editing',
+    title: name,
+    lines: [where, draft.state.value === 'failed' ? NOT_KEPT : 'Every change is kept as a draft.'],
+    items: items.filter((item) => !!item),
+    back,
+  };
+}

@@ -1,0 +1,16 @@
+import type { JSX } from 'preact';
+import type { Showing, Tick } from '../../shell/activity';
+import type { Pointer } from '../desktop/viewport/pointer';
+
+/** How a level is shown and worked on one kind of device. All else that an editor does is its host's. */
+export interface Face {
+  /** The words on the way back from a play test: its menu item, and a line at its start. */
+  readonly playTest: { exitLabel: string; description?: string };
+  readonly pointer?: Pointer;
+  enter?(): void;
+  update(tick: Tick): Showing;
+  page?(): JSX.Element;
+  interrupt?(): void;
+  leave(): void;
+  dispose(): void;
+}

@@ -1,0 +1,32 @@
+import { signal } from '@preact/signals';
+import type { Menu } from '../view/gui/menu';
+
+/** A page of HTML over the game. `convention` asks which way up a file is, and in what unit. */
+export type Sheet = { name: 'rooms' | 'bindings' | 'advanced' } | { name: 'convention'; files: File[] };
+
+/** What the player has opened over the activity: a stack of menus, and a sheet over them all. */
+export class Menus {
+  readonly sheet = signal<Sheet | null>(null);
+  private stack: (() => Menu)[] = [];
+
+  get top(): Menu | undefined {
+    return this.stack.at(-1)?.();
+  }
+
+  get isAnyOpen(): boolean {
+    return this.stack.length > 0 || this.sheet.value !== null;
+  }
+
+  /** The menu is asked for on every frame, so it always shows how things stand. */
+  open(menu: () => Menu): void {
+    this.stack.push(menu);
+  }
+
+  close(): void {
+    this.stack.pop();
+  }
+
+  closeAll(): void {
+    this.stack = [];
+  }
+}

@@ -1,0 +1,119 @@
+import type { Shot } from '../game/state';
+import type { Hero } from '../hero/hero';
+import type { Aim, ControlFrame } from '../input/frame';
+import {
+  composePoses,
+  IDENTITY_POSE,
+  invertPose,
+  rotate,
+  transformHead,
+  transformPoint,
+  yawDirection,
+  yawRotation,
+  type Head,
+  type Pose,
+} from '../math/pose';
+import { addScaled, distance, lerp, normalize, raise, subtract, type Vec3 } from '../math/vector';
+import { BODY } from '../survey/body-size';
+import type { GameView } from '../view/game-view';
+import type { Stage } from '../view/stage';
+import type { Diagnostics } from '../xr/diagnostics';
+import type { Headset } from '../xr/headset';
+import type { HeadsetRoom } from '../xr/room/headset-room';
+import type { ActiveRoom } from './rooms/active-room';
+
+const ZOOM_PER_NOTCH = 1.12;
+const AIM_RANGE_M = 12;
+/** No panel hangs further off than this, even at its corners. */
+const PANEL_RANGE_M = 1.5;
+const PROBE_RADIUS_M = 0.01;
+
+/** Where the player is and looks, in the open room's coordinates: in a headset, or through the screen's camera. */
+export class Player {
+  headset: Headset | null = null;
+  /** The room of the last XR session, or of this one. */
+  headsetRoom: HeadsetRoom | undefined;
+  /** The clipboard is out of reach in a headset, so its diagnostics are kept for afterwards. */
+  lastHeadsetReport: Diagnostics | null = null;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly view: GameView,
+    private readonly activeRoom: ActiveRoom,
+  ) {}
+
+  /** The headset cannot show the game just now, or does not know where the room is. */
+  get isAway(): boolean {
+    return !!this.headset?.interruption;
+  }
+
+  /** The open room was scanned by a headset that the player has since taken off. */
+  get canReturnToHeadset(): boolean {
+    return !this.headset && !!this.headsetRoom && this.activeRoom.now?.feed?.source === this.headsetRoom;
+  }
+
+  /** From the open room's coordinates to the headset's `local-floor`. */
+  get roomPose(): Pose {
+    if (!this.headset) return IDENTITY_POSE;
+    return composePoses(this.headset.room.pose, this.activeRoom.now?.feed?.pose ?? IDENTITY_POSE);
+  }
+
+  /** A real head, if there is one. */
+  get head(): Head | undefined {
+    const head = this.headset?.head;
+    return head ? transformHead(invertPose(this.roomPose), head) : undefined;
+  }
+
+  /** Where the stick's "forward" points. */
+  get viewYaw(): number {
+    return this.head?.yaw ?? this.view.follow.yaw;
+  }
+
+  get ears(): Pose | null {
+    if (!this.headset) {
+      return {
+        position: this.stage.camera.globalPosition.asArray(),
+        rotation: yawRotation(this.viewYaw),
+      };
+    }
+    return this.headset.headPose && composePoses(invertPose(this.roomPose), this.headset.headPose);
+  }
+
+  turnCamera({ look: [right, up], zoom }: ControlFrame): void {
+    if (this.headset) return;
+    this.view.follow.turn(-right, up);
+    if (zoom) this.view.follow.zoom(ZOOM_PER_NOTCH ** zoom);
+  }
+
+  /** A hand fires along its own ray. On a screen the hero fires, at the pointer or straight ahead. */
+  shotOf(aim: Aim | null, hero: Hero): Shot {
+    if (aim && 'ray' in aim) return this.intoRoom(aim.ray.origin, aim.ray.direction);
+    const from = raise(hero.feet, BODY.crouchedHeightM);
+    if (!aim) return { from, direction: yawDirection(hero.facing) };
+    return { from, direction: normalize(subtract(this.pointedAt(aim.screen, hero), from)) };
+  }
+
+  /** How far the room is along a ray in `local-floor` space, if it is near enough to be in a panel's way. */
+  clearance(origin: Vec3, towards: Vec3): number {
+    const { from, direction } = this.intoRoom(origin, towards);
+    const hit = this.activeRoom.world?.castSphere(
+      from,
+      addScaled(from, direction, PANEL_RANGE_M),
+      PROBE_RADIUS_M,
+    );
+    return hit ? hit.fraction * PANEL_RANGE_M : Infinity;
+  }
+
+  /** The search starts near the hero, to pass the walls that the doll's house cuts away. */
+  private pointedAt(screen: [number, number], hero: Hero): Vec3 {
+    const ray = this.view.rayAt(...screen);
+    const from = addScaled(ray.from, ray.direction, 0.6 * distance(ray.from, hero.feet));
+    const to = addScaled(from, ray.direction, AIM_RANGE_M);
+    return lerp(from, to, this.activeRoom.world?.castSphere(from, to, PROBE_RADIUS_M)?.fraction ?? 1);
+  }
+
+  private intoRoom(origin: Vec3, direction: Vec3): Shot {
+    const toRoom = invertPose(this.roomPose);
+    return { from: transformPoint(toRoom, origin), direction: rotate(direction, toRoom.rotation) };
+  }
+}

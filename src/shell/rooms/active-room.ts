@@ -1,0 +1,26 @@
+import type { World } from '../../physics/world';
+import type { GameView } from '../../view/game-view';
+import type { OpenRoom } from './open-room';
+
+/** The room that is drawn and collided with. */
+export class ActiveRoom {
+  now: OpenRoom | null = null;
+  /** Null until `whenReady` has given it. */
+  world: World | null = null;
+  /** Gives the world, once all that play needs has loaded. */
+  readonly whenReady: Promise<World>;
+
+  constructor(
+    private readonly view: GameView,
+    loading: Promise<World>,
+  ) {
+    this.whenReady = loading.then((world) => (this.world = world));
+  }
+
+  /** The room's colliders are built over the next frames. */
+  show(room: OpenRoom | null): void {
+    this.now = room;
+    this.view.setRoom(room?.survey ?? null, room?.model ?? null);
+    this.world?.room.setMeshes(room?.survey.collision ?? []);
+  }
+}

@@ -1,0 +1,104 @@
+import type { Head, Pose } from '../../math/pose';
+import type { Convention } from '../../room/formats/convention';
+import { InputError } from '../../room/input-error';
+import { LiveRoom } from '../../room/live-room';
+import type { Room } from '../../room/room';
+import { isSampleName, SAMPLE_NAMES, SAMPLE_TITLES } from '../../room/samples';
+import type { LevelRecord } from '../../storage/records';
+import type { KnownRoom } from '../../storage/rooms';
+import type { Store } from '../../storage/store';
+import { LOOK_AT_THE_FLOOR } from '../../survey/scan';
+import { SavedRoom } from '../../xr/saved-room';
+import type { Preferences } from '../preferences';
+import { readRoomFiles, readSample } from '../workers/reader';
+import type { Solver } from '../workers/solver';
+import type { Progress, SurveyedRoom } from '../workers/solver.worker';
+import type { ActiveRoom } from './active-room';
+import type { OpenRoom, RoomName } from './open-room';
+
+/** What comes with a room but is not one. */
+const COMPANION_FILE = /\.(bin|mtl|png|jpe?g|webp|ktx2)$/i;
+
+export interface RoomLibraryNeeds {
+  store: Promise<Store>;
+  solver: Solver;
+  preferences: Preferences;
+  activeRoom: ActiveRoom;
+}
+
+/** Opens and keeps rooms: the samples, those saved on this device, and those in files. */
+export class RoomLibrary {
+  constructor(private readonly needs: RoomLibraryNeeds) {}
+
+  /** The player's own, without the samples. */
+  async saved(): Promise<KnownRoom[]> {
+    return (await this.needs.store).rooms.list();
+  }
+
+  async recordsOf(id: string): Promise<Map<string, LevelRecord>> {
+    const records = await (await this.needs.store).records.list(id);
+    return new Map(records.map((record) => [record.level, record]));
+  }
+
+  /** A sample by its name, or a saved room by its id. */
+  async open(id: string): Promise<OpenRoom> {
+    const { now } = this.needs.activeRoom;
+    // The title page's demo has often opened it already.
+    if (now?.id === id && isSampleName(id) && !now.feed) return now;
+    const { name, room } = await this.load(id);
+    const [surveyed, records] = await Promise.all([this.surveySaved(room), this.recordsOf(id)]);
+    return { id, name, ...surveyed, records, keepsCourses: !isSampleName(id) };
+  }
+
+  async openFiles(
+    chosen: File[],
+    overrides: Partial<Convention>,
+    onProgress: Progress,
+  ): Promise<{ room: OpenRoom; assumed: string[] }> {
+    const files = [...chosen].sort(
+      (a, b) => Number(COMPANION_FILE.test(a.name)) - Number(COMPANION_FILE.test(b.name)),
+    );
+    const { name } = files[0];
+    const { room, assumed } = await readRoomFiles(files, overrides, onProgress);
+    const surveyed = await this.surveySaved(room);
+    const { floor, scan } = surveyed.survey;
+    if (!floor || scan.missing.includes(LOOK_AT_THE_FLOOR)) {
+      const found = floor ? `only ${floor.area.toFixed(1)} m² of floor` : 'no floor';
+      throw new InputError(
+        `${name}: this scan has ${found}. Scan the room again, and ${scan.missing.join(' and ')}.`,
+      );
+    }
+    return { room: await this.keep(surveyed, name.replace(/\.\w+$/, '')), assumed };
+  }
+
+  /** Adds a room to this device's own, or replaces the scan of the one with `id`. */
+  async keep(surveyed: SurveyedRoom, name: string, id?: string): Promise<OpenRoom> {
+    const { rooms } = await this.needs.store;
+    const known = await rooms.save(surveyed.room, { name, id, fingerprint: surveyed.fingerprint });
+    const records = await this.recordsOf(known.id);
+    return { id: known.id, name: known.name, ...surveyed, records, keepsCourses: true };
+  }
+
+  /** With the player's scan settings. `pose` takes the coordinates wanted to those of `room`. */
+  survey(room: Room, head?: Head, pose?: Pose): Promise<SurveyedRoom> {
+    const { solver, preferences } = this.needs;
+    return solver.survey(room, { head, settings: preferences.now.scan }, pose);
+  }
+
+  private async load(id: string): Promise<RoomName & { room: Room }> {
+    if (isSampleName(id)) return { id, name: SAMPLE_TITLES[id], room: (await readSample(id)).room };
+    const { rooms } = await this.needs.store;
+    const [room, known] = await Promise.all([rooms.load(id), rooms.list()]);
+    if (room) return { id, name: known.find((each) => each.id === id)?.name ?? 'Room', room };
+    throw new InputError(
+      `There is no room "${id}" on this device. The samples are ${SAMPLE_NAMES.join(', ')}.`,
+    );
+  }
+
+  private surveySaved(room: Room): Promise<SurveyedRoom> {
+    const live = new LiveRoom();
+    live.apply(new SavedRoom(room).poll());
+    // A live room holds only the parts, so the rest of the room is carried over.
+    return this.survey({ ...room, ...live.snapshot() });
+  }
+}
