@@ -2,7 +2,7 @@ import { STEP_S, stepsIn } from '../hero/tuning';
 import { addScaled, dot, length, normalize, raise, scale, type Vec3 } from '../math/vector';
 import type { Play } from './pieces/behaviour';
 import { PIECE_KINDS } from './pieces/kinds';
-import type { Bubble, Shot } from './state';
+import { isPresent, type Bubble, type Shot } from './state';
 import { touchesBox } from './touch';
 
 export const BUBBLE = {
@@ -44,8 +44,7 @@ function strike(play: Play, center: Vec3): boolean {
   return course.pieces.some(({ kind, size }, index) => {
     const behaviour = PIECE_KINDS[kind];
     const now = state.pieces[index];
-    if (!behaviour.shot || now.status === 'gone' || !touchesBox(center, reach, reach, now, size))
-      return false;
+    if (!behaviour.shot || !isPresent(now) || !touchesBox(center, reach, reach, now, size)) return false;
     behaviour.shot(play, index);
     return true;
   });

@@ -1,22 +1,8 @@
 import type { Bounds, Vec3 } from '../math/vector';
+import type { PieceKind } from './pieces/names';
+import type { Theme } from './theme';
 
-export type PieceKind =
-  | 'platform'
-  | 'slider'
-  | 'lift'
-  | 'orbiter'
-  | 'crumble'
-  | 'ledge'
-  | 'spring'
-  | 'block'
-  | 'ball'
-  | 'coin'
-  | 'checkpoint'
-  | 'spikes'
-  | 'enemy'
-  | 'switch'
-  | 'gate'
-  | 'goal';
+export type { PieceKind };
 
 /** A piece moves as a pure function of the step count. `phase` is in turns, 0 to 1. */
 export type Motion =
@@ -33,14 +19,50 @@ export interface Piece {
   size: Vec3;
   yaw: number;
   motion?: Motion;
-  /** How high a spring throws the hero, in metres. */
+  /** The acts in which it exists, from 0. Left out, all of them. */
+  acts?: number[];
+  /** How high it throws the hero, in metres. */
   bounceM?: number;
   /** A switch opens the gates on its channel. */
   channel?: number;
+  /** A timed switch comes up again after this long, unless the hero has reached its gates. */
+  holdS?: number;
+  /** How many times a tough enemy must be jumped on. */
+  hits?: number;
+  /** For something slung between two posts: how far the ground is below its back end, and below its front. */
+  legsM?: [number, number];
+}
+
+/** Water that rises from the start of its act, and starts again whenever the hero is brought back. */
+export interface Flood {
+  fromY: number;
+  toY: number;
+  waitS: number;
+  riseS: number;
+}
+
+/** One stretch of a course. Only the pieces of the current act exist. */
+export interface Act {
+  /** Where the player stands: a point on the floor. */
+  stand: Vec3;
+  /** The way to face from there. */
+  yaw: number;
+  name?: string;
+  /** The way through it, in order. They guide the player and the camera, and bind nobody. */
+  footholds?: Vec3[];
+  /** Where a hero that has fallen to the floor can get back up. */
+  wayBack?: Vec3;
+  /** With no way back up, standing on the room below this height brings the hero back. */
+  returnY?: number;
+  /** Its flag opens only once all its enemies are beaten. */
+  defeatAll?: boolean;
+  flood?: Flood;
+  /** Real ground inside these is slippery. */
+  ice?: Bounds[];
 }
 
 export interface Rules {
-  /** The goal opens only once every coin is taken. */
+  /** The goal, and each act's flag, opens only once every coin so far is taken. */
   collectAll?: boolean;
   /** The run is lost after this long. */
   timeLimitS?: number;
@@ -65,4 +87,9 @@ export interface Course {
   start: Vec3;
   pieces: Piece[];
   rules?: Rules;
+  /** In order. Left out, the course is one act. */
+  acts?: Act[];
+  theme?: Theme;
 }
+
+export const isInAct = ({ acts }: Pick<Piece, 'acts'>, act: number): boolean => !acts || acts.includes(act);

@@ -1,4 +1,5 @@
-import { addScaled, flatDistance, type Bounds, type Vec3 } from '../math/vector';
+import { addScaled, flatDistance, isInside, type Vec3 } from '../math/vector';
+import { isDrowning } from './flood';
 import { hurt, type Play } from './pieces/behaviour';
 import { PIECE_KINDS } from './pieces/kinds';
 
@@ -11,14 +12,6 @@ const LEAVING = {
   /** Ground may still be reached further along the jump, so we look there too. */
   aheadS: [0, 0.15, 0.3],
 } as const;
-
-const isInside = (point: Vec3, { min, max }: Bounds): boolean =>
-  point[0] >= min[0] &&
-  point[0] <= max[0] &&
-  point[1] >= min[1] &&
-  point[1] <= max[1] &&
-  point[2] >= min[2] &&
-  point[2] <= max[2];
 
 export function leaveShelter({ state }: Play): void {
   const { shelter, hero } = state;
@@ -45,15 +38,22 @@ function noteSafeSpot({ state }: Play): void {
   state.safeSpots = [[...hero.feet], ...safeSpots.slice(0, SAFE_SPOTS.kept - 1)];
 }
 
+function isStuck({ course, state: { hero, act } }: Play): boolean {
+  const isBelowAct = hero.feet[1] < (course.acts?.[act]?.returnY ?? -Infinity);
+  return isBelowAct || !!course.rules?.pits?.some((pit) => isInside(hero.feet, pit));
+}
+
 /** Sets `play.harm` if the hero is somewhere it cannot stay, and otherwise remembers good ground. */
 export function judgeFooting(play: Play, lowestPieceY: number): void {
   const { course, state } = play;
   const { support, piece, feet } = state.hero;
-  if (support === 'air') {
+  if (isDrowning(course, state) && !play.assists.noHazards) {
+    play.harm ??= 'flood';
+  } else if (support === 'air') {
     if (hasLeftWorld(play, lowestPieceY)) play.harm = 'fall';
   } else if (support === 'room') {
     if (feet[1] < (course.rules?.lavaY ?? -Infinity) && !play.assists.noHazards) hurt(play, 'lava');
-    else if (!state.shelter && course.rules?.pits?.some((pit) => isInside(feet, pit))) play.harm ??= 'pit';
+    else if (!state.shelter && isStuck(play)) play.harm ??= 'pit';
     else noteSafeSpot(play);
   } else if (support === 'piece' && piece !== null) {
     const { kind, motion } = course.pieces[piece];

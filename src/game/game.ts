@@ -1,11 +1,13 @@
 import { copyHero } from '../hero/hero';
+import { isCarried } from '../hero/holding';
 import type { Intent } from '../hero/intent';
 import { stepHero } from '../hero/step';
 import { STEPS_PER_SECOND, stepsIn } from '../hero/tuning';
 import type { World } from '../physics/world';
 import { RULES_VERSION } from '../room/rules-version';
+import { followFootholds, gripOf, updateLocks } from './acts';
 import { fire, moveBubbles } from './blaster';
-import type { Assists, Course } from './course';
+import { isInAct, type Assists, type Course } from './course';
 import { judgeFooting, leaveShelter } from './danger';
 import { piecePose } from './motion';
 import type { Play } from './pieces/behaviour';
@@ -13,7 +15,7 @@ import { loadPieces, placePieces } from './placement';
 import { rescue, respawn } from './respawn';
 import { sortRoles, type Roles } from './roles';
 import { startingState } from './start';
-import type { GameEvent, GameState, Shot } from './state';
+import { isPresent, type GameEvent, type GameState, type Shot } from './state';
 import { touchesHero } from './touch';
 
 const COUNTDOWN_S = 5;
@@ -57,16 +59,18 @@ export class Game {
       assists,
       rulesVersion: this.rulesVersion,
       state,
+      intent,
       events: [],
       feetBefore: [...state.hero.feet],
       harm: null,
+      hasCleared: false,
     };
     state.step++;
     if (intent.x || intent.z || intent.jump) state.idleRespawns = 0;
     this.advancePieces(play);
     if (shot) fire(play, shot);
     moveBubbles(play);
-    if (!state.stranded) this.playHero(play, intent);
+    if (!state.stranded) this.playHero(play);
     else if (state.step % RESCUE_EVERY_STEPS === 0) rescue(play);
     watchClock(play);
     return play.events;
@@ -87,30 +91,42 @@ export class Game {
   }
 
   private advancePieces(play: Play): void {
-    const { pieces, step } = play.state;
-    const { tickers, movers, behaviours } = this.roles;
-    for (const index of tickers) if (pieces[index].status !== 'idle') behaviours[index].tick?.(play, index);
+    const { pieces, step, act } = play.state;
+    const { tickers, roamers, movers, behaviours } = this.roles;
+    for (const index of tickers) {
+      if (pieces[index].status !== 'idle' && isInAct(this.course.pieces[index], act))
+        behaviours[index].tick?.(play, index);
+    }
+    for (const index of roamers) if (isPresent(pieces[index])) behaviours[index].roam?.(play, index);
     for (const index of movers) {
-      const { status, since, lateBy = 0 } = pieces[index];
-      // A stomped enemy stays where it fell, but a moving crumble must come back in its place.
-      if (status === 'gone' && this.course.pieces[index].kind !== 'crumble') continue;
+      const { status, since, lateBy = 0, count } = pieces[index];
+      // A stomped enemy stays where it fell, but a moving stone that gives way must come back in its place.
+      if (status === 'away' || (status === 'gone' && !behaviours[index].givesWay)) continue;
       const { center, yaw } = piecePose(this.course.pieces[index], step - lateBy);
-      pieces[index] = { center, yaw, status, since, lateBy };
+      pieces[index] = { center, yaw, status, since, lateBy, count };
     }
     this.placePieces();
   }
 
-  private playHero(play: Play, intent: Intent): void {
-    const { state } = play;
-    for (const event of stepHero(state.hero, intent, this.world)) {
+  private moveHero(play: Play): void {
+    const { course, state, intent } = play;
+    const { hero } = state;
+    if (isCarried(hero)) return this.roles.behaviours[hero.piece].carry?.(play, hero.piece);
+    for (const event of stepHero(hero, intent, this.world, gripOf(course, state))) {
       play.events.push(event);
       if (event.type === 'crushed') play.harm = 'crushed';
     }
+  }
+
+  private playHero(play: Play): void {
+    const { state } = play;
+    this.moveHero(play);
     leaveShelter(play);
     this.touchPieces(play);
     if (state.outcome !== 'playing') return;
     judgeFooting(play, this.roles.lowestY);
     if (play.harm) respawn(play, play.harm);
+    followFootholds(this.course, state);
   }
 
   private touchPieces(play: Play): void {
@@ -121,9 +137,10 @@ export class Game {
       const now = pieces[index];
       if (Math.abs(now.center[0] - x) > reachM[index] || Math.abs(now.center[2] - z) > reachM[index])
         continue;
-      if (now.status === 'gone') continue;
+      if (!isPresent(now)) continue;
       if (hero.piece === index || touchesHero(hero, now, this.course.pieces[index].size)) {
         behaviours[index].touch?.(play, index);
+        if (play.hasCleared) updateLocks(play);
       }
     }
   }

@@ -1,7 +1,8 @@
 import type { Vec3 } from '../math/vector';
 import type { World } from '../physics/world';
 import type { Course, Piece } from './course';
-import type { PieceState } from './state';
+import { PIECE_KINDS } from './pieces/kinds';
+import { isPresent, type PieceState } from './state';
 
 interface Placement {
   pieces: Piece[];
@@ -19,6 +20,7 @@ const isSamePiece = (a: Piece, b: Piece): boolean =>
   a.solid === b.solid &&
   a.yaw === b.yaw &&
   !a.motion === !b.motion &&
+  !a.acts === !b.acts &&
   isSamePoint(a.center, b.center) &&
   isSamePoint(a.size, b.size);
 
@@ -35,6 +37,7 @@ export function loadPieces(world: World, course: Course): Placement {
   world.setPieces(
     course.pieces.map(({ solid, center, size, yaw }) => (solid ? { center, size, yaw } : null)),
   );
+  world.setHoles(course.pieces.map((piece) => (PIECE_KINDS[piece.kind].role === 'portal' ? piece : null)));
   const placement = { pieces: course.pieces, told: [] };
   placements.set(world, placement);
   return placement;
@@ -49,8 +52,7 @@ export function placePieces(world: World, course: Course, pieces: PieceState[], 
     const before = told[index];
     if (now === before) continue;
     if (now.center !== before?.center || now.yaw !== before.yaw) world.placePiece(index, now.center, now.yaw);
-    if ((now.status === 'gone') !== (before?.status === 'gone'))
-      world.enablePiece(index, now.status !== 'gone');
+    if (isPresent(now) !== (!before || isPresent(before))) world.enablePiece(index, isPresent(now));
     told[index] = now;
   }
 }

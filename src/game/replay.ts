@@ -22,6 +22,8 @@ export interface Replay {
   falls: number;
   /** The times that the hero was put back, for any cause. */
   respawns: number;
+  /** The step at which each act that was reached began. */
+  acts: number[];
   trace: TracePoint[];
 }
 
@@ -43,9 +45,11 @@ function tracePoint({ feet, support }: Hero, events: GameEvent[]): TracePoint {
 /** `world` must hold the room, as `collisionOf` gives it for the run's rules. */
 export function replay(run: Run, world: World): Replay {
   const trace: TracePoint[] = [];
+  const acts = [0];
   let last: Pick<GameState, 'outcome' | 'coins' | 'falls'> = { outcome: 'playing', coins: 0, falls: 0 };
   for (const { state, events } of playRun(run, world)) {
     trace.push(tracePoint(state.hero, events));
+    if (state.act === acts.length) acts.push(state.actSince);
     last = state;
   }
   return {
@@ -57,6 +61,7 @@ export function replay(run: Run, world: World): Replay {
     coins: { got: last.coins, total: countCoins(run.course) },
     falls: last.falls,
     respawns: trace.filter((point) => point[3] === 'respawn').length,
+    acts,
     trace,
   };
 }

@@ -74,6 +74,7 @@ function putBack({ state, events, course }: Play, cause: RespawnCause, spot: Vec
   // A button that is still held must not count as a new press.
   state.hero = { ...createHero(state.shelter, state.hero.facing), wasJumpDown: state.hero.wasJumpDown };
   state.stranded = !spot;
+  state.floodSince = state.step;
   if (spot) state.idleRespawns++;
   else state.hero.support = 'air';
 }

@@ -10,8 +10,9 @@ export interface Roles {
   behaviours: Behaviour[];
   movers: number[];
   tickers: number[];
+  roamers: number[];
   touchables: number[];
-  /** Solid pieces that can move or go away. */
+  /** Solid pieces that can move or go away, and holes in the room. */
   changingSolids: number[];
   /** For each piece: the hero cannot touch it from further away than this along X or Z. */
   reachM: number[];
@@ -32,9 +33,12 @@ export function sortRoles({ pieces }: Course): Roles {
     behaviours,
     movers: where((index) => pieces[index].motion),
     tickers: where((index) => 'tick' in behaviours[index]),
+    roamers: where((index) => 'roam' in behaviours[index]),
     touchables: where((index) => 'touch' in behaviours[index]),
     changingSolids: where(
-      (index) => pieces[index].solid && (pieces[index].motion ?? behaviours[index].unsafe),
+      (index) =>
+        behaviours[index].role === 'portal' ||
+        (pieces[index].solid && (pieces[index].motion ?? pieces[index].acts ?? behaviours[index].unsafe)),
     ),
     reachM: pieces.map(({ size }) => flatLength(size[0], size[2]) / 2 + BODY.radiusM + TOUCH_M),
     lowestY: Math.min(...undersides),

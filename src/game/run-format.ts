@@ -9,6 +9,7 @@ export const RUN_LIMITS = {
   bytes: 32 * 1024 * 1024,
   pieces: 2000,
   pits: 2000,
+  acts: 2000,
   hours: 3,
   coordinateM: 1_000_000,
   sizeM: 1000,

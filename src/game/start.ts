@@ -1,32 +1,48 @@
 import { createHero } from '../hero/hero';
 import { yawOf } from '../math/pose';
 import { flatDistance, subtract } from '../math/vector';
-import type { Course } from './course';
+import { isActLocked } from './acts';
+import { isInAct, type Course } from './course';
 import { piecePose } from './motion';
-import { countCoins } from './pieces/coin';
+import { PIECE_KINDS } from './pieces/kinds';
 import type { GameState, PieceState } from './state';
 
 /** A piece nearer than this shows no direction. */
 const UNDERFOOT_M = 0.15;
 
 /** Towards the first thing to go for. */
-function firstFacing({ start, pieces }: Course): number {
-  const first = pieces.find(({ center }) => flatDistance(center, start) > UNDERFOOT_M);
-  return first ? yawOf(subtract(first.center, start)) : 0;
+function firstFacing({ start, pieces, acts }: Course): number {
+  const sights = acts?.[0]?.footholds ?? pieces.map(({ center }) => center);
+  const first = sights.find((point) => flatDistance(point, start) > UNDERFOOT_M);
+  return first ? yawOf(subtract(first, start)) : 0;
+}
+
+function withLocks(course: Course, act: number, pieces: PieceState[]): PieceState[] {
+  const status = isActLocked(course, act, pieces) ? 'locked' : 'idle';
+  return pieces.map((now, index) =>
+    PIECE_KINDS[course.pieces[index].kind].endsAct && (now.status === 'idle' || now.status === 'locked')
+      ? { ...now, status }
+      : now,
+  );
 }
 
 export function startingState(course: Course): GameState {
-  const isGoalLocked = course.rules?.collectAll && countCoins(course) > 0;
+  const pieces = course.pieces.map((piece): PieceState => ({
+    ...piecePose(piece, 0),
+    status: isInAct(piece, 0) ? 'idle' : 'away',
+    since: 0,
+    lateBy: 0,
+  }));
   return {
     step: 0,
     hero: createHero([...course.start], firstFacing(course)),
-    pieces: course.pieces.map((piece): PieceState => ({
-      ...piecePose(piece, 0),
-      status: piece.kind === 'goal' && isGoalLocked ? 'locked' : 'idle',
-      since: 0,
-      lateBy: 0,
-    })),
+    pieces: withLocks(course, 0, pieces),
+    act: 0,
+    actSince: 0,
+    floodSince: 0,
+    foothold: 0,
     coins: 0,
+    gems: 0,
     falls: 0,
     outcome: 'playing',
     checkpoint: null,
@@ -39,31 +55,45 @@ export function startingState(course: Course): GameState {
   };
 }
 
+/** The flag that began an act, which is its first checkpoint. */
+export function flagBefore({ pieces }: Course, act: number): number | null {
+  const index = pieces.findIndex(({ kind, acts }) => kind === 'flag' && acts?.[0] === act - 1);
+  return index < 0 ? null : index;
+}
+
 /**
  * Carries play over to a course that has grown or been mended. A piece keeps its status by its index,
  * so the new course must keep the old one's order.
  */
 export function carryOver(saved: GameState, course: Course): GameState {
+  const { act } = saved;
+  const statusOf = (index: number): PieceState['status'] | undefined => saved.pieces[index]?.status;
   const isPressed = (channel = 0): boolean =>
     course.pieces.some(
       (piece, index) =>
-        piece.kind === 'switch' &&
-        (piece.channel ?? 0) === channel &&
-        saved.pieces[index]?.status === 'active',
+        piece.kind === 'switch' && (piece.channel ?? 0) === channel && statusOf(index) === 'active',
     );
-  const coins = course.pieces.filter(
-    ({ kind }, index) => kind === 'coin' && saved.pieces[index]?.status === 'gone',
-  ).length;
-  const isGoalLocked = course.rules?.collectAll && coins < countCoins(course);
+  const taken = (kind: string): number =>
+    course.pieces.filter((piece, index) => piece.kind === kind && statusOf(index) === 'gone').length;
+  const flag = flagBefore(course, act);
   const pieces = course.pieces.map((piece, index): PieceState => {
     const old = saved.pieces.at(index);
     const lateBy = old?.lateBy ?? 0;
-    let status = old?.status ?? 'idle';
+    let status: PieceState['status'] = !old || old.status === 'away' ? 'idle' : old.status;
     if (piece.kind === 'gate') status = isPressed(piece.channel) ? 'gone' : 'idle';
-    if (piece.kind === 'goal' && status !== 'active') status = isGoalLocked ? 'locked' : 'idle';
-    return { ...piecePose(piece, saved.step - lateBy), status, since: old?.since ?? 0, lateBy };
+    if (index === flag) status = 'active';
+    if (!isInAct(piece, act) && status !== 'gone') status = 'away';
+    const pose =
+      old && !piece.motion && PIECE_KINDS[piece.kind].roam ? old : piecePose(piece, saved.step - lateBy);
+    return { center: pose.center, yaw: pose.yaw, status, since: old?.since ?? 0, lateBy, count: old?.count };
   });
   const keepsCheckpoint =
     saved.checkpoint !== null && course.pieces.at(saved.checkpoint)?.kind === 'checkpoint';
-  return { ...saved, pieces, coins, checkpoint: keepsCheckpoint ? saved.checkpoint : null };
+  return {
+    ...saved,
+    pieces: withLocks(course, act, pieces),
+    coins: taken('coin'),
+    gems: taken('gem'),
+    checkpoint: keepsCheckpoint ? saved.checkpoint : flag,
+  };
 }

@@ -6,16 +6,23 @@ export interface PieceState {
   center: Vec3;
   yaw: number;
   /**
-   * `active`: a crumble shaking, a spring rebounding, a checkpoint lit, a switch down, an enemy stunned.
-   * `gone`: a coin taken, a crumble fallen, an enemy stomped, a gate open.
-   * `locked`: a goal that waits for the coins.
+   * `active`: a stone shaking or rebounding, a checkpoint lit, a switch down, an enemy stunned.
+   * `gone`: a coin taken, a stone fallen, an enemy stomped, a gate open.
+   * `locked`: a goal or a flag that waits for coins to be taken or enemies to be beaten.
+   * `away`: it belongs to another act.
    */
-  status: 'idle' | 'active' | 'gone' | 'locked';
+  status: 'idle' | 'active' | 'gone' | 'locked' | 'away';
   /** The step on which it took this status. */
   since: number;
   /** The steps by which stuns have put it behind its motion. */
   lateBy?: number;
+  /** The hits that an enemy has taken. On a timed switch, 1 once the hero has beaten its clock. */
+  count?: number;
 }
+
+/** Whether a piece can be seen and touched. */
+export const isPresent = ({ status }: Pick<PieceState, 'status'>): boolean =>
+  status !== 'gone' && status !== 'away';
 
 /** A pull of the blaster's trigger, in room space. */
 export interface Shot {
@@ -38,7 +45,15 @@ export interface GameState {
   hero: Hero;
   /** In the order of the course's pieces. */
   pieces: PieceState[];
+  /** The index of the current act, and the step on which it began. */
+  act: number;
+  actSince: number;
+  /** The step from which the act's flood has been rising. */
+  floodSince: number;
+  /** Which of the act's footholds the hero should make for; -1 for its way back up. */
+  foothold: number;
   coins: number;
+  gems: number;
   /** The times that the hero left the world. */
   falls: number;
   outcome: 'playing' | 'finished' | 'out-of-time';
@@ -57,16 +72,43 @@ export interface GameState {
   reloadedAt: number;
 }
 
-export type RespawnCause = 'fall' | 'pit' | 'spikes' | 'enemy' | 'lava' | 'crushed';
+export type RespawnCause = 'fall' | 'pit' | 'spikes' | 'enemy' | 'lava' | 'flood' | 'crushed';
+
+/** What can happen to a piece. Kinds of piece share these, and so share their sounds and sparks. */
+export const PIECE_EVENTS = [
+  // It is taken, or reached.
+  'coin',
+  'gem',
+  'checkpoint',
+  'goal',
+  // A flag is reached, and the next act begins.
+  'act',
+  // It throws the hero; the hero takes hold of it; the hero lets go.
+  'launch',
+  'hold',
+  'release',
+  // An enemy is beaten, survives a stomp, is stunned by a bubble, or notices the hero.
+  'stomp',
+  'hit',
+  'stun',
+  'notice',
+  // A stone begins to give way, falls, and is back.
+  'shake',
+  'collapse',
+  'rebuild',
+  // A switch is pressed; a gate opens; a timed switch ticks; its gate shuts.
+  'switch',
+  'gate',
+  'tick',
+  'shut',
+  // The hero reaches a locked goal or flag; it opens.
+  'locked',
+  'unlock',
+] as const;
 
 export type GameEvent =
   | HeroEvent
-  | {
-      type: 'coin' | 'checkpoint' | 'spring' | 'stomp' | 'crumble' | 'switch' | 'unlock' | 'goal';
-      piece: number;
-    }
-  /** A crumble falls or is back; a gate opens; the hero reaches a locked goal; a bubble stuns an enemy. */
-  | { type: 'collapse' | 'rebuild' | 'gate' | 'locked' | 'stun'; piece: number }
+  | { type: (typeof PIECE_EVENTS)[number]; piece: number }
   /** `kick` is a toy struck by the hero or a bubble, and comes from `ToyPlay`. */
   | { type: 'shot' | 'bounce' | 'pop' | 'kick'; at: Vec3 }
   | { type: 'respawn'; cause: RespawnCause; from: Vec3 }

@@ -1,7 +1,7 @@
 import type { Vec3 } from '../math/vector';
 
-/** What holds the hero. `ledge` is hanging or climbing. */
-export type Support = 'room' | 'piece' | 'ledge' | 'air';
+/** What holds the hero. `ledge` is hanging from an edge or pulling up over it. On `climb` and `line`, a piece moves it. */
+export type Support = 'room' | 'piece' | 'ledge' | 'climb' | 'line' | 'air';
 
 /** A ledge that the hero hangs from or is climbing. */
 export interface Ledge {
@@ -31,7 +31,7 @@ export interface Hero {
   /** The height of the last ground that it could stand on, from which a step up is measured. */
   groundY: number;
   ledge: Ledge | null;
-  /** `held`: a jump whose button is still down. `thrown`: by a spring, whatever the button does. */
+  /** `held`: a jump whose button is still down. `thrown`: by a piece, whatever the button does. */
   flight: 'held' | 'thrown' | 'free';
   wasJumpDown: boolean;
   /** Until its first step, which finds out what it stands on. */

@@ -2,8 +2,9 @@ import { cosDeg } from '../math/trig';
 import { addScaled, dot, flatDistance, normalize, scale, type Vec3 } from '../math/vector';
 import type { Hit } from '../physics/cast';
 import { bodyOf, isWalkable, sweep, sweepVertically, type Body, type Solids } from './body';
-import { findGround, leaveGround } from './ground';
+import { findGround } from './ground';
 import type { Hero, HeroEvent, Ledge } from './hero';
+import { letGo } from './holding';
 import { holdOnTo } from './ride';
 import { awayFrom, slideFlat, slideVertically } from './slide';
 import { turnTowards } from './steer';
@@ -60,11 +61,6 @@ export function grabLedge(hero: Hero, world: Solids, wall: Hit, stick: Vec3): bo
   hero.coyoteSteps = 0;
   holdOnTo(hero, world, top.ground.piece);
   return true;
-}
-
-function letGo(hero: Hero): void {
-  leaveGround(hero);
-  hero.regrabSteps = stepsIn(LEDGE.regrabS);
 }
 
 /** Up the wall, then over the edge as soon as the round of the body can pass it. */

@@ -19,14 +19,15 @@ export function turnTowards(hero: Hero, direction: Vec3): void {
 }
 
 /** Brings the level velocity towards the stick's, in a straight line. */
-export function steer(hero: Hero, stick: Vec3): void {
+export function steer(hero: Hero, stick: Vec3, groundGrip: number): void {
   const { velocity } = hero;
   const onGround = isGrounded(hero);
   const speed = onGround && hero.crouching ? RUN.crawlMPerS : RUN.speedMPerS;
   const x = stick[0] * speed - velocity[0];
   const z = stick[2] * speed - velocity[2];
   const isBraking = x * velocity[0] + z * velocity[2] < 0;
-  const grip = (RUN.speedMPerS / (isBraking ? RUN.stopS : RUN.startS)) * (onGround ? 1 : RUN.airControl);
+  const grip =
+    (RUN.speedMPerS / (isBraking ? RUN.stopS : RUN.startS)) * (onGround ? groundGrip : RUN.airControl);
   const part = (grip * STEP_S) / flatLength(x, z);
   velocity[0] = part < 1 ? velocity[0] + x * part : stick[0] * speed;
   velocity[2] = part < 1 ? velocity[2] + z * part : stick[2] * speed;

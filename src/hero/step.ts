@@ -10,7 +10,7 @@ import { feelPiece, giveWay, ride } from './ride';
 import { steer, stickOf } from './steer';
 
 /** Advances the hero by one fixed step. The pieces must already be where they are on this step. */
-export function stepHero(hero: Hero, intent: Intent, world: Solids): HeroEvent[] {
+export function stepHero(hero: Hero, intent: Intent, world: Solids, groundGrip = 1): HeroEvent[] {
   const events: HeroEvent[] = [];
   const stick = stickOf(intent);
   if (hero.isNew) arrive(hero, world);
@@ -25,7 +25,7 @@ export function stepHero(hero: Hero, intent: Intent, world: Solids): HeroEvent[]
     return events;
   }
   takePosture(hero, intent.crouch, world);
-  steer(hero, stick);
+  steer(hero, stick, groundGrip);
   if (isGrounded(hero)) walk(hero, bodyOf(hero, world));
   else fly(hero, bodyOf(hero, world), stick, events);
   return events;

@@ -14,6 +14,8 @@ export const RUN = {
   stopS: 0.055,
   /** The part of that grip that is left in the air. */
   airControl: 0.65,
+  /** The part that is left on ice. */
+  iceGrip: 0.14,
   turnDegPerS: 1260,
 } as const;
 

@@ -36,3 +36,11 @@ export function normalize(a: Vec3): Vec3 {
 export function lerp(from: Vec3, to: Vec3, fraction: number): Vec3 {
   return addScaled(from, subtract(to, from), fraction);
 }
+
+export const isInside = (point: Vec3, { min, max }: Bounds): boolean =>
+  point[0] >= min[0] &&
+  point[0] <= max[0] &&
+  point[1] >= min[1] &&
+  point[1] <= max[1] &&
+  point[2] >= min[2] &&
+  point[2] <= max[2];

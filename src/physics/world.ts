@@ -18,6 +18,8 @@ export class World {
   private readonly caster: RoomCaster;
   private boxes: (PieceBox | null)[] = [];
   private solidBoxes: PieceBox[] = [];
+  private holes: (Box | null)[] = [];
+  private openHoles: Box[] = [];
 
   constructor(havok: Havok) {
     this.space = new Space(havok);
@@ -36,6 +38,12 @@ export class World {
     this.solidBoxes = this.boxes.filter((box) => box !== null);
   }
 
+  /** One entry for each piece: the box in which it makes the room hollow, or null. All start open. */
+  setHoles(holes: (Box | null)[]): void {
+    this.holes = holes;
+    this.openHoles = holes.filter((hole) => hole !== null);
+  }
+
   placePiece(index: number, center: Vec3, yaw: number): void {
     this.boxes[index]?.place(center, yaw);
   }
@@ -43,6 +51,9 @@ export class World {
   enablePiece(index: number, isEnabled: boolean): void {
     const box = this.boxes[index];
     if (box) box.isEnabled = isEnabled;
+    const hole = this.holes[index];
+    if (hole)
+      this.openHoles = [...this.openHoles.filter((open) => open !== hole), ...(isEnabled ? [hole] : [])];
   }
 
   /** Where a piece is, or null if it is not solid now. */
@@ -53,7 +64,7 @@ export class World {
 
   /** The first thing that a capsule touches as it moves. What it already touches and is leaving does not count. */
   cast(capsule: Capsule, from: Vec3, move: Vec3, ignoredPiece: number | null = null): Hit | null {
-    let hit = this.caster.cast(capsule, from, move);
+    let hit = this.caster.cast(capsule, from, move, this.openHoles);
     for (const box of this.solidBoxes) {
       if (box.index === ignoredPiece || !box.isNear(capsule, from, move)) continue;
       hit = firstHit(hit, box.cast(capsule, from, move));

@@ -57,7 +57,7 @@ test('a recorded run, saved and read again, replays to the same state through ev
     const run = readRun(new TextEncoder().encode(writeRun(recorder.toRun())));
     expect([...playRun(run, smallWorld())].at(-1)!.state).toEqual(game.state);
   });
-  const wanted = 'coin checkpoint spring crumble collapse rebuild switch gate stun bounce respawn'.split(' ');
+  const wanted = 'coin checkpoint launch shake collapse rebuild switch gate stun bounce respawn'.split(' ');
   expect(wanted.filter((type) => !seen.has(type))).toEqual([]);
 });
 

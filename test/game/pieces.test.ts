@@ -41,14 +41,14 @@ describe('platforms', () => {
 
   test('a crumble shakes under the hero, drops it, and comes back', () => {
     const game = startGame({ start: ON_TOP, pieces: [raised('crumble')] });
-    until(game, 'crumble');
+    until(game, 'shake');
     hold(game, CRUMBLE.shakeS - 0.05);
     expect(game.state.hero.support).toBe('piece');
     until(game, 'land');
     expect(game.state.hero.support).toBe('room');
     until(game, 'rebuild');
     game.restore({ ...game.save(), hero: startGame({ start: raise(ON_TOP, 0.1) }).state.hero });
-    until(game, 'crumble');
+    until(game, 'shake');
   });
 
   test('a crumble does not come back around the hero', () => {
@@ -60,7 +60,7 @@ describe('platforms', () => {
 
   test.each([true, false])('a spring (solid: %s) throws the hero as high as it says', (solid) => {
     const game = startGame({ pieces: [standing('spring', 0.5, { bounceM: 0.9, solid })] });
-    until(game, 'spring', { x: 1 });
+    until(game, 'launch', { x: 1 });
     const from = game.state.hero.feet[1];
     const heights = Array.from({ length: 70 }, () => game.step(NO_INTENT) && game.state.hero.feet[1]);
     expect(Math.max(...heights) - from).toBeCloseTo(0.9, 1);

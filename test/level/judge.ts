@@ -95,7 +95,7 @@ export function jumpsThatSlip(world: World, { course, proof, jumps }: Fit): stri
       if (outcome !== 'playing' || (hero.piece !== null && course.pieces[hero.piece].kind === 'goal'))
         return 'goal';
       for (const event of events)
-        if (event.type === 'spring' || event.type === 'respawn') return JSON.stringify(event);
+        if (event.type === 'launch' || event.type === 'respawn') return JSON.stringify(event);
       if (isGrounded(hero) && airSteps >= 8) return hero.piece ?? { y: hero.feet[1] };
       airSteps = isGrounded(hero) ? 0 : airSteps + 1;
     }

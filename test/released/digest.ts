@@ -12,6 +12,9 @@ const RELEASED_EVENTS = new Set(
    gate locked stun shot bounce pop respawn countdown out-of-time`.split(/\s+/),
 );
 
+/** Events are not part of the API, and two have since been named for what happens, not for the piece. */
+const RELEASED_NAMES = { launch: 'spring', shake: 'crumble' };
+
 const hashOf = (parts: (string | NodeJS.ArrayBufferView)[], length: number) =>
   parts
     .reduce((hash, part) => hash.update(part), createHash('sha256'))
@@ -36,7 +39,8 @@ export function digestPlay(run: Run, steps: ReturnType<typeof playRun>) {
   for (const { state, events } of steps) {
     const { feet, support, piece, crouching, velocity } = state.hero;
     const line: unknown[] = [feet, support, crouching, state.coins];
-    for (const event of events.filter(({ type }) => RELEASED_EVENTS.has(type))) {
+    const named = events.map((event) => ({ ...event, type: RELEASED_NAMES[event.type] ?? event.type }));
+    for (const event of named.filter(({ type }) => RELEASED_EVENTS.has(type))) {
       const { type, cause, high, at, piece } = event as Record<string, unknown>;
       line.push([type, cause, high, at, piece]);
       uses.add(cause ? `respawn ${cause}` : high ? 'high jump' : event.type);

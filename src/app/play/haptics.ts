@@ -15,7 +15,7 @@ const PULSES: Partial<Record<GameEvent['type'], Pulse>> = {
   checkpoint: [0.4, 80],
   switch: [0.5, 60],
   stun: [0.5, 60],
-  spring: [0.6, 70],
+  launch: [0.6, 70],
   stomp: [0.7, 70],
   respawn: [0.9, 160],
   goal: [0.8, 300],

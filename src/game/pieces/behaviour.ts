@@ -1,7 +1,8 @@
+import type { Intent } from '../../hero/intent';
 import { STEPS_PER_SECOND } from '../../hero/tuning';
 import type { Vec3 } from '../../math/vector';
 import type { World } from '../../physics/world';
-import type { Assists, Course } from '../course';
+import type { Assists, Course, Piece } from '../course';
 import type { GameEvent, GameState, PieceState, RespawnCause } from '../state';
 
 /** What the rules read and change during one step. */
@@ -12,25 +13,47 @@ export interface Play {
   /** A stored run is played by the rules that it was made with. */
   readonly rulesVersion: number;
   readonly state: GameState;
+  readonly intent: Intent;
   readonly events: GameEvent[];
   /** The hero's feet when the step began. */
   readonly feetBefore: Vec3;
   /** Set by whatever hurts the hero on this step. */
   harm: RespawnCause | null;
+  /** Set when a coin is taken or an enemy is beaten, so that the locks are looked at again. */
+  hasCleared: boolean;
 }
+
+/**
+ * What a kind of piece is for. A `stone` is stood on, a `link` is fixed to real things and joins them,
+ * a `marker` ends a route, and a `portal` makes a hole in the room.
+ */
+export type Role = 'stone' | 'link' | 'hazard' | 'pickup' | 'marker' | 'barrier' | 'toy' | 'portal';
 
 /** A kind of piece: its defaults and its rules. Each rule is given the piece's index. */
 export interface Behaviour {
+  role: Role;
   size: Vec3;
   solid: boolean;
-  /** A loose rigid body, which the rules never see. */
-  toy?: boolean;
+  /** What a piece of this kind makes no sense without. */
+  needs?: 'motion' | 'channel';
+  /** It is locked until the act's coins are taken or its enemies beaten, if the course asks for that. */
+  endsAct?: boolean;
+  /** It can be beaten, and counts for "defeat them all". */
+  isFoe?: boolean;
+  /** It gives way this long after it is stood on, and stays away for this long. */
+  givesWay?: { afterS: number; forS: number };
+  /** How high it throws a hero that lands on it. */
+  throwsM?(piece: Piece): number;
   /** It goes away, so it is no safe spot to come back to. */
   unsafe?: boolean;
   /** On every step that the hero's body touches its box. */
   touch?(play: Play, index: number): void;
   /** Before the hero moves, on every step that its status is not `idle`. */
   tick?(play: Play, index: number): void;
+  /** Before the hero moves, on every step that it is present: for a piece that moves of its own will. */
+  roam?(play: Play, index: number): void;
+  /** In place of the hero's own step, while the hero holds on to it. */
+  carry?(play: Play, index: number): void;
   /** When a bubble hits it. The bubble pops. */
   shot?(play: Play, index: number): void;
 }

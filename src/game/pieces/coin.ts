@@ -1,8 +1,8 @@
 import type { Course } from '../course';
 import { setStatus, type Behaviour } from './behaviour';
-import { unlockGoal } from './goal';
 
 export const coin: Behaviour = {
+  role: 'pickup',
   size: [0.1, 0.1, 0.1],
   solid: false,
   unsafe: true,
@@ -10,7 +10,7 @@ export const coin: Behaviour = {
     setStatus(play, index, 'gone');
     play.state.coins++;
     play.events.push({ type: 'coin', piece: index });
-    if (play.state.coins === countCoins(play.course)) unlockGoal(play);
+    play.hasCleared = true;
   },
 };
 

@@ -8,13 +8,15 @@ export const CRUMBLE = {
 } as const;
 
 export const crumble: Behaviour = {
+  role: 'stone',
+  givesWay: { afterS: CRUMBLE.shakeS, forS: CRUMBLE.goneS },
   size: [0.28, 0.04, 0.28],
   solid: true,
   unsafe: true,
   touch(play, index) {
     if (play.state.hero.piece !== index || play.state.pieces[index].status !== 'idle') return;
     setStatus(play, index, 'active');
-    play.events.push({ type: 'crumble', piece: index });
+    play.events.push({ type: 'shake', piece: index });
   },
   tick(play, index) {
     const { course, state } = play;

@@ -1,35 +1,59 @@
 import type { Vec3 } from '../../math/vector';
-import type { Piece, PieceKind } from '../course';
-import type { Behaviour } from './behaviour';
+import type { Piece } from '../course';
+import type { Behaviour, Role } from './behaviour';
+import { bridge } from './bridge';
+import { brute } from './brute';
+import { chaser } from './chaser';
 import { checkpoint } from './checkpoint';
 import { coin } from './coin';
 import { crumble } from './crumble';
+import { cushion } from './cushion';
 import { enemy } from './enemy';
+import { flag } from './flag';
+import { gem } from './gem';
 import { goal } from './goal';
-import { ledge, platform } from './platforms';
+import { PIECE_NAMES, type PieceKind } from './names';
+import { opening } from './opening';
+import { ledge, movingPlatform, platform } from './platforms';
 import { spikes } from './spikes';
 import { spring } from './spring';
 import { gate, gateSwitch } from './switch';
 import { ball, block } from './toys';
+import { vine } from './vine';
+import { zipline } from './zipline';
 
 export const PIECE_KINDS: Record<PieceKind, Behaviour> = {
   platform,
-  slider: platform,
-  lift: platform,
-  orbiter: platform,
+  slider: movingPlatform,
+  lift: movingPlatform,
+  orbiter: movingPlatform,
   crumble,
   ledge,
   spring,
+  vine,
+  cushion,
+  bridge,
+  zipline,
+  opening,
   block,
   ball,
   coin,
+  gem,
   checkpoint,
   spikes,
   enemy,
+  chaser,
+  brute,
   switch: gateSwitch,
   gate,
+  flag,
   goal,
 };
+
+export const roleOf = ({ kind }: Pick<Piece, 'kind'>): Role => PIECE_KINDS[kind].role;
+
+export const kindsWithRole = (...roles: Role[]): PieceKind[] =>
+  PIECE_NAMES.filter((kind) => roles.includes(PIECE_KINDS[kind].role));
 
 /** A piece with its kind's size and solidity, unless `details` says otherwise. */
 export function makePiece(kind: PieceKind, center: Vec3, details: Partial<Piece> = {}): Piece {

@@ -5,6 +5,7 @@ import { hurt, type Behaviour } from './behaviour';
 export const HAZARD_MERCY_M = 0.015;
 
 export const spikes: Behaviour = {
+  role: 'hazard',
   size: [0.16, 0.05, 0.16],
   solid: false,
   unsafe: true,

@@ -8,9 +8,11 @@ export const SPRING = {
 } as const;
 
 export const spring: Behaviour = {
+  role: 'stone',
   size: [0.18, 0.035, 0.18],
   solid: true,
   unsafe: true,
+  throwsM: ({ bounceM = SPRING.bounceM }) => bounceM,
   touch(play, index) {
     const { hero } = play.state;
     const { solid, bounceM = SPRING.bounceM } = play.course.pieces[index];
@@ -18,7 +20,7 @@ export const spring: Behaviour = {
     if (!isOnIt) return;
     launchHero(hero, bounceM);
     setStatus(play, index, 'active');
-    play.events.push({ type: 'spring', piece: index });
+    play.events.push({ type: 'launch', piece: index });
   },
   tick(play, index) {
     if (secondsInStatus(play, index) >= SPRING.reboundS) setStatus(play, index, 'idle');

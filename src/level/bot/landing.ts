@@ -19,7 +19,7 @@ export function watchLanding(game: Game, { from, to }: Move): (events: GameEvent
     const { hero, outcome } = game.state;
     if (outcome !== 'playing') return outcome === 'finished';
     if (isHurt(events)) return false;
-    for (const event of events) if (event.type === 'spring') return event.piece === target;
+    for (const event of events) if (event.type === 'launch') return event.piece === target;
     if (!isGrounded(hero)) airSteps++;
     else if (airSteps < LEAST_AIR_STEPS) airSteps = 0;
     else {

@@ -30,7 +30,7 @@ export const isHazard = ({ kind }: Piece): boolean => kind === 'spikes' || kind 
 export const isObstacle = ({ solid, kind }: Piece): boolean => solid && kind !== 'gate';
 
 const isHarmless = (kind: PieceKind): boolean =>
-  kind === 'coin' || kind === 'checkpoint' || !!PIECE_KINDS[kind].toy;
+  kind === 'coin' || kind === 'checkpoint' || PIECE_KINDS[kind].role === 'toy';
 
 export function withPieces(space: Space, pieces: Piece[]): Space {
   return {

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { PIECE_EVENTS } from '../../game/state';
 import { LIST_LIMITS } from '../limits';
 import { between, count, listOf, measure, point, pose } from '../schema-parts';
 
@@ -7,7 +8,7 @@ const hero = z.object({
   feet: point,
   velocity: point,
   facing: measure,
-  support: z.enum(['room', 'piece', 'ledge', 'air']),
+  support: z.enum(['room', 'piece', 'ledge', 'climb', 'line', 'air']),
   piece: z.nullable(count),
   crouching: z.boolean(),
   groundY: measure,
@@ -18,22 +19,19 @@ const hero = z.object({
 const piece = z.object({
   center: point,
   yaw: z.number(),
-  status: z.enum(['idle', 'active', 'gone', 'locked']),
+  status: z.enum(['idle', 'active', 'gone', 'locked', 'away']),
   since: z.number(),
+  count: z.optional(count),
 });
 
 export const eventSchema = z.union([
   z.object({ type: z.literal('jump'), high: z.boolean() }),
   z.object({ type: z.literal('land'), speed: measure }),
-  z.object({
-    type: z.enum(['coin', 'checkpoint', 'spring', 'stomp', 'crumble', 'switch', 'unlock', 'goal']),
-    piece: count,
-  }),
-  z.object({ type: z.enum(['collapse', 'rebuild', 'gate', 'locked', 'stun']), piece: count }),
+  z.object({ type: z.enum(PIECE_EVENTS), piece: count }),
   z.object({ type: z.enum(['shot', 'bounce', 'pop', 'kick']), at: point }),
   z.object({
     type: z.literal('respawn'),
-    cause: z.enum(['fall', 'pit', 'spikes', 'enemy', 'lava', 'crushed']),
+    cause: z.enum(['fall', 'pit', 'spikes', 'enemy', 'lava', 'flood', 'crushed']),
     from: point,
   }),
 ]);

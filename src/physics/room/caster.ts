@@ -1,6 +1,8 @@
 import type { HP_BodyId, HP_CollectorId, HP_ShapeId, Quaternion, ShapeCastResult } from '@babylonjs/havok';
+import { turnByYaw } from '../../math/pose';
 import { add, dot, subtract, type Vec3 } from '../../math/vector';
 import { firstHit, type Capsule, type Hit } from '../cast';
+import type { Box } from '../piece-box';
 import { FILTERS, toMetres, toUnits, UNITS_PER_METRE, type Space } from '../space';
 
 const UPRIGHT: Quaternion = [0, 0, 0, 1];
@@ -18,6 +20,9 @@ function toHit([fraction, own, other]: ShapeCastResult, from: Vec3): Hit {
   return { fraction, point, normal, depth: Math.max(0, depth), piece: null };
 }
 
+const holds = ({ center, size, yaw }: Box, point: Vec3): boolean =>
+  turnByYaw(subtract(point, center), -yaw).every((offset, axis) => Math.abs(offset) <= size[axis] / 2);
+
 /** Casts capsules at the room's colliders. Triangles block from both sides. */
 export class RoomCaster {
   private readonly collector: HP_CollectorId;
@@ -28,14 +33,16 @@ export class RoomCaster {
     this.collector = space.havok.HP_QueryCollector_Create(MOST_HITS)[1];
   }
 
-  cast(capsule: Capsule, from: Vec3, move: Vec3): Hit | null {
+  /** Inside the `holes`, the room is not solid. */
+  cast(capsule: Capsule, from: Vec3, move: Vec3, holes: readonly Box[]): Hit | null {
     const { last } = this;
     const { revision } = this.space;
     const shape = this.shapeOf(capsule);
+    if (holes.length > 0) return this.askHavok(shape, from, move, holes);
     // A hero at rest asks the same question on every step.
     const isRepeat = last?.shape === shape && isSamePoint(last.from, from) && isSamePoint(last.move, move);
     if (isRepeat && last.revision === revision) return last.hit;
-    const hit = this.askHavok(shape, from, move);
+    const hit = this.askHavok(shape, from, move, holes);
     this.last = { shape, from: [from[0], from[1], from[2]], move, revision, hit };
     return hit;
   }
@@ -46,7 +53,7 @@ export class RoomCaster {
   }
 
   /** Havok's own choice of the closest hit depends on the order of its bodies, so we take them all. */
-  private askHavok(shape: HP_ShapeId, from: Vec3, move: Vec3): Hit | null {
+  private askHavok(shape: HP_ShapeId, from: Vec3, move: Vec3, holes: readonly Box[]): Hit | null {
     const { havok, id } = this.space;
     const [start, end] = [toUnits(from), toUnits(add(from, move))];
     havok.HP_World_ShapeCastWithCollector(id, this.collector, [shape, UPRIGHT, start, end, false, NO_BODY]);
@@ -54,7 +61,9 @@ export class RoomCaster {
     let first: Hit | null = null;
     for (let index = 0; index < count; index++) {
       const result = havok.HP_QueryCollector_GetShapeCastResult(this.collector, index)[1];
-      if (!first || result[0] <= first.fraction) first = firstHit(first, toHit(result, from));
+      if (first && result[0] > first.fraction) continue;
+      const hit = toHit(result, from);
+      if (!holes.some((hole) => holds(hole, hit.point))) first = firstHit(first, hit);
     }
     return first;
   }

@@ -1,5 +1,5 @@
 import type { Piece } from '../../game/course';
-import type { GameState } from '../../game/state';
+import { isPresent, type GameState } from '../../game/state';
 import { turnByYaw } from '../../math/pose';
 import { raise, subtract, type Vec3 } from '../../math/vector';
 import { raycast } from '../../survey/queries/raycast';
@@ -22,7 +22,7 @@ export function groundBelow(
   let ground = (survey && raycast(survey, from, [0, -1, 0], DEEPEST_M))?.point[1] ?? -Infinity;
   pieces.forEach(({ solid, size }, index) => {
     const now = state.pieces[index];
-    if (!solid || !now || now.status === 'gone') return;
+    if (!solid || !now || !isPresent(now)) return;
     const top = now.center[1] + size[1] / 2;
     if (top > from[1] || top < ground) return;
     const [x, , z] = turnByYaw(subtract(feet, now.center), -now.yaw);

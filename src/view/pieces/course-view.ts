@@ -68,6 +68,7 @@ export class CourseView {
         status: 'idle',
         since: 0,
       };
+      if (now.status === 'away') return;
       const before = previous?.pieces[index] ?? now;
       const toy = loose.get(index);
       const center = toy?.position ?? blendPoints(before.center, now.center, blend);

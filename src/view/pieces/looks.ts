@@ -34,4 +34,13 @@ export const LOOKS: Record<PieceKind, Look> = {
   switch: gateSwitch,
   gate,
   goal,
+  flag: checkpoint,
+  gem: coin,
+  bridge: platform,
+  cushion: spring,
+  vine: platform,
+  zipline: platform,
+  opening: gate,
+  chaser: enemy,
+  brute: enemy,
 };

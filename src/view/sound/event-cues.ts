@@ -26,6 +26,7 @@ const RESPAWN_CUES: Record<RespawnCause, CueName> = {
   enemy: 'hurt',
   crushed: 'hurt',
   lava: 'lava',
+  flood: 'fall',
 };
 
 /** Chooses the sounds for what happens in a game. */

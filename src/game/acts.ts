@@ -1,0 +1,71 @@
+import { isGrounded } from '../hero/hero';
+import { RUN } from '../hero/tuning';
+import { flatDistance, isInside, type Vec3 } from '../math/vector';
+import type { Course } from './course';
+import { setStatus, type Play } from './pieces/behaviour';
+import { PIECE_KINDS } from './pieces/kinds';
+import { isPresent, type GameState, type PieceState } from './state';
+
+const REACHED = { acrossM: 0.2, upM: 0.12 } as const;
+/** A hero on ground this far below both the last foothold and the next has fallen. */
+const FALLEN_M = 0.18;
+
+/** Whether the current act's flag, or the goal, still waits for coins or enemies. */
+export function isActLocked(course: Course, act: number, pieces: PieceState[]): boolean {
+  const [wantsCoins, wantsFoes] = [course.rules?.collectAll, course.acts?.[act]?.defeatAll];
+  return course.pieces.some(
+    ({ kind }, index) =>
+      isPresent(pieces[index]) && ((wantsCoins && kind === 'coin') || (wantsFoes && PIECE_KINDS[kind].isFoe)),
+  );
+}
+
+export function updateLocks(play: Play): void {
+  const { course, state, events } = play;
+  const isLocked = isActLocked(course, state.act, state.pieces);
+  play.hasCleared = false;
+  state.pieces.forEach(({ status }, index) => {
+    if (!PIECE_KINDS[course.pieces[index].kind].endsAct || status !== (isLocked ? 'idle' : 'locked')) return;
+    setStatus(play, index, isLocked ? 'locked' : 'idle');
+    if (!isLocked) events.push({ type: 'unlock', piece: index });
+  });
+}
+
+export function isOnIce({ acts }: Course, { act, hero }: Pick<GameState, 'act' | 'hero'>): boolean {
+  return hero.support === 'room' && !!acts?.[act]?.ice?.some((sheet) => isInside(hero.feet, sheet));
+}
+
+/** The share of its usual grip that the ground gives the hero. */
+export const gripOf = (course: Course, state: GameState): number =>
+  isOnIce(course, state) ? RUN.iceGrip : 1;
+
+/** The point that the hero should make for next; null in a course that lists no footholds. */
+export function nextFoothold(
+  { acts }: Course,
+  { act, foothold }: Pick<GameState, 'act' | 'foothold'>,
+): Vec3 | null {
+  const { footholds = [], wayBack } = acts?.[act] ?? {};
+  return (foothold < 0 ? wayBack : undefined) ?? footholds[Math.max(0, foothold)] ?? footholds.at(-1) ?? null;
+}
+
+/** Keeps `state.foothold` just ahead of the hero, whether it keeps to the way, skips some of it or falls off. */
+export function followFootholds({ acts }: Course, state: GameState): void {
+  const { footholds, wayBack } = acts?.[state.act] ?? {};
+  const { hero, foothold: next } = state;
+  if (!footholds || hero.support === 'air') return;
+  const isLevel = (point: Vec3): boolean => Math.abs(point[1] - hero.feet[1]) < REACHED.upM;
+  const isReached = (point: Vec3): boolean =>
+    isLevel(point) && flatDistance(point, hero.feet) < REACHED.acrossM;
+  // Where the way crosses itself, the pass that is due wins over a later one.
+  if (next > 0 && isReached(footholds[next - 1]) && !(footholds[next] && isReached(footholds[next]))) return;
+  const reached = footholds.findIndex((point, index) => index >= next && isReached(point));
+  if (reached >= 0) {
+    state.foothold = reached + 1;
+    return;
+  }
+  if (!isGrounded(hero) || next < 0) return;
+  const [last, ahead] = [footholds[Math.max(0, next - 1)], footholds[Math.min(next, footholds.length - 1)]];
+  if (!last || hero.feet[1] > Math.min(last[1], ahead[1]) - FALLEN_M) return;
+  let again = Math.min(next, footholds.length) - 1;
+  while (again >= 0 && !isLevel(footholds[again])) again--;
+  state.foothold = again >= 0 || wayBack ? again : 0;
+}

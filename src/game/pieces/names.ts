@@ -1,0 +1,30 @@
+/** Every kind of piece. The tables of rules, fittings and looks must each have a line for each. */
+export const PIECE_NAMES = [
+  'platform',
+  'slider',
+  'lift',
+  'orbiter',
+  'crumble',
+  'ledge',
+  'spring',
+  'vine',
+  'cushion',
+  'bridge',
+  'zipline',
+  'opening',
+  'block',
+  'ball',
+  'coin',
+  'gem',
+  'checkpoint',
+  'spikes',
+  'enemy',
+  'chaser',
+  'brute',
+  'switch',
+  'gate',
+  'flag',
+  'goal',
+] as const;
+
+export type PieceKind = (typeof PIECE_NAMES)[number];
