@@ -43,13 +43,13 @@ module.exports = {
     {
       name: 'no-cycles',
       severity: 'error',
-      from: { path: '^src/', pathNot: folders(['physics', 'level']) },
+      from: { path: '^src/', pathNot: folders(['level']) },
       to: { circular: true },
     },
     {
       name: 'no-cycles-in-loading',
       severity: 'error',
-      from: { path: folders(['physics', 'level']) },
+      from: { path: folders(['level']) },
       to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only', 'dynamic-import'] } },
     },
   ],

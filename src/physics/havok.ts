@@ -1,7 +1,8 @@
-import createHavok, { type HavokPhysicsWithBindings } from '@babylonjs/havok';
+import createHavok from '@babylonjs/havok';
+import type { Havok } from './bindings';
 import { warmUp } from './warm-up';
 
-export type Havok = HavokPhysicsWithBindings;
+export type { Havok };
 
 /** A page or a worker fetches the WebAssembly file itself. Node must hand over its bytes. */
 export async function loadHavok(wasm?: ArrayBuffer): Promise<Havok> {

@@ -1,7 +1,7 @@
 import type { FilterInfo, HP_BodyId, HP_ShapeId, HP_WorldId } from '@babylonjs/havok';
 import type { Pose } from '../math/pose';
 import { scale, type Vec3 } from '../math/vector';
-import type { Havok } from './havok';
+import type { Havok } from './bindings';
 
 /**
  * Havok's tolerances suit people, not a toy: it rounds meshes and casts to about a thousandth of a unit.

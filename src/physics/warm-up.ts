@@ -1,5 +1,5 @@
 import type { RoomMesh } from '../room/room';
-import type { Havok } from './havok';
+import type { Havok } from './bindings';
 import { World } from './world';
 
 const SIDE = 12;

@@ -1,6 +1,6 @@
 import { subtract, type Vec3 } from '../math/vector';
 import { firstHit, type Capsule, type Hit } from './cast';
-import type { Havok } from './havok';
+import type { Havok } from './bindings';
 import { PieceBox, type Box } from './piece-box';
 import { RoomCaster } from './room/caster';
 import { RoomColliders } from './room/colliders';

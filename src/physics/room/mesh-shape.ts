@@ -1,6 +1,6 @@
 import type { HP_ShapeId } from '@babylonjs/havok';
 import type { RoomMesh } from '../../room/room';
-import type { Havok } from '../havok';
+import type { Havok } from '../bindings';
 import { UNITS_PER_METRE } from '../space';
 
 const BYTES_PER_NUMBER = 4;

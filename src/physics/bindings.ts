@@ -1,0 +1,3 @@
+import type { HavokPhysicsWithBindings } from '@babylonjs/havok';
+
+export type Havok = HavokPhysicsWithBindings;
