@@ -82,7 +82,7 @@ test('a level is built in the headset with controllers and with hands, proved, p
   expect((await game.untilPhase('editing')).editor.text).toBe(editor.text);
   await xr.press('Y');
   await designer.chooseInMenu('Save');
-  await game.until(({ prompt }) => prompt?.includes('Saved among your levels'));
+  await game.until(({ prompt }) => prompt?.includes('is saved with your levels'));
 
   // The same draft goes on at the screen, and what was built is a level for any room.
   await xr.endSession();
