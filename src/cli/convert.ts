@@ -34,7 +34,7 @@ async function convert(input: string, out: string, options: RoomOptions & { json
       `${out}: This is the file being read. Choose another name, so that the scan is kept.`,
     );
   }
-  const { room, format, assumed } = await loadRoom(input, options);
+  const { room, format, assumed } = await loadRoom(input, options, { colors: write === writeGlb });
   const bytes = write(room);
   await writeWhole(out, bytes);
   const triangles = triangleCount(solidMeshes(room));

@@ -47,6 +47,7 @@ export const roomPath = (fileOrSample: string): string =>
 export async function loadRoom(
   fileOrSample: string,
   { up, unit }: RoomOptions = {},
+  { colors = false } = {},
 ): Promise<LoadedRoom & { name: string }> {
   const file = roomPath(fileOrSample);
   const bytes = await readWithinLimit(file).catch((error: unknown) => {
@@ -57,7 +58,7 @@ export async function loadRoom(
       if (error instanceof InputError) throw error;
       return undefined;
     });
-  const loaded = await readRoom(bytes, { name: fileOrSample, up, unit, loadDraco, loadSibling });
+  const loaded = await readRoom(bytes, { name: fileOrSample, up, unit, colors, loadDraco, loadSibling });
   return { ...loaded, name: path.parse(file).name };
 }
 

@@ -31,6 +31,9 @@ export const SKIN_BUDGET = {
   /** Of all textures together. With mipmaps, that is 90 MB on the GPU. */
   pixels: 4096 * 4096,
   longestSide: 4096,
-  textures: 64,
+  textures: 256,
+  /** Thinning stops short of this rather than move the surface or tear its textures. */
   triangles: 500_000,
+  /** Of a texture that was scaled down. */
+  jpegQuality: 0.88,
 } as const;

@@ -12,6 +12,7 @@ import { sampleRoom } from '../support/samples';
 import { boxRoom, quadMesh } from '../support/shapes';
 import { areaOf, bytesOf, cornersOf, meshOf, roundedBounds, upwardArea } from './support/exports';
 import { documentOf, editGlb, foreignGlb, loadDraco } from './support/gltf';
+import { floorQuarters, QUARTERS } from './support/painted';
 
 const office = await sampleRoom('office_small');
 const planesAndBoxes: Room = { parts: office.parts.filter((part) => part.type !== 'mesh') };
@@ -87,9 +88,15 @@ describe('a saved room', () => {
     expect(roundedBounds(meshesOf(room))).toEqual([0, 0, -1, 2, 0, 0]);
   });
 
+  test('of version 2 still opens, with its colours', async () => {
+    const { room } = await readRoom(readFileSync('test/stored/room-2.glb'));
+    expect(roundedBounds(meshesOf(room))).toEqual([-2, 0, -2, 2, 2.5, 2]);
+    expect(floorQuarters(room)).toEqual(QUARTERS);
+  });
+
   test('of a newer version is refused', async () => {
-    const newer = editGlb(writeGlb(office), (json) => (json.extras.roomhop = { version: 2 }));
-    await expect(readRoom(newer)).rejects.toThrow(/newer Roomhop.*version 2/);
+    const newer = editGlb(writeGlb(office), (json) => (json.extras.roomhop = { version: 3 }));
+    await expect(readRoom(newer)).rejects.toThrow(/newer Roomhop.*version 3/);
   });
 });
 

@@ -1,8 +1,13 @@
 const SNIFFED_BYTES = 4096;
 
 /** The start of a file with one character for each byte, to match signatures against. */
-export const headOf = (bytes: Uint8Array, length = SNIFFED_BYTES): string =>
-  String.fromCharCode(...bytes.subarray(0, length));
+export function headOf(bytes: Uint8Array, length = SNIFFED_BYTES): string {
+  const head = bytes.subarray(0, length);
+  let text = '';
+  for (let at = 0; at < head.length; at += SNIFFED_BYTES)
+    text += String.fromCharCode(...head.subarray(at, at + SNIFFED_BYTES));
+  return text;
+}
 
 export const viewOf = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -1,6 +1,7 @@
 import type { Vec3 } from '../../math/vector';
 import { dropUnusedVertices, forEachTriangle, triangleCount, type Triangles } from '../geometry';
 import { meshesOf, type Room, type RoomPart } from '../room';
+import type { PaintedMesh } from './colors/paint';
 import { formatCount } from './limits';
 
 /** Strays lie beyond an empty gap: at least this many times as far out as the rest of the scan. */
@@ -42,23 +43,31 @@ function keepWhere(room: Room, isGood: PointTest): Room {
     if (part.type === 'box')
       return isGood(...part.pose.position) && part.size.every((side) => side < LARGEST_NUMBER) ? [part] : [];
     const kept = keepTriangles(part, isGood);
-    return kept.indices.length > 0 ? [{ ...part, ...kept }] : [];
+    return kept.indices.length > 0 ? [kept] : [];
   };
   return { parts: room.parts.flatMap(keptOf) };
 }
 
-function keepTriangles({ positions, indices }: Triangles, isGood: PointTest): Triangles {
+function keepTriangles(mesh: PaintedMesh, isGood: PointTest): PaintedMesh {
+  const { positions, indices, paint } = mesh;
   const good = new Uint8Array(positions.length / 3).map((_, at) =>
     Number(isGood(positions[3 * at], positions[3 * at + 1], positions[3 * at + 2])),
   );
-  if (!good.includes(0)) return { positions, indices };
-  const kept = new Uint32Array(indices.length);
-  let length = 0;
-  for (let at = 0; at < indices.length; at += 3) {
-    if (!good[indices[at]] || !good[indices[at + 1]] || !good[indices[at + 2]]) continue;
-    for (let corner = 0; corner < 3; corner++) kept[length++] = indices[at + corner];
-  }
-  return dropUnusedVertices({ positions, indices: kept.subarray(0, length) });
+  if (!good.includes(0)) return mesh;
+  const ofGoodTriangles = (list: Uint32Array): Uint32Array => {
+    const kept = new Uint32Array(list.length);
+    let length = 0;
+    for (let at = 0; at < list.length; at += 3) {
+      if (!good[indices[at]] || !good[indices[at + 1]] || !good[indices[at + 2]]) continue;
+      for (let corner = 0; corner < 3; corner++) kept[length++] = list[at + corner];
+    }
+    return kept.subarray(0, length);
+  };
+  return {
+    ...mesh,
+    ...dropUnusedVertices({ positions, indices: ofGoodTriangles(indices) }),
+    paint: paint && { ...paint, corners: ofGoodTriangles(paint.corners) },
+  };
 }
 
 const offCenter = (x: number, y: number, z: number, center: Vec3): number =>

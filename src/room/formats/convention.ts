@@ -28,10 +28,11 @@ export interface Convention {
 }
 
 /** The room with Y up and in metres. */
-export function toOurConvention(room: Room, { up, unit }: Convention): Room {
-  if (up === 'y' && unit === 'm') return room;
+export function toOurConvention(room: Room, { up, unit }: Convention, enlargement = 1): Room {
+  const metres = METRES_PER_UNIT[unit] * enlargement;
+  if (up === 'y' && metres === 1) return room;
   const { turn, rotation } = UPRIGHT[up];
-  const convert = (point: Vec3): Vec3 => scale(turn(point), METRES_PER_UNIT[unit]);
+  const convert = (point: Vec3): Vec3 => scale(turn(point), metres);
   const convertPart = (part: RoomPart): RoomPart => {
     if (part.type === 'mesh') return { ...part, positions: mapPositions(part.positions, convert) };
     if (part.type === 'plane') return { ...part, polygon: part.polygon.map(convert) };
@@ -39,7 +40,7 @@ export function toOurConvention(room: Room, { up, unit }: Convention): Room {
       position: convert(part.pose.position),
       rotation: multiplyRotations(rotation, part.pose.rotation),
     };
-    return { ...part, pose, size: scale(part.size, METRES_PER_UNIT[unit]) };
+    return { ...part, pose, size: scale(part.size, metres) };
   };
   return { parts: room.parts.map(convertPart) };
 }

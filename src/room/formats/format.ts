@@ -1,5 +1,6 @@
 import type { DecoderModule } from 'draco3dgltf';
 import type { Room } from '../room';
+import type { PaintedMesh } from './colors/paint';
 import type { Unit, UpAxis } from './convention';
 
 export interface ReadOptions {
@@ -8,10 +9,14 @@ export interface ReadOptions {
   /** These two override the guess, and glTF's own rule. */
   up?: UpAxis;
   unit?: Unit;
+  /** Multiplies every length, for a room that was modelled too small or too large. */
+  scale?: number;
+  /** False saves the work of reading the scan's colours. */
+  colors?: boolean;
   /** Rises from 0 to 1. */
   onProgress?: (fraction: number) => void;
   loadDraco?: () => Promise<DecoderModule>;
-  /** Gives a file that a .gltf names, by its relative path, or nothing if it is not there. */
+  /** Gives a file that the scan names, such as a texture, by its relative path, or nothing if it is not there. */
   loadSibling?: (path: string) => Promise<Uint8Array | undefined>;
 }
 
@@ -23,7 +28,10 @@ export interface ReadOptions {
 export type Certainty = 'open' | 'spec' | 'device' | 'saved';
 
 export interface Reading {
+  /** Its meshes may be `PaintedMesh`es. */
   room: Room;
+  /** The meshes that have the colours, if those are not the room's own. */
+  painted?: PaintedMesh[];
   /** The format's name, for people. */
   format: string;
   certainty: Certainty;

@@ -6,6 +6,7 @@ export const LIMITS = {
   fileBytes: 500 * MEGABYTE,
   /** JSON is parsed whole, which takes several times its size. */
   jsonBytes: 150 * MEGABYTE,
+  texturePixels: 16_384 * 16_384,
   triangles: 5_000_000,
   vertices: 15_000_000,
   /** Planes and boxes are compared with one another. */
@@ -25,7 +26,10 @@ export function checkFileSize(bytes: number, limit: number = LIMITS.fileBytes): 
   );
 }
 
-export function checkCount(count: number, what: Exclude<keyof typeof LIMITS, `${string}Bytes`>): void {
+export function checkCount(
+  count: number,
+  what: Exclude<keyof typeof LIMITS, `${string}${'Bytes' | 'Pixels'}`>,
+): void {
   if (count <= LIMITS[what]) return;
   throw new InputError(
     `The scan is too large: it has ${formatCount(count)} ${what} or more, and the limit is ${formatCount(LIMITS[what])}. ${CURE}`,

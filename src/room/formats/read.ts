@@ -47,7 +47,7 @@ export async function readRoom(
       onProgress: (done) => onProgress?.(PARSING_SHARE * done),
     });
     onProgress?.(PARSING_SHARE);
-    const { room, assumed } = settle(reading, options);
+    const { room, assumed } = await settle(reading, options);
     onProgress?.(1);
     return { room, format: reading.format, assumed };
   } catch (error) {

@@ -2,7 +2,8 @@ import { triangleCount } from '../geometry';
 import { InputError } from '../input-error';
 import { meshesOf, type Room, type RoomPart } from '../room';
 import { cleanRoom } from './clean';
-import type { Reading } from './format';
+import type { PaintedMesh } from './colors/paint';
+import type { Reading, ReadOptions } from './format';
 import { toOurConvention, type Convention, type Unit } from './convention';
 import { guessConvention } from './guess/guess';
 import { reverseWinding } from './guess/winding';
@@ -11,7 +12,30 @@ import { checkCount } from './limits';
 const UNIT_NAMES: Record<Unit, string> = { m: 'metres', cm: 'centimetres', mm: 'millimetres', in: 'inches' };
 
 /** Turns what a reader found into a sound room in our convention, and says what that took. */
-export function settle(reading: Reading, chosen: Partial<Convention>): { room: Room; assumed: string[] } {
+export async function settle(
+  reading: Reading,
+  options: ReadOptions,
+): Promise<{ room: Room; assumed: string[] }> {
+  const { room, convention, assumed } = settleShape(reading, options);
+  const toOurs = (given: Room): Room => toOurConvention(given, convention, options.scale);
+  const settled = toOurs(room);
+  const painted: PaintedMesh[] = meshesOf(reading.painted ? toOurs({ parts: reading.painted }) : settled);
+  const parts = settled.parts.map(withoutPaint);
+  if (options.colors === false || !painted.some(({ paint }) => paint)) return { room: { parts }, assumed };
+  const { buildSkin } = await import('./colors/build-skin');
+  const { skin, notes } = await buildSkin(painted);
+  return { room: { parts, ...(skin && { skin }) }, assumed: [...assumed, ...notes] };
+}
+
+function withoutPaint(part: RoomPart): RoomPart {
+  const { paint, ...plain } = part as PaintedMesh;
+  return plain;
+}
+
+function settleShape(
+  reading: Reading,
+  chosen: Partial<Convention>,
+): { room: Room; convention: Convention; assumed: string[] } {
   const { certainty } = reading;
   const meshes = meshesOf(reading.room);
   checkCount(triangleCount(meshes), 'triangles');
@@ -37,7 +61,7 @@ export function settle(reading: Reading, chosen: Partial<Convention>): { room: R
     }
     convention = guess;
   }
-  return { room: toOurConvention(room, convention), assumed };
+  return { room, convention, assumed };
 }
 
 function withUniqueIds(parts: RoomPart[]): RoomPart[] {

@@ -3,6 +3,8 @@ import { InputError } from '../../input-error';
 import { cutOff, damaged } from '../errors';
 import type { ReadOptions } from '../format';
 import { decodeBase64 } from '../json/schema';
+import { insidePath, loadNamed, quoted } from '../siblings';
+import type { GltfImage } from './materials';
 import type { Outline } from './outline';
 
 type Resources = Record<string, Uint8Array<ArrayBuffer>>;
@@ -31,15 +33,27 @@ export async function loadBuffers(
   return resources;
 }
 
+/** Call it after `loadBuffers`, with what that gave. */
+export async function loadImage(
+  { uri, bufferView = -1 }: GltfImage,
+  outline: Outline,
+  resources: Resources,
+  options: ReadOptions,
+): Promise<Uint8Array | undefined> {
+  if (uri !== undefined)
+    return uri.startsWith('data:') ? bytesAt(uri, undefined) : loadNamed(unescaped(uri), options);
+  const { buffer, byteOffset, byteLength } = outline.bufferViews[bufferView];
+  return resources[outline.buffers[buffer].uri ?? GLB_BUFFER].subarray(byteOffset, byteOffset + byteLength);
+}
+
 async function bytesAt(uri: string, loadSibling: ReadOptions['loadSibling']): Promise<Uint8Array> {
   if (uri.startsWith('data:')) return decodeBase64(uri.slice(uri.indexOf(',') + 1), 'an embedded buffer');
   const path = unescaped(uri).replaceAll('\\', '/');
-  // A scan from a stranger must not make us fetch from the network, or read from elsewhere on the disk.
-  const isBeside = !/^([a-z][a-z\d+.-]*:|\/)/i.test(path) && !path.split('/').includes('..');
-  const bytes = isBeside ? await loadSibling?.(path) : undefined;
+  const inside = insidePath(path);
+  const bytes = inside && (await loadSibling?.(inside));
   if (bytes) return bytes;
   throw new InputError(
-    `Its geometry is in another file, ${JSON.stringify(path.slice(0, 200))}, which is not beside it. Open the two together, or export the scan as one GLB.`,
+    `Its geometry is in another file, ${quoted(path)}, which is not beside it. Open the two together, or export the scan as one GLB.`,
   );
 }
 

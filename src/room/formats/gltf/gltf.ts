@@ -4,15 +4,7 @@ import type { Format, Reading, ReadOptions } from '../format';
 import { parseJson } from '../json/parse';
 import { isJsonObject, type JsonObject } from '../json/schema';
 import { formatCount } from '../limits';
-
-export const GLB = {
-  magic: 0x46546c67,
-  version: 2,
-  headerBytes: 12,
-  chunkHeaderBytes: 8,
-  json: 0x4e4f534a,
-  binary: 0x004e4942,
-} as const;
+import { GLB } from './glb-layout';
 
 export const glb: Format = {
   matches: (bytes) => headOf(bytes, 4) === 'glTF',

@@ -17,13 +17,20 @@ const count = z.int().nonnegative();
 const listOf = <Item extends z.ZodType>(item: Item): z.ZodDefault<z.ZodArray<Item>> =>
   z.array(item).default([]);
 
+const COLOR_ATTRIBUTES = ['COLOR_0', 'TEXCOORD_0', 'TEXCOORD_1'] as const;
+const ifSound = count.optional().catch(undefined);
+const colorAttributes = { COLOR_0: ifSound, TEXCOORD_0: ifSound, TEXCOORD_1: ifSound };
+
 const primitiveSchema = z.object({
-  attributes: z.object({ POSITION: count.optional() }),
+  attributes: z.object({ POSITION: count.optional(), ...colorAttributes }),
+  material: ifSound,
   indices: count.optional(),
   mode: count.default(MODE.triangles),
   extensions: z
     .object({
-      [DRACO]: z.object({ bufferView: count, attributes: z.object({ POSITION: count }) }).optional(),
+      [DRACO]: z
+        .object({ bufferView: count, attributes: z.object({ POSITION: count, ...colorAttributes }) })
+        .optional(),
     })
     .optional(),
 });
@@ -35,7 +42,7 @@ const outlineSchema = z.object({
   extensionsRequired: listOf(z.string()),
   extras: z.unknown().optional(),
   scene: count.optional(),
-  scenes: listOf(z.object({ nodes: listOf(count) })),
+  scenes: listOf(z.object({ nodes: listOf(count), extras: z.unknown().optional() })),
   nodes: listOf(
     z.object({
       name: z.string().optional(),
@@ -64,7 +71,7 @@ const outlineSchema = z.object({
 });
 export type Outline = z.infer<typeof outlineSchema>;
 
-export function outlineOf(json: unknown): Outline {
+export function outlineOf(json: unknown, keepsColors: boolean): Outline {
   const outline = parseAs(outlineSchema, json);
   const unread = outline.extensionsRequired.find(
     (name) => !READ_EXTENSIONS.includes(name) && !LOOKS.test(name),
@@ -78,10 +85,22 @@ export function outlineOf(json: unknown): Outline {
     [...outline.extensionsUsed, ...outline.extensionsRequired].includes(name),
   );
   outline.extensionsRequired = [];
+  for (const { primitives } of outline.meshes) primitives.forEach((each) => prepareColors(each, keepsColors));
   keepUsedAccessors(outline);
   checkTree(outline);
   checkSizes(outline);
   return outline;
+}
+
+/** The library is given no materials, so a primitive carries the number of its own as an extra. */
+function prepareColors(primitive: z.infer<typeof primitiveSchema>, keepsColors: boolean): void {
+  Object.assign(primitive, { material: undefined, extras: { material: primitive.material } });
+  for (const name of COLOR_ATTRIBUTES) {
+    const packed = primitive.extensions?.[DRACO]?.attributes;
+    const isKept = keepsColors && primitive.attributes[name] !== undefined;
+    if (!isKept) delete primitive.attributes[name];
+    if (!isKept || packed?.[name] === undefined) delete packed?.[name];
+  }
 }
 
 function keepUsedAccessors(outline: Outline): void {
@@ -98,6 +117,9 @@ function keepUsedAccessors(outline: Outline): void {
     for (const primitive of mesh.primitives) {
       primitive.attributes.POSITION = keep(primitive.attributes.POSITION);
       primitive.indices = keep(primitive.indices);
+      for (const name of COLOR_ATTRIBUTES) {
+        if (name in primitive.attributes) primitive.attributes[name] = keep(primitive.attributes[name]);
+      }
     }
   }
   outline.accessors = [...renumbered.keys()].map((index) => outline.accessors[index]);

@@ -1,12 +1,18 @@
 // What a saved room holds beyond plain glTF. The file's `extras.roomhop` lists every part in order, and a
-// node's `extras.roomhop.part` says which of them it draws.
+// node's `extras.roomhop.part` says which of them it draws. In version 2, the scene that is shown is the skin,
+// and those nodes are in a second scene.
 import * as z from 'zod';
 import { InputError } from '../../input-error';
-import type { Room, RoomMesh, RoomPart } from '../../room';
+import type { RoomMesh, RoomPart } from '../../room';
+import type { PaintedMesh } from '../colors/paint';
 import { damaged } from '../errors';
+import type { Reading } from '../format';
 import { isJsonObject, parseAs, polygonOf, vec3 } from '../json/schema';
 
-export const SAVED_ROOM_VERSION = 1;
+/** A room with no skin is still written as version 1, which every Roomhop opens. */
+export const SAVED_ROOM_VERSION = 2;
+export const SKIN_EXTRAS = { roomhop: { skin: true } };
+export const SOLID_EXTRAS = { roomhop: { solid: true } };
 
 const named = z.object({ id: z.string(), label: z.string().optional() });
 const rotation = z.tuple([z.number(), z.number(), z.number(), z.number()]);
@@ -19,8 +25,13 @@ export type SavedPart = z.infer<typeof partSchema>;
 
 const nodeExtrasSchema = z.object({ roomhop: z.object({ part: z.int() }) });
 
+const isMarked = (extras: unknown, mark: string): boolean =>
+  isJsonObject(extras) && isJsonObject(extras.roomhop) && extras.roomhop[mark] === true;
+
+export const isSolidScene = (extras: unknown): boolean => isMarked(extras, 'solid');
+
 export interface SceneMesh {
-  mesh: RoomMesh;
+  mesh: PaintedMesh;
   extras: unknown;
 }
 
@@ -37,13 +48,14 @@ export function readSavedParts(extras: unknown): SavedPart[] | undefined {
 }
 
 /** Meshes that another tool has added to the scene since are kept, after the saved parts. */
-export function restoreRoom(saved: SavedPart[], scene: SceneMesh[]): Room {
+export function restoreRoom(saved: SavedPart[], scene: SceneMesh[]): Pick<Reading, 'room' | 'painted'> {
   const drawn = new Map<number, RoomMesh>();
-  const added: RoomMesh[] = [];
+  const [added, skin]: RoomMesh[][] = [[], []];
   for (const { mesh, extras } of scene) {
     if (!mesh.positions.every(Number.isFinite)) throw damaged('a vertex is not a number');
     const part = nodeExtrasSchema.safeParse(extras).data?.roomhop.part;
-    if (part === undefined || drawn.has(part)) added.push(mesh);
+    if (isMarked(extras, 'skin')) skin.push(mesh);
+    else if (part === undefined || drawn.has(part)) added.push(mesh);
     else drawn.set(part, mesh);
   }
   const parts = saved.map((part, at): RoomPart => {
@@ -51,5 +63,5 @@ export function restoreRoom(saved: SavedPart[], scene: SceneMesh[]): Room {
     const { positions = new Float32Array(), indices = new Uint32Array() } = drawn.get(at) ?? {};
     return { ...part, positions, indices };
   });
-  return { parts: [...parts, ...added] };
+  return { room: { parts: [...parts, ...added] }, painted: skin.length > 0 ? [...skin, ...added] : [] };
 }

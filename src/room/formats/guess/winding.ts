@@ -1,6 +1,7 @@
 import { add, dot, length, scale, subtract, type Vec3 } from '../../../math/vector';
-import { areaNormal, boundsOf, flipWinding, forEachTriangle } from '../../geometry';
+import { areaNormal, boundsOf, forEachTriangle } from '../../geometry';
 import type { RoomMesh } from '../../room';
+import { flipMesh } from '../colors/paint';
 import { bareFloorShare, type Probe } from './probe';
 
 const CLEARLY_FROM_BEHIND = -0.05;
@@ -29,7 +30,7 @@ export function reverseWinding(meshes: RoomMesh[]): RoomMesh[] {
   const roomSize = sizeOf(meshes);
   return meshes.map((mesh) => {
     const isSmall = sizeOf([mesh]).filter((side, axis) => side < roomSize[axis] / 2).length >= 2;
-    return isSmall && isSolid(mesh) ? mesh : { ...mesh, indices: flipWinding(mesh.indices) };
+    return isSmall && isSolid(mesh) ? mesh : flipMesh(mesh);
   });
 }
 

@@ -1,10 +1,11 @@
 import { splitMesh } from '../../geometry';
 import { InputError } from '../../input-error';
-import type { RoomMesh } from '../../room';
+import type { PaintedMesh } from '../colors/paint';
 import { cutOff, indexOutOfRange } from '../errors';
 import type { Format, Reading, ReadOptions } from '../format';
 import { checkCount, formatCount } from '../limits';
 import { FaceList } from './face-list';
+import { ObjColors } from './obj-colors';
 import { isLineEnd, Scanner } from './scanner';
 
 const SNIFFED_BYTES = 1 << 20;
@@ -36,43 +37,54 @@ function countLines(text: Uint8Array): { vertices: number; faces: number } {
   return { vertices, faces };
 }
 
-function readObj(text: Uint8Array, { onProgress }: ReadOptions): Reading {
+async function readObj(text: Uint8Array, options: ReadOptions): Promise<Reading> {
   const counts = countLines(text);
   if (counts.faces === 0) throw noFaces(counts.vertices);
-  const scanner = new Scanner(text, onProgress);
+  const scanner = new Scanner(text, options.onProgress);
   const positions = new Float32Array(3 * counts.vertices);
   const faces = new FaceList(counts.faces);
+  const colors = options.colors === false ? undefined : new ObjColors(counts.vertices);
   const objects = [{ id: 'mesh', start: 0 }];
   const corners: number[] = [];
   let [vertices, trailingLines] = [0, 0];
 
   for (; scanner.hasWord(); scanner.skipLine()) {
     if (scanner.takeKeyword('v')) {
-      readVertex(scanner, positions, vertices++);
+      readVertex(scanner, positions, vertices);
+      colors?.readVertexColor(scanner, vertices);
+      vertices++;
       trailingLines++;
     } else if (scanner.takeKeyword('f')) {
-      faces.add(corners, readFace(scanner, corners, vertices, counts.vertices));
+      faces.add(corners, readFace(scanner, corners, vertices, counts.vertices, colors));
       trailingLines = 0;
-    } else if (scanner.takeKeyword('vn') || scanner.takeKeyword('vt')) {
+    } else if (scanner.takeKeyword('vn')) {
+      trailingLines++;
+    } else if (scanner.takeKeyword('vt')) {
+      colors?.readUv(scanner);
       trailingLines++;
     } else if ((scanner.takeKeyword('o') || scanner.takeKeyword('g')) && objects.length < MOST_OBJECTS) {
       if (objects[objects.length - 1].start === faces.length) objects.pop();
       objects.push({ id: scanner.restOfLine() || 'mesh', start: faces.length });
+    } else {
+      colors?.readOtherLine(scanner);
     }
   }
 
   const notes = checkEnding(text, trailingLines);
-  const indices = faces.finish(positions);
-  const groups = objects.map(({ start }, at) => indices.subarray(start, objects.at(at + 1)?.start));
-  const parts = splitMesh(positions, groups).map((mesh, at): RoomMesh => ({
+  const triangles = faces.finish(positions);
+  const { paint, notes: colorNotes = [] } = (await colors?.finish(faces, options)) ?? {};
+  const ofObject = (list: Uint32Array, at: number): Uint32Array =>
+    list.subarray(objects[at].start, objects.at(at + 1)?.start);
+  const groups = objects.map((_, at) => ofObject(triangles.indices, at));
+  const parts = splitMesh(positions, groups).map((mesh, at): PaintedMesh => ({
     type: 'mesh',
     id: objects[at].id,
     ...mesh,
+    ...(paint && { paint: { ...paint, corners: ofObject(triangles.corners, at) } }),
   }));
-  return { room: { parts }, format: 'OBJ', certainty: 'open', notes };
+  return { room: { parts }, format: 'OBJ', certainty: 'open', notes: [...notes, ...colorNotes] };
 }
 
-/** Whatever follows the three coordinates, such as a colour, is ignored. */
 function readVertex(scanner: Scanner, positions: Float32Array, vertex: number): void {
   for (let axis = 0; axis < 3; axis++) {
     if (!scanner.hasWordOnLine()) throw scanner.error('has a vertex with fewer than three numbers');
@@ -81,9 +93,16 @@ function readVertex(scanner: Scanner, positions: Float32Array, vertex: number): 
 }
 
 /** Fills `corners` and returns how many there are. A negative index counts back from the last vertex so far. */
-function readFace(scanner: Scanner, corners: number[], verticesSoFar: number, vertices: number): number {
+function readFace(
+  scanner: Scanner,
+  corners: number[],
+  verticesSoFar: number,
+  vertices: number,
+  colors?: ObjColors,
+): number {
   let count = 0;
   while (scanner.hasWordOnLine()) {
+    colors?.addCorner(scanner.secondIntegerAt(scanner.at));
     const written = scanner.leadingInteger();
     const index = written < 0 ? verticesSoFar + written : written - 1;
     if (index < 0 || index >= vertices)

@@ -37,6 +37,8 @@ export interface PlyElement {
 export interface PlyHeader {
   encoding: string;
   elements: PlyElement[];
+  /** From MeshLab's "comment TextureFile" lines. */
+  textureFiles: string[];
   /** Where the header's last line ends, before its line break. */
   end: number;
 }
@@ -44,15 +46,19 @@ export interface PlyHeader {
 export function readPlyHeader(bytes: Uint8Array): PlyHeader {
   const scanner = new Scanner(bytes.subarray(0, LONGEST_HEADER_BYTES));
   const elements: PlyElement[] = [];
+  const textureFiles: string[] = [];
   let encoding = '';
   for (; scanner.hasWord(); scanner.skipLine()) {
-    const [keyword, ...words] = scanner.restOfLine().toLowerCase().split(/\s+/);
+    const line = scanner.restOfLine();
+    const [keyword, ...words] = line.toLowerCase().split(/\s+/);
     if (keyword === 'end_header') {
       if (!ENCODINGS.includes(encoding))
         throw damaged('its header does not say whether it is text or binary');
-      return { encoding, elements, end: scanner.at };
+      return { encoding, elements, textureFiles, end: scanner.at };
     }
     if (keyword === 'format') encoding = words[0];
+    else if (keyword === 'comment' && words[0] === 'texturefile')
+      textureFiles.push(line.replace(/^\S+\s+\S+\s*/, ''));
     else if (keyword === 'element') elements.push(elementOf(words, scanner));
     else if (keyword === 'property') elements.at(-1)?.properties.push(propertyOf(words, scanner));
   }

@@ -1,8 +1,10 @@
 import { headOf, viewOf } from '../bytes';
+import type { PaintedMesh } from '../colors/paint';
 import { cutOff, damaged, indexOutOfRange, pointCloud } from '../errors';
 import type { Format, Reading, ReadOptions } from '../format';
 import { checkCount, formatCount } from '../limits';
 import { FaceList } from './face-list';
+import { PlyColors } from './ply-colors';
 import { readPlyHeader, type NumberType, type PlyElement, type PlyHeader } from './ply-header';
 import { Scanner } from './scanner';
 
@@ -21,7 +23,7 @@ export const ply: Format = {
   read: readPly,
 };
 
-function readPly(bytes: Uint8Array, { onProgress }: ReadOptions): Reading {
+function readPly(bytes: Uint8Array, options: ReadOptions): Reading {
   const header = readPlyHeader(bytes);
   const [vertex, face] = ['vertex', 'face'].map((name) =>
     header.elements.find((element) => element.name === name),
@@ -39,48 +41,61 @@ function readPly(bytes: Uint8Array, { onProgress }: ReadOptions): Reading {
 
   const positions = new Float32Array(3 * vertex.count);
   const faces = new FaceList(face.count);
+  const colors = options.colors === false ? undefined : new PlyColors();
   const body = header.encoding === 'ascii' ? textBody(bytes, header) : binaryBody(bytes, header);
   const lastNeeded = Math.max(header.elements.indexOf(vertex), header.elements.indexOf(face));
   for (const element of header.elements.slice(0, lastNeeded + 1)) {
-    const readItem = itemReader(element, body, { positions, faces }, element === vertex, element === face);
+    const readItem = itemReader(
+      element,
+      body,
+      { positions, faces, colors },
+      element === vertex,
+      element === face,
+    );
     for (let item = 0; item < element.count && element.properties.length > 0; item++) {
       readItem(item);
-      if (item % PROGRESS_ITEMS === 0) onProgress?.(body.fractionRead());
+      if (item % PROGRESS_ITEMS === 0) options.onProgress?.(body.fractionRead());
     }
   }
-  const indices = faces.finish(positions);
-  return {
-    room: { parts: [{ type: 'mesh', id: 'mesh', positions, indices }] },
-    format: 'PLY',
-    certainty: 'open',
+  const { indices, corners } = faces.finish(positions);
+  const paint = colors?.finish(faces, header.textureFiles, options);
+  const mesh: PaintedMesh = {
+    type: 'mesh',
+    id: 'mesh',
+    positions,
+    indices,
+    paint: paint && { ...paint, corners },
   };
+  return { room: { parts: [mesh] }, format: 'PLY', certainty: 'open' };
 }
 
 function itemReader(
-  { properties }: PlyElement,
+  element: PlyElement,
   body: Body,
-  { positions, faces }: { positions: Float32Array; faces: FaceList },
+  { positions, faces, colors }: { positions: Float32Array; faces: FaceList; colors?: PlyColors },
   isVertex: boolean,
   isFace: boolean,
 ): (item: number) => void {
   const vertices = positions.length / 3;
-  const fields = properties.map(({ name, type, countType }) => ({
-    type,
-    countType,
-    axis: isVertex ? AXES.indexOf(name) : -1,
-    isCorners: isFace && CORNER_LISTS.includes(name),
+  const fields = element.properties.map((property) => ({
+    ...property,
+    keep: isVertex || isFace ? colors?.keeperOf(element, property) : undefined,
+    axis: isVertex ? AXES.indexOf(property.name) : -1,
+    isCorners: isFace && CORNER_LISTS.includes(property.name),
   }));
   const corners: number[] = [];
   return (item) => {
-    for (const { type, countType, axis, isCorners } of fields) {
+    for (const { type, countType, axis, isCorners, keep } of fields) {
       const count = countType ? body.next(countType) : 1;
       if (isCorners) checkCount(count || 0, 'corners in one polygon');
       for (let at = 0; at < count; at++) {
         const value = body.next(type);
         if (axis >= 0) positions[3 * item + axis] = value;
+        keep?.(value, item);
         if (!isCorners) continue;
         if (!(value >= 0 && value < vertices)) throw indexOutOfRange(`face ${item + 1}`, value, vertices);
         corners[at] = value;
+        colors?.addCorner(item);
       }
       if (isCorners) faces.add(corners, Math.floor(count) || 0);
     }

@@ -8,6 +8,8 @@ const [LINE_FEED, RETURN, SPACE, HASH, PLUS, COMMA, MINUS, POINT, SLASH, ZERO, B
 );
 const PROGRESS_BYTES = 1 << 20;
 const LONGEST_WORD_BYTES = 200;
+const LONGEST_NAME_BYTES = 1000;
+const MOST_NUMBERS_ON_LINE = 4;
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 /** How C libraries on Unix and Windows print what is not a number. */
 const NOT_A_NUMBER = /^[-+]?(nan|inf|1[.,]#|\u221e)/i;
@@ -61,7 +63,7 @@ export class Scanner {
   takeKeyword(keyword: string): boolean {
     const { bytes, at } = this;
     for (let letter = 0; letter < keyword.length; letter++) {
-      if ((bytes[at + letter] | SPACE) !== keyword.charCodeAt(letter)) return false;
+      if ((bytes[at + letter] | SPACE) !== (keyword.charCodeAt(letter) | SPACE)) return false;
     }
     if (bytes[at + keyword.length] > SPACE) return false;
     this.at += keyword.length;
@@ -80,8 +82,28 @@ export class Scanner {
     return this.textFrom(start).trim();
   }
 
+  /** The rest of the line as the name of a file or a material, in which only a # that starts a later word is a comment. */
+  nameOnLine(): string {
+    const start = this.at;
+    while (this.at < this.bytes.length && !isLineEnd(this.bytes[this.at])) this.at++;
+    return decodeText(this.bytes.subarray(start, Math.min(this.at, start + LONGEST_NAME_BYTES)))
+      .trim()
+      .replace(/\s+#.*/, '');
+  }
+
+  /** The numbers that come next on this line, up to anything that is not one. */
+  numbersOnLine(): number[] {
+    const numbers: number[] = [];
+    while (numbers.length < MOST_NUMBERS_ON_LINE && this.hasWordOnLine()) {
+      const number = this.number(true);
+      if (Number.isNaN(number)) break;
+      numbers.push(number);
+    }
+    return numbers;
+  }
+
   /** The next word as a number, with a decimal point or a decimal comma. */
-  number(): number {
+  number(isLenient = false): number {
     const { bytes } = this;
     let { at } = this;
     const sign = bytes[at] === MINUS ? -1 : 1;
@@ -93,7 +115,8 @@ export class Scanner {
     if (bytes[at] === POINT || bytes[at] === COMMA) {
       for (at++; isDigit(bytes[at]); at++, decimals++) value = 10 * value + (bytes[at] - ZERO);
     }
-    if (!hasDigits || bytes[at] > SPACE || decimals >= POWERS_OF_TEN.length) return this.unusualNumber();
+    if (!hasDigits || bytes[at] > SPACE || decimals >= POWERS_OF_TEN.length)
+      return this.unusualNumber(isLenient);
     this.at = at;
     return (sign * value) / POWERS_OF_TEN[decimals];
   }
@@ -114,6 +137,18 @@ export class Scanner {
     return sign * value;
   }
 
+  /** The 4 of the "12/4/7" that starts at `from`, or 0 if there is none. */
+  secondIntegerAt(from: number): number {
+    const { bytes } = this;
+    let at = from;
+    while (bytes[at] > SPACE && bytes[at] !== SLASH) at++;
+    if (bytes[at++] !== SLASH) return 0;
+    const sign = bytes[at] === MINUS ? -1 : 1;
+    let value = 0;
+    for (at += Number(sign < 0); isDigit(bytes[at]); at++) value = 10 * value + (bytes[at] - ZERO);
+    return sign * value;
+  }
+
   /** Counted only when an error needs it. */
   lineNumber(): number {
     let line = 1;
@@ -130,15 +165,16 @@ export class Scanner {
     return this.hasWord() ? damaged(detail) : cutOff(detail);
   }
 
-  private unusualNumber(): number {
+  private unusualNumber(isLenient: boolean): number {
     const word = this.word();
     if (NOT_A_NUMBER.test(word)) return NaN;
     const plain = word
       .replace(/#.*|[,;]$/, '')
       .replace(',', '.')
       .replaceAll('\u2212', '-');
-    if (!NUMBER.test(plain)) throw this.error(`has ${JSON.stringify(word)} where a number should be`);
-    return Number(plain);
+    if (NUMBER.test(plain)) return Number(plain);
+    if (isLenient) return NaN;
+    throw this.error(`has ${JSON.stringify(word)} where a number should be`);
   }
 
   private skipWord(): void {
