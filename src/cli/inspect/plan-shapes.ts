@@ -14,6 +14,12 @@ export interface Projection {
   size: Pixel;
 }
 
+/** What is drawn, from the player's floor. Walls are cut at the height of their eyes. */
+export const STOREY_M = { below: 0.35, above: 2, cut: 1.5 };
+
+export const isOnStorey = (point: Vec3, floorY: number): boolean =>
+  point[1] > floorY - STOREY_M.below && point[1] < floorY + STOREY_M.above;
+
 const SMALLEST_OUTLINE_PX2 = 30;
 const SHORTEST_STROKE_PX = 2;
 

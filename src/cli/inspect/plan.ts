@@ -5,18 +5,25 @@ import { surfaceKindAt } from '../../survey/queries/surface-kind';
 import { SCANNED_MESH_ID } from '../../survey/repair/repair';
 import type { Survey } from '../../survey/types';
 import { PALETTE } from '../../view/palette';
-import { outlinePath, pixelText, projectionOf, slicePath, type Pixel, type Projection } from './plan-shapes';
+import {
+  isOnStorey,
+  outlinePath,
+  pixelText,
+  projectionOf,
+  slicePath,
+  STOREY_M,
+  type Pixel,
+  type Projection,
+} from './plan-shapes';
+import { drawOpenings, drawOutside, drawThings, THING_MARKS } from './plan-things';
 import { fixed, type Inspection } from './report';
 
 const MARGIN_PX = 48;
 const HEADER_PX = 120;
-const FOOTER_PX = 130;
+const FOOTER_PX = 160;
+const LEGEND_ROW_PX = 30;
 const LARGEST_ROOM_PX: Pixel = [864, 900];
-/** What is drawn, from the player's floor. Walls are cut at the height of their eyes. */
-const STOREY_M = { below: 0.35, above: 2, cut: 1.5 };
 const LYING_NORMAL_Y = 0.5;
-const SMALLEST_LABELLED_M2 = 0.12;
-const LABEL_PX: Pixel = [84, 24];
 
 /** Painted in this order. */
 const LAYERS = {
@@ -24,6 +31,7 @@ const LAYERS = {
   floor: { title: 'floor', fill: '#f6e3bf', stroke: 'none' },
   other: { title: 'other', fill: '#d9d4ef', stroke: PALETTE.haze },
   seat: { title: 'seat', fill: PALETTE.mint, stroke: '#1f9c7b' },
+  bed: { title: 'bed', fill: '#ffb8d2', stroke: '#d9568c' },
   shelf: { title: 'shelf', fill: PALETTE.sky, stroke: '#2f86c9' },
   table: { title: 'table', fill: PALETTE.tangerine, stroke: '#c96d0c' },
 };
@@ -52,10 +60,12 @@ export function drawPlan({ name, survey, spawns }: Inspection): string {
     `<text x="${MARGIN_PX}" y="82" opacity=".75">${facts.join(' · ')}</text>`,
     `<g transform="translate(${MARGIN_PX} ${HEADER_PX})">`,
     ...drawRoom(survey, floorY, view),
-    ...drawLabels(survey, floorY, view),
+    ...drawOutside(survey, floorY, view),
+    ...drawThings(survey, floorY, view),
+    ...drawOpenings(survey, floorY, view),
     ...onStorey.map((spawn) => drawSpawn(spawn, view)),
     '</g>',
-    `<g transform="translate(${MARGIN_PX} ${height - FOOTER_PX + 50})">${drawLegend()}${drawScale(view)}</g>`,
+    `<g transform="translate(${MARGIN_PX} ${height - FOOTER_PX + 50 + LEGEND_ROW_PX})">${drawLegend()}${drawScale(view)}</g>`,
     '</svg>\n',
   ].join('\n');
 }
@@ -92,26 +102,6 @@ function drawRoom(survey: Survey, floorY: number, view: Projection): string[] {
   ];
 }
 
-const isOnStorey = (point: Vec3, floorY: number): boolean =>
-  point[1] > floorY - STOREY_M.below && point[1] < floorY + STOREY_M.above;
-
-/** The largest surfaces are labelled first, and a label that would cover another is left out. */
-function drawLabels({ surfaces }: Survey, floorY: number, view: Projection): string[] {
-  const taken: Pixel[] = [];
-  return surfaces.flatMap(({ kind, center, area, height }) => {
-    const isFurniture = kind === 'table' || kind === 'seat' || kind === 'shelf';
-    if (!isFurniture || area < SMALLEST_LABELLED_M2 || !isOnStorey(center, floorY)) return [];
-    const [x, y] = view.toPixel(center);
-    if (taken.some((other) => Math.abs(other[0] - x) < LABEL_PX[0] && Math.abs(other[1] - y) < LABEL_PX[1]))
-      return [];
-    taken.push([x, y]);
-    return [
-      `<g transform="translate(${pixelText([x, y])})"><rect x="-42" y="-10" width="84" height="20" rx="10" fill="#fff" opacity=".9"/>` +
-        `<text y="4" font-size="11" text-anchor="middle"><tspan font-weight="600">${kind}</tspan> ${height.toFixed(2)} m</text></g>`,
-    ];
-  });
-}
-
 const playerMark = (at: Pixel, [x, y]: Pixel): string =>
   `<g transform="matrix(${[x, y, -y, x].map((value) => value.toFixed(3)).join(' ')} ${pixelText(at)})" fill="${PALETTE.grape}"><path d="M0 0 19 -11 A22 22 0 0 1 19 11Z" opacity=".35"/><circle r="7" stroke="#fff" stroke-width="2"/></g>`;
 
@@ -139,15 +129,19 @@ function drawLegend(): string {
   ];
   const entries = [
     [`<path d="M1 0H15" stroke="${PALETTE.ink}" stroke-width="4"/>`, 'wall'],
-    ...(['floor', 'added', 'table', 'seat', 'shelf', 'other'] as const).map(swatch),
+    ...(['floor', 'added', 'table', 'seat', 'bed', 'shelf', 'other'] as const).map(swatch),
     [playerMark([0, 0], [1, 0]), 'player'],
     [heroMark([10, 0]), 'spawn'],
   ];
+  return legendRow(entries, -LEGEND_ROW_PX) + legendRow(THING_MARKS, 0);
+}
+
+function legendRow(entries: string[][], y: number): string {
   let x = 0;
   return entries
     .map(([mark, title]) => {
-      const entry = `<g transform="translate(${x})">${mark}<text x="25" y="5">${title}</text></g>`;
-      x += 50 + 7.5 * title.length;
+      const entry = `<g transform="translate(${x} ${y})">${mark}<text x="25" y="5">${title}</text></g>`;
+      x += 44 + 7.5 * title.length;
       return entry;
     })
     .join('');
