@@ -1,102 +1,73 @@
+import type { PieceKind } from '../game/course';
 import type { GroupPiece } from '../level/format/schema';
+import { discStroke, type Stroke } from '../view/icon';
+import type { Placing } from '../view/pieces/face';
+import { faceOf, iconOf, LOOKS } from '../view/pieces/looks';
 
 export type PieceTool = GroupPiece['kind'];
 export type PlaceTool = 'goal' | 'place' | 'air';
-export type ToolName = 'select' | 'route' | PlaceTool | PieceTool;
+type PlanningTool = 'select' | 'route' | PlaceTool;
+export type ToolName = PlanningTool | PieceTool;
 
-export interface Tool {
+export interface Tool extends Placing {
   title: string;
   help: string;
-  /** Its shortcut on the desktop. */
-  key?: string;
-  /** What it clings to. One that floats hangs over a level surface, and may be lifted. */
-  needs?: 'level' | 'wall' | 'either' | 'float';
-  /** The gap between the surface and its underside, at first. */
-  hoverM?: number;
-  /** What a new piece of this kind comes with. */
-  details?: Partial<GroupPiece>;
+  icon: Stroke[];
 }
 
-const STONE = { needs: 'float', hoverM: 0.25 } as const;
-const CHANNEL = { channel: 'door' };
-
-export const TOOLS: Record<ToolName, Tool> = {
-  select: { title: 'Select', key: 'v', help: 'Click something to change it, or drag it to move it.' },
-  goal: { title: 'Goal', key: 'g', needs: 'either', help: 'Click where the level should end.' },
+const PLANNING: Record<PlanningTool, Tool> = {
+  select: {
+    title: 'Select',
+    key: 'v',
+    help: 'Click something to change it, or drag it to move it.',
+    icon: [['M6 3v16l4.5-4 3 6 3-1.5-3-5.5H19z', 'cream']],
+  },
+  goal: {
+    title: 'Goal',
+    key: 'g',
+    needs: 'either',
+    help: 'Click where the level should end.',
+    icon: iconOf('goal'),
+  },
   place: {
     title: 'Place',
     key: 'b',
     needs: 'either',
     help: 'Click the floor, furniture or a wall to send the hero there.',
+    icon: [['M12 21c-5-5-7-8-7-11a7 7 0 0 1 14 0c0 3-2 6-7 11z', 'grape'], discStroke(12, 10, 2.5, 'cream')],
   },
-  air: { title: 'Mid-air', key: 'm', needs: 'float', hoverM: 0.6, help: 'Click under a place in the air.' },
+  air: {
+    title: 'Mid-air',
+    key: 'm',
+    needs: 'float',
+    hoverM: 0.6,
+    help: 'Click under a place in the air.',
+    icon: [['M7 18a4 4 0 0 1-.5-8 5.5 5.5 0 0 1 10.5-1 4.5 4.5 0 0 1 0 9z', 'sky']],
+  },
   route: {
     title: 'Route',
     key: 'l',
     needs: 'either',
     help: 'Click a place, and then where the hero goes from it.',
+    icon: [['M5 15C6 4 16 2 19 11'], discStroke(5, 18, 2.7, 'mint'), discStroke(19, 14, 2.7, 'coral')],
   },
-  platform: {
-    title: 'Platform',
-    key: '1',
-    ...STONE,
-    help: 'Pieces near each other make a group, crossed in order.',
-  },
-  slider: {
-    title: 'Slider',
-    key: '2',
-    ...STONE,
-    help: 'A platform that goes to and fro.',
-    details: { motion: { type: 'shuttle', by: [0.4, 0, 0], periodS: 4 } },
-  },
-  lift: {
-    title: 'Lift',
-    key: '3',
-    ...STONE,
-    help: 'A platform that goes up and down.',
-    details: { motion: { type: 'shuttle', by: [0, 0.35, 0], periodS: 4 } },
-  },
-  orbiter: {
-    title: 'Orbiter',
-    key: '4',
-    ...STONE,
-    help: 'A platform that circles.',
-    details: { motion: { type: 'orbit', around: [0.25, 0, 0], periodS: 5 } },
-  },
-  crumble: { title: 'Crumble', key: '5', ...STONE, help: 'A platform that gives way.' },
-  ledge: { title: 'Ledge', key: '6', needs: 'wall', help: 'A shelf on a real wall.' },
-  spring: { title: 'Spring', key: '7', needs: 'level', help: 'Throws the hero high.' },
-  coin: {
-    title: 'Coin',
-    key: '8',
-    needs: 'float',
-    hoverM: 0.08,
-    help: 'Put it over a platform, or in the arc of a jump.',
-  },
-  spikes: {
-    title: 'Spikes',
-    key: '9',
-    needs: 'level',
-    help: 'To be jumped over. They need a run-up on each side.',
-  },
-  enemy: {
-    title: 'Enemy',
-    key: '0',
-    needs: 'level',
-    help: 'Patrols to and fro.',
-    details: { motion: { type: 'shuttle', by: [0.25, 0, 0], periodS: 3 } },
-  },
-  checkpoint: { title: 'Checkpoint', needs: 'level', help: 'The hero comes back here after a fall.' },
-  switch: { title: 'Switch', needs: 'level', help: 'Opens the gates on its channel.', details: CHANNEL },
-  gate: { title: 'Gate', needs: 'level', help: 'Shut until its switch is pressed.', details: CHANNEL },
-  block: { title: 'Block', needs: 'level', help: 'A loose toy to kick.' },
-  ball: { title: 'Ball', needs: 'level', help: 'A loose toy to kick.' },
 };
+
+export const PLANNING_TOOLS = Object.keys(PLANNING) as ToolName[];
+/** A kind of piece gets a tool by saying, in its face, how it is put down. */
+export const PIECE_TOOLS = (Object.keys(LOOKS) as PieceKind[]).filter(
+  (kind): kind is PieceTool => !!faceOf(kind).placing,
+);
+
+function pieceTool(kind: PieceTool): Tool {
+  const { title, help, placing } = faceOf(kind);
+  return { title, help, icon: iconOf(kind), ...placing };
+}
+
+export const TOOLS = {
+  ...PLANNING,
+  ...Object.fromEntries(PIECE_TOOLS.map((kind) => [kind, pieceTool(kind)])),
+} as Record<ToolName, Tool>;
 
 export const isPlaceTool = (tool: ToolName): tool is PlaceTool =>
   tool === 'goal' || tool === 'place' || tool === 'air';
-
-export const PLANNING_TOOLS: ToolName[] = ['select', 'goal', 'place', 'air', 'route'];
-export const PIECE_TOOLS = (Object.keys(TOOLS) as ToolName[]).filter(
-  (name): name is PieceTool => !PLANNING_TOOLS.includes(name),
-);

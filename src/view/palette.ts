@@ -11,6 +11,9 @@ export const PALETTE = {
   tangerine: '#ff9a2e',
   biscuit: '#e8ac66',
   cocoa: '#8f5535',
+  leaf: '#62c94f',
+  rose: '#ff8fc4',
+  aqua: '#3fe3f0',
   haze: '#b9b2e0',
 } as const;
 

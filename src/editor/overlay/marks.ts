@@ -7,8 +7,8 @@ import type { Box } from '../../survey/types';
 import type { Brush } from '../../view/draw/brush';
 import type { Glows } from '../../view/draw/glows';
 import { COLORS, rgbOf, type Rgb } from '../../view/palette';
+import { drawAtRest } from '../../view/pieces/at-rest';
 import { SIDES } from '../../view/pieces/look';
-import { LOOKS } from '../../view/pieces/looks';
 import type { Ghost } from '../placing/scene';
 
 export interface Pens {
@@ -61,20 +61,7 @@ export function drawMotion({ glows }: Pens, piece: Piece, color: Rgb): void {
 export function drawGhost(pens: Pens, { pieces, point, normal, change, from }: Ghost, time: number): void {
   const color = change ? GREEN : RED;
   pieces.forEach((piece, index) => {
-    const { center, yaw } = piece;
-    pens.brush.place(center, yaw);
-    LOOKS[piece.kind].draw({
-      ...pens,
-      piece,
-      index,
-      center,
-      yaw,
-      status: 'idle',
-      age: Infinity,
-      time,
-      heading: yaw,
-      toPlayer: yaw,
-    });
+    drawAtRest(pens, piece, index, time);
     if (!change) drawFrame(pens, piece, RED);
     drawMotion(pens, piece, color);
   });

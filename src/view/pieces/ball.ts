@@ -1,3 +1,4 @@
+import { discStroke } from '../icon';
 import { COLORS } from '../palette';
 import { roundShadow, type Look } from './look';
 
@@ -5,6 +6,13 @@ const STRIPES = [COLORS.coral, COLORS.sky, COLORS.sun];
 
 /** A beach ball. Each stripe is a flattened ball that just shows through the cream one. */
 export const ball: Look = {
+  face: {
+    title: 'Ball',
+    help: 'A loose toy to kick.',
+    color: 'sky',
+    icon: (color) => [discStroke(12, 12, 8, color), ['M5 8c5 1 9 5 10 11']],
+    placing: { needs: 'level' },
+  },
   shadow: roundShadow(0.9),
   draw({ brush, piece: { size } }) {
     const [across] = size;

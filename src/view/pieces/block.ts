@@ -1,3 +1,4 @@
+import { discStroke } from '../icon';
 import { COLORS } from '../palette';
 import { BOX_SHADOW, type Look } from './look';
 
@@ -6,6 +7,13 @@ const PROUD_M = 0.004;
 
 /** A child's building block, with a round picture on each face. */
 export const block: Look = {
+  face: {
+    title: 'Block',
+    help: 'A loose toy to kick.',
+    color: 'coral',
+    icon: (color) => [['M5 5h14v14H5z', color], discStroke(12, 12, 3.2, 'cream')],
+    placing: { needs: 'level' },
+  },
   shadow: BOX_SHADOW,
   draw({ brush, piece: { size }, index }) {
     const across = 0.58 * Math.min(...size);

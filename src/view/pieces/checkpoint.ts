@@ -7,6 +7,13 @@ const HOIST_S = 0.45;
 
 /** A flag, low and limp until it is touched, then hoisted with a star on top. */
 export const checkpoint: Look = {
+  face: {
+    title: 'Checkpoint',
+    help: 'The hero comes back here after a fall.',
+    color: 'sky',
+    icon: (color) => [['M8 4l11 4.5L8 13z', color], ['M8 3v18M5 21h7']],
+    placing: { needs: 'level' },
+  },
   shadow: roundShadow(0.8),
   draw({ brush, glows, piece, center, status, age, time }) {
     const [width, height] = piece.size;

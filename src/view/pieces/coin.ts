@@ -1,4 +1,5 @@
 import { smooth, wave } from '../draw/ease';
+import { discStroke } from '../icon';
 import { COLORS, mixColors } from '../palette';
 import { roundShadow, type Look } from './look';
 
@@ -8,6 +9,13 @@ const STAR = mixColors(COLORS.sun, COLORS.cream, 0.5);
 
 /** It spins on its edge, and leaps away when taken. */
 export const coin: Look = {
+  face: {
+    title: 'Coin',
+    help: 'Put it over a platform, or in the arc of a jump.',
+    color: 'sun',
+    icon: (color) => [discStroke(12, 12, 8, color), ['M12 8.5v7']],
+    placing: { key: '8', needs: 'float', hoverM: 0.08 },
+  },
   shadow: roundShadow(0.6),
   draw({ brush, piece, yaw, index, status, age, time, toPlayer }) {
     const taken = status === 'gone' ? age / TAKEN_S : 0;

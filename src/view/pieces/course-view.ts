@@ -8,6 +8,7 @@ import { approach, RADIANS, smooth } from '../draw/ease';
 import type { Glows } from '../draw/glows';
 import type { Shadows } from '../draw/shadows';
 import { blendPoints, blendYaws, type Frame, type Moment } from '../frame';
+import { COLORS } from '../palette';
 import { LOOKS } from './looks';
 
 const TURN_LAG_S = 0.1;
@@ -83,6 +84,7 @@ export class CourseView {
         brush,
         glows,
         piece,
+        color: COLORS[LOOKS[piece.kind].face.color],
         index,
         center,
         yaw,

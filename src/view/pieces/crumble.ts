@@ -1,6 +1,8 @@
 import { CRUMBLE } from '../../game/pieces/crumble';
 import { pop, smooth, wave } from '../draw/ease';
+import { barStroke } from '../icon';
 import { COLORS, mixColors } from '../palette';
+import { FLOATING } from './face';
 import { BOX_SHADOW, cellsAlong, type Look } from './look';
 
 const CHUNK_M = 0.1;
@@ -11,6 +13,13 @@ const TOASTED = mixColors(COLORS.biscuit, COLORS.cocoa, 0.2);
 
 /** A biscuit, already broken into chunks. They rattle, then fall, and dots keep its place. */
 export const crumble: Look = {
+  face: {
+    title: 'Crumble',
+    help: 'A platform that gives way.',
+    color: 'biscuit',
+    icon: (color) => [barStroke(7, color), ['M12 7l-2 2.5 3 2.5M8 16v1M13 18v2M17 15v1']],
+    placing: { key: '5', ...FLOATING },
+  },
   shadow: BOX_SHADOW,
   draw({ brush, glows, piece, center, yaw, status, age, time }) {
     const [width, height, depth] = piece.size;

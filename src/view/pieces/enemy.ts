@@ -32,6 +32,17 @@ function drawFace(brush: Brush, isStunned: boolean): void {
 
 /** A grump with a soft top to stomp on. It waddles, sees stars when stunned, and ends as a pancake. */
 export const enemy: Look = {
+  face: {
+    title: 'Enemy',
+    help: 'Patrols to and fro.',
+    color: 'grape',
+    icon: (color) => [['M4 19v-5a8 8 0 0 1 16 0v5z', color], ['M8 11.5l2.5 1.5M16 11.5 13.5 13']],
+    placing: {
+      key: '0',
+      needs: 'level',
+      details: { motion: { type: 'shuttle', by: [0.25, 0, 0], periodS: 3 } },
+    },
+  },
   shadow: roundShadow(1),
   draw({ brush, glows, piece, center, heading, status, age, time }) {
     const squashed = status === 'gone' ? age / SQUASH_S : 0;

@@ -1,6 +1,7 @@
 import { smooth } from '../draw/ease';
 import { COLORS } from '../palette';
 import { channelOf } from './channel';
+import { ON_A_CHANNEL } from './face';
 import { BOX_SHADOW, cellsAlong, SIDES, type Look } from './look';
 
 const OPEN_S = 0.6;
@@ -9,6 +10,13 @@ const RAIL_M = 0.036;
 
 /** Bars that a player can see through, locked by its switch's emblem. It sinks away when opened. */
 export const gate: Look = {
+  face: {
+    title: 'Gate',
+    help: 'Shut until its switch is pressed.',
+    color: 'sky',
+    icon: (color) => [['M4 20V10a8 7 0 0 1 16 0v10z', color], ['M9.5 4v16M14.5 4v16M4 13h16']],
+    placing: ON_A_CHANNEL,
+  },
   shadow: BOX_SHADOW,
   draw({ brush, piece, status, age }) {
     const open = status === 'gone' ? smooth(age / OPEN_S) : 0;

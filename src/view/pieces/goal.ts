@@ -45,6 +45,12 @@ function drawBeacon({ glows, piece, center, time }: Sitting, strength: number): 
 
 /** A smiling star under a beam that shows across the room. It sleeps behind a padlock until it opens. */
 export const goal: Look = {
+  face: {
+    title: 'Goal',
+    help: 'Reaching it finishes the level.',
+    color: 'sun',
+    icon: (color) => [['M12 2.5l3 6 6.5 1-4.7 4.6 1.1 6.6-5.9-3.2-5.9 3.2 1.1-6.6L2.5 9.5l6.5-1z', color]],
+  },
   shadow: roundShadow(1.1),
   draw(sitting) {
     const { brush, glows, piece, center, status, age, time, toPlayer } = sitting;

@@ -4,11 +4,18 @@ import { BOX_SHADOW, SIDES, type Look } from './look';
 
 /** A shelf on two brackets, which reach back to the wall on its +Z side. */
 export const ledge: Look = {
+  face: {
+    title: 'Ledge',
+    help: 'A shelf on a real wall.',
+    color: 'mint',
+    icon: (color) => [['M4 9h14a2.5 2.5 0 0 1 0 5H4z', color], ['M4 3v18M4 20l7-6']],
+    placing: { key: '6', needs: 'wall' },
+  },
   shadow: BOX_SHADOW,
   draw(sitting) {
     const [width, height, depth] = sitting.piece.size;
     const reach = Math.min(0.1, 0.7 * depth);
-    drawDeck(sitting, COLORS.mint, 'spotted');
+    drawDeck(sitting, sitting.color, 'spotted');
     for (const side of SIDES) {
       const x = 0.3 * side * width;
       sitting.brush

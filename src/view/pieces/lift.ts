@@ -1,19 +1,32 @@
+import { barStroke } from '../icon';
 import { COLORS } from '../palette';
 import { drawDeck, drawTrack, EMBLEM_M } from './deck';
+import { FLOATING } from './face';
 import { BOX_SHADOW, type Look } from './look';
 
 const ROTOR_DEGREES_PER_S = 620;
 
 /** A propeller spins beneath it, and a small one on top. */
 export const lift: Look = {
+  face: {
+    title: 'Lift',
+    help: 'A platform that goes up and down.',
+    color: 'grape',
+    icon: (color) => [barStroke(15, color), ['M12 12V3M8.5 6.5 12 3l3.5 3.5']],
+    placing: {
+      key: '3',
+      ...FLOATING,
+      details: { motion: { type: 'shuttle', by: [0, 0.35, 0], periodS: 4 } },
+    },
+  },
   shadow: BOX_SHADOW,
   draw(sitting) {
-    const { brush, piece, time } = sitting;
+    const { brush, color, piece, time } = sitting;
     const side = Math.min(piece.size[0], piece.size[2]);
     const [top, hub] = [piece.size[1] / 2, -piece.size[1] / 2 - 0.022];
-    drawDeck(sitting, COLORS.grape);
-    drawTrack(sitting, COLORS.grape);
-    brush.add('ball', COLORS.grape, [0, hub + 0.014, 0], [0.045, 0.06, 0.045]);
+    drawDeck(sitting, color);
+    drawTrack(sitting, color);
+    brush.add('ball', color, [0, hub + 0.014, 0], [0.045, 0.06, 0.045]);
     for (const blade of [0, 90]) {
       const yaw = blade + time * ROTOR_DEGREES_PER_S;
       brush

@@ -3,12 +3,16 @@ import type { PieceState } from '../../game/state';
 import type { Vec3 } from '../../math/vector';
 import type { Brush } from '../draw/brush';
 import type { Glows } from '../draw/glows';
+import type { Rgb } from '../palette';
+import type { Face } from './face';
 
 /** One piece in one frame. The brush is already placed at its centre and turned with it. */
 export interface Sitting {
   brush: Brush;
   glows: Glows;
   piece: Piece;
+  /** Its face's colour. */
+  color: Rgb;
   /** Its place in the course, to set neighbours out of step. */
   index: number;
   center: Vec3;
@@ -25,6 +29,7 @@ export interface Sitting {
 
 /** How a kind of piece is drawn. */
 export interface Look {
+  face: Face;
   draw(sitting: Sitting): void;
   /** Its shadow's share of its box, and whether that is round. */
   shadow: { share: number; round: boolean };

@@ -1,22 +1,34 @@
 import type { PieceKind } from '../../game/course';
+import type { Stroke } from '../icon';
 import { ball } from './ball';
 import { block } from './block';
+import { bridge } from './bridge';
+import { brute } from './brute';
+import { chaser } from './chaser';
 import { checkpoint } from './checkpoint';
 import { coin } from './coin';
 import { crumble } from './crumble';
+import { cushion } from './cushion';
 import { enemy } from './enemy';
+import type { Face } from './face';
+import { flag } from './flag';
 import { gate } from './gate';
+import { gem } from './gem';
 import { goal } from './goal';
 import { ledge } from './ledge';
 import { lift } from './lift';
 import type { Look } from './look';
+import { opening } from './opening';
 import { orbiter } from './orbiter';
 import { platform } from './platform';
 import { slider } from './slider';
 import { spikes } from './spikes';
 import { spring } from './spring';
 import { gateSwitch } from './switch';
+import { vine } from './vine';
+import { zipline } from './zipline';
 
+/** In the order of the editors' palettes. */
 export const LOOKS: Record<PieceKind, Look> = {
   platform,
   slider,
@@ -25,22 +37,26 @@ export const LOOKS: Record<PieceKind, Look> = {
   crumble,
   ledge,
   spring,
-  block,
-  ball,
   coin,
-  checkpoint,
   spikes,
   enemy,
+  checkpoint,
   switch: gateSwitch,
   gate,
+  block,
+  ball,
+  vine,
+  cushion,
+  bridge,
+  zipline,
+  opening,
+  chaser,
+  brute,
+  gem,
+  flag,
   goal,
-  flag: checkpoint,
-  gem: coin,
-  bridge: platform,
-  cushion: spring,
-  vine: platform,
-  zipline: platform,
-  opening: gate,
-  chaser: enemy,
-  brute: enemy,
 };
+
+export const faceOf = (kind: PieceKind): Face => LOOKS[kind].face;
+
+export const iconOf = (kind: PieceKind): Stroke[] => faceOf(kind).icon(faceOf(kind).color);

@@ -1,17 +1,30 @@
+import { barStroke } from '../icon';
 import { COLORS } from '../palette';
 import { drawDeck, drawTrack, EMBLEM_M } from './deck';
+import { FLOATING } from './face';
 import { BOX_SHADOW, type Look } from './look';
 
 /** It bears a planet with a moon going round it. */
 export const orbiter: Look = {
+  face: {
+    title: 'Orbiter',
+    help: 'A platform that circles.',
+    color: 'tangerine',
+    icon: (color) => [barStroke(15, color), ['M5 10c0-7 13-8 14 0M16 8l3 3 2.5-3.5']],
+    placing: {
+      key: '4',
+      ...FLOATING,
+      details: { motion: { type: 'orbit', around: [0.25, 0, 0], periodS: 5 } },
+    },
+  },
   shadow: BOX_SHADOW,
   draw(sitting) {
-    const { brush, glows, piece, time } = sitting;
+    const { brush, color, glows, piece, time } = sitting;
     const side = Math.min(piece.size[0], piece.size[2]);
     const top = piece.size[1] / 2;
     const way = Math.sign(piece.motion?.periodS ?? 1);
-    drawDeck(sitting, COLORS.tangerine);
-    drawTrack(sitting, COLORS.tangerine);
+    drawDeck(sitting, color);
+    drawTrack(sitting, color);
     brush
       .add('ring', COLORS.cream, [0, top, 0], [0.58 * side, 2 * EMBLEM_M, 0.58 * side])
       .disc(COLORS.cream, [0, top, 0], 0.22 * side, 2 * EMBLEM_M)
@@ -19,6 +32,6 @@ export const orbiter: Look = {
       .disc(COLORS.coral, [0.29 * side - EMBLEM_M, top, 0], 0.14 * side, 3 * EMBLEM_M);
     if (piece.motion?.type !== 'orbit') return;
     const [x, , z] = piece.motion.around;
-    glows.add('sparkle', COLORS.tangerine, [x, piece.center[1], z], 0.08);
+    glows.add('sparkle', color, [x, piece.center[1], z], 0.08);
   },
 };

@@ -1,16 +1,25 @@
 import { yawOf } from '../../math/pose';
+import { barStroke } from '../icon';
 import { COLORS } from '../palette';
 import { drawDeck, drawTrack, EMBLEM_M } from './deck';
+import { FLOATING } from './face';
 import { BOX_SHADOW, SIDES, type Look } from './look';
 
 /** Two arrows point the ways that it slides. */
 export const slider: Look = {
+  face: {
+    title: 'Slider',
+    help: 'A platform that goes to and fro.',
+    color: 'sky',
+    icon: (color) => [barStroke(14, color), ['M4 7h16M7 4 4 7l3 3M17 4l3 3-3 3']],
+    placing: { key: '2', ...FLOATING, details: { motion: { type: 'shuttle', by: [0.4, 0, 0], periodS: 4 } } },
+  },
   shadow: BOX_SHADOW,
   draw(sitting) {
-    const { brush, piece, yaw } = sitting;
+    const { brush, color, piece, yaw } = sitting;
     const side = Math.min(piece.size[0], piece.size[2]);
-    drawDeck(sitting, COLORS.sky);
-    drawTrack(sitting, COLORS.sky);
+    drawDeck(sitting, color);
+    drawTrack(sitting, color);
     if (piece.motion?.type === 'shuttle') brush.turn({ yaw: yawOf(piece.motion.by) - yaw });
     for (const way of SIDES) {
       const finish = { yaw: 90 + 90 * way, corner: 0.04 * side };

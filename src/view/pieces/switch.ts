@@ -1,13 +1,22 @@
 import { raise } from '../../math/vector';
 import { smooth } from '../draw/ease';
+import { barStroke } from '../icon';
 import { COLORS } from '../palette';
 import { channelOf } from './channel';
+import { ON_A_CHANNEL } from './face';
 import { roundShadow, type Look } from './look';
 
 const PRESS_S = 0.12;
 
 /** A fat button with its gate's emblem. It pulses until it is pressed. */
 export const gateSwitch: Look = {
+  face: {
+    title: 'Switch',
+    help: 'Opens the gates on its channel.',
+    color: 'sky',
+    icon: (color) => [['M7 15v-2a3 3 0 0 1 3-3h4a3 3 0 0 1 3 3v2z', color], barStroke(15, 'cream')],
+    placing: ON_A_CHANNEL,
+  },
   shadow: roundShadow(1),
   draw({ brush, glows, piece, center, status, age, time }) {
     const [width, height] = piece.size;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { SPRING } from '../../../game/pieces/spring';
+import { makePiece, PIECE_KINDS } from '../../../game/pieces/kinds';
 import type { GroupPiece } from '../../../level/format/schema';
 import { add, subtract } from '../../../math/vector';
 import { changePiece, pieceAt } from '../../placing/adjust';
@@ -70,6 +70,7 @@ export function PieceFields({ session, self }: { session: EditSession; self: Pie
   const piece = pieceAt(session.level.value, self);
   const change = (patch: Partial<GroupPiece>): unknown => session.attempt(changePiece(self, () => patch));
   const { kind, center, yaw = 0, motion, channel } = piece;
+  const usualThrowM = PIECE_KINDS[kind].throwsM?.(makePiece(kind, center));
   return (
     <>
       <ChoiceField
@@ -98,11 +99,11 @@ export function PieceFields({ session, self }: { session: EditSession; self: Pie
         value={yaw}
         onChange={(to = 0) => change(turnedBy(piece, to - yaw))}
       />
-      {kind === 'spring' && (
+      {usualThrowM !== undefined && (
         <NumberField
           label="Throws (m)"
           range={{ min: 0.1, max: 1.5, step: 0.05 }}
-          empty={String(SPRING.bounceM)}
+          empty={String(usualThrowM)}
           {...binder(piece, change)('bounceM')}
         />
       )}

@@ -1,8 +1,10 @@
 import type { Course } from '../../../game/course';
+import { kindsWithRole } from '../../../game/pieces/kinds';
 import { turnByYaw } from '../../../math/pose';
 import { add, raise, type Vec3 } from '../../../math/vector';
 import type { Survey } from '../../../survey/types';
 import { PALETTE } from '../../../view/palette';
+import { faceOf } from '../../../view/pieces/looks';
 import type { RoomModel } from '../../../view/room/model';
 import { EditCamera } from '../viewport/camera';
 
@@ -19,16 +21,7 @@ const CORNERS = [
   [1, 1],
   [-1, 1],
 ];
-const INKS: Partial<Record<string, string>> = {
-  crumble: PALETTE.biscuit,
-  slider: PALETTE.sky,
-  lift: PALETTE.tangerine,
-  orbiter: PALETTE.grape,
-  spring: PALETTE.berry,
-  spikes: PALETTE.berry,
-  enemy: PALETTE.berry,
-  ledge: PALETTE.sun,
-};
+const DRAWN_KINDS = kindsWithRole('stone', 'link', 'hazard', 'barrier');
 
 function toPixels(camera: EditCamera, point: Vec3): Vec3 {
   const [x, y, depth] = camera.toScreen(point);
@@ -110,11 +103,11 @@ export function drawSnapshot(
   };
   if (!laid) return;
   trace(laid.path, PALETTE.grape, 2.5);
-  for (const { kind, center, size, yaw, solid } of laid.course.pieces) {
+  for (const { kind, center, size, yaw } of laid.course.pieces) {
     const top = CORNERS.map(([x, z]) =>
       add(center, turnByYaw([(x * size[0]) / 2, 0, (z * size[2]) / 2], yaw)),
     );
-    if (solid || INKS[kind]) trace(top, PALETTE.ink, 2.5, INKS[kind] ?? PALETTE.mint);
+    if (DRAWN_KINDS.includes(kind)) trace(top, PALETTE.ink, 2.5, PALETTE[faceOf(kind).color]);
     if (kind !== 'goal') continue;
     const tip = add(center, turnByYaw([0.45, 0.45, 0], camera.viewpoint.value.yaw));
     trace(
