@@ -9,6 +9,8 @@ export class Ghost {
   previous: Hero;
   current: Hero;
   isDone = false;
+  /** The step on which it began each act that it has reached. */
+  readonly acts = [0];
   private readonly steps: ReturnType<typeof playRun>;
 
   constructor(run: Run, world: World) {
@@ -21,7 +23,9 @@ export class Ghost {
     this.previous = this.current;
     this.isDone = next.done === true;
     if (next.done) return;
-    this.current = copyHero(next.value.state.hero);
+    const { hero, act, actSince } = next.value.state;
+    this.current = copyHero(hero);
+    this.acts[act] = actSince;
     if (next.value.events.some(({ type }) => type === 'respawn')) this.previous = this.current;
   }
 }

@@ -1,8 +1,14 @@
+import type { Act } from '../game/course';
 import type { GameState } from '../game/state';
 import type { Hero } from '../hero/hero';
 import { wrapDegrees } from '../math/trig';
 import { distance, lerp, type Vec3 } from '../math/vector';
 import type { ToyPose } from '../physics/toys';
+
+/** The mark of an act's stand. Its opacity runs from 0 to 1. */
+export interface ShownStand extends Pick<Act, 'stand' | 'yaw'> {
+  opacity: number;
+}
 
 /** What there is to draw. The view reads it and never changes it. */
 export interface Frame {
@@ -15,6 +21,7 @@ export interface Frame {
   blend?: number;
   ghost?: { previous: Hero; current: Hero };
   toys?: readonly ToyPose[];
+  stand?: ShownStand;
 }
 
 /** A frame, with what the view has worked out about it. */

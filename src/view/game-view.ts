@@ -1,9 +1,8 @@
 import type { Course } from '../game/course';
 import type { GameEvent, Shot } from '../game/state';
 import { rotate, type Pose } from '../math/pose';
-import { clamp, normalize, raise, type Vec3 } from '../math/vector';
+import { clamp, normalize, type Vec3 } from '../math/vector';
 import type { SurfaceEvent } from '../room/room';
-import { BODY } from '../survey/body-size';
 import { adoptIndex } from '../survey/queries/triangle-index';
 import type { Survey } from '../survey/types';
 import { Cameras, type CameraName } from './cameras/cameras';
@@ -12,10 +11,11 @@ import { Brush } from './draw/brush';
 import { Glows } from './draw/glows';
 
 import { Shadows } from './draw/shadows';
-import { Arrows } from './effects/arrows';
 import { Effects } from './effects/effects';
 import type { Frame, Moment } from './frame';
+import { Guides } from './guides/guides';
 import { Footing } from './hero/footing';
+import type { HatName } from './hero/hat-names';
 import { HeroView } from './hero/hero-view';
 import { courseBounds, CourseView } from './pieces/course-view';
 import { Pictures } from './pictures/pictures';
@@ -33,6 +33,7 @@ export class GameView {
   /** Settles when the hero's model has loaded. */
   readonly ready: Promise<void>;
   readonly follow: Cameras['follow'];
+  readonly aside: Cameras['aside'];
   readonly walk: Cameras['walk'];
   readonly orbit: Cameras['orbit'];
   /** `set` them after `setCourse(course)`; `setCourse(null)` takes them down. */
@@ -41,7 +42,7 @@ export class GameView {
   private readonly brush: Brush;
   private readonly glows: Glows;
   private readonly shadows: Shadows;
-  private readonly arrows: Arrows;
+  private readonly guides: Guides;
   private readonly effects: Effects;
   private readonly room: RoomView;
   private readonly pieces: CourseView;
@@ -61,7 +62,7 @@ export class GameView {
     this.brush = new Brush(root, shared);
     this.glows = new Glows(root);
     this.shadows = new Shadows(root);
-    this.arrows = new Arrows(root);
+    this.guides = new Guides(root, this.glows);
     this.effects = new Effects(this.brush, this.glows);
     this.room = new RoomView(root, this.brush, { ...shared, ...this.shadows.uniforms }, this.shadows.map);
     this.pieces = new CourseView(this.brush, this.glows, this.shadows);
@@ -69,7 +70,7 @@ export class GameView {
     this.hero = new HeroView(root);
     this.ready = this.hero.ready;
     this.cameras = new Cameras(stage);
-    ({ follow: this.follow, walk: this.walk, orbit: this.orbit } = this.cameras);
+    ({ follow: this.follow, aside: this.aside, walk: this.walk, orbit: this.orbit } = this.cameras);
   }
 
   /** The model is `modelRoom`'s of that survey. Without one the room is not drawn. */
@@ -133,7 +134,11 @@ export class GameView {
     this.isMotionReduced = this.effects.particles.isStill = on;
   }
 
-  /** Whether arrows point to a hero or a goal that is out of view. */
+  setHat(hat: HatName | null): void {
+    this.hero.hat = hat;
+  }
+
+  /** Whether the pin, the stand's mark and the arrows show the way. */
   setArrows(on: boolean): void {
     this.hasArrows = on;
   }
@@ -182,10 +187,11 @@ export class GameView {
     this.pieces.draw(moment, viewer === 'rig' && this.cameras.inUse === 'follow');
     this.pictures.draw(moment);
     this.hero.draw(moment);
+    this.hero.drawHat(this.brush, moment.time);
     this.effects.draw(moment, this.hero.isRunning);
     if (feet && groundY !== null) this.effects.drawPlumbLine(feet, groundY);
     this.pointTheWay(moment, eye);
-    for (const batch of [this.brush, this.glows, this.shadows, this.arrows]) batch.flush();
+    for (const batch of [this.brush, this.glows, this.shadows, this.guides]) batch.flush();
   }
 
   private begin(feet: Vec3): void {
@@ -210,14 +216,9 @@ export class GameView {
     );
   }
 
-  /** One arrow at a time: a player who has lost the hero needs that first. */
-  private pointTheWay({ frame: { current }, feet, time }: Moment, eye: Pose): void {
+  private pointTheWay(moment: Moment, eye: Pose): void {
     const { isHeadset } = this.room;
-    if (!this.hasArrows || !feet || current?.outcome !== 'playing') return;
-    if (!isHeadset && this.cameras.inUse === 'orbit') return;
-    const span = viewSpan(this.stage, isHeadset);
-    if (this.arrows.point('hero', raise(feet, BODY.heightM / 2), eye, span, time)) return;
-    const goal = current.pieces[this.course?.pieces.findIndex(({ kind }) => kind === 'goal') ?? -1];
-    if (goal && goal.status !== 'locked') this.arrows.point('goal', goal.center, eye, span, time);
+    if (!this.hasArrows || !this.course || (!isHeadset && this.cameras.inUse === 'orbit')) return;
+    this.guides.draw(this.course, moment, eye, viewSpan(this.stage, isHeadset));
   }
 }

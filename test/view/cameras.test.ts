@@ -10,7 +10,7 @@ import { OrbitCamera } from '../../src/view/cameras/orbit';
 import { lookDirection, type Viewpoint } from '../../src/view/cameras/viewpoint';
 import { WalkCamera } from '../../src/view/cameras/walk';
 import { RADIANS } from '../../src/view/draw/ease';
-import { pointFromEdge } from '../../src/view/effects/edge-pointer';
+import { pointFromEdge } from '../../src/view/guides/edge-pointer';
 import { boxMesh, boxRoom } from '../support/shapes';
 
 const survey = await surveyRoom(

@@ -41,6 +41,12 @@ const game = z.object({
   scene: count,
   step: count,
   coins: count,
+  // Release 0.1 had no acts or gems, and sends none of these.
+  gems: z._default(count, 0),
+  act: z._default(count, 0),
+  actSince: z._default(count, 0),
+  floodSince: z._default(count, 0),
+  foothold: z._default(z.int().check(z.gte(-1)), 0),
   outcome: z.enum(['playing', 'finished', 'out-of-time']),
   checkpoint: z.nullable(count),
   hero,

@@ -15,17 +15,17 @@ export class FrameWriter {
     this.events.push(...events.flatMap((event) => eventSchema.safeParse(event).data ?? []));
   }
 
-  write(
-    { step, coins, outcome, checkpoint, hero, bubbles, pieces: all }: GameState,
-    toys: readonly ToyPose[] = [],
-  ): WatchedGame {
+  write(state: GameState, toys: readonly ToyPose[] = []): WatchedGame {
+    const { step, coins, gems, act, actSince, floodSince, foothold, outcome, checkpoint, hero, bubbles } =
+      state;
     // A piece's state is replaced when it changes.
-    const pieces = [...all.entries()]
+    const pieces = [...state.pieces.entries()]
       .filter(([index, piece]) => piece !== this.written[index])
       .slice(0, LIST_LIMITS.pieces);
     for (const [index, piece] of pieces) this.written[index] = piece;
     return {
-      ...{ scene: this.scene, step, coins, outcome, checkpoint, hero, pieces },
+      ...{ scene: this.scene, step, coins, gems, outcome, checkpoint, hero, pieces },
+      ...{ act, actSince, floodSince, foothold },
       bubbles: bubbles.slice(0, LIST_LIMITS.bubbles),
       toys: toys.slice(0, LIST_LIMITS.toys),
       events: this.events.splice(0).slice(0, LIST_LIMITS.events),

@@ -28,6 +28,7 @@ export class Mirror {
       ...this.current,
       ...rest,
       pieces,
+      act: Math.max(0, Math.min(rest.act, (this.scene.course.acts?.length ?? 1) - 1)),
       checkpoint: isKnown(rest.checkpoint) ? rest.checkpoint : null,
       hero: { ...this.current.hero, ...hero, piece: isKnown(hero.piece) ? hero.piece : null, isNew: false },
     };

@@ -5,6 +5,7 @@ import type { Frame } from '../frame';
 import { courseBounds } from '../pieces/course-view';
 import { floorUnder, WALL_HEIGHT_M } from '../room/cutaway';
 import type { Stage } from '../stage';
+import { Aside } from './aside';
 import { FollowCamera } from './follow';
 import { aimCamera, aspectOf } from './lens';
 import { OrbitCamera, type Subject } from './orbit';
@@ -21,6 +22,7 @@ export class Cameras {
   readonly follow = new FollowCamera();
   readonly walk = new WalkCamera();
   readonly orbit = new OrbitCamera();
+  readonly aside = new Aside();
   inUse: CameraName = 'orbit';
   private survey: Survey | null = null;
   private subjects: { room?: Subject; course?: Subject } = {};
@@ -58,10 +60,14 @@ export class Cameras {
     if (inUse === 'none') return;
     if (inUse === 'walk') return aimCamera(stage, this.walk.update());
     if (inUse === 'follow' && current && feet) {
-      return aimCamera(
-        stage,
-        this.follow.update(current.hero, feet, current.outcome === 'finished', this.survey, elapsedS),
+      const viewpoint = this.follow.update(
+        current.hero,
+        feet,
+        current.outcome === 'finished',
+        this.survey,
+        elapsedS,
       );
+      return aimCamera(stage, this.aside.turn(viewpoint, elapsedS));
     }
     const subject = subjects[this.orbit.subject] ?? subjects.room ?? subjects.course ?? NOTHING;
     aimCamera(stage, this.orbit.update(subject, aspectOf(stage), driftS));

@@ -3,6 +3,7 @@ import { Matrix, Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import type { Vec3 } from '../../math/vector';
+import type { Brush } from '../draw/brush';
 import { RADIANS } from '../draw/ease';
 import { createMesh } from '../draw/layer';
 import { createMaterial } from '../draw/material';
@@ -15,6 +16,9 @@ const PASSES = {
   ghost: { defines: ['GHOST'], forceDepthWrite: true },
   outline: { defines: ['HIDDEN'], depthFunction: Constants.GREATER },
 };
+
+/** The top of the head, from the pivot of the neck. */
+const CROWN: Vec3 = [0, 0.105, 0];
 
 const [position, scaling, rotation] = [new Vector3(), new Vector3(), new Quaternion()];
 const [stance, local] = [new Matrix(), new Matrix()];
@@ -47,6 +51,14 @@ export class Figure {
 
   hide(): void {
     for (const mesh of this.meshes) mesh.isVisible = false;
+  }
+
+  /** Starts the brush's frame on top of the head as it was last shown. False if the figure is hidden. */
+  placeOnHead(brush: Brush): boolean {
+    const head = this.matrices[this.puppet.limbs.findIndex(({ name }) => name === 'head')];
+    if (!this.meshes[0].isVisible || !head.decompose(scaling, rotation, position)) return false;
+    brush.place(position.asArray(), rotation.asArray()).scale(scaling.x, scaling.y).move(CROWN);
+    return true;
   }
 
   show(acting: Acting, feet: Vec3, facing: number, size: number): void {

@@ -2,10 +2,13 @@ import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import type { Hero } from '../../hero/hero';
 import { yawOf } from '../../math/pose';
 import { subtract, type Vec3 } from '../../math/vector';
+import type { Brush } from '../draw/brush';
 import { approach, pop } from '../draw/ease';
 import { blendPoints, blendYaws, type Moment } from '../frame';
 import { Acting } from './acting';
 import { Figure } from './figure';
+import type { HatName } from './hat-names';
+import { HATS } from './hats';
 
 const TURN_LAG_S = 0.03;
 const WINNER_TURN_LAG_S = 0.15;
@@ -36,6 +39,7 @@ class Actor {
 export class HeroView {
   /** Settles when the model has loaded. The game runs the same without it. */
   readonly ready: Promise<void>;
+  hat: HatName | null = null;
   private readonly hero = new Actor();
   private readonly ghost = new Actor();
   private appearS = APPEAR_S.start;
@@ -75,6 +79,11 @@ export class HeroView {
         1,
       );
     else this.ghost.figure?.hide();
+  }
+
+  /** Call it after `draw`, which poses the head. */
+  drawHat(brush: Brush, time: number): void {
+    if (this.hat && this.hero.figure?.placeOnHead(brush)) HATS[this.hat](brush, time);
   }
 
   private async load(root: TransformNode): Promise<void> {
