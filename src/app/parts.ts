@@ -53,7 +53,13 @@ export function createParts(canvas: HTMLCanvasElement, touchLayer: HTMLElement):
   // The worker and the store come first, because they load while the graphics are being set up.
   const solver = new Solver();
   const notices = new Notices();
-  const store = openStore({ onProblem: ({ message }) => notices.warn(message) });
+  const store = openStore({
+    onProblem: ({ kind, message }) => (kind === 'slow' ? notices.tell(message) : notices.warn(message)),
+    onLateOpen: () =>
+      void Promise.all([preferences.load(), rooms.refreshRecords()]).then(() =>
+        notices.tell('Your saved things have opened, and saving works as usual.'),
+      ),
+  });
 
   const stage = createStage(canvas);
   const view = new GameView(stage);
@@ -67,6 +73,7 @@ export function createParts(canvas: HTMLCanvasElement, touchLayer: HTMLElement):
   const preferences = new Preferences(store);
   const menus = new Menus();
   const activeRoom = new ActiveRoom(view, loadWorld(view, preferences));
+  const rooms = new RoomLibrary({ store, solver, preferences, activeRoom });
   return {
     stage,
     view,
@@ -82,7 +89,7 @@ export function createParts(canvas: HTMLCanvasElement, touchLayer: HTMLElement):
     times: new FrameTimes(),
     director: new Director(menus, notices),
     player: new Player(stage, view, activeRoom),
-    rooms: new RoomLibrary({ store, solver, preferences, activeRoom }),
+    rooms,
     levels: new LevelLibrary(store),
     edited: signal(null),
   };

@@ -62,17 +62,16 @@ function menuOf({ menu, pointedAt = -1 }: Shown): Snapshot['menu'] {
 }
 
 function playOf(
-  { player, activeRoom }: SnapshotNeeds,
+  { player }: SnapshotNeeds,
   { play, challenge }: LiveGame,
 ): Pick<Snapshot, 'hero' | 'course' | 'best' | 'level' | 'play'> {
   const { roomPose, viewYaw } = player;
   const { hero, step, coins, bubbles } = play.state;
-  const record = challenge.level && activeRoom.now?.records.get(challenge.level.recordId);
   const { yaw } = transformHead(roomPose, { position: hero.feet, yaw: viewYaw });
   return {
     hero: { feet: transformPoint(roomPose, hero.feet), grounded: isGrounded(hero) },
     course: moveCourse(play.course, roomPose),
-    best: record ? { seconds: record.seconds } : null,
+    best: challenge.best ? { seconds: challenge.best.seconds } : null,
     level: challenge.level?.recordId ?? null,
     play: { step, coins, shots: bubbles.length, hasGhost: !!play.ghost, viewYaw: yaw },
   };

@@ -63,7 +63,8 @@ export class RunRecorder {
   private readonly shots: RunShot[] = [];
 
   constructor(
-    private readonly course: Course,
+    /** A mend replaces it. Only a replay then shows whether the earlier inputs still hold. */
+    public course: Course,
     private readonly rulesVersion = RULES_VERSION,
   ) {}
 

@@ -19,6 +19,8 @@ function hashWords(lists: ArrayLike<number>[]): string {
 
 const wordsOfText = (text: string): Uint8Array => new TextEncoder().encode(text);
 
+export const textFingerprint = (text: string): string => hashWords([wordsOfText(text)]);
+
 /** Adding zero turns -0 into 0, as saving it as JSON does. */
 function wordsOfNumbers(numbers: ArrayLike<number>): Uint32Array {
   const floats = new Float32Array(numbers);

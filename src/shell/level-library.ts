@@ -30,7 +30,8 @@ export class LevelLibrary {
       return { id: `${id}-${seed}`, level: (await import('../level/endless')).endlessLevel(seed) };
     const name = ownLevelName(id);
     if (name !== undefined) {
-      const text = await (await this.store).levels.load(name);
+      const { levels, opened } = await this.store;
+      const text = (await levels.load(name)) ?? (await opened.then(() => levels.load(name)));
       if (text !== null) return { id, level: (await import('../level/format/read')).readLevel(text, name) };
     }
     const found = campaign.find((entry) => entry.id === id);

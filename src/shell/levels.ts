@@ -47,3 +47,16 @@ export function levelAfter({ id, seed }: LevelChoice, finished: ReadonlySet<stri
   const next = CAMPAIGN.includes(id) ? CAMPAIGN.at(CAMPAIGN.indexOf(id) + 1) : undefined;
   return next ? { id: next, seed: USUAL_SEED } : firstUnfinished(finished);
 }
+
+/** The way back from the id that a record is kept under. Each endless level has an id of its own. */
+export function choiceOfRecord(recordId: string, seed = USUAL_SEED): LevelChoice {
+  const number = new RegExp(`^${ENDLESS}-(\\d+)$`).exec(recordId)?.[1];
+  return number ? { id: ENDLESS, seed: Number(number) } : { id: recordId, seed };
+}
+
+/** A record outlives its level, so this needs only the id. */
+export function titleOfRecord(recordId: string): string {
+  const { id, seed } = choiceOfRecord(recordId);
+  if (id === ENDLESS) return `Endless ${seed}`;
+  return campaign.find((entry) => entry.id === id)?.level.name ?? id.replace(/^\w+:/, '');
+}

@@ -2,8 +2,10 @@ import { roomFingerprint } from '../room/fingerprint';
 import { readBackup, writeBackup } from './backup-file';
 import { COURSES } from './courses';
 import { copyName, DRAFTS, LEVELS, type LevelText } from './level-texts';
+import { fileOldGhosts } from './old-ghosts';
 import { PROBLEMS } from './problem';
-import { bestOfRecords, fasterRun, GHOSTS, RECORDS } from './records';
+import { mergeRecords } from './record';
+import { fasterRun, GHOSTS, RECORDS } from './record-tables';
 import { GEOMETRY, roomIdOf, ROOMS } from './rooms';
 import { settingTable } from './settings';
 import type { Entries } from './shelf';
@@ -47,25 +49,28 @@ const mergeSetting: Merge = async (tables, ids, entry) => {
   return table ? merging(table, addIfMissing)(tables, ids, entry) : false;
 };
 
-/** What goes into a backup. A room's anchor and location are not here. */
-const MERGES = new Map<string, { ids: number; merge: Merge }>([
-  [ROOMS.name, { ids: 1, merge: merging(ROOMS, addIfMissing) }],
-  [GEOMETRY.name, { ids: 1, merge: merging(GEOMETRY, addIfMissing) }],
+/** What goes into a backup. `ids` is how many a key may have. A room's anchor and location are not here. */
+const MERGES = new Map<string, { ids: number[]; merge: Merge }>([
+  [ROOMS.name, { ids: [1], merge: merging(ROOMS, addIfMissing) }],
+  [GEOMETRY.name, { ids: [1], merge: merging(GEOMETRY, addIfMissing) }],
   [
     RECORDS.name,
     {
-      ids: 2,
-      merge: merging(RECORDS, (edit, at, offered) => edit.set(at, bestOfRecords(edit.get(at), offered))),
+      ids: [2],
+      merge: merging(RECORDS, (edit, at, offered) => edit.set(at, mergeRecords(edit.get(at), offered))),
     },
   ],
   [
     GHOSTS.name,
-    { ids: 2, merge: merging(GHOSTS, (edit, at, offered) => edit.set(at, fasterRun(edit.get(at), offered))) },
+    {
+      ids: [2, 3],
+      merge: merging(GHOSTS, (edit, at, offered) => edit.set(at, fasterRun(edit.get(at), offered))),
+    },
   ],
-  [COURSES.name, { ids: 3, merge: merging(COURSES, addIfMissing) }],
-  [LEVELS.name, { ids: 1, merge: merging(LEVELS, keepBoth) }],
-  [DRAFTS.name, { ids: 1, merge: merging(DRAFTS, keepBoth) }],
-  ['settings', { ids: 1, merge: mergeSetting }],
+  [COURSES.name, { ids: [3], merge: merging(COURSES, addIfMissing) }],
+  [LEVELS.name, { ids: [1], merge: merging(LEVELS, keepBoth) }],
+  [DRAFTS.name, { ids: [1], merge: merging(DRAFTS, keepBoth) }],
+  ['settings', { ids: [1], merge: mergeSetting }],
 ]);
 
 /** Entries go in as they are, so one that only a newer Roomhop can read is backed up too. */
@@ -94,15 +99,18 @@ async function newRoomIds(tables: Tables, entries: Entries): Promise<Map<string,
 /** Adds what the backup has and takes nothing away. Importing it again changes nothing. */
 export async function importBackup(tables: Tables, file: Blob): Promise<ImportSummary> {
   const { entries, unreadable } = await readBackup(file);
+  // Before, so that the backup's old ghosts do not compete with this device's. After, to file the backup's.
+  await fileOldGhosts(tables);
   const renamed = await newRoomIds(tables, entries);
   let merged = 0;
   for (const [key, entry] of entries) {
     const rule = MERGES.get(key.split('/')[0]);
     const ids = idsOf(key);
-    if (rule?.ids !== ids.length) continue;
+    if (!rule?.ids.includes(ids.length)) continue;
     if (roomIdOf(key) !== null) ids[0] = renamed.get(ids[0]) ?? ids[0];
     if (await rule.merge(tables, ids, entry)) merged++;
   }
+  await fileOldGhosts(tables);
   const skipped = entries.size - merged + unreadable;
   if (skipped > 0) tables.report(PROBLEMS.partlyImported(skipped));
   return { merged, skipped };

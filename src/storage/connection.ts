@@ -3,7 +3,7 @@ import { PROBLEMS, type Report } from './problem';
 
 export const ENTRIES = 'entries';
 const DATABASE_VERSION = 1;
-/** Some browsers never answer, and the game must still start. */
+/** Some browsers answer late or never, and the game must still start. */
 const OPEN_WAIT_MS = 4000;
 
 export const errorName = (error: unknown): string => (error as Partial<Error> | null)?.name ?? '';
@@ -12,12 +12,24 @@ export const errorName = (error: unknown): string => (error as Partial<Error> | 
 export class Connection {
   private database: IDBPDatabase | null = null;
   private attempt: Promise<void> | null = null;
+  private opening: Promise<void> | null = null;
   private closed = false;
 
   constructor(
     private readonly name: string,
     private readonly report: Report,
+    /** The database has opened after the game went on without it. */
+    private readonly onLateOpen: () => void,
   ) {}
+
+  get isOpening(): boolean {
+    return this.opening !== null;
+  }
+
+  /** Resolves when the browser has answered, either way, however long that takes. */
+  get answered(): Promise<void> {
+    return this.opening ?? Promise.resolve();
+  }
 
   get isOpen(): boolean {
     return this.database !== null;
@@ -47,13 +59,17 @@ export class Connection {
 
   private openInTime(): Promise<void> {
     return new Promise((resolve) => {
+      let isLate = false;
       const timer = setTimeout(() => {
-        this.report(PROBLEMS.unavailable());
+        isLate = true;
+        this.report(PROBLEMS.slow());
         resolve();
       }, OPEN_WAIT_MS);
-      void this.open().then(() => {
+      this.opening = this.open().then(() => {
+        this.opening = null;
         clearTimeout(timer);
         resolve();
+        if (isLate && this.isOpen) this.onLateOpen();
       });
     });
   }

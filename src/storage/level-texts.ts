@@ -21,11 +21,13 @@ const schema = z.object({
 export const LEVELS: Table<LevelText> = {
   name: 'levels',
   schema,
+  migrations: [],
   describe: ([name]) => `the level "${name}"`,
 };
 export const DRAFTS: Table<LevelText> = {
   name: 'drafts',
   schema,
+  migrations: [],
   describe: ([name]) => `the draft "${name}"`,
 };
 

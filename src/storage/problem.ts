@@ -1,4 +1,4 @@
-export type ProblemKind = 'full' | 'unavailable' | 'other-tab' | 'interrupted' | 'damaged' | 'newer';
+export type ProblemKind = 'full' | 'unavailable' | 'slow' | 'other-tab' | 'interrupted' | 'damaged' | 'newer';
 
 /** Something that the player should be told. It may hold names that they typed, so show it as text. */
 export interface Problem {
@@ -26,6 +26,11 @@ export const PROBLEMS = {
   unavailable: (): Problem => ({
     kind: 'unavailable',
     message: `This browser is not letting Roomhop save, as happens in private mode. What you do is kept only until you close this page. ${BACK_UP}`,
+  }),
+  slow: (): Problem => ({
+    kind: 'slow',
+    message:
+      'Your saved things are taking a while to open. You can play meanwhile: what you do is saved as soon as they do.',
   }),
   newerDatabase: (): Problem => ({
     kind: 'newer',

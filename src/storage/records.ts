@@ -1,95 +1,94 @@
-import * as z from 'zod/mini';
-import { countSteps, secondsOf, type Run } from '../game/run';
-import { runSchema } from '../game/run-schema';
-import type { Medal } from '../level/medals';
-import { describe, slot, type Table, type Tables } from './table';
+import type { Run } from '../game/run';
+import type { Medal, Medals } from '../level/medals';
+import { fileOldGhost, fileOldGhosts } from './old-ghosts';
+import { mergeRecords, type BestTime, type CoinCount, type LevelRecord } from './record';
+import { fasterRun, GHOSTS, RECORDS, timeOfRun } from './record-tables';
+import { describe, slot, type Tables } from './table';
 
-/** The best that a player has done on one level in one room. Coins and medal may be from other runs than the time. */
-export interface LevelRecord {
-  seconds: number;
-  coins: { got: number; total: number };
-  medal: Medal | null;
-  /** Whether the fastest run had an assist on. */
-  assisted: boolean;
-  /** When the fastest run was made, in milliseconds since 1970. */
-  setAt: number;
-}
+export type { BestTime, LevelRecord };
 
-/** A run that reached the goal. */
+/** A go that reached the goal. */
 export interface Finish {
-  run: Run;
-  coins: LevelRecord['coins'];
+  /** Null if it would not replay, as when the course was mended on the way. All but the time still counts. */
+  run: Run | null;
+  coins: CoinCount;
   medal: Medal | null;
+  /** The numbers of the gems found, from 0. */
+  gems?: number[];
+  /** The times that win a medal on its course. */
+  medals?: Medals;
+  /** The id of the time that it raced, which may have been set in an earlier scan of the room. */
+  against?: string;
 }
 
-const MEDALS_WORST_FIRST = [null, 'bronze', 'silver', 'gold'] as const;
-
-export const RECORDS: Table<LevelRecord> = {
-  name: 'records',
-  schema: z.object({
-    seconds: z.number().check(z.positive()),
-    coins: z.object({ got: z.int(), total: z.int() }),
-    medal: z.literal(MEDALS_WORST_FIRST),
-    assisted: z.boolean(),
-    setAt: z.number(),
-  }),
-  describe: ([, level]) => `your record for "${level}"`,
-};
-
-export const GHOSTS: Table<Run> = {
-  name: 'ghosts',
-  schema: runSchema,
-  describe: ([, level]) => `the ghost of your best run of "${level}"`,
-};
-
-export function bestOfRecords(old: LevelRecord | null, offered: LevelRecord): LevelRecord {
-  if (!old) return offered;
-  const share = ({ coins }: LevelRecord): number => (coins.total > 0 ? coins.got / coins.total : 0);
-  const rank = ({ medal }: LevelRecord): number => MEDALS_WORST_FIRST.indexOf(medal);
-  return {
-    ...(offered.seconds < old.seconds ? offered : old),
-    coins: (share(offered) > share(old) ? offered : old).coins,
-    medal: (rank(offered) > rank(old) ? offered : old).medal,
-  };
+export interface Submitted {
+  record: LevelRecord;
+  /** The best time on this course, before the finish and after it. */
+  previous: BestTime | null;
+  best: BestTime | null;
+  isFastest: boolean;
 }
-
-export const fasterRun = (old: Run | null, offered: Run): Run =>
-  old && countSteps(old) <= countSteps(offered) ? old : offered;
 
 /** `room` is a saved room's id, or a sample's name. */
 export class Records {
   constructor(private readonly tables: Tables) {}
 
-  get(room: string, level: string): Promise<LevelRecord | null> {
+  async get(room: string, level: string): Promise<LevelRecord | null> {
+    await fileOldGhost(this.tables, room, level);
     return this.tables.read(slot(RECORDS, room, level));
   }
 
-  /** Of one room, or of all. It loads no ghosts. */
+  /** Of one room, or of all. */
   async list(room?: string): Promise<(LevelRecord & { room: string; level: string })[]> {
-    const found = await this.tables.list(RECORDS, ...(room === undefined ? [] : [room]));
+    const within = room === undefined ? [] : [room];
+    await fileOldGhosts(this.tables, ...within);
+    const found = await this.tables.list(RECORDS, ...within);
     return found.map(({ ids, data }) => ({ room: ids[0], level: ids[1], ...data }));
   }
 
-  ghost(room: string, level: string): Promise<Run | null> {
-    return this.tables.read(slot(GHOSTS, room, level));
+  /** The run that set a time. It holds the course too. */
+  ghost(room: string, level: string, timeId: string): Promise<Run | null> {
+    return this.tables.read(slot(GHOSTS, room, level, timeId));
   }
 
   /** Keeps whatever is better than before. It compares inside the transaction, so tabs cannot undo each other. */
-  submit(
-    room: string,
-    level: string,
-    { run, coins, medal }: Finish,
-  ): Promise<{ record: LevelRecord; previous: LevelRecord | null; isFastest: boolean }> {
-    const { noHazards = false, timeScale = 1 } = run.assists ?? {};
-    const seconds = secondsOf(countSteps(run));
-    const offered = { seconds, coins, medal, assisted: noHazards || timeScale < 1, setAt: Date.now() };
-    const [recordSlot, ghostSlot] = [slot(RECORDS, room, level), slot(GHOSTS, room, level)];
+  submit(room: string, level: string, finish: Finish): Promise<Submitted> {
+    const { run, coins, medal, gems = [], medals, against } = finish;
+    const now = Date.now();
+    const time = run && {
+      ...timeOfRun(run),
+      coins,
+      medal,
+      ...(medals && { medals }),
+      setAt: now,
+      finishedAt: now,
+    };
+    // A time's id begins with its course, so this cannot file a run under another course.
+    if (time && against?.startsWith(`${time.course}-`)) time.id = against;
+    const offered = { coins, medal, gems: [...gems].sort((a, b) => a - b), times: time ? [time] : [] };
+    const [recordSlot, ghostSlot] = [slot(RECORDS, room, level), slot(GHOSTS, room, level, time?.id ?? '')];
+    const timeIn = (record: LevelRecord | null): BestTime | null =>
+      record?.times.find(({ id }) => id === time?.id) ?? null;
     return this.tables.edit(describe(recordSlot), [recordSlot, ghostSlot], (edit) => {
-      const previous = edit.get(recordSlot);
-      const record = bestOfRecords(previous, offered);
+      const before = edit.get(recordSlot);
+      const record = mergeRecords(before, offered);
       edit.set(recordSlot, record);
-      if (fasterRun(edit.get(ghostSlot), run) === run) edit.set(ghostSlot, run);
-      return { record, previous, isFastest: !previous || seconds < previous.seconds };
+      if (run && fasterRun(edit.get(ghostSlot), run) === run) edit.set(ghostSlot, run);
+      const previous = timeIn(before);
+      const isFastest = !!time && time.seconds < (previous?.seconds ?? Infinity);
+      return { record, previous, best: timeIn(record), isFastest };
+    });
+  }
+
+  /** Takes a time and its ghost out of the history. The level's medal, coins and gems stay. */
+  forget(room: string, level: string, timeId: string): Promise<LevelRecord | null> {
+    const [recordSlot, ghostSlot] = [slot(RECORDS, room, level), slot(GHOSTS, room, level, timeId)];
+    return this.tables.edit(describe(recordSlot), [recordSlot, ghostSlot], (edit) => {
+      const before = edit.get(recordSlot);
+      const record = before && { ...before, times: before.times.filter(({ id }) => id !== timeId) };
+      if (record) edit.set(recordSlot, record);
+      edit.delete(ghostSlot);
+      return record;
     });
   }
 }

@@ -16,6 +16,32 @@ function isWhole({ positions, indices }: { positions: Float32Array; indices: Uin
   return true;
 }
 
+const triangles = {
+  positions: typedArray<Float32Array>('Float32Array'),
+  indices: typedArray<Uint32Array>('Uint32Array'),
+};
+
+const skinImage = z.looseObject({
+  type: z.enum(['image/jpeg', 'image/png', 'image/webp']),
+  bytes: typedArray<Uint8Array>('Uint8Array'),
+  width: z.number(),
+  height: z.number(),
+});
+
+const skinPatch = z
+  .looseObject({
+    ...triangles,
+    colors: typedArray<Uint8Array>('Uint8Array'),
+    texture: z.optional(z.looseObject({ image: skinImage, uvs: typedArray<Float32Array>('Float32Array') })),
+  })
+  .check(
+    z.refine(isWhole),
+    z.refine(({ positions, colors, texture }) => {
+      const vertices = positions.length / 3;
+      return colors.length === 4 * vertices && (!texture || texture.uvs.length === 2 * vertices);
+    }),
+  );
+
 export const roomSchema: z.ZodMiniType<Room> = z.looseObject({
   parts: z.array(
     z.discriminatedUnion('type', [
@@ -23,8 +49,7 @@ export const roomSchema: z.ZodMiniType<Room> = z.looseObject({
         .looseObject({
           ...part,
           type: z.literal('mesh'),
-          positions: typedArray<Float32Array>('Float32Array'),
-          indices: typedArray<Uint32Array>('Uint32Array'),
+          ...triangles,
         })
         .check(z.refine(isWhole)),
       z.looseObject({ ...part, type: z.literal('plane'), polygon: z.array(point) }),
@@ -39,4 +64,6 @@ export const roomSchema: z.ZodMiniType<Room> = z.looseObject({
       }),
     ]),
   ),
+  // Damaged colours must not cost the scan.
+  skin: z.optional(z.catch(z.optional(z.array(skinPatch)), undefined)),
 });

@@ -5,7 +5,7 @@ import { InputError } from '../room/input-error';
 import { meshesOf, type Room } from '../room/room';
 import { COURSES } from './courses';
 import { roughLocation, type Location } from './location';
-import { GHOSTS, RECORDS } from './records';
+import { GHOSTS, RECORDS } from './record-tables';
 import { roomSchema } from './room-schema';
 import { cleanName, idsOf, MAX_NAME_LENGTH, slot, type Table, type Tables } from './table';
 
@@ -36,21 +36,24 @@ export const ROOMS: Table<RoomSummary> = {
     triangles: z.number(),
     savedAt: z.number(),
   }),
+  migrations: [],
   describe: () => 'the name of a room',
 };
 
 export const GEOMETRY: Table<Room> = {
   name: 'geometry',
   schema: roomSchema,
+  migrations: [],
   describe: () => 'the scan of a room',
 };
 
-const TAGS: Table<RoomTags> = {
+export const TAGS: Table<RoomTags> = {
   name: 'tags',
   schema: z.object({
     anchorId: z.optional(z.string()),
     location: z.optional(z.object({ latitude: z.number(), longitude: z.number() })),
   }),
+  migrations: [],
   describe: () => "a room's anchor and location",
 };
 
@@ -101,8 +104,12 @@ export class Rooms {
       `the room "${fresh.name}"`,
       [summarySlot, geometrySlot],
       (edit) => {
-        const named = { ...fresh, name: edit.get(summarySlot)?.name ?? fresh.name };
-        edit.set(geometrySlot, room);
+        const known = edit.get(summarySlot);
+        const named = { ...fresh, name: known?.name ?? fresh.name };
+        // The same triangles may come again without their colours, over the link or from another format.
+        const isSame = known?.fingerprint === fresh.fingerprint;
+        const skin = room.skin ?? (isSame ? edit.get(geometrySlot)?.skin : undefined);
+        edit.set(geometrySlot, { ...room, ...(skin && { skin }) });
         edit.set(summarySlot, named);
         return named;
       },

@@ -5,7 +5,7 @@ import { DEFAULT_BINDINGS, readBindings, type Bindings } from '../input/bindings
 import { InputError } from '../room/input-error';
 import type { ScanSettings } from '../survey/scan';
 import type { RoomStyle } from '../view/room/styles';
-import { slot, type Slot, type Table, type Tables } from './table';
+import { slot, type Migration, type Slot, type Table, type Tables } from './table';
 
 export interface Settings {
   /** Of everything, 0 to 1. */
@@ -58,12 +58,22 @@ const SCHEMAS: { [Name in keyof Settings]: z.ZodMiniType<Settings[Name]> } = {
   bindings,
 };
 
+/** Each setting has a version of its own. One that is not listed is at version 1. */
+const MIGRATIONS: Partial<Record<keyof Settings, Migration[]>> = {};
+
 const NAMES = Object.keys(SCHEMAS) as (keyof Settings)[];
 
 /** Each setting is an entry of its own, so that a damaged one, or another tab, resets no other. */
 export function settingTable(name: string): Table<unknown> | undefined {
   const known = NAMES.find((each) => each === name);
-  return known && { name: 'settings', schema: SCHEMAS[known], describe: () => `the setting "${name}"` };
+  return (
+    known && {
+      name: 'settings',
+      schema: SCHEMAS[known],
+      migrations: MIGRATIONS[known] ?? [],
+      describe: () => `the setting "${name}"`,
+    }
+  );
 }
 
 const slotOf = (name: keyof Settings): Slot<unknown> => slot(settingTable(name)!, name);

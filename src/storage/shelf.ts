@@ -13,7 +13,7 @@ export interface Change {
   /** For messages: `the room "Den"`. */
   what: string;
   reads: string[];
-  /** Gives what to write. It is run again if the change has to wait for space. */
+  /** Gives what to write, with `undefined` for an entry to delete. It is run again if the change has to wait. */
   apply(current: Entries): Entries;
 }
 
@@ -33,7 +33,9 @@ async function commit(database: IDBPDatabase, change: Change, skipped = new Set<
     }
   }
   try {
-    for (const [key, value] of change.apply(current)) transaction.store.put(value, key).catch(() => null);
+    const { store } = transaction;
+    for (const [key, value] of change.apply(current))
+      (value === undefined ? store.delete(key) : store.put(value, key)).catch(() => null);
   } catch (error) {
     transaction.abort();
     throw error;
@@ -62,6 +64,11 @@ export class Shelf {
     return this.connection.isOpen && this.waiting.length === 0;
   }
 
+  /** While this is so, reads see only what was changed on this page. */
+  get isOpening(): boolean {
+    return this.connection.isOpening;
+  }
+
   get(key: string): Promise<unknown> {
     return this.inTurn(() => this.read(key));
   }
@@ -70,6 +77,7 @@ export class Shelf {
     return this.inTurn(async () => {
       const saved = await this.use((database) => database.getAllKeys(ENTRIES)).catch(() => []);
       const all = new Set([...(saved ?? []), ...this.unsaved.keys()]);
+      for (const [key, value] of this.unsaved) if (value === undefined) all.delete(key);
       return [...all]
         .filter((key): key is string => typeof key === 'string' && key.startsWith(prefix))
         .sort();
@@ -98,6 +106,11 @@ export class Shelf {
       }).catch(() => this.report(PROBLEMS.notDeleted(what)));
       await this.retry();
     });
+  }
+
+  /** Saves the changes that are waiting, if that can now be done. */
+  catchUp(): Promise<void> {
+    return this.inTurn(() => this.retry());
   }
 
   close(): Promise<void> {

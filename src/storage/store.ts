@@ -15,6 +15,8 @@ export interface StoreOptions {
   onProblem: Report;
   /** Another tab has saved something. */
   onChange?: () => void;
+  /** A slow database has opened at last, so what was read until now should be read again. */
+  onLateOpen?: () => void;
   /** Of the database. */
   name?: string;
 }
@@ -29,18 +31,21 @@ export interface Store {
   settings: SettingsStore;
   /** False while anything is kept only in memory. */
   readonly isSafe: boolean;
+  /** Resolves once a slow database has opened, or failed to. Wait for it before saying that something is not there. */
+  readonly opened: Promise<void>;
   exportBackup(): Promise<Blob>;
   importBackup(file: Blob): Promise<ImportSummary>;
   close(): Promise<void>;
 }
 
-export async function openStore({ onProblem, onChange, name = 'roomhop' }: StoreOptions): Promise<Store> {
+export async function openStore(options: StoreOptions): Promise<Store> {
+  const { onProblem, onChange, onLateOpen, name = 'roomhop' } = options;
   const report = reportingOnce(onProblem);
   reportCutOffSave(report);
-  const connection = new Connection(name, report);
+  const connection = new Connection(name, report, () => void shelf.catchUp().then(onLateOpen));
+  const shelf: Shelf = new Shelf(connection, report, () => tabs.tellOfChange());
   await connection.get();
   const tabs = joinTabs(name, report, onChange);
-  const shelf = new Shelf(connection, report, () => tabs.tellOfChange());
   const tables = new Tables(shelf, report);
   return {
     rooms: new Rooms(tables),
@@ -51,6 +56,9 @@ export async function openStore({ onProblem, onChange, name = 'roomhop' }: Store
     settings: new SettingsStore(tables),
     get isSafe() {
       return shelf.isSafe;
+    },
+    get opened() {
+      return connection.answered;
     },
     exportBackup: async () => (await import('./backup')).exportBackup(tables),
     importBackup: async (file) => (await import('./backup')).importBackup(tables, file),

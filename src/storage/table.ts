@@ -3,13 +3,20 @@ import { InputError } from '../room/input-error';
 import { PROBLEMS, type Report } from './problem';
 import type { Entries, Shelf } from './shelf';
 
-const ENTRY_VERSION = 1;
 export const MAX_NAME_LENGTH = 100;
+
+/** Takes an entry's data from one version to the next. It may throw if the data is damaged. */
+export type Migration = (data: Record<string, unknown>) => unknown;
 
 /** One kind of stored thing. Each entry is `{ version, data }`, under the key `name/id/id…`. */
 export interface Table<Data> {
   name: string;
+  /** Of the latest version. */
   schema: z.ZodMiniType<Data>;
+  /** The first takes version 1 to version 2, and so on. Adding one raises the table's version. */
+  migrations: Migration[];
+  /** For data that has a version of its own inside, as a run has. */
+  isTooNew?(data: unknown): boolean;
   /** For messages: `the room "Den"`. */
   describe(ids: string[]): string;
 }
@@ -41,20 +48,37 @@ export function cleanName(name: string): string {
   return trimmed;
 }
 
-const versionOf = (entry: unknown): unknown => (entry as { version?: unknown } | null)?.version;
-const isNewer = (entry: unknown): boolean => Number(versionOf(entry)) > ENTRY_VERSION;
+export const versionOf = ({ migrations }: Table<unknown>): number => migrations.length + 1;
 
-/** An entry's data, or why it has none. */
+const fieldsOf = (entry: unknown): { version?: unknown; data?: unknown } => entry ?? {};
+
+function isNewer(table: Table<unknown>, entry: unknown): boolean {
+  const { version, data } = fieldsOf(entry);
+  return (typeof version === 'number' && version > versionOf(table)) || !!table.isTooNew?.(data);
+}
+
+/**
+ * An entry's data in the latest version, or why it has none. An old entry is migrated each time that it is
+ * read, and stays as it is on disk until it is next saved, so a migration that is cut off has changed nothing.
+ */
 export function openEntry<Data>(table: Table<Data>, entry: unknown): { data: Data } | 'newer' | 'damaged' {
-  if (isNewer(entry)) return 'newer';
-  if (versionOf(entry) !== ENTRY_VERSION) return 'damaged';
-  const parsed = table.schema.safeParse((entry as { data: unknown }).data);
-  return parsed.success ? { data: parsed.data } : 'damaged';
+  if (isNewer(table, entry)) return 'newer';
+  const { version, data } = fieldsOf(entry);
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) return 'damaged';
+  try {
+    const latest = table.migrations
+      .slice(version - 1)
+      .reduce((older, migrate) => migrate(older as Record<string, unknown>), data);
+    return { data: table.schema.parse(latest) };
+  } catch {
+    return 'damaged';
+  }
 }
 
 export interface Edit {
   get<Data>(slot: Slot<Data>): Data | null;
   set<Data>(slot: Slot<Data>, data: Data): void;
+  delete(slot: Slot<unknown>): void;
 }
 
 /** Reads and writes checked, versioned entries. One that cannot be read is reported and counts as absent. */
@@ -88,9 +112,10 @@ export class Tables {
         const written: Entries = new Map();
         results[0] = work({
           get: (slot) => this.open(slot, current.get(slot.key)),
-          set: ({ key }, data) => written.set(key, { version: ENTRY_VERSION, data }),
+          set: ({ table, key }, data) => written.set(key, { version: versionOf(table), data }),
+          delete: ({ key }) => written.set(key, undefined),
         });
-        const newer = slots.find(({ key }) => isNewer(current.get(key)));
+        const newer = slots.find(({ table, key }) => isNewer(table, current.get(key)));
         if (newer) this.report(PROBLEMS.newer(describe(newer)));
         return newer ? new Map<string, unknown>() : written;
       },

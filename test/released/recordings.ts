@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import type { Replay } from '../../src/game/replay';
 import type { SampleName } from '../../src/room/samples';
+import { unpackValue } from './entries';
 
 /** A run as release 0.1.0 wrote it, and how that release played it. */
 export interface Recording {
@@ -22,3 +23,9 @@ export function releasedBytes(file: string): Buffer {
 export const releasedJson = <Data>(file: string): Data => JSON.parse(releasedBytes(file).toString());
 
 export const RECORDINGS = releasedJson<Recording[]>('runs.json.gz');
+
+/** Every `[key, entry]` in the IndexedDB of someone who had played release 0.1.0. */
+export const releasedEntries = () => JSON.parse(releasedBytes('database.json.gz').toString(), unpackValue);
+
+/** The id of that player's own room. */
+export const DEN_ID = '52c8b95648f36d23';

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
+import { readRoom } from '../../src/room/formats/read';
+import { packValue } from '../released/entries';
 import { boxRoom } from '../support/shapes';
-import { contents, fill, finish, FIT, openTab, runOf, useNewDevice } from './open';
+import { contents, fill, finish, FIT, openTab, rawEntry, runOf, useNewDevice } from './open';
 
 async function backedUp() {
   const { store } = await openTab();
@@ -39,6 +41,29 @@ test('the stored sample of format 1 still imports', async () => {
   const { saved, store } = await backedUp();
   await store.importBackup(new Blob([readFileSync('test/stored/backup-1.json')]));
   expect(await contents(store)).toEqual(saved);
+});
+
+test("a scan's colours come through saving and a backup, and damaged ones do not cost the scan", async () => {
+  const { room } = await readRoom(readFileSync('test/stored/room-2.glb'));
+  const asJson = (value) =>
+    JSON.stringify(value, packValue, 1)
+      .split('\n')
+      .map((line) => line.replace(/,$/, ''))
+      .sort();
+  const { store: old } = await openTab();
+  const { id } = await old.rooms.save(room, { name: 'Den' });
+  await old.rooms.save({ parts: room.parts }, { name: 'The same without colours' });
+  const backup = await old.exportBackup();
+  useNewDevice();
+  const { store } = await openTab();
+  await store.importBackup(backup);
+  expect(room.skin!.some(({ texture }) => texture)).toBe(true);
+  expect(asJson(await store.rooms.load(id))).toEqual(asJson(room));
+
+  const entry = await rawEntry(`geometry/${id}`);
+  entry.data.skin[0].colors = new Uint8Array(1);
+  await rawEntry(`geometry/${id}`, entry);
+  expect(asJson(await store.rooms.load(id))).toEqual(asJson({ parts: room.parts }));
 });
 
 test('importing keeps the better record and both versions of a level, and a second import adds nothing', async () => {

@@ -23,11 +23,11 @@ afterEach(async () => {
 });
 
 /** `problems` leaves out the notice of another tab, which most tests have. */
-export async function openTab(onChange?: () => void) {
+export async function openTab(onChange?: () => void, onLateOpen?: () => void) {
   const [problems, notices]: Problem[][] = [[], []];
   const onProblem = (problem: Problem) =>
     (/also open/.test(problem.message) ? notices : problems).push(problem);
-  const store = await openStore({ onProblem, onChange });
+  const store = await openStore({ onProblem, onChange, onLateOpen });
   stores.push(store);
   return { store, problems, notices };
 }
@@ -37,6 +37,23 @@ export async function rawEntry(key: string, entry?: unknown) {
   const database = await openDB('roomhop');
   if (entry !== undefined) await database.put('entries', entry, key);
   return database.get('entries', key).finally(() => database.close());
+}
+
+/** As browsers do, it takes the write and then aborts its transaction. */
+export function failWrites(prefix: string, name: string) {
+  const put = IDBObjectStore.prototype.put;
+  return jest.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (
+    this: IDBObjectStore,
+    value,
+    key,
+  ) {
+    const request = put.call(this, value, key);
+    if (String(key).startsWith(prefix))
+      request.addEventListener('success', () =>
+        (this.transaction as never as { _abort(name: string): void })._abort(name),
+      );
+    return request;
+  });
 }
 
 export const DEN = boxRoom(3, 4);
@@ -68,6 +85,12 @@ export const FIT: Fit = {
   notes: [],
 };
 
+/** The ghost of the course that was last finished. */
+export async function lastGhost(store: Store, room: string, level: string) {
+  const [time] = (await store.records.get(room, level))!.times;
+  return store.records.ghost(room, level, time.id);
+}
+
 /** One of each stored thing. Gives the room's id. */
 export async function fill(store: Store) {
   const { id } = await store.rooms.save(DEN, { name: 'Den' });
@@ -83,14 +106,14 @@ export async function fill(store: Store) {
 /** What `fill` saved, but for dates and tags. */
 export async function contents(store: Store) {
   const [{ id, name }] = await store.rooms.list();
-  const { seconds, coins, medal } = (await store.records.get(id, 'hop'))!;
+  const { times, coins, medal } = (await store.records.get(id, 'hop'))!;
   const { parts } = (await store.rooms.load(id))!;
   return {
     name,
     meshes: parts.map((part) => part.type === 'mesh' && [...part.positions, ...part.indices]),
     fit: await store.courses.load({ room: id, level: 'hop', seed: 1 }, '{}'),
-    record: { seconds, coins, medal },
-    ghost: await store.records.ghost(id, 'hop'),
+    record: { seconds: times[0].seconds, coins, medal },
+    ghost: await lastGhost(store, id, 'hop'),
     texts: [await store.levels.load('Mine'), await store.drafts.load('Mine')],
     settings: await store.settings.load(),
   };

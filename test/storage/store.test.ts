@@ -5,7 +5,7 @@ import { roomFingerprint } from '../../src/room/fingerprint';
 import { readRoom } from '../../src/room/formats/read';
 import { DEFAULT_SETTINGS } from '../../src/storage/settings';
 import { boxRoom } from '../support/shapes';
-import { contents, DEN, fill, finish, FIT, openTab, runOf } from './open';
+import { contents, DEN, fill, finish, FIT, lastGhost, openTab, runOf } from './open';
 
 test('everything survives a reload', async () => {
   const first = await openTab();
@@ -41,8 +41,10 @@ test('a room keeps its name when saved again, exports whole, and is deleted with
 
   await store.rooms.delete(id);
   expect(await store.rooms.list()).toMatchObject([{ name: 'Hall' }]);
-  expect(await store.records.list()).toMatchObject([{ room: other.id, level: 'hop', seconds: 9 }]);
-  expect(await store.records.ghost(id, 'hop')).toBeNull();
+  expect(await store.records.list()).toMatchObject([
+    { room: other.id, level: 'hop', times: [{ seconds: 9 }] },
+  ]);
+  expect(await (await store.exportBackup()).text()).not.toContain(`/${id}/`);
   expect(await store.levels.list()).toHaveLength(1);
 });
 
@@ -61,9 +63,9 @@ test('a slower run keeps the time and the ghost, but can add coins and a medal',
   });
   expect(await store.records.submit('den', 'hop', finish(40, 8, 'bronze'))).toMatchObject({
     isFastest: false,
-    record: { seconds: 20, coins: { got: 8 }, medal: 'bronze' },
+    record: { coins: { got: 8 }, medal: 'bronze', times: [{ seconds: 20, coins: { got: 8 } }] },
   });
-  expect(await store.records.ghost('den', 'hop')).toEqual(runOf(20));
+  expect(await lastGhost(store, 'den', 'hop')).toEqual(runOf(20));
 });
 
 test('two tabs that finish at once, in any order, leave the fastest run', async () => {
@@ -76,8 +78,10 @@ test('two tabs that finish at once, in any order, leave the fastest run', async 
       await Promise.all(
         seconds.map((each, index) => tabs[index % 2].store.records.submit('den', name, finish(each))),
       );
-      expect(await tabs[0].store.records.get('den', name)).toMatchObject({ seconds: Math.min(...seconds) });
-      expect(await tabs[1].store.records.ghost('den', name)).toEqual(runOf(Math.min(...seconds)));
+      expect(await tabs[0].store.records.get('den', name)).toMatchObject({
+        times: [{ seconds: Math.min(...seconds) }],
+      });
+      expect(await lastGhost(tabs[1].store, 'den', name)).toEqual(runOf(Math.min(...seconds)));
     }),
     { seed: 1, numRuns: 15 },
   );

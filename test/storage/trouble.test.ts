@@ -1,24 +1,7 @@
 import { expect, jest, test } from '@jest/globals';
 import { deleteDB, openDB } from 'idb';
 import { boxRoom } from '../support/shapes';
-import { contents, fill, finish, openTab, rawEntry } from './open';
-
-/** As browsers do, it takes the write and then aborts its transaction. */
-function failWrites(prefix: string, name: string) {
-  const put = IDBObjectStore.prototype.put;
-  return jest.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (
-    this: IDBObjectStore,
-    value,
-    key,
-  ) {
-    const request = put.call(this, value, key);
-    if (String(key).startsWith(prefix))
-      request.addEventListener('success', () =>
-        (this.transaction as never as { _abort(name: string): void })._abort(name),
-      );
-    return request;
-  });
-}
+import { contents, failWrites, fill, finish, FIT, openTab, rawEntry } from './open';
 
 test('on a full disk a room stays in memory and in backups, and is saved once there is space', async () => {
   const { store, problems } = await openTab();
@@ -31,7 +14,7 @@ test('on a full disk a room stays in memory and in backups, and is saved once th
   expect(store.isSafe).toBe(false);
   expect(await (await store.exportBackup()).text()).toContain('Great hall');
   expect(await rawEntry(`geometry/${hall.id}`)).toBeUndefined();
-  expect(await rawEntry(`records/${den}/hop`)).toMatchObject({ data: { seconds: 10 } });
+  expect(await rawEntry(`records/${den}/hop`)).toMatchObject({ data: { times: [{ seconds: 10 }] } });
 
   fullDisk.mockRestore();
   await store.rooms.delete(den);
@@ -46,7 +29,7 @@ test('a record that waited for space does not replace a better one from another 
   fullDisk.mockRestore();
   await second.store.records.submit('den', 'hop', finish(20));
   await first.store.records.submit('den', 'hop', finish(40));
-  expect(await first.store.records.get('den', 'hop')).toMatchObject({ seconds: 20 });
+  expect(await first.store.records.get('den', 'hop')).toMatchObject({ times: [{ seconds: 20 }] });
 });
 
 test.each([
@@ -66,6 +49,48 @@ test.each([
   expect(await contents(store)).toMatchObject({ name: 'Den', record: { seconds: 30 } });
   expect(problems).toEqual([{ kind: 'unavailable', message: expect.stringContaining('private mode') }]);
   expect(store.isSafe).toBe(false);
+});
+
+test('a database that is slow to open is not taken for private mode, and is saved to once it opens', async () => {
+  const before = await openTab();
+  const id = await fill(before.store);
+  await before.store.close();
+
+  // An upgrade holds up every later request to open, until it ends or, as here, is given up.
+  let isHeld = true;
+  const upgrade = indexedDB.open('roomhop', 2);
+  upgrade.onerror = (event) => event.preventDefault();
+  upgrade.onupgradeneeded = () => {
+    const hold = () => {
+      if (isHeld) upgrade.transaction!.objectStore('entries').count().onsuccess = hold;
+      else upgrade.transaction!.abort();
+    };
+    hold();
+  };
+  jest.useFakeTimers({ doNotFake: ['setImmediate', 'nextTick', 'queueMicrotask', 'Date', 'performance'] });
+  let hear = () => {};
+  const heard = new Promise<void>((resolve) => (hear = resolve));
+  const opening = openTab(undefined, hear);
+  jest.advanceTimersByTime(4000);
+  jest.useRealTimers();
+  const { store, problems } = await opening;
+
+  await store.records.submit(id, 'hop', finish(10));
+  await store.settings.save({ music: 0.2 });
+  await store.courses.save({ room: id, level: 'hop', seed: 1 }, '{}', { ...FIT, seconds: 7 });
+  expect([await store.rooms.list(), store.isSafe]).toEqual([[], false]);
+  isHeld = false;
+  await Promise.all([store.opened, heard]);
+  expect([problems, store.isSafe]).toEqual([
+    [{ kind: 'slow', message: expect.not.stringContaining('private') }],
+    true,
+  ]);
+  expect(await contents((await openTab()).store)).toMatchObject({
+    name: 'Den',
+    fit: { seconds: FIT.seconds },
+    record: { seconds: 10, medal: 'silver' },
+    settings: { music: 0.2, volume: 0.25 },
+  });
 });
 
 test('a second tab is told, the first hears of its changes, and neither loses a draft or a setting', async () => {
@@ -141,7 +166,7 @@ test('listing rooms reads no geometry, and a damaged scan is refused when loaded
 
 test("a newer Roomhop's entry is neither read nor overwritten, but is backed up", async () => {
   const { store, problems } = await openTab();
-  const newer = { version: 2, data: { ticks: 12345 } };
+  const newer = { version: 99, data: { ticks: 12345 } };
   await rawEntry('records/den/hop', newer);
   expect(await store.records.get('den', 'hop')).toBeNull();
   await store.records.submit('den', 'hop', finish(5));

@@ -1,5 +1,4 @@
 import { Ghost } from '../../game/ghost';
-import { haveSamePieces } from '../../game/placement';
 import { secondsOf } from '../../game/run';
 import type { GameEvent } from '../../game/state';
 import type { Controls } from '../../input/controls';
@@ -18,6 +17,7 @@ import type { Preferences } from '../../shell/preferences';
 import type { ActiveRoom } from '../../shell/rooms/active-room';
 import type { OpenRoom } from '../../shell/rooms/open-room';
 import type { Solver } from '../../shell/workers/solver';
+import { isMendable } from '../../storage/courses';
 import type { Store } from '../../storage/store';
 import type { GameView } from '../../view/game-view';
 import type { Prompt, Score } from '../../view/gui/hud';
@@ -62,17 +62,20 @@ export class Playing implements Activity {
   private hasSetOff: boolean;
   /** The game holds still while the bot finds its way, so that the ghost is in step with the pieces. */
   private isAskingBot = false;
+  /** A course of older rules has colliders of its own, which are built over the first frames. */
+  private isRoomSolid = false;
+  private hasRoomChanged = false;
   private ended: { result?: Result; agoS: number } | null = null;
 
   constructor(
     private readonly needs: PlayingNeeds,
     public challenge: Challenge,
-    world: World,
+    private readonly world: World,
   ) {
     const { view, sound, controls, preferences } = needs;
-    const { course, fit, ghost, pilot, title, description } = challenge;
+    const { course, fit, ghost, pilot, title, description, rulesVersion } = challenge;
     const rival = ghost && new Ghost(ghost, world);
-    this.play = new Play(course, world, pilot ? pilot.assists : preferences.now.assists);
+    this.play = new Play(course, world, pilot ? pilot.assists : preferences.now.assists, rulesVersion);
     this.play.ghost = rival ?? null;
     this.pilot = pilot && driverOf(pilot);
     this.hasSetOff = !!pilot;
@@ -122,6 +125,7 @@ export class Playing implements Activity {
 
   leave(): void {
     this.play.dispose();
+    this.needs.activeRoom.collideWith();
     void this.needs.view.pictures.set([]);
   }
 
@@ -129,7 +133,7 @@ export class Playing implements Activity {
     const { activeRoom, notices, solver } = this.needs;
     const { play } = this;
     const { fit } = this.challenge;
-    if (!fit || !activeRoom.now || this.isAskingBot) return;
+    if (!fit || !isMendable(fit) || !activeRoom.now || this.isAskingBot) return;
     [this.isPaused, this.isAskingBot, this.hasSetOff] = [false, true, true];
     solver
       .runIn(activeRoom.now.survey, (tasks) => tasks.showTheWay(fit, play.state))
@@ -143,16 +147,20 @@ export class Playing implements Activity {
     const { activeRoom, notices, solver, view } = this.needs;
     const { play } = this;
     const { fit } = this.challenge;
-    const mended = fit && !this.ended ? await solver.runIn(room.survey, (tasks) => tasks.mend(fit)) : null;
+    const mended =
+      fit && isMendable(fit) && !this.ended
+        ? await solver.runIn(room.survey, (tasks) => tasks.mend(fit))
+        : null;
     if (!isCurrent()) return;
     activeRoom.show(room);
+    this.hasRoomChanged = true;
     if (!mended) return;
     if (!mended.ok)
       return notices.warn(`Your room has changed, and this course may not be finishable. ${mended.reason}`);
     this.challenge = { ...this.challenge, fit: mended, course: mended.course };
     void view.pictures.set(mended.pictures ?? []);
     if (!mended.isChanged) return;
-    this.challenge.ghost = undefined;
+    this.challenge.ghost = this.challenge.best = undefined;
     play.changeCourse(mended.course, carryInto(play.state, mended));
     view.setCourse(mended.course);
     notices.tell('Your room changed, so the course was mended.');
@@ -169,7 +177,9 @@ export class Playing implements Activity {
       this.intents.next(viewYaw),
       input.fire && step + 1 >= reloadedAt ? player.shotOf(input.aim, hero) : undefined,
     ];
-    const events = this.hasSetOff && !this.isAskingBot ? play.advance(seconds, this.pilot ?? drive) : [];
+    this.isRoomSolid ||= this.world.room.pending === 0;
+    const isRunning = this.hasSetOff && this.isRoomSolid && !this.isAskingBot;
+    const events = isRunning ? play.advance(seconds, this.pilot ?? drive) : [];
     this.events = events;
     view.show(events);
     sound.play(events, play.state);
@@ -179,14 +189,18 @@ export class Playing implements Activity {
   }
 
   private async end(): Promise<void> {
-    const { activeRoom, sound, store } = this.needs;
+    const { activeRoom, sound } = this.needs;
     const ended: Playing['ended'] = (this.ended = { agoS: 0 });
-    ended.result = await concludePlay(store, activeRoom.now!, this.challenge, this.play);
-    if (!ended.result.isRecord) return;
-    const { run } = ended.result;
-    // A run from before a mend is of another course.
-    if (haveSamePieces(run.course, this.challenge.course)) this.challenge = { ...this.challenge, ghost: run };
-    if (ended.result.previous) sound.cue('record');
+    ended.result = await concludePlay(
+      this.needs,
+      activeRoom.now!,
+      this.challenge,
+      this.play,
+      this.hasRoomChanged,
+    );
+    const { run, best, previous, isRecord } = ended.result;
+    this.challenge = { ...this.challenge, best, ...(isRecord && run && { ghost: run }) };
+    if (isRecord && previous) sound.cue('record');
   }
 
   private score(): Score {

@@ -9,7 +9,7 @@ import type { ActiveRoom } from '../../shell/rooms/active-room';
 import type { OpenRoom } from '../../shell/rooms/open-room';
 import type { GameView } from '../../view/game-view';
 import { TitlePanel, type TitlePanelNeeds } from '../page/title-panel';
-import { prepareChallenge, type PrepareNeeds } from '../play/prepare';
+import { fitOrRecall, type PrepareNeeds } from '../play/prepare';
 
 const DEMO_ROOM = 'living_room';
 const CHEER_S = 2.5;
@@ -31,7 +31,7 @@ export class Title implements Activity {
   /** The demo's room, once it has arrived and until its next course is asked for. */
   private room: OpenRoom | null = null;
   private demo: { play: Play; drive: Driver } | null = null;
-  private next: Fit | null = null;
+  private next: Pick<Fit, 'course' | 'proof'> | null = null;
   private isPreparing = false;
   private shown = 0;
   private cheeredS = 0;
@@ -83,8 +83,8 @@ export class Title implements Activity {
     if (room) {
       if (activeRoom.now !== room) activeRoom.show(room);
       if (!this.demo) view.orbit.frame('room');
-      const { id } = campaign[this.shown++ % campaign.length];
-      this.next = (await prepareChallenge(this.needs, { id, seed: USUAL_SEED }, { room })).fit;
+      const entry = campaign[this.shown++ % campaign.length];
+      this.next = await fitOrRecall(this.needs, entry, USUAL_SEED, { room });
     } else {
       [this.room] = await Promise.all([rooms.open(DEMO_ROOM), activeRoom.whenReady]);
     }

@@ -1,6 +1,7 @@
 import { clockFace } from '../../shell/clock-face';
 import {
   campaign,
+  choiceOfRecord,
   ENDLESS,
   firstUnfinished,
   nextEndless,
@@ -9,12 +10,13 @@ import {
 } from '../../shell/levels';
 import type { ActiveRoom } from '../../shell/rooms/active-room';
 import type { RoomLibrary } from '../../shell/rooms/library';
-import type { LevelRecord } from '../../storage/records';
+import { latestTime, type LevelRecord } from '../../storage/record';
 import type { GlobePin, Menu } from '../../view/gui/menu';
 import type { Sound } from '../../view/sound/sound';
+import { historyItems, type HistoryNeeds } from './history';
 import { ownLevelsMenu, type OwnLevelsNeeds } from './own-levels';
 
-export interface LevelMenuNeeds extends OwnLevelsNeeds {
+export interface LevelMenuNeeds extends OwnLevelsNeeds, HistoryNeeds {
   activeRoom: ActiveRoom;
   rooms: RoomLibrary;
   sound: Sound;
@@ -51,14 +53,21 @@ function stopsOf(records: ReadonlyMap<string, LevelRecord>): Stop[] {
 
 function recordLine(record: LevelRecord | undefined): string {
   if (!record) return 'No time set in this room yet';
-  const { seconds, coins, medal, assisted } = record;
+  const { coins, medal } = record;
+  const time = latestTime(record);
   const parts = [
-    `Best ${clockFace(seconds, 2)}`,
+    time ? `Best ${clockFace(time.seconds, 2)}` : 'Finished on an earlier course',
     `${coins.got} of ${coins.total} coins`,
     medal,
-    assisted && 'assisted',
+    time?.assisted && 'assisted',
   ];
   return parts.filter(Boolean).join(' · ');
+}
+
+/** Every record has a stop: one that is neither in the campaign nor endless is among the player's own levels. */
+function isAtStop(recordId: string, choice: LevelChoice | undefined): boolean {
+  const { id } = choiceOfRecord(recordId);
+  return choice ? id === choice.id : id !== ENDLESS && !campaign.some((entry) => entry.id === id);
 }
 
 /** The globe. It opens at the level `at`, or else at the first that is not finished in this room. */
@@ -77,13 +86,13 @@ export function levelMenu(needs: LevelMenuNeeds, back: () => void, at?: string):
     sound.cue('move');
   };
   return () => {
-    const { choice, title, description, record } = stops[chosen];
+    const { choice, title, description } = stops[chosen];
     return {
       id: 'levels',
       title,
       lines: [
         ...(description ? [description] : []),
-        ...(!choice || choice.id === ENDLESS ? [] : [recordLine(record)]),
+        ...(!choice || choice.id === ENDLESS ? [] : [recordLine(records.get(choice.id))]),
       ],
       globe: {
         stops: stops.map(({ badge, record }) => ({ badge, medal: record?.medal ?? null })),
@@ -95,6 +104,7 @@ export function levelMenu(needs: LevelMenuNeeds, back: () => void, at?: string):
         choice
           ? { label: 'Play', choose: () => go.level(choice) }
           : { label: 'Open', choose: () => menus.open(ownLevelsMenu(needs)) },
+        ...historyItems(needs, (recordId) => isAtStop(recordId, choice)),
         { label: 'Back', choose: back },
       ],
       back,

@@ -2,6 +2,7 @@ import type { Go } from '../../shell/go';
 import type { Challenge } from '../../shell/play/challenge';
 import type { Player } from '../../shell/player';
 import type { ActiveRoom } from '../../shell/rooms/active-room';
+import { isMendable } from '../../storage/courses';
 import type { Menu, MenuItem } from '../../view/gui/menu';
 import type { LinkLoader } from '../link-loader';
 import type { Result } from '../play/result';
@@ -34,7 +35,9 @@ export class PlayMenus {
     const items: (MenuItem | false)[] = [
       { label: 'Resume', choose: resume },
       { label: 'Restart', choose: () => go.challenge(challenge) },
-      !!challenge.fit && !challenge.pilot && { label: 'Show me', choose: () => paused.showTheWay() },
+      !!challenge.fit &&
+        isMendable(challenge.fit) &&
+        !challenge.pilot && { label: 'Show me', choose: () => paused.showTheWay() },
       this.elsewhere(challenge),
       { label: 'Settings', choose: () => commonMenus.openSettings() },
       !!player.headset && { label: 'Scan again', choose: () => go.scanInHeadset() },

@@ -14,16 +14,16 @@ function titleOf({ isFinished, isRecord, previous }: Result, { pilot }: Challeng
 }
 
 function linesOf(
-  { isFinished, seconds, coins, medal, previous, isRecord }: Result,
-  { fit, pilot }: Challenge,
+  { isFinished, seconds, coins, medal, previous, isRecord, run }: Result,
+  { fit, medals = fit?.medals, pilot }: Challenge,
 ): string[] {
   const tally = `${coins.got} of ${coins.total} coins`;
   if (!isFinished) return [tally];
   const lines = [`${clockFace(seconds, 2)} · ${tally}`];
+  if (!run) lines.push('Your room changed on the way, so this time is not kept. All that you won is.');
   if (previous) lines.push(`${isRecord ? 'Your old best' : 'Your best'}: ${clockFace(previous.seconds, 2)}`);
   const better = medal === 'silver' ? 'gold' : medal === 'bronze' ? 'silver' : 'bronze';
-  if (fit && !pilot && medal !== 'gold')
-    lines.push(`Beat ${clockFace(fit.medals[better], 0)} for ${better}.`);
+  if (medals && !pilot && medal !== 'gold') lines.push(`Beat ${clockFace(medals[better], 0)} for ${better}.`);
   return lines;
 }
 
@@ -36,6 +36,7 @@ export function resultMenu(
   elsewhere: MenuItem,
 ): Menu {
   const { level, pilot, ghost, title } = challenge;
+  const { run } = result;
   const again = ghost && result.isFinished ? 'Race the ghost' : 'Try again';
   const isOwnFinish = result.isFinished && !pilot;
   const items: (MenuItem | false)[] = [
@@ -45,7 +46,7 @@ export function resultMenu(
       choose: () => go.challenge({ ...challenge, pilot: undefined }),
     },
     elsewhere,
-    isOwnFinish && { label: 'Save run', choose: () => download(`${title}.run.json`, writeRun(result.run)) },
+    isOwnFinish && !!run && { label: 'Save run', choose: () => download(`${title}.run.json`, writeRun(run)) },
     { label: 'Quit', choose: () => go.title() },
   ];
   return {

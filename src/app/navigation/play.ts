@@ -3,10 +3,12 @@ import { SAMPLE_NAMES } from '../../room/samples';
 import type { Address } from '../../shell/address';
 import type { Attempt, Director } from '../../shell/director';
 import { USUAL_SEED, firstUnfinished, type LevelChoice } from '../../shell/levels';
+import type { Notices } from '../../shell/notices';
 import type { Challenge } from '../../shell/play/challenge';
 import type { Player } from '../../shell/player';
 import type { ActiveRoom } from '../../shell/rooms/active-room';
 import type { RoomLibrary } from '../../shell/rooms/library';
+import { surveyUnder } from '../../shell/rooms/older-rules';
 import type { OpenRoom } from '../../shell/rooms/open-room';
 import type { GameView } from '../../view/game-view';
 import { prepareChallenge, type PrepareNeeds } from '../play/prepare';
@@ -24,6 +26,7 @@ export interface PlayNavigationNeeds extends PrepareNeeds {
   activeRoom: ActiveRoom;
   player: Player;
   view: GameView;
+  notices: Notices;
 }
 
 /** The ways to the title, into a room, and on to a course or an editor in it. */
@@ -109,7 +112,7 @@ export class PlayNavigation {
     const room = activeRoom.now!;
     attempt.describe('Fitting the level to the room', 'A bot plays it first, to prove that it can be done.');
     const choice = level ?? firstUnfinished(new Set(room.records.keys()));
-    const challenge = await prepareChallenge(this.needs, choice, {
+    const { note, ...challenge } = await prepareChallenge(this.needs, choice, {
       room,
       head: player.head ?? head,
       onProgress: attempt.onProgress,
@@ -118,12 +121,18 @@ export class PlayNavigation {
       attempt,
       isDemo ? { ...challenge, pilot: challenge.fit.proof, ghost: undefined } : challenge,
     );
+    if (note && !isDemo) this.needs.notices.tell(note);
   }
 
   /** Play waits until every collider of the room is built. */
   private async begin(attempt: Attempt, challenge: Challenge): Promise<void> {
-    const world = await this.needs.activeRoom.whenReady;
+    const { activeRoom, solver } = this.needs;
+    const world = await activeRoom.whenReady;
+    const survey = activeRoom.now && (await surveyUnder(solver, activeRoom.now, challenge.rulesVersion));
     while (world.room.pending > 0) await attempt.nextFrame();
-    attempt.switchTo(() => this.activities.playing(challenge, world));
+    attempt.switchTo(() => {
+      if (survey && survey !== activeRoom.now?.survey) activeRoom.collideWith(survey.collision);
+      return this.activities.playing(challenge, world);
+    });
   }
 }

@@ -1,4 +1,4 @@
-import { readRun, type Run } from '../../game/run';
+import { readRun, rulesVersionOf, type Run } from '../../game/run';
 import { checkRunSize } from '../../game/run-file';
 import type { Verdict } from '../../game/verify';
 import { InputError } from '../../room/input-error';
@@ -9,6 +9,7 @@ import type { Go } from '../../shell/go';
 import { campaign } from '../../shell/levels';
 import type { ActiveRoom } from '../../shell/rooms/active-room';
 import type { RoomLibrary } from '../../shell/rooms/library';
+import { verifyIn } from '../../shell/rooms/older-rules';
 import type { OpenRoom } from '../../shell/rooms/open-room';
 import type { Solver } from '../../shell/workers/solver';
 import type { GameView } from '../../view/game-view';
@@ -46,7 +47,7 @@ export async function checkRunFile(needs: RunFileNeeds, file: File): Promise<Che
   checkRunSize(file.size);
   const run = readRun(new Uint8Array(await file.arrayBuffer()));
   const room = await needs.rooms.open(await findRoom(needs, run));
-  const verdict = await needs.solver.runIn(room.survey, (tasks) => tasks.verify(run, room.fingerprint));
+  const verdict = await verifyIn(needs.solver, room, run);
   if (!verdict.ok) throw new InputError(`${file.name}: ${verdict.reason}`);
   return { run, room, verdict };
 }
@@ -59,7 +60,12 @@ export function offerRun(
 ): Activity {
   const title = campaign.find(({ id }) => id === run.level)?.level.name ?? run.level ?? 'A run';
   const time = clockFace(verdict.seconds, 2);
-  const challenge = { title, description: `Beat the ghost's ${time}!`, course: run.course };
+  const challenge = {
+    title,
+    description: `Beat the ghost's ${time}!`,
+    course: run.course,
+    rulesVersion: rulesVersionOf(run),
+  };
   const back = (): void => go.title();
   const isAssisted = run.assists?.noHazards || (run.assists?.timeScale ?? 1) < 1;
   const menu: Menu = {

@@ -1,15 +1,20 @@
 import { proxy } from 'comlink';
 import { haveSamePieces } from '../../game/placement';
+import { rulesVersionOf } from '../../game/run';
 import type { Fit } from '../../level/fit-result';
 import type { Head } from '../../math/pose';
 import { InputError } from '../../room/input-error';
 import type { LevelLibrary } from '../../shell/level-library';
 import { ENDLESS, type LevelChoice, type LevelEntry } from '../../shell/levels';
 import type { Challenge } from '../../shell/play/challenge';
+import { surveyUnder } from '../../shell/rooms/older-rules';
 import type { OpenRoom } from '../../shell/rooms/open-room';
 import type { Solver } from '../../shell/workers/solver';
 import type { Progress } from '../../shell/workers/solver.worker';
+import { isMendable, type OldFit } from '../../storage/courses';
+import { courseId } from '../../storage/record';
 import type { Store } from '../../storage/store';
+import { findRival } from './ghosts';
 
 export interface PrepareNeeds {
   store: Promise<Store>;
@@ -24,40 +29,55 @@ interface Fitting {
   onProgress?: Progress;
 }
 
+async function stillHolds(solver: Solver, room: OpenRoom, { proof }: OldFit): Promise<boolean> {
+  const survey = await surveyUnder(solver, room, rulesVersionOf(proof));
+  return solver.runIn(survey, (tasks) => tasks.stillProves(proof));
+}
+
 /** A kept course is proved again, since the room may have changed, and fitted anew only if it cannot be mended. */
-async function fitOrRecall(
+export async function fitOrRecall(
   { store, solver }: PrepareNeeds,
   { id, level }: LevelEntry,
   seed: number,
   fitting: Fitting,
-): Promise<Fit> {
+): Promise<Fit | OldFit> {
   const { room, head, onProgress } = fitting;
   const { courses } = await store;
   const [key, text] = [{ room: room.id, level: id, seed }, JSON.stringify(level)];
   // Endless levels would fill the disk.
   const isKept = room.keepsCourses && !id.startsWith(ENDLESS);
   const kept = isKept ? await courses.load(key, text) : null;
+  if (kept && !isMendable(kept) && (await stillHolds(solver, room, kept))) return kept;
+  const mendable = kept && isMendable(kept) ? kept : null;
   const fit = await solver.runIn(room.survey, async (tasks) => {
-    const mended = kept && (await tasks.mend(kept, onProgress && proxy(onProgress)).catch(() => null));
+    const mended =
+      mendable && (await tasks.mend(mendable, onProgress && proxy(onProgress)).catch(() => null));
     return mended?.ok ? mended : tasks.fit(level, { seed, head }, onProgress && proxy(onProgress));
   });
   if (!fit.ok) throw new InputError(`"${level.name}" does not fit ${room.name}. ${fit.reason}`);
-  if (isKept && !(kept && haveSamePieces(kept.course, fit.course))) await courses.save(key, text, fit);
+  if (isKept && !(mendable && haveSamePieces(mendable.course, fit.course)))
+    await courses.save(key, text, fit);
   return fit;
 }
 
+/** `note` is for the player, if they have a time on this level that cannot be raced here. */
 export async function prepareChallenge(
   needs: PrepareNeeds,
   choice: LevelChoice,
   fitting: Fitting,
-): Promise<Challenge & { fit: Fit }> {
-  const store = await needs.store;
+): Promise<Challenge & { fit: Fit | OldFit; note?: string }> {
   const entry = await needs.levels.find(choice);
-  const [fit, best] = await Promise.all([
-    fitOrRecall(needs, entry, choice.seed, fitting),
-    store.records.ghost(fitting.room.id, entry.id),
-  ]);
+  const fit = await fitOrRecall(needs, entry, choice.seed, fitting);
+  const [{ course }, rulesVersion] = [fit, rulesVersionOf(fit.proof)];
+  const rival = await findRival(needs, fitting.room, entry.id, courseId(course, rulesVersion));
   const { name: title, description } = entry.level;
-  const ghost = best && haveSamePieces(best.course, fit.course) ? best : undefined;
-  return { title, description, course: fit.course, fit, level: { ...choice, recordId: entry.id }, ghost };
+  return {
+    title,
+    description,
+    course,
+    rulesVersion,
+    fit,
+    level: { ...choice, recordId: entry.id },
+    ...rival,
+  };
 }

@@ -40,10 +40,11 @@ export class Play {
     course: Course,
     private readonly world: World,
     readonly assists: Assists = {},
+    private readonly rulesVersion?: number,
   ) {
-    this.game = new Game(course, world, { assists });
+    this.game = new Game(course, world, { assists, rulesVersion });
     this.toys = new ToyPlay(course, world);
-    this.recorder = new RunRecorder(course);
+    this.recorder = new RunRecorder(course, rulesVersion);
     this.previous = this.game.save();
   }
 
@@ -84,7 +85,8 @@ export class Play {
   changeCourse(course: Course, state: GameState): void {
     this.toys.dispose();
     this.ghost = null;
-    this.game = new Game(course, this.world, { assists: this.assists });
+    this.game = new Game(course, this.world, { assists: this.assists, rulesVersion: this.rulesVersion });
+    this.recorder.course = course;
     this.toys = new ToyPlay(course, this.world);
     this.game.restore(state);
     this.previous = this.game.save();

@@ -1,4 +1,5 @@
 import type { World } from '../../physics/world';
+import type { RoomMesh } from '../../room/room';
 import type { GameView } from '../../view/game-view';
 import type { OpenRoom } from './open-room';
 
@@ -21,6 +22,11 @@ export class ActiveRoom {
   show(room: OpenRoom | null): void {
     this.now = room;
     this.view.setRoom(room?.survey ?? null, room?.model ?? null);
-    this.world?.room.setMeshes(room?.survey.collision ?? []);
+    this.collideWith();
+  }
+
+  /** A course of older rules needs the room as those rules repaired it. With no meshes, the room's own. */
+  collideWith(meshes: RoomMesh[] = this.now?.survey.collision ?? []): void {
+    this.world?.room.setMeshes(meshes);
   }
 }

@@ -40,11 +40,18 @@ export class RoomLibrary {
     return new Map(records.map((record) => [record.level, record]));
   }
 
+  /** Reads the open room's records again, after a backup has been imported or a slow database has opened. */
+  async refreshRecords(): Promise<void> {
+    const room = this.needs.activeRoom.now;
+    if (!room) return;
+    for (const [level, record] of await this.recordsOf(room.id)) room.records.set(level, record);
+  }
+
   /** A sample by its name, or a saved room by its id. */
   async open(id: string): Promise<OpenRoom> {
     const { now } = this.needs.activeRoom;
     // The title page's demo has often opened it already.
-    if (now?.id === id && isSampleName(id) && !now.feed) return now;
+    if (now?.id === id && isSampleName(id) && !now.feed) return this.refreshRecords().then(() => now);
     const { name, room } = await this.load(id);
     const [surveyed, records] = await Promise.all([this.surveySaved(room), this.recordsOf(id)]);
     return { id, name, ...surveyed, records, keepsCourses: !isSampleName(id) };
@@ -87,7 +94,8 @@ export class RoomLibrary {
 
   private async load(id: string): Promise<RoomName & { room: Room }> {
     if (isSampleName(id)) return { id, name: SAMPLE_TITLES[id], room: (await readSample(id)).room };
-    const { rooms } = await this.needs.store;
+    const { rooms, opened } = await this.needs.store;
+    if (!(await rooms.list()).some((known) => known.id === id)) await opened;
     const [room, known] = await Promise.all([rooms.load(id), rooms.list()]);
     if (room) return { id, name: known.find((each) => each.id === id)?.name ?? 'Room', room };
     throw new InputError(

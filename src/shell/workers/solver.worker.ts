@@ -6,6 +6,7 @@ import { fitLevel, type FitOptions } from '../../level/fit-level';
 import type { Fit, Misfit } from '../../level/fit-result';
 import type { Level } from '../../level/format/schema';
 import { mendCourse, type Mended } from '../../level/mend';
+import { checkProof } from '../../level/proof';
 import { showTheWay, type Guide } from '../../level/show-the-way';
 import { invertPose, type Pose } from '../../math/pose';
 import { loadHavok } from '../../physics/havok';
@@ -13,6 +14,7 @@ import { World } from '../../physics/world';
 import { roomFingerprint } from '../../room/fingerprint';
 import type { Room } from '../../room/room';
 import { transformRoom } from '../../room/transform';
+import { collisionOf } from '../../survey/collision';
 import { matchRooms } from '../../survey/recognise/match';
 import { measureScan, type ScanOptions } from '../../survey/scan';
 import { surveyRoom } from '../../survey/survey';
@@ -43,6 +45,7 @@ async function heldRoom(): Promise<[Survey, World]> {
 const tasks = {
   measure: measureScan,
   match: matchRooms,
+  collision: collisionOf,
 
   /** `pose` takes the coordinates wanted to those of `scanned`. The survey is then the one held. */
   async survey(scanned: Room, options: ScanOptions, pose?: Pose): Promise<SurveyedRoom> {
@@ -65,6 +68,10 @@ const tasks = {
 
   async showTheWay(fit: Fit, state: GameState): Promise<Guide> {
     return showTheWay(fit, (await heldRoom())[1], state);
+  },
+
+  async stillProves(proof: Run): Promise<boolean> {
+    return checkProof(proof, (await heldRoom())[1]).ok;
   },
 
   async verify(run: Run, fingerprint: string): Promise<Verdict> {

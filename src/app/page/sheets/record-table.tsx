@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { SAMPLE_NAMES, SAMPLE_TITLES } from '../../../room/samples';
 import { clockFace } from '../../../shell/clock-face';
-import { campaign } from '../../../shell/levels';
+import { campaign, titleOfRecord } from '../../../shell/levels';
 import type { RoomName } from '../../../shell/rooms/open-room';
-import type { LevelRecord } from '../../../storage/records';
+import { latestTime, type LevelRecord } from '../../../storage/record';
 import { MedalBadge } from '../medal-badge';
 
 interface Props {
@@ -13,12 +13,15 @@ interface Props {
 
 function RecordCell({ record }: { record?: LevelRecord }): JSX.Element {
   if (!record) return <td>–</td>;
-  const { medal, seconds, coins, assisted } = record;
+  const { medal, coins, times } = record;
+  const latest = latestTime(record);
+  const time = latest ?? times.at(0);
   return (
     <td>
-      {medal && <MedalBadge medal={medal} />} {clockFace(seconds, 2)}
+      {medal && <MedalBadge medal={medal} />} {time && clockFace(time.seconds, 2)}
       <small>
-        {coins.got}/{coins.total} coins{assisted && ', assisted'}
+        {coins.got}/{coins.total} coins{time?.assisted && ', assisted'}
+        {time && !latest && ', earlier course'}
       </small>
     </td>
   );
@@ -31,7 +34,6 @@ export function RecordTable({ saved, records }: Props): JSX.Element {
   const rooms = everyRoom.filter(({ id }) => records.some(({ room }) => room === id));
   const played = new Set(records.map(({ level }) => level));
   const levels = [...new Set([...campaign.map(({ id }) => id), ...played])].filter((id) => played.has(id));
-  const titleOf = (level: string): string => campaign.find(({ id }) => id === level)?.level.name ?? level;
   return (
     <div class="scrolls" role="region" aria-label="Records" tabIndex={0}>
       <table>
@@ -48,7 +50,7 @@ export function RecordTable({ saved, records }: Props): JSX.Element {
         <tbody>
           {levels.map((level) => (
             <tr key={level}>
-              <th scope="row">{titleOf(level)}</th>
+              <th scope="row">{titleOfRecord(level)}</th>
               {rooms.map(({ id }) => (
                 <RecordCell
                   key={id}
