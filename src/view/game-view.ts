@@ -73,6 +73,11 @@ export class GameView {
     ({ follow: this.follow, aside: this.aside, walk: this.walk, orbit: this.orbit } = this.cameras);
   }
 
+  /** Settles when the room wears its course's theme, ice and water. */
+  get dressed(): Promise<void> {
+    return this.room.wardrobe.dressed;
+  }
+
   /** The model is `modelRoom`'s of that survey. Without one the room is not drawn. */
   setRoom(survey: Survey | null, model: RoomModel | null = null): void {
     this.survey = survey;
@@ -117,7 +122,7 @@ export class GameView {
     if (!course) void this.pictures.set([]);
     this.pieces.setPieces(course?.pieces ?? []);
     this.cameras.setCourse(course);
-    this.room.setLava(course?.rules?.lavaY);
+    this.room.setCourse(course);
     this.coverWithShadows();
   }
 

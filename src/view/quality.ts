@@ -3,6 +3,8 @@ export type Quality = 'high' | 'medium' | 'low';
 export interface Effort {
   /** The share of dust, sparkles and confetti. */
   particles: number;
+  /** The share of a theme's grass, icicles and the like. The nearest are kept. */
+  sprigs: number;
   /** The pieces' shadows. The hero's own is always drawn, because jumps are judged by it. */
   shadows: boolean;
   bakedLight: boolean;
@@ -13,7 +15,7 @@ export interface Effort {
 }
 
 export const QUALITIES: Record<Quality, Effort> = {
-  high: { particles: 1, shadows: true, bakedLight: true, fineRoom: true, resolution: 1 },
-  medium: { particles: 0.5, shadows: true, bakedLight: true, fineRoom: false, resolution: 0.75 },
-  low: { particles: 0.25, shadows: false, bakedLight: false, fineRoom: false, resolution: 0.5 },
+  high: { particles: 1, sprigs: 1, shadows: true, bakedLight: true, fineRoom: true, resolution: 1 },
+  medium: { particles: 0.5, sprigs: 0.7, shadows: true, bakedLight: true, fineRoom: false, resolution: 0.75 },
+  low: { particles: 0.25, sprigs: 0.4, shadows: false, bakedLight: false, fineRoom: false, resolution: 0.5 },
 };

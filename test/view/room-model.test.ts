@@ -4,10 +4,10 @@ import { dot, normalize, type Vec3 } from '../../src/math/vector';
 import { transformRoom } from '../../src/room/transform';
 import { measureTriangles, vectorAt } from '../../src/survey/mesh/triangles';
 import { surveyRoom } from '../../src/survey/survey';
-import { splitAtCreases, spreadToVertices } from '../../src/view/room/creases';
+import { splitAtCreases, spreadToVertices } from '../../src/view/modelling/creases';
 import { modelRoom, type RoomModel } from '../../src/view/room/model';
 import { nextRoomStyle, styleToDraw, type RoomStyle } from '../../src/view/room/styles';
-import { TINTS } from '../../src/view/room/tints';
+import { TINTS } from '../../src/view/modelling/tints';
 import { boxMesh, boxRoom } from '../support/shapes';
 
 const pose: Pose = { position: [7, -1.2, 3], rotation: yawRotation(25) };
@@ -18,7 +18,7 @@ function skyAt({ volume: { origin, cellM, cells, light } }: RoomModel, point: Ve
   const [i, j, k] = transformPoint(pose, point).map((value, axis) =>
     Math.floor((value - origin[axis]) / cellM),
   );
-  return light[2 * (i + cells[0] * (j + cells[1] * k))];
+  return light[4 * (i + cells[0] * (j + cells[1] * k))];
 }
 
 test('a room of boxes keeps its edges: each corner has the normal of its own face', () => {

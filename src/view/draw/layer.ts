@@ -6,12 +6,14 @@ import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 /** The order of drawing. The room is first, so that it hides what follows and its shadows lie under it. */
 const LAYERS = [
   'room',
+  'dressing',
   'toys',
   'backdrop',
   'wireframe',
   'outline',
   'hero',
   'ghost',
+  'water',
   'glow',
   'arrows',
 ] as const;

@@ -48,9 +48,10 @@ export function createMaterial(scene: Scene, shader: Shader, options: MaterialOp
   return material;
 }
 
-export function setUniform(uniform: number[], xyz: readonly number[], w: number): void {
-  uniform[0] = xyz[0];
-  uniform[1] = xyz[1];
-  uniform[2] = xyz[2];
-  uniform[3] = w;
+/** In a uniform that is an array of vectors, `first` is the place of the first number to set. */
+export function setUniform(uniform: number[], xyz: readonly number[], w: number, first = 0): void {
+  uniform[first] = xyz[0];
+  uniform[first + 1] = xyz[1];
+  uniform[first + 2] = xyz[2];
+  uniform[first + 3] = w;
 }

@@ -3,10 +3,11 @@ import { loadSimplifier, weld } from '../../room/simplifier';
 import { measureTriangles } from '../../survey/mesh/triangles';
 import { indexOf, type TriangleIndex } from '../../survey/queries/triangle-index';
 import type { Box, SurfaceKind, Survey } from '../../survey/types';
-import { splitAtCreases, spreadToVertices, type Creased } from './creases';
-import { bakeLight, type LightVolume } from './light';
-import { boxRound } from './room-box';
-import { kindsOf, TINTS } from './tints';
+import { splitAtCreases, spreadToVertices, type Creased } from '../modelling/creases';
+import { findFringe, type FringeSpot } from '../modelling/fringe';
+import { bakeLight, type LightVolume } from '../modelling/light';
+import { boxRound } from '../modelling/room-box';
+import { kindsOf, TINTS } from '../modelling/tints';
 
 const COARSE_ERROR_M = 0.008;
 const BLUR_PASSES = { normals: 3, colors: 4 };
@@ -23,6 +24,7 @@ export interface RoomModel {
   /** Fewer triangles on the same vertices, for lower qualities. */
   coarseIndices: Uint32Array;
   volume: LightVolume;
+  fringe: FringeSpot[];
   box: Box;
   /** For the camera's and the shadow's rays, so that the page need not build it. */
   index: TriangleIndex;
@@ -38,6 +40,7 @@ export async function modelRoom(survey: Survey): Promise<RoomModel> {
   const triangles = measureTriangles(await weld(mergeMeshes(survey.collision)));
   const kinds = kindsOf(survey, triangles);
   const mesh = splitAtCreases(triangles);
+  const fringe = findFringe(survey);
   const paint = (colorOf: (kind: SurfaceKind) => number[]): Uint8Array => {
     const colors = new Float32Array(4 * kinds.length);
     kinds.forEach((kind, triangle) => colors.set(colorOf(kind), 4 * triangle));
@@ -51,7 +54,8 @@ export async function modelRoom(survey: Survey): Promise<RoomModel> {
     normals: spreadToVertices(mesh, triangles.areas, triangles.normals, BLUR_PASSES.normals),
     clay: paint((kind) => [...TINTS[kind].clay, Number(kind === 'floor')]),
     lines: paint((kind) => [...TINTS[kind].line, Number(kind === 'wall' || kind === 'ceiling')]),
-    volume: bakeLight(triangles, kinds, boundsOf([triangles])),
+    volume: bakeLight(triangles, kinds, boundsOf([triangles]), fringe),
+    fringe,
     box: boxRound(triangles),
     index: indexOf(survey),
   };

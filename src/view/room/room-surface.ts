@@ -7,12 +7,10 @@ import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import { RADIANS } from '../draw/ease';
 import { addStandIn, createMesh } from '../draw/layer';
 import { createMaterial, setUniform, type Uniforms } from '../draw/material';
-import type { LightVolume } from './light';
+import { LIGHT_OFFSET_CELLS, type LightVolume } from '../modelling/light';
 import type { RoomModel } from './model';
-import { ROOM_SHADER } from './room-shader';
-
-/** The clay reads its light this many cells off its surface, clear of its own shade. */
-const LIGHT_OFFSET_CELLS = 1.3;
+import { roomShader } from './room-shader';
+import type { Outfit } from '../themes/wardrobe';
 
 /** The room's mesh, with a material for each set of the shader's defines that has been asked for. */
 export class RoomSurface {
@@ -28,7 +26,7 @@ export class RoomSurface {
     private readonly shadowMap: BaseTexture,
   ) {
     // The one that a headset starts with.
-    addStandIn(root, this.materialFor([]));
+    this.materialFor([], null);
   }
 
   setModel(model: RoomModel | null): void {
@@ -40,30 +38,34 @@ export class RoomSurface {
   }
 
   /** Null hides the room. */
-  draw(defines: string[] | null, isFine: boolean): void {
+  draw(defines: string[] | null, outfit: Outfit | null, isFine: boolean): void {
     const { model } = this;
     if (this.mesh) this.mesh.isVisible = defines !== null;
     if (!model || !defines) return;
-    const material = this.materialFor(defines);
+    let material = this.materialFor(defines, outfit);
     this.mesh ??= this.createMesh(model, material);
+    // The room is shown bare while its outfit's shader compiles.
+    if (outfit && !material.isReady(this.mesh)) material = this.materialFor(defines, null);
     this.mesh.material = material;
     const indices = isFine ? model.indices : model.coarseIndices;
     if (this.mesh.getIndices() !== indices) this.mesh.setIndices(indices);
-    if (defines.includes('CLAY'))
+    if (outfit || defines.includes('CLAY'))
       material.setTexture('volume', (this.volume ??= this.createVolume(model.volume)));
   }
 
-  private materialFor(defines: string[]): ShaderMaterial {
-    let material = this.materials.get(defines.join());
+  private materialFor(defines: string[], outfit: Outfit | null): ShaderMaterial {
+    const key = `${defines.join()} ${outfit?.key}`;
+    let material = this.materials.get(key);
     if (material) return material;
-    material = createMaterial(this.root.getScene(), ROOM_SHADER, {
-      uniforms: { ...this.uniforms, ...this.own },
-      defines,
+    material = createMaterial(this.root.getScene(), roomShader(outfit?.glsl), {
+      uniforms: { ...this.uniforms, ...this.own, ...outfit?.uniforms },
+      defines: outfit ? [...defines, 'DRESSED'] : defines,
     });
     material.setTexture('shadowMap', this.shadowMap);
     // From outside, the doll's house loses its near walls. A real wall hides things from either side.
     material.backFaceCulling = defines.includes('DOLLS_HOUSE');
-    this.materials.set(defines.join(), material);
+    this.materials.set(key, material);
+    addStandIn(this.root, material);
     return material;
   }
 
@@ -85,7 +87,7 @@ export class RoomSurface {
       cells.map((count) => 1 / (count * cellM)),
       0,
     );
-    const [format, sampling] = [Constants.TEXTUREFORMAT_RG, Constants.TEXTURE_BILINEAR_SAMPLINGMODE];
+    const [format, sampling] = [Constants.TEXTUREFORMAT_RGBA, Constants.TEXTURE_BILINEAR_SAMPLINGMODE];
     return new RawTexture3D(light, ...cells, format, this.root.getScene(), false, false, sampling);
   }
 }

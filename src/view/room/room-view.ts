@@ -1,6 +1,7 @@
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import type { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
+import type { Course } from '../../game/course';
 import { distance, length, type Vec3 } from '../../math/vector';
 import type { SurfaceEvent } from '../../room/room';
 import type { Survey } from '../../survey/types';
@@ -9,9 +10,11 @@ import { approach, smooth } from '../draw/ease';
 import { setUniform, type Uniforms } from '../draw/material';
 import type { Moment } from '../frame';
 import { QUALITIES, type Effort } from '../quality';
-import { createSky, drawBoard } from './backdrop';
+import { Wardrobe } from '../themes/wardrobe';
+import { createSky, DAY, drawBoard, DUSK, type Outdoors } from './backdrop';
 import { Cutaway, UNCUT_M } from './cutaway';
 import type { RoomModel } from './model';
+import { Openings } from './openings';
 import { RoomSurface } from './room-surface';
 import { styleToDraw, type RoomStyle } from './styles';
 import { Wireframe } from './wireframe';
@@ -27,13 +30,21 @@ export class RoomView {
   isHeadset = false;
   effort: Effort = QUALITIES.high;
   readonly cutaway = new Cutaway();
-  private readonly uniforms = { scanWave: [0, 0, 0, UNCUT_M], lava: [0, 0, 0, 0], night: [0, 0, 0, 0] };
+  readonly openings = new Openings();
+  readonly wardrobe: Wardrobe;
+  private readonly uniforms = {
+    scanWave: [0, 0, 0, UNCUT_M],
+    lava: [0, 0, 0, 0],
+    skyLow: [...DAY.sky[0], 0],
+    skyHigh: [...DAY.sky[1], 0],
+  };
   private readonly wires = { scan: [0, 0, 0, 0], style: [0, 0, 0, 0] };
   private readonly surface: RoomSurface;
   private readonly scan: Wireframe;
   private readonly wireframe: Wireframe;
   private readonly sky: Mesh;
   private room: { survey: Survey; model: RoomModel } | null = null;
+  private course: Course | null = null;
   private wave: { origin: Vec3; ageS: number } | null = null;
 
   constructor(
@@ -42,11 +53,9 @@ export class RoomView {
     shared: Uniforms,
     shadowMap: BaseTexture,
   ) {
-    this.surface = new RoomSurface(
-      root,
-      { ...shared, ...this.uniforms, ...this.cutaway.uniforms },
-      shadowMap,
-    );
+    const uniforms = { ...shared, ...this.uniforms, ...this.cutaway.uniforms, ...this.openings.uniforms };
+    this.surface = new RoomSurface(root, uniforms, shadowMap);
+    this.wardrobe = new Wardrobe(root, uniforms);
     this.scan = new Wireframe(root, { wire: this.wires.scan, scanWave: this.uniforms.scanWave });
     this.wireframe = new Wireframe(root, { wire: this.wires.style, scanWave: [0, 0, 0, -UNCUT_M] });
     this.sky = createSky(root, this.uniforms);
@@ -56,9 +65,13 @@ export class RoomView {
     this.room = room;
     this.surface.setModel(room?.model ?? null);
     this.wireframe.clear();
+    this.wardrobe.dress(room, this.course);
   }
 
-  setLava(height: number | undefined): void {
+  setCourse(course: Course | null): void {
+    const height = course?.rules?.lavaY;
+    this.course = course;
+    this.wardrobe.dress(this.room, course);
     setUniform(this.uniforms.lava, [height ?? 0, Number(height !== undefined), 0], 0);
   }
 
@@ -75,19 +88,32 @@ export class RoomView {
     this.wave = { origin, ageS: 0 };
   }
 
-  draw({ frame, time, elapsedS, eye, feet }: Moment): void {
+  draw(moment: Moment): void {
+    const { frame, time, elapsedS, eye, feet } = moment;
+    const { wardrobe, effort } = this;
     if (this.room) this.cutaway.lowerNearSides(this.room.model.box, eye, feet ?? this.room.model.box.center);
     const style = styleToDraw(this.style, this.isHeadset);
     const revealed = this.advanceWave(elapsedS);
-    const { lava, night } = this.uniforms;
     const isDark = revealed < 0.3 || style === 'wireframe' || style === 'lines';
-    lava[2] = time;
-    night[0] += (Number(isDark) - night[0]) * approach(elapsedS, DUSK_LAG_S);
+    const outdoors = isDark ? DUSK : (wardrobe.outdoors ?? DAY);
+    this.uniforms.lava[2] = time;
+    this.turnSky(outdoors, elapsedS);
+    this.openings.update(this.course?.pieces ?? [], frame.current);
+    wardrobe.draw(moment, this.isHeadset, revealed === 1 ? effort.sprigs : 0);
     this.sky.isVisible = !this.isHeadset;
-    this.surface.draw(revealed > 0 ? this.definesFor(style) : null, this.effort.fineRoom);
+    this.surface.draw(revealed > 0 ? this.definesFor(style) : null, wardrobe.outfit, effort.fineRoom);
     this.drawWires(frame.seconds, style === 'wireframe' && revealed === 1);
     if (this.room && style === 'clay')
-      drawBoard(this.brush, this.room.model.box, smooth(3 * revealed - 2), time);
+      drawBoard(this.brush, this.room.model.box, outdoors, smooth(3 * revealed - 2), time);
+  }
+
+  private turnSky({ sky }: Outdoors, elapsedS: number): void {
+    const { skyLow, skyHigh } = this.uniforms;
+    const share = approach(elapsedS, DUSK_LAG_S);
+    for (let part = 0; part < 3; part++) {
+      skyLow[part] += (sky[0][part] - skyLow[part]) * share;
+      skyHigh[part] += (sky[1][part] - skyHigh[part]) * share;
+    }
   }
 
   /** Gives how much of the room shows: none while scanning, and all once the wave has passed. */
@@ -110,6 +136,8 @@ export class RoomView {
     const defines = this.isHeadset ? [] : ['DOLLS_HOUSE'];
     if (style === 'clay') defines.push('CLAY', ...(this.effort.bakedLight ? [] : ['PLAIN']));
     if (style === 'lines') defines.push('LINES');
+    // For the whole course, so that no shader is compiled between its acts.
+    if (this.course?.pieces.some(({ kind }) => kind === 'opening')) defines.push('OPENINGS');
     return defines;
   }
 

@@ -3,6 +3,7 @@
 import { add, subtract, type Bounds, type Vec3 } from '../../math/vector';
 import { sampleTriangle, type Triangles } from '../../survey/mesh/triangles';
 import type { SurfaceKind } from '../../survey/types';
+import type { FringeSpot } from './fringe';
 
 const FINEST_CELL_M = 0.055;
 const MOST_CELLS = 400_000;
@@ -11,6 +12,10 @@ const BORDER_CELLS = 3;
 const REACH_M = { sky: 0.55, sun: 1.6 };
 /** How strongly one layer of surface stops light. */
 const OPACITY = 1.5;
+/** A surface reads the volume this many cells off itself, clear of its own shade. */
+export const LIGHT_OFFSET_CELLS = 1.3;
+/** The volume tells the distance to the nearest real edge, up to this. */
+export const EDGE_REACH_M = 0.4;
 
 const AROUND = [
   [1, 0],
@@ -45,7 +50,7 @@ interface Lattice {
 }
 
 export interface LightVolume extends Lattice {
-  /** Two bytes a cell, X first and then Y: how much sky it sees, and how much sun. */
+  /** Four bytes a cell, X first and then Y: how much sky it sees, how much sun, how near an edge is, and a spare. */
   light: Uint8Array;
 }
 
@@ -119,8 +124,36 @@ function sweep(
   return light;
 }
 
+/** Writes 255 where the ground at an edge reads the volume, falling to 0 at `EDGE_REACH_M` from there. */
+function markEdges({ origin, cellM, cells, light }: LightVolume, fringe: FringeSpot[]): void {
+  const reach = EDGE_REACH_M / cellM;
+  for (const { at } of fringe) {
+    const [u, v, w] = at.map((value, axis) => (value - origin[axis]) / cellM - 0.5);
+    const height = v + LIGHT_OFFSET_CELLS;
+    const range = (middle: number, axis: number): number[] => [
+      Math.max(0, Math.ceil(middle - reach)),
+      Math.min(cells[axis] - 1, middle + reach),
+    ];
+    const [[fromI, toI], [fromJ, toJ], [fromK, toK]] = [range(u, 0), range(height, 1), range(w, 2)];
+    for (let k = fromK; k <= toK; k++) {
+      for (let j = fromJ; j <= toJ; j++) {
+        const across = (k - w) ** 2 + (j - height) ** 2;
+        for (let i = fromI; i <= toI && across < reach * reach; i++) {
+          const byte = 4 * (i + cells[0] * (j + cells[1] * k)) + 2;
+          light[byte] = Math.max(light[byte], 255 * (1 - Math.sqrt(across + (i - u) ** 2) / reach));
+        }
+      }
+    }
+  }
+}
+
 /** The doll's house has no ceiling, and its sun shines through the walls. */
-export function bakeLight(triangles: Triangles, kinds: SurfaceKind[], bounds: Bounds): LightVolume {
+export function bakeLight(
+  triangles: Triangles,
+  kinds: SurfaceKind[],
+  bounds: Bounds,
+  fringe: FringeSpot[],
+): LightVolume {
   const lattice = latticeOver(bounds, FINEST_CELL_M);
   const walls = densityOf(lattice, triangles, (triangle) => kinds[triangle] === 'wall');
   const things = densityOf(
@@ -137,10 +170,12 @@ export function bakeLight(triangles: Triangles, kinds: SurfaceKind[], bounds: Bo
     for (let cell = 0; cell < sky.length; cell++) sky[cell] += scratch[cell];
   }
   const sun = sweep(lattice, clearOfThings, TOWARDS_SUN, REACH_M.sun, scratch);
-  const light = new Uint8Array(2 * sky.length);
+  const light = new Uint8Array(4 * sky.length);
   for (let cell = 0; cell < sky.length; cell++) {
-    light[2 * cell] = (255 * sky[cell]) / SKY.length;
-    light[2 * cell + 1] = 255 * sun[cell];
+    light[4 * cell] = (255 * sky[cell]) / SKY.length;
+    light[4 * cell + 1] = 255 * sun[cell];
   }
-  return { ...lattice, light };
+  const volume = { ...lattice, light };
+  markEdges(volume, fringe);
+  return volume;
 }

@@ -1,0 +1,44 @@
+import type { Piece } from '../../game/course';
+import type { GameState } from '../../game/state';
+import { RADIANS } from '../draw/ease';
+import { setUniform } from '../draw/material';
+
+/** An act with more openings than this has only its first ones cut from the room. */
+const MOST_OPENINGS = 4;
+
+/** Two vectors for each opening: its centre and the sine of its yaw, then half its size and the cosine. */
+export const IN_OPENING = `
+uniform vec4 openings[${2 * MOST_OPENINGS}];
+bool isInOpening(vec3 point) {
+  for (int at = 0; at < ${2 * MOST_OPENINGS}; at += 2) {
+    vec4 center = openings[at];
+    vec4 reach = openings[at + 1];
+    if (reach.x == 0.0) break;
+    vec3 offset = point - center.xyz;
+    offset.xz = vec2(offset.x * reach.w - offset.z * center.w, offset.x * center.w + offset.z * reach.w);
+    if (all(lessThan(abs(offset), reach.xyz))) return true;
+  }
+  return false;
+}
+`;
+
+/** The boxes of the `opening` pieces, in which the real room is not drawn and hides nothing. */
+export class Openings {
+  readonly uniforms = { openings: new Array<number>(8 * MOST_OPENINGS).fill(0) };
+  count = 0;
+
+  /** With no game, as in an editor, every act's openings show. */
+  update(pieces: readonly Piece[], state: GameState | undefined): void {
+    const { openings } = this.uniforms;
+    openings.fill(0);
+    this.count = 0;
+    for (let at = 0; at < pieces.length && this.count < MOST_OPENINGS; at++) {
+      const { kind, center, size, yaw } = pieces[at];
+      if (kind !== 'opening' || state?.pieces[at]?.status === 'away') continue;
+      const first = 8 * this.count++;
+      setUniform(openings, center, Math.sin(yaw * RADIANS), first);
+      for (let axis = 0; axis < 3; axis++) openings[first + 4 + axis] = size[axis] / 2;
+      openings[first + 7] = Math.cos(yaw * RADIANS);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import { turnByYaw } from '../../math/pose';
+import { randomBetween, randomItem, type Random } from '../../math/random';
+import { addScaled, type Vec3 } from '../../math/vector';
+import { COLORS, mixColors, rgbOf } from '../palette';
+import type { MakeDressing } from './dressing';
+import { hex } from './paint';
+import type { Ring, Sprigs } from './sprigs';
+
+const WEED = { root: rgbOf('#14806f'), tip: rgbOf('#62dfa0') };
+const CORALS = ['#ff7f8e', '#ffa45c', '#c58cff'].map(rgbOf);
+const SHELL = rgbOf('#ffe3d6');
+
+const PAINT = `
+vec4 flood(vec4 color, Place place) {
+  vec2 at = place.point.xz;
+  float wide = blots(4.0 * at);
+  float bank = mix(0.06 + 0.045 * wide, 0.2 + 0.08 * wide, place.onFloor) + 0.006 * blots(40.0 * at);
+  float outside = max(place.toEdge - bank, 0.1 * (0.5 - place.normal.y));
+  vec3 shade = mix(vec3(0.66, 0.68, 0.82), vec3(1.0), place.light);
+  // Light thrown up by the water plays on the walls.
+  vec2 wall = 9.0 * vec2(at.x + at.y, 1.6 * place.point.y) + sin(0.8 * place.time + 6.0 * at.yx);
+  float gleam = smoothstep(0.22, 0.0, abs(blots(wall))) * smoothstep(0.6, 0.3, abs(place.normal.y));
+  color.rgb *= vec3(0.86, 0.98, 1.0);
+  color = coat(color, ${hex('#e2fffb')}, shown(0.22, 0.12) * gleam);
+  // Rock pools lie on the open floor, with rings from falling drops.
+  float pool = max(0.25 * (0.12 - blots(2.9 * at + 1.0)), max(0.03 - outside, 0.5 - place.onFloor));
+  vec2 drop = dots(3.0 * at);
+  float age = fract(0.4 * place.time + drop.y);
+  float ring = (1.0 - age) * within(abs(drop.x - 0.25 * age) / 3.0, 0.003, place);
+  vec3 puddle = mix(${hex('#8fe6e2')}, ${hex('#4cc3dd')}, within(pool, -0.04, place));
+  puddle = mix(puddle, vec3(1.0), max(ring, 0.8 * (1.0 - within(pool, -0.007, place))));
+  color = coat(color, puddle * shade, shown(0.8, 0.3) * within(pool, 0.0, place));
+  vec3 sand = mix(${hex('#ffe7a8')}, ${hex('#f6d28a')}, smoothstep(0.3, 0.6, sin(130.0 * outside)));
+  return coat(color, sand * shade, within(outside, 0.0, place));
+}
+`;
+
+function weed(sprigs: Sprigs, height: number, random: Random): void {
+  for (let frond = 0; frond < 3; frond++) {
+    const [yaw, tall] = [360 * random(), height * randomBetween(random, 0.55, 1)];
+    sprigs.blade(turnByYaw([0, tall, 0.25 * tall], yaw), 0.16 * height, yaw, WEED.root, WEED.tip);
+  }
+}
+
+function coral(sprigs: Sprigs, height: number, random: Random): void {
+  const color = randomItem(random, CORALS);
+  for (let tube = 0; tube < 3; tube++) {
+    const [tall, radius] = [height * (1 - 0.25 * tube), 0.17 * height];
+    const rings: Ring[] = [
+      [0.55 * radius, -0.01, color],
+      [radius, tall, mixColors(color, COLORS.cream, 0.45)],
+      [0, 0.85 * tall, mixColors(color, COLORS.ink, 0.5)],
+    ];
+    sprigs.turned(turnByYaw([1.15 * radius, 0, 0], 120 * tube), rings, 6);
+  }
+}
+
+function flotsam(sprigs: Sprigs, size: number, random: Random): void {
+  const [above, yaw]: [Vec3, number] = [[0, 0.008, 0], 360 * random()];
+  if (random() < 0.55) sprigs.rosette(above, [size, 0.42 * size], 5, yaw, 0.1, [COLORS.sun, COLORS.coral]);
+  else {
+    const rings: Ring[] = [
+      [0.6 * size, -0.004, CORALS[0]],
+      [0.45 * size, 0.4 * size, SHELL],
+      [0, 0.7 * size, COLORS.cream],
+    ];
+    sprigs.turned([0, 0, 0], rings, 6);
+  }
+}
+
+/** The sea has been in: sand banks up along real edges, with weed, coral and starfish. The water is `water.ts`. */
+export const dress: MakeDressing = () => ({
+  paint: PAINT,
+  outdoors: {
+    sky: [rgbOf('#c9f7ee'), rgbOf('#2f9fd6')],
+    board: rgbOf('#fbe2a4'),
+    clouds: rgbOf('#e9fbff'),
+  },
+  motes: {
+    colors: [rgbOf('#d5fbff'), rgbOf('#9fe8ff')],
+    perM2: 4,
+    acrossM: 0.012,
+    riseMPerS: 0.1,
+    wanderM: 0.04,
+    heightM: 1.2,
+    twinkle: 0.2,
+  },
+  grow(sprigs, { at, outward, isOnFloor }, random) {
+    const size = randomBetween(random, 0.6, 1) * (isOnFloor ? 1 : 0.42);
+    const root = addScaled(at, outward, -randomBetween(random, 0.03, 0.09) * size);
+    const chance = random() * (isOnFloor ? 1 : 1.7);
+    if (chance < 0.34) weed(sprigs.plant(root, 1), 0.21 * size, random);
+    else if (chance < 0.43) coral(sprigs.plant(root, 0.15), 0.11 * size, random);
+    else if (chance < 0.54)
+      flotsam(sprigs.plant(addScaled(root, outward, -0.07 * size)), 0.018 + 0.025 * size, random);
+  },
+});

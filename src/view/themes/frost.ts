@@ -1,0 +1,88 @@
+import { randomBetween, type Random } from '../../math/random';
+import { addScaled, scale } from '../../math/vector';
+import { rgbOf } from '../palette';
+import type { MakeDressing } from './dressing';
+import { hex } from './paint';
+import type { Ring, Sprigs } from './sprigs';
+
+const SNOW = { lit: rgbOf('#ffffff'), shaded: rgbOf('#e2eeff') };
+const ICICLE = { root: rgbOf('#f4fcff'), tip: rgbOf('#7fd4ff') };
+const FIR = rgbOf('#2f8f83');
+
+const PAINT = `
+vec4 frost(vec4 color, Place place) {
+  vec2 at = place.point.xz;
+  float wide = blots(4.5 * at);
+  float fine = blots(36.0 * at);
+  color.rgb *= vec3(0.88, 0.95, 1.04);
+  color = coat(color, ${hex('#bcd8ff')}, shown(0.16, 0.08));
+  // Snow lies on whatever faces up, and laps a little way over its rim.
+  float onTop = max(0.1 * (0.42 + 0.2 * fine - place.normal.y), place.onFloor - 0.5);
+  // On the floor it drifts against walls and furniture, and none falls under a table.
+  float drifted = min(place.toEdge - 0.2 - 0.09 * wide, shown(0.2 * (0.55 + 0.25 * wide - place.open), 1.0));
+  float outside = min(onTop, max(drifted + 0.008 * fine, 0.5 - place.onFloor));
+  float bright = place.light * (0.86 + 0.1 * smoothstep(-0.3, 0.3, blots(9.0 * at + wide))) * min(1.0, 0.4 + 0.7 * place.normal.y);
+  // The floor's snow is bluer, so that tops stand out from it.
+  vec3 snow = mix(${hex('#9db4ee')}, vec3(1.0), min(1.0, bright + mix(0.3, shown(-0.12, 0.2), place.onFloor)));
+  snow = mix(${hex('#b4cbf7')}, snow, within(outside, -0.008, place));
+  vec2 glint = dots(16.0 * at);
+  snow += 0.3 * step(0.75, glint.y) * within(glint.x / 16.0, 0.004 * sin(2.0 * place.time + 90.0 * glint.y), place);
+  return coat(color, min(snow, 1.0), within(outside, 0.0, place));
+}
+`;
+
+function heap(sprigs: Sprigs, radius: number, height: number): void {
+  const rings: Ring[] = [
+    [radius, -0.012, SNOW.shaded],
+    [0.72 * radius, 0.7 * height, SNOW.lit],
+    [0, height, SNOW.lit],
+  ];
+  sprigs.turned([0, 0, 0], rings, 7, 0.45);
+}
+
+function fir(sprigs: Sprigs, random: Random): void {
+  const height = randomBetween(random, 0.13, 0.24);
+  for (let tier = 0; tier < 3; tier++) {
+    const radius = height * (0.3 - 0.07 * tier);
+    const rings: Ring[] = [
+      [radius, 0, FIR],
+      [0.6 * radius, 0.17 * height, tier === 2 ? SNOW.lit : FIR],
+      [0, 0.44 * height, SNOW.lit],
+    ];
+    sprigs.turned([0, height * (0.04 + 0.26 * tier), 0], rings, 6);
+  }
+}
+
+/** Snow lies on real tops and drifts against real sides, and icicles hang from the rims. */
+export const dress: MakeDressing = () => ({
+  paint: PAINT,
+  outdoors: {
+    sky: [rgbOf('#f3e6ff'), rgbOf('#7c9fe8')],
+    board: rgbOf('#eef4ff'),
+    clouds: rgbOf('#f1f4ff'),
+  },
+  motes: {
+    colors: [SNOW.lit],
+    perM2: 18,
+    acrossM: 0.012,
+    riseMPerS: -0.2,
+    wanderM: 0.07,
+    heightM: 1.9,
+    twinkle: 0,
+  },
+  grow(sprigs, { at, outward, kind, isOnFloor }, random) {
+    sprigs.plant(at);
+    if (kind === 'rim' && !isOnFloor) {
+      const length = 0.035 + 0.12 * random() ** 2;
+      const icicle: Ring[] = [
+        [0, -length, ICICLE.tip],
+        [0.006 + 0.06 * length, -0.008, ICICLE.root],
+      ];
+      sprigs.turned(scale(outward, 0.014), icicle, 4, 0.4);
+    } else if (isOnFloor && random() < 0.04) fir(sprigs.plant(addScaled(at, outward, -0.06), 0.1), random);
+    else if (kind === 'foot' && random() < 0.4) {
+      const radius = randomBetween(random, 0.5, 1) * (isOnFloor ? 0.11 : 0.05);
+      heap(sprigs, radius, 0.5 * radius);
+    }
+  },
+});

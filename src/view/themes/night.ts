@@ -1,0 +1,101 @@
+import { turnByYaw } from '../../math/pose';
+import { randomBetween, randomItem, type Random } from '../../math/random';
+import { addScaled, type Vec3 } from '../../math/vector';
+import { setUniform } from '../draw/material';
+import { COLORS, mixColors, rgbOf, type Rgb } from '../palette';
+import type { MakeDressing } from './dressing';
+import { hex } from './paint';
+import type { Ring, Sprigs } from './sprigs';
+
+const LANTERN = { reachM: 0.85, aboveFeetM: 0.22, flicker: 0.025 };
+const GLOWS = ['#6ff5e0', '#7cc8ff', '#ff9be0'].map(rgbOf);
+const FERN = { root: rgbOf('#1d2a5e'), tip: rgbOf('#3f9fa8') };
+
+/** `lantern` is the light's place and its reach. */
+const PAINT = `
+uniform vec4 lantern;
+vec4 night(vec4 color, Place place) {
+  vec3 toLight = lantern.xyz - place.point;
+  float away = length(toLight * vec3(1.0, 0.7, 1.0)) / lantern.w;
+  // The light falls off in soft bands, as in a picture book.
+  float lit = 0.45 * smoothstep(1.03, 0.94, away) + 0.3 * smoothstep(0.7, 0.62, away) + 0.25 * smoothstep(0.6, 0.0, away);
+  lit *= smoothstep(-0.5, 0.25, dot(place.normal, normalize(toLight)));
+  // The moon picks out tops, so that the way can be read beyond the lantern.
+  float moon = place.open * smoothstep(0.3, 0.9, place.normal.y) * (1.0 - 0.75 * place.onFloor);
+#ifdef DOLLS_HOUSE
+  float grey = dot(color.rgb, vec3(0.3, 0.5, 0.2));
+  vec3 dark = mix(color.rgb, vec3(grey), 0.5) * mix(vec3(0.22, 0.23, 0.48), vec3(0.38, 0.46, 0.8), moon);
+  color.rgb = mix(dark, min(color.rgb * vec3(1.12, 0.95, 0.66) + vec3(0.08, 0.05, 0.0) * color.a, color.a), lit);
+#else
+  color = coat(color, mix(${hex('#0d0b33')}, ${hex('#2b3a8f')}, moon), mix(0.6, 0.48, place.onFloor) * (1.0 - lit));
+  color = coat(color, ${hex('#ffc266')}, 0.3 * lit);
+#endif
+  // Every real edge glows, so the dark hides none of them.
+  float glow = smoothstep(0.13, 0.02, place.toEdge) * smoothstep(0.0, 0.6, place.normal.y);
+  color = coat(color, ${hex('#62e6e0')}, shown(0.36, 0.5) * glow * glow * (1.0 - 0.7 * lit));
+  bool isOverhead = place.normal.y < -0.7;
+  vec2 star = dots(5.0 * (isOverhead ? place.point.xz : vec2(place.point.x + place.point.z, place.point.y)));
+  float size = (0.003 + 0.005 * star.y) * (0.8 + 0.2 * sin(2.0 * place.time + 80.0 * star.y));
+  float isSky = step(place.normal.y, 0.2) * smoothstep(0.3, 0.38, place.toEdge) * step(0.45, star.y);
+  return coat(color, ${hex('#fff3c4')}, isSky * (1.0 - lit) * within(star.x / 5.0, size, place));
+}
+`;
+
+function toadstool(sprigs: Sprigs, base: Vec3, height: number, glow: Rgb): void {
+  const stalk: Ring[] = [
+    [0.13 * height, -0.01, COLORS.grape],
+    [0.09 * height, 0.7 * height, COLORS.cream],
+  ];
+  const cap: Ring[] = [
+    [0.46 * height, 0.62 * height, mixColors(glow, COLORS.grape, 0.3)],
+    [0.33 * height, 0.9 * height, glow],
+    [0, height, mixColors(glow, COLORS.cream, 0.8)],
+  ];
+  sprigs.turned(base, stalk, 3, 1).turned(base, cap, 7, 1);
+}
+
+function fern(sprigs: Sprigs, height: number, random: Random): void {
+  const first = 360 * random();
+  for (let yaw = first; yaw < first + 360; yaw += 120)
+    sprigs.blade(turnByYaw([0, height, 0.6 * height], yaw), 0.2 * height, yaw, FERN.root, FERN.tip);
+}
+
+/** The room goes dark but for the hero's lantern, and toadstools glow along its edges. */
+export const dress: MakeDressing = () => {
+  const lantern = [0, 0, 0, LANTERN.reachM];
+  return {
+    paint: PAINT,
+    uniforms: { lantern },
+    outdoors: {
+      sky: [rgbOf('#4a3a8c'), rgbOf('#0e0c30')],
+      board: rgbOf('#2c4f7c'),
+      clouds: rgbOf('#5d58a8'),
+    },
+    motes: {
+      colors: [rgbOf('#f3ff8a'), rgbOf('#ffe07a')],
+      perM2: 5,
+      acrossM: 0.013,
+      riseMPerS: 0.03,
+      wanderM: 0.22,
+      heightM: 1.3,
+      twinkle: 0.9,
+    },
+    grow(sprigs, { at, outward, isOnFloor }, random) {
+      const height = randomBetween(random, 0.55, 1) * (isOnFloor ? 0.1 : 0.045);
+      const root = addScaled(at, outward, -0.4 * height);
+      const chance = random();
+      if (chance > 0.5) return;
+      if (chance > 0.15) return fern(sprigs.plant(root, 1), height, random);
+      const glow = randomItem(random, GLOWS);
+      toadstool(sprigs.plant(root, 0.15), [0, 0, 0], height, glow);
+      if (chance < 0.06)
+        toadstool(sprigs, turnByYaw([0.55 * height, 0, 0], 360 * random()), 0.55 * height, glow);
+    },
+    draw({ feet, time }, setting) {
+      if (!setting) return;
+      const flicker = LANTERN.flicker * Math.sin(5 * time) * Math.sin(1.7 * time);
+      setUniform(lantern, feet ?? setting.course.start, LANTERN.reachM * (1 + flicker));
+      lantern[1] += LANTERN.aboveFeetM;
+    },
+  };
+};

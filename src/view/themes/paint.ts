@@ -1,0 +1,83 @@
+import { EDGE_REACH_M } from '../modelling/light';
+import { glslColor, rgbOf } from '../palette';
+
+/**
+ * The most of passthrough that paint may cover, so that a player still sees what lies on the real floor and
+ * furniture. Round their own feet the floor is left almost clear.
+ */
+export const MOST_COVER = { floor: 0.5, elsewhere: 0.78, atFeet: 0.15 };
+export const CLEAR_ROUND_FEET_M = 0.5;
+
+/** A colour such as `#ffcc00` as a GLSL constant. */
+export const hex = (color: string): string => glslColor(rgbOf(color));
+
+/**
+ * What every dressing paints with. `spread` is the point from which the theme spreads, and how far it has come.
+ * `shown(house, real)` gives the first number in the doll's house, and the second over passthrough.
+ */
+const TOOLS = `
+uniform vec4 spread;
+struct Place {
+  vec3 point;
+  vec3 normal;
+  // 1 on a floor, and 0 on furniture and walls.
+  float onFloor;
+  // Metres to the nearest real edge.
+  float toEdge;
+  // How much of the sky is open above it, and how brightly it is lit, both 0 to 1.
+  float open;
+  float light;
+  // The metres that a pixel covers, by which outlines are smoothed.
+  float pixel;
+  float time;
+};
+#ifdef DOLLS_HOUSE
+float shown(float house, float real) { return house; }
+#else
+float shown(float house, float real) { return real; }
+#endif
+vec4 coat(vec4 under, vec3 paint, float cover) { return mix(under, vec4(paint, 1.0), cover); }
+float within(float metres, float limit, Place place) { return clamp(0.5 + (limit - metres) / place.pixel, 0.0, 1.0); }
+// Rounded blots from -1 to 1, about six units apart.
+float blots(vec2 at) {
+  vec2 bent = at + 0.9 * sin(0.63 * at.yx + vec2(1.3, 4.1));
+  return 0.5 * (sin(bent.x) + sin(1.17 * bent.y));
+}
+// One dot in each unit square: the distance to it, and a random number of its own.
+vec2 dots(vec2 at) {
+  vec3 seed = fract(floor(at).xyx * vec3(0.1031, 0.1130, 0.0973));
+  seed += dot(seed, seed.yzx + 33.33);
+  seed = fract((seed.xxy + seed.yzz) * seed.zyx);
+  return vec2(distance(fract(at), 0.25 + 0.5 * seed.xy), seed.z);
+}
+`;
+
+export interface Paint {
+  name: string;
+  glsl: string;
+  /** A theme spreads out from the start. Ice and water matter to play, so they show at once. */
+  spreads: boolean;
+}
+
+/** GLSL for `dress`, which lays the paints over the room in order. `baked` is a cell of the light's volume. */
+export function dressWith(paints: Paint[]): string {
+  const coats = paints.map(({ name, spreads }) =>
+    spreads ? `color = mix(color, ${name}(color, place), reached);` : `color = ${name}(color, place);`,
+  );
+  return `${TOOLS}${paints.map(({ glsl }) => glsl).join('')}
+vec4 dress(vec4 color, vec3 point, vec3 normal, float onFloor, vec4 baked, vec3 eye, float time) {
+  float open = smoothstep(0.25, 0.9, baked.g);
+  float light = 0.5 * open + 0.5 * smoothstep(0.1, 0.85, baked.r);
+  float pixel = 0.6 * length(fwidth(point)) + 1e-5;
+  Place place = Place(point, normal, onFloor, ${EDGE_REACH_M} * (1.0 - baked.b), open, light, pixel, time);
+  float reached = clamp(4.0 * (spread.w - distance(point, spread.xyz)), 0.0, 1.0);
+  ${coats.join('\n  ')}
+#ifndef DOLLS_HOUSE
+  float clear = smoothstep(${CLEAR_ROUND_FEET_M}, ${2 * CLEAR_ROUND_FEET_M}.0, distance(point.xz, eye.xz));
+  float most = mix(${MOST_COVER.elsewhere}, mix(${MOST_COVER.atFeet}, ${MOST_COVER.floor}, clear), onFloor);
+  color *= min(1.0, most / (color.a + 1e-4));
+#endif
+  return color;
+}
+`;
+}

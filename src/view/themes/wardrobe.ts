@@ -1,0 +1,135 @@
+import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
+import type { Course } from '../../game/course';
+import type { Theme } from '../../game/theme';
+import { distance, type Vec3 } from '../../math/vector';
+import type { Survey } from '../../survey/types';
+import { setUniform, type Uniforms } from '../draw/material';
+import type { Moment } from '../frame';
+import type { Outdoors } from '../room/backdrop';
+import type { RoomModel } from '../room/model';
+import type { Dressing, MakeDressing, Setting } from './dressing';
+import type { Growth } from './growth';
+
+type Name = Theme | 'ice' | 'water';
+
+/** Each is fetched when a course first needs it. */
+const DRESSINGS: Record<Name, () => Promise<{ dress: MakeDressing }>> = {
+  meadow: () => import('./meadow'),
+  frost: () => import('./frost'),
+  flood: () => import('./flood'),
+  night: () => import('./night'),
+  ice: () => import('./ice'),
+  water: () => import('./water'),
+};
+
+const SPREAD_M_PER_S = 3.5;
+const EVERYWHERE_M = 1000;
+/** A course that starts this far from where the sprigs were grown gets them afresh. */
+const REGROW_M = 2.5;
+const RETRY_MS = 2000;
+
+/** What the room's shader needs in order to wear the dressings. */
+export interface Outfit {
+  /** The same for the same dressings. */
+  key: string;
+  glsl: string;
+  uniforms: Uniforms;
+}
+
+function namesFor({ theme, acts = [] }: Course): Name[] {
+  const names: Name[] = theme ? [theme] : [];
+  if (acts.some(({ ice }) => ice?.length)) names.push('ice');
+  if (acts.some(({ flood }) => flood)) names.push('water');
+  return names;
+}
+
+interface Room {
+  survey: Survey;
+  model: RoomModel;
+}
+
+/** Dresses the room as its course asks, fetching what that takes. */
+export class Wardrobe {
+  outfit: Outfit | null = null;
+  outdoors: Outdoors | undefined;
+  /** Settles when what was last asked for is being worn. */
+  dressed: Promise<void> = Promise.resolve();
+  private readonly uniforms: Uniforms;
+  private readonly spread = [0, 0, 0, 0];
+  private readonly made = new Map<Name, Dressing>();
+  private worn: Dressing[] = [];
+  private growth: Growth | null = null;
+  private asked: { key: string; room: Room; from: Vec3 } | null = null;
+  private setting: Setting | null = null;
+
+  constructor(
+    private readonly root: TransformNode,
+    shared: Uniforms,
+  ) {
+    this.uniforms = { ...shared, spread: this.spread };
+  }
+
+  /** Cheap when only the course's pieces have changed. */
+  dress(room: Room | null, course: Course | null): void {
+    const names = course ? namesFor(course) : [];
+    const { asked } = this;
+    this.setting = room && course && { course, model: room.model, isHeadset: false };
+    const isSame = asked?.room.model === room?.model && asked?.key === names.join();
+    if (asked && course && isSame && distance(asked.from, course.start) < REGROW_M) return;
+    if (!isSame) this.takeOff();
+    if (!room || !course || names.length === 0) return;
+    this.asked = { key: names.join(), room, from: course.start };
+    this.dressed = this.putOn(names, course.theme);
+  }
+
+  /** `share` is how much of what grows is drawn, 0 to 1. */
+  draw(moment: Moment, isHeadset: boolean, share: number): void {
+    const { setting, spread } = this;
+    const isStill = moment.time === 0;
+    spread[3] = isStill ? EVERYWHERE_M : spread[3] + SPREAD_M_PER_S * (1 + spread[3] / 4) * moment.elapsedS;
+    spread[3] = Math.min(spread[3], EVERYWHERE_M);
+    if (setting) setting.isHeadset = isHeadset;
+    for (const dressing of this.made.values())
+      dressing.draw?.(moment, share > 0 && this.worn.includes(dressing) ? setting : null);
+    this.growth?.draw(moment.time, isHeadset, share);
+  }
+
+  private takeOff(): void {
+    this.growth?.show(null);
+    this.worn = [];
+    this.outfit = this.asked = null;
+    this.outdoors = undefined;
+  }
+
+  private async putOn(names: Name[], themeName: Theme | undefined): Promise<void> {
+    const asked = this.asked!;
+    const loaded = await Promise.all([
+      import('./paint'),
+      import('./growth'),
+      Promise.all(names.map((name) => this.load(name))),
+    ]).catch(() => null);
+    if (this.asked !== asked) return;
+    // Ice and water must be seen, so a fetch that fails is tried again for as long as they are wanted.
+    if (!loaded) return void setTimeout(() => this.asked === asked && this.putOn(names, themeName), RETRY_MS);
+    const [{ dressWith }, { Growth, growSprigs }, worn] = loaded;
+    const theme = themeName && worn[0];
+    const { survey, model } = asked.room;
+    const sprigs = theme ? await growSprigs(theme, survey, model.fringe, asked.from) : null;
+    if (this.asked !== asked) return;
+    if (!this.outfit) setUniform(this.spread, asked.from, 0);
+    (this.growth ??= new Growth(this.root, this.uniforms)).show(sprigs, theme?.motes);
+    this.worn = worn;
+    this.outdoors = theme?.outdoors;
+    this.outfit = {
+      key: asked.key,
+      glsl: dressWith(names.map((name, at) => ({ name, glsl: worn[at].paint, spreads: name === themeName }))),
+      uniforms: Object.assign({ spread: this.spread }, ...worn.map(({ uniforms }) => uniforms)) as Uniforms,
+    };
+  }
+
+  private async load(name: Name): Promise<Dressing> {
+    const { dress } = await DRESSINGS[name]();
+    if (!this.made.has(name)) this.made.set(name, dress(this.root, this.uniforms));
+    return this.made.get(name)!;
+  }
+}
