@@ -2,6 +2,7 @@ import '@fontsource/fredoka/latin-600.css';
 import '@fontsource/fredoka/latin-400.css';
 import { render } from 'preact';
 import { readAddress } from '../shell/address';
+import { bookmarkToResume } from '../shell/bookmark';
 import type { Go } from '../shell/go';
 import type { Notices } from '../shell/notices';
 import { FrameLoop } from './frame-loop';
@@ -19,6 +20,11 @@ const isShareLink = (): boolean => location.hash.startsWith('#level');
 function goToAddress(go: Go, notices: Notices): void {
   const openShareLink = (): void => void (isShareLink() && go.sharedLevel(location.hash));
   addEventListener('hashchange', openShareLink);
+  const bookmark = bookmarkToResume();
+  if (bookmark) {
+    go.title();
+    return go.bookmark(bookmark);
+  }
   try {
     const address = readAddress(location.search);
     // A share link opens its own room, once its level is read.

@@ -42,6 +42,7 @@ export function wire(parts: Parts): Go {
     challenge: (challenge) => play.challenge(challenge),
     prepared: (title, prepare) => play.prepared(title, prepare),
     editor: (what) => play.editor(what),
+    bookmark: (bookmark) => play.bookmark(bookmark),
     files: (chosen, overrides) => files.open(chosen, overrides),
     sharedLevel: (fragment) => files.openLink(fragment),
     simulatedScan: (room) => scans.simulate(room),

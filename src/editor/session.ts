@@ -5,7 +5,7 @@ import { clamp, distance, type Vec3 } from '../math/vector';
 import { InputError } from '../room/input-error';
 import { defaultHead, findSpawn } from '../survey/spawn';
 import type { Change, Pins, Selection } from './document/change';
-import { LevelDocument } from './document/document';
+import { LevelDocument, type History } from './document/document';
 import type { Mutation } from './document/text';
 import { layOut, type Layout } from './layout';
 import { duplicate, nudge, remove, resize, turn, type Outcome } from './placing/adjust';
@@ -18,6 +18,22 @@ import { TOOLS, type ToolName } from './tools';
 /** A press that moves less than this only selects. */
 const DRAG_M = 0.04;
 const HOVER_M = { least: 0.02, most: 1.5 };
+
+/** A session as plain data, from which another carries on. */
+export interface SessionState {
+  history: History;
+  seed: number;
+  tool: string;
+  isSnapping: boolean;
+}
+
+interface Opening {
+  room: EditRoom;
+  text?: string;
+  seed?: number;
+  /** Takes the place of `text` and `seed`. */
+  state?: SessionState;
+}
 
 function siteIn({ survey, head }: EditRoom): Site {
   const player = survey.floor && (head ?? defaultHead(survey));
@@ -43,6 +59,8 @@ export class EditSession extends LevelDocument {
   private readonly grip = signal<Grip>({ hoverM: 0, yaw: 0 });
   private readonly grab = signal<(Grab & { isMoving: boolean }) | null>(null);
   private landed: Pins | null = null;
+  /** The pins that the layout on show was asked for with. A proof adds the places that the fitter chose. */
+  private askedPins: Pins = new Map();
   private readonly prover = new Prover((pins) => this.setPins((this.landed = pins)));
   private readonly stopProving: () => void;
 
@@ -65,10 +83,12 @@ export class EditSession extends LevelDocument {
     return toolGhost(this.scene, tool, ray, this.grip.value);
   });
 
-  constructor({ text, room, seed = 1 }: { text?: string; room: EditRoom; seed?: number }) {
-    super(text);
+  constructor({ text, room, seed = 1, state }: Opening) {
+    super(state?.history ?? text);
     siteIn(room);
-    [this.room, this.seed] = [signal(room), signal(seed)];
+    [this.room, this.seed] = [signal(room), signal(state?.seed ?? seed)];
+    this.isSnapping.value = state?.isSnapping ?? true;
+    if (state && Object.hasOwn(TOOLS, state.tool)) this.useTool(state.tool as ToolName);
     let asked: unknown[] = [];
     this.stopProving = effect(() => {
       const question = {
@@ -82,8 +102,21 @@ export class EditSession extends LevelDocument {
         (part, index) => part !== asked[index] && !(part === question.pins && isOwnEcho),
       );
       [asked, this.landed] = [parts, null];
-      if (isNew) this.prover.ask(question);
+      if (!isNew) return;
+      this.askedPins = question.pins;
+      this.prover.ask(question);
     });
+  }
+
+  /** The fitter gives the same answer to the same question, so this brings back the very same layout. */
+  get state(): SessionState {
+    const { history, seed, tool, isSnapping } = this;
+    return {
+      history: { ...history, now: { ...history.now, pins: [...this.askedPins] } },
+      seed: seed.value,
+      tool: tool.value,
+      isSnapping: isSnapping.value,
+    };
   }
 
   get scene(): Scene {
@@ -102,12 +135,12 @@ export class EditSession extends LevelDocument {
     return this.prover.settled();
   }
 
-  setRoom(room: EditRoom): void {
+  setRoom(room: EditRoom, seed = this.seed.value): void {
     siteIn(room);
     batch(() => {
       this.prover.forget();
       this.forgetPins();
-      this.room.value = room;
+      [this.room.value, this.seed.value] = [room, seed];
     });
   }
 

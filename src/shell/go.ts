@@ -1,5 +1,6 @@
 import type { Convention } from '../room/formats/convention';
 import type { Address } from './address';
+import type { Bookmark } from './bookmark';
 import type { LevelChoice } from './levels';
 import type { Challenge } from './play/challenge';
 
@@ -22,6 +23,8 @@ export interface Go {
   prepared(title: string, prepare: () => Promise<Challenge>): void;
   /** With no level, the last draft or a new level. With no room, the open one. */
   editor(what?: { room?: string; level?: LevelChoice }): void;
+  /** An editor as it was left, on the device that is now in use. */
+  bookmark(bookmark: Bookmark): void;
   simulatedScan(room: string): void;
   /** Call it straight from a click. */
   headset(): void;

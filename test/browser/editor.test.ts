@@ -100,3 +100,54 @@ test('a campaign level: played from the cursor, edited as JSON both ways, and sa
   await code.getByText('"<b>Mine</b>"').waitFor();
   expect(await editor.text()).toBe(`// Mine\n${written.replace('First steps', '<b>Mine</b>')}`);
 });
+
+test('a reload brings the editor back as it was left, all of it inside a 1024 by 600 window', async () => {
+  const game = await openGame({ viewport: { width: 1024, height: 600 } });
+  const { page } = game;
+  await game.gotoTitle();
+  await game.click('Small office');
+  await game.click('Make a level');
+  await game.untilPhase('editing');
+  const editor = await EditorPage.join(game, 'office_small');
+  await game.click('Templates');
+  await page.getByRole('button', { name: /^Tea time/ }).click();
+  await game.until((state) => state.editor?.status === 'proved');
+  await game.click('Shuffle');
+  await editor.settled();
+  const unbuilt = await editor.text();
+  await editor.tool('Platform');
+  await editor.clickAt(await editor.findGreenFloor());
+  await editor.press('Escape');
+  await editor.press('a');
+  await editor.settled();
+
+  const look = async () => {
+    const { room, course, editor: report } = await game.state();
+    const selected = await page.locator('.outline [aria-current=true]').innerText();
+    const startLabel = await page.locator('.place-name.start').getAttribute('style');
+    return { room, course, text: report.text, status: report.status, selected, startLabel };
+  };
+  const left = await look();
+  expect(left.selected).toBe('Platform 1');
+  await page.reload();
+  await game.untilPhase('editing');
+  await editor.settled();
+  expect(await look()).toEqual(left);
+
+  const spilling = await page.evaluate(() =>
+    [...document.querySelectorAll('.editor, .top-bar > *, .shelf, .strip, .verdict, .view-tools, .side')]
+      .filter((each) => {
+        const { right, bottom } = each.getBoundingClientRect();
+        const scrolls = each.scrollWidth > each.clientWidth + 1 || each.scrollHeight > each.clientHeight + 1;
+        return right > innerWidth || bottom > innerHeight || (scrolls && !each.closest('.top-bar'));
+      })
+      .map(({ className }) => className),
+  );
+  expect(spilling).toEqual([]);
+  await editor.press('Control+z');
+  expect(await editor.text()).toBe(unbuilt);
+
+  await game.click('Leave the editor');
+  await page.reload();
+  await game.button('Make a level').waitFor();
+});

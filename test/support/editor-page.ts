@@ -10,12 +10,19 @@ import { sampleRoom } from './samples';
 /** The desktop editor as a designer works it. It knows where the room's points are drawn until the camera moves. */
 export class EditorPage {
   static async open(game: GamePage, room: SampleName, query = '') {
-    const opening = game.goto(`?room=${room}&edit${query}`);
+    const [editor] = await Promise.all([
+      EditorPage.join(game, room),
+      game.goto(`?room=${room}&edit${query}`),
+    ]);
+    await game.untilPhase('editing');
+    return editor;
+  }
+
+  /** For an editor that was opened some other way. */
+  static async join(game: GamePage, room: SampleName) {
     const survey = await surveyRoom(await sampleRoom(room));
     const camera = new EditCamera();
     camera.setRoom(survey, (await modelRoom(survey)).box);
-    await opening;
-    await game.untilPhase('editing');
     return new EditorPage(game, survey, camera);
   }
 

@@ -1,6 +1,8 @@
+import type { Source } from '../../editor/host/source';
 import type { Head } from '../../math/pose';
 import { SAMPLE_NAMES } from '../../room/samples';
 import type { Address } from '../../shell/address';
+import { keepBookmark, type Bookmark } from '../../shell/bookmark';
 import type { Attempt, Director } from '../../shell/director';
 import { USUAL_SEED, firstUnfinished, type LevelChoice } from '../../shell/levels';
 import type { Notices } from '../../shell/notices';
@@ -70,12 +72,19 @@ export class PlayNavigation {
   }
 
   editor({ room, level }: { room?: string; level?: LevelChoice } = {}): void {
-    const { director, activeRoom, rooms } = this.needs;
+    const { director, activeRoom } = this.needs;
     const id = room ?? activeRoom.now?.id ?? SAMPLE_NAMES[0];
-    director.attempt('Opening the editor', async (attempt) => {
-      await this.enter(attempt, activeRoom.now?.id === id ? activeRoom.now : await rooms.open(id));
-      await this.activities.editor(attempt, { level });
-    });
+    director.attempt('Opening the editor', (attempt) => this.edit(attempt, id, { level }));
+  }
+
+  bookmark({ room, workbench }: Bookmark): void {
+    this.needs.director.attempt('Opening the editor', (attempt) =>
+      this.edit(attempt, room, { workbench }).catch((error: unknown) => {
+        // Or every reload would lead to the same failure.
+        keepBookmark(null);
+        throw error;
+      }),
+    );
   }
 
   level(level: LevelChoice): void {
@@ -105,6 +114,12 @@ export class PlayNavigation {
     const level = this.wanted;
     this.wanted = undefined;
     await this.fitAndPlay(attempt, { level, ...start });
+  }
+
+  private async edit(attempt: Attempt, room: string, source: Source): Promise<void> {
+    const { activeRoom, rooms } = this.needs;
+    await this.enter(attempt, activeRoom.now?.id === room ? activeRoom.now : await rooms.open(room));
+    await this.activities.editor(attempt, source);
   }
 
   private async fitAndPlay(attempt: Attempt, { level, isDemo, head }: Start): Promise<void> {

@@ -8,6 +8,7 @@ import type { Stage } from '../../view/stage';
 import type { Face } from '../host/face';
 import { EditorHost, type HostNeeds } from '../host/host';
 import type { Source } from '../host/source';
+import type { DeskState } from '../host/workbench';
 import { laidBy } from '../layout';
 import { Overlay } from '../overlay/overlay';
 import { reachOf } from '../reach';
@@ -41,6 +42,10 @@ class DesktopFace implements Face {
   ) {
     this.pointer = desk.pointer;
     addEventListener('keydown', this.endPlayTestOnP, { capture: true });
+  }
+
+  get state(): DeskState {
+    return this.desk.state;
   }
 
   enter(): void {
@@ -88,7 +93,7 @@ class DesktopFace implements Face {
 export async function openEditor(needs: DesktopNeeds, attempt: Attempt, source: Source): Promise<void> {
   const rooms = new StripRooms(needs);
   const listed = await rooms.list();
-  const makeFace = (host: EditorHost): Face =>
-    new DesktopFace(needs, new Desk(needs, host, new RoomStrip(listed), (id) => rooms.open(id)));
+  const makeFace = (host: EditorHost, left?: DeskState): Face =>
+    new DesktopFace(needs, new Desk(needs, host, new RoomStrip(listed), (id) => rooms.open(id), left));
   await EditorHost.open(needs, makeFace, attempt, source);
 }

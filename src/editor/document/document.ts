@@ -3,7 +3,7 @@ import type { LevelProblem } from '../../level/format/read';
 import { START, type Level } from '../../level/format/schema';
 import { groupNamed, optionsOf } from '../../level/plan/arrivals';
 import { pinOf } from '../../level/pinned/pin';
-import type { Change, Pins, Selection } from './change';
+import type { Change, Pin, Pins, Selection } from './change';
 import { NEW_LEVEL, readDraft, rewrite } from './text';
 
 interface Version {
@@ -13,6 +13,37 @@ interface Version {
   problems: LevelProblem[];
   pins: Pins;
   selection: Selection | null;
+}
+
+/** A version as plain data. */
+export interface Step {
+  text: string;
+  /** The level on show, as JSON, while the text is broken. */
+  lastGood?: string;
+  pins: [name: string, pin: Pin][];
+  selection: Selection | null;
+}
+
+/** Both lists end with the step that is nearest to now. */
+export interface History {
+  past: Step[];
+  now: Step;
+  future: Step[];
+}
+
+function stepOf({ text, level, problems, pins, selection }: Version): Step {
+  return {
+    text,
+    ...(problems.length > 0 && { lastGood: JSON.stringify(level) }),
+    pins: [...pins],
+    selection,
+  };
+}
+
+function versionAt({ text, lastGood = NEW_LEVEL, pins, selection }: Step): Version {
+  const { level, problems } = readDraft(text);
+  const shown = level ?? readDraft(lastGood).level ?? readDraft(NEW_LEVEL).level!;
+  return { text, level: shown, problems, pins: new Map(pins), selection };
 }
 
 function exists(level: Level, selection: Selection): boolean {
@@ -33,13 +64,7 @@ function keepPinned({ pinned }: Level, moved: NonNullable<Change['pins']>): void
 
 /** A level's text, which is the truth, with everything that has been done to it. */
 export class LevelDocument {
-  private readonly now = signal<Version>({
-    text: NEW_LEVEL,
-    level: readDraft(NEW_LEVEL).level!,
-    problems: [],
-    pins: new Map(),
-    selection: null,
-  });
+  private readonly now = signal(versionAt({ text: NEW_LEVEL, pins: [], selection: null }));
   private readonly past = signal<Version[]>([]);
   private readonly future = signal<Version[]>([]);
   private merging: string | undefined;
@@ -55,8 +80,17 @@ export class LevelDocument {
     return selection && exists(level, selection) ? selection : null;
   });
 
-  constructor(text = NEW_LEVEL) {
-    this.now.value = this.versionOf(text);
+  constructor(from: string | History = NEW_LEVEL) {
+    if (typeof from === 'string') this.now.value = this.versionOf(from);
+    else {
+      [this.past.value, this.future.value] = [from.past.map(versionAt), from.future.map(versionAt)];
+      this.now.value = versionAt(from.now);
+    }
+  }
+
+  get history(): History {
+    const { past, now, future } = this;
+    return { past: past.value.map(stepOf), now: stepOf(now.value), future: future.value.map(stepOf) };
   }
 
   /** Hears every new text, broken ones too. Gives a function that ends the subscription. */

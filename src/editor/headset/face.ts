@@ -51,7 +51,7 @@ class HeadsetFace implements Face {
   update({ input, seconds, nowMs, isCovered }: Tick): Showing {
     const { player, controls } = this.needs;
     const head = player.headset?.head;
-    if (!player.headset) this.goOnAtTheScreen();
+    if (!player.headset) this.needs.go.bookmark(this.host.bookmark);
     if (!head || isCovered || player.isAway || controls.inMenu) {
       this.editor.hide();
       return {};
@@ -81,12 +81,6 @@ class HeadsetFace implements Face {
     const { session } = this.host;
     if (session.proof.value.status === 'empty') session.refusal.value = verdictOf(session);
     else this.host.playTest();
-  }
-
-  /** With no source, the editor opens the last draft, which is this one. */
-  private goOnAtTheScreen(): void {
-    const { draft, source } = this.host;
-    this.needs.go.editor(draft.state.value === 'untouched' ? { level: source.level } : {});
   }
 }
 

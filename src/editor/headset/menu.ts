@@ -14,6 +14,17 @@ function pinItem({ session, room }: EditorHost): MenuItem | false {
   return { label: isPinned ? 'Unpin' : 'Pin to this room', choose };
 }
 
+function templatesMenu(host: EditorHost, menus: Menus): Menu {
+  const back = (): void => menus.close();
+  const items = host.templates.map(({ name, text }) => ({ label: name, choose: () => host.edit({ text }) }));
+  return {
+    id: 'templates',
+    title: 'Start from a template',
+    items: [...items, { label: 'Back', choose: back }],
+    back,
+  };
+}
+
 export function editingMenu(host: EditorHost, menus: Menus, go: Go): Menu {
   const { session, draft } = host;
   const { name, routes, pinned } = session.level.value;
@@ -26,6 +37,7 @@ export function editingMenu(host: EditorHost, menus: Menus, go: Go): Menu {
     pinItem(host),
     hasRoutes && !pinned && andGoBack('Try another layout', () => session.shuffle()),
     { label: 'New level', choose: () => host.edit({ text: NEW_LEVEL }) },
+    { label: 'Templates', choose: () => menus.open(() => templatesMenu(host, menus)) },
     { label: 'Leave', choose: () => go.lobby() },
   ];
   const where = pinned

@@ -14,14 +14,17 @@ export class DraftKeeper {
   constructor(
     private readonly store: Promise<Store>,
     private readonly notices: Notices,
-    document: LevelDocument,
-    private name?: string,
+    private readonly document: LevelDocument,
+    public name?: string,
   ) {
-    this.stop = document.subscribe((text) => {
-      this.name ??= copyName(document.level.peek().name.slice(0, 30), { text, savedAt: Date.now() });
-      this.unsaved = text;
-      if (this.state.peek() !== 'saving') void this.saveAll(this.name);
-    });
+    this.stop = document.subscribe(() => this.keep());
+  }
+
+  keep(): void {
+    const [text, { name }] = [this.document.text.peek(), this.document.level.peek()];
+    this.name ??= copyName(name.slice(0, 30), { text, savedAt: Date.now() });
+    this.unsaved = text;
+    if (this.state.peek() !== 'saving') void this.saveAll(this.name);
   }
 
   private async saveAll(name: string): Promise<void> {

@@ -1,7 +1,9 @@
 import { effect, signal, type Signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import type { Head } from '../../math/pose';
 import type { Vec3 } from '../../math/vector';
 import type { Activity, EditorReport, Showing, Tick } from '../../shell/activity';
+import type { Bookmark } from '../../shell/bookmark';
 import type { Attempt, Director } from '../../shell/director';
 import type { Go } from '../../shell/go';
 import type { Notices } from '../../shell/notices';
@@ -12,6 +14,7 @@ import { Solver } from '../../shell/workers/solver';
 import type { GameView } from '../../view/game-view';
 import type { EditRoom } from '../prover';
 import { EditSession } from '../session';
+import { keepBookmarking } from './bookmarking';
 import { DraftKeeper } from './drafts';
 import type { Edited } from './edited';
 import type { Face } from './face';
@@ -19,6 +22,8 @@ import { testChallenge } from './play-test';
 import { reportOf } from './report';
 import { saveLevel } from './save';
 import { findSource, type SourceNeeds, type Source, type Found } from './source';
+import { loadTemplates, type Template } from './templates';
+import { writeWorkbench, type DeskState } from './workbench';
 
 export interface HostNeeds extends SourceNeeds {
   director: Director;
@@ -30,7 +35,7 @@ export interface HostNeeds extends SourceNeeds {
   edited: Signal<Edited | null>;
 }
 
-type MakeFace = (host: EditorHost) => Face;
+type MakeFace = (host: EditorHost, left?: DeskState) => Face;
 
 /** One level open in an editor, on the desktop or in a headset. It outlives its play tests, so that undo does. */
 export class EditorHost implements Activity {
@@ -42,30 +47,45 @@ export class EditorHost implements Activity {
   private ownName: string | undefined;
   /** A worker of its own, so that no other job holds up a proof. */
   private solver: Solver | undefined;
+  private stopBookmarking: (() => void) | undefined;
   private stopShowing = (): void => undefined;
 
   /** Opens a level in the active room. */
   static async open(needs: HostNeeds, makeFace: MakeFace, attempt: Attempt, source: Source): Promise<void> {
-    const found = await findSource(needs, source);
+    const [found, templates] = await Promise.all([findSource(needs, source), loadTemplates()]);
     attempt.throwIfAbandoned();
     // It is made first, because a room with no free floor is refused, and what is on show must then stay.
-    const host = new EditorHost(needs, makeFace, source, found);
+    const host = new EditorHost(needs, makeFace, templates, source, found);
     attempt.switchTo(() => host);
   }
 
   private constructor(
     private readonly needs: HostNeeds,
     private readonly makeFace: MakeFace,
-    readonly source: Source,
-    { text, draft, ownName }: Found,
+    readonly templates: Template[],
+    source: Source,
+    { text, draft, ownName, left, isUnsaved }: Found,
   ) {
     const room = needs.activeRoom.now!;
     this.room = signal(room);
-    this.session = new EditSession({ text, room: this.editRoom(room), seed: source.level?.seed });
+    this.session = new EditSession({
+      text,
+      room: this.editRoom(room, left?.head),
+      seed: source.level?.seed,
+      state: left?.session,
+    });
     this.draft = new DraftKeeper(needs.store, needs.notices, this.session, draft);
     this.ownName = ownName;
-    this.face = makeFace(this);
+    if (isUnsaved) this.draft.keep();
+    this.face = makeFace(this, left?.desk);
     needs.edited.value = { session: this.session, pointer: this.face.pointer };
+  }
+
+  get bookmark(): Bookmark {
+    const { session, draft, ownName, face } = this;
+    const { head } = session.room.value;
+    const left = { session: session.state, head, draft: draft.name, ownName, desk: face.state };
+    return { room: this.room.value.id, workbench: writeWorkbench(left) };
   }
 
   enter(): void {
@@ -77,6 +97,10 @@ export class EditorHost implements Activity {
       view.setCourse(course);
       this.reportFailure(view.pictures.set(pictures));
     });
+    this.stopBookmarking ??= keepBookmarking(
+      () => this.bookmark,
+      () => [this.session.text.value, this.session.layout.value, this.session.selection.value],
+    );
     this.face.enter?.();
   }
 
@@ -104,6 +128,7 @@ export class EditorHost implements Activity {
   dispose(): void {
     const { edited } = this.needs;
     if (edited.peek()?.session === this.session) edited.value = null;
+    this.stopBookmarking?.();
     this.face.dispose();
     this.draft.stop();
     this.session.dispose();
@@ -127,9 +152,9 @@ export class EditorHost implements Activity {
     );
   }
 
-  moveTo(room: OpenRoom): void {
+  moveTo(room: OpenRoom, seed?: number): void {
     const { activeRoom } = this.needs;
-    this.session.setRoom(this.editRoom(room));
+    this.session.setRoom(this.editRoom(room), seed);
     if (activeRoom.now !== room) activeRoom.show(room);
     this.room.value = room;
   }
@@ -160,10 +185,10 @@ export class EditorHost implements Activity {
     work.catch((error: unknown) => this.needs.notices.report(error));
   }
 
-  private editRoom({ survey }: OpenRoom): EditRoom {
+  private editRoom({ survey }: OpenRoom, lastHead?: Head): EditRoom {
     return {
       survey,
-      head: this.needs.player.head,
+      head: this.needs.player.head ?? lastHead,
       fit: (level, options) =>
         (this.solver ??= new Solver()).runIn(survey, (tasks) => tasks.fit(level, options)),
     };

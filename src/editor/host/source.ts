@@ -3,6 +3,7 @@ import type { LevelLibrary } from '../../shell/level-library';
 import { ownLevelId, type LevelChoice } from '../../shell/levels';
 import type { Store } from '../../storage/store';
 import { NEW_LEVEL, rewrite } from '../document/text';
+import { readWorkbench, type Workbench } from './workbench';
 
 /** What to edit. With none of these, the last draft, or else a new level. */
 export interface Source {
@@ -10,6 +11,8 @@ export interface Source {
   text?: string;
   /** The name that a draft is stored under. */
   draft?: string;
+  /** From a bookmark. */
+  workbench?: string;
 }
 
 /** A level's text, and the names that it is kept under. */
@@ -18,6 +21,9 @@ export interface Found {
   draft?: string;
   /** Its name among the player's own levels, if it is one. */
   ownName?: string;
+  left?: Workbench;
+  /** The text has edits that no draft holds. */
+  isUnsaved?: boolean;
 }
 
 export interface SourceNeeds {
@@ -33,9 +39,25 @@ async function campaignText(id: string): Promise<string> {
   return file.default;
 }
 
-export async function findSource(needs: SourceNeeds, { level, text, draft }: Source): Promise<Found> {
+/** The draft is carried on unless another tab has changed it since. It may lack the last edit before a reload. */
+async function resumed(store: Store, left: Workbench): Promise<Found> {
+  const { past, now, future } = left.session.history;
+  const kept = left.draft === undefined ? null : await store.drafts.load(left.draft);
+  const isOurs = [...past, now, ...future].some(({ text }) => text === kept);
+  const isUnsaved = left.draft !== undefined && kept !== now.text;
+  // A save replaces only a level that this tab has loaded.
+  if (left.ownName !== undefined) await store.levels.load(left.ownName);
+  return { text: now.text, draft: isOurs ? left.draft : undefined, ownName: left.ownName, left, isUnsaved };
+}
+
+export async function findSource(
+  needs: SourceNeeds,
+  { level, text, draft, workbench }: Source,
+): Promise<Found> {
   if (text !== undefined) return { text };
   const store = await needs.store;
+  const left = workbench === undefined ? undefined : readWorkbench(workbench);
+  if (left) return resumed(store, left);
   if (!level) {
     const name = draft ?? (await store.drafts.list()).at(0)?.name;
     const kept = name === undefined ? null : await store.drafts.load(name);

@@ -1,6 +1,8 @@
 import { useSignal } from '@preact/signals';
 import { Fragment, type ComponentChildren, type JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import { NEW_LEVEL } from '../../document/text';
+import type { Template } from '../../host/templates';
 import type { Desk } from '../desk';
 import { IconButton } from '../icons';
 import { SHORTCUTS } from '../keys';
@@ -85,18 +87,38 @@ function Library({ desk: { files, dialog } }: { desk: Desk }): JSX.Element {
   );
 }
 
-export function Dialogs({ desk }: { desk: Desk }): JSX.Element | null {
-  if (desk.dialog.value === 'keys')
-    return (
-      <Dialog desk={desk} title="Keys">
-        <Keys />
-      </Dialog>
-    );
+const BLANK: Template = { name: 'An empty level', description: 'Only the start.', text: NEW_LEVEL };
+
+function Templates({ desk: { host, dialog } }: { desk: Desk }): JSX.Element {
+  const start = ({ text }: Template): void => {
+    dialog.value = null;
+    host.edit({ text });
+  };
   return (
-    desk.dialog.value && (
-      <Dialog desk={desk} title="Open a level">
-        <Library desk={desk} />
-      </Dialog>
-    )
+    <ul class="templates">
+      {[BLANK, ...host.templates].map((template) => (
+        <li key={template.name}>
+          <button onClick={() => start(template)}>
+            {template.name} <small>{template.description}</small>
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+const DIALOGS = {
+  new: { title: 'Start a level', Content: Templates },
+  open: { title: 'Open a level', Content: Library },
+  keys: { title: 'Keys', Content: Keys },
+};
+
+export function Dialogs({ desk }: { desk: Desk }): JSX.Element | null {
+  if (!desk.dialog.value) return null;
+  const { title, Content } = DIALOGS[desk.dialog.value];
+  return (
+    <Dialog desk={desk} title={title}>
+      <Content desk={desk} />
+    </Dialog>
   );
 }

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { NEW_LEVEL } from '../../document/text';
 import type { Desk } from '../desk';
 import { Icon, IconButton } from '../icons';
 import { FileInput } from './file-input';
@@ -34,7 +33,7 @@ export function TopBar({ desk }: { desk: Desk }): JSX.Element {
         />
       </div>
       <div role="group" aria-label="File">
-        <button onClick={() => host.edit({ text: NEW_LEVEL })}>New</button>
+        <button onClick={() => (dialog.value = 'new')}>New</button>
         <button onClick={() => (dialog.value = 'open')}>Open</button>
         <label class="button">
           Import

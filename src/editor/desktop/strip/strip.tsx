@@ -1,54 +1,82 @@
+import { useSignal, type Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { Level } from '../../../level/format/schema';
 import { laidBy } from '../../layout';
-import type { Proof } from '../../prover';
 import type { Desk } from '../desk';
 import { Icon } from '../icons';
-import type { StripRoom, Trial } from './room-strip';
+import type { StripRoom } from './room-strip';
 import { drawSnapshot, SNAPSHOT } from './snapshot';
+import { otherRoomTile, ownRoomTile, type Tile } from './tile';
 
-function verdictOf(level: Level, { level: tried, result }: Trial): [Proof['status'], string] {
-  if (level.routes.length === 0) return ['empty', 'nothing to try'];
-  if (tried !== level || !result) return ['proving', 'trying…'];
-  if (result.ok) return ['proved', `proved, ${result.seconds.toFixed(0)} s`];
-  const isPinnedAway = level.pinned && result.need.type === 'place' && result.need.place === undefined;
-  return isPinnedAway ? ['empty', 'pinned elsewhere'] : ['failed', 'does not fit'];
+function tileFor({ session, strip, host }: Desk, { id }: StripRoom): Tile {
+  const [level, trial] = [session.level.value, strip.trials.value.get(id) ?? {}];
+  return host.room.value.id === id
+    ? ownRoomTile(level, session.proof.value, trial)
+    : otherRoomTile(level, trial);
 }
 
-function RoomCard({ desk, room }: { desk: Desk; room: StripRoom }): JSX.Element {
-  const { session, strip, host } = desk;
-  const trial = strip.trials.value.get(room.id) ?? {};
-  const { backdrop, result } = trial;
-  const [status, words] = verdictOf(session.level.value, trial);
+interface CardProps {
+  desk: Desk;
+  room: StripRoom;
+  /** The room that the pointer or the focus is on. */
+  peeked: Signal<StripRoom | null>;
+}
+
+function RoomCard({ desk, room, peeked }: CardProps): JSX.Element {
+  const backdrop = desk.strip.trials.value.get(room.id)?.backdrop;
+  const { status, words, notes, result } = tileFor(desk, room);
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(
-    () => backdrop && drawSnapshot(canvas.current!.getContext('2d')!, backdrop, laidBy(result ?? null)),
+    () => backdrop && drawSnapshot(canvas.current!.getContext('2d')!, backdrop, laidBy(result)),
     [backdrop, result],
   );
+  const [peek, unpeek] = [room, null].map((shown) => (): unknown => (peeked.value = shown));
   return (
     <li>
       <button
-        aria-current={host.room.value.id === room.id}
-        title={status === 'failed' && !result?.ok ? result?.reason : `Edit in ${room.name}`}
+        aria-current={desk.host.room.value.id === room.id}
+        aria-describedby={peeked.value === room && notes.length > 0 ? 'room-notes' : undefined}
         onClick={() => desk.goToRoom(room.id)}
+        {...{ onPointerEnter: peek, onFocus: peek, onPointerLeave: unpeek, onBlur: unpeek }}
       >
         <canvas ref={canvas} {...SNAPSHOT} aria-hidden="true" />
         <span class={`badge ${status}`}>
           <Icon name={status} />
         </span>
         <span class="name">{room.name}</span> <small>{words}</small>
+        {status === 'proved' && notes.length > 0 && (
+          <span class="note-count">
+            {notes.length} {notes.length === 1 ? 'note' : 'notes'}
+          </span>
+        )}
       </button>
     </li>
   );
 }
 
-export function Strip({ desk }: { desk: Desk }): JSX.Element {
+function RoomNotes({ desk, room }: { desk: Desk; room: StripRoom }): JSX.Element | null {
+  const { notes } = tileFor(desk, room);
+  if (notes.length === 0) return null;
   return (
-    <ul class="strip" aria-label="The level in every room">
-      {desk.strip.rooms.map((room) => (
-        <RoomCard key={room.id} desk={desk} room={room} />
+    <div id="room-notes" class="room-notes" role="tooltip">
+      <b>{room.name}</b>
+      {notes.map((note) => (
+        <p key={note}>{note}</p>
       ))}
-    </ul>
+    </div>
+  );
+}
+
+export function Strip({ desk }: { desk: Desk }): JSX.Element {
+  const peeked = useSignal<StripRoom | null>(null);
+  return (
+    <div class="rooms-strip">
+      <ul class="strip" aria-label="The level in every room">
+        {desk.strip.rooms.map((room) => (
+          <RoomCard key={room.id} {...{ desk, room, peeked }} />
+        ))}
+      </ul>
+      {peeked.value && <RoomNotes desk={desk} room={peeked.value} />}
+    </div>
   );
 }

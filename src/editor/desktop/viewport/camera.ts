@@ -19,7 +19,7 @@ const ASKEW_DEG = 18;
 /** Orbits, pans and zooms. It is also the lens, so rays and labels need no renderer. */
 export class EditCamera {
   readonly aspect = signal(1.5);
-  private readonly rig = signal({ focus: [0, 0, 0] as Vec3, yaw: 0, pitch: PITCH.usual, awayM: 8 });
+  readonly rig = signal({ focus: [0, 0, 0] as Vec3, yaw: 0, pitch: PITCH.usual, awayM: 8 });
   private readonly room = signal<{ survey: Survey; box: Box } | null>(null);
 
   readonly viewpoint = computed((): Viewpoint => {

@@ -16,11 +16,23 @@ function wordsOf({ status, result, note }: Proof): [title: string, ...lines: str
   if (status === 'proving')
     return ['Proving…', result && !result.ok ? result.reason : 'A bot is playing your level.'];
   if (!result?.ok) return ['Not yet.', result?.reason ?? ''];
-  return ['Proved.', summaryOf(result), ...(note ? [note] : []), ...result.notes.slice(0, 2)];
+  return ['Proved.', summaryOf(result), ...(note ? [note] : []), ...result.notes];
+}
+
+/** Folded away, or they would cover the room. */
+function Notes({ notes }: { notes: string[] }): JSX.Element {
+  return (
+    <details class="note">
+      <summary>{count(notes.length, 'thing')} came out differently here</summary>
+      {notes.map((note) => (
+        <p key={note}>{note}</p>
+      ))}
+    </details>
+  );
 }
 
 /** Whether the level can be finished in this room, and if not, why. */
-export function Verdict({ desk: { session, camera, host, tab } }: { desk: Desk }): JSX.Element {
+export function Verdict({ desk: { session, camera, host, tab, dialog } }: { desk: Desk }): JSX.Element {
   const [proof, [problem]] = [session.proof.value, session.problems.value];
   const status = problem ? 'failed' : proof.status;
   const [title, line, ...notes] = problem
@@ -40,12 +52,9 @@ export function Verdict({ desk: { session, camera, host, tab } }: { desk: Desk }
         <p>
           <b>{title}</b> {line}
         </p>
-        {notes.map((note) => (
-          <p key={note} class="note">
-            {note}
-          </p>
-        ))}
+        {notes.length > 0 && <Notes notes={notes} />}
       </div>
+      {status === 'empty' && <button onClick={() => (dialog.value = 'new')}>Templates</button>}
       {status === 'proved' && <button onClick={() => host.playTest({ byBot: true })}>Watch</button>}
       {(need?.place ?? need?.from) !== undefined && <button onClick={showNeed}>Show me</button>}
       {problem && tab.value !== 'json' && <button onClick={() => (tab.value = 'json')}>Show me</button>}

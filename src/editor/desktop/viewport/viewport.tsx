@@ -111,7 +111,7 @@ function Picture({ desk }: { desk: Desk }): JSX.Element {
 export function Viewport({ desk }: { desk: Desk }): JSX.Element {
   const { session, shows } = desk;
   return (
-    <section class="viewport" aria-label="Room">
+    <section class={desk.hasPerformanceOverlay ? 'viewport over-figures' : 'viewport'} aria-label="Room">
       <Picture desk={desk} />
       {shows.names.value && <Labels desk={desk} />}
       <Handles desk={desk} />
