@@ -1,10 +1,16 @@
-import { DEFAULT_SCAN_SETTINGS, LOOK_AT_THE_FLOOR, LOOK_AT_THE_WALLS, type ScanSettings } from './scan';
+import {
+  DEFAULT_SCAN_SETTINGS,
+  isPlayable,
+  LOOK_AT_THE_FLOOR,
+  LOOK_AT_THE_WALLS,
+  type ScanSettings,
+} from './scan';
 import type { ScanMeasure } from './types';
 
 /** A scan over time. A scan that timed out still completes if the rest of the room turns up. */
 export interface ScanWatch {
   status: 'scanning' | 'complete' | 'timed-out';
-  /** There is enough floor, so the player may start without waiting. */
+  /** There is enough floor, and it is wide enough, so the player may start without waiting. */
   canStart: boolean;
   missing: string[];
   /** From 0 to 1. The last tenth is the wait for the room to stop growing. */
@@ -43,7 +49,7 @@ export function watchScan(
   const isLate = !scan.complete && seconds - watch.startedS >= timeoutS;
   return {
     status: scan.complete && quietS >= settleS ? 'complete' : isLate ? 'timed-out' : 'scanning',
-    canStart: !scan.missing.includes(LOOK_AT_THE_FLOOR),
+    canStart: isPlayable(scan),
     missing: scan.missing,
     progress: progress * (1 - SETTLING_SHARE) + (scan.complete ? settledShare * SETTLING_SHARE : 0),
     startedS: watch.startedS,

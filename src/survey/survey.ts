@@ -1,6 +1,8 @@
+import { flatDistance } from '../math/vector';
 import { boundsOf, triangleCount } from '../room/geometry';
-import type { Room, RoomMesh } from '../room/room';
+import type { Room } from '../room/room';
 import { solidMeshes } from '../room/solid';
+import { findDoubts, WIDEST_HOME_M } from './doubts';
 import { planFloors } from './floor/floor-plan';
 import { findFloors } from './floor/floors';
 import { markOutside } from './floor/outside';
@@ -8,7 +10,7 @@ import { mapGround } from './ground/ground';
 import { findPeople } from './ground/people';
 import { findOpenings } from './openings/openings';
 import { repairRoom } from './repair/repair';
-import { judgeScan, type ScanOptions } from './scan';
+import { CHECK_THE_SIZE, isPlayable, judgeScan, LOOK_AT_MORE, withNeed, type ScanOptions } from './scan';
 import { shapeOf } from './shape';
 import { findSurfaces } from './surfaces/surfaces';
 import { findThings } from './things/things';
@@ -27,26 +29,29 @@ export async function surveyRoom(room: Room, { head, settings }: ScanOptions = {
   const floors = tiers.map(({ y, area }): Floor => ({ y, area }));
   const floored = { collision, floors, floorPlan: planFloors(triangles, bounds, floors) };
   const surfaces = findSurfaces(shape, floored, room);
-  const ground = mapGround({ ...floored, surfaces }, bounds);
+  const measure = judgeScan(triangles, found.floor, settings);
+  const { rulesOutPlay, ...doubts } = findDoubts(triangles, { ...measure, collision });
+  // Mapping a square kilometre would only delay the news that it is no room.
+  const isVast = rulesOutPlay && flatDistance(bounds.min, bounds.max) > WIDEST_HOME_M;
+  const ground = mapGround({ ...floored, surfaces }, isVast ? { min: bounds.min, max: bounds.min } : bounds);
   const mapped = {
     ...floored,
-    ...judgeScan(triangles, found.floor, settings),
+    ...measure,
     surfaces,
     ground,
     floorPlan: markOutside({ ...floored, surfaces }, head),
   };
+  const people = findPeople(mapped);
+  const hasNowhereToStand = people.length === 0 && isPlayable(measure.scan);
   return {
     triangles: triangleCount(given),
     bounds: boundsOf(given),
     ...mapped,
-    people: findPeople(mapped),
+    ...((rulesOutPlay || hasNowhereToStand) &&
+      withNeed(measure, rulesOutPlay ? CHECK_THE_SIZE : LOOK_AT_MORE)),
+    ...doubts,
+    people,
     things: findThings(mapped, room),
     openings: findOpenings(mapped, room),
   };
-}
-
-/** The same as a survey's `collision`, for less work. */
-export async function collisionOf(room: Room): Promise<RoomMesh[]> {
-  const shape = await shapeOf(room);
-  return repairRoom(shape, findFloors(shape.triangles).floors);
 }

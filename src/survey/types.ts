@@ -19,6 +19,10 @@ export interface Survey extends ScanMeasure {
   /** The furniture inside the walls, on every floor. The one with the largest top comes first. */
   things: Thing[];
   openings: Opening[];
+  /** A sentence for each thing that looks wrong with it as a room. */
+  doubts: string[];
+  /** If its size is in doubt, what to multiply every length by to make it an ordinary room. */
+  suggestedScale: number | null;
 }
 
 export interface ScanMeasure {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { flatDistance, type Vec3 } from '../../src/math/vector';
-import { collisionOf } from '../../src/survey/survey';
+import { collisionOf } from '../../src/survey/collision';
 import { boxMesh, quadMesh } from '../support/shapes';
 import { furnished, last, peak, placesOf, play, supports, testWorld } from './play';
 import {

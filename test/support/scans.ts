@@ -1,7 +1,7 @@
 import { yawRotation, type Head, type Pose } from '../../src/math/pose';
 import { randomBetween, seededRandom, type Random } from '../../src/math/random';
 import { addScaled, cross, dot, length, normalize, subtract, type Vec3 } from '../../src/math/vector';
-import { forEachTriangle } from '../../src/room/geometry';
+import { forEachTriangle, mergeMeshes } from '../../src/room/geometry';
 import type { RoomMesh } from '../../src/room/room';
 
 let nextId = 0;
@@ -99,4 +99,15 @@ export function rawRays(meshes: RoomMesh[]) {
     }
     return nearest;
   };
+}
+
+/** A room's meshes as one, with only the triangles that lie wholly above a height. */
+export function seenAbove(meshes: RoomMesh[], y: number): RoomMesh {
+  const { positions, indices } = mergeMeshes(meshes);
+  const kept: number[] = [];
+  for (let at = 0; at < indices.length; at += 3) {
+    const corners = [...indices.subarray(at, at + 3)];
+    if (corners.every((vertex) => positions[3 * vertex + 1] > y)) kept.push(...corners);
+  }
+  return { type: 'mesh', id: 'seen', positions, indices: new Uint32Array(kept) };
 }

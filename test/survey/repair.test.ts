@@ -12,7 +12,8 @@ import { groundAt } from '../../src/survey/queries/ground';
 import { findPlaces } from '../../src/survey/queries/places';
 import { DOWN, raycast } from '../../src/survey/queries/raycast';
 import { findSpawn } from '../../src/survey/spawn';
-import { collisionOf, surveyRoom } from '../../src/survey/survey';
+import { collisionOf } from '../../src/survey/collision';
+import { surveyRoom } from '../../src/survey/survey';
 import { ceiling, headAt, level, randomPose, sheet, walls } from '../support/scans';
 import { boxMesh, boxRoom } from '../support/shapes';
 

@@ -5,7 +5,7 @@ import { SAMPLE_NAMES } from '../../src/room/samples';
 import { fansOf, openEdges } from '../../src/survey/mesh/topology';
 import { measureTriangles, vectorAt } from '../../src/survey/mesh/triangles';
 import { measureScan } from '../../src/survey/scan';
-import { collisionOf } from '../../src/survey/survey';
+import { collisionOf } from '../../src/survey/collision';
 import { sampleRoom } from '../support/samples';
 import { rawRays } from '../support/scans';
 import { judgeSpawns, SAMPLE_FLOOR_Y } from '../support/spawn-judge';

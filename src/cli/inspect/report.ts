@@ -2,7 +2,15 @@ import type { Head } from '../../math/pose';
 import { subtract, type Vec3 } from '../../math/vector';
 import { formatCount } from '../../room/formats/limits';
 import { BODY } from '../../survey/body-size';
-import { SURFACE_KINDS, type Ground, type Surface, type Survey } from '../../survey/types';
+import { adviceFor } from '../../survey/scan';
+import {
+  SURFACE_KINDS,
+  type Ground,
+  type Opening,
+  type Surface,
+  type Survey,
+  type Thing,
+} from '../../survey/types';
 
 export interface Inspection {
   name: string;
@@ -13,6 +21,7 @@ export interface Inspection {
 }
 
 const MOST_HEIGHTS_LISTED = 6;
+const MOST_THINGS_LISTED = 12;
 
 /** To a tenth of a millimetre, which is finer than any scan. */
 const rounded = (value: number): number => Math.round(value * 1e4) / 1e4;
@@ -23,7 +32,7 @@ const point = (position: Vec3): string => `(${position.map((value) => fixed(valu
 
 /** What `--json` prints. Scripts rely on these names: add to them, and never rename one. */
 export function answerOf({ format, assumed, survey, spawns }: Inspection): unknown {
-  const { triangles, bounds, area, scan, floor, floors, surfaces, ground } = survey;
+  const { triangles, bounds, area, scan, floor, floors, surfaces, ground, things, openings } = survey;
   const measures = {
     triangles,
     bounds,
@@ -40,10 +49,18 @@ export function answerOf({ format, assumed, survey, spawns }: Inspection): unkno
       height,
       size: rectangle.size,
     })),
+    // Patches are numbered only within the survey.
+    things: things.map((thing) => ({
+      ...thing,
+      tops: thing.tops.map(({ y, area, middle, rectangle }) => ({ y, area, middle, size: rectangle.size })),
+    })),
+    openings,
   };
   return {
     format,
     assumed,
+    doubts: survey.doubts,
+    suggestedScale: survey.suggestedScale,
     ...(JSON.parse(
       JSON.stringify(measures, (_, value: unknown) => (typeof value === 'number' ? rounded(value) : value)),
     ) as object),
@@ -65,12 +82,19 @@ export function summaryOf({ name, format, assumed, survey, spawns }: Inspection)
     ],
     ['Size', [`${width} × ${depth} m and ${height} m high, in ${formatCount(triangles)} triangles`]],
     [
+      'Doubts',
+      [
+        ...survey.doubts,
+        ...(survey.suggestedScale ? [`To scale it, add --scale ${survey.suggestedScale}.`] : []),
+      ],
+    ],
+    [
       'Area',
       [
         `${squareMetres(area.total)}, of which ${squareMetres(area.horizontal)} is horizontal and ${squareMetres(area.wall)} is wall`,
       ],
     ],
-    ['Scan', [scan.complete ? 'complete' : `incomplete: scan again, and ${scan.missing.join(' and ')}`]],
+    ['Scan', [scan.complete ? 'complete' : `incomplete: ${adviceFor(scan)}`]],
     [
       'Floor',
       [
@@ -89,6 +113,11 @@ export function summaryOf({ name, format, assumed, survey, spawns }: Inspection)
       'Surfaces',
       SURFACE_KINDS.flatMap((kind) => describeKind(surfaces.filter((surface) => surface.kind === kind))),
     ],
+    [
+      'Things',
+      survey.things.slice(0, MOST_THINGS_LISTED).map(describeThing).concat(andMore(survey.things.length)),
+    ],
+    ['Openings', describeOpenings(survey.openings)],
     [
       'Spawn',
       spawns.map(
@@ -112,6 +141,21 @@ function describeKind(surfaces: Surface[]): string[] {
   const at = ['table', 'seat', 'shelf'].includes(kind) ? `  at ${heights.join(', ')}${more} m` : '';
   return [`${kind.padEnd(8)}${String(surfaces.length).padStart(4)}${area.padStart(11)}${at}`];
 }
+
+function describeThing({ kind, soft, box, tops: [top], floorY, under }: Thing, at: number): string {
+  const name = soft && kind === 'seat' ? 'soft seat' : kind;
+  const size = `${fixed(box.size[0], 1)} × ${fixed(box.size[2], 1)} m`;
+  return `${String(at).padEnd(3)}${name.padEnd(10)}${size}, top at ${fixed(top.y - floorY)} m${under ? ', open beneath' : ''}`;
+}
+
+const andMore = (things: number): string[] =>
+  things > MOST_THINGS_LISTED ? [`and ${things - MOST_THINGS_LISTED} smaller`] : [];
+
+const describeOpenings = (openings: Opening[]): string[] =>
+  (['door', 'window'] as const).flatMap((kind) => {
+    const count = openings.filter((opening) => opening.kind === kind).length;
+    return count > 0 ? [`${count} ${kind}${count > 1 ? 's' : ''}`] : [];
+  });
 
 function groundAreas({ headroom, isAdded, cellSize }: Ground): {
   standing: number;

@@ -1,8 +1,10 @@
 import type { Head } from '../../math/pose';
+import { FIRST_RULES_VERSION, RULES_VERSION } from '../../room/rules-version';
 import type { Triangles } from '../mesh/triangles';
 import { coveredShare, distanceTo } from './footprint';
+import { isRaisedOffUnseenFloor } from './raised';
 import { surroundingsOf, type Surroundings } from './surroundings';
-import { findTiers, type Tier } from './tiers';
+import { findTiers, unbrokenArea, type Tier } from './tiers';
 
 /** Floors this close in height are a step apart, and belong to one storey. */
 export const FLOOR_STEP_M = 0.3;
@@ -22,12 +24,16 @@ export interface Floors {
   floor: Tier | null;
 }
 
-export function findFloors(triangles: Triangles, head?: Head): Floors {
+export function findFloors(triangles: Triangles, head?: Head, rulesVersion = RULES_VERSION): Floors {
   const tiers = findTiers(triangles);
   const plausible: Tier[] = [];
   for (const tier of tiers) {
     const isMinor = tier.area < SMALLEST_EXTRA_FLOOR_M2 && plausible.some(({ area }) => area > tier.area);
     if (isMinor || isGhost(tier, tiers)) continue;
+    const hasFloorBelow = plausible.some(({ area }) => area >= JUNK_SHARE * tier.area);
+    const mayBeTops =
+      rulesVersion > FIRST_RULES_VERSION && !hasFloorBelow && unbrokenArea(tier) < LARGEST_FURNITURE_M2;
+    if (mayBeTops && isRaisedOffUnseenFloor(triangles, tier)) continue;
     if (!isFurniture(tier, plausible, () => surroundingsOf(triangles, tier))) plausible.push(tier);
   }
   const largest = largestOf(plausible);

@@ -42,3 +42,18 @@ export function distanceTo(footprint: Footprint, x: number, z: number): number {
   }
   return nearest * TILE_M;
 }
+
+/** The share of a footprint that lies in its largest connected piece. */
+export function largestPieceShare(footprint: Footprint): number {
+  const left = new Set(footprint);
+  let largest = 0;
+  for (const seed of left) {
+    const piece = [seed];
+    left.delete(seed);
+    for (const tile of piece)
+      for (const step of [-1, 1, -TILES_PER_ROW, TILES_PER_ROW])
+        if (left.delete(tile + step)) piece.push(tile + step);
+    largest = Math.max(largest, piece.length);
+  }
+  return largest / footprint.size;
+}

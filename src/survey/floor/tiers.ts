@@ -1,6 +1,6 @@
 import { LEVEL_NORMAL_Y, sampleTriangle, type Triangles } from '../mesh/triangles';
 import type { Floor } from '../types';
-import { tileOf, TILE_M, type Footprint } from './footprint';
+import { largestPieceShare, tileOf, TILE_M, type Footprint } from './footprint';
 
 /** Everything that faces up at one height: a floor, or all the table tops. */
 export interface Tier extends Floor {
@@ -15,6 +15,9 @@ const PEAK_BINS = 4;
 const REACH_BINS = TIER_REACH_M / BIN_M;
 const CENTRING_ROUNDS = 4;
 const SMALLEST_TIER_M2 = 0.25;
+
+/** Of its largest connected piece. A floor is one piece, where the tops of furniture are islands. */
+export const unbrokenArea = ({ area, footprint }: Tier): number => area * largestPieceShare(footprint);
 
 interface Bin {
   area: number;

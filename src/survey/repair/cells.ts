@@ -1,6 +1,6 @@
 import { flatLength } from '../../math/vector';
 import { cellAt, sideSteps } from '../grid';
-import { sliceUpright, vectorAt, type Triangles } from '../mesh/triangles';
+import { sliceUpright, type Triangles } from '../mesh/triangles';
 import type { Grid } from '../types';
 
 /** Visits the cells whose centres lie under or over a triangle, with its height there. */
@@ -10,18 +10,21 @@ export function coverCells(
   triangle: number,
   visit: (cell: number, y: number) => void,
 ): void {
-  const [[ax, ay, az], [bx, by, bz], [cx, cy, cz]] = [0, 1, 2].map((corner) =>
-    vectorAt(positions, indices[3 * triangle + corner]),
-  );
+  const a = 3 * indices[3 * triangle];
+  const b = 3 * indices[3 * triangle + 1];
+  const c = 3 * indices[3 * triangle + 2];
+  const ax = positions[a];
+  const az = positions[a + 2];
+  const bx = positions[b];
+  const bz = positions[b + 2];
+  const cx = positions[c];
+  const cz = positions[c + 2];
+  const ay = positions[a + 1];
   const twiceArea = (bx - ax) * (cz - az) - (cx - ax) * (bz - az);
-  const [fromI, toI] = [
-    (Math.min(ax, bx, cx) - minX) / cellSize - 0.5,
-    (Math.max(ax, bx, cx) - minX) / cellSize - 0.5,
-  ];
-  const [fromJ, toJ] = [
-    (Math.min(az, bz, cz) - minZ) / cellSize - 0.5,
-    (Math.max(az, bz, cz) - minZ) / cellSize - 0.5,
-  ];
+  const fromI = (Math.min(ax, bx, cx) - minX) / cellSize - 0.5;
+  const toI = (Math.max(ax, bx, cx) - minX) / cellSize - 0.5;
+  const fromJ = (Math.min(az, bz, cz) - minZ) / cellSize - 0.5;
+  const toJ = (Math.max(az, bz, cz) - minZ) / cellSize - 0.5;
   const onEdge = 1e-6;
   for (let j = Math.ceil(fromJ); j <= toJ; j++) {
     for (let i = Math.ceil(fromI); i <= toI; i++) {
@@ -30,7 +33,7 @@ export function coverCells(
       const u = (x * (cz - az) - z * (cx - ax)) / twiceArea;
       const v = (z * (bx - ax) - x * (bz - az)) / twiceArea;
       if (u >= -onEdge && v >= -onEdge && u + v <= 1 + onEdge)
-        visit(i + j * width, ay + u * (by - ay) + v * (cy - ay));
+        visit(i + j * width, ay + u * (positions[b + 1] - ay) + v * (positions[c + 1] - ay));
     }
   }
 }
@@ -109,4 +112,20 @@ export function around(grid: Grid, test: (cell: number) => unknown, steps: numbe
   const marks = new Uint8Array(grid.width * grid.depth);
   flood(marks, cellsWhere(grid, test), ringSteps(grid), () => true, steps);
   return marks;
+}
+
+/** How many cells each is from the nearest that passes a test, or from the grid's border. */
+export function distancesFrom({ width, depth }: Grid, test: (cell: number) => unknown): Float32Array {
+  const distances = new Float32Array(width * depth);
+  const isInner = (cell: number): boolean => (cell + 1) % width > 1 && !test(cell);
+  const throughNeighbours = (cell: number, way: number): number => {
+    const row = cell + way * width;
+    const straight = Math.min(distances[cell + way], distances[row]) + 1;
+    return Math.min(straight, Math.min(distances[row - 1], distances[row + 1]) + Math.SQRT2);
+  };
+  const end = distances.length - width;
+  for (let cell = width; cell < end; cell++) if (isInner(cell)) distances[cell] = throughNeighbours(cell, -1);
+  for (let cell = end - 1; cell >= width; cell--)
+    if (distances[cell] > 0) distances[cell] = Math.min(distances[cell], throughNeighbours(cell, 1));
+  return distances;
 }

@@ -64,7 +64,7 @@ function trimSpurs({ grid, isSeen }: StoreyMap, isInside: Uint8Array): void {
 }
 
 /** Cells with something overhead, with floor or walls all round, or in a narrow gap between floors. */
-function indoorCells({ grid, isSeen, isWall, isCovered }: StoreyMap): Uint8Array {
+export function indoorCells({ grid, isSeen, isWall, isCovered }: StoreyMap): Uint8Array {
   const cells = isSeen.length;
   const enclosed = new Uint8Array(cells);
   const isIndoors = isCovered.slice();
