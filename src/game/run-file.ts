@@ -1,10 +1,9 @@
+import { checked, fieldOf } from '../room/checked';
 import { InputError } from '../room/input-error';
 import { RULES_VERSION } from '../room/rules-version';
 import { decodeText } from '../room/text';
 import { RUN_FORMAT, RUN_LIMITS, type Run } from './run-format';
 import { runSchema } from './run-schema';
-
-const QUOTED_CHARACTERS = 60;
 
 function parseJson(text: string): unknown {
   if (text.trim() === '') throw new InputError('The run file is empty. Save the run again.');
@@ -16,18 +15,6 @@ function parseJson(text: string): unknown {
     const where = position ? `, at line ${text.slice(0, Number(position[1])).split('\n').length}` : '';
     throw new InputError(`The run is not valid JSON${where} (${message}). Mend it, or save the run again.`);
   }
-}
-
-const fieldOf = (value: unknown, key: PropertyKey): unknown =>
-  (value as Record<PropertyKey, unknown> | null)?.[key];
-
-function describeValue(value: unknown): string {
-  if (value === undefined) return 'it is missing';
-  if (Array.isArray(value) && value.length > 8) return `it has ${value.length} items`;
-  const shallow = (key: string, item: unknown): unknown =>
-    key && item && typeof item === 'object' ? '…' : item;
-  const text = typeof value === 'number' ? String(value) : JSON.stringify(value, shallow);
-  return `it is ${text.length > QUOTED_CHARACTERS ? `${text.slice(0, QUOTED_CHARACTERS)}…` : text}`;
 }
 
 /** Why only a later Roomhop can play this run, if that is so. */
@@ -49,13 +36,7 @@ export function parseRun(value: unknown): Run {
       'This is not a run: it has no "course" and no "inputs". "roomhop check --out DIR" writes runs.',
     );
   }
-  const parsed = runSchema.safeParse(value);
-  if (parsed.success) return parsed.data;
-  const [{ path, message }] = parsed.error.issues;
-  const place = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('');
-  throw new InputError(
-    `The run's ${place.slice(1)} ${message}, but ${describeValue(path.reduce(fieldOf, value))}.`,
-  );
+  return checked('The run', runSchema, value);
 }
 
 export function checkRunSize(byteCount: number): void {

@@ -6,7 +6,7 @@ import { meshesOf, type Room } from '../room/room';
 import { COURSES } from './courses';
 import { roughLocation, type Location } from './location';
 import { GHOSTS, RECORDS } from './record-tables';
-import { roomSchema } from './room-schema';
+import { roomSchema } from '../room/room-schema';
 import { cleanName, idsOf, MAX_NAME_LENGTH, slot, type Table, type Tables } from './table';
 
 /** What is known of a room without loading its geometry. */
