@@ -80,6 +80,7 @@ export class FrameLoop {
     controls.configure(preferences.now);
     sound.setVolumes(preferences.now);
     view.setRoomStyle(preferences.now.roomStyle);
+    view.setHat(preferences.now.hat);
     view.setReducedMotion(preferences.reducedMotion);
     document.documentElement.classList.toggle('calm', preferences.reducedMotion);
   }

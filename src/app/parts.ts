@@ -8,10 +8,12 @@ import { World } from '../physics/world';
 import { Director } from '../shell/director';
 import { FrameListeners } from '../shell/frame-listeners';
 import { LevelLibrary } from '../shell/level-library';
+import { worlds } from '../shell/levels';
 import { Menus } from '../shell/menus';
 import { Notices } from '../shell/notices';
 import { Player } from '../shell/player';
 import { Preferences } from '../shell/preferences';
+import { Progress } from '../shell/progress/progress';
 import { ActiveRoom } from '../shell/rooms/active-room';
 import { RoomLibrary } from '../shell/rooms/library';
 import { Solver } from '../shell/workers/solver';
@@ -32,6 +34,7 @@ export interface Parts {
   store: Promise<Store>;
   notices: Notices;
   preferences: Preferences;
+  progress: Progress;
   menus: Menus;
   frames: FrameListeners;
   times: FrameTimes;
@@ -56,7 +59,7 @@ export function createParts(canvas: HTMLCanvasElement, touchLayer: HTMLElement):
   const store = openStore({
     onProblem: ({ kind, message }) => (kind === 'slow' ? notices.tell(message) : notices.warn(message)),
     onLateOpen: () =>
-      void Promise.all([preferences.load(), rooms.refreshRecords()]).then(() =>
+      void Promise.all([preferences.load(), rooms.refreshRecords(), progress.refresh()]).then(() =>
         notices.tell('Your saved things have opened, and saving works as usual.'),
       ),
   });
@@ -71,6 +74,7 @@ export function createParts(canvas: HTMLCanvasElement, touchLayer: HTMLElement):
   controls.addDevice(new TouchControls(touchLayer));
 
   const preferences = new Preferences(store);
+  const progress = new Progress(store, worlds);
   const menus = new Menus();
   const activeRoom = new ActiveRoom(view, loadWorld(view, preferences));
   const rooms = new RoomLibrary({ store, solver, preferences, activeRoom });
@@ -82,6 +86,7 @@ export function createParts(canvas: HTMLCanvasElement, touchLayer: HTMLElement):
     store,
     notices,
     preferences,
+    progress,
     menus,
     activeRoom,
     sound: new Sound(),

@@ -1,7 +1,8 @@
 import { signal } from '@preact/signals';
 import type { Controls } from '../input/controls';
 import type { ControlFrame } from '../input/frame';
-import { addScaled } from '../math/vector';
+import { transformPoint } from '../math/pose';
+import { addScaled, raise } from '../math/vector';
 import type { Showing } from '../shell/activity';
 import type { Director } from '../shell/director';
 import type { Menus } from '../shell/menus';
@@ -9,6 +10,8 @@ import type { Notices } from '../shell/notices';
 import type { Player } from '../shell/player';
 import type { Preferences } from '../shell/preferences';
 import type { ActiveRoom } from '../shell/rooms/active-room';
+import { BODY } from '../survey/body-size';
+import type { GameView } from '../view/game-view';
 import type { Beam } from '../view/gui/beams';
 import { Gui, type GuiContent } from '../view/gui/gui';
 import type { Prompt } from '../view/gui/hud';
@@ -18,6 +21,7 @@ import { showOnScreen, stopOnScreen } from '../view/gui/on-screen';
 import type { Sound } from '../view/sound/sound';
 import type { Stage } from '../view/stage';
 import type { FrameTimes } from './frame-times';
+import { placeForHero } from './page/place-for-hero';
 import { steerPage } from './page/steer';
 
 const AIM_BEAM_M = 0.3;
@@ -33,6 +37,7 @@ const HANDS_OFF = { down: 0, right: 0, confirm: false, back: false };
 
 export interface PresenterNeeds {
   stage: Stage;
+  view: GameView;
   sound: Sound;
   controls: Controls;
   player: Player;
@@ -63,7 +68,7 @@ export class Presenter {
     });
   }
 
-  show({ score = null, prompt = null, menu = null }: Showing, input: ControlFrame, seconds: number): void {
+  show({ game, score = null, prompt = null, menu = null }: Showing, input: ControlFrame, seconds: number): void {
     const { controls, player, preferences, director, menus, sound } = this.needs;
     const { phase } = director.activity;
     const isInHeadset = !!player.headset;
@@ -72,8 +77,10 @@ export class Presenter {
     const isNewMenu = !!menu && menu.id !== this.shown.menu?.id;
     const steering = controls.inMenu && !isNewMenu ? steeringOf(input) : HANDS_OFF;
     const { reducedMotion } = preferences;
+    const feet = menu?.sparesHero ? game?.current?.hero.feet : undefined;
     const content = {
-      score: menu?.globe ? null : score,
+      score: menu?.globe || menu?.sparesHero ? null : score,
+      hero: feet && transformPoint(player.roomPose, raise(feet, BODY.heightM / 2)),
       prompt: isInHeadset ? this.withNotice(prompt) : prompt,
       menu,
       stats: this.stats(),
@@ -125,6 +132,7 @@ export class Presenter {
   ): void {
     this.headsetGui?.hide();
     showOnScreen(this.gui, this.needs.stage, content);
+    this.needs.view.aside.wanted = placeForHero(content.menu);
     // A live menu leaves the stick to the player's legs.
     const isWalking = content.menu?.isLive && !this.needs.controls.inMenu;
     const { confirm, back, pause } = input;

@@ -1,6 +1,6 @@
 import { InputError } from '../room/input-error';
 import type { Store } from '../storage/store';
-import { campaign, ENDLESS, ownLevelId, ownLevelName, type LevelChoice, type LevelEntry } from './levels';
+import { campaign, isEndless, ownLevelId, ownLevelName, themeOfEndless, type LevelChoice, type LevelEntry } from './levels';
 
 /** The levels of `roomhop serve --levels`. */
 export interface LevelFolder {
@@ -26,8 +26,10 @@ export class LevelLibrary {
   async find({ id, seed }: LevelChoice): Promise<LevelEntry> {
     const inFolder = (await this.folder)?.find({ id, seed });
     if (inFolder) return inFolder;
-    if (id === ENDLESS)
-      return { id: `${id}-${seed}`, level: (await import('../level/endless')).endlessLevel(seed) };
+    if (isEndless(id)) {
+      const [{ endlessLevel }, theme] = [await import('../level/endless'), themeOfEndless(id)];
+      return { id: `${id}-${seed}`, level: { ...endlessLevel(seed), ...(theme && { theme }) } };
+    }
     const name = ownLevelName(id);
     if (name !== undefined) {
       const { levels, opened } = await this.store;

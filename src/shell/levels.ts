@@ -1,3 +1,4 @@
+import { THEMES, type Theme } from '../game/theme';
 import { CAMPAIGN } from '../level/campaign';
 import type { Level } from '../level/format/schema';
 
@@ -20,6 +21,13 @@ export const campaign: LevelEntry[] = CAMPAIGN.map((id) => ({
   level: campaignFiles(`./${id}.json`) as Level,
 }));
 
+/** The campaign in four equal parts. */
+export const worlds = THEMES.map((theme, index) => ({
+  theme,
+  title: theme[0].toUpperCase() + theme.slice(1),
+  levels: CAMPAIGN.filter((_, at) => Math.floor((at * THEMES.length) / CAMPAIGN.length) === index),
+}));
+
 export const ownLevelId = (name: string): string => OWN + name;
 export const ownLevelName = (id: string): string | undefined =>
   id.startsWith(OWN) ? id.slice(OWN.length) : undefined;
@@ -30,33 +38,46 @@ export interface LevelChoice {
   seed: number;
 }
 
-/** The campaign in order, and then endless levels. `finished` holds the ids of entries. */
-export function firstUnfinished(finished: ReadonlySet<string>): LevelChoice {
-  const id = CAMPAIGN.find((each) => !finished.has(each));
+/** Endless levels keep to one theme under an id of its own. */
+export const endlessId = (theme?: Theme): string => (theme ? `${ENDLESS}-${theme}` : ENDLESS);
+export const themeOfEndless = (id: string): Theme | undefined => THEMES.find((theme) => endlessId(theme) === id);
+export const isEndless = (id: string): boolean => id === ENDLESS || !!themeOfEndless(id);
+
+export const titleOfEndless = ({ id, seed }: LevelChoice): string =>
+  ['Endless', themeOfEndless(id), seed].filter((word) => word !== undefined).join(' ');
+
+/** Says which levels of the campaign the player cannot choose yet. */
+interface Locks {
+  lockOn(level: string): unknown;
+}
+
+/** The open levels of the campaign in order, and then endless levels. `finished` holds the ids of entries. */
+export function firstUnfinished(finished: ReadonlySet<string>, locks?: Locks): LevelChoice {
+  const id = CAMPAIGN.find((each) => !finished.has(each) && !locks?.lockOn(each));
   return id ? { id, seed: USUAL_SEED } : nextEndless(finished);
 }
 
-export function nextEndless(finished: ReadonlySet<string>): LevelChoice {
+export function nextEndless(finished: ReadonlySet<string>, id = ENDLESS): LevelChoice {
   let seed = USUAL_SEED;
-  while (finished.has(`${ENDLESS}-${seed}`)) seed++;
-  return { id: ENDLESS, seed };
+  while (finished.has(`${id}-${seed}`)) seed++;
+  return { id, seed };
 }
 
-export function levelAfter({ id, seed }: LevelChoice, finished: ReadonlySet<string>): LevelChoice {
-  if (id === ENDLESS) return { id, seed: seed + 1 };
+export function levelAfter({ id, seed }: LevelChoice, finished: ReadonlySet<string>, locks: Locks): LevelChoice {
+  if (isEndless(id)) return { id, seed: seed + 1 };
   const next = CAMPAIGN.includes(id) ? CAMPAIGN.at(CAMPAIGN.indexOf(id) + 1) : undefined;
-  return next ? { id: next, seed: USUAL_SEED } : firstUnfinished(finished);
+  return next && !locks.lockOn(next) ? { id: next, seed: USUAL_SEED } : firstUnfinished(finished, locks);
 }
 
 /** The way back from the id that a record is kept under. Each endless level has an id of its own. */
 export function choiceOfRecord(recordId: string, seed = USUAL_SEED): LevelChoice {
-  const number = new RegExp(`^${ENDLESS}-(\\d+)$`).exec(recordId)?.[1];
-  return number ? { id: ENDLESS, seed: Number(number) } : { id: recordId, seed };
+  const [, id = '', number] = /^(.*)-(\d+)$/.exec(recordId) ?? [];
+  return isEndless(id) ? { id, seed: Number(number) } : { id: recordId, seed };
 }
 
 /** A record outlives its level, so this needs only the id. */
 export function titleOfRecord(recordId: string): string {
-  const { id, seed } = choiceOfRecord(recordId);
-  if (id === ENDLESS) return `Endless ${seed}`;
-  return campaign.find((entry) => entry.id === id)?.level.name ?? id.replace(/^\w+:/, '');
+  const choice = choiceOfRecord(recordId);
+  if (isEndless(choice.id)) return titleOfEndless(choice);
+  return campaign.find(({ id }) => id === choice.id)?.level.name ?? choice.id.replace(/^\w+:/, '');
 }

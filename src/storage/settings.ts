@@ -4,6 +4,7 @@ import { assistsSchema } from '../game/run-schema';
 import { DEFAULT_BINDINGS, readBindings, type Bindings } from '../input/bindings';
 import { InputError } from '../room/input-error';
 import type { ScanSettings } from '../survey/scan';
+import { HAT_NAMES, type HatName } from '../view/hero/hat-names';
 import type { RoomStyle } from '../view/room/styles';
 import { slot, type Migration, type Slot, type Table, type Tables } from './table';
 
@@ -15,6 +16,11 @@ export interface Settings {
   /** Null follows the system's preference. */
   reducedMotion: boolean | null;
   leftHanded: boolean;
+  /** Courses are fitted so that every act is played from the one spot. */
+  seated: boolean;
+  hat: HatName | null;
+  /** The ids of the worlds, hats and so on that the player has opened. Null until they first enter a room. */
+  opened: string[] | null;
   assists: Assists;
   roomStyle: RoomStyle;
   performanceOverlay: boolean;
@@ -28,6 +34,9 @@ export const DEFAULT_SETTINGS: Settings = {
   music: 0.5,
   reducedMotion: null,
   leftHanded: false,
+  seated: false,
+  hat: null,
+  opened: null,
   assists: { noHazards: false, timeScale: 1 },
   roomStyle: 'clay',
   performanceOverlay: false,
@@ -51,6 +60,9 @@ const SCHEMAS: { [Name in keyof Settings]: z.ZodMiniType<Settings[Name]> } = {
   music: share,
   reducedMotion: z.nullable(z.boolean()),
   leftHanded: z.boolean(),
+  seated: z.boolean(),
+  hat: z.nullable(z.enum(HAT_NAMES)),
+  opened: z.nullable(z.array(z.string())),
   assists: assistsSchema,
   roomStyle: z.enum(['clay', 'occlusion', 'wireframe', 'lines']),
   performanceOverlay: z.boolean(),

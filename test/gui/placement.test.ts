@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { rotate, transformPoint } from '../../src/math/pose';
 import { distance, dot, normalize } from '../../src/math/vector';
-import { directionOf, spotOfStop, turnTowards } from '../../src/view/gui/globe-layout';
+import { directionOf, spotsOfStops, turnTowards } from '../../src/view/gui/globe-layout';
 import { LazyHead, Perch } from '../../src/view/gui/lazy-follow';
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 1 });
@@ -12,7 +12,7 @@ const gaze = (yaw, pitch = 0) => ({ position: [0, 1.6, 0], yaw, pitch });
 test('the globe turns the chosen level to the player, upright, from any side', () => {
   check(fc.nat(12), between(-180, 180), between(-40, 40), (stop, longitude, latitude) => {
     const toPlayer = directionOf({ latitude, longitude });
-    const spot = spotOfStop(stop, 13);
+    const spot = spotsOfStops(Array.from({ length: 13 }, (_, at) => ({ land: at >> 2 })))[stop];
     const turn = turnTowards(spot, toPlayer);
     expect(distance(rotate(directionOf(spot), turn), toPlayer)).toBeLessThan(1e-9);
     const north = rotate([0, 1, 0], turn);

@@ -1,5 +1,4 @@
 import { Ghost } from '../../game/ghost';
-import { secondsOf } from '../../game/run';
 import type { GameEvent } from '../../game/state';
 import type { Controls } from '../../input/controls';
 import type { ControlFrame } from '../../input/frame';
@@ -7,13 +6,14 @@ import { IntentBuffer } from '../../input/intent';
 import { carryInto } from '../../level/carry-into';
 import type { World } from '../../physics/world';
 import type { Activity, LiveGame, Phase, Showing, Tick } from '../../shell/activity';
-import { clockFace } from '../../shell/clock-face';
 import type { Lifetime } from '../../shell/lifetime';
 import type { Notices } from '../../shell/notices';
 import type { Challenge } from '../../shell/play/challenge';
 import { driverOf, Play, type Driver } from '../../shell/play/play';
+import { scoreOf } from '../../shell/play/score';
 import type { Player } from '../../shell/player';
 import type { Preferences } from '../../shell/preferences';
+import type { Progress } from '../../shell/progress/progress';
 import type { ActiveRoom } from '../../shell/rooms/active-room';
 import type { OpenRoom } from '../../shell/rooms/open-room';
 import type { Solver } from '../../shell/workers/solver';
@@ -28,10 +28,10 @@ import { Coach } from '../play/coach';
 import { GuideGhost } from '../play/guide';
 import { feel } from '../play/haptics';
 import { concludePlay, type Result } from '../play/result';
+import { StandCall } from '../play/stand-call';
 
-/** The hero cheers for this long before the results cover it. */
+/** The hero cheers for this long before the results come up beside it. */
 const CHEER_S = 1.4;
-const URGENT_S = 5;
 
 const isAsking = ({ move, jump, crouch, fire }: ControlFrame): boolean =>
   move.some(Boolean) || jump || crouch || fire;
@@ -42,6 +42,7 @@ export interface PlayingNeeds {
   controls: Controls;
   player: Player;
   preferences: Preferences;
+  progress: Progress;
   notices: Notices;
   solver: Solver;
   store: Promise<Store>;
@@ -56,6 +57,7 @@ export class Playing implements Activity {
   /** What happened on the last frame. */
   events: readonly GameEvent[] = [];
   private readonly coach: Coach;
+  private readonly standCall = new StandCall();
   private readonly intents = new IntentBuffer();
   private readonly pilot: Driver | undefined;
   private isPaused = false;
@@ -101,7 +103,8 @@ export class Playing implements Activity {
   }
 
   update({ input, seconds, isCovered }: Tick): Showing {
-    const { player } = this.needs;
+    const { player, preferences } = this.needs;
+    const { play } = this;
     this.events = [];
     player.turnCamera(input);
     // Back from a nap, the game waits for the player's first move.
@@ -112,7 +115,9 @@ export class Playing implements Activity {
     else if (input.pause && !isCovered) this.isPaused = !this.isPaused || input.back;
     const prompt =
       this.phase === 'playing' && !this.ended && !this.isAskingBot ? this.advance(input, seconds) : null;
-    return { game: this.play.frame, score: this.score(), prompt, menu: this.menu() };
+    const head = preferences.now.seated ? undefined : player.head;
+    const stand = this.standCall.update(play.course, play.state, head, seconds);
+    return { game: { ...play.frame, stand }, score: this.score(), prompt, menu: this.menu() };
   }
 
   interrupt(): void {
@@ -185,11 +190,11 @@ export class Playing implements Activity {
     sound.play(events, play.state);
     if (!this.pilot) feel(events, controls);
     if (play.state.outcome !== 'playing') this.end().catch((error: unknown) => notices.report(error));
-    return this.coach.advise(play.state, events, seconds);
+    return this.coach.advise(play, events, seconds, this.standCall.wantsSteps);
   }
 
   private async end(): Promise<void> {
-    const { activeRoom, sound } = this.needs;
+    const { activeRoom, preferences, sound } = this.needs;
     const ended: Playing['ended'] = (this.ended = { agoS: 0 });
     ended.result = await concludePlay(
       this.needs,
@@ -198,19 +203,16 @@ export class Playing implements Activity {
       this.play,
       this.hasRoomChanged,
     );
-    const { run, best, previous, isRecord } = ended.result;
+    const { run, best, previous, isRecord, prizes } = ended.result;
     this.challenge = { ...this.challenge, best, ...(isRecord && run && { ghost: run }) };
-    if (isRecord && previous) sound.cue('record');
+    if ((isRecord && previous) || prizes.length > 0) sound.cue('record');
+    // A new hat goes on at once, in time for the dance.
+    for (const { hat } of prizes) if (hat) preferences.change({ hat });
   }
 
   private score(): Score {
-    const { course, state, coins } = this.play;
-    const [limitS, elapsedS] = [course.rules?.timeLimitS, secondsOf(state.step)];
-    return {
-      time: clockFace(limitS === undefined ? elapsedS : limitS - elapsedS),
-      coins: `${coins.got}/${coins.total}`,
-      urgent: limitS !== undefined && limitS - elapsedS < URGENT_S,
-    };
+    const { level } = this.challenge;
+    return scoreOf(this.play.course, this.play.state, level && this.needs.progress.winnings.get(level.recordId)?.gems);
   }
 
   private menu(): Menu | null {

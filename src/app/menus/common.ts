@@ -1,4 +1,5 @@
 import type { Menu } from '../../view/gui/menu';
+import { hatsMenu } from './hats';
 import { levelMenu, type LevelMenuNeeds } from './levels';
 import { settingsMenu, type SettingsNeeds } from './settings';
 
@@ -15,6 +16,10 @@ export class CommonMenus {
   openGlobe(at?: string): void {
     const { menus } = this.needs;
     menus.open(levelMenu(this.needs, () => menus.close(), at));
+  }
+
+  openHats(): void {
+    this.needs.menus.open(hatsMenu(this.needs));
   }
 
   openSettings(): void {

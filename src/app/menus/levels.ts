@@ -1,54 +1,21 @@
+import type { Theme } from '../../game/theme';
 import { clockFace } from '../../shell/clock-face';
-import {
-  campaign,
-  choiceOfRecord,
-  ENDLESS,
-  firstUnfinished,
-  nextEndless,
-  USUAL_SEED,
-  type LevelChoice,
-} from '../../shell/levels';
+import { choiceOfRecord, firstUnfinished, isEndless, themeOfEndless } from '../../shell/levels';
 import type { ActiveRoom } from '../../shell/rooms/active-room';
 import type { RoomLibrary } from '../../shell/rooms/library';
 import { latestTime, type LevelRecord } from '../../storage/record';
-import type { GlobePin, Menu } from '../../view/gui/menu';
+import { GUI_ICONS } from '../../view/gui/icons';
+import type { GlobePin, Menu, MenuItem } from '../../view/gui/menu';
 import type { Sound } from '../../view/sound/sound';
+import { hatsMenu, type HatsNeeds } from './hats';
 import { historyItems, type HistoryNeeds } from './history';
 import { ownLevelsMenu, type OwnLevelsNeeds } from './own-levels';
+import { isAtStop, landsOf, stopsOf, type Stop } from './stops';
 
-export interface LevelMenuNeeds extends OwnLevelsNeeds, HistoryNeeds {
+export interface LevelMenuNeeds extends OwnLevelsNeeds, HistoryNeeds, HatsNeeds {
   activeRoom: ActiveRoom;
   rooms: RoomLibrary;
   sound: Sound;
-}
-
-interface Stop {
-  /** Left out for the stop that leads to the player's own levels. */
-  choice?: LevelChoice;
-  badge: string;
-  title: string;
-  description?: string;
-  record?: LevelRecord;
-}
-
-function stopsOf(records: ReadonlyMap<string, LevelRecord>): Stop[] {
-  const endless = nextEndless(new Set(records.keys()));
-  return [
-    ...campaign.map(({ id, level: { name, description } }, index) => ({
-      choice: { id, seed: USUAL_SEED },
-      badge: String(index + 1),
-      title: name,
-      description,
-      record: records.get(id),
-    })),
-    {
-      choice: endless,
-      badge: '∞',
-      title: `Endless ${endless.seed}`,
-      description: 'A new level every time you finish one.',
-    },
-    { badge: '+', title: 'Your levels', description: 'Make your own, or play one from a friend.' },
-  ];
 }
 
 function recordLine(record: LevelRecord | undefined): string {
@@ -64,19 +31,29 @@ function recordLine(record: LevelRecord | undefined): string {
   return parts.filter(Boolean).join(' · ');
 }
 
-/** Every record has a stop: one that is neither in the campaign nor endless is among the player's own levels. */
-function isAtStop(recordId: string, choice: LevelChoice | undefined): boolean {
-  const { id } = choiceOfRecord(recordId);
-  return choice ? id === choice.id : id !== ENDLESS && !campaign.some((entry) => entry.id === id);
+function linesOf({ choice, description, lock }: Stop, records: ReadonlyMap<string, LevelRecord>): string[] {
+  if (lock) return [lock.howToWin];
+  const hasRecord = choice && !isEndless(choice.id);
+  return [...(description ? [description] : []), ...(hasRecord ? [recordLine(records.get(choice.id))] : [])];
 }
 
-/** The globe. It opens at the level `at`, or else at the first that is not finished in this room. */
+function mainItem(needs: LevelMenuNeeds, { choice, lock }: Stop): MenuItem {
+  const { go, menus, sound } = needs;
+  if (lock) return { label: 'Locked', icon: GUI_ICONS.lock, isLocked: true, choose: () => sound.cue('back') };
+  if (choice) return { label: 'Play', choose: () => go.level(choice) };
+  return { label: 'Open', choose: () => menus.open(ownLevelsMenu(needs)) };
+}
+
+/** The globe. It opens at the level `at`, or else at the first that is open and not finished in this room. */
 export function levelMenu(needs: LevelMenuNeeds, back: () => void, at?: string): () => Menu {
-  const { activeRoom, rooms, sound, menus, go } = needs;
+  const { activeRoom, progress, rooms, sound, menus } = needs;
   const records = activeRoom.now?.records ?? new Map<string, LevelRecord>();
-  const stops = stopsOf(records);
-  const indexOf = (id?: string): number => stops.findIndex(({ choice }) => !!choice && choice.id === id);
-  let chosen = indexOf(indexOf(at) < 0 ? firstUnfinished(new Set(records.keys())).id : at);
+  const finished = new Set(records.keys());
+  const [lands, themes] = [landsOf(progress), [undefined, ...progress.worlds.map((world) => world.theme)]];
+  const opensAt = at ?? firstUnfinished(finished, progress).id;
+  let theme: Theme | undefined = themeOfEndless(opensAt);
+  let [stops, prizes] = [stopsOf(progress, finished, theme), progress.prizes];
+  let chosen = stops.findIndex((stop) => isAtStop(opensAt, stop));
   let pins: GlobePin[] = [];
   void rooms.saved().then((saved) => {
     pins = saved.flatMap(({ name, location }) => (location ? { name, ...location } : []));
@@ -85,26 +62,32 @@ export function levelMenu(needs: LevelMenuNeeds, back: () => void, at?: string):
     chosen = index;
     sound.cue('move');
   };
+  const nextWorld = (): void => {
+    const land = (stops[chosen].onGlobe.land + 1) % lands.length;
+    choose(stops.findIndex(({ onGlobe }) => onGlobe.land === land));
+  };
+  const nextTheme = (): void => {
+    theme = themes[(themes.indexOf(theme) + 1) % themes.length];
+    stops = stopsOf(progress, finished, theme);
+  };
   return () => {
-    const { choice, title, description } = stops[chosen];
+    // A slow database may open while the globe is up.
+    if (prizes !== progress.prizes) [stops, prizes] = [stopsOf(progress, finished, theme), progress.prizes];
+    const stop = stops[chosen];
+    const hasThemes = !!stop.choice && isEndless(stop.choice.id);
     return {
       id: 'levels',
-      title,
-      lines: [
-        ...(description ? [description] : []),
-        ...(!choice || choice.id === ENDLESS ? [] : [recordLine(records.get(choice.id))]),
-      ],
-      globe: {
-        stops: stops.map(({ badge, record }) => ({ badge, medal: record?.medal ?? null })),
-        pins,
-        chosen,
-        choose,
-      },
+      title: stop.title,
+      caption: stop.caption,
+      lines: linesOf(stop, records),
+      globe: { lands, stops: stops.map(({ onGlobe }) => onGlobe), pins, chosen, choose },
       items: [
-        choice
-          ? { label: 'Play', choose: () => go.level(choice) }
-          : { label: 'Open', choose: () => menus.open(ownLevelsMenu(needs)) },
-        ...historyItems(needs, (recordId) => isAtStop(recordId, choice)),
+        mainItem(needs, stop),
+        { label: 'Next world', choose: nextWorld },
+        hasThemes
+          ? { label: 'Theme', value: theme ?? 'any', choose: nextTheme }
+          : { label: 'Hats', choose: () => menus.open(hatsMenu(needs)) },
+        ...historyItems(needs, (recordId) => isAtStop(choiceOfRecord(recordId).id, stop)),
         { label: 'Back', choose: back },
       ],
       back,

@@ -1,6 +1,7 @@
 import type { Go } from '../../shell/go';
 import type { Challenge } from '../../shell/play/challenge';
 import type { Player } from '../../shell/player';
+import type { Progress } from '../../shell/progress/progress';
 import type { ActiveRoom } from '../../shell/rooms/active-room';
 import { isMendable } from '../../storage/courses';
 import type { Menu, MenuItem } from '../../view/gui/menu';
@@ -12,6 +13,7 @@ import { resultMenu } from './result';
 export interface PlayMenusNeeds {
   go: Go;
   player: Player;
+  progress: Progress;
   activeRoom: ActiveRoom;
   commonMenus: CommonMenus;
   link: LinkLoader;
@@ -39,6 +41,7 @@ export class PlayMenus {
         isMendable(challenge.fit) &&
         !challenge.pilot && { label: 'Show me', choose: () => paused.showTheWay() },
       this.elsewhere(challenge),
+      { label: 'Hats', choose: () => commonMenus.openHats() },
       { label: 'Settings', choose: () => commonMenus.openSettings() },
       !!player.headset && { label: 'Scan again', choose: () => go.scanInHeadset() },
       player.canReturnToHeadset && { label: 'Back to your room', choose: () => go.headset() },
@@ -56,9 +59,7 @@ export class PlayMenus {
   }
 
   result(challenge: Challenge, result: Result): Menu {
-    const { go, activeRoom } = this.needs;
-    const finished = new Set(activeRoom.now?.records.keys());
-    return resultMenu(go, challenge, result, finished, this.elsewhere(challenge));
+    return resultMenu(this.needs, challenge, result, this.elsewhere(challenge));
   }
 
   /** The way from a course to another one. */

@@ -1,9 +1,15 @@
 import { writeRun } from '../../game/run';
 import { clockFace } from '../../shell/clock-face';
+import { counted } from '../../shell/counted';
 import { download } from '../../shell/download';
 import type { Go } from '../../shell/go';
-import { levelAfter } from '../../shell/levels';
+import { campaign, levelAfter } from '../../shell/levels';
 import type { Challenge } from '../../shell/play/challenge';
+import type { Prize } from '../../shell/progress/prizes';
+import type { Progress } from '../../shell/progress/progress';
+import { WARDROBE } from '../../shell/progress/wardrobe';
+import type { ActiveRoom } from '../../shell/rooms/active-room';
+import { GUI_ICONS } from '../../view/gui/icons';
 import type { Menu, MenuItem } from '../../view/gui/menu';
 import type { Result } from '../play/result';
 
@@ -27,20 +33,37 @@ function linesOf(
   return lines;
 }
 
-/** `finished` holds the ids of the levels that have a record in this room. */
+function shownPrize({ hat, title }: Prize): NonNullable<Menu['prizes']>[number] {
+  return hat ? { icon: WARDROBE[hat].icon, text: `New hat: ${title}` } : { icon: GUI_ICONS.open, text: `${title} is open` };
+}
+
+/** Where a level still hides gems, what the next few would win. */
+function lureOf({ prizes }: Progress, { gems, prizes: won }: Result): string[] {
+  const next = prizes.find(({ isWon, gemsShort }) => !isWon && gemsShort);
+  if (!next?.gemsShort || won.length > 0 || !gems.includes('hidden')) return [];
+  return [`Find ${counted(next.gemsShort, 'more gem')} to win the ${next.title.toLowerCase()}.`];
+}
+
+export interface ResultMenuNeeds {
+  go: Go;
+  progress: Progress;
+  activeRoom: ActiveRoom;
+}
+
 export function resultMenu(
-  go: Go,
+  { go, progress, activeRoom }: ResultMenuNeeds,
   challenge: Challenge,
   result: Result,
-  finished: ReadonlySet<string>,
   elsewhere: MenuItem,
 ): Menu {
   const { level, pilot, ghost, title } = challenge;
   const { run } = result;
   const again = ghost && result.isFinished ? 'Race the ghost' : 'Try again';
   const isOwnFinish = result.isFinished && !pilot;
+  const isInCampaign = isOwnFinish && campaign.some(({ id }) => id === level?.recordId);
+  const finished = new Set(activeRoom.now?.records.keys());
   const items: (MenuItem | false)[] = [
-    isOwnFinish && !!level && { label: 'Next level', choose: () => go.level(levelAfter(level, finished)) },
+    isOwnFinish && !!level && { label: 'Next level', choose: () => go.level(levelAfter(level, finished, progress)) },
     {
       label: pilot ? 'Your turn' : again,
       choose: () => go.challenge({ ...challenge, pilot: undefined }),
@@ -53,7 +76,10 @@ export function resultMenu(
     id: 'result',
     title: titleOf(result, challenge),
     medal: result.medal,
-    lines: linesOf(result, challenge),
+    gems: result.isFinished ? result.gems : [],
+    lines: [...linesOf(result, challenge), ...(isInCampaign ? lureOf(progress, result) : [])],
+    prizes: result.prizes.map(shownPrize),
+    sparesHero: true,
     items: items.filter((item) => !!item),
   };
 }

@@ -32,7 +32,7 @@ export interface SettingsNeeds {
 }
 
 export function settingsMenu({ preferences, player, menus }: SettingsNeeds): Menu {
-  const { volume, music, leftHanded, assists, performanceOverlay } = preferences.now;
+  const { volume, music, leftHanded, seated, assists, performanceOverlay } = preferences.now;
   const back = (): void => menus.close();
   const pageOnly: MenuItem[] = [
     { label: 'Keys and buttons', choose: () => (menus.sheet.value = { name: 'bindings' }) },
@@ -41,7 +41,7 @@ export function settingsMenu({ preferences, player, menus }: SettingsNeeds): Men
   return {
     id: 'settings',
     title: 'Settings',
-    lines: ['Game speed and hazards change from the next start.'],
+    lines: ['Game speed and hazards change from the next start, and seated play from the next level.'],
     items: [
       { label: 'Done', choose: back },
       dial('Volume', volume, LOUDNESS, (volume) => preferences.change({ volume })),
@@ -52,6 +52,7 @@ export function settingsMenu({ preferences, player, menus }: SettingsNeeds): Men
       toggle('Hazards', !assists.noHazards, (isOn) =>
         preferences.change({ assists: { ...assists, noHazards: !isOn } }),
       ),
+      toggle('Seated', seated, (seated) => preferences.change({ seated })),
       toggle('Left-handed', leftHanded, (leftHanded) => preferences.change({ leftHanded })),
       toggle('Reduced motion', preferences.reducedMotion, (reducedMotion) =>
         preferences.change({ reducedMotion }),

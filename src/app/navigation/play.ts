@@ -8,6 +8,7 @@ import { USUAL_SEED, firstUnfinished, type LevelChoice } from '../../shell/level
 import type { Notices } from '../../shell/notices';
 import type { Challenge } from '../../shell/play/challenge';
 import type { Player } from '../../shell/player';
+import type { Progress } from '../../shell/progress/progress';
 import type { ActiveRoom } from '../../shell/rooms/active-room';
 import type { RoomLibrary } from '../../shell/rooms/library';
 import { surveyUnder } from '../../shell/rooms/older-rules';
@@ -27,6 +28,7 @@ export interface PlayNavigationNeeds extends PrepareNeeds {
   rooms: RoomLibrary;
   activeRoom: ActiveRoom;
   player: Player;
+  progress: Progress;
   view: GameView;
   notices: Notices;
 }
@@ -101,8 +103,8 @@ export class PlayNavigation {
 
   /** Moves into a room, where the player is left choosing a level. */
   async enter(attempt: Attempt, room: OpenRoom): Promise<void> {
-    const { activeRoom } = this.needs;
-    await activeRoom.whenReady;
+    const { activeRoom, progress } = this.needs;
+    await Promise.all([activeRoom.whenReady, progress.refresh()]);
     attempt.fallBackTo(() => {
       if (activeRoom.now !== room) activeRoom.show(room);
       return this.activities.lobby();
@@ -123,10 +125,10 @@ export class PlayNavigation {
   }
 
   private async fitAndPlay(attempt: Attempt, { level, isDemo, head }: Start): Promise<void> {
-    const { activeRoom, player } = this.needs;
+    const { activeRoom, player, progress } = this.needs;
     const room = activeRoom.now!;
     attempt.describe('Fitting the level to the room', 'A bot plays it first, to prove that it can be done.');
-    const choice = level ?? firstUnfinished(new Set(room.records.keys()));
+    const choice = level ?? firstUnfinished(new Set(room.records.keys()), progress);
     const { note, ...challenge } = await prepareChallenge(this.needs, choice, {
       room,
       head: player.head ?? head,

@@ -1,8 +1,16 @@
+import { countGems } from '../../game/pieces/gem';
+import { secondsOf } from '../../game/run';
 import type { GameEvent, GameState } from '../../game/state';
 import type { Controls } from '../../input/controls';
 import type { PlacedHint } from '../../level/fit-result';
 import { distance } from '../../math/vector';
+import type { Play } from '../../shell/play/play';
+import { lockWaitsFor } from '../../shell/play/score';
 import type { Prompt } from '../../view/gui/hud';
+
+type Game = Pick<Play, 'course' | 'state' | 'ghost'>;
+/** One with no act shows in any. */
+type Hint = PlacedHint & { act?: number };
 
 /** A hint shows within the first distance of its place, and is done with beyond the second. */
 const HINT_M = { near: 0.45, left: 0.7 };
@@ -11,43 +19,66 @@ const NEWS_S = 3;
 /** After this many setbacks with no checkpoint between them, the bot's help is offered. */
 const SETBACKS_BEFORE_HELP = 3;
 
-const NEWS: Partial<Record<GameEvent['type'], string>> = {
-  checkpoint: 'Checkpoint!',
-  locked: 'Collect every coin to open the goal.',
-  unlock: 'The goal is open!',
-  gate: 'A gate opened!',
+const TO_THE_STAND: Prompt = { text: 'For the best view, stand on the footprints.' };
+
+const endOfAct = ({ course, state }: Game): string => (state.act + 1 < (course.acts?.length ?? 0) ? 'flag' : 'goal');
+
+/** A rival is not drawn while it is in another act, so each flag says how the race stands. */
+function splitOf({ state, ghost }: Game): string | null {
+  if (!ghost?.acts) return null;
+  const rivalSince = ghost.acts.at(state.act);
+  if (rivalSince === undefined) return 'You are ahead of the ghost!';
+  const behind = secondsOf(state.actSince - rivalSince).toFixed(1);
+  return behind === '0.0' ? 'Neck and neck with the ghost!' : `The ghost is ${behind} s ahead.`;
+}
+
+function gemNews({ course, state }: Game): string {
+  const count = countGems(course);
+  return state.gems === count ? 'You found every gem!' : `A gem! That is ${state.gems} of ${count}.`;
+}
+
+const NEWS: Partial<Record<GameEvent['type'], (game: Game) => string | null>> = {
+  checkpoint: () => 'Checkpoint!',
+  act: splitOf,
+  gem: gemNews,
+  locked: (game) => `The ${endOfAct(game)} is locked: ${lockWaitsFor(game.course, game.state)} to go.`,
+  unlock: (game) => `The ${endOfAct(game)} is open!`,
+  gate: () => 'A gate opened!',
+  shut: () => 'The gate has shut. Press its switch again.',
 };
 
 /** Chooses the one line that helps the player most just now. */
 export class Coach {
-  private waiting: PlacedHint[];
-  private hint: PlacedHint | null = null;
+  private waiting: Hint[];
+  private hint: Hint | null = null;
   private news: { prompt: Prompt; untilS: number } | null = null;
   private setbacks = 0;
   private clockS = 0;
 
   /** `opening` is shown until the player sets off, if no hint is. */
   constructor(
-    hints: PlacedHint[],
+    hints: Hint[],
     private readonly opening: string,
     private readonly controls: Pick<Controls, 'promptFor'>,
   ) {
     this.waiting = [...hints];
   }
 
-  advise(state: GameState, events: GameEvent[], seconds: number): Prompt | null {
+  /** `isOffStand` holds while the act's stand is marked, and the player is not on it. */
+  advise(game: Game, events: GameEvent[], seconds: number, isOffStand: boolean): Prompt | null {
+    const { state } = game;
     this.clockS += seconds;
-    for (const event of events) this.hear(event);
+    for (const event of events) this.hear(event, game);
     this.followHints(state, events);
     if (this.news && this.clockS < this.news.untilS) return this.news.prompt;
-    if (!this.hint) return state.step === 0 ? { text: this.opening } : null;
+    if (!this.hint) return isOffStand ? TO_THE_STAND : state.step === 0 ? { text: this.opening } : null;
     const { text, action } = this.hint;
     return { text, button: (action && this.controls.promptFor(action)) ?? undefined };
   }
 
-  private hear({ type }: GameEvent): void {
-    if (type === 'checkpoint') this.setbacks = 0;
-    const text = NEWS[type];
+  private hear({ type }: GameEvent, game: Game): void {
+    if (type === 'checkpoint' || type === 'act') this.setbacks = 0;
+    const text = NEWS[type]?.(game);
     if (text) this.news = { prompt: { text }, untilS: this.clockS + NEWS_S };
     if (type !== 'respawn' || ++this.setbacks % SETBACKS_BEFORE_HELP !== 0) return;
     const button = this.controls.promptFor('showMe') ?? undefined;
@@ -55,7 +86,9 @@ export class Coach {
     this.news = { prompt: { button, text: help }, untilS: this.clockS + 2 * NEWS_S };
   }
 
-  private followHints({ hero }: GameState, events: GameEvent[]): void {
+  private followHints({ hero, act }: GameState, events: GameEvent[]): void {
+    const isDue = (hint: Hint): boolean => (hint.act ?? act) === act;
+    if (this.hint && !isDue(this.hint)) this.hint = null;
     if (this.hint) {
       const awayM = distance(hero.feet, this.hint.position);
       const isLearnt = {
@@ -66,7 +99,7 @@ export class Coach {
       if (this.hint.action ? isLearnt[this.hint.action] : awayM > HINT_M.left) this.hint = null;
       else if (awayM > HINT_M.left) [this.waiting, this.hint] = [[this.hint, ...this.waiting], null];
     }
-    this.hint ??= this.waiting.find(({ position }) => distance(hero.feet, position) < HINT_M.near) ?? null;
+    this.hint ??= this.waiting.find((hint) => isDue(hint) && distance(hero.feet, hint.position) < HINT_M.near) ?? null;
     this.waiting = this.waiting.filter((hint) => hint !== this.hint);
   }
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { PieceKind } from '../../game/course';
+import { StrokeIcon } from '../../shell/page/stroke-icon';
 import { barStroke, discStroke, type Stroke } from '../../view/icon';
-import { PALETTE } from '../../view/palette';
 import { iconOf } from '../../view/pieces/looks';
 import { TOOLS, type ToolName } from '../tools';
 
@@ -43,13 +43,7 @@ function strokesOf(name: IconName): Stroke[] {
 }
 
 export function Icon({ name }: { name: IconName }): JSX.Element {
-  return (
-    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
-      {strokesOf(name).map(([path, fill]) => (
-        <path key={path} d={path} fill={fill ? PALETTE[fill] : 'none'} />
-      ))}
-    </svg>
-  );
+  return <StrokeIcon strokes={strokesOf(name)} />;
 }
 
 export function IconButton({

@@ -18,6 +18,8 @@ export interface Companion {
   previous: Hero;
   current: Hero;
   isDone: boolean;
+  /** For a rival: the step on which it began each act that it has reached. */
+  acts?: readonly number[];
   step(): void;
 }
 
@@ -62,7 +64,9 @@ export class Play {
 
   get frame(): Omit<Frame, 'seconds'> {
     const { previous, state: current, blend } = this;
-    return { previous, current, blend, toys: this.toys.poses, ghost: this.ghost ?? undefined };
+    // A rival in another act would walk on pieces that are not there.
+    const isInThisAct = !this.ghost?.acts || this.ghost.acts.length - 1 === current.act;
+    return { previous, current, blend, toys: this.toys.poses, ghost: (isInThisAct && this.ghost) || undefined };
   }
 
   advance(frameSeconds: number, drive: Driver): GameEvent[] {

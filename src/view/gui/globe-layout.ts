@@ -8,14 +8,18 @@ export interface Spot {
   longitude: number;
 }
 
-const WAVE_DEGREES = 19;
+const WAVE_DEGREES = 14;
+/** The sea between two lands is as wide as this many stops. */
+const STRAIT = 1.3;
 
-/** The stops zigzag once round the equator. An odd count leaves a gap, so that the ends do not crowd. */
-export function spotOfStop(index: number, count: number): Spot {
-  return {
-    latitude: index % 2 === 0 ? WAVE_DEGREES : -WAVE_DEGREES,
-    longitude: (360 * index) / (count + (count % 2)),
-  };
+/** The stops zigzag once round the equator. Those of one land keep together, and it starts in the north. */
+export function spotsOfStops(stops: { land: number }[]): Spot[] {
+  const lands = [...new Set(stops.map(({ land }) => land))];
+  const spacing = 360 / (stops.length + STRAIT * lands.length);
+  return stops.map(({ land }, index) => ({
+    latitude: (index - stops.findIndex((stop) => stop.land === land)) % 2 === 0 ? WAVE_DEGREES : -WAVE_DEGREES,
+    longitude: spacing * (index + STRAIT * lands.indexOf(land)),
+  }));
 }
 
 export function directionOf({ latitude, longitude }: Spot): Vec3 {

@@ -1,17 +1,20 @@
-import { randomBetween, seededRandom, type Random } from '../../math/random';
 import { cosDeg } from '../../math/trig';
 import { clamp } from '../../math/vector';
 import { PALETTE } from '../palette';
-import { spotOfStop, type Spot } from './globe-layout';
+import { fillBlobs, paintLand, type Blob, type Pen, type Point } from './globe-lands';
+import { spotsOfStops, type Spot } from './globe-layout';
+import { paintStrokes } from './icon-control';
+import { GEM_ICONS, GUI_ICONS } from './icons';
 import { MEDAL_COLORS } from './medal-colors';
-import type { GlobePin, GlobeStop } from './menu';
+import type { GlobeLand, GlobePin, GlobeStop } from './menu';
 import { FONT } from './theme';
 
-type Pen = CanvasRenderingContext2D;
-type Blob = [x: number, y: number, radius: number];
-
 export const MAP = { width: 1536, height: 768 };
-const BADGE_RADIUS = 38;
+/** In pixels. A finale's badge has this many rays round it. */
+const BADGE = { radius: 33, rays: 12, gemSide: 22, gemsBelow: 38 };
+const LOCKED = { face: '#d9d5ee', rim: '#7d75a8', stars: 0 };
+const UNPLAYED = { face: PALETTE.cream, rim: PALETTE.ink, stars: 0 };
+const BANNER = { latitude: 33, font: 38, widest: 230 };
 /** Pins nearer to each other than `sharedWithin` are drawn as one. All but the latitude are in pixels. */
 const PIN = {
   radius: 13,
@@ -22,77 +25,59 @@ const PIN = {
   clearance: [110, 85],
   highestLatitude: 72,
 };
-const LAND_COLORS = [
-  PALETTE.mint,
-  '#8fe36b',
-  '#ffb3c7',
-  PALETTE.mint,
-  '#c5b3ff',
-  '#8fe36b',
-  PALETTE.tangerine,
-];
-/** Each shore is the same blobs drawn fatter. */
-const SHORES = [
-  { color: '#8fd6ff', width: 24 },
-  { color: '#fff0c4', width: 9 },
-];
 
 function pointOf({ latitude, longitude }: Spot): [number, number] {
   return [(MAP.width * longitude) / 360, MAP.height * (0.5 - latitude / 180)];
 }
 
-function fillBlobs(pen: Pen, blobs: Blob[], color: string, fatter = 0): void {
-  pen.fillStyle = color;
-  for (const [x, y, radius] of blobs) {
-    pen.beginPath();
-    pen.arc(x, y, radius + fatter, 0, 2 * Math.PI);
-    pen.fill();
-  }
-}
-
-/** Each island reaches from its stop towards the nearer pole. */
-function islandAt([x, y]: [number, number], random: Random): Blob[] {
-  const outwards = Math.sign(y - MAP.height / 2);
-  const lobe = (): Blob => [
-    x + randomBetween(random, -55, 55),
-    y + outwards * randomBetween(random, -15, 85),
-    randomBetween(random, 22, 40),
-  ];
-  return [[x, y, 54], ...Array.from({ length: 8 }, lobe)];
-}
-
-function drawIsland(pen: Pen, island: Blob[], color: string): void {
-  fillBlobs(pen, island, color);
-  const trees = island.slice(1).map(([x, y]): Blob => [x, y, 9]);
-  fillBlobs(
-    pen,
-    trees.map(([x, y, radius]) => [x + 2, y + 4, radius]),
-    `${PALETTE.ink}30`,
-  );
-  fillBlobs(pen, trees, '#1fa67f');
-}
-
 function drawRoute(pen: Pen, points: [number, number][]): void {
-  Object.assign(pen, { strokeStyle: 'white', lineWidth: 9, lineCap: 'round' });
-  pen.setLineDash([0, 19]);
+  Object.assign(pen, { strokeStyle: PALETTE.biscuit, lineWidth: 8, lineCap: 'round' });
+  pen.setLineDash([0, 14]);
   pen.beginPath();
   for (const point of points) pen.lineTo(...point);
   pen.stroke();
   pen.setLineDash([]);
 }
 
-function drawBadge(pen: Pen, [x, y]: [number, number], { badge, medal }: GlobeStop): void {
-  const { face, rim, stars } = medal
-    ? MEDAL_COLORS[medal]
-    : { face: PALETTE.cream, rim: PALETTE.ink, stars: 0 };
-  fillBlobs(pen, [[x, y + 5, BADGE_RADIUS]], PALETTE.ink);
-  fillBlobs(pen, [[x, y, BADGE_RADIUS]], rim);
-  fillBlobs(pen, [[x, y, BADGE_RADIUS - 5]], face);
+function drawBadge(pen: Pen, [x, y]: Point, { badge, medal, gems, isFinale, isLocked }: GlobeStop): void {
+  const { radius, rays, gemSide, gemsBelow } = BADGE;
+  const { face, rim, stars } = medal ? MEDAL_COLORS[medal] : isLocked ? LOCKED : UNPLAYED;
+  const rayAt = (_: unknown, ray: number): Blob => [
+    x + radius * cosDeg((360 * ray) / rays),
+    y + radius * cosDeg((360 * ray) / rays - 90),
+    8,
+  ];
+  if (isFinale) fillBlobs(pen, Array.from({ length: rays }, rayAt), isLocked ? rim : PALETTE.berry);
+  else fillBlobs(pen, [[x, y + 4, radius]], PALETTE.ink);
+  fillBlobs(pen, [[x, y, radius]], rim);
+  fillBlobs(pen, [[x, y, radius - 5]], face);
+  if (isLocked) return paintStrokes(pen, GUI_ICONS.lock, x - 19, y - 21, 38);
   Object.assign(pen, { fillStyle: PALETTE.ink, textAlign: 'center', textBaseline: 'middle' });
-  pen.font = `600 ${stars ? 36 : 44}px ${FONT}`;
-  pen.fillText(badge, x, stars ? y - 7 : y + 2);
-  pen.font = `600 15px ${FONT}`;
-  pen.fillText('★'.repeat(stars), x, y + 17);
+  pen.font = `600 ${stars ? 30 : 38}px ${FONT}`;
+  pen.fillText(badge, x, stars ? y - 7 : y + 1);
+  pen.font = `600 13px ${FONT}`;
+  pen.fillText('★'.repeat(stars), x, y + 13);
+  gems.forEach((mark, index) => {
+    const left = x + gemSide * (index - gems.length / 2);
+    paintStrokes(pen, GEM_ICONS[mark].strokes, left, y + gemsBelow - gemSide / 2, gemSide);
+  });
+}
+
+/** Draws at a place on the skin, which is squeezed towards the poles. */
+function drawAt(pen: Pen, spot: Spot, draw: () => void): void {
+  pen.save();
+  pen.translate(...pointOf(spot));
+  pen.scale(1 / cosDeg(spot.latitude), 1);
+  draw();
+  pen.restore();
+}
+
+function drawBanner(pen: Pen, title: string): void {
+  const { font, widest } = BANNER;
+  Object.assign(pen, { fillStyle: 'white', strokeStyle: PALETTE.ink, lineWidth: 10, lineJoin: 'round' });
+  Object.assign(pen, { textAlign: 'center', textBaseline: 'middle', font: `600 ${font}px ${FONT}` });
+  pen.strokeText(title, 0, 0, widest);
+  pen.fillText(title, 0, 0, widest);
 }
 
 function mergePins(pins: GlobePin[]): GlobePin[] {
@@ -116,18 +101,13 @@ function clearLatitude({ latitude, longitude }: Spot, badges: [number, number][]
       );
     });
   };
-  const tries = [0, 10, -10, 20, -20, 30, -30, 40, -40].map((by) =>
+  const tries = [0, 10, -10, 20, -20, 30, -30, 40, -40, 50, -50].map((by) =>
     clamp(latitude + by, -PIN.highestLatitude, PIN.highestLatitude),
   );
   return tries.find(isClear) ?? tries[0];
 }
 
-function drawPin(pen: Pen, { name, ...spot }: GlobePin, badges: [number, number][]): void {
-  const latitude = clearLatitude(spot, badges);
-  pen.save();
-  pen.translate(...pointOf({ ...spot, latitude }));
-  // The skin is squeezed towards the poles.
-  pen.scale(1 / cosDeg(latitude), 1);
+function drawPin(pen: Pen, name: string): void {
   Object.assign(pen, { fillStyle: PALETTE.berry, strokeStyle: 'white', lineWidth: 6, lineJoin: 'round' });
   pen.beginPath();
   pen.arc(0, -PIN.height, PIN.radius, 0.85 * Math.PI, 0.15 * Math.PI);
@@ -144,30 +124,33 @@ function drawPin(pen: Pen, { name, ...spot }: GlobePin, badges: [number, number]
   });
   pen.strokeText(name, 0, 4, PIN.longestName);
   pen.fillText(name, 0, 4, PIN.longestName);
-  pen.restore();
 }
 
-/** Paints the globe's skin, by longitude and latitude: an island and a badge for each stop, and the pins. */
-export function paintMap(pen: Pen, stops: GlobeStop[], pins: GlobePin[]): void {
-  const points = stops.map((_, index) => pointOf(spotOfStop(index, stops.length)));
-  const islands = points.map((point, index) => islandAt(point, seededRandom(index)));
+/** Paints the globe's skin, by longitude and latitude: the lands with their names, a badge for each stop, and the pins. */
+export function paintMap(pen: Pen, lands: GlobeLand[], stops: GlobeStop[], pins: GlobePin[]): void {
+  const spots = spotsOfStops(stops);
+  const points = spots.map(pointOf);
+  const spotsOn = (land: number): Spot[] => spots.filter((_, index) => stops[index].land === land);
+  const banners = lands.map((_, land) => ({
+    latitude: BANNER.latitude,
+    longitude: (spotsOn(land)[0].longitude + spotsOn(land).at(-1)!.longitude) / 2,
+  }));
+  const taken = [...points, ...banners.map(pointOf)];
   const iceCaps = Array.from({ length: 32 }, (_, at): Blob => [
     (MAP.width * at) / 32,
     (at % 2) * MAP.height,
     80,
   ]);
   const layers = [
-    ...SHORES.map(
-      ({ color, width }) =>
-        () =>
-          fillBlobs(pen, islands.flat(), color, width),
-    ),
     () => fillBlobs(pen, iceCaps, 'white'),
-    () =>
-      islands.forEach((island, index) => drawIsland(pen, island, LAND_COLORS[index % LAND_COLORS.length])),
+    () => lands.forEach(({ theme }, land) => paintLand(pen, theme, spotsOn(land).map(pointOf), MAP.height / 2)),
     () => drawRoute(pen, points),
     () => stops.forEach((stop, index) => drawBadge(pen, points[index], stop)),
-    () => mergePins(pins).forEach((pin) => drawPin(pen, pin, points)),
+    () => lands.forEach(({ title }, land) => drawAt(pen, banners[land], () => drawBanner(pen, title))),
+    () =>
+      mergePins(pins).forEach((pin) =>
+        drawAt(pen, { ...pin, latitude: clearLatitude(pin, taken) }, () => drawPin(pen, pin.name)),
+      ),
   ];
   pen.fillStyle = PALETTE.sky;
   pen.fillRect(0, 0, MAP.width, MAP.height);

@@ -6,7 +6,7 @@ import type { Scene } from '@babylonjs/core/scene';
 import { rotate } from '../../math/pose';
 import { addScaled, dot, normalize, subtract, type Vec3 } from '../../math/vector';
 import { COLORS, glslColor } from '../palette';
-import { directionOf, spotOfStop, turnTowards } from './globe-layout';
+import { directionOf, spotsOfStops, turnTowards, type Spot } from './globe-layout';
 import { MAP, paintMap } from './globe-map';
 import type { GlobeChoice } from './menu';
 import { drawAsOverlay, OVERLAY_ORDER } from './overlay';
@@ -15,6 +15,8 @@ import type { Ray } from './sheet';
 const MERIDIANS = 64;
 const PARALLELS = 32;
 const TURN_PER_S = 7;
+/** A little north of the stops, so that the names of the worlds can be read too. */
+const FACING_LATITUDE = 7;
 
 const vertexSource = `
 attribute vec3 position;
@@ -41,9 +43,9 @@ void main() {
   vec3 color = texture2D(map, onMap).rgb;
   vec3 normal = normalize(facing);
   float front = dot(normal, normalize(toEye));
-  float ring = abs(distance(normalize(onGlobe), chosen) - 0.205 - 0.012 * pulse);
-  color = mix(vec3(1.0), color, smoothstep(0.03, 0.036, ring));
-  color = mix(${glslColor(COLORS.coral)}, color, smoothstep(0.016, 0.022, ring));
+  float ring = abs(distance(normalize(onGlobe), chosen) - 0.175 - 0.008 * pulse);
+  color = mix(vec3(1.0), color, smoothstep(0.02, 0.026, ring));
+  color = mix(${glslColor(COLORS.coral)}, color, smoothstep(0.01, 0.016, ring));
   float light = smoothstep(-0.35, 0.75, dot(normal, vec3(-0.4, 0.5, 0.77)));
   color *= mix(vec3(0.55, 0.5, 0.85), vec3(1.0), light);
   color = mix(color, vec3(0.85, 0.95, 1.0), 0.7 * pow(1.0 - clamp(front, 0.0, 1.0), 3.0));
@@ -76,7 +78,7 @@ export class Globe {
   private readonly map: DynamicTexture;
   private readonly rotation = Quaternion.Identity();
   private painted = '';
-  private stops = 0;
+  private spots: Spot[] = [];
   private ageS = 0;
 
   constructor(scene: Scene) {
@@ -99,8 +101,8 @@ export class Globe {
   /** Turns the chosen stop towards the eye. `seconds` is the frame's length; Infinity skips the animation. */
   show(choice: GlobeChoice, center: Vec3, radius: number, eye: Vec3, seconds: number): void {
     this.paint(choice);
-    const spot = spotOfStop(choice.chosen, choice.stops.length);
-    const wanted = Quaternion.FromArray(turnTowards(spot, subtract(eye, center)));
+    const spot = this.spots[choice.chosen];
+    const wanted = Quaternion.FromArray(turnTowards({ ...spot, latitude: FACING_LATITUDE }, subtract(eye, center)));
     Quaternion.SlerpToRef(this.rotation, wanted, 1 - Math.exp(-TURN_PER_S * seconds), this.rotation);
     if (Number.isFinite(seconds)) this.ageS += seconds;
     this.material.setVector3('chosen', Vector3.FromArray(directionOf(spot)));
@@ -120,17 +122,15 @@ export class Globe {
     const distance = along - Math.sqrt(inside);
     const outwards = normalize(subtract(addScaled([0, 0, 0], direction, distance), toCenter));
     const onGlobe = rotate(outwards, this.rotation.conjugate().asArray());
-    const nearness = Array.from({ length: this.stops }, (_, at) =>
-      dot(onGlobe, directionOf(spotOfStop(at, this.stops))),
-    );
+    const nearness = this.spots.map((spot) => dot(onGlobe, directionOf(spot)));
     return { stop: nearness.indexOf(Math.max(...nearness)), distance };
   }
 
-  private paint({ stops, pins = [] }: GlobeChoice): void {
-    const looks = JSON.stringify([stops, pins]);
+  private paint({ lands, stops, pins = [] }: GlobeChoice): void {
+    const looks = JSON.stringify([lands, stops, pins]);
     if (looks === this.painted) return;
-    [this.painted, this.stops] = [looks, stops.length];
-    paintMap(this.map.getContext() as CanvasRenderingContext2D, stops, pins);
+    [this.painted, this.spots] = [looks, spotsOfStops(stops)];
+    paintMap(this.map.getContext() as CanvasRenderingContext2D, lands, stops, pins);
     this.map.update();
   }
 }

@@ -1,13 +1,17 @@
 import type { Scene } from '@babylonjs/core/scene';
+import type { Vec3 } from '../../math/vector';
 import { Globe } from './globe';
 import { PromptBar, ScoreBar, type Prompt, type Score } from './hud';
 import type { Menu } from './menu';
+import { ObjectiveBar } from './objective-bar';
 
 /** What to show on this frame. */
 export interface GuiContent {
   score: Score | null;
   prompt: Prompt | null;
   menu: Menu | null;
+  /** The hero's middle, in the space that the panels hang in. */
+  hero?: Vec3;
   /** The performance overlay's line. */
   stats: string | null;
   /** The frame's length. */
@@ -15,15 +19,19 @@ export interface GuiContent {
   reducedMotion: boolean;
 }
 
+const NO_OBJECTIVE = { act: null, task: null };
+
 /** The parts that the screen and the headset both show, each in its own way. */
 export class Gui {
   readonly score: ScoreBar;
+  readonly objective: ObjectiveBar;
   readonly prompt: PromptBar;
   readonly stats: PromptBar;
   readonly globe: Globe;
 
   constructor(scene: Scene) {
     this.score = new ScoreBar(scene);
+    this.objective = new ObjectiveBar(scene);
     this.prompt = new PromptBar(scene);
     this.stats = new PromptBar(scene);
     this.globe = new Globe(scene);
@@ -33,6 +41,8 @@ export class Gui {
   fill({ score, prompt, stats, menu }: GuiContent): void {
     if (score) this.score.set(score);
     else this.score.sheet.hide();
+    this.objective.set(score ?? NO_OBJECTIVE);
+    if (this.objective.height === 0) this.objective.sheet.hide();
     if (prompt) this.prompt.set(prompt);
     else this.prompt.sheet.hide();
     if (stats) this.stats.set({ text: stats });

@@ -2,15 +2,18 @@ import type { Scene } from '@babylonjs/core/scene';
 import type { Rectangle } from '@babylonjs/gui/2D/controls/rectangle';
 import type { TextBlock } from '@babylonjs/gui/2D/controls/textBlock';
 import { PALETTE } from '../palette';
-import { MEDAL_COLORS } from './medal-colors';
+import { addStrokes } from './icon-control';
+import { GEM_ICONS, GUI_ICONS, type GemMark } from './icons';
+import type { Objective } from './objective-bar';
 import { Sheet } from './sheet';
-import { addDisc, addPill, addText, sizeToFit, textWidth, wrapText } from './theme';
+import { addPill, addText, sizeToFit, textWidth, wrapText } from './theme';
 
-export interface Score {
+export interface Score extends Objective {
   time: string;
-  coins: string;
   /** The clock is about to run out. */
   urgent: boolean;
+  coins: string;
+  gems: GemMark[];
 }
 
 export interface Prompt {
@@ -19,39 +22,50 @@ export interface Prompt {
   text: string;
 }
 
-const SCORE_FONT = 46;
+const SCORE = { width: 704, height: 96, font: 46, gap: 12, icon: 52 };
+const PILL = { top: 8, height: 76, lip: 8, wide: 240, padding: 14 };
+/** More gems than this are drawn closer together. */
+const ROOMY_GEMS = 3;
 
-/** The clock and the coins. */
+/** The clock, the coins and the gems. */
 export class ScoreBar {
   readonly sheet: Sheet;
-  private readonly clock: Rectangle;
-  private readonly time: TextBlock;
-  private readonly coins: TextBlock;
+  private parts: { gems: string; clock: Rectangle; time: TextBlock; coins: TextBlock };
 
   constructor(scene: Scene) {
-    this.sheet = new Sheet(scene, 'score', 512, 96);
-    const { root } = this.sheet;
-    for (const left of [8, 264]) addPill(root, { left, top: 16, width: 240, height: 76 }, PALETTE.ink);
-    this.clock = addPill(root, { left: 8, top: 8, width: 240, height: 76 }, PALETTE.cream);
-    addPill(root, { left: 264, top: 8, width: 240, height: 76 }, PALETTE.cream);
-    addDisc(root, { left: 22, top: 22, width: 48, height: 48 }, 'white', PALETTE.grape);
-    addPill(root, { left: 43, top: 32, width: 6, height: 17 }, PALETTE.ink, 3);
-    addPill(root, { left: 43, top: 43, width: 14, height: 6 }, PALETTE.ink);
-    addDisc(
-      root,
-      { left: 278, top: 22, width: 48, height: 48 },
-      MEDAL_COLORS.gold.face,
-      MEDAL_COLORS.gold.rim,
-    );
-    addPill(root, { left: 299, top: 35, width: 6, height: 22 }, MEDAL_COLORS.gold.rim, 3);
-    this.time = addText(root, '', SCORE_FONT, { left: 72, top: 8, width: 164, height: 76 });
-    this.coins = addText(root, '', SCORE_FONT, { left: 328, top: 8, width: 164, height: 76 });
+    this.sheet = new Sheet(scene, 'score', SCORE.width, SCORE.height);
+    this.parts = this.draw([]);
   }
 
-  set({ time, coins, urgent }: Score): void {
-    this.time.text = time;
-    this.coins.text = coins;
-    this.clock.background = urgent ? PALETTE.coral : PALETTE.cream;
+  set({ time, coins, gems, urgent }: Score): void {
+    if (gems.join() !== this.parts.gems) this.parts = this.draw(gems);
+    this.parts.time.text = time;
+    this.parts.coins.text = coins;
+    this.parts.clock.background = urgent ? PALETTE.coral : PALETTE.cream;
+  }
+
+  private draw(gems: GemMark[]): ScoreBar['parts'] {
+    const { root } = this.sheet;
+    const { top, height, lip, wide, padding } = PILL;
+    const [iconTop, gemsSpan] = [top + (height - SCORE.icon) / 2, Math.min(gems.length, ROOMY_GEMS) * SCORE.icon];
+    const widths = gems.length > 0 ? [wide, wide, gemsSpan + 2 * padding] : [wide, wide];
+    const start = (SCORE.width + SCORE.gap - widths.reduce((sum, width) => sum + width + SCORE.gap, 0)) / 2;
+    const lefts = widths.map((_, index) => start + index * (wide + SCORE.gap));
+    this.sheet.clear();
+    const [clock] = widths.map((width, index) => {
+      addPill(root, { left: lefts[index], top: top + lip, width, height }, PALETTE.ink);
+      return addPill(root, { left: lefts[index], top, width, height }, PALETTE.cream);
+    });
+    const [time, coins] = [GUI_ICONS.clock, GUI_ICONS.coin].map((icon, index) => {
+      const left = lefts[index] + padding;
+      addStrokes(root, icon, left, iconTop, SCORE.icon);
+      return addText(root, '', SCORE.font, { left: left + SCORE.icon, top, width: wide - SCORE.icon - 2 * padding, height });
+    });
+    gems.forEach((mark, index) => {
+      const left = lefts[2] + padding + (index * (gemsSpan - SCORE.icon)) / Math.max(1, gems.length - 1);
+      addStrokes(root, GEM_ICONS[mark].strokes, left, iconTop, SCORE.icon).alpha = GEM_ICONS[mark].opacity;
+    });
+    return { gems: gems.join(), clock, time, coins };
   }
 }
 

@@ -2,17 +2,19 @@ import type { Scene } from '@babylonjs/core/scene';
 import { addScaled, clamp, dot, lerp, type Vec3 } from '../../math/vector';
 import { Beams, type Beam } from './beams';
 import type { Gui, GuiContent } from './gui';
-import { LazyHead, Perch, type Clearance, type Gaze } from './lazy-follow';
+import { LazyHead, Perch, type Clearance, type Gaze, type Spread } from './lazy-follow';
 import { stepGlobe, type Menu } from './menu';
 import { MenuPanel } from './menu-panel';
 import type { Ray, Sheet } from './sheet';
+import { gazeBesideHero } from './spare-hero';
 
 /** How wide each looks, as a fraction of its distance, and how many degrees above the gaze its middle is. */
 const LAYOUT = {
-  score: { width: 0.36, pitch: 23 },
-  prompt: { width: 0.8, pitch: 14, overMenuPitch: 30 },
+  score: { width: 0.44, pitch: 27 },
+  objective: { width: 0.5, pitch: 22.6 },
+  prompt: { width: 0.8, pitch: 16, overMenuPitch: 30 },
   stats: { width: 0.7, pitch: -30 },
-  menu: { width: 0.72, pitch: 0, asidePitch: -20, underGlobePitch: -18 },
+  menu: { width: 0.72, pitch: 0, asidePitch: -20, underGlobePitch: -20 },
   globe: { radius: 0.24, pitch: 8 },
 };
 const MENU_PITCH = { min: -30, max: 10 };
@@ -52,6 +54,8 @@ interface HandState {
   resting: Vec3 | null;
 }
 
+const spreadOf = (sheet: Sheet, width: number): Spread => [width / 2, (width * sheet.height) / sheet.width / 2];
+
 export type MenuFeedback = 'move' | 'confirm' | 'back';
 
 /** Hangs the HUD, the menus and the globe in front of the player, and works them by ray, stick and pinch. */
@@ -61,6 +65,7 @@ export class HeadsetGui {
   private readonly head = new LazyHead();
   private readonly perches = {
     score: new Perch(),
+    objective: new Perch(),
     prompt: new Perch(),
     stats: new Perch(),
     menu: new Perch(),
@@ -110,6 +115,8 @@ export class HeadsetGui {
     const head = this.head.follow(gaze, seconds);
     this.gui.fill(content);
     if (content.score) this.hang('score', this.gui.score.sheet, head, LAYOUT.score.pitch, seconds);
+    if (this.gui.objective.height > 0)
+      this.hang('objective', this.gui.objective.sheet, head, LAYOUT.objective.pitch, seconds);
     if (content.prompt)
       this.hang(
         'prompt',
@@ -133,7 +140,7 @@ export class HeadsetGui {
   }
 
   private hang(
-    part: 'score' | 'prompt' | 'stats' | 'menu',
+    part: Exclude<keyof typeof LAYOUT, 'globe'>,
     sheet: Sheet,
     head: Gaze,
     pitch: number,
@@ -143,19 +150,21 @@ export class HeadsetGui {
     const pose = perch.place(
       head,
       head.pitch + pitch,
-      [width / 2, (width * sheet.height) / sheet.width / 2],
+      spreadOf(sheet, width),
       this.clearance,
       seconds,
     );
     sheet.showInSpace(pose, (width * perch.distance) / sheet.width);
   }
 
-  private showMenu(menu: Menu, { seconds, reducedMotion }: GuiContent, head: Gaze, gaze: Gaze): void {
+  private showMenu(menu: Menu, { seconds, reducedMotion, hero }: GuiContent, head: Gaze, gaze: Gaze): void {
     this.focus = Math.min(this.focus, Math.max(0, menu.items.length - 1));
     this.panel.set(menu, this.focus);
     const { pitch, asidePitch, underGlobePitch } = LAYOUT.menu;
     const lowered = menu.aside ? asidePitch : menu.globe ? underGlobePitch : pitch;
-    this.hang('menu', this.panel.sheet, head, lowered, seconds);
+    const { sheet } = this.panel;
+    const along = menu.sparesHero && hero ? gazeBesideHero(head, spreadOf(sheet, LAYOUT.menu.width), hero) : head;
+    this.hang('menu', sheet, along, lowered, seconds);
     if (!menu.globe) return;
     const { radius } = LAYOUT.globe;
     const perch = this.perches.globe;

@@ -58,6 +58,9 @@ export class LazyHead {
 
 const pitchRotation = (degrees: number): Quaternion => [sinDeg(degrees / 2), 0, 0, cosDeg(degrees / 2)];
 
+export const gazeRotation = (yaw: number, pitch: number): Quaternion =>
+  multiplyRotations(yawRotation(yaw), pitchRotation(pitch));
+
 /** Half a panel's width and height, as fractions of its distance. */
 export type Spread = [across: number, up: number];
 
@@ -67,7 +70,7 @@ export class Perch {
 
   /** `pitch` is in degrees above the horizon. Scale the panel by `distance`, and it always looks the same size. */
   place(head: Head, pitch: number, [across, up]: Spread, clearance: Clearance, seconds: number): Pose {
-    const rotation = multiplyRotations(yawRotation(head.yaw), pitchRotation(pitch));
+    const rotation = gazeRotation(head.yaw, pitch);
     let free = Infinity;
     for (const x of [-across, 0, across]) {
       for (const y of [-up, 0, up]) {

@@ -6,6 +6,8 @@ import type { Gui, GuiContent } from './gui';
 const EDGE_PX = 14;
 /** The prompt's top, above the bottom of the screen. On a narrow one it sits under the score, clear of thumbs. */
 const PROMPT_LIFT_PX = 116;
+/** The score leaves the top corners to the touch controls' pause button. */
+const CORNER_PX = 70;
 const NARROW_PX = 900;
 const STATS = { liftPx: 50, zoom: 0.36 };
 /** In heights of the screen: the globe's radius, and how far its centre is above the middle. */
@@ -23,9 +25,12 @@ export function showOnScreen(gui: Gui, stage: Stage, content: GuiContent): void 
   gui.fill(content);
   const { width, height } = stage.engine.getRenderingCanvasClientRect()!;
   const zoom = clamp(Math.min(width / 960, height / 1150), 0.38, 0.8);
-  if (content.score) gui.score.sheet.showOnScreen(EDGE_PX, zoom);
+  const scoreZoom = Math.min(zoom, (width - 2 * CORNER_PX) / gui.score.sheet.width);
+  const underScore = EDGE_PX + (gui.score.sheet.height + 4) * scoreZoom;
+  if (content.score) gui.score.sheet.showOnScreen(EDGE_PX, scoreZoom);
+  if (gui.objective.height > 0) gui.objective.sheet.showOnScreen(underScore, zoom);
   if (content.prompt) {
-    const top = width < NARROW_PX ? 2 * EDGE_PX + gui.score.sheet.height * zoom : height - PROMPT_LIFT_PX;
+    const top = width < NARROW_PX ? underScore + gui.objective.height * zoom + 4 : height - PROMPT_LIFT_PX;
     gui.prompt.sheet.showOnScreen(top, Math.min(zoom * 0.9, width / gui.prompt.sheet.width));
   }
   if (content.stats) gui.stats.sheet.showOnScreen(height - STATS.liftPx, STATS.zoom);

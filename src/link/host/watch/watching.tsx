@@ -1,10 +1,8 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { countCoins } from '../../../game/pieces/coin';
-import { secondsOf } from '../../../game/run';
 import type { Activity, Showing, Tick } from '../../../shell/activity';
-import { clockFace } from '../../../shell/clock-face';
 import type { Go } from '../../../shell/go';
+import { scoreOf } from '../../../shell/play/score';
 import type { Player } from '../../../shell/player';
 import type { ActiveRoom } from '../../../shell/rooms/active-room';
 import type { GameView } from '../../../view/game-view';
@@ -75,7 +73,6 @@ export class Watching implements Activity {
 
   private score(): Score {
     const { scene, current } = this.feed.mirror!;
-    const coins = countCoins(scene.course);
-    return { time: clockFace(secondsOf(current.step)), coins: `${current.coins}/${coins}`, urgent: false };
+    return scoreOf(scene.course, current);
   }
 }

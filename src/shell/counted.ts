@@ -1,0 +1,3 @@
+/** "1 coin", or "3 coins". */
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count} ${count === 1 ? one : many}`;

@@ -1,0 +1,21 @@
+import { discStroke, type Stroke } from '../icon';
+import { faceOf, iconOf } from '../pieces/looks';
+
+/** The pictures of the HUD and the menus. */
+export const GUI_ICONS = {
+  clock: [discStroke(12, 12, 9.5, 'cream'), ['M12 7v5.5h4']],
+  coin: iconOf('coin'),
+  lock: [['M8 11V8a4 4 0 0 1 8 0v3'], ['M5 11h14v10H5z', 'sun'], ['M12 15v2']],
+  open: [['M9 11V7a4 4 0 0 1 7.5-2'], ['M5 11h14v10H5z', 'mint'], ['M12 15v2']],
+  water: [['M12 2.5c4 5 7 8.5 7 12a7 7 0 0 1-14 0c0-3.5 3-7 7-12z', 'sky']],
+} satisfies Record<string, Stroke[]>;
+
+/** `before` is a gem that was found on an earlier go. */
+export type GemMark = 'found' | 'before' | 'hidden';
+
+/** They differ in shape too: only a gem found on this go has its facets, and a hidden one is an empty outline. */
+export const GEM_ICONS: Record<GemMark, { strokes: Stroke[]; opacity: number }> = {
+  found: { strokes: iconOf('gem'), opacity: 1 },
+  before: { strokes: iconOf('gem').slice(0, 1), opacity: 0.55 },
+  hidden: { strokes: faceOf('gem').icon('cream').slice(0, 1), opacity: 0.3 },
+};

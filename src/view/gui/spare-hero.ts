@@ -1,0 +1,46 @@
+import { rotate, yawOf, type Quaternion } from '../../math/pose';
+import { wrapDegrees } from '../../math/trig';
+import { length, subtract, type Vec3 } from '../../math/vector';
+import { gazeRotation, type Gaze, type Spread } from './lazy-follow';
+
+/** The dance, with its hops and a hat, stays within this of the hero's middle. */
+const DANCE_M = 0.2;
+const TURN_STEP = 2;
+/** Nobody likes to read with their head tipped back. */
+const HIGHEST_PITCH = 12;
+
+/** Whether a panel that hangs along a gaze hides any of the hero. */
+function hidesHero({ position, yaw, pitch }: Gaze, [across, up]: Spread, hero: Vec3): boolean {
+  const [x, y, z, w] = gazeRotation(yaw, pitch);
+  const away = subtract(hero, position);
+  const seen = rotate(away, [-x, -y, -z, w] satisfies Quaternion);
+  // How far the hero is outside each side of the pyramid that the panel covers.
+  const outside = (offset: number, half: number): number => (Math.abs(offset) + seen[2] * half) / Math.hypot(1, half);
+  return Math.max(outside(seen[0], across), outside(seen[1], up)) < Math.min(DANCE_M, length(away) / 2);
+}
+
+/** The nearest gaze along which a panel leaves the hero in sight: over it, or to the side on which it already is. */
+export function gazeBesideHero(gaze: Gaze, spread: Spread, hero: Vec3): Gaze {
+  const side = wrapDegrees(gaze.yaw - yawOf(subtract(hero, gaze.position))) > TURN_STEP ? 1 : -1;
+  for (let turn = 0; turn < 180; turn += TURN_STEP) {
+    const over = { ...gaze, pitch: Math.max(gaze.pitch, Math.min(gaze.pitch + turn, HIGHEST_PITCH)) };
+    const clear = [over, { ...gaze, yaw: gaze.yaw + side * turn }].find((each) => !hidesHero(each, spread, hero));
+    if (clear) return clear;
+  }
+  return gaze;
+}
+
+interface Size {
+  width: number;
+  height: number;
+}
+
+/**
+ * The middle of the larger part of a screen that a card leaves free, to its left or above it: right of the
+ * screen's middle and above it, in halves of the shorter side.
+ */
+export function placeBesideCard({ width, height }: Size, card: { left: number; top: number }): [number, number] {
+  const half = Math.min(width, height) / 2;
+  if (Math.min(card.left, height) >= Math.min(card.top, width)) return [(card.left - width) / 2 / half, 0];
+  return [0, (height - card.top) / 2 / half];
+}
