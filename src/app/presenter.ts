@@ -21,7 +21,7 @@ import { showOnScreen, stopOnScreen } from '../view/gui/on-screen';
 import type { Sound } from '../view/sound/sound';
 import type { Stage } from '../view/stage';
 import type { FrameTimes } from './frame-times';
-import { placeForHero } from './page/place-for-hero';
+import { freeSpace } from './page/free-space';
 import { steerPage } from './page/steer';
 
 const AIM_BEAM_M = 0.3;
@@ -68,7 +68,11 @@ export class Presenter {
     });
   }
 
-  show({ game, score = null, prompt = null, menu = null }: Showing, input: ControlFrame, seconds: number): void {
+  show(
+    { game, score = null, prompt = null, menu = null }: Showing,
+    input: ControlFrame,
+    seconds: number,
+  ): void {
     const { controls, player, preferences, director, menus, sound } = this.needs;
     const { phase } = director.activity;
     const isInHeadset = !!player.headset;
@@ -131,8 +135,9 @@ export class Presenter {
     steering: Omit<MenuSteering, 'pointers'>,
   ): void {
     this.headsetGui?.hide();
-    showOnScreen(this.gui, this.needs.stage, content);
-    this.needs.view.aside.wanted = placeForHero(content.menu);
+    const space = freeSpace(content.menu);
+    showOnScreen(this.gui, this.needs.stage, content, space);
+    this.needs.view.aside.wanted = space && content.menu?.sparesHero ? space.middle : null;
     // A live menu leaves the stick to the player's legs.
     const isWalking = content.menu?.isLive && !this.needs.controls.inMenu;
     const { confirm, back, pause } = input;

@@ -1,6 +1,14 @@
 import { InputError } from '../room/input-error';
 import type { Store } from '../storage/store';
-import { campaign, isEndless, ownLevelId, ownLevelName, themeOfEndless, type LevelChoice, type LevelEntry } from './levels';
+import {
+  campaign,
+  isEndless,
+  ownLevelId,
+  ownLevelName,
+  themeOfEndless,
+  type LevelChoice,
+  type LevelEntry,
+} from './levels';
 
 /** The levels of `roomhop serve --levels`. */
 export interface LevelFolder {

@@ -40,7 +40,8 @@ export interface LevelChoice {
 
 /** Endless levels keep to one theme under an id of its own. */
 export const endlessId = (theme?: Theme): string => (theme ? `${ENDLESS}-${theme}` : ENDLESS);
-export const themeOfEndless = (id: string): Theme | undefined => THEMES.find((theme) => endlessId(theme) === id);
+export const themeOfEndless = (id: string): Theme | undefined =>
+  THEMES.find((theme) => endlessId(theme) === id);
 export const isEndless = (id: string): boolean => id === ENDLESS || !!themeOfEndless(id);
 
 export const titleOfEndless = ({ id, seed }: LevelChoice): string =>
@@ -63,7 +64,11 @@ export function nextEndless(finished: ReadonlySet<string>, id = ENDLESS): LevelC
   return { id, seed };
 }
 
-export function levelAfter({ id, seed }: LevelChoice, finished: ReadonlySet<string>, locks: Locks): LevelChoice {
+export function levelAfter(
+  { id, seed }: LevelChoice,
+  finished: ReadonlySet<string>,
+  locks: Locks,
+): LevelChoice {
   if (isEndless(id)) return { id, seed: seed + 1 };
   const next = CAMPAIGN.includes(id) ? CAMPAIGN.at(CAMPAIGN.indexOf(id) + 1) : undefined;
   return next && !locks.lockOn(next) ? { id: next, seed: USUAL_SEED } : firstUnfinished(finished, locks);

@@ -5,7 +5,7 @@ import { add, scale, type Vec3 } from '../../src/math/vector';
 import { Aside } from '../../src/view/cameras/aside';
 import { lookDirection } from '../../src/view/cameras/viewpoint';
 import { gazeRotation, Perch } from '../../src/view/gui/lazy-follow';
-import { gazeBesideHero, placeBesideCard } from '../../src/view/gui/spare-hero';
+import { gazeBesideHero, spaceBesideCard } from '../../src/view/gui/spare-hero';
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 1 });
 const between = (min, max) => fc.integer({ min: min * 100, max: max * 100 }).map((n) => n / 100);
@@ -13,16 +13,22 @@ const HEAD: Vec3 = [0, 1.6, 0];
 const SPREAD: [number, number] = [0.36, 0.4];
 
 test('in a headset, no line from the eye to the hero’s feet or ears passes through the results', () => {
-  check(between(-60, 60), between(-60, 20), between(0.5, 4), between(-30, 10), (heroYaw, heroPitch, awayM, pitch) => {
-    const hero = add(HEAD, scale(lookDirection(heroYaw, heroPitch), awayM));
-    const along = gazeBesideHero({ position: HEAD, yaw: 0, pitch }, SPREAD, hero);
-    expect(Math.abs(along.yaw)).toBeLessThan(60);
-    const { rotation } = new Perch().place(along, along.pitch, SPREAD, () => Infinity, 0);
-    for (const up of [-0.12, 0.18]) {
-      const [x, y, z] = transformPoint(invertPose({ position: HEAD, rotation }), add(hero, [0, up, 0]));
-      expect(Math.abs(x) > -z * SPREAD[0] || Math.abs(y) > -z * SPREAD[1]).toBe(true);
-    }
-  });
+  check(
+    between(-60, 60),
+    between(-60, 20),
+    between(0.5, 4),
+    between(-30, 10),
+    (heroYaw, heroPitch, awayM, pitch) => {
+      const hero = add(HEAD, scale(lookDirection(heroYaw, heroPitch), awayM));
+      const along = gazeBesideHero({ position: HEAD, yaw: 0, pitch }, SPREAD, hero);
+      expect(Math.abs(along.yaw)).toBeLessThan(60);
+      const { rotation } = new Perch().place(along, along.pitch, SPREAD, () => Infinity, 0);
+      for (const up of [-0.12, 0.18]) {
+        const [x, y, z] = transformPoint(invertPose({ position: HEAD, rotation }), add(hero, [0, up, 0]));
+        expect(Math.abs(x) > -z * SPREAD[0] || Math.abs(y) > -z * SPREAD[1]).toBe(true);
+      }
+    },
+  );
 });
 
 test('results that do not cover the hero hang straight ahead', () => {
@@ -31,8 +37,14 @@ test('results that do not cover the hero hang straight ahead', () => {
 });
 
 test('on a screen, the camera puts the hero in the middle of what the card leaves free', () => {
-  expect(placeBesideCard({ width: 1200, height: 600 }, { left: 720, top: 40 })).toEqual([-0.8, 0]);
-  expect(placeBesideCard({ width: 400, height: 800 }, { left: 16, top: 400 })).toEqual([0, 1]);
+  expect(spaceBesideCard({ width: 1200, height: 600 }, { left: 720, top: 40 })).toEqual({
+    middle: [-0.8, 0],
+    radius: 1,
+  });
+  expect(spaceBesideCard({ width: 400, height: 800 }, { left: 16, top: 400 })).toEqual({
+    middle: [0, 1],
+    radius: 1,
+  });
   check(between(-1, 0), between(0, 1.4), between(-60, -6), (right, up, pitch) => {
     const aside = Object.assign(new Aside(), { wanted: [right, up] });
     const turned = aside.turn({ eye: HEAD, yaw: 40, pitch, fov: 46 }, Infinity);

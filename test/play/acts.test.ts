@@ -22,8 +22,19 @@ const TWO_ACTS: Course = {
   start: [0, 0, 0],
   theme: 'flood',
   acts: [
-    act({ name: 'Along the rug', footholds: [[0.5, 0, 0], [1, 0, 0]] }),
-    act({ stand: [2, 0, 1], yaw: 30, footholds: [[2, 0, 0]], flood: { fromY: -0.3, toY: 0.05, waitS: 2, riseS: 4 } }),
+    act({
+      name: 'Along the rug',
+      footholds: [
+        [0.5, 0, 0],
+        [1, 0, 0],
+      ],
+    }),
+    act({
+      stand: [2, 0, 1],
+      yaw: 30,
+      footholds: [[2, 0, 0]],
+      flood: { fromY: -0.3, toY: 0.05, waitS: 2, riseS: 4 },
+    }),
   ],
   pieces: [
     makePiece('gem', [0, 0.1, -2]),
@@ -38,7 +49,10 @@ const hudOf = ({ course, state }, gemsBefore?: number[]) => scoreOf(course, stat
 
 test('the HUD names the act, tells this go’s gems from earlier ones, and warns of the flood', () => {
   const game = startGame(TWO_ACTS);
-  expect(hudOf(game)).toMatchObject({ act: { index: 0, count: 2, text: 'Act 1: Along the rug' }, task: null });
+  expect(hudOf(game)).toMatchObject({
+    act: { index: 0, count: 2, text: 'Act 1: Along the rug' },
+    task: null,
+  });
   until(game, 'act', EAST);
   expect(hudOf(game, [0, 1])).toMatchObject({
     act: { index: 1, text: 'Act 2 of 2' },
@@ -62,7 +76,16 @@ test('a course of one act, as in release 0.1, has no act in its HUD and an arrow
 test('a locked flag says what it waits for in this act, and the pin leads to the nearest of them', () => {
   const game = startGame({
     rules: { collectAll: true },
-    acts: [act({ defeatAll: true, footholds: [[0.5, 0, 0], [1, 0, 0]] }), act()],
+    acts: [
+      act({
+        defeatAll: true,
+        footholds: [
+          [0.5, 0, 0],
+          [1, 0, 0],
+        ],
+      }),
+      act(),
+    ],
     pieces: [
       standing('coin', 0.3, { acts: [0] }),
       standing('coin', -2, { acts: [0] }),
@@ -78,12 +101,23 @@ test('a locked flag says what it waits for in this act, and the pin leads to the
   expect(coach.advise({ course: game.course, state: game.state, ghost: null }, [locked], 0, false).text).toBe(
     'The flag is locked: 1 coin and 1 enemy to go.',
   );
-  expect(nextTarget(game.course, game.state)).toMatchObject({ kind: 'task', point: [2, expect.anything(), 0] });
+  expect(nextTarget(game.course, game.state)).toMatchObject({
+    kind: 'task',
+    point: [2, expect.anything(), 0],
+  });
 });
 
 test('a timed switch counts down, and once its gate has shut the pin leads back to it', () => {
   const game = startGame({
-    acts: [act({ footholds: [[0.3, 0, 0], [1, 0, 0], [2.5, 0, 0]] })],
+    acts: [
+      act({
+        footholds: [
+          [0.3, 0, 0],
+          [1, 0, 0],
+          [2.5, 0, 0],
+        ],
+      }),
+    ],
     pieces: [standing('switch', 0.3, { channel: 0, holdS: 5 }), standing('gate', 2, { channel: 0, yaw: 90 })],
   });
   expect(hudOf(game).task).toBeNull();
@@ -94,7 +128,10 @@ test('a timed switch counts down, and once its gate has shut the pin leads back 
   expect(hudOf(game).task).toMatchObject({ text: 'The gate shuts in 2', isUrgent: true });
   until(game, 'shut');
   expect(hudOf(game).task).toBeNull();
-  expect(nextTarget(game.course, game.state)).toMatchObject({ kind: 'task', point: [0.3, expect.anything(), 0] });
+  expect(nextTarget(game.course, game.state)).toMatchObject({
+    kind: 'task',
+    point: [0.3, expect.anything(), 0],
+  });
 });
 
 test('the pin rides with a foothold that moves', () => {
@@ -127,9 +164,25 @@ test('a stand is marked until the player is on it and faces its way, or has play
 test('a ghost is drawn only in the player’s act, and the flag says how far ahead it is', () => {
   const world = testWorld();
   const play = new Play(TWO_ACTS, world);
-  play.ghost = new Ghost({ format: 2, course: TWO_ACTS, inputs: [[110, 1, 0, 0], [900, 0, 0, 0]] }, world);
+  play.ghost = new Ghost(
+    {
+      format: 2,
+      course: TWO_ACTS,
+      inputs: [
+        [110, 1, 0, 0],
+        [900, 0, 0, 0],
+      ],
+    },
+    world,
+  );
   const coach = new Coach([], '', { promptFor: () => null });
-  const frame = (x: number) => coach.advise(play, play.advance(1 / 90, () => [{ ...NO_INTENT, x }]), 0, false);
+  const frame = (x: number) =>
+    coach.advise(
+      play,
+      play.advance(1 / 90, () => [{ ...NO_INTENT, x }]),
+      0,
+      false,
+    );
   expect(play.frame.ghost).toBeDefined();
   while (play.state.step < 180) frame(0);
   expect(play.frame.ghost).toBeUndefined();
@@ -142,10 +195,19 @@ test('a ghost is drawn only in the player’s act, and the flag says how far ahe
 
 test('a watcher sees the act, the gems, the water and the next foothold that the player does', () => {
   const game = startGame(TWO_ACTS);
-  const [writer, mirror] = [new FrameWriter(1), new Mirror({ id: 1, title: '', course: TWO_ACTS, pictures: [] })];
+  const [writer, mirror] = [
+    new FrameWriter(1),
+    new Mirror({ id: 1, title: '', course: TWO_ACTS, pictures: [] }),
+  ];
   const send = (change = {}) => {
     const load = { frameMs: 0, drawCalls: 0, colliders: 0 };
-    const frame = { type: 'frame', phase: 'playing', load, head: null, game: { ...writer.write(game.state), ...change } };
+    const frame = {
+      type: 'frame',
+      phase: 'playing',
+      load,
+      head: null,
+      game: { ...writer.write(game.state), ...change },
+    };
     mirror.take(watchedFrameSchema.parse(JSON.parse(JSON.stringify(frame))).game, 0);
   };
   until(game, 'act', EAST);

@@ -11,7 +11,10 @@ import { DEN, finish, openTab, runOf } from '../storage/open';
 const WORLDS = THEMES.map((theme, world) => ({
   theme,
   title: theme,
-  levels: [...[1, 2, 3, 4].map((level) => `${theme}-${level}`), ['first-steps', 'boing', 'new-finale', 'grand-tour'][world]],
+  levels: [
+    ...[1, 2, 3, 4].map((level) => `${theme}-${level}`),
+    ['first-steps', 'boing', 'new-finale', 'grand-tour'][world],
+  ],
 }));
 const LEVELS = WORLDS.flatMap(({ levels }) => levels);
 
@@ -30,7 +33,9 @@ async function visit(store?) {
 test('a player who only finishes each level in turn never meets a lock', async () => {
   const { win, open, progress } = await visit();
   expect(open()).toEqual(LEVELS.slice(0, 4));
-  expect(progress.lockOn('frost-1').howToWin).toBe('Finish the finale of meadow, or win 4 medals. You have none so far.');
+  expect(progress.lockOn('frost-1').howToWin).toBe(
+    'Finish the finale of meadow, or win 4 medals. You have none so far.',
+  );
   for (const level of LEVELS) {
     expect(open()).toContain(level);
     await win(level);
@@ -89,7 +94,8 @@ test('winning more never closes a prize, and winning everything opens them all',
     medal: fc.constantFrom(null, 'bronze' as const, 'silver' as const, 'gold' as const),
     gems: fc.subarray([0, 1, 2]),
   });
-  const wonBy = (records) => prizesOf(WORLDS, winningsOf(records)).flatMap(({ id, isWon }) => (isWon ? [id] : []));
+  const wonBy = (records) =>
+    prizesOf(WORLDS, winningsOf(records)).flatMap(({ id, isWon }) => (isWon ? [id] : []));
   fc.assert(
     fc.property(fc.array(record, { size: 'medium' }), record, (records, more) => {
       expect(wonBy([...records, more])).toEqual(expect.arrayContaining(wonBy(records)));

@@ -212,7 +212,11 @@ export class Playing implements Activity {
 
   private score(): Score {
     const { level } = this.challenge;
-    return scoreOf(this.play.course, this.play.state, level && this.needs.progress.winnings.get(level.recordId)?.gems);
+    return scoreOf(
+      this.play.course,
+      this.play.state,
+      level && this.needs.progress.winnings.get(level.recordId)?.gems,
+    );
   }
 
   private menu(): Menu | null {

@@ -19,9 +19,15 @@ export function hatsMenu({ progress, preferences, menus }: HatsNeeds): () => Men
   const itemOf = (hat: HatName): MenuItem => {
     const { title: label, icon } = WARDROBE[hat];
     const lock = progress.lacking(`hat:${hat}`);
-    if (lock) return { label, icon, value: priceOf(hat), isLocked: true, choose: () => (line = lock.howToWin) };
+    if (lock)
+      return { label, icon, value: priceOf(hat), isLocked: true, choose: () => (line = lock.howToWin) };
     const isOn = preferences.now.hat === hat;
-    return { label, icon, value: isOn ? 'On' : 'Off', choose: () => preferences.change({ hat: isOn ? null : hat }) };
+    return {
+      label,
+      icon,
+      value: isOn ? 'On' : 'Off',
+      choose: () => preferences.change({ hat: isOn ? null : hat }),
+    };
   };
   return () => ({
     id: 'hats',

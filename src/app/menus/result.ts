@@ -34,7 +34,9 @@ function linesOf(
 }
 
 function shownPrize({ hat, title }: Prize): NonNullable<Menu['prizes']>[number] {
-  return hat ? { icon: WARDROBE[hat].icon, text: `New hat: ${title}` } : { icon: GUI_ICONS.open, text: `${title} is open` };
+  return hat
+    ? { icon: WARDROBE[hat].icon, text: `New hat: ${title}` }
+    : { icon: GUI_ICONS.open, text: `${title} is open` };
 }
 
 /** Where a level still hides gems, what the next few would win. */
@@ -63,7 +65,8 @@ export function resultMenu(
   const isInCampaign = isOwnFinish && campaign.some(({ id }) => id === level?.recordId);
   const finished = new Set(activeRoom.now?.records.keys());
   const items: (MenuItem | false)[] = [
-    isOwnFinish && !!level && { label: 'Next level', choose: () => go.level(levelAfter(level, finished, progress)) },
+    isOwnFinish &&
+      !!level && { label: 'Next level', choose: () => go.level(levelAfter(level, finished, progress)) },
     {
       label: pilot ? 'Your turn' : again,
       choose: () => go.challenge({ ...challenge, pilot: undefined }),

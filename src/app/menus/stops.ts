@@ -1,5 +1,13 @@
 import type { Theme } from '../../game/theme';
-import { campaign, endlessId, isEndless, nextEndless, titleOfEndless, USUAL_SEED, type LevelChoice } from '../../shell/levels';
+import {
+  campaign,
+  endlessId,
+  isEndless,
+  nextEndless,
+  titleOfEndless,
+  USUAL_SEED,
+  type LevelChoice,
+} from '../../shell/levels';
 import type { Prize } from '../../shell/progress/prizes';
 import type { Progress } from '../../shell/progress/progress';
 import { GEMS_A_LEVEL, gemsIn } from '../../shell/progress/winnings';
@@ -33,9 +41,18 @@ function levelStops(progress: Progress, land: number): Stop[] {
   return levels.map((id, index) => {
     const { name, description } = campaign.find((entry) => entry.id === id)!.level;
     const [won, lock, isFinale] = [winnings.get(id), progress.lockOn(id), index === levels.length - 1];
-    const gems = Array.from({ length: GEMS_A_LEVEL }, (_, gem): GemMark => (won?.gems.includes(gem) ? 'found' : 'hidden'));
+    const gems = Array.from({ length: GEMS_A_LEVEL }, (_, gem): GemMark =>
+      won?.gems.includes(gem) ? 'found' : 'hidden',
+    );
     return {
-      onGlobe: { badge: String(index + 1), land, medal: won?.medal ?? null, gems, isFinale, isLocked: !!lock },
+      onGlobe: {
+        badge: String(index + 1),
+        land,
+        medal: won?.medal ?? null,
+        gems,
+        isFinale,
+        isLocked: !!lock,
+      },
       choice: { id, seed: USUAL_SEED },
       caption: `World ${land + 1}: ${title}${isFinale ? ', the finale' : ''} · ${tally}`,
       title: name,

@@ -3,6 +3,7 @@ import { StrokeIcon } from '../../shell/page/stroke-icon';
 import { GEM_ICONS, type GemMark } from '../../view/gui/icons';
 import { stepGlobe, type Menu, type MenuItem } from '../../view/gui/menu';
 import { useLayerFocus } from './focus';
+import { keepsToOneSide } from './free-space';
 import { MedalBadge } from './medal-badge';
 
 function Gems({ gems }: { gems: GemMark[] }): JSX.Element {
@@ -16,7 +17,15 @@ function Gems({ gems }: { gems: GemMark[] }): JSX.Element {
   );
 }
 
-function ItemButton({ item, isFirst, isPrimary }: { item: MenuItem; isFirst: boolean; isPrimary: boolean }): JSX.Element {
+function ItemButton({
+  item,
+  isFirst,
+  isPrimary,
+}: {
+  item: MenuItem;
+  isFirst: boolean;
+  isPrimary: boolean;
+}): JSX.Element {
   return (
     <button
       class={isPrimary && !item.isLocked ? 'primary' : undefined}
@@ -31,13 +40,25 @@ function ItemButton({ item, isFirst, isPrimary }: { item: MenuItem; isFirst: boo
   );
 }
 
-function placeOf({ sparesHero, aside, globe }: Menu): string {
-  if (sparesHero) return 'beside';
-  return aside || globe ? 'low' : 'veiled';
+function placeOf(menu: Menu): string {
+  if (keepsToOneSide(menu)) return 'beside';
+  return menu.aside ? 'low' : 'veiled';
 }
 
 export function MenuCard({ menu, isCovered }: { menu: Menu; isCovered: boolean }): JSX.Element {
-  const { title, caption, lines = [], progress, medal, gems = [], prizes = [], picture, globe, items, isLive } = menu;
+  const {
+    title,
+    caption,
+    lines = [],
+    progress,
+    medal,
+    gems = [],
+    prizes = [],
+    picture,
+    globe,
+    items,
+    isLive,
+  } = menu;
   const card = useLayerFocus<HTMLDivElement>(!isCovered && !isLive);
   return (
     <div class={`layer ${placeOf(menu)}`}>
@@ -79,7 +100,12 @@ export function MenuCard({ menu, isCovered }: { menu: Menu; isCovered: boolean }
         {progress !== undefined && <progress aria-label={title} value={progress || undefined} />}
         <div class="items">
           {items.map((item, index) => (
-            <ItemButton key={index} item={item} isFirst={index === 0} isPrimary={index === 0 && menu.id !== 'waiting'} />
+            <ItemButton
+              key={index}
+              item={item}
+              isFirst={index === 0}
+              isPrimary={index === 0 && menu.id !== 'waiting'}
+            />
           ))}
         </div>
       </div>

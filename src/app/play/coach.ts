@@ -21,7 +21,8 @@ const SETBACKS_BEFORE_HELP = 3;
 
 const TO_THE_STAND: Prompt = { text: 'For the best view, stand on the footprints.' };
 
-const endOfAct = ({ course, state }: Game): string => (state.act + 1 < (course.acts?.length ?? 0) ? 'flag' : 'goal');
+const endOfAct = ({ course, state }: Game): string =>
+  state.act + 1 < (course.acts?.length ?? 0) ? 'flag' : 'goal';
 
 /** A rival is not drawn while it is in another act, so each flag says how the race stands. */
 function splitOf({ state, ghost }: Game): string | null {
@@ -99,7 +100,8 @@ export class Coach {
       if (this.hint.action ? isLearnt[this.hint.action] : awayM > HINT_M.left) this.hint = null;
       else if (awayM > HINT_M.left) [this.waiting, this.hint] = [[this.hint, ...this.waiting], null];
     }
-    this.hint ??= this.waiting.find((hint) => isDue(hint) && distance(hero.feet, hint.position) < HINT_M.near) ?? null;
+    this.hint ??=
+      this.waiting.find((hint) => isDue(hint) && distance(hero.feet, hint.position) < HINT_M.near) ?? null;
     this.waiting = this.waiting.filter((hint) => hint !== this.hint);
   }
 }

@@ -25,7 +25,12 @@ export class StandCall {
   }
 
   /** With no head, as on a screen or for a seated player, there is no mark. */
-  update({ acts }: Course, state: GameState, head: Head | undefined, seconds: number): ShownStand | undefined {
+  update(
+    { acts }: Course,
+    state: GameState,
+    head: Head | undefined,
+    seconds: number,
+  ): ShownStand | undefined {
     const act = acts?.[state.act];
     if (state.act !== this.act) [this.act, this.isCalling, this.opacity] = [state.act, true, 0];
     if (!act || !head) {

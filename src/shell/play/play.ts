@@ -66,7 +66,13 @@ export class Play {
     const { previous, state: current, blend } = this;
     // A rival in another act would walk on pieces that are not there.
     const isInThisAct = !this.ghost?.acts || this.ghost.acts.length - 1 === current.act;
-    return { previous, current, blend, toys: this.toys.poses, ghost: (isInThisAct && this.ghost) || undefined };
+    return {
+      previous,
+      current,
+      blend,
+      toys: this.toys.poses,
+      ghost: (isInThisAct && this.ghost) || undefined,
+    };
   }
 
   advance(frameSeconds: number, drive: Driver): GameEvent[] {

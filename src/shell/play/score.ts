@@ -49,7 +49,9 @@ export function lockWaitsFor({ pieces, rules, acts }: Course, state: GameState):
     pieces.filter((piece, index) => isWanted(piece) && isPresent(state.pieces[index])).length;
   const coins = rules?.collectAll ? left(({ kind }) => kind === 'coin') : 0;
   const foes = acts?.[state.act]?.defeatAll ? left(({ kind }) => PIECE_KINDS[kind].isFoe) : 0;
-  return [coins && counted(coins, 'coin'), foes && counted(foes, 'enemy', 'enemies')].filter(Boolean).join(' and ');
+  return [coins && counted(coins, 'coin'), foes && counted(foes, 'enemy', 'enemies')]
+    .filter(Boolean)
+    .join(' and ');
 }
 
 /** There is room for one, so the most pressing is shown. */
@@ -63,7 +65,9 @@ function taskOf(course: Course, state: GameState): Task | null {
 /** `before` has the numbers of the gems that were found on earlier goes. */
 export function gemMarks({ pieces }: Course, state: GameState, before: readonly number[] = []): GemMark[] {
   const gems = state.pieces.filter((_, index) => pieces[index].kind === 'gem');
-  return gems.map(({ status }, gem) => (status === 'gone' ? 'found' : before.includes(gem) ? 'before' : 'hidden'));
+  return gems.map(({ status }, gem) =>
+    status === 'gone' ? 'found' : before.includes(gem) ? 'before' : 'hidden',
+  );
 }
 
 /** All that the HUD says of a game, whether it is played here or watched from another device. */

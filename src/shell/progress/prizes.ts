@@ -38,7 +38,11 @@ function prizesOfWorld(worlds: readonly CampaignWorld[], index: number, winnings
   const before = worlds[index - 1] as CampaignWorld | undefined;
   const isFinished = (id: string): boolean => winnings.has(id);
   const gems = gemsIn(winnings, levels);
-  const medals = medalsIn(winnings, worlds.flatMap((world) => world.levels), 'bronze');
+  const medals = medalsIn(
+    winnings,
+    worlds.flatMap((world) => world.levels),
+    'bronze',
+  );
   const medalsNeeded = MEDALS_A_WORLD * index;
   return [
     {
@@ -69,7 +73,10 @@ export function priceOf(hat: HatName): string {
 }
 
 function prizeOfHat(hat: HatName, levels: readonly string[], winnings: Winnings): Prize {
-  const { title, price: [count, of] } = WARDROBE[hat];
+  const {
+    title,
+    price: [count, of],
+  } = WARDROBE[hat];
   const held = of === 'gem' ? gemsIn(winnings, levels) : medalsIn(winnings, levels, of);
   return {
     id: `hat:${hat}`,

@@ -47,7 +47,9 @@ export class Progress {
     const [records, { opened: noted }] = await Promise.all([store.records.list(), store.settings.load()]);
     const opened = new Set([...this.opened, ...(noted ?? [])]);
     // Such a time may also have come in a backup.
-    const hasOldTime = records.some(({ times }) => times.some((time) => time.rulesVersion === FIRST_RULES_VERSION));
+    const hasOldTime = records.some(({ times }) =>
+      times.some((time) => time.rulesVersion === FIRST_RULES_VERSION),
+    );
     if (isVeteran || hasOldTime) opened.add(FIRST_LEVELS.id);
     this.winnings = winningsOf(records);
     const prizes = prizesOf(this.worlds, this.winnings);
@@ -70,6 +72,8 @@ export class Progress {
     if (!world || this.winnings.has(level)) return undefined;
     if (this.opened.has(FIRST_LEVELS.id) && FIRST_LEVELS.levels.has(level)) return undefined;
     const isFinale = level === world.levels.at(-1);
-    return this.lacking(`world:${world.theme}`) ?? (isFinale ? this.lacking(`finale:${world.theme}`) : undefined);
+    return (
+      this.lacking(`world:${world.theme}`) ?? (isFinale ? this.lacking(`finale:${world.theme}`) : undefined)
+    );
   }
 }

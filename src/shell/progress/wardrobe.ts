@@ -20,14 +20,21 @@ export const WARDROBE: Record<HatName, Hat> = {
     title: 'Daisy chain',
     price: [10, 'gem'],
     icon: [
-      ['M9 7a3.1 3.1 0 1 1 6 0a3.2 3.2 0 1 1 2.5 6a3.4 3.4 0 1 1-5.5 4a3.4 3.4 0 1 1-5.5-4A3.2 3.2 0 1 1 9 7z', 'cream'],
+      [
+        'M9 7a3.1 3.1 0 1 1 6 0a3.2 3.2 0 1 1 2.5 6a3.4 3.4 0 1 1-5.5 4a3.4 3.4 0 1 1-5.5-4A3.2 3.2 0 1 1 9 7z',
+        'cream',
+      ],
       discStroke(12, 12, 2.8, 'sun'),
     ],
   },
   propeller: {
     title: 'Propeller cap',
     price: [5, 'silver'],
-    icon: [['M4 20a8 8 0 0 1 16 0z', 'sky'], ['M12 12V6'], ['M12 6C8 2 3 4 3 6s5 3 9 0c4-4 9-2 9 0s-5 3-9 0z', 'berry']],
+    icon: [
+      ['M4 20a8 8 0 0 1 16 0z', 'sky'],
+      ['M12 12V6'],
+      ['M12 6C8 2 3 4 3 6s5 3 9 0c4-4 9-2 9 0s-5 3-9 0z', 'berry'],
+    ],
   },
   bobble: {
     title: 'Bobble hat',
@@ -37,12 +44,19 @@ export const WARDROBE: Record<HatName, Hat> = {
   duck: {
     title: 'Rubber duck',
     price: [32, 'gem'],
-    icon: [['M2 12q6 3 10 0h7c3 11-17 12-17 0z', 'sun'], ['M18 6l4.5 2-4.5 2z', 'tangerine'], discStroke(14, 8, 4.5, 'sun')],
+    icon: [
+      ['M2 12q6 3 10 0h7c3 11-17 12-17 0z', 'sun'],
+      ['M18 6l4.5 2-4.5 2z', 'tangerine'],
+      discStroke(14, 8, 4.5, 'sun'),
+    ],
   },
   wizard: {
     title: 'Wizard’s hat',
     price: [48, 'gem'],
-    icon: [['M14 2l3 15H6z', 'grape'], ['M3.5 17h17a2 2 0 0 1 0 4h-17a2 2 0 0 1 0-4z', 'grape']],
+    icon: [
+      ['M14 2l3 15H6z', 'grape'],
+      ['M3.5 17h17a2 2 0 0 1 0 4h-17a2 2 0 0 1 0-4z', 'grape'],
+    ],
   },
   crown: {
     title: 'Crown',

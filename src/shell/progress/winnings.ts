@@ -28,5 +28,8 @@ export const gemsIn = (winnings: Winnings, levels: readonly string[]): number =>
   levels.reduce((sum, id) => sum + Math.min(GEMS_A_LEVEL, winnings.get(id)?.gems.length ?? 0), 0);
 
 /** The levels that have this medal or a better one. */
-export const medalsIn = (winnings: Winnings, levels: readonly string[], least: NonNullable<Won['medal']>): number =>
-  levels.filter((id) => rankOf(winnings.get(id)?.medal ?? null) >= rankOf(least)).length;
+export const medalsIn = (
+  winnings: Winnings,
+  levels: readonly string[],
+  least: NonNullable<Won['medal']>,
+): number => levels.filter((id) => rankOf(winnings.get(id)?.medal ?? null) >= rankOf(least)).length;

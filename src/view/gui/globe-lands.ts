@@ -30,8 +30,20 @@ const LOOKS: Record<Theme | 'plain', LandLook> = {
   meadow: {
     ground: '#8fe36b',
     scatter(pen, [x, y], index) {
-      if (index % 2 === 0) return fillBlobs(pen, [[x, y, 11], [x + 9, y + 4, 8]], '#1fa67f');
-      const petals = [0, 1, 2, 3, 4].map((at): Blob => [x + 6 * Math.cos(1.257 * at), y + 6 * Math.sin(1.257 * at), 4]);
+      if (index % 2 === 0)
+        return fillBlobs(
+          pen,
+          [
+            [x, y, 11],
+            [x + 9, y + 4, 8],
+          ],
+          '#1fa67f',
+        );
+      const petals = [0, 1, 2, 3, 4].map((at): Blob => [
+        x + 6 * Math.cos(1.257 * at),
+        y + 6 * Math.sin(1.257 * at),
+        4,
+      ]);
       fillBlobs(pen, petals, index % 4 === 1 ? 'white' : PALETTE.rose);
       fillBlobs(pen, [[x, y, 3.5]], PALETTE.sun);
     },
@@ -46,7 +58,14 @@ const LOOKS: Record<Theme | 'plain', LandLook> = {
   flood: {
     ground: '#6fdcc4',
     scatter(pen, [x, y], index) {
-      fillBlobs(pen, [[x, y, 12], [x + 12, y + 3, 9]], '#2f9be8');
+      fillBlobs(
+        pen,
+        [
+          [x, y, 12],
+          [x + 12, y + 3, 9],
+        ],
+        '#2f9be8',
+      );
       if (index % 2 === 0) fillBlobs(pen, [[x + 2, y, 5]], '#b6f29a');
     },
   },
@@ -70,8 +89,8 @@ export function paintLand(pen: Pen, theme: Theme | undefined, stops: Point[], eq
   const random = seededRandom(Math.round(stops[0][0]));
   const lobes = stops.flatMap(([x, y]) =>
     Array.from({ length: LOBES }, (_, at): Blob => [
-      x + randomBetween(random, -30, 30),
-      y + Math.sign(y - equatorY) * (40 + 15 * at),
+      x + randomBetween(random, -38, 38),
+      y + Math.sign(y - equatorY) * (30 + 17 * at),
       randomBetween(random, 24, 36),
     ]),
   );

@@ -17,7 +17,8 @@ export function spotsOfStops(stops: { land: number }[]): Spot[] {
   const lands = [...new Set(stops.map(({ land }) => land))];
   const spacing = 360 / (stops.length + STRAIT * lands.length);
   return stops.map(({ land }, index) => ({
-    latitude: (index - stops.findIndex((stop) => stop.land === land)) % 2 === 0 ? WAVE_DEGREES : -WAVE_DEGREES,
+    latitude:
+      (index - stops.findIndex((stop) => stop.land === land)) % 2 === 0 ? WAVE_DEGREES : -WAVE_DEGREES,
     longitude: spacing * (index + STRAIT * lands.indexOf(land)),
   }));
 }

@@ -143,7 +143,8 @@ export function paintMap(pen: Pen, lands: GlobeLand[], stops: GlobeStop[], pins:
   ]);
   const layers = [
     () => fillBlobs(pen, iceCaps, 'white'),
-    () => lands.forEach(({ theme }, land) => paintLand(pen, theme, spotsOn(land).map(pointOf), MAP.height / 2)),
+    () =>
+      lands.forEach(({ theme }, land) => paintLand(pen, theme, spotsOn(land).map(pointOf), MAP.height / 2)),
     () => drawRoute(pen, points),
     () => stops.forEach((stop, index) => drawBadge(pen, points[index], stop)),
     () => lands.forEach(({ title }, land) => drawAt(pen, banners[land], () => drawBanner(pen, title))),

@@ -102,7 +102,9 @@ export class Globe {
   show(choice: GlobeChoice, center: Vec3, radius: number, eye: Vec3, seconds: number): void {
     this.paint(choice);
     const spot = this.spots[choice.chosen];
-    const wanted = Quaternion.FromArray(turnTowards({ ...spot, latitude: FACING_LATITUDE }, subtract(eye, center)));
+    const wanted = Quaternion.FromArray(
+      turnTowards({ ...spot, latitude: FACING_LATITUDE }, subtract(eye, center)),
+    );
     Quaternion.SlerpToRef(this.rotation, wanted, 1 - Math.exp(-TURN_PER_S * seconds), this.rotation);
     if (Number.isFinite(seconds)) this.ageS += seconds;
     this.material.setVector3('chosen', Vector3.FromArray(directionOf(spot)));

@@ -47,7 +47,10 @@ export class ScoreBar {
   private draw(gems: GemMark[]): ScoreBar['parts'] {
     const { root } = this.sheet;
     const { top, height, lip, wide, padding } = PILL;
-    const [iconTop, gemsSpan] = [top + (height - SCORE.icon) / 2, Math.min(gems.length, ROOMY_GEMS) * SCORE.icon];
+    const [iconTop, gemsSpan] = [
+      top + (height - SCORE.icon) / 2,
+      Math.min(gems.length, ROOMY_GEMS) * SCORE.icon,
+    ];
     const widths = gems.length > 0 ? [wide, wide, gemsSpan + 2 * padding] : [wide, wide];
     const start = (SCORE.width + SCORE.gap - widths.reduce((sum, width) => sum + width + SCORE.gap, 0)) / 2;
     const lefts = widths.map((_, index) => start + index * (wide + SCORE.gap));
@@ -59,7 +62,12 @@ export class ScoreBar {
     const [time, coins] = [GUI_ICONS.clock, GUI_ICONS.coin].map((icon, index) => {
       const left = lefts[index] + padding;
       addStrokes(root, icon, left, iconTop, SCORE.icon);
-      return addText(root, '', SCORE.font, { left: left + SCORE.icon, top, width: wide - SCORE.icon - 2 * padding, height });
+      return addText(root, '', SCORE.font, {
+        left: left + SCORE.icon,
+        top,
+        width: wide - SCORE.icon - 2 * padding,
+        height,
+      });
     });
     gems.forEach((mark, index) => {
       const left = lefts[2] + padding + (index * (gemsSpan - SCORE.icon)) / Math.max(1, gems.length - 1);

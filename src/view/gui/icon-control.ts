@@ -39,7 +39,13 @@ class IconControl extends Control {
   }
 }
 
-export function addStrokes(parent: Container, strokes: Stroke[], left: number, top: number, side: number): Control {
+export function addStrokes(
+  parent: Container,
+  strokes: Stroke[],
+  left: number,
+  top: number,
+  side: number,
+): Control {
   const icon = new IconControl(strokes);
   setRect(icon, { left, top, width: side, height: side });
   parent.addControl(icon);

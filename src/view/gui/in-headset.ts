@@ -54,7 +54,10 @@ interface HandState {
   resting: Vec3 | null;
 }
 
-const spreadOf = (sheet: Sheet, width: number): Spread => [width / 2, (width * sheet.height) / sheet.width / 2];
+const spreadOf = (sheet: Sheet, width: number): Spread => [
+  width / 2,
+  (width * sheet.height) / sheet.width / 2,
+];
 
 export type MenuFeedback = 'move' | 'confirm' | 'back';
 
@@ -147,13 +150,7 @@ export class HeadsetGui {
     seconds: number,
   ): void {
     const [perch, { width }] = [this.perches[part], LAYOUT[part]];
-    const pose = perch.place(
-      head,
-      head.pitch + pitch,
-      spreadOf(sheet, width),
-      this.clearance,
-      seconds,
-    );
+    const pose = perch.place(head, head.pitch + pitch, spreadOf(sheet, width), this.clearance, seconds);
     sheet.showInSpace(pose, (width * perch.distance) / sheet.width);
   }
 
@@ -163,7 +160,8 @@ export class HeadsetGui {
     const { pitch, asidePitch, underGlobePitch } = LAYOUT.menu;
     const lowered = menu.aside ? asidePitch : menu.globe ? underGlobePitch : pitch;
     const { sheet } = this.panel;
-    const along = menu.sparesHero && hero ? gazeBesideHero(head, spreadOf(sheet, LAYOUT.menu.width), hero) : head;
+    const along =
+      menu.sparesHero && hero ? gazeBesideHero(head, spreadOf(sheet, LAYOUT.menu.width), hero) : head;
     this.hang('menu', sheet, along, lowered, seconds);
     if (!menu.globe) return;
     const { radius } = LAYOUT.globe;

@@ -107,7 +107,13 @@ export class MenuPanel {
     const left = (SIZE.width - indent - gems.length * side) / 2;
     gems.forEach((mark, index) => {
       const { strokes, opacity } = GEM_ICONS[mark];
-      addStrokes(root, strokes, left + indent + index * side, row.top + (row.height - 12 - side) / 2, side).alpha = opacity;
+      addStrokes(
+        root,
+        strokes,
+        left + indent + index * side,
+        row.top + (row.height - 12 - side) / 2,
+        side,
+      ).alpha = opacity;
     });
     if (!medal) return;
     const { face, rim, stars } = MEDAL_COLORS[medal];

@@ -62,19 +62,34 @@ export class ObjectiveBar {
   }
 
   private drawTask({ icon, text, isUrgent }: Task): void {
-    const { left, middle } = this.drawRow(text, ICON_SIDE + 4, isUrgent ? PALETTE.coral : PALETTE.cream, PALETTE.ink);
+    const { left, middle } = this.drawRow(
+      text,
+      ICON_SIDE + 4,
+      isUrgent ? PALETTE.coral : PALETTE.cream,
+      PALETTE.ink,
+    );
     addStrokes(this.sheet.root, GUI_ICONS[icon], left - 6, middle - ICON_SIDE / 2, ICON_SIDE);
   }
 
   /** A pill with words in it. Gives the place of the space, `indent` wide, that it leaves before them. */
-  private drawRow(text: string, indent: number, fill: string, color: string): { left: number; middle: number } {
+  private drawRow(
+    text: string,
+    indent: number,
+    fill: string,
+    color: string,
+  ): { left: number; middle: number } {
     const { height, gap } = OBJECTIVE_ROW;
     const font = sizeToFit(text, FONT, WIDTH - indent - 2 * PADDING);
     const words = textWidth(text, font);
     const width = indent + words + 2 * PADDING;
     const [left, top] = [(WIDTH - width) / 2, this.height];
     addPill(this.sheet.root, { left, top, width, height }, fill);
-    addText(this.sheet.root, text, font, { left: left + PADDING + indent - 4, top, width: words + 8, height }).color = color;
+    addText(this.sheet.root, text, font, {
+      left: left + PADDING + indent - 4,
+      top,
+      width: words + 8,
+      height,
+    }).color = color;
     this.height += height + gap;
     return { left: left + PADDING, middle: top + height / 2 };
   }

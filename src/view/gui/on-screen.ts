@@ -2,6 +2,7 @@ import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { clamp, normalize, subtract, type Vec3 } from '../../math/vector';
 import type { Stage } from '../stage';
 import type { Gui, GuiContent } from './gui';
+import type { FreeSpace } from './spare-hero';
 
 const EDGE_PX = 14;
 /** The prompt's top, above the bottom of the screen. On a narrow one it sits under the score, clear of thumbs. */
@@ -10,8 +11,8 @@ const PROMPT_LIFT_PX = 116;
 const CORNER_PX = 70;
 const NARROW_PX = 900;
 const STATS = { liftPx: 50, zoom: 0.36 };
-/** In heights of the screen: the globe's radius, and how far its centre is above the middle. */
-const GLOBE = { radius: 0.25, lift: 0.17, distanceM: 1 };
+/** `fill` is the share of the free space that it takes. */
+const GLOBE = { fill: 0.8, distanceM: 1 };
 
 /** A point in front of the camera, given in heights of the screen from its middle. */
 function inFront({ camera }: Stage, right: number, up: number): Vec3 {
@@ -20,8 +21,8 @@ function inFront({ camera }: Stage, right: number, up: number): Vec3 {
   return Vector3.TransformCoordinates(seen, camera.getViewMatrix().clone().invert()).asArray();
 }
 
-/** Lays the HUD and the globe out on a flat screen. Its menus are HTML. */
-export function showOnScreen(gui: Gui, stage: Stage, content: GuiContent): void {
+/** Lays the HUD and the globe out on a flat screen. Its menus are HTML, and the globe takes the `space` that they leave. */
+export function showOnScreen(gui: Gui, stage: Stage, content: GuiContent, space: FreeSpace | null): void {
   gui.fill(content);
   const { width, height } = stage.engine.getRenderingCanvasClientRect()!;
   const zoom = clamp(Math.min(width / 960, height / 1150), 0.38, 0.8);
@@ -34,11 +35,13 @@ export function showOnScreen(gui: Gui, stage: Stage, content: GuiContent): void 
     gui.prompt.sheet.showOnScreen(top, Math.min(zoom * 0.9, width / gui.prompt.sheet.width));
   }
   if (content.stats) gui.stats.sheet.showOnScreen(height - STATS.liftPx, STATS.zoom);
-  if (!content.menu?.globe) return;
-  const radius = 2 * Math.tan(stage.camera.fov / 2) * Math.min(GLOBE.radius, (0.44 * width) / height);
+  if (!content.menu?.globe || !space) return;
+  const inHeights = Math.min(width, height) / height / 2;
+  const center = inFront(stage, space.middle[0] * inHeights, space.middle[1] * inHeights);
+  const radius = 2 * Math.tan(stage.camera.fov / 2) * GLOBE.fill * space.radius * inHeights;
   const seconds = content.reducedMotion ? Infinity : content.seconds;
   const eye = stage.camera.globalPosition.asArray();
-  gui.globe.show(content.menu.globe, inFront(stage, 0, GLOBE.lift), radius * GLOBE.distanceM, eye, seconds);
+  gui.globe.show(content.menu.globe, center, radius * GLOBE.distanceM, eye, seconds);
 }
 
 /** The stop of the globe under a point of the canvas, given in CSS pixels. */

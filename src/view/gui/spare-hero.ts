@@ -15,7 +15,8 @@ function hidesHero({ position, yaw, pitch }: Gaze, [across, up]: Spread, hero: V
   const away = subtract(hero, position);
   const seen = rotate(away, [-x, -y, -z, w] satisfies Quaternion);
   // How far the hero is outside each side of the pyramid that the panel covers.
-  const outside = (offset: number, half: number): number => (Math.abs(offset) + seen[2] * half) / Math.hypot(1, half);
+  const outside = (offset: number, half: number): number =>
+    (Math.abs(offset) + seen[2] * half) / Math.hypot(1, half);
   return Math.max(outside(seen[0], across), outside(seen[1], up)) < Math.min(DANCE_M, length(away) / 2);
 }
 
@@ -24,7 +25,9 @@ export function gazeBesideHero(gaze: Gaze, spread: Spread, hero: Vec3): Gaze {
   const side = wrapDegrees(gaze.yaw - yawOf(subtract(hero, gaze.position))) > TURN_STEP ? 1 : -1;
   for (let turn = 0; turn < 180; turn += TURN_STEP) {
     const over = { ...gaze, pitch: Math.max(gaze.pitch, Math.min(gaze.pitch + turn, HIGHEST_PITCH)) };
-    const clear = [over, { ...gaze, yaw: gaze.yaw + side * turn }].find((each) => !hidesHero(each, spread, hero));
+    const clear = [over, { ...gaze, yaw: gaze.yaw + side * turn }].find(
+      (each) => !hidesHero(each, spread, hero),
+    );
     if (clear) return clear;
   }
   return gaze;
@@ -35,12 +38,18 @@ interface Size {
   height: number;
 }
 
-/**
- * The middle of the larger part of a screen that a card leaves free, to its left or above it: right of the
- * screen's middle and above it, in halves of the shorter side.
- */
-export function placeBesideCard({ width, height }: Size, card: { left: number; top: number }): [number, number] {
-  const half = Math.min(width, height) / 2;
-  if (Math.min(card.left, height) >= Math.min(card.top, width)) return [(card.left - width) / 2 / half, 0];
-  return [0, (height - card.top) / 2 / half];
+/** Part of a screen, in halves of the screen's shorter side. */
+export interface FreeSpace {
+  /** Right of the screen's middle, and above it. */
+  middle: [right: number, up: number];
+  /** Of the largest circle that fits in it. */
+  radius: number;
+}
+
+/** The roomier of the parts that a card leaves free: to its left, or above it. */
+export function spaceBesideCard({ width, height }: Size, card: { left: number; top: number }): FreeSpace {
+  const shorter = Math.min(width, height);
+  const [atLeft, above] = [Math.min(card.left, height) / shorter, Math.min(card.top, width) / shorter];
+  if (atLeft >= above) return { middle: [(card.left - width) / shorter, 0], radius: atLeft };
+  return { middle: [0, (height - card.top) / shorter], radius: above };
 }

@@ -19,7 +19,7 @@ const PIN = { sizeM: 0.036, leastRadians: 0.021, aboveM: 0.07, bobM: 0.014 };
 const FORMS = { goal: 0, hero: 1, foothold: 2, stand: 3, pin: 4 } as const;
 export type ArrowTo = Exclude<keyof typeof FORMS, 'pin'>;
 
-const [CORAL, SUN, MINT, GRAPE] = [COLORS.coral, COLORS.sun, COLORS.mint, COLORS.grape].map(glslColor);
+const [CORAL, SUN, GRAPE] = [COLORS.coral, COLORS.sun, COLORS.grape].map(glslColor);
 
 const SHADER: Shader = {
   vertex: `${PROJECT}
@@ -64,7 +64,6 @@ void main() {
     fill = ${CORAL};
   } else if (form == ${FORMS.foothold}) {
     icon = min(pointDown((mirrored - vec2(0.0, 0.16)) / 0.36) * 0.36, abs(oval(vSpot + vec2(0.0, 0.24), vec2(0.3, 0.12))) - 0.035);
-    paint = ${MINT};
   } else if (form == ${FORMS.stand}) {
     icon = min(oval(mirrored - vec2(0.17, 0.11), vec2(0.125, 0.22)), oval(mirrored - vec2(0.15, -0.25), vec2(0.095, 0.1)));
     fill = ${GRAPE};
@@ -72,7 +71,7 @@ void main() {
     badge = pointDown(mirrored);
     rim = badge - 0.14;
     rimColor = ${INK};
-    fill = ${MINT};
+    fill = vec3(1.0);
   }
   vec4 inside = clamp(0.5 - vec4(rim, badge, icon, eye) / pixel, 0.0, 1.0);
   vec3 color = mix(mix(rimColor, fill, inside.y), paint, inside.z);

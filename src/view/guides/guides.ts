@@ -59,6 +59,6 @@ export class Guides {
     this.arrows.pin(this.pinned, eye, time, smooth((distance(this.pinned, feet) - gone) / (whole - gone)));
     if (kind !== 'foothold') return;
     const acrossM = RING.acrossM * (1 + 0.08 * wave(1.2 * time));
-    this.glows.add('ripple', COLORS.mint, raise(point, RING.offGroundM), acrossM);
+    this.glows.add('ripple', COLORS.cream, raise(point, RING.offGroundM), acrossM);
   }
 }
