@@ -9,6 +9,7 @@ import { Cameras, type CameraName } from './cameras/cameras';
 import { aimSight, eyePose, viewSpan } from './cameras/lens';
 import { Brush } from './draw/brush';
 import { Glows } from './draw/glows';
+import { OtherWorlds } from './draw/other-worlds';
 
 import { Shadows } from './draw/shadows';
 import { Effects } from './effects/effects';
@@ -41,6 +42,7 @@ export class GameView {
   private readonly footing = new Footing();
   private readonly brush: Brush;
   private readonly glows: Glows;
+  private readonly worlds: OtherWorlds;
   private readonly shadows: Shadows;
   private readonly guides: Guides;
   private readonly effects: Effects;
@@ -59,13 +61,14 @@ export class GameView {
   constructor(private readonly stage: Stage) {
     const root = stage.roomRoot;
     const shared = this.footing.uniforms;
-    this.brush = new Brush(root, shared);
-    this.glows = new Glows(root);
+    this.worlds = new OtherWorlds(root);
+    this.brush = new Brush(root, { ...shared, ...this.worlds.uniforms });
+    this.glows = new Glows(root, this.worlds.uniforms);
     this.shadows = new Shadows(root);
     this.guides = new Guides(root, this.glows);
     this.effects = new Effects(this.brush, this.glows);
     this.room = new RoomView(root, this.brush, { ...shared, ...this.shadows.uniforms }, this.shadows.map);
-    this.pieces = new CourseView(this.brush, this.glows, this.shadows);
+    this.pieces = new CourseView({ brush: this.brush, glows: this.glows, worlds: this.worlds }, this.shadows);
     this.pictures = new Pictures(root, this.brush);
     this.hero = new HeroView(root);
     this.ready = this.hero.ready;
@@ -80,7 +83,7 @@ export class GameView {
 
   /** The model is `modelRoom`'s of that survey. Without one the room is not drawn. */
   setRoom(survey: Survey | null, model: RoomModel | null = null): void {
-    this.survey = survey;
+    this.survey = this.pieces.survey = survey;
     if (survey && model) adoptIndex(survey, model.index);
     this.room.setRoom(survey && model && { survey, model });
     this.cameras.setRoom(survey, model?.box);
@@ -120,7 +123,7 @@ export class GameView {
   setCourse(course: Course | null): void {
     this.course = course;
     if (!course) void this.pictures.set([]);
-    this.pieces.setPieces(course?.pieces ?? []);
+    this.pieces.setPieces(course?.pieces ?? [], course?.theme);
     this.cameras.setCourse(course);
     this.room.setCourse(course);
     this.coverWithShadows();
@@ -196,7 +199,7 @@ export class GameView {
     this.effects.draw(moment, this.hero.isRunning);
     if (feet && groundY !== null) this.effects.drawPlumbLine(feet, groundY);
     this.pointTheWay(moment, eye);
-    for (const batch of [this.brush, this.glows, this.shadows, this.guides]) batch.flush();
+    for (const batch of [this.brush, this.glows, this.worlds, this.shadows, this.guides]) batch.flush();
   }
 
   private begin(feet: Vec3): void {

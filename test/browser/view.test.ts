@@ -131,7 +131,7 @@ test('a hero behind the couch shows through it, in other colours', async () => {
   expect(seen[0]).toBeGreaterThan(1.5 * seen[2]);
 });
 
-test('every piece in every status and style is premultiplied, and both eyes take at most 40 calls', async () => {
+test('every piece in every status and style is premultiplied, and both eyes take at most 48 calls', async () => {
   const frames = await page.evaluate(async () => {
     const { stage, view, pass, render, showcase, stateOf, inStereo } = viewPage;
     const course = { ...showcase([0, 0, 1.6], 6), rules: { lavaY: 0.05 } };
@@ -157,7 +157,7 @@ test('every piece in every status and style is premultiplied, and both eyes take
   for (const { tooBright, drawCalls } of frames) {
     expect(tooBright).toBe(0);
     expect(drawCalls).toBeGreaterThan(20);
-    expect(drawCalls).toBeLessThanOrEqual(40);
+    expect(drawCalls).toBeLessThanOrEqual(48);
   }
 });
 

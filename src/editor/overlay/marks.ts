@@ -8,7 +8,7 @@ import type { Brush } from '../../view/draw/brush';
 import type { Glows } from '../../view/draw/glows';
 import { COLORS, rgbOf, type Rgb } from '../../view/palette';
 import { drawAtRest } from '../../view/pieces/at-rest';
-import { SIDES } from '../../view/pieces/look';
+import { SIDES } from '../../view/pieces/layout';
 import type { Ghost } from '../placing/scene';
 
 export interface Pens {

@@ -30,7 +30,7 @@ export interface Finish extends Turn {
 }
 
 /** They travel in place of the glow, as negative numbers. */
-const INLAYS = { plain: 1, spotted: 2 };
+const INLAYS = { plain: 1, spotted: 2, frosted: 3, planked: 4, starry: 5 };
 const COARSE_BELOW_PIXELS = 15;
 const BEVEL_M = 0.008;
 const DEFAULT_BEVEL: Record<ShapeName, number> = {
@@ -41,8 +41,12 @@ const DEFAULT_BEVEL: Record<ShapeName, number> = {
   ball: 0,
   cone: 0,
   star: 0,
+  leaf: 0,
+  rod: 0,
+  jewel: 0,
 };
 const PLAIN: Finish = {};
+const ROD = { at: [0, 0, 0] as Vec3, size: [0, 0, 0] as Vec3, finish: { yaw: 0, pitch: 0, glow: 0 } };
 
 /** Draws every solid toy, in one call for each shape. Parts are given in a frame that `place` sets. */
 export class Brush {
@@ -81,9 +85,9 @@ export class Brush {
     return this;
   }
 
-  /** The frame's origin in room coordinates. */
-  here(): Vec3 {
-    return this.origin.asArray();
+  /** A point of the frame, by default its origin, in room coordinates. */
+  here(local?: Vec3): Vec3 {
+    return (local ? this.toRoom(local) : this.origin).asArray();
   }
 
   move(by: Vec3): this {
@@ -134,6 +138,21 @@ export class Brush {
 
   ball(color: Rgb, at: Vec3, across: number, finish = PLAIN): this {
     return this.add('ball', color, at, [across, across, across], finish);
+  }
+
+  rod(color: Rgb, from: Vec3, to: Vec3, thick: number, glow = 0): this {
+    const { at, size, finish } = ROD;
+    const x = to[0] - from[0];
+    const y = to[1] - from[1];
+    const z = to[2] - from[2];
+    for (let axis = 0; axis < 3; axis++) at[axis] = (from[axis] + to[axis]) / 2;
+    size[0] = size[2] = thick;
+    // A little longer, so that rods laid end to end leave no gap at a bend.
+    size[1] = Math.sqrt(x * x + y * y + z * z) + thick / 3;
+    finish.yaw = Math.atan2(x, z) / RADIANS;
+    finish.pitch = Math.atan2(Math.sqrt(x * x + z * z), y) / RADIANS;
+    finish.glow = glow;
+    return this.add('rod', color, at, size, finish);
   }
 
   flush(): void {

@@ -4,14 +4,15 @@ import type { Rgb } from '../palette';
 import { Batch } from './batch';
 import { PROJECT } from './glsl';
 import { createMesh, QUAD } from './layer';
-import { createMaterial, type Shader } from './material';
+import { createMaterial, type Shader, type Uniforms } from './material';
+import { BEYOND_THE_WALL } from './other-worlds';
 
-/** `ripple` lies flat. `beam` stands upright. The others face the eye. */
-const FORMS = { halo: 0, dot: 1, sparkle: 2, bubble: 3, ripple: 4, beam: 5 } as const;
+/** `ripple` and `pool` lie flat. `beam` stands upright. The others face the eye. */
+const FORMS = { halo: 0, dot: 1, sparkle: 2, bubble: 3, ripple: 4, beam: 5, pool: 6 } as const;
 export type GlowForm = keyof typeof FORMS;
 
 const SHADER: Shader = {
-  vertex: `${PROJECT}
+  vertex: `${PROJECT}${BEYOND_THE_WALL}
 attribute vec3 position;
 attribute vec4 world0;
 attribute vec4 world1;
@@ -22,10 +23,11 @@ void main() {
   vec3 toEye = normalize(eyeInRoom() - world0.xyz);
   vec3 right = normalize(vec3(toEye.z + 1e-5, 0.0, -toEye.x));
   vec3 up = world0.w == ${FORMS.beam}.0 ? vec3(0.0, 1.0, 0.0) : cross(toEye, right);
-  if (world0.w == ${FORMS.ripple}.0) up = vec3(right.z, 0.0, -right.x);
+  if (world0.w == ${FORMS.ripple}.0 || world0.w == ${FORMS.pool}.0) up = vec3(right.z, 0.0, -right.x);
   vSpot = vec3(position.xy, world0.w);
   vColor = world2;
   gl_Position = project(world0.xyz + right * position.x * world1.x + up * position.y * world1.y);
+  if (isBeyondTheWall(world0.xyz, eyeInRoom())) gl_Position = vec4(0.0);
 }`,
   fragment: `
 varying vec3 vSpot;
@@ -46,6 +48,7 @@ void main() {
     color = mix(mix(color, vec3(1.0, 0.6, 0.95), 0.5 - 0.5 * vSpot.y), vec3(1.0), shine);
     cover = max(shine, (0.22 + 0.78 * away * away * away) * smoothstep(0.0, 0.07, within));
   } else if (vSpot.z < ${FORMS.ripple}.5) cover = smoothstep(0.0, 0.05, within) * smoothstep(0.7, 0.92, away);
+  else if (vSpot.z > ${FORMS.beam}.5) cover = smoothstep(0.0, 0.6, within);
   else {
     float across = 1.0 - vSpot.x * vSpot.x;
     cover = across * across * (0.5 - 0.5 * vSpot.y) * smoothstep(-1.0, -0.92, vSpot.y);
@@ -59,8 +62,8 @@ void main() {
 export class Glows {
   private readonly batch: Batch;
 
-  constructor(root: TransformNode) {
-    const material = createMaterial(root.getScene(), SHADER, { blended: true });
+  constructor(root: TransformNode, uniforms: Uniforms = {}) {
+    const material = createMaterial(root.getScene(), SHADER, { uniforms, blended: true });
     this.batch = new Batch(createMesh(root, 'glow', material, QUAD));
   }
 

@@ -1,5 +1,6 @@
 // The few shapes that every toy is built from. Each is a sharp core, from -1 to 1, which is grown
 // by its bevel along the normals. So an edge is equally round at any size.
+import { cross, normalize, subtract, type Vec3 } from '../../math/vector';
 
 /** A point of the plan and the direction that it faces. */
 type OutlinePoint = [x: number, z: number, facing: number];
@@ -85,14 +86,8 @@ export function ringShape(around: number, sides: number): Shape {
   );
 }
 
-/** Plump, with five soft points, the first towards -Z. */
-function starShape(lobe: [degrees: number, radius: number][], shoulders: ProfilePoint[]): Shape {
-  const points = steps(5).flatMap((arm) =>
-    lobe.map(([degrees, radius]) => {
-      const angle = TURN * (arm / 5 - 0.25 + degrees / 360);
-      return [radius * Math.cos(angle), radius * Math.sin(angle)];
-    }),
-  );
+/** A flat outline, puffed up like a pillow. */
+function plumpShape(points: number[][], shoulders: ProfilePoint[]): Shape {
   const outline = points.map(([x, z], at): OutlinePoint => {
     const [before, after] = [points.at(at - 1)!, points[(at + 1) % points.length]];
     return [x, z, Math.atan2(before[0] - after[0], after[1] - before[1])];
@@ -101,6 +96,40 @@ function starShape(lobe: [degrees: number, radius: number][], shoulders: Profile
   const under = rings.slice(0, -1).map(([y, spread, tilt]): ProfilePoint => [-y, spread, Math.PI - tilt]);
   return sweep(outline, [...rings, ...under.reverse()]);
 }
+
+/** With five soft points, the first towards -Z. */
+function starShape(lobe: [degrees: number, radius: number][], shoulders: ProfilePoint[]): Shape {
+  const points = steps(5).flatMap((arm) =>
+    lobe.map(([degrees, radius]) => {
+      const angle = TURN * (arm / 5 - 0.25 + degrees / 360);
+      return [radius * Math.cos(angle), radius * Math.sin(angle)];
+    }),
+  );
+  return plumpShape(points, shoulders);
+}
+
+/** Gives each triangle corners and a normal of its own, so that it catches the light as a facet. */
+function faceted({ core, indices }: Shape): Shape {
+  const points = indices.map((index) => core.slice(3 * index, 3 * index + 3) as Vec3);
+  const normals = points.flatMap((_, at) => {
+    const [a, b, c] = points.slice(at - (at % 3));
+    return normalize(cross(subtract(b, a), subtract(c, a)));
+  });
+  return {
+    core: points.flat(),
+    normals,
+    corners: points.flatMap(() => [0, 0]),
+    indices: steps(points.length),
+  };
+}
+
+/** One side of a leaf, from its tip to its stalk. */
+const HALF_LEAF = [
+  [0.5, -0.55],
+  [0.92, -0.05],
+  [1, 0.45],
+  [0.6, 0.92],
+];
 
 export const SHAPES = {
   box: sweep(polygon(SQUARE, 3), PRISM),
@@ -137,6 +166,23 @@ export const SHAPES = {
     ],
     [[0.66, 0.7, 0.45]],
   ),
+  /** It lies flat and points towards -Z. */
+  leaf: plumpShape([[0, -1], ...HALF_LEAF, [0, 1], ...HALF_LEAF.map(([x, z]) => [-x, z]).reverse()], []),
+  /** A cheap upright cylinder, for ropes, stems and poles. */
+  rod: sweep(circle(7), [
+    [1, 0, 0],
+    [1, 1, 1.3],
+    [-1, 1, 1.85],
+    [-1, 0, Math.PI],
+  ]),
+  jewel: faceted(
+    sweep(circle(6), [
+      [1, 0, 0],
+      [1, 0.55, 0],
+      [0.4, 1, 0],
+      [-1, 0, 0],
+    ]),
+  ),
   coarseBall: ballShape(9, 5),
   coarseRing: ringShape(12, 4),
   coarseStar: starShape(
@@ -159,4 +205,7 @@ export const COARSE: Record<ShapeName, keyof typeof SHAPES> = {
   cone: 'cone',
   ring: 'coarseRing',
   star: 'coarseStar',
+  leaf: 'leaf',
+  rod: 'rod',
+  jewel: 'jewel',
 };

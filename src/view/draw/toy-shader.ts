@@ -1,5 +1,6 @@
 import { CREAM, HERO_MARK, PROJECT, TOY_LIGHT } from './glsl';
 import type { Shader } from './material';
+import { BEYOND_THE_WALL } from './other-worlds';
 
 const INLAY = { borderM: 0.026, cornerM: 0.024, spotGapM: 0.062 };
 
@@ -15,7 +16,7 @@ attribute vec4 world2;
 attribute vec4 world3;
 varying vec3 vPoint;
 varying vec3 vNormal;
-varying vec3 vToEye;
+varying vec3 vEye;
 varying vec4 vPaint;
 varying vec4 vOnTop;
 vec3 turn(vec3 v) { return v + 2.0 * cross(world1.xyz, cross(world1.xyz, v) + world1.w * v); }
@@ -26,28 +27,43 @@ void main() {
   local.xz += corner * (rounding - bevel);
   vPoint = world0.xyz + turn(local);
   vNormal = turn(bevel > 0.0 ? normal : normalize(normal / world2.xyz));
-  vToEye = normalize(eyeInRoom() - vPoint);
+  vEye = eyeInRoom();
   vPaint = world3;
   vOnTop = vec4(local.xz, world2.xz);
   gl_Position = project(vPoint);
 }`,
-  fragment: `${TOY_LIGHT}${HERO_MARK}
+  fragment: `${TOY_LIGHT}${HERO_MARK}${BEYOND_THE_WALL}
 varying vec3 vPoint;
 varying vec3 vNormal;
-varying vec3 vToEye;
+varying vec3 vEye;
 varying vec4 vPaint;
 varying vec4 vOnTop;
-vec3 inlaid(vec3 paint, bool isSpotted, float pixel) {
+vec3 inlaid(vec3 paint, float pattern, float pixel) {
   vec2 past = abs(vOnTop.xy) - vOnTop.zw + ${INLAY.borderM + INLAY.cornerM};
   float panel = clamp(0.5 + (${INLAY.cornerM} - length(max(past, 0.0))) / pixel, 0.0, 1.0);
   vec2 lattice = vec2(vOnTop.x + vOnTop.y, vOnTop.x - vOnTop.y) * ${Math.SQRT1_2 / INLAY.spotGapM};
-  float spot = clamp(0.5 + (0.22 - length(fract(lattice + 0.5) - 0.5)) * ${INLAY.spotGapM} / pixel, 0.0, 1.0);
-  return mix(paint, ${CREAM}, panel * (isSpotted ? 0.26 + 0.42 * spot : 0.26));
+  vec2 cell = abs(fract(lattice + 0.5) - 0.5);
+  float sharp = ${INLAY.spotGapM} / pixel;
+  if (pattern < 1.5) return mix(paint, ${CREAM}, 0.26 * panel);
+  if (pattern < 2.5) return mix(paint, ${CREAM}, panel * (0.26 + 0.42 * clamp(0.5 + (0.22 - length(cell)) * sharp, 0.0, 1.0)));
+  if (pattern < 3.5) {
+    float glint = clamp(0.5 + (sin(1.9 * lattice.x) * sin(3.1 * lattice.x + 1.0) - 0.35) * 0.3 * sharp, 0.0, 1.0);
+    return mix(vec3(1.0), mix(paint, vec3(1.0), 0.5 * glint), panel);
+  }
+  if (pattern < 4.5) {
+    float across = vOnTop.x / ${INLAY.spotGapM};
+    float seam = clamp(0.5 + (0.05 - abs(fract(across) - 0.5)) * sharp, 0.0, 1.0);
+    return paint * (1.0 - 0.07 * mod(floor(across + 0.5), 2.0)) * (1.0 - seam * vec3(0.25, 0.33, 0.36));
+  }
+  vec2 arms = sqrt(vec2(cell.x + cell.y, abs(cell.x - cell.y)));
+  float star = clamp(0.5 + (0.72 - arms.x - arms.y) * 0.5 * sharp, 0.0, 1.0);
+  return mix(mix(${CREAM}, paint, panel), vec3(1.0, 0.92, 0.55), panel * star);
 }
 void main() {
   float pixel = length(fwidth(vOnTop.xy)) * 0.7 + 1e-6;
-  vec3 paint = vPaint.a < -0.5 && vNormal.y > 0.0 ? inlaid(vPaint.rgb, vPaint.a < -1.5, pixel) : vPaint.rgb;
-  vec3 color = mix(lightToy(paint, normalize(vNormal), vToEye), paint, max(vPaint.a, 0.0));
+  if (isBeyondTheWall(vPoint, vEye)) discard;
+  vec3 paint = vPaint.a < -0.5 && vNormal.y > 0.0 ? inlaid(vPaint.rgb, -vPaint.a, pixel) : vPaint.rgb;
+  vec3 color = mix(lightToy(paint, normalize(vNormal), normalize(vEye - vPoint)), paint, max(vPaint.a, 0.0));
   vec4 mark = heroMark(vPoint) * step(0.5, vNormal.y);
   gl_FragColor = vec4(color * (1.0 - mark.a) + mark.rgb, 1.0);
 }`,

@@ -3,7 +3,7 @@ import type { Vec3 } from '../../math/vector';
 import type { Brush } from '../draw/brush';
 import { smooth } from '../draw/ease';
 import { COLORS } from '../palette';
-import { SIDES } from '../pieces/look';
+import { SIDES } from '../pieces/layout';
 
 /** How far the image is in front of its box's middle. */
 export const IMAGE_OUT_M = 0.012;

@@ -1,30 +1,40 @@
 import type { Piece } from '../../game/course';
 import { COLORS } from '../palette';
 import type { Sitting } from './look';
-import { LOOKS } from './looks';
+import { faceOf, LOOKS } from './looks';
+import { styleOf } from './styles';
 
-/** Draws a piece that is in no game, as an editor does before it is put down. */
-export function drawAtRest(
-  { brush, glows }: Pick<Sitting, 'brush' | 'glows'>,
-  piece: Piece,
-  index: number,
-  time: number,
-): void {
-  const { center, yaw } = piece;
-  const look = LOOKS[piece.kind];
-  brush.place(center, yaw);
-  look.draw({
-    brush,
-    glows,
+type Pens = Pick<Sitting, 'brush' | 'glows' | 'worlds'>;
+
+/** A piece that is in no game. */
+export function sittingAtRest(pens: Pens, piece: Piece, index: number): Sitting {
+  const { kind, center, yaw } = piece;
+  return {
+    ...pens,
     piece,
-    color: COLORS[look.face.color],
+    color: COLORS[faceOf(kind).color],
+    style: styleOf(),
     index,
     center,
     yaw,
     status: 'idle',
     age: Infinity,
-    time,
+    count: 0,
+    countAge: Infinity,
+    grown: 1,
+    time: 0,
+    elapsedS: 0,
+    isMoving: false,
     heading: yaw,
     toPlayer: yaw,
-  });
+    rider: null,
+    pieces: [],
+    survey: null,
+  };
+}
+
+/** As an editor shows a piece before it is put down. */
+export function drawAtRest(pens: Pens, piece: Piece, index: number, time: number): void {
+  pens.brush.place(piece.center, piece.yaw);
+  LOOKS[piece.kind].draw({ ...sittingAtRest(pens, piece, index), time });
 }

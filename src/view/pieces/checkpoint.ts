@@ -15,11 +15,11 @@ export const checkpoint: Look = {
     placing: { needs: 'level' },
   },
   shadow: roundShadow(0.8),
-  draw({ brush, glows, piece, center, status, age, time }) {
+  draw({ brush, glows, color: unlit, piece, center, status, age, time }) {
     const [width, height] = piece.size;
     const isLit = status === 'active';
     const hoist = isLit ? pop(age / HOIST_S) : 0;
-    const color = isLit ? COLORS.coral : COLORS.sky;
+    const color = isLit ? COLORS.coral : unlit;
     const flag = 0.085 + 0.03 * hoist;
     // The pole stands at the edge, because the hero comes back in the middle.
     brush

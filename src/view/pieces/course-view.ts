@@ -1,19 +1,37 @@
 import type { Course, Piece } from '../../game/course';
-import type { PieceState } from '../../game/state';
+import type { Theme } from '../../game/theme';
 import { STEPS_PER_SECOND } from '../../hero/tuning';
 import { yawOf } from '../../math/pose';
-import { add, distance, flatDistance, scale, subtract, type Bounds, type Vec3 } from '../../math/vector';
+import {
+  add,
+  distance,
+  flatDistance,
+  raise,
+  scale,
+  subtract,
+  type Bounds,
+  type Vec3,
+} from '../../math/vector';
+import type { Survey } from '../../survey/types';
 import type { Brush } from '../draw/brush';
-import { approach, RADIANS, smooth } from '../draw/ease';
+import { approach, pop, RADIANS, smooth, wave } from '../draw/ease';
 import type { Glows } from '../draw/glows';
+import type { OtherWorlds } from '../draw/other-worlds';
 import type { Shadows } from '../draw/shadows';
-import { blendPoints, blendYaws, type Frame, type Moment } from '../frame';
+import { blendPoints, blendYaws, type Moment } from '../frame';
 import { COLORS } from '../palette';
+import { sittingAtRest } from './at-rest';
+import { Growth } from './growth';
+import type { Sitting } from './look';
 import { LOOKS } from './looks';
+import { styleOf } from './styles';
 
 const TURN_LAG_S = 0.1;
 const CLEAR_OF_EYE_M = { gone: 0.45, fade: 0.3 };
 const SHADOW_CORNER_M = 0.04;
+/** A piece grows from, and sinks to, this far below its place. */
+const SUNK_M = 0.14;
+const GROWTH_SPARKLES = 4;
 
 /** The box round the start and wherever a piece's centre can go. */
 export function courseBounds({ start, pieces }: Course): Bounds {
@@ -30,98 +48,106 @@ export function courseBounds({ start, pieces }: Course): Bounds {
   return { min: most(Math.min), max: most(Math.max) };
 }
 
-/** What the view remembers of a piece from one frame to the next. */
-interface Memory {
-  heading: number;
-  since: number;
-  age: number;
-}
-
 /** Draws a course afresh each frame, so a change of course builds nothing and frees nothing. */
 export class CourseView {
-  private pieces: Piece[] = [];
-  private memories: Memory[] = [];
+  /** Some pieces shape themselves to the room. */
+  survey: Survey | null = null;
+  /** One for each piece. They carry what the view remembers from one frame to the next. */
+  private sittings: Sitting[] = [];
+  private sinces: number[] = [];
+  private growth = new Growth([]);
 
   constructor(
-    private readonly brush: Brush,
-    private readonly glows: Glows,
+    private readonly pens: { brush: Brush; glows: Glows; worlds: OtherWorlds },
     private readonly shadows: Shadows,
   ) {}
 
-  setPieces(pieces: Piece[]): void {
-    this.pieces = pieces;
-    this.memories = pieces.map(({ yaw, motion }) => ({
-      heading: motion?.type === 'shuttle' ? yawOf(motion.by) : yaw,
-      since: 0,
-      age: Infinity,
+  setPieces(pieces: Piece[], theme?: Theme): void {
+    this.growth = new Growth(pieces);
+    this.sinces = pieces.map(() => 0);
+    this.sittings = pieces.map((piece, index) => ({
+      ...sittingAtRest(this.pens, piece, index),
+      pieces,
+      style: styleOf(theme),
+      heading: piece.motion?.type === 'shuttle' ? yawOf(piece.motion.by) : piece.yaw,
     }));
   }
 
   /** With `clearsEye`, pieces shrink away as the eye comes near, and so never fill the picture. */
-  draw({ frame, time, elapsedS, eye }: Moment, clearsEye: boolean): void {
-    const { brush, glows } = this;
-    const { previous, current, blend = 1, toys } = frame;
-    const loose = new Map(toys?.map((toy) => [toy.piece, toy]));
-    this.pieces.forEach((piece, index) => {
-      const now = current?.pieces[index] ?? {
-        center: piece.center,
-        yaw: piece.yaw,
-        status: 'idle',
-        since: 0,
-      };
-      if (now.status === 'away') return;
-      const before = previous?.pieces[index] ?? now;
-      const toy = loose.get(index);
-      const center = toy?.position ?? blendPoints(before.center, now.center, blend);
-      const yaw = before === now ? now.yaw : blendYaws(before.yaw, now.yaw, blend);
-      const { heading, age } = this.remember(index, before, now, frame, elapsedS);
-      const toPlayer = Math.atan2(center[0] - eye[0], center[2] - eye[2]) / RADIANS;
-      brush.zoom = clearsEye
-        ? smooth((distance(center, eye) - CLEAR_OF_EYE_M.gone) / CLEAR_OF_EYE_M.fade)
-        : 1;
-      brush.place(center, toy?.rotation ?? yaw);
-      LOOKS[piece.kind].draw({
-        brush,
-        glows,
-        piece,
-        color: COLORS[LOOKS[piece.kind].face.color],
-        index,
-        center,
-        yaw,
-        status: now.status,
-        age,
-        time,
-        heading,
-        toPlayer,
-      });
-      if (now.status !== 'gone') this.castShadow(piece, center, yaw);
-    });
+  draw(moment: Moment, clearsEye: boolean): void {
+    const { brush, worlds } = this.pens;
+    const { frame, eye, feet } = moment;
+    worlds.peepAt(clearsEye && feet ? raise(feet, 0.1) : null);
+    for (const sitting of this.sittings) {
+      const { piece, index } = sitting;
+      const look = LOOKS[piece.kind];
+      this.follow(sitting, moment);
+      const { center, yaw, grown } = sitting;
+      if (grown === 0) continue;
+      const swelling = look.growsItself ? 1 : pop(grown);
+      const clearing = smooth((distance(center, eye) - CLEAR_OF_EYE_M.gone) / CLEAR_OF_EYE_M.fade);
+      if (swelling !== 1) sitting.center = raise(center, SUNK_M * (swelling - 1));
+      // What is fixed to the room would come away from it if it shrank.
+      brush.zoom = swelling * (clearsEye && !look.growsItself ? clearing : 1);
+      brush.place(sitting.center, frame.toys?.find((toy) => toy.piece === index)?.rotation ?? yaw);
+      look.draw(sitting);
+      if (sitting.status === 'gone') continue;
+      if (grown < 1) this.sparkle(sitting);
+      if (!look.shadow) continue;
+      const { share, round } = look.shadow;
+      this.shadows.cast(center, scale(piece.size, share), yaw, round ? Infinity : SHADOW_CORNER_M, grown);
+    }
     brush.zoom = 1;
   }
 
-  private remember(
-    index: number,
-    before: PieceState,
-    now: PieceState,
-    frame: Frame,
-    elapsedS: number,
-  ): Memory {
-    const memory = this.memories[index];
-    if (flatDistance(before.center, now.center) > 0) {
-      const heading = yawOf(subtract(now.center, before.center));
-      memory.heading = blendYaws(memory.heading, heading, approach(elapsedS, TURN_LAG_S));
+  /** Brings a sitting up to this frame. */
+  private follow(sitting: Sitting, { frame, time, elapsedS, eye, feet }: Moment): void {
+    const { previous, current, blend = 1, toys } = frame;
+    const { piece, index } = sitting;
+    const now = current?.pieces[index];
+    const before = previous?.pieces[index] ?? now;
+    const toy = toys?.find((each) => each.piece === index);
+    sitting.center =
+      toy?.position ?? (now && before ? blendPoints(before.center, now.center, blend) : piece.center);
+    sitting.yaw = now && before ? blendYaws(before.yaw, now.yaw, blend) : piece.yaw;
+    sitting.toPlayer = Math.atan2(sitting.center[0] - eye[0], sitting.center[2] - eye[2]) / RADIANS;
+    sitting.time = time;
+    sitting.elapsedS = elapsedS;
+    sitting.state = current;
+    sitting.survey = this.survey;
+    sitting.rider = current?.hero.piece === index ? feet : null;
+    sitting.grown = current ? this.growth.of(index, current, blend) : 1;
+    sitting.countAge = (now?.count ?? 0) === sitting.count ? sitting.countAge + elapsedS : 0;
+    sitting.count = now?.count ?? 0;
+    if (!current || !now || !before) {
+      sitting.status = 'idle';
+      sitting.age = Infinity;
+      return;
     }
+    sitting.isMoving = flatDistance(before.center, now.center) > 0;
+    if (sitting.isMoving) {
+      const heading = yawOf(subtract(now.center, before.center));
+      sitting.heading = blendYaws(sitting.heading, heading, approach(elapsedS, TURN_LAG_S));
+    }
+    if (now.status === 'away') return;
     // The steps stop at the goal, but what they began must play out.
-    const hasEnded = frame.current?.outcome !== 'playing' && memory.since === now.since;
-    const steps = (frame.current?.step ?? 0) - now.since + (frame.blend ?? 1);
-    if (now.since === 0 && (now.status === 'idle' || now.status === 'locked')) memory.age = Infinity;
-    else memory.age = hasEnded ? memory.age + elapsedS : steps / STEPS_PER_SECOND;
-    memory.since = now.since;
-    return memory;
+    const hasEnded = current.outcome !== 'playing' && this.sinces[index] === now.since;
+    const isAsItBegan =
+      (now.status === 'idle' || now.status === 'locked') &&
+      (now.since === 0 || now.since === current.actSince);
+    if (isAsItBegan) sitting.age = Infinity;
+    else
+      sitting.age = hasEnded ? sitting.age + elapsedS : (current.step - now.since + blend) / STEPS_PER_SECOND;
+    sitting.status = now.status;
+    this.sinces[index] = now.since;
   }
 
-  private castShadow({ kind, size }: Piece, center: Vec3, yaw: number): void {
-    const { share, round } = LOOKS[kind].shadow;
-    this.shadows.cast(center, scale(size, share), yaw, round ? Infinity : SHADOW_CORNER_M, 1);
+  private sparkle({ glows, piece: { size }, center, index, grown }: Sitting): void {
+    const reach = Math.min(0.25, 0.04 + Math.max(size[0], size[2]) / 2) * (0.6 + 0.6 * grown);
+    for (let each = 0; each < GROWTH_SPARKLES; each++) {
+      const turn = each / GROWTH_SPARKLES + 0.38 * index;
+      const at = add(center, [reach * wave(turn), 0.12 * grown, reach * wave(turn + 0.25)]);
+      glows.add('sparkle', COLORS.sun, at, 0.07 * wave(grown / 2));
+    }
   }
 }

@@ -3,7 +3,8 @@ import { pop, smooth, wave } from '../draw/ease';
 import { barStroke } from '../icon';
 import { COLORS, mixColors } from '../palette';
 import { FLOATING } from './face';
-import { BOX_SHADOW, cellsAlong, type Look } from './look';
+import { cellsAlong } from './layout';
+import { BOX_SHADOW, type Look } from './look';
 
 const CHUNK_M = 0.1;
 const CRACK_M = 0.005;
@@ -21,7 +22,7 @@ export const crumble: Look = {
     placing: { key: '5', ...FLOATING },
   },
   shadow: BOX_SHADOW,
-  draw({ brush, glows, piece, center, yaw, status, age, time }) {
+  draw({ brush, glows, color, piece, center, yaw, status, age, time }) {
     const [width, height, depth] = piece.size;
     const [columns, rows] = [cellsAlong(width, CHUNK_M, 5), cellsAlong(depth, CHUNK_M, 5)];
     const [chunkX, chunkZ] = [width / columns.length - CRACK_M, depth / rows.length - CRACK_M];
@@ -33,12 +34,12 @@ export const crumble: Look = {
         const quirk = wave(0.37 * column + 0.61 * row + 0.1);
         const rattle = shake * wave(11 * time + quirk + 0.2);
         brush.place(center, yaw).move([x, 0, z]);
-        if (status === 'gone') glows.add('dot', COLORS.biscuit, brush.here(), 0.016, 0.8);
+        if (status === 'gone') glows.add('dot', color, brush.here(), 0.016, 0.8);
         brush
           .move([x * fallS, -(2 + quirk) * fallS * fallS, z * fallS])
           .turn({ roll: 5 * rattle + 200 * quirk * fallS, pitch: 3 * shake * quirk + 120 * fallS })
           .scale(scale)
-          .add('box', (column + row) % 2 ? TOASTED : COLORS.biscuit, [0, 0, 0], [chunkX, height, chunkZ], {
+          .add('box', (column + row) % 2 ? TOASTED : color, [0, 0, 0], [chunkX, height, chunkZ], {
             bevel: 0.011,
           })
           .add(

@@ -1,12 +1,79 @@
-import { checkpoint } from './checkpoint';
-import type { Look } from './look';
+import { raise } from '../../math/vector';
+import { pop, wave } from '../draw/ease';
+import { COLORS, type Rgb } from '../palette';
+import { roundShadow, type Look, type Sitting } from './look';
+import { drawPadlock } from './padlock';
 
+const HOIST_S = 0.6;
+/** The pole is this many times as tall as the box, so that the cloth flies over the hero's ears. */
+const POLE = 1.35;
+const CLOTH = { columns: 5, rows: 3, squareM: 0.034 };
+const BEAM_M = 0.8;
+
+/** A chequered cloth from the brush's origin. With no `wind` it droops. */
+function drawCloth({ brush, time }: Sitting, color: Rgb, wind: number): void {
+  const { columns, rows, squareM } = CLOTH;
+  for (let column = 0; column < columns; column++) {
+    brush
+      .turn({ yaw: (6 + 16 * wind) * wave(1.3 * time - 0.2 * column) })
+      .move([-squareM / 2, -0.012 * (1 - wind), 0]);
+    for (let row = 0; row < rows; row++)
+      brush.add(
+        'box',
+        (column + row) % 2 ? COLORS.cream : color,
+        [0, -row * squareM, 0],
+        [1.1 * squareM, 1.04 * squareM, 0.007],
+        { bevel: 0.002, glow: 0.45 },
+      );
+    brush.move([-squareM / 2, 0, 0]);
+  }
+}
+
+/** Chequered, under a beam. Locked, it hangs grey at half mast behind a padlock. Reached, it turns green and wears a star. */
 export const flag: Look = {
-  ...checkpoint,
   face: {
     title: 'Flag',
     help: 'Ends an act, and is the next one’s checkpoint.',
     color: 'coral',
     icon: (color) => [['M7 4h13l-3.5 4.5L20 13H7z', color], ['M7 3v18M4 21h7']],
+  },
+  shadow: roundShadow(1),
+  draw(sitting) {
+    const { brush, glows, piece, center, status, age, grown, time, toPlayer } = sitting;
+    const [width, height] = piece.size;
+    const [isLocked, isReached] = [status === 'locked', status === 'active'];
+    const risen = pop(age / HOIST_S);
+    const hoist = isLocked ? 0 : isReached ? 1 : risen;
+    const color = isLocked ? COLORS.haze : isReached ? COLORS.mint : sitting.color;
+    const [foot, top] = [raise(center, -height / 2), POLE * height];
+    // The pole stands at the far edge, because the hero comes back in the middle.
+    brush
+      .place(foot, toPlayer)
+      .disc(COLORS.cream, [0, 0, 0], 1.1 * width, 0.018)
+      .add('ring', color, [0, 0.007, 0], [1.25 * width, 0.024, 1.25 * width], { glow: 0.3 })
+      .move([0.42 * width, 0, 0.42 * width])
+      .ball(color, [0, 0.01, 0], 0.044)
+      .rod(COLORS.cream, [0, 0, 0], [0, top, 0], 0.015);
+    const pole = brush.here();
+    if (isReached)
+      brush.add('star', COLORS.sun, [0, top + 0.025, 0], [0.075 * risen, 0.03, 0.075 * risen], {
+        pitch: 90,
+        yaw: 90 * time,
+        glow: 0.4,
+      });
+    else brush.ball(COLORS.sun, [0, top, 0], 0.034, { glow: 0.3 });
+    brush.move([0, top * (0.66 + 0.24 * hoist), 0]).turn({ yaw: isReached ? 360 * risen : 0 });
+    drawCloth(sitting, color, hoist);
+    if (isLocked)
+      drawPadlock(
+        brush
+          .place(raise(pole, 0.3 * top), toPlayer)
+          .move([0, 0, -0.02])
+          .scale(0.24),
+      );
+    if (isLocked || isReached) return;
+    const pulse = (0.8 * time) % 1;
+    glows.add('beam', color, raise(foot, BEAM_M / 2), 1.3 * width, 0.55 * hoist * grown, BEAM_M);
+    glows.add('ripple', color, raise(foot, 0.014), width * (1.2 + pulse), (1 - pulse) * grown);
   },
 };

@@ -1,14 +1,17 @@
+import { raise } from '../../math/vector';
 import { smooth } from '../draw/ease';
 import { COLORS } from '../palette';
-import { channelOf } from './channel';
+import { channelOf, countdownOf, drawStopwatch } from './channel';
 import { ON_A_CHANNEL } from './face';
-import { BOX_SHADOW, cellsAlong, SIDES, type Look } from './look';
+import { cellsAlong, SIDES } from './layout';
+import { BOX_SHADOW, type Look } from './look';
 
 const OPEN_S = 0.6;
+const SHUT_S = 0.15;
 const BAR_GAP_M = 0.065;
 const RAIL_M = 0.036;
 
-/** Bars that a player can see through, locked by its switch's emblem. It sinks away when opened. */
+/** Bars that a player can see through, locked by its switch's emblem. It sinks away when opened, and shows the time that it has left. */
 export const gate: Look = {
   face: {
     title: 'Gate',
@@ -18,9 +21,14 @@ export const gate: Look = {
     placing: ON_A_CHANNEL,
   },
   shadow: BOX_SHADOW,
-  draw({ brush, piece, status, age }) {
-    const open = status === 'gone' ? smooth(age / OPEN_S) : 0;
+  draw(sitting) {
+    const { brush, piece, center, yaw, status, age } = sitting;
+    const open = status === 'gone' ? smooth(age / OPEN_S) : 1 - smooth(age / SHUT_S);
+    const countdown = countdownOf(sitting);
+    if (countdown)
+      drawStopwatch(sitting, raise(center, Math.max(0, 0.38 - piece.size[1] / 2)), open, countdown);
     if (open >= 1) return;
+    brush.place(center, yaw);
     const { color, emblem } = channelOf(piece);
     const [width, depth] = [Math.max(piece.size[0], piece.size[2]), Math.min(piece.size[0], piece.size[2])];
     const height = piece.size[1] * (1 - open);

@@ -3,7 +3,9 @@ import { add, raise } from '../../math/vector';
 import type { Brush } from '../draw/brush';
 import { pop, smooth, wave } from '../draw/ease';
 import { COLORS } from '../palette';
-import { roundShadow, SIDES, type Look, type Sitting } from './look';
+import { SIDES } from './layout';
+import { roundShadow, type Look, type Sitting } from './look';
+import { drawPadlock } from './padlock';
 
 const BEAM_M = 1.1;
 const SPARKLES = 6;
@@ -21,16 +23,9 @@ function drawStar(brush: Brush, across: number, isAsleep: boolean): void {
       .ball(COLORS.cream, [0.125 * side - 0.015, 0.055, -0.19], 0.032, { glow: 1 })
       .add('ball', COLORS.coral, [0.19 * side, -0.055, -0.142], [0.09, 0.055, 0.04], { glow: 0.7 });
   }
-  if (isAsleep) drawPadlock(brush);
+  if (isAsleep) drawPadlock(brush.move([0, -0.34, -0.24]));
   else
     brush.add('wedge', COLORS.ink, [0, -0.045, -0.195], [0.13, 0.03, 0.075], { pitch: -90, corner: 0.028 });
-}
-
-function drawPadlock(brush: Brush): void {
-  brush
-    .add('ring', COLORS.cream, [0, -0.2, -0.24], [0.26, 0.06, 0.26], { pitch: 90 })
-    .add('box', COLORS.ink, [0, -0.34, -0.24], [0.36, 0.28, 0.13], { bevel: 0.05 })
-    .ball(COLORS.sun, [0, -0.34, -0.29], 0.11);
 }
 
 function drawBeacon({ glows, piece, center, time }: Sitting, strength: number): void {
@@ -68,7 +63,7 @@ export const goal: Look = {
       .place(star, toPlayer + 24 * awake * wave(0.35 * time) + 720 * won)
       .turn({ pitch: 14, roll: 7 * awake * wave(0.5 * time + 0.25) });
     drawStar(brush, width * (1.05 + 0.3 * awake), isLocked);
-    glows.add('halo', COLORS.sun, star, 3.2 * width, 0.9 * awake);
-    drawBeacon(sitting, awake);
+    glows.add('halo', COLORS.sun, star, 3.2 * width, 0.9 * awake * sitting.grown);
+    drawBeacon(sitting, awake * sitting.grown);
   },
 };

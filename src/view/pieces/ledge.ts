@@ -1,8 +1,26 @@
+import { turnByYaw } from '../../math/pose';
+import { add } from '../../math/vector';
+import { raycast } from '../../survey/queries/raycast';
 import { COLORS } from '../palette';
-import { drawDeck } from './deck';
-import { BOX_SHADOW, SIDES, type Look } from './look';
+import { drawGround } from './deck';
+import { oncePerPiece, SIDES } from './layout';
+import { BOX_SHADOW, type Look } from './look';
 
-/** A shelf on two brackets, which reach back to the wall on its +Z side. */
+/** A real wall is uneven, so each bracket feels for it this far in front of the ledge's back, and this far behind. */
+const FEEL_M = { before: 0.04, behind: 0.2 };
+const BRACKET = { dropM: 0.12, fromMiddle: 0.3 };
+
+/** For each bracket, the Z of the wall. */
+const wallsOf = oncePerPiece(({ center, size, yaw }, survey) =>
+  SIDES.map((side) => {
+    const z = size[2] / 2 - FEEL_M.before;
+    const from = add(center, turnByYaw([BRACKET.fromMiddle * side * size[0], -BRACKET.dropM / 2, z], yaw));
+    const hit = survey && raycast(survey, from, turnByYaw([0, 0, 1], yaw), FEEL_M.before + FEEL_M.behind);
+    return z + (hit?.distance ?? FEEL_M.before);
+  }),
+);
+
+/** A shelf on two brackets, which are bolted to the real wall on its +Z side. */
 export const ledge: Look = {
   face: {
     title: 'Ledge',
@@ -13,20 +31,24 @@ export const ledge: Look = {
   },
   shadow: BOX_SHADOW,
   draw(sitting) {
-    const [width, height, depth] = sitting.piece.size;
-    const reach = Math.min(0.1, 0.7 * depth);
-    drawDeck(sitting, sitting.color, 'spotted');
-    for (const side of SIDES) {
-      const x = 0.3 * side * width;
-      sitting.brush
-        .add('box', COLORS.coral, [x, -(height + reach) / 2, depth / 2 - 0.008], [0.034, reach + 0.02, 0.016])
+    const { brush, piece, style } = sitting;
+    const [width, height, depth] = piece.size;
+    const [under, foot] = [-height / 2 - 0.008, -height / 2 - BRACKET.dropM];
+    drawGround(sitting);
+    wallsOf(sitting).forEach((wall, at) => {
+      const [x, tip] = [BRACKET.fromMiddle * SIDES[at] * width, -0.3 * depth];
+      const top = height / 2 + 0.05;
+      brush
         .add(
           'box',
-          COLORS.coral,
-          [x, -height / 2 - 0.38 * reach, (depth - reach) / 2],
-          [0.02, 0.018, 1.25 * reach],
-          { pitch: 42 },
-        );
-    }
+          style.post,
+          [x, (top + foot) / 2 - 0.01, wall - 0.002],
+          [0.05, top - foot + 0.02, 0.024],
+          { bevel: 0.01 },
+        )
+        .add('box', style.post, [x, under, (wall + tip) / 2], [0.026, 0.022, wall - tip])
+        .rod(style.post, [x, foot + 0.03, wall - 0.008], [x, under, tip + 0.025], 0.022);
+      for (const y of [top - 0.022, foot]) brush.ball(COLORS.sun, [x, y, wall - 0.014], 0.02);
+    });
   },
 };

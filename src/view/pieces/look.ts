@@ -1,48 +1,60 @@
 import type { Piece } from '../../game/course';
-import type { PieceState } from '../../game/state';
+import type { GameState, PieceState } from '../../game/state';
 import type { Vec3 } from '../../math/vector';
+import type { Survey } from '../../survey/types';
 import type { Brush } from '../draw/brush';
 import type { Glows } from '../draw/glows';
+import type { OtherWorlds } from '../draw/other-worlds';
 import type { Rgb } from '../palette';
 import type { Face } from './face';
+import type { Style } from './styles';
 
-/** One piece in one frame. The brush is already placed at its centre and turned with it. */
+/** One piece in one frame. The brush is already placed at its centre and turned with it. It is reused, so keep none of it. */
 export interface Sitting {
   brush: Brush;
   glows: Glows;
+  worlds?: OtherWorlds;
   piece: Piece;
   /** Its face's colour. */
   color: Rgb;
+  style: Style;
   /** Its place in the course, to set neighbours out of step. */
   index: number;
   center: Vec3;
   yaw: number;
+  /** While it sinks at the end of its act, this is the status that it had before. */
   status: PieceState['status'];
   /** The seconds since it took this status; Infinity if it has had no other. */
   age: number;
+  /** Its state's `count`, and the seconds since that changed. */
+  count: number;
+  countAge: number;
+  /** From 0 to 1 as its act begins, and back as that ends. */
+  grown: number;
   /** A clock for idle motion, which stands still when motion is reduced. */
   time: number;
-  /** The yaw that it last moved along, and the yaw from it to the player. */
+  elapsedS: number;
+  /** Whether it moved on the last step, the yaw that it last moved along, and the yaw from it to the player. */
+  isMoving: boolean;
   heading: number;
   toPlayer: number;
+  /** The hero's feet, while it stands on this piece or holds it. */
+  rider: Vec3 | null;
+  /** The rest of the course, and the game if there is one. */
+  pieces: readonly Piece[];
+  state?: GameState;
+  survey: Survey | null;
 }
 
 /** How a kind of piece is drawn. */
 export interface Look {
   face: Face;
   draw(sitting: Sitting): void;
-  /** Its shadow's share of its box, and whether that is round. */
-  shadow: { share: number; round: boolean };
+  /** Its shadow's share of its box, and whether that is round. Left out, it casts none. */
+  shadow?: { share: number; round: boolean };
+  /** It shows `grown` in a way of its own. Other pieces swell and rise into place. */
+  growsItself?: boolean;
 }
 
 export const BOX_SHADOW = { share: 1, round: false };
 export const roundShadow = (share: number): Look['shadow'] => ({ share, round: true });
-
-/** Both sides of something symmetrical. */
-export const SIDES = [-1, 1] as const;
-
-/** The centres of the equal cells, each about `cell` long, that fill a side. */
-export function cellsAlong(side: number, cell: number, most: number): number[] {
-  const count = Math.min(most, Math.max(1, Math.round(side / cell)));
-  return Array.from({ length: count }, (_, at) => side * ((at + 0.5) / count - 0.5));
-}

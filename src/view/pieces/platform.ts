@@ -1,9 +1,9 @@
 import { barStroke } from '../icon';
-import { drawDeck, drawTrack } from './deck';
+import { drawGround, drawTrack } from './deck';
 import { FLOATING } from './face';
 import { BOX_SHADOW, type Look } from './look';
 
-/** Mint, with spots and no emblem: it stays where it is. */
+/** It has no emblem: it stays where it is. */
 export const platform: Look = {
   face: {
     title: 'Platform',
@@ -14,7 +14,7 @@ export const platform: Look = {
   },
   shadow: BOX_SHADOW,
   draw(sitting) {
-    drawDeck(sitting, sitting.color, 'spotted');
+    drawGround(sitting);
     drawTrack(sitting, sitting.color);
   },
 };

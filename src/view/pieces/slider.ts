@@ -3,7 +3,8 @@ import { barStroke } from '../icon';
 import { COLORS } from '../palette';
 import { drawDeck, drawTrack, EMBLEM_M } from './deck';
 import { FLOATING } from './face';
-import { BOX_SHADOW, SIDES, type Look } from './look';
+import { SIDES } from './layout';
+import { BOX_SHADOW, type Look } from './look';
 
 /** Two arrows point the ways that it slides. */
 export const slider: Look = {

@@ -1,5 +1,6 @@
 import { COLORS } from '../palette';
-import { BOX_SHADOW, cellsAlong, type Look } from './look';
+import { cellsAlong } from './layout';
+import { BOX_SHADOW, type Look } from './look';
 
 const SPIKE_M = 0.052;
 const MOST_SPIKES_A_SIDE = 12;

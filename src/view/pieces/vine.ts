@@ -1,8 +1,61 @@
-import { platform } from './platform';
-import type { Look } from './look';
+import { distance, raise, type Vec3 } from '../../math/vector';
+import { pop, smooth, wave } from '../draw/ease';
+import { cellsAlong, oncePerPiece, onWall, quirkOf } from './layout';
+import type { Look, Sitting } from './look';
 
+const STEMS = { gapM: 0.105, most: 6, jointM: 0.052, mostJoints: 24, windM: 0.036, thickM: 0.017 };
+const RUNG_GAP_M = 0.11;
+const LEAF_M = 0.088;
+/** Leaves this near to a climber's middle shake. */
+const RUSTLE_M = 0.2;
+const FLOWERING_SHARE = 0.13;
+
+interface Joint {
+  from: Vec3;
+  to: Vec3;
+  /** How far up the vine it is, 0 to 1, and the side on which its leaf grows. */
+  rise: number;
+  side: number;
+  quirk: number;
+}
+
+/** Stems that wind up side by side and cross their neighbours. They stay within the box, where the hero can climb. */
+const jointsOf = oncePerPiece(({ size: [width, height], center }): Joint[] => {
+  const count = Math.min(STEMS.mostJoints, Math.ceil(height / STEMS.jointM));
+  return cellsAlong(width - 0.04, STEMS.gapM, STEMS.most).flatMap((x, stem) => {
+    const pointAt = (joint: number): Vec3 => {
+      const turn = joint / 6.5 + stem / 2 + 0.15 * quirkOf(stem + center[0]);
+      return [x + STEMS.windM * wave(turn), height * (joint / count - 0.5), 0.005 * wave(turn + 0.25)];
+    };
+    return Array.from({ length: count }, (_, joint) => ({
+      from: pointAt(joint),
+      to: pointAt(joint + 1),
+      rise: (joint + 1) / count,
+      side: (joint + stem) % 2 ? 1 : -1,
+      quirk: quirkOf(7.3 * stem + joint + center[2]),
+    }));
+  });
+});
+
+/** Its rungs say that this can be climbed, where a theme's other plants cannot. */
+function drawTrellis({
+  brush,
+  piece: {
+    size: [width, height],
+  },
+  style,
+  grown,
+}: Sitting): void {
+  const [bottom, top] = [-height / 2, height * (smooth(1.6 * grown) - 0.5)];
+  for (const x of [-width / 2, 0, width / 2])
+    brush.rod(style.rope, [x, bottom, 0.008], [x, top, 0.008], x ? 0.016 : 0.01, 0.3);
+  for (const y of cellsAlong(height, RUNG_GAP_M, 14))
+    if (y < top)
+      brush.rod(style.rope, [-width / 2 - 0.02, y, 0.002], [width / 2 + 0.02, y, 0.002], 0.012, 0.3);
+}
+
+/** Leafy stems that grow up a trellis, curl over the top, and rustle round a climber. */
 export const vine: Look = {
-  ...platform,
   face: {
     title: 'Vine',
     help: 'Grows up a real side. The hero climbs it in any direction.',
@@ -12,5 +65,53 @@ export const vine: Look = {
       ['M13 16c0-5 3-7 8-6 0 4-2 7-8 6z', color],
       ['M11 22c4-6-3-11 2-20'],
     ],
+  },
+  growsItself: true,
+  draw(sitting) {
+    const { brush, style, grown, time, rider, state } = sitting;
+    drawTrellis(sitting);
+    const isClimbing = rider && state?.hero.velocity.some(Boolean);
+    for (const { from, to, rise, side, quirk } of jointsOf(sitting)) {
+      const sprouted = pop(4 * grown - 3 * rise);
+      if (sprouted === 0) continue;
+      const [x, y, z] = to;
+      const nearness = isClimbing
+        ? 1 - Math.min(1, distance(brush.here(to), raise(rider, 0.12)) / RUSTLE_M)
+        : 0;
+      const lean =
+        side * (55 + 60 * quirk) + 6 * wave(0.35 * time + quirk + y) + 35 * nearness * wave(6 * time + quirk);
+      const long = LEAF_M * (0.8 + 0.45 * quirk) * sprouted;
+      const at: Vec3 = [
+        x + 0.45 * long * wave(lean / 360),
+        y - 0.02 + 0.45 * long * wave(lean / 360 + 0.25),
+        z - 0.009 - 0.006 * quirk,
+      ];
+      const turn = onWall(lean);
+      turn.yaw! += 22 * side;
+      brush
+        .rod(style.stem, from, to, STEMS.thickM * (1.15 - 0.5 * rise))
+        .add('leaf', style.leaves[Math.floor(30 * quirk) % 3], at, [0.76 * long, 0.014, long], {
+          ...turn,
+          glow: 0.25,
+        });
+      if (quirk < FLOWERING_SHARE) style.ornament(sitting, [x, y - 0.01, -0.026], 0.05 * sprouted);
+      if (rise === 1) {
+        brush
+          .rod(style.stem, to, [x, y + 0.004, 0.05], 0.011)
+          .add('leaf', style.leaves[0], [x, y + 0.008, 0.06], [0.7 * long, 0.01, long], {
+            yaw: 180 + 30 * side,
+            pitch: 6,
+          });
+      }
+      if (from[1] > -sitting.piece.size[1] / 2) continue;
+      for (const yaw of [-60, 0, 60])
+        brush.add(
+          'leaf',
+          style.leaves[1],
+          [from[0] - yaw / 2400, from[1] + 0.016, -0.028],
+          [0.6 * long, 0.01, long],
+          { yaw, pitch: 22 },
+        );
+    }
   },
 };
