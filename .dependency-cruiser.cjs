@@ -32,7 +32,11 @@ module.exports = {
       name: 'simulation-does-not-render',
       severity: 'error',
       from: { path: folders(SIMULATION) },
-      to: { path: '@babylonjs/(core|gui|loaders)|preact' },
+      // Babylon's FBX parsers give plain data, and need no scene.
+      to: {
+        path: '@babylonjs/(core|gui|loaders)|preact',
+        pathNot: '/loaders/FBX/(parsers|interpreter|types)/',
+      },
     },
     {
       name: 'only-the-command-needs-node',

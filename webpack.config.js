@@ -90,7 +90,8 @@ const command = {
   experiments: { outputModule: true },
   output: { path: path.join(root, 'dist/cli'), module: true, filename: '[name].js', clean: true },
   externalsType: 'module',
-  externals: [/^[^./]/],
+  // The FBX parsers are bundled, so that installing the command does not bring all of Babylon.
+  externals: [/^(?!@babylonjs\/loaders\/)[^./]/],
   resolve: { extensions },
   module: {
     rules: [typescript],

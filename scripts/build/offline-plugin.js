@@ -1,6 +1,6 @@
 /** Imports that are fetched only when used, and kept for offline use from then on. */
 const ON_DEMAND =
-  /editor\/|\/link\/|draco|meshoptimizer\/decoder|\.\/scene$|redraw-in-script|WGSL|\/Loaders\/|phone/;
+  /editor\/|\/link\/|draco|meshoptimizer\/decoder|\.\/scene$|bundle\/zip|redraw-in-script|WGSL|\/Loaders\/|phone/;
 
 function isOnDemand(group, seen = new Set()) {
   if (seen.has(group) || group.origins.every(({ request }) => ON_DEMAND.test(request ?? ''))) return true;

@@ -6,7 +6,7 @@ import { pin } from '../level/format/schema';
 import type { Head } from '../math/pose';
 import type { Vec3 } from '../math/vector';
 import { checked, isPromise } from '../room/checked';
-import { UNITS, UP_AXES } from '../room/formats/convention';
+import { SCALES, UNITS, UP_AXES } from '../room/formats/convention';
 import type { ReadOptions } from '../room/formats/format';
 import { DEFAULT_SCAN_SETTINGS, type ScanOptions } from '../survey/scan';
 
@@ -74,7 +74,7 @@ export const readOptions = optionsOf<ReadOptions>({
   name: z.string(),
   up: oneOf(UP_AXES),
   unit: oneOf(UNITS),
-  scale: reading(toNumber, between(0.001, 1000)),
+  scale: reading(toNumber, between(SCALES.least, SCALES.most)),
   colors: flag,
   onProgress: callback,
   loadDraco: callback,

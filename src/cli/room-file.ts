@@ -2,14 +2,14 @@ import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { DecoderModule } from 'draco3dgltf';
-import { UNITS, UP_AXES, type Convention } from '../room/formats/convention';
+import { isScale, SCALES, UNITS, UP_AXES } from '../room/formats/convention';
 import { checkFileSize } from '../room/formats/limits';
-import { readRoom, type LoadedRoom } from '../room/formats/read';
+import { readRoom, type LoadedRoom, type ReadOptions } from '../room/formats/read';
 import { InputError } from '../room/input-error';
 import { isSampleName, SAMPLE_NAMES } from '../room/samples';
 import { packagePath } from './package-root';
 
-export type RoomOptions = Partial<Convention>;
+export type RoomOptions = Pick<ReadOptions, 'up' | 'unit' | 'scale'>;
 
 const UNIT_SPELLINGS: Record<string, string> = { inch: 'in', inches: 'in' };
 
@@ -23,11 +23,18 @@ const FILE_PROBLEMS: Record<string, string> = {
   ENOSPC: 'The disk is full. Free some space, or choose another place.',
 };
 
-/** Adds `--up` and `--unit`, whose values suit `loadRoom`. */
+/** Adds `--up`, `--unit` and `--scale`, whose values suit `loadRoom`. */
 export function addRoomOptions(command: Command): Command {
   return command
     .addOption(choice('--up <axis>', 'which way is up in the file, if the guess is wrong', UP_AXES))
-    .addOption(choice('--unit <unit>', "the file's unit, if the guess is wrong", UNITS));
+    .addOption(choice('--unit <unit>', "the file's unit, if the guess is wrong", UNITS))
+    .option('--scale <factor>', 'multiply every length, for a room of the wrong size', parseScale);
+}
+
+function parseScale(typed: string): number {
+  const factor = Number(typed.replace(',', '.'));
+  if (isScale(factor)) return factor;
+  throw new InvalidArgumentError(`Use a number from ${SCALES.least} to ${SCALES.most}, such as 2.5.`);
 }
 
 function choice(flags: string, description: string, values: string[]): Option {
@@ -46,7 +53,7 @@ export const roomPath = (fileOrSample: string): string =>
 /** `name` is the sample's, or the file's without its folder and extension. */
 export async function loadRoom(
   fileOrSample: string,
-  { up, unit }: RoomOptions = {},
+  { up, unit, scale }: RoomOptions = {},
   { colors = false } = {},
 ): Promise<LoadedRoom & { name: string }> {
   const file = roomPath(fileOrSample);
@@ -58,7 +65,15 @@ export async function loadRoom(
       if (error instanceof InputError) throw error;
       return undefined;
     });
-  const loaded = await readRoom(bytes, { name: fileOrSample, up, unit, colors, loadDraco, loadSibling });
+  const loaded = await readRoom(bytes, {
+    name: fileOrSample,
+    up,
+    unit,
+    scale,
+    colors,
+    loadDraco,
+    loadSibling,
+  });
   return { ...loaded, name: path.parse(file).name };
 }
 

@@ -57,3 +57,19 @@ export function clipPolygon(polygon: readonly Vec3[], direction: Vec3, offset: n
     return here * there < 0 ? [...kept, lerp(from, to, here / (here - there))] : kept;
   });
 }
+
+/** The convex outline of some points, as seen from above. */
+export function hullFromAbove(points: readonly Vec3[]): Vec3[] {
+  const sorted = [...points].sort((a, b) => a[0] - b[0] || a[2] - b[2]);
+  return [...halfHull(sorted), ...halfHull(sorted.reverse())];
+}
+
+function halfHull(sorted: Vec3[]): Vec3[] {
+  const hull: Vec3[] = [];
+  for (const point of sorted) {
+    while (hull.length >= 2 && areaNormal(hull[hull.length - 2], hull[hull.length - 1], point)[1] <= 0)
+      hull.pop();
+    hull.push(point);
+  }
+  return hull.slice(0, -1);
+}

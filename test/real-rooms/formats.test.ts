@@ -26,7 +26,7 @@ test.each(realRooms().filter(({ triangles }) => triangles))(
 );
 
 test.each(realRooms('refused'))('$file is refused with what to do', async ({ file }) => {
-  await expect(realRoom(file)).rejects.toThrow(/(USDZ|point cloud).*Export the scan as/);
+  await expect(realRoom(file)).rejects.toThrow(/point cloud.*Export the scan as/);
 });
 
 test.each(realRooms('playable', 'incomplete'))(

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { zipSync } from 'fflate';
 import { checkFileSize } from '../../src/room/formats/limits';
 import { readRoom } from '../../src/room/formats/read';
 import { writeGlb } from '../../src/room/formats/write-glb';
@@ -17,6 +19,7 @@ import {
 } from './support/exports';
 import { furnishedRoom } from './support/furnished';
 import { editGlb, foreignGlb, loadDraco } from './support/gltf';
+import { OBJ_FILES, quarters, testFile } from './support/painted';
 
 const mesh = meshOf(furnishedRoom(2));
 const glb = await foreignGlb(mesh);
@@ -35,8 +38,18 @@ const REFUSALS: [what: string, file: string | Uint8Array, message: RegExp][] = [
     /git lfs pull/,
   ],
   ['a saved web page', '\n<!DOCTYPE html>\n<html><body>\nv 1 2 3\n</body></html>', /web page.*raw file/],
-  ['USDZ', `PK\x03\x04${'\0'.repeat(26)}Room.usdc\0\0PXR-USDC`, /USDZ.*GLB, OBJ or RoomPlan JSON/],
-  ['a zip', `PK\x03\x04${'\0'.repeat(26)}scan.obj`, /archive. Unpack/],
+  ['a gzip', Uint8Array.of(0x1f, 0x8b, 8, 0), /archive that is not a zip. Unpack/],
+  [
+    'a Gaussian splat',
+    plyText({ ...mesh, indices: new Uint32Array() }).replace('red', 'f_dc_0'),
+    /Gaussian splat.*as a mesh/,
+  ],
+  [
+    'a USD of points',
+    '#usda 1.0\ndef Points "scan" {\npoint3f[] points = [(0, 1, 2)]\n}',
+    /point cloud.*mesh/,
+  ],
+  ["an app's summary of a scan", '{ "walls": [], "objects": [{ "widthMeters": 1 }] }', /own summary.*USDZ/],
   ['other JSON', '{ "name": "roomhop" }', /JSON, but not a room/],
   ['a JSON list', '[1, 2]', /JSON, but not a room/],
   ['JSON with a slip', '{\n  "walls": [],,\n  "objects": []\n}', /not valid at line 2/],
@@ -108,8 +121,16 @@ const jsonFiles = Object.entries(DEVICE_FILES).map(([format, json]) => [
 const FILES: Record<string, Uint8Array> = {
   ...Object.fromEntries(Object.entries(MESH_WRITERS).map(([format, write]) => [format, write(mesh)])),
   ...Object.fromEntries(jsonFiles),
+  ...Object.fromEntries(
+    ['room.usda', 'room.usdc', 'roomplan.usda', 'roomplan.usdc', 'room.fbx', 'room-text.fbx'].map((name) => [
+      name,
+      testFile(name),
+    ]),
+  ),
+  'textured zip': zipSync(OBJ_FILES, { mtime: '2020-01-01' }),
   '.room': holoToolkitRoom(mesh),
   GLB: glb,
+  'saved room with colours': readFileSync('test/stored/room-2.glb'),
   'saved room': writeGlb((await readRoom(jsonFiles[0][1] as Uint8Array)).room),
   'Draco GLB': await foreignGlb(mesh, 'Draco'),
   'meshopt GLB': await foreignGlb(mesh, 'meshopt'),
@@ -119,9 +140,12 @@ const RUNS = Number(process.env.ROOMHOP_DAMAGE_RUNS ?? 25);
 
 /** Whatever went in, either a sound room or an InputError comes out. */
 async function expectSoundOrRefused(file: Uint8Array) {
-  const outcome = await readRoom(file, { loadDraco: () => decoder }).catch((error: Error) => error);
+  const outcome = await readRoom(file, {
+    loadDraco: () => decoder,
+    loadSibling: async () => quarters(),
+  }).catch((error: Error) => error);
   if (!('room' in outcome)) return expect(outcome).toBeInstanceOf(InputError);
-  for (const { positions, indices } of solidMeshes(outcome.room)) {
+  for (const { positions, indices } of [...solidMeshes(outcome.room), ...(outcome.room.skin ?? [])]) {
     expect(positions.every(Number.isFinite)).toBe(true);
     expect(indices.length % 3 === 0 && indices.every((index) => 3 * index < positions.length)).toBe(true);
   }

@@ -5,7 +5,7 @@ import type { Room } from '../../src/room/room';
 
 export interface RealRoom {
   file: string;
-  expect: 'playable' | 'incomplete' | 'refused';
+  expect: 'playable' | 'incomplete' | 'doubtful' | 'refused';
   floorY?: number;
   triangles?: number;
   note: string;
@@ -18,10 +18,22 @@ export function realRoomPath(file: string): string {
   return path.join(folder, file);
 }
 
-/** The rows of expected.json: all of them, or those with one of these answers. */
-export function realRooms(...answers: RealRoom['expect'][]): RealRoom[] {
-  const rows: RealRoom[] = JSON.parse(readFileSync(realRoomPath('expected.json'), 'utf8'));
-  return rows.filter((row) => answers.length === 0 || answers.includes(row.expect));
+type Answer = RealRoom['expect'];
+
+function rowsIn(folder: string, answers: Answer[]): RealRoom[] {
+  const rows: RealRoom[] = JSON.parse(readFileSync(realRoomPath(`${folder}/expected.json`), 'utf8'));
+  return rows
+    .filter((row) => answers.length === 0 || answers.includes(row.expect))
+    .map((row) => ({ ...row, file: path.join(folder, row.file) }));
+}
+
+/** The rows of the second set of scans, in a folder beside the first: all of them, or those with these answers. */
+export const moreRooms = (...answers: Answer[]): RealRoom[] => rowsIn('../more-rooms', answers);
+
+/** The same for the first set, without the rows that the second replaces. */
+export function realRooms(...answers: Answer[]): RealRoom[] {
+  const replaced = moreRooms().map(({ file }) => realRoomPath(file));
+  return rowsIn('.', answers).filter(({ file }) => !replaced.includes(realRoomPath(file)));
 }
 
 export async function realRoom(file: string): Promise<Room> {

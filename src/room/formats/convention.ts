@@ -7,6 +7,10 @@ export const METRES_PER_UNIT = { m: 1, cm: 0.01, mm: 0.001, in: 0.0254 } as cons
 export type Unit = keyof typeof METRES_PER_UNIT;
 export const UNITS = Object.keys(METRES_PER_UNIT) as Unit[];
 
+/** By how much a room may be enlarged as it is read. */
+export const SCALES = { least: 0.001, most: 1000 } as const;
+export const isScale = (factor: number): boolean => factor >= SCALES.least && factor <= SCALES.most;
+
 const HALF = Math.SQRT1_2;
 
 /** The shortest turn that brings each axis upright. Points are turned by swapping, which loses no bits. */

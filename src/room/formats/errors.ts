@@ -2,7 +2,10 @@ import { InputError } from '../input-error';
 import { formatCount } from './limits';
 
 export const WHAT_IS_READ =
-  'Roomhop opens meshes as GLB, glTF, OBJ, PLY, STL or HoloToolkit .room, and rooms as Quest, MRUK or RoomPlan JSON.';
+  'Roomhop opens meshes as GLB, glTF, OBJ, USDZ, FBX, PLY, STL or HoloToolkit .room, rooms as Quest, MRUK or RoomPlan JSON, and any of them in a zip.';
+
+export const GAUSSIAN_SPLAT =
+  'This is a Gaussian splat, which has no surfaces to stand on. In the scanning app, process the scan as a mesh, and export that as GLB or OBJ.';
 
 export const cutOff = (detail: string): InputError =>
   new InputError(`The file is cut off: ${detail}. Copy or export it again.`);

@@ -4,7 +4,7 @@ import type { PaintedMesh } from './colors/paint';
 import type { Unit, UpAxis } from './convention';
 
 export interface ReadOptions {
-  /** The file's name. It starts every error message, and has no say in the format. */
+  /** The file's name. It starts every error message, and has no say in how a room is read. */
   name?: string;
   /** These two override the guess, and glTF's own rule. */
   up?: UpAxis;
@@ -22,7 +22,7 @@ export interface ReadOptions {
 
 /**
  * What is certain about a reader's coordinates.
- * - `open`: nothing; `spec`: Y up and metres, if the writer kept the rules; `device`: they are ours;
+ * - `open`: nothing; `spec`: Y up and metres, or as stated, if the writer kept the rules; `device`: they are ours;
  * - `saved`: we wrote them, and nothing may be changed.
  */
 export type Certainty = 'open' | 'spec' | 'device' | 'saved';
@@ -35,10 +35,20 @@ export interface Reading {
   /** The format's name, for people. */
   format: string;
   certainty: Certainty;
+  /** What the file says of itself, if that is not Y up and metres. `metres` is the length of its unit. */
+  stated?: { up: UpAxis; metres: number };
   notes?: string[];
 }
 
 export interface Format<Content = Uint8Array> {
   matches: (content: Content) => boolean;
   read: (content: Content, options: ReadOptions) => Reading | Promise<Reading>;
+}
+
+export interface LoadedRoom {
+  room: Room;
+  /** The format's name, for people. */
+  format: string;
+  /** A sentence for each thing that was guessed or left out. */
+  assumed: string[];
 }

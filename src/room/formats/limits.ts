@@ -4,8 +4,13 @@ const MEGABYTE = 1_000_000;
 
 export const LIMITS = {
   fileBytes: 500 * MEGABYTE,
-  /** JSON is parsed whole, which takes several times its size. */
-  jsonBytes: 150 * MEGABYTE,
+  /** JSON, and USD and FBX as text, are parsed whole, which takes several times their size. */
+  wholeTextBytes: 150 * MEGABYTE,
+  /** Of everything in a zip, or packed inside a USD or an FBX. */
+  unpackedBytes: 1000 * MEGABYTE,
+  files: 20_000,
+  objects: 200_000,
+  'objects and properties': 1_000_000,
   texturePixels: 16_384 * 16_384,
   triangles: 5_000_000,
   vertices: 15_000_000,
@@ -23,6 +28,13 @@ export function checkFileSize(bytes: number, limit: number = LIMITS.fileBytes): 
   if (bytes <= limit) return;
   throw new InputError(
     `The file is too large: ${formatCount(Math.ceil(bytes / MEGABYTE))} MB, and the limit is ${limit / MEGABYTE} MB. ${CURE}`,
+  );
+}
+
+export function checkUnpackedSize(bytes: number): void {
+  if (bytes <= LIMITS.unpackedBytes) return;
+  throw new InputError(
+    `The file is too large: it unpacks to ${formatCount(Math.ceil(bytes / MEGABYTE))} MB or more, and the limit is ${formatCount(LIMITS.unpackedBytes / MEGABYTE)} MB. ${CURE}`,
   );
 }
 

@@ -1,5 +1,5 @@
 import { cosDeg, sinDeg } from '../../math/trig';
-import { dot, type Vec3 } from '../../math/vector';
+import { cross, dot, type Vec3 } from '../../math/vector';
 import { areaNormal } from '../geometry';
 import { mapPositions } from '../transform';
 import { flipMesh, type PaintedMesh } from './colors/paint';
@@ -56,4 +56,13 @@ export function placeMesh(mesh: PaintedMesh, m: Matrix): PaintedMesh {
   const placed = { ...mesh, positions: mapPositions(mesh.positions, (point) => applyMatrix(m, point)) };
   const [right, up, back] = axesOf(m);
   return dot(areaNormal([0, 0, 0], right, up), back) < 0 ? flipMesh(placed) : placed;
+}
+
+/** The matrix that undoes this one, which must not be a perspective. */
+export function invert(m: Matrix): Matrix {
+  const [right, up, back] = axesOf(m);
+  const rows = [cross(up, back), cross(back, right), cross(right, up)];
+  const volume = dot(right, rows[0]);
+  const axes = [0, 1, 2].map((axis) => rows.map((row) => row[axis] / volume) as Vec3);
+  return multiply(fromAxes(axes), shifting([-m[12], -m[13], -m[14]]));
 }

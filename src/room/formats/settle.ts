@@ -1,4 +1,5 @@
-import { triangleCount } from '../geometry';
+import { subtract } from '../../math/vector';
+import { boundsOf, triangleCount } from '../geometry';
 import { InputError } from '../input-error';
 import { meshesOf, type Room, type RoomPart } from '../room';
 import { cleanRoom } from './clean';
@@ -10,14 +11,16 @@ import { reverseWinding } from './guess/winding';
 import { checkCount } from './limits';
 
 const UNIT_NAMES: Record<Unit, string> = { m: 'metres', cm: 'centimetres', mm: 'millimetres', in: 'inches' };
+/** From a cupboard to a large building. */
+const LONGEST_SIDE_M = { least: 1, most: 150 };
 
 /** Turns what a reader found into a sound room in our convention, and says what that took. */
 export async function settle(
   reading: Reading,
   options: ReadOptions,
 ): Promise<{ room: Room; assumed: string[] }> {
-  const { room, convention, assumed } = settleShape(reading, options);
-  const toOurs = (given: Room): Room => toOurConvention(given, convention, options.scale);
+  const { room, convention, metres, assumed } = settleShape(reading, options);
+  const toOurs = (given: Room): Room => toOurConvention(given, convention, metres * (options.scale ?? 1));
   const settled = toOurs(room);
   const painted: PaintedMesh[] = meshesOf(reading.painted ? toOurs({ parts: reading.painted }) : settled);
   const parts = settled.parts.map(withoutPaint);
@@ -35,7 +38,7 @@ function withoutPaint(part: RoomPart): RoomPart {
 function settleShape(
   reading: Reading,
   chosen: Partial<Convention>,
-): { room: Room; convention: Convention; assumed: string[] } {
+): { room: Room; convention: Convention; metres: number; assumed: string[] } {
   const { certainty } = reading;
   const meshes = meshesOf(reading.room);
   checkCount(triangleCount(meshes), 'triangles');
@@ -49,19 +52,39 @@ function settleShape(
 
   let room: Room = { parts: withUniqueIds(cleaned.room.parts) };
   const assumed = [...(reading.notes ?? []), ...cleaned.notes];
-  let convention: Convention = { up: chosen.up ?? 'y', unit: chosen.unit ?? 'm' };
-  if (certainty === 'open' || certainty === 'spec') {
-    const guess = guessConvention(meshesOf(room), certainty === 'open' ? chosen : convention);
-    if (certainty === 'open' && !chosen.up) assumed.push(`Assumed that ${guess.up.toUpperCase()} is up.`);
-    if (certainty === 'open' && !chosen.unit)
-      assumed.push(`Assumed that the unit is ${UNIT_NAMES[guess.unit]}.`);
-    if (guess.insideOut) {
-      room = { parts: reverseWinding(meshesOf(room)) };
-      assumed.push('Reversed the winding, because the triangles faced away from the room.');
-    }
-    convention = guess;
+  if (certainty === 'device' || certainty === 'saved')
+    return { room, convention: { up: chosen.up ?? 'y', unit: chosen.unit ?? 'm' }, metres: 1, assumed };
+
+  const { known, metres } =
+    certainty === 'open' ? { known: chosen, metres: 1 } : believed(reading, room, chosen);
+  const guess = guessConvention(meshesOf(room), known);
+  if (!known.up) assumed.push(`Assumed that ${guess.up.toUpperCase()} is up.`);
+  if (!known.unit) {
+    const why =
+      certainty === 'open' ? '' : ', because in the unit that the file states it is not the size of a room';
+    assumed.push(`Assumed that the unit is ${UNIT_NAMES[guess.unit]}${why}.`);
   }
-  return { room, convention, assumed };
+  if (guess.insideOut) {
+    room = {
+      parts: [...reverseWinding(meshesOf(room)), ...room.parts.filter(({ type }) => type !== 'mesh')],
+    };
+    assumed.push('Reversed the winding, because the triangles faced away from the room.');
+  }
+  return { room, convention: guess, metres, assumed };
+}
+
+/** Exporters often state their usual unit whatever the numbers mean, so it is believed only if it makes a room. */
+function believed(
+  { stated }: Reading,
+  room: Room,
+  chosen: Partial<Convention>,
+): { known: Partial<Convention>; metres: number } {
+  const up = chosen.up ?? stated?.up ?? 'y';
+  if (!stated || chosen.unit) return { known: { up, unit: chosen.unit ?? 'm' }, metres: 1 };
+  const { min, max } = boundsOf(meshesOf(room));
+  const longest = Math.max(...subtract(max, min)) * stated.metres;
+  const isRoomSized = longest >= LONGEST_SIDE_M.least && longest <= LONGEST_SIDE_M.most;
+  return isRoomSized ? { known: { up, unit: 'm' }, metres: stated.metres } : { known: { up }, metres: 1 };
 }
 
 function withUniqueIds(parts: RoomPart[]): RoomPart[] {

@@ -1,4 +1,5 @@
 // One small room whose floor shows a picture of four colours, and a way to ask what colour a point of a skin has.
+import { readFileSync } from 'node:fs';
 import { decode } from 'fast-png';
 import jpeg from 'jpeg-js';
 import { dot, type Vec3 } from '../../../src/math/vector';
@@ -46,6 +47,8 @@ export const OBJ_FILES: Record<string, Uint8Array> = {
   'scan.mtl': bytesOf('newmtl photo\nKd 0.5 0.5 0.5\nmap_Kd textures/floor.png\n'),
   'textures/floor.png': quarters(),
 };
+
+export const testFile = (name: string) => new Uint8Array(readFileSync(`test/room/files/${name}`));
 
 function pixelOf({ type, bytes, width, height }: SkinImage, u: number, v: number) {
   const { data } = type === 'image/png' ? decode(bytes) : jpeg.decode(bytes, { useTArray: true });

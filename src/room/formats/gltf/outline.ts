@@ -1,7 +1,7 @@
 // The parts of a glTF file that hold geometry, checked before the library allocates anything for them.
 import * as z from 'zod';
 import { InputError } from '../../input-error';
-import { damaged, pointCloud } from '../errors';
+import { damaged, GAUSSIAN_SPLAT, pointCloud } from '../errors';
 import { parseAs, vec3 } from '../json/schema';
 import { checkCount, checkFileSize } from '../limits';
 
@@ -73,6 +73,8 @@ export type Outline = z.infer<typeof outlineSchema>;
 
 export function outlineOf(json: unknown, keepsColors: boolean): Outline {
   const outline = parseAs(outlineSchema, json);
+  if (outline.extensionsUsed.some((name) => name.includes('gaussian_splatting')) && !hasFaces(outline))
+    throw new InputError(GAUSSIAN_SPLAT);
   const unread = outline.extensionsRequired.find(
     (name) => !READ_EXTENSIONS.includes(name) && !LOOKS.test(name),
   );
@@ -91,6 +93,9 @@ export function outlineOf(json: unknown, keepsColors: boolean): Outline {
   checkSizes(outline);
   return outline;
 }
+
+const hasFaces = ({ meshes }: Outline): boolean =>
+  meshes.some(({ primitives }) => primitives.some(({ mode }) => mode >= MODE.triangles));
 
 /** The library is given no materials, so a primitive carries the number of its own as an extra. */
 function prepareColors(primitive: z.infer<typeof primitiveSchema>, keepsColors: boolean): void {

@@ -9,7 +9,7 @@ const NOT_A_NUMBER = /-?\b(NaN|Infinity)(?=\s*[,\]}])/g;
 const LENIENT = { allowTrailingComma: true };
 
 export function parseJson(bytes: Uint8Array): unknown {
-  checkFileSize(bytes.length, LIMITS.jsonBytes);
+  checkFileSize(bytes.length, LIMITS.wholeTextBytes);
   const text = decodeText(bytes);
   try {
     return JSON.parse(text);

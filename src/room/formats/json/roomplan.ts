@@ -1,13 +1,13 @@
 // Apple RoomPlan's CapturedRoom and CapturedStructure, as JSONEncoder writes them.
 import * as z from 'zod';
-import type { Pose, Quaternion } from '../../../math/pose';
-import { scale, type Vec3 } from '../../../math/vector';
+import { scale } from '../../../math/vector';
+import { InputError } from '../../input-error';
 import { normalizeLabel } from '../../labels';
 import type { RoomPart, RoomPlane } from '../../room';
 import type { Format } from '../format';
 import { floorUnderWalls } from './floor-under-walls';
 import { isJsonObject, parseAs, polygonOf, vec3, type JsonObject } from './schema';
-import { placeBox, placeOutline, rectangle, unitRotation, type Vec2 } from './shapes';
+import { placeBox, placeOutline, poseOfMatrix, rectangle, type Vec2 } from './shapes';
 
 const flattened = (value: unknown): unknown => (Array.isArray(value) ? value.flat() : value);
 
@@ -34,11 +34,16 @@ export const roomPlan: Format<JsonObject> = {
   matches: (json) =>
     Array.isArray(json.walls) && ['objects', 'floors', 'openings'].some((key) => key in json),
   read(json) {
+    if (isSummary(json)) {
+      throw new InputError(
+        "This is an app's own summary of a RoomPlan scan, which does not hold the shapes of the room. Open the scan's USDZ, or the JSON of its CapturedRoom.",
+      );
+    }
     const file = parseAs(fileSchema, json);
     const walls = file.walls.map((wall) => planeOf(wall, 'wall'));
     const seenFloors = file.floors.map((floor) => planeOf(floor, 'floor'));
     // Files from iOS 16 have no floors.
-    const addedFloors = seenFloors.length > 0 ? [] : floorUnderWalls(walls);
+    const { floors: addedFloors, notes } = floorUnderWalls(seenFloors.length > 0 ? [] : walls);
     const parts = [
       ...seenFloors,
       ...addedFloors,
@@ -48,12 +53,17 @@ export const roomPlan: Format<JsonObject> = {
       ...file.openings.map((opening) => planeOf(opening, 'opening')),
       ...file.objects.map(boxOf),
     ];
-    const notes = addedFloors.map(
-      () => 'The file has no floor, so one was laid between the feet of its walls.',
-    );
     return { room: { parts }, format: 'RoomPlan JSON', certainty: 'device', notes };
   },
 };
+
+/** Apps write lists of the same names for their own use. Nothing in them is placed as RoomPlan places it. */
+function isSummary(json: JsonObject): boolean {
+  const elements = Object.keys(fileSchema.shape).flatMap((key) => json[key] ?? []);
+  const isPlaced = (element: unknown): boolean =>
+    isJsonObject(element) && Array.isArray(element.transform) && Array.isArray(element.dimensions);
+  return elements.length > 0 && !elements.some(isPlaced);
+}
 
 function isOpen({ category }: Element): boolean {
   return isJsonObject(category) && isJsonObject(category.door) && category.door.isOpen === true;
@@ -66,24 +76,10 @@ function planeOf(
   const [right, top] = scale(dimensions, 0.5);
   const corners = (polygonCorners ?? []).map(([u, v]): Vec2 => [u, v]);
   const outline = corners.length >= 3 ? corners : rectangle([-right, -top], [right, top]);
-  return { type: 'plane', id, label, polygon: placeOutline(outline, poseOf(transform)) };
+  return { type: 'plane', id, label, polygon: placeOutline(outline, poseOfMatrix(transform)) };
 }
 
 function boxOf({ identifier: id, category, transform, dimensions }: Element): RoomPart {
   const label = normalizeLabel(typeof category === 'string' ? category : Object.keys(category)[0]);
-  return { id, label, ...placeBox(scale(dimensions, -0.5), scale(dimensions, 0.5), poseOf(transform)) };
-}
-
-/** From a rigid matrix given column by column. */
-function poseOf(m: number[]): Pose {
-  // Each row is the rotation times four of one of its own parts; the largest part divides most safely.
-  const rows: Quaternion[] = [
-    [1 + m[0] - m[5] - m[10], m[1] + m[4], m[2] + m[8], m[6] - m[9]],
-    [m[1] + m[4], 1 - m[0] + m[5] - m[10], m[6] + m[9], m[8] - m[2]],
-    [m[2] + m[8], m[6] + m[9], 1 - m[0] - m[5] + m[10], m[1] - m[4]],
-    [m[6] - m[9], m[8] - m[2], m[1] - m[4], 1 + m[0] + m[5] + m[10]],
-  ];
-  const diagonal = rows.map((row, at) => row[at]);
-  const largest = Math.max(0, diagonal.indexOf(Math.max(...diagonal)));
-  return { position: m.slice(12, 15) as Vec3, rotation: unitRotation(rows[largest]) };
+  return { id, label, ...placeBox(scale(dimensions, -0.5), scale(dimensions, 0.5), poseOfMatrix(transform)) };
 }

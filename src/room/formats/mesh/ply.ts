@@ -1,6 +1,7 @@
+import { InputError } from '../../input-error';
 import { headOf, viewOf } from '../bytes';
 import type { PaintedMesh } from '../colors/paint';
-import { cutOff, damaged, indexOutOfRange, pointCloud } from '../errors';
+import { cutOff, damaged, GAUSSIAN_SPLAT, indexOutOfRange, pointCloud } from '../errors';
 import type { Format, Reading, ReadOptions } from '../format';
 import { checkCount, formatCount } from '../limits';
 import { FaceList } from './face-list';
@@ -10,6 +11,8 @@ import { Scanner } from './scanner';
 
 const AXES = ['x', 'y', 'z'];
 const CORNER_LISTS = ['vertex_indices', 'vertex_index'];
+/** As the first trainer of splats wrote them, and as SuperSplat packs them. */
+const SPLAT_PROPERTIES = ['f_dc_0', 'rot_0', 'packed_rotation'];
 const PROGRESS_ITEMS = 50_000;
 
 /** The numbers after the header, whether they are text or binary. */
@@ -28,6 +31,8 @@ function readPly(bytes: Uint8Array, options: ReadOptions): Reading {
   const [vertex, face] = ['vertex', 'face'].map((name) =>
     header.elements.find((element) => element.name === name),
   );
+  if (!face?.count && vertex?.properties.some(({ name }) => SPLAT_PROPERTIES.includes(name)))
+    throw new InputError(GAUSSIAN_SPLAT);
   if (!vertex || !AXES.every((axis) => vertex.properties.some(({ name }) => name === axis))) {
     throw damaged('its header lists no vertices with x, y and z');
   }
