@@ -31,7 +31,7 @@ function steeringOf({ menu, confirm, back }: ControlFrame): Omit<MenuSteering, '
   return { down: towards('down', 'up'), right: towards('right', 'left'), confirm, back };
 }
 
-export type Shown = Pick<Showing, 'menu' | 'prompt'> & { pointedAt?: number };
+export type Shown = Showing & { pointedAt?: number };
 
 const HANDS_OFF = { down: 0, right: 0, confirm: false, back: false };
 
@@ -94,7 +94,13 @@ export class Presenter {
     this.setPageMenu(isInHeadset ? null : menu);
     if (isInHeadset) this.showInHeadset(content, input, steering);
     else this.showOnScreen(content, input, steering);
-    this.shown = { menu, prompt: content.prompt, pointedAt: this.headsetGui?.pointedAt };
+    this.shown = {
+      game,
+      menu,
+      score: content.score,
+      prompt: content.prompt,
+      pointedAt: this.headsetGui?.pointedAt,
+    };
     const takesControls = menu ? isInHeadset || !menu.isLive : phase !== 'playing' && phase !== 'editing';
     controls.inMenu = takesControls || menus.sheet.value !== null;
   }

@@ -1,4 +1,4 @@
-import type { Course, Piece } from '../game/course';
+import type { Act, Course, Piece } from '../game/course';
 import type { Run } from '../game/run';
 import { isGrounded } from '../hero/hero';
 import { IDENTITY_POSE, rotate, transformHead, transformPoint, type Pose } from '../math/pose';
@@ -22,9 +22,25 @@ export interface Snapshot {
   room: { id: string; name: string } | null;
   level: string | null;
   /** `viewYaw` is where forward on the stick points. */
-  play: { step: number; coins: number; shots: number; hasGhost: boolean; viewYaw: number } | null;
-  menu: { title: string; lines: string[]; items: string[]; pointedAt: string | null } | null;
+  play: {
+    step: number;
+    act: number;
+    coins: number;
+    gems: number;
+    shots: number;
+    hasGhost: boolean;
+    viewYaw: number;
+  } | null;
+  menu: {
+    title: string;
+    lines: string[];
+    prizes: string[];
+    items: string[];
+    pointedAt: string | null;
+  } | null;
   prompt: string | null;
+  /** The words under the score, and whether the act's stand is marked on the floor. */
+  hud: { act: string | null; task: string | null; marksStand: boolean } | null;
   editor?: EditorReport['editor'];
 }
 
@@ -46,19 +62,39 @@ function movePiece(piece: Piece, pose: Pose): Piece {
   return { ...piece, center, yaw, motion: { ...motion, ...path } };
 }
 
+function moveAct(act: Act, pose: Pose): Act {
+  const { position: stand, yaw } = transformHead(pose, { position: act.stand, yaw: act.yaw });
+  const { footholds, wayBack } = act;
+  return {
+    ...act,
+    stand,
+    yaw,
+    ...(footholds && { footholds: footholds.map((point) => transformPoint(pose, point)) }),
+    ...(wayBack && { wayBack: transformPoint(pose, wayBack) }),
+  };
+}
+
 function moveCourse(course: Course, pose: Pose): Course {
   if (pose === IDENTITY_POSE) return course;
   return {
     ...course,
     start: transformPoint(pose, course.start),
     pieces: course.pieces.map((piece) => movePiece(piece, pose)),
+    ...(course.acts && { acts: course.acts.map((act) => moveAct(act, pose)) }),
   };
 }
 
 function menuOf({ menu, pointedAt = -1 }: Shown): Snapshot['menu'] {
   if (!menu) return null;
   const items = menu.items.map(({ label }) => label);
-  return { title: menu.title, lines: menu.lines ?? [], items, pointedAt: items[pointedAt] ?? null };
+  const prizes = (menu.prizes ?? []).map(({ text }) => text);
+  return { title: menu.title, lines: menu.lines ?? [], prizes, items, pointedAt: items[pointedAt] ?? null };
+}
+
+function hudOf({ score, game }: Shown): Snapshot['hud'] {
+  return score
+    ? { act: score.act?.text ?? null, task: score.task?.text ?? null, marksStand: !!game?.stand }
+    : null;
 }
 
 function playOf(
@@ -66,14 +102,14 @@ function playOf(
   { play, challenge }: LiveGame,
 ): Pick<Snapshot, 'hero' | 'course' | 'best' | 'level' | 'play'> {
   const { roomPose, viewYaw } = player;
-  const { hero, step, coins, bubbles } = play.state;
+  const { hero, step, act, coins, gems, bubbles } = play.state;
   const { yaw } = transformHead(roomPose, { position: hero.feet, yaw: viewYaw });
   return {
     hero: { feet: transformPoint(roomPose, hero.feet), grounded: isGrounded(hero) },
     course: moveCourse(play.course, roomPose),
     best: challenge.best ? { seconds: challenge.best.seconds } : null,
     level: challenge.level?.recordId ?? null,
-    play: { step, coins, shots: bubbles.length, hasGhost: !!play.ghost, viewYaw: yaw },
+    play: { step, act, coins, gems, shots: bubbles.length, hasGhost: !!play.ghost, viewYaw: yaw },
   };
 }
 
@@ -94,6 +130,7 @@ export function takeSnapshot(needs: SnapshotNeeds, shown: Shown): Snapshot {
     room: room && { id: room.id, name: room.name },
     menu: menuOf(shown),
     prompt: shown.prompt?.text ?? null,
+    hud: hudOf(shown),
   });
 }
 

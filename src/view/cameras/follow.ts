@@ -74,7 +74,7 @@ export class FollowCamera {
     const isCut = this.focus === null;
     if (this.takesHerosYaw) this.yaw = hero.facing;
     this.takesHerosYaw = false;
-    this.focus = this.nextFocus(hero, feet, elapsedS);
+    this.focus = this.nextFocus(hasWon ? { ...hero, velocity: [0, 0, 0] } : hero, feet, elapsedS);
     const forward = lookDirection(this.yaw, this.pitch);
     const eyeAt = (length: number): Vec3 => addScaled(this.focus!, forward, -length);
     const isClear = (length: number): boolean =>

@@ -52,12 +52,12 @@ export class ObjectiveBar {
   private drawAct({ index, count, text }: ActLabel): void {
     const pips = count <= PIP.most ? count : 0;
     const indent = pips && pips * (PIP.side + PIP.gap) + PIP.present - PIP.side + PIP.gap;
-    let { left, middle } = this.drawRow(text, indent, `${PALETTE.ink}e6`, PALETTE.cream);
+    const { left, middle } = this.drawRow(text, indent, `${PALETTE.ink}e6`, PALETTE.cream);
     for (let pip = 0; pip < pips; pip++) {
       const width = pip === index ? PIP.present : PIP.side;
       const color = pip === index ? PALETTE.sun : pip < index ? PALETTE.mint : `${PALETTE.haze}80`;
-      addPill(this.sheet.root, { left, top: middle - PIP.side / 2, width, height: PIP.side }, color);
-      left += width + PIP.gap;
+      const from = left + pip * (PIP.side + PIP.gap) + (pip > index ? PIP.present - PIP.side : 0);
+      addPill(this.sheet.root, { left: from, top: middle - PIP.side / 2, width, height: PIP.side }, color);
     }
   }
 
