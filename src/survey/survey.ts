@@ -13,6 +13,7 @@ import { repairRoom } from './repair/repair';
 import { CHECK_THE_SIZE, isPlayable, judgeScan, LOOK_AT_MORE, withNeed, type ScanOptions } from './scan';
 import { shapeOf } from './shape';
 import { findSurfaces } from './surfaces/surfaces';
+import { nameAfterThings } from './things/furnish';
 import { findThings } from './things/things';
 import type { Floor, Survey } from './types';
 
@@ -28,7 +29,7 @@ export async function surveyRoom(room: Room, { head, settings }: ScanOptions = {
   );
   const floors = tiers.map(({ y, area }): Floor => ({ y, area }));
   const floored = { collision, floors, floorPlan: planFloors(triangles, bounds, floors) };
-  const surfaces = findSurfaces(shape, floored, room);
+  const surfaces = findSurfaces(shape, floored);
   const measure = judgeScan(triangles, found.floor, settings);
   const { rulesOutPlay, ...doubts } = findDoubts(triangles, { ...measure, collision });
   // Mapping a square kilometre would only delay the news that it is no room.
@@ -41,17 +42,18 @@ export async function surveyRoom(room: Room, { head, settings }: ScanOptions = {
     ground,
     floorPlan: markOutside({ ...floored, surfaces }, head),
   };
+  const furnished = { ...mapped, ...findThings(mapped, room) };
   const people = findPeople(mapped);
   const hasNowhereToStand = people.length === 0 && isPlayable(measure.scan);
   return {
     triangles: triangleCount(given),
     bounds: boundsOf(given),
-    ...mapped,
+    ...furnished,
+    ...nameAfterThings(furnished),
     ...((rulesOutPlay || hasNowhereToStand) &&
       withNeed(measure, rulesOutPlay ? CHECK_THE_SIZE : LOOK_AT_MORE)),
     ...doubts,
     people,
-    things: findThings(mapped, room),
     openings: findOpenings(mapped, room),
   };
 }

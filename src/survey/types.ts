@@ -18,6 +18,8 @@ export interface Survey extends ScanMeasure {
   people: Vec3[];
   /** The furniture inside the walls, on every floor. The one with the largest top comes first. */
   things: Thing[];
+  /** For each spot of `ground`: the index of the thing that it is on, or -1. Ask it through `thingAt`. */
+  thingOfSpot: Int32Array;
   openings: Opening[];
   /** A sentence for each thing that looks wrong with it as a room. */
   doubts: string[];
@@ -136,10 +138,12 @@ export interface Thing {
   kind: ThingKind;
   /** A couch, an armchair or a bed. */
   soft: boolean;
+  /** The device's own word for it, such as "screen" or "plant", if it gave one. */
+  label?: string;
   /** From its floor to its highest point. Its X is its longer side. */
   box: Box;
   floorY: number;
-  /** Largest first, and never empty. A couch has its seat, its arms and its back. */
+  /** The main one first, then the largest. Never empty. A couch has its seat, its arms and its back. */
   tops: Top[];
   /** Widest first. A side that stands against a wall is left out. */
   sides: Side[];
@@ -151,14 +155,14 @@ export interface Thing {
 }
 
 export interface Top {
-  /** Indexes into `ground.patches`, largest first. Clutter can cut one top into several. */
+  /** Indexes into `ground.patches`, largest first. Clutter can cut one top into several, and things that touch can share one. */
   patches: number[];
   y: number;
   /** Of the ground on it. */
   area: number;
-  /** Its spot with the widest margin. */
+  /** A spot near its centre with a wide margin. */
   middle: Vec3;
-  /** The tightest rectangle round it, which a round or L-shaped top does not fill. */
+  /** The rectangle round it, which a round or L-shaped top does not fill. */
   rectangle: Rectangle;
 }
 

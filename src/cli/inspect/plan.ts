@@ -2,6 +2,7 @@ import { yawDirection } from '../../math/pose';
 import { add, flatLength, type Vec3 } from '../../math/vector';
 import { measureTriangles, vectorAt } from '../../survey/mesh/triangles';
 import { surfaceKindAt } from '../../survey/queries/surface-kind';
+import { thingAt } from '../../survey/queries/things';
 import { SCANNED_MESH_ID } from '../../survey/repair/repair';
 import type { Survey } from '../../survey/types';
 import { PALETTE } from '../../view/palette';
@@ -85,8 +86,7 @@ function drawRoom(survey: Survey, floorY: number, view: Projection): string[] {
     for (let triangle = 0; triangle < triangles.count; triangle++) {
       const [center, normal] = [vectorAt(triangles.centers, triangle), vectorAt(triangles.normals, triangle)];
       if (normal[1] < LYING_NORMAL_Y || !isOnStorey(center, floorY)) continue;
-      const kind = mesh.id === SCANNED_MESH_ID ? surfaceKindAt(survey, center, normal) : 'added';
-      const layer = kind === 'wall' || kind === 'ceiling' ? 'other' : kind;
+      const layer = mesh.id === SCANNED_MESH_ID ? layerAt(survey, center, normal) : 'added';
       if (!chosen.get(layer)?.push(triangle)) chosen.set(layer, [triangle]);
     }
     for (const [layer, some] of chosen)
@@ -100,6 +100,12 @@ function drawRoom(survey: Survey, floorY: number, view: Projection): string[] {
     ),
     `<path fill="none" stroke="${PALETTE.ink}" stroke-width="4" d="${walls}"/>`,
   ];
+}
+
+function layerAt(survey: Survey, point: Vec3, normal: Vec3): Layer {
+  const kind = surfaceKindAt(survey, point, normal);
+  if (kind === 'floor') return kind;
+  return thingAt(survey, point)?.kind ?? (kind === 'wall' || kind === 'ceiling' ? 'other' : kind);
 }
 
 const playerMark = (at: Pixel, [x, y]: Pixel): string =>

@@ -20,6 +20,22 @@ export function levelRectangleRound(points: Vec3[], y: number): Rectangle {
   return rectangleRoundHull(hull, { normal: [0, 1, 0], center: [0, y, 0] }, [1, 0, 0], [0, 0, -1]);
 }
 
+/** The rectangle round some points that has a side along a level axis, lying at height `y`. */
+export function levelRectangleAlong(points: Vec3[], y: number, axis: Vec3): Rectangle {
+  const axes: Rectangle['axes'] = [axis, cross([0, 1, 0], axis)];
+  let center: Vec3 = [0, y, 0];
+  const [width, depth] = axes.map((way) => {
+    let [least, most] = [Infinity, -Infinity];
+    for (const point of points) {
+      least = Math.min(least, dot(point, way));
+      most = Math.max(most, dot(point, way));
+    }
+    center = addScaled(center, way, (least + most) / 2);
+    return most - least;
+  });
+  return longerSideFirst({ center, axes, size: [width, depth] });
+}
+
 function rectangleRoundHull(
   hull: Point[],
   { normal, center }: Pick<Plane, 'normal' | 'center'>,
@@ -42,10 +58,16 @@ function rectangleRoundHull(
     const middle = add(scale(axes[0], (minU + maxU) / 2), scale(axes[1], (minV + maxV) / 2));
     return { center: addScaled(middle, normal, dot(center, normal)), axes, size: [maxU - minU, maxV - minV] };
   });
-  const best = rectangles.reduce((a, b) => (b.size[0] * b.size[1] < a.size[0] * a.size[1] ? b : a));
-  if (!isLevel || best.size[0] >= best.size[1]) return best;
-  return { ...best, axes: [best.axes[1], scale(best.axes[0], -1)], size: [best.size[1], best.size[0]] };
+  const best = rectangles.reduce((a, b) => (areaOf(b) < areaOf(a) ? b : a));
+  return isLevel ? longerSideFirst(best) : best;
 }
+
+export const longerSideFirst = ({ center, axes, size }: Rectangle): Rectangle =>
+  size[0] >= size[1]
+    ? { center, axes, size }
+    : { center, axes: [axes[1], scale(axes[0], -1)], size: [size[1], size[0]] };
+
+export const areaOf = ({ size }: Rectangle): number => size[0] * size[1];
 
 /** How far a point is outside a rectangle's edges, leaving aside its distance from the plane. */
 export function distanceOutside({ center, axes, size }: Rectangle, point: Vec3): number {

@@ -1,10 +1,8 @@
 import { addScaled, dot, subtract } from '../../math/vector';
-import type { Room } from '../../room/room';
 import { LEVEL_NORMAL_Y } from '../mesh/triangles';
 import { floorAt, floorUnder } from '../queries/floor';
 import type { Shape } from '../shape';
 import type { Floor, Surface, Survey } from '../types';
-import { applyHints } from './hints';
 import { nameSurfaces } from './naming';
 import { fitPlane, type Plane } from './planes';
 import { gapBetween, rectangleRound } from './rectangle';
@@ -22,7 +20,6 @@ const UPRIGHT_JOIN_M = { through: 0.05, along: 0.5 };
 export function findSurfaces(
   { triangles, planes, bounds }: Shape,
   known: Pick<Survey, 'floors' | 'floorPlan' | 'collision'>,
-  room: Room,
 ): Surface[] {
   const { floors } = known;
   const bottom = bounds.min[1];
@@ -57,8 +54,7 @@ export function findSurfaces(
     )
     .filter(({ area }) => area >= SMALLEST_SURFACE_M2);
 
-  const named = applyHints(nameSurfaces(others, known), room);
-  return [...floorSurfaces, ...named].sort((a, b) => b.area - a.area);
+  return [...floorSurfaces, ...nameSurfaces(others, known)].sort((a, b) => b.area - a.area);
 }
 
 function groupFragments<Fragment extends { surface: Surface }>(largestFirst: Fragment[]): Fragment[][] {

@@ -2,9 +2,9 @@ import { flatDistance, lerp, type Vec3 } from '../../math/vector';
 import type { RoomBox } from '../../room/room';
 import { FLOOR_STEP_M } from '../floor/floors';
 import { DOWN, isLineClear, raycast } from '../queries/raycast';
-import { distanceOutside, gapBetween } from '../surfaces/rectangle';
+import { areaOf, distanceOutside, gapBetween, levelRectangleAlong } from '../surfaces/rectangle';
 import { Nearby } from './nearby';
-import { joinTops, meanDepthOf, type Mapped, type MappedTop } from './tops';
+import { heightOf, joinTops, meanDepthOf, type Mapped, type MappedTop } from './tops';
 
 /** The tops of one thing, the main one first, and the device's box round it if there is one. */
 export interface Group {
@@ -16,8 +16,15 @@ const SMALLEST_MAIN_TOP_M2 = 0.04;
 const LEVEL_M = 0.06;
 /** The widest clutter that a top goes on behind. */
 const CLUTTER_M = 0.45;
-/** An arm, a back or a headboard is narrow, and close to the top that it belongs to. */
-const TRIM = { depthM: 0.28, reachM: 0.35, riseM: 0.75 };
+/** An arm, a back or a headboard is narrow, and lies along the top that it belongs to. */
+const TRIM = { depthM: 0.28, cushionM: 0.42, reachM: 0.35, riseM: 0.75, alongside: 0.5 };
+const SEAT_M = { lowest: 0.28, highest: 0.6 };
+const HIGHEST_BED_M = 0.7;
+const BED_M2 = 1;
+const PILLOW_RISE_M = 0.25;
+/** Two tops are one piece of furniture if the rectangle round both is no more than this much larger than theirs. */
+const SQUARE_WITH = 1.3;
+const SHELF_DEPTH_M = 0.45;
 const COVERED_SHARE = 0.7;
 const RIM_SAMPLES = 48;
 /** A dip deeper than this between two tops parts them. */
@@ -25,70 +32,108 @@ const DIP_M = 0.12;
 const PROBE_STEP_M = 0.04;
 const OVER_CLUTTER_M = 0.6;
 
-/** Takes tops largest first. Each joins the nearest thing that it is part of, or starts a new one. */
-export function groupTops(
-  mapped: Mapped,
-  tops: MappedTop[],
-  labelOf: (top: MappedTop) => RoomBox | undefined,
-): Group[] {
+/** Takes tops largest first, and trim last. Each joins the thing that it is part of, or starts a new one. */
+export function groupTops(mapped: Mapped, tops: MappedTop[]): Group[] {
   const groups: Group[] = [];
   const nearby = new Nearby<Group>();
-  for (const top of tops) {
-    const label = labelOf(top);
-    const candidates = nearby
-      .round(top.rectangle, CLUTTER_M)
-      .filter(({ tops: [main] }) => Math.abs(main.floorY - top.floorY) <= FLOOR_STEP_M)
-      .map((group) => ({ group, gap: gapBetween(group.tops[0].rectangle, top.rectangle) }))
-      .sort((a, b) => a.gap - b.gap);
-    const owner =
-      (label && groups.find((group) => group.label === label)) ??
-      candidates.find(({ group, gap }) => !label && gap <= CLUTTER_M && isPartOf(mapped, top, group))?.group;
+  const byLabel = new Map<RoomBox | undefined, Group>();
+  for (const top of [...tops.filter((top) => !mayBeTrim(top)), ...tops.filter(mayBeTrim)]) {
+    let owner = top.label
+      ? byLabel.get(top.label)
+      : ownerOf(mapped, top, nearby.round(top.rectangle, CLUTTER_M));
     if (owner) addTop(owner, top);
-    else if (top.area >= SMALLEST_MAIN_TOP_M2) groups.push({ tops: [top], label });
+    else if (top.area >= SMALLEST_MAIN_TOP_M2) groups.push((owner = { tops: [top], label: top.label }));
     else continue;
-    nearby.add(owner ?? groups[groups.length - 1], top.rectangle);
+    if (top.label) byLabel.set(top.label, owner);
+    nearby.add(owner, top.rectangle);
   }
-  for (const group of groups) group.tops.sort((a, b) => b.area - a.area);
+  for (const group of groups)
+    group.tops = [group.tops[0], ...group.tops.slice(1).sort((a, b) => b.area - a.area)];
   return groups.sort((a, b) => b.tops[0].area - a.tops[0].area);
 }
 
+const isAtSeatHeight = (top: MappedTop): boolean =>
+  heightOf(top) >= SEAT_M.lowest && heightOf(top) <= SEAT_M.highest;
+
+function mayBeTrim(top: MappedTop): boolean {
+  const depth = meanDepthOf(top);
+  if (heightOf(top) <= SEAT_M.highest) return depth <= 0.8 * TRIM.depthM;
+  return depth <= TRIM.depthM || (depth <= TRIM.cushionM && top.rectangle.size[0] >= 2 * depth);
+}
+
+/** Of the things that a top could be part of, the one that most of its rim is near. */
+function ownerOf(mapped: Mapped, top: MappedTop, candidates: Group[]): Group | undefined {
+  return candidates
+    .filter(({ tops: [main] }) => Math.abs(main.floorY - top.floorY) <= FLOOR_STEP_M)
+    .filter(({ tops }) => tops.some(({ rectangle }) => gapBetween(rectangle, top.rectangle) <= CLUTTER_M))
+    .map((group) => ({
+      group,
+      away: top.rim.reduce((sum, point) => sum + distanceOutside(group.tops[0].rectangle, point), 0),
+    }))
+    .sort((a, b) => a.away - b.away)
+    .find(({ group }) => isPartOf(mapped, top, group))?.group;
+}
+
 function addTop({ tops }: Group, top: MappedTop): void {
-  const level = tops.findIndex(
-    (other) =>
-      Math.abs(other.y - top.y) <= LEVEL_M && gapBetween(other.rectangle, top.rectangle) <= CLUTTER_M,
-  );
   // The two arms of a couch stay two tops.
-  if (level === 0) tops[0] = joinTops(tops[0], top);
+  const [main] = tops;
+  const isLevel =
+    Math.abs(main.y - top.y) <= LEVEL_M && gapBetween(main.rectangle, top.rectangle) <= CLUTTER_M;
+  if (isLevel) tops[0] = joinTops(main, top);
   else tops.push(top);
 }
 
 function isPartOf(mapped: Mapped, top: MappedTop, { tops }: Group): boolean {
   const [main] = tops;
   const rise = top.y - main.y;
-  // A chair that is pushed under a table is a thing of its own.
-  const isTuckedIn = top.kind === 'seat' && main.kind !== 'seat' && rise < -LEVEL_M;
-  if (!isTuckedIn && stackedShare(mapped, top, tops) >= COVERED_SHARE) return true;
+  const isShelving = meanDepthOf(main) <= SHELF_DEPTH_M;
+  // A chair that is pushed under a table is a thing of its own, and so is a lamp that hangs over it.
+  const [length, depth] = top.rectangle.size;
+  const isChairSized = length < 1.5 * depth && top.area >= SMALLEST_MAIN_TOP_M2 && isAtSeatHeight(top);
+  if (isChairSized && rise < -2 * LEVEL_M && !isAtSeatHeight(main) && main.block.size[1] > SHELF_DEPTH_M)
+    return false;
+  if (Math.abs(rise) > TRIM.riseM && !isShelving) return false;
+  if (stackedShare(mapped, top, tops) >= COVERED_SHARE) return true;
+  if (Math.abs(rise) > TRIM.riseM) return false;
+
+  const isLow = heightOf(main) <= HIGHEST_BED_M;
+  const isJoined = top.patches.some((patch) => main.patches.includes(patch));
+  const isPillow =
+    isLow && Math.abs(rise) <= PILLOW_RISE_M && (isJoined || (rise > 0 && main.area >= BED_M2));
+  if ((Math.abs(rise) <= LEVEL_M || isPillow) && isSquareWith(main, top))
+    return isJoined || isSolidBetween(mapped, main, top, CLUTTER_M);
   const isOnIt = rise > 0 && distanceOutside(main.rectangle, top.middle) === 0;
-  const isTrim = meanDepthOf(top) <= TRIM.depthM && top.kind !== 'seat' && top.kind !== 'table';
-  if (Math.abs(rise) <= LEVEL_M) return isSolidBetween(mapped, main, top, CLUTTER_M);
-  return (isOnIt || isTrim) && Math.abs(rise) <= TRIM.riseM && isSolidBetween(mapped, main, top, TRIM.reachM);
+  if (isOnIt) return isSolidBetween(mapped, main, top, TRIM.reachM);
+  const isCushion = isLow && rise > LEVEL_M;
+  if (!mayBeTrim(top) || (!isCushion && meanDepthOf(top) > TRIM.depthM)) return false;
+  // A headboard lies along the pillows.
+  const holders = tops.filter(
+    (other) =>
+      other === main ||
+      (other.y > main.y && other.y <= main.y + PILLOW_RISE_M && isLow && meanDepthOf(other) > TRIM.depthM),
+  );
+  return holders.some((holder) => liesAlong(holder, top) && isSolidBetween(mapped, holder, top, TRIM.reachM));
 }
+
+function isSquareWith(main: MappedTop, top: MappedTop): boolean {
+  const both = levelRectangleAlong([...main.rim, ...top.rim], main.y, main.rectangle.axes[0]);
+  const hidden = Math.max(0, gapBetween(main.rectangle, top.rectangle)) * main.rectangle.size[1];
+  return areaOf(both) <= SQUARE_WITH * (areaOf(main.rectangle) + areaOf(top.rectangle)) + hidden;
+}
+
+const liesAlong = (main: MappedTop, { rim }: MappedTop): boolean =>
+  rim.filter((point) => distanceOutside(main.rectangle, point) <= TRIM.reachM).length >=
+  TRIM.alongside * rim.length;
 
 /** How much of a top lies straight over or under the others, as shelves do. */
 function stackedShare({ ground }: Mapped, { spots }: MappedTop, others: MappedTop[]): number {
-  const patches = new Set(others.flatMap((other) => other.patches));
-  const stacked = spots.filter((spot) => {
-    const column = ground.column[spot];
-    for (let other = ground.firstSpot[column]; other < ground.firstSpot[column + 1]; other++)
-      if (patches.has(ground.patch[other])) return true;
-    return false;
-  });
-  return stacked.length / spots.length;
+  const columns = new Set(others.flatMap((other) => other.spots.map((spot) => ground.column[spot])));
+  return spots.filter((spot) => columns.has(ground.column[spot])).length / spots.length;
 }
 
 /** Where the two tops come nearest, there is neither a dip nor a wall between them. */
 function isSolidBetween(mapped: Mapped, a: MappedTop, b: MappedTop, reachM: number): boolean {
-  const [from, to] = nearestPoints(a.rim, b.rim);
+  const [from, to] = nearestPoints(a, b);
   const width = flatDistance(from, to);
   if (width > reachM) return false;
   const [low, high] = [Math.min(from[1], to[1]) - DIP_M, Math.max(from[1], to[1]) + OVER_CLUTTER_M];
@@ -98,12 +143,14 @@ function isSolidBetween(mapped: Mapped, a: MappedTop, b: MappedTop, reachM: numb
   return isLineClear(mapped, over(from), over(to));
 }
 
-function nearestPoints(larger: Vec3[], smaller: Vec3[]): [Vec3, Vec3] {
+/** Near the smaller top's middle if it can be, as a line between two corners may pass beside the furniture. */
+function nearestPoints({ rim: larger }: MappedTop, { rim: smaller, block }: MappedTop): [Vec3, Vec3] {
   const stride = Math.ceil(smaller.length / RIM_SAMPLES);
   let [nearest, least]: [[Vec3, Vec3], number] = [[larger[0], smaller[0]], Infinity];
   for (let at = 0; at < smaller.length; at += stride) {
+    const offCentre = flatDistance(smaller[at], block.center) / 4;
     for (const point of larger) {
-      const away = flatDistance(point, smaller[at]);
+      const away = flatDistance(point, smaller[at]) + offCentre;
       if (away < least) [nearest, least] = [[point, smaller[at]], away];
     }
   }

@@ -1,20 +1,51 @@
-import { raise } from '../../math/vector';
+import { invertPose, transformPoint, type Pose } from '../../math/pose';
+import type { Vec3 } from '../../math/vector';
+import { boxFaces } from '../../room/geometry';
 import { boxesOf, type Room, type RoomBox } from '../../room/room';
-import { holds } from '../surfaces/hints';
-import type { MappedTop } from './tops';
+import { levelRectangleRound } from '../surfaces/rectangle';
+import { Nearby } from './nearby';
 
-/** A top this far down in a box is not the top of that box. */
-const NEAR_TOP_M = 0.2;
+interface Known {
+  box: RoomBox;
+  toLocal: Pose;
+  topY: number;
+}
 
-/** Finds the device's box that a top belongs to. */
-export function labelFinder(room: Room): (top: MappedTop) => RoomBox | undefined {
-  const volumeOf = ({ size }: RoomBox): number => size[0] * size[1] * size[2];
-  const smallestFirst = boxesOf(room).sort((a, b) => volumeOf(a) - volumeOf(b));
-  return ({ middle, area }) => {
-    // The box of a lamp that stands on a desk does not take the desk.
-    const round = smallestFirst.filter(
-      (box) => holds(box, middle) && area <= (3 * volumeOf(box)) / Math.min(...box.size),
-    );
-    return round.find((box) => !holds(box, raise(middle, NEAR_TOP_M))) ?? round[0];
-  };
+/** People draw these boxes by hand, a few centimetres off. */
+const SLACK_M = 0.08;
+/** Ground this far down in a box is not the top of that box. */
+const NEAR_TOP_M = 0.12;
+/** These have tops at many heights. The box of a lamp on a desk does not take the desk, nor that of a table a chair. */
+const HOLLOW = new Set(['couch', 'chair', 'bed', 'shelf', 'other', undefined]);
+
+/** The device's boxes round furniture. */
+export class Labels {
+  private readonly nearby = new Nearby<Known>();
+
+  constructor(room: Room) {
+    for (const box of boxesOf(room)) {
+      const corners = boxFaces(box).flat();
+      const topY = Math.max(...corners.map((corner) => corner[1]));
+      this.nearby.add(
+        { box, toLocal: invertPose(box.pose), topY },
+        levelRectangleRound(corners, topY),
+        SLACK_M,
+      );
+    }
+  }
+
+  /** The box that a point of ground belongs to: best, one that it is well within and at the top of. */
+  boxAt(point: Vec3): RoomBox | undefined {
+    let best: RoomBox | undefined;
+    let least = Infinity;
+    for (const { box, toLocal, topY } of this.nearby.at(point)) {
+      const depth = Math.abs(topY - point[1]);
+      if (depth > NEAR_TOP_M && !HOLLOW.has(box.label)) continue;
+      const local = transformPoint(toLocal, point);
+      const outside = Math.max(0, ...local.map((value, axis) => Math.abs(value) - box.size[axis] / 2));
+      const misfit = 2 * outside + Math.min(depth, NEAR_TOP_M);
+      if (outside <= SLACK_M && misfit < least) [best, least] = [box, misfit];
+    }
+    return best;
+  }
 }

@@ -1,45 +1,57 @@
 import { yawOf } from '../../math/pose';
 import { flatDistance } from '../../math/vector';
 import type { Room } from '../../room/room';
-import { levelRectangleRound } from '../surfaces/rectangle';
-import type { Box, Edge, Rectangle, Thing } from '../types';
+import { levelRectangleAlong } from '../surfaces/rectangle';
+import type { Box, Edge, Rectangle, Survey, Thing } from '../types';
 import { findGaps, type Outline } from './gaps';
 import { groupTops, type Group } from './grouping';
-import { labelFinder } from './labels';
+import { Labels } from './labels';
 import { nameThing } from './naming';
 import { stretchesOf } from './rim';
 import { sidesOf } from './sides';
-import { raisedPatches, type Mapped } from './tops';
+import { findTops, type Mapped } from './tops';
+import { traitsOf } from './traits';
 import { spaceUnder } from './under';
 
 /** Finds the furniture from the hero's ground on it, so that every top and edge can really be stood on. */
-export function findThings(mapped: Mapped, room: Room): Thing[] {
-  const groups = groupTops(mapped, raisedPatches(mapped), labelFinder(room));
+export function findThings(mapped: Mapped, room: Room): Pick<Survey, 'things' | 'thingOfSpot'> {
+  const groups = groupTops(mapped, findTops(mapped, new Labels(room)));
+  const thingOfSpot = new Int32Array(mapped.ground.y.length).fill(-1);
+  groups.forEach(({ tops }, thing) => {
+    for (const { spots } of tops) for (const spot of spots) thingOfSpot[spot] = thing;
+  });
   const outlines = groups.map(({ tops }): Outline => {
-    const { floorY } = tops[0];
-    const footprint = levelRectangleRound(
+    const [{ floorY, rectangle }] = tops;
+    const footprint = levelRectangleAlong(
       tops.flatMap(({ rim }) => rim),
       floorY,
+      rectangle.axes[0],
     );
     return { floorY, footprint, stretches: tops.map((top) => stretchesOf(mapped, top)) };
   });
   const gaps = findGaps(mapped, outlines);
-  return groups.map((group, at) => ({ ...describe(mapped, group, outlines[at]), gaps: gaps[at] }));
+  const things = groups.map((group, at): Thing => {
+    const shape = describe(mapped, group, outlines[at]);
+    const traits = traitsOf({ ...mapped, thingOfSpot }, group, shape);
+    const label = group.label?.label;
+    return { ...nameThing(traits, label), ...(label && { label }), ...shape, gaps: gaps[at] };
+  });
+  return { things, thingOfSpot };
 }
 
 function describe(
   mapped: Mapped,
   group: Group,
   { floorY, footprint, stretches }: Outline,
-): Omit<Thing, 'gaps'> {
+): Omit<Thing, 'kind' | 'soft' | 'gaps'> {
   const { tops } = group;
   const edges = stretches
     .flatMap((ofTop, top) => ofTop.filter(({ dropM }) => dropM > 0).map((edge): Edge => ({ ...edge, top })))
     .sort((a, b) => flatDistance(b.from, b.to) - flatDistance(a.from, a.to));
-  const highest = Math.max(
-    ...tops.flatMap(({ patches }) => patches.map((at) => mapped.ground.patches[at].maxY)),
-  );
-  const shape = {
+  const highest = tops
+    .flatMap(({ spots }) => spots)
+    .reduce((most, spot) => Math.max(most, mapped.ground.y[spot]), floorY);
+  return {
     box: boxOver(footprint, highest - floorY),
     floorY,
     tops: tops.map(({ patches, y, area, middle, rectangle }) => ({ patches, y, area, middle, rectangle })),
@@ -47,7 +59,6 @@ function describe(
     edges,
     under: spaceUnder(mapped, tops),
   };
-  return { ...nameThing(group, shape), ...shape };
 }
 
 function boxOver({ center: [x, y, z], axes, size }: Rectangle, height: number): Box {
