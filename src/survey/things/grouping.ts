@@ -10,6 +10,8 @@ import { heightOf, joinTops, meanDepthOf, type Mapped, type MappedTop } from './
 export interface Group {
   tops: MappedTop[];
   label?: RoomBox;
+  /** The columns of ground that its tops are in. */
+  columns: Set<number>;
 }
 
 const SMALLEST_MAIN_TOP_M2 = 0.04;
@@ -42,9 +44,11 @@ export function groupTops(mapped: Mapped, tops: MappedTop[]): Group[] {
       ? byLabel.get(top.label)
       : ownerOf(mapped, top, nearby.round(top.rectangle, CLUTTER_M));
     if (owner) addTop(owner, top);
-    else if (top.area >= SMALLEST_MAIN_TOP_M2) groups.push((owner = { tops: [top], label: top.label }));
+    else if (top.area >= SMALLEST_MAIN_TOP_M2)
+      groups.push((owner = { tops: [top], label: top.label, columns: new Set() }));
     else continue;
     if (top.label) byLabel.set(top.label, owner);
+    for (const spot of top.spots) owner.columns.add(mapped.ground.column[spot]);
     nearby.add(owner, top.rectangle);
   }
   for (const group of groups)
@@ -83,7 +87,7 @@ function addTop({ tops }: Group, top: MappedTop): void {
   else tops.push(top);
 }
 
-function isPartOf(mapped: Mapped, top: MappedTop, { tops }: Group): boolean {
+function isPartOf(mapped: Mapped, top: MappedTop, { tops, columns }: Group): boolean {
   const [main] = tops;
   const rise = top.y - main.y;
   const isShelving = meanDepthOf(main) <= SHELF_DEPTH_M;
@@ -93,7 +97,7 @@ function isPartOf(mapped: Mapped, top: MappedTop, { tops }: Group): boolean {
   if (isChairSized && rise < -2 * LEVEL_M && !isAtSeatHeight(main) && main.block.size[1] > SHELF_DEPTH_M)
     return false;
   if (Math.abs(rise) > TRIM.riseM && !isShelving) return false;
-  if (stackedShare(mapped, top, tops) >= COVERED_SHARE) return true;
+  if (stackedShare(mapped, top, columns) >= COVERED_SHARE) return true;
   if (Math.abs(rise) > TRIM.riseM) return false;
 
   const isLow = heightOf(main) <= HIGHEST_BED_M;
@@ -126,8 +130,7 @@ const liesAlong = (main: MappedTop, { rim }: MappedTop): boolean =>
   TRIM.alongside * rim.length;
 
 /** How much of a top lies straight over or under the others, as shelves do. */
-function stackedShare({ ground }: Mapped, { spots }: MappedTop, others: MappedTop[]): number {
-  const columns = new Set(others.flatMap((other) => other.spots.map((spot) => ground.column[spot])));
+function stackedShare({ ground }: Mapped, { spots }: MappedTop, columns: Set<number>): number {
   return spots.filter((spot) => columns.has(ground.column[spot])).length / spots.length;
 }
 
@@ -144,14 +147,18 @@ function isSolidBetween(mapped: Mapped, a: MappedTop, b: MappedTop, reachM: numb
 }
 
 /** Near the smaller top's middle if it can be, as a line between two corners may pass beside the furniture. */
-function nearestPoints({ rim: larger }: MappedTop, { rim: smaller, block }: MappedTop): [Vec3, Vec3] {
-  const stride = Math.ceil(smaller.length / RIM_SAMPLES);
-  let [nearest, least]: [[Vec3, Vec3], number] = [[larger[0], smaller[0]], Infinity];
-  for (let at = 0; at < smaller.length; at += stride) {
-    const offCentre = flatDistance(smaller[at], block.center) / 4;
-    for (const point of larger) {
-      const away = flatDistance(point, smaller[at]) + offCentre;
-      if (away < least) [nearest, least] = [[point, smaller[at]], away];
+function nearestPoints(larger: MappedTop, { rim, block }: MappedTop): [Vec3, Vec3] {
+  const offCentre = (point: Vec3): number => flatDistance(point, block.center) / 4;
+  const likeliest = rim
+    .map((point) => ({ point, away: distanceOutside(larger.rectangle, point) + offCentre(point) }))
+    .sort((a, b) => a.away - b.away)
+    .slice(0, RIM_SAMPLES);
+  let [nearest, least]: [[Vec3, Vec3], number] = [[larger.rim[0], rim[0]], Infinity];
+  for (const { point } of likeliest) {
+    const extra = offCentre(point);
+    for (const other of larger.rim) {
+      const away = flatDistance(other, point) + extra;
+      if (away < least) [nearest, least] = [[other, point], away];
     }
   }
   return nearest;
