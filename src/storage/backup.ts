@@ -44,9 +44,15 @@ function keepBoth(edit: Edit, at: Slot<LevelText>, offered: LevelText): void {
   else if (here.text !== offered.text) edit.set(slot(at.table, copyName(idsOf(at.key)[0], offered)), offered);
 }
 
+/** What the player has opened on either device stays open. */
+function joinLists(edit: Edit, at: Slot<unknown>, offered: unknown): void {
+  const lists = [edit.get(at), offered].filter((list): list is unknown[] => Array.isArray(list));
+  if (lists.length > 0) edit.set(at, [...new Set(lists.flat())]);
+}
+
 const mergeSetting: Merge = async (tables, ids, entry) => {
   const table = settingTable(ids[0]);
-  return table ? merging(table, addIfMissing)(tables, ids, entry) : false;
+  return table ? merging(table, ids[0] === 'opened' ? joinLists : addIfMissing)(tables, ids, entry) : false;
 };
 
 /** What goes into a backup. `ids` is how many a key may have. A room's anchor and location are not here. */

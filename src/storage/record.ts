@@ -57,8 +57,10 @@ export function timesOn(record: LevelRecord | null | undefined, course: string):
 }
 
 /** The time to show for a level whose course is not fitted yet. One set by older rules is only history. */
-export const latestTime = (record: LevelRecord | undefined): BestTime | undefined =>
-  record?.times.find(({ rulesVersion }) => rulesVersion === RULES_VERSION);
+export const latestTime = (record: LevelRecord | undefined, seed?: number): BestTime | undefined =>
+  record?.times.find(
+    (time) => time.rulesVersion === RULES_VERSION && (seed === undefined || time.seed === seed),
+  );
 
 type Winnings = Pick<LevelRecord, 'coins' | 'medal'>;
 

@@ -8,6 +8,7 @@ import { roomFingerprint } from '../../src/room/fingerprint';
 import type { RoomMesh } from '../../src/room/room';
 import { RULES_VERSION } from '../../src/room/rules-version';
 import { Play } from '../../src/shell/play/play';
+import { Progress } from '../../src/shell/progress/progress';
 import { courseId } from '../../src/storage/record';
 import { lastGhost, openTab } from '../storage/open';
 import { worldOf } from '../support/havok';
@@ -38,7 +39,7 @@ const solver = {
 
 async function device() {
   const { store } = await openTab();
-  const needs = { store: Promise.resolve(store), solver };
+  const needs = { store: Promise.resolve(store), solver, progress: new Progress(Promise.resolve(store), []) };
 
   /** Runs straight at the goal. With `mended`, the course becomes that one on the way. */
   function playIn(room, { best = undefined, mended = undefined as Course | undefined } = {}) {

@@ -18,12 +18,12 @@ export interface LevelMenuNeeds extends OwnLevelsNeeds, HistoryNeeds, HatsNeeds 
   sound: Sound;
 }
 
-function recordLine(record: LevelRecord | undefined): string {
+function recordLine(record: LevelRecord | undefined, seed: number): string {
   if (!record) return 'No time set in this room yet';
   const { coins, medal } = record;
-  const time = latestTime(record);
+  const time = latestTime(record, seed);
   const parts = [
-    time ? `Best ${clockFace(time.seconds, 2)}` : 'Finished on an earlier course',
+    time ? `Best ${clockFace(time.seconds, 2)}` : 'Finished on another course',
     `${coins.got} of ${coins.total} coins`,
     medal,
     time?.assisted && 'assisted',
@@ -34,7 +34,10 @@ function recordLine(record: LevelRecord | undefined): string {
 function linesOf({ choice, description, lock }: Stop, records: ReadonlyMap<string, LevelRecord>): string[] {
   if (lock) return [lock.howToWin];
   const hasRecord = choice && !isEndless(choice.id);
-  return [...(description ? [description] : []), ...(hasRecord ? [recordLine(records.get(choice.id))] : [])];
+  return [
+    ...(description ? [description] : []),
+    ...(hasRecord ? [recordLine(records.get(choice.id), choice.seed)] : []),
+  ];
 }
 
 function mainItem(needs: LevelMenuNeeds, { choice, lock }: Stop): MenuItem {
