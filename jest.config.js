@@ -15,13 +15,20 @@ export default {
     {
       ...shared,
       displayName: 'unit',
-      testPathIgnorePatterns: ['/test/browser/', '/test/real-rooms/', '/test/package/'],
+      testPathIgnorePatterns: ['/test/browser/', '/test/real-rooms/', '/test/package/', '/test/devices/'],
     },
     {
       ...shared,
       displayName: 'browser',
       globalSetup: '<rootDir>/test/support/chromium.js',
       testMatch: ['<rootDir>/test/browser/**/*.test.ts'],
+    },
+    // Whole games on strict models of real devices, and in Firefox. They are too slow for every `npm test`.
+    {
+      ...shared,
+      displayName: 'devices',
+      globalSetup: '<rootDir>/test/support/chromium.js',
+      testMatch: ['<rootDir>/test/devices/**/*.test.ts'],
     },
     { ...shared, displayName: 'package', testMatch: ['<rootDir>/test/package/**/*.test.ts'] },
     // These need a folder of other people's scans, which is not part of the project.

@@ -9,12 +9,12 @@ import type { Preferences } from '../shell/preferences';
 import type { GameView } from '../view/game-view';
 import type { Sound } from '../view/sound/sound';
 import type { Stage } from '../view/stage';
-import { checkHeadset } from '../xr/support';
+import { checkHeadset, checkVr } from '../xr/support';
 import type { FrameTimes } from './frame-times';
 import type { Presenter } from './presenter';
 import { QualityGovernor } from './quality-governor';
 import { switchRoomStyle } from './room-style';
-import { HeadsetFollower, type HeadsetFollowerNeeds } from './rooms/headset-follower';
+import { HeadsetFollower, type HeadsetFollowerNeeds } from './headset/headset-follower';
 
 /** For building colliders: little during play, and a share of the frame while the player waits for them. */
 const COLLIDER_BUDGET_MS = { playing: 1.5, least: 4, most: 12, mostInHeadset: 4, frameShare: 0.4 };
@@ -68,7 +68,7 @@ export class FrameLoop {
 
   /** A stall is felt in a headset, so its panels and shaders are made while the player is still at the page. */
   private async warmUpForHeadset(): Promise<void> {
-    if (!(await checkHeadset()).ok) return;
+    if (!(await checkHeadset()).ok && !(await checkVr())) return;
     await this.needs.activeRoom.whenReady;
     this.presenter.prepareForHeadset();
     // Asking whether a mesh is ready compiles its shader.
@@ -87,7 +87,7 @@ export class FrameLoop {
 
   private frame(nowMs: number): void {
     const { controls, director, frames, menus, player, preferences, sound, times } = this.needs;
-    const seconds = (nowMs - (this.lastMs ?? nowMs)) / 1000;
+    const seconds = player.headset?.clock.seconds ?? (nowMs - (this.lastMs ?? nowMs)) / 1000;
     this.lastMs = nowMs;
     const input = controls.poll(seconds);
     if (input.roomStyle) switchRoomStyle(preferences, player);
@@ -106,7 +106,7 @@ export class FrameLoop {
     const { view, player, sound, stage, director, menus } = this.needs;
     const menu = this.follower.lostRoomMenu ?? menus.top ?? showing.menu;
     view.setArrows(!menu);
-    view.setHeadset(!!player.headset);
+    view.setHeadset(!!player.headset, !player.seesRealRoom);
     view.setRoomPose(player.roomPose);
     view.draw({ ...showing.game, seconds: nowMs / 1000 });
     this.presenter.show({ ...showing, menu }, input, seconds);

@@ -54,7 +54,7 @@ function start(parts: Parts): void {
 }
 
 try {
-  start(createParts(document.querySelector('canvas')!, document.getElementById('touch')!));
+  start(createParts(document.querySelector('canvas')!, document.getElementById('overlay')!));
 } catch (error) {
   console.error(error);
   root.querySelector('p')!.textContent =

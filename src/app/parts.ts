@@ -27,6 +27,7 @@ import { FrameTimes } from './frame-times';
 /** The parts that live as long as the page. Only the wiring names this: every other file lists what it uses. */
 export interface Parts {
   stage: Stage;
+  overlay: HTMLElement;
   view: GameView;
   sound: Sound;
   controls: Controls;
@@ -52,7 +53,7 @@ async function loadWorld(view: GameView, preferences: Preferences): Promise<Worl
   return new World(havok);
 }
 
-export function createParts(canvas: HTMLCanvasElement, touchLayer: HTMLElement): Parts {
+export function createParts(canvas: HTMLCanvasElement, overlay: HTMLElement): Parts {
   // The worker and the store come first, because they load while the graphics are being set up.
   const solver = new Solver();
   const notices = new Notices();
@@ -71,7 +72,7 @@ export function createParts(canvas: HTMLCanvasElement, touchLayer: HTMLElement):
   canvas.removeAttribute('tabindex');
   const controls = new Controls();
   addPageDevices(controls, canvas);
-  controls.addDevice(new TouchControls(touchLayer));
+  controls.addDevice(new TouchControls(overlay.querySelector('#touch')!));
 
   const preferences = new Preferences(store);
   const progress = new Progress(store, worlds);
@@ -80,6 +81,7 @@ export function createParts(canvas: HTMLCanvasElement, touchLayer: HTMLElement):
   const rooms = new RoomLibrary({ store, solver, preferences, activeRoom });
   return {
     stage,
+    overlay,
     view,
     controls,
     solver,

@@ -37,6 +37,7 @@ const HANDS_OFF = { down: 0, right: 0, confirm: false, back: false };
 
 export interface PresenterNeeds {
   stage: Stage;
+  overlay: HTMLElement;
   view: GameView;
   sound: Sound;
   controls: Controls;
@@ -62,10 +63,13 @@ export class Presenter {
 
   constructor(private readonly needs: PresenterNeeds) {
     this.gui = new Gui(needs.stage.scene);
-    needs.stage.engine.getRenderingCanvas()?.addEventListener('click', ({ offsetX, offsetY }) => {
-      const stop = stopOnScreen(this.gui, needs.stage, offsetX, offsetY);
-      if (stop !== undefined) this.pageMenu.value?.globe?.choose(stop);
-    });
+    // Over a phone's camera, the overlay gets the taps that would reach the canvas.
+    for (const surface of [needs.stage.engine.getRenderingCanvas(), needs.overlay]) {
+      surface?.addEventListener('click', ({ target, offsetX, offsetY }) => {
+        const stop = target === surface ? stopOnScreen(this.gui, needs.stage, offsetX, offsetY) : undefined;
+        if (stop !== undefined) this.pageMenu.value?.globe?.choose(stop);
+      });
+    }
   }
 
   show(
@@ -75,7 +79,7 @@ export class Presenter {
   ): void {
     const { controls, player, preferences, director, menus, sound } = this.needs;
     const { phase } = director.activity;
-    const isInHeadset = !!player.headset;
+    const isInHeadset = player.needsPanels;
     if (isInHeadset !== this.wasInHeadset) sound.setHeadset((this.wasInHeadset = isInHeadset));
     // The press that opens a menu must not also work it.
     const isNewMenu = !!menu && menu.id !== this.shown.menu?.id;
@@ -101,7 +105,9 @@ export class Presenter {
       prompt: content.prompt,
       pointedAt: this.headsetGui?.pointedAt,
     };
-    const takesControls = menu ? isInHeadset || !menu.isLive : phase !== 'playing' && phase !== 'editing';
+    const takesControls = menu
+      ? !!player.headset || !menu.isLive
+      : phase !== 'playing' && phase !== 'editing';
     controls.inMenu = takesControls || menus.sheet.value !== null;
   }
 

@@ -22,6 +22,8 @@ export function wire(parts: Parts): Go {
     playing: (challenge, world) => new Playing({ ...parts, playMenus }, challenge, world),
     scanning: (job) => new Scanning({ ...parts, go }, job),
     editor: async (attempt, source) => {
+      // The headset's editor needs two tracked hands, so a phone edits on its screen.
+      if (parts.player.headset?.isHandheld) await parts.player.headset.end();
       const { openEditor } = await (parts.player.headset
         ? import('../editor/headset/face')
         : import('../editor/desktop/face'));
@@ -47,7 +49,10 @@ export function wire(parts: Parts): Go {
     sharedLevel: (fragment) => files.openLink(fragment),
     simulatedScan: (room) => scans.simulate(room),
     scanInHeadset: () => scans.inHeadset(),
+    scanAgain: () => headset.scanAgain(),
+    captureRoom: () => headset.captureRoom(),
     headset: () => headset.enter(),
+    visit: (room) => headset.visit(room),
   };
 
   const link = new LinkLoader(parts.notices, () =>

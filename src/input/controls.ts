@@ -45,7 +45,7 @@ export class Controls {
   private readonly menuStick = new MenuStick();
 
   constructor({ leftHanded = false, bindings = DEFAULT_BINDINGS }: Partial<ControlSettings> = {}) {
-    this.context = { leftHanded, bindings, inMenu: false, capture: null };
+    this.context = { leftHanded, bindings, inMenu: false, showsTouchControls: null, capture: null };
   }
 
   get settings(): ControlSettings {
@@ -67,6 +67,11 @@ export class Controls {
     this.context.inMenu = inMenu;
     this.cancelRebind();
     this.ignoreHeld();
+  }
+
+  set showsTouchControls(shows: DeviceContext['showsTouchControls']) {
+    this.context.showsTouchControls = shows;
+    if (shows) this.activeDevice = 'touch';
   }
 
   /** Returns the function that removes it. */

@@ -10,6 +10,8 @@ export interface ControlSettings {
 /** What `Controls` shares with its devices. It is kept up to date, so event handlers may read it. */
 export interface DeviceContext extends ControlSettings {
   inMenu: boolean;
+  /** An XR session shows them over a phone's camera, or cannot show them. Null leaves it to what was used last. */
+  showsTouchControls?: boolean | null;
   /** Set while the player is choosing an input for a control; null cancels the choice. */
   capture: { kind: DeviceKind; finish(input: BoundInput | null): void } | null;
 }

@@ -14,9 +14,9 @@ export function vibrate(pad: Gamepad, strength: number, ms: number): void {
     vibrationActuator?: Partial<GamepadHapticActuator> | null;
   };
   const effect = { duration: ms, strongMagnitude: strength, weakMagnitude: strength };
-  const playing =
+  const play = async (): Promise<unknown> =>
     hapticActuators?.[0]?.pulse?.(strength, ms) ?? vibrationActuator?.playEffect?.('dual-rumble', effect);
-  Promise.resolve(playing).catch(() => undefined);
+  play().catch(() => undefined);
 }
 
 /** One gamepad's inputs. Without the standard mapping, each axis is measured from where it rests. */

@@ -51,6 +51,8 @@ export interface Activity extends Lifetime {
   readonly isDemo?: boolean;
   /** An edit that arrives from a level folder or a linked desktop may take its place. */
   readonly givesWayToEdits?: boolean;
+  /** It is not about any one room, so it goes on when a headset's room is replaced or its session ends. */
+  readonly keepsToItself?: boolean;
   /** The height of the floor in a room that is still being scanned. */
   readonly scannedFloorY?: number;
 

@@ -28,5 +28,10 @@ export interface Go {
   simulatedScan(room: string): void;
   /** Call it straight from a click. */
   headset(): void;
+  /** A sample or a saved room at life size, in VR. Call it straight from a click. */
+  visit(room: string): void;
   scanInHeadset(): void;
+  /** As the player asks for it, which on some headsets needs the system's own scan. */
+  scanAgain(): void;
+  captureRoom(): void;
 }

@@ -33,6 +33,8 @@ export class Player {
   headset: Headset | null = null;
   /** The room of the last XR session, or of this one. */
   headsetRoom: HeadsetRoom | undefined;
+  /** That session showed a saved room in place of the real one. */
+  wasVisiting = false;
   /** The clipboard is out of reach in a headset, so its diagnostics are kept for afterwards. */
   lastHeadsetReport: Diagnostics | null = null;
 
@@ -44,17 +46,29 @@ export class Player {
 
   /** The headset cannot show the game just now, or does not know where the room is. */
   get isAway(): boolean {
-    return !!this.headset?.interruption;
+    return !!this.headset?.interruption || !!this.headset?.visit?.isMoving;
   }
 
-  /** The open room was scanned by a headset that the player has since taken off. */
+  /** The game is drawn over the real room, so the room itself is not. */
+  get seesRealRoom(): boolean {
+    return !!this.headset && !this.headset.visit;
+  }
+
+  /** Menus are panels in the room, because the page cannot be seen. */
+  get needsPanels(): boolean {
+    return !!this.headset && !this.headset.hasOverlay;
+  }
+
+  /** The open room was scanned or visited in a headset that the player has since taken off. */
   get canReturnToHeadset(): boolean {
-    return !this.headset && !!this.headsetRoom && this.activeRoom.now?.feed?.source === this.headsetRoom;
+    if (this.headset || !this.headsetRoom) return false;
+    return this.wasVisiting || this.activeRoom.now?.feed?.source === this.headsetRoom;
   }
 
   /** From the open room's coordinates to the headset's `local-floor`. */
   get roomPose(): Pose {
     if (!this.headset) return IDENTITY_POSE;
+    if (this.headset.visit) return this.headset.visit.pose;
     return composePoses(this.headset.room.pose, this.activeRoom.now?.feed?.pose ?? IDENTITY_POSE);
   }
 
@@ -62,6 +76,14 @@ export class Player {
   get head(): Head | undefined {
     const head = this.headset?.head;
     return head ? transformHead(invertPose(this.roomPose), head) : undefined;
+  }
+
+  /** The floor on which the device lets the player walk, if it says. */
+  get bounds(): [x: number, z: number][] | undefined {
+    const toRoom = invertPose(this.roomPose);
+    return this.headset?.boundary.corners
+      ?.map((corner) => transformPoint(toRoom, corner))
+      .map(([x, , z]) => [x, z]);
   }
 
   /** Where the stick's "forward" points. */
@@ -80,6 +102,8 @@ export class Player {
   }
 
   turnCamera({ look: [right, up], zoom }: ControlFrame): void {
+    const head = this.headset?.head;
+    if (head && right) this.headset?.visit?.turn(-right, head);
     if (this.headset) return;
     this.view.follow.turn(-right, up);
     if (zoom) this.view.follow.zoom(ZOOM_PER_NOTCH ** zoom);

@@ -55,6 +55,7 @@ export class GameView {
   private quality: Quality = 'high';
   private isMotionReduced = false;
   private hasArrows = true;
+  private isInHeadset = false;
   private lastSeconds: number | null = null;
   private lastStep = Infinity;
 
@@ -107,8 +108,10 @@ export class GameView {
     this.room.style = style;
   }
 
-  setHeadset(on: boolean): void {
-    this.room.isHeadset = on;
+  /** A headset that is opaque does not show the real room, so the room is drawn, whole and from inside. */
+  setHeadset(on: boolean, isOpaque = false): void {
+    this.isInHeadset = on;
+    this.room.isHeadset = on && !isOpaque;
   }
 
   /** Places the room in the scene: in a headset, in `local-floor`. */
@@ -178,9 +181,9 @@ export class GameView {
     const { feet, groundY } = this.footing;
     if (feet && current && current.step < this.lastStep) this.begin(feet);
     this.lastStep = current?.step ?? Infinity;
-    if (!this.room.isHeadset) this.cameras.aim(frame, feet, elapsedS, this.isMotionReduced ? 0 : elapsedS);
+    if (!this.isInHeadset) this.cameras.aim(frame, feet, elapsedS, this.isMotionReduced ? 0 : elapsedS);
     const eye = eyePose(this.stage);
-    const viewer = this.room.isHeadset ? 'headset' : this.cameras.inUse === 'none' ? 'other' : 'rig';
+    const viewer = this.isInHeadset ? 'headset' : this.cameras.inUse === 'none' ? 'other' : 'rig';
     aimSight(this.brush.sight, this.stage, eye, viewer);
     const moment: Moment = {
       frame,
@@ -215,17 +218,13 @@ export class GameView {
   private cutAway({ feet, eye, elapsedS }: Moment): void {
     const { survey, course, room, cameras } = this;
     const y = feet?.[1] ?? course?.start[1] ?? survey?.floor?.y ?? 0;
-    room.cutaway.showStorey(survey, y, cameras.inUse === 'walk', elapsedS);
-    room.cutaway.showHero(
-      survey,
-      cameras.inUse === 'follow' && room.style === 'clay' ? feet : null,
-      eye,
-      elapsedS,
-    );
+    const camera = this.isInHeadset ? 'walk' : cameras.inUse;
+    room.cutaway.showStorey(survey, y, camera === 'walk', elapsedS);
+    room.cutaway.showHero(survey, camera === 'follow' && room.style === 'clay' ? feet : null, eye, elapsedS);
   }
 
   private pointTheWay(moment: Moment, eye: Pose): void {
-    const { isHeadset } = this.room;
+    const isHeadset = this.isInHeadset;
     if (!this.hasArrows || !this.course || (!isHeadset && this.cameras.inUse === 'orbit')) return;
     this.guides.draw(this.course, moment, eye, viewSpan(this.stage, isHeadset));
   }

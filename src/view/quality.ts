@@ -1,4 +1,4 @@
-export type Quality = 'high' | 'medium' | 'low';
+export type Quality = 'high' | 'medium' | 'low' | 'least';
 
 export interface Effort {
   /** The share of dust, sparkles and confetti. */
@@ -17,5 +17,13 @@ export interface Effort {
 export const QUALITIES: Record<Quality, Effort> = {
   high: { particles: 1, sprigs: 1, shadows: true, bakedLight: true, fineRoom: true, resolution: 1 },
   medium: { particles: 0.5, sprigs: 0.7, shadows: true, bakedLight: true, fineRoom: false, resolution: 0.75 },
-  low: { particles: 0.25, sprigs: 0.4, shadows: false, bakedLight: false, fineRoom: false, resolution: 0.5 },
+  low: { particles: 0.25, sprigs: 0.4, shadows: true, bakedLight: false, fineRoom: false, resolution: 0.5 },
+  least: {
+    particles: 0.1,
+    sprigs: 0.15,
+    shadows: false,
+    bakedLight: false,
+    fineRoom: false,
+    resolution: 0.5,
+  },
 };

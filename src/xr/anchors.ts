@@ -1,5 +1,7 @@
 import { composePoses, IDENTITY_POSE, invertPose, type Pose } from '../math/pose';
+import { orNull } from './or-null';
 import { readPose, toTransform } from './poses';
+import { mayHave } from './session/request';
 
 /** A headset may never answer for an anchor that lies in another room. */
 const ANSWER_MS = 4000;
@@ -7,7 +9,7 @@ const ANSWER_MS = 4000;
 /** Runs in a frame in which the room is located. Returns true when it needs no more frames. */
 type FrameJob = (frame: XRFrame, roomPose: Pose) => boolean;
 
-function orNull<Value>(attempt: () => Promise<Value>): Promise<Value | null> {
+function answerOf<Value>(attempt: () => Promise<Value>): Promise<Value | null> {
   return new Promise((resolve) => {
     const timeout = setTimeout(() => resolve(null), ANSWER_MS);
     void attempt()
@@ -31,19 +33,19 @@ export class Anchors {
 
   /** Anchors a pose in the room's coordinates. Gives the handle to store, and then frees the one it replaces. */
   async save(inRoom: Pose = IDENTITY_POSE, replacing?: string): Promise<string | null> {
-    if (!this.session.enabledFeatures?.includes('anchors')) return null;
+    if (!mayHave(this.session, 'anchors') || !this.session.restorePersistentAnchor) return null;
     const anchor = await this.inFrames((frame, roomPose) =>
       frame.createAnchor?.(toTransform(roomPose, inRoom), this.space),
     );
-    const handle = await orNull(async () => anchor?.requestPersistentHandle?.());
-    if (!handle) anchor?.delete();
+    const handle = await answerOf(async () => anchor?.requestPersistentHandle?.());
+    if (!handle) orNull(() => anchor?.delete());
     else if (replacing) await this.forget(replacing);
     return handle ?? null;
   }
 
   /** Where the saved pose now lies in the room's coordinates. */
   async find(handle: string): Promise<Pose | null> {
-    const anchor = await orNull(async () => this.session.restorePersistentAnchor?.(handle));
+    const anchor = await answerOf(async () => this.session.restorePersistentAnchor?.(handle));
     if (!anchor) return null;
     return this.inFrames((frame, roomPose) => {
       const seen = readPose(frame.getPose(anchor.anchorSpace, this.space));
@@ -52,7 +54,7 @@ export class Anchors {
   }
 
   async forget(handle: string): Promise<void> {
-    await orNull(async () => this.session.deletePersistentAnchor?.(handle));
+    await answerOf(async () => this.session.deletePersistentAnchor?.(handle));
   }
 
   update(frame: XRFrame, roomPose: Pose): void {
@@ -64,7 +66,7 @@ export class Anchors {
     attempt: (frame: XRFrame, roomPose: Pose) => Promise<Value> | undefined,
   ): Promise<Value | null> {
     let job: FrameJob = () => true;
-    const value = await orNull(
+    const value = await answerOf(
       () =>
         new Promise<Value | null>((resolve) => {
           job = (frame, roomPose) => {

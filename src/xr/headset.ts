@@ -3,72 +3,110 @@ import type { Scene } from '@babylonjs/core/scene';
 import type { Controls } from '../input/controls';
 import { Controllers } from '../input/headset/controllers';
 import { Hands } from '../input/headset/hands';
+import { ScreenTaps } from '../input/headset/screen-taps';
 import { composePoses, invertPose, type Pose } from '../math/pose';
 import { Anchors } from './anchors';
 import { diagnose, type Diagnostics } from './diagnostics';
-import { openDisplay, type Display } from './display';
-import { FrameRate } from './frame-rate';
-import { OriginWatch } from './origin';
+import { InputTracking } from './inputs/tracking';
+import { findInterruption, Interruptions, type Interruption } from './interruptions';
+import { orNull, orNullLater } from './or-null';
 import { gazeOf, readPose } from './poses';
 import type { Gaze } from './room-source';
-import { isMesh, type Detected } from './room/detected';
+import type { Detected } from './room/detected';
 import { HeadsetRoom } from './room/headset-room';
-import { InputTracking } from './tracking';
-
-/** Why the game cannot be played in this frame. */
-export type Interruption = 'system-menu' | 'hidden' | 'no-tracking' | 'room-not-located' | 'ended';
+import { detect } from './room/sighting';
+import { Senses } from './senses/senses';
+import { Boundary } from './session/boundary';
+import { Display } from './session/display';
+import { FrameClock } from './session/frame-clock';
+import { FrameRate } from './session/frame-rate';
+import { OriginWatch } from './session/origin';
+import { isHandheld, showOverlay } from './session/overlay';
+import { mayHave, type Mode } from './session/request';
+import { Visit } from './visit';
 
 export interface HeadsetOptions {
   controls: Controls;
-  /** The room of an earlier XR session, to go on playing in it. */
+  mode?: Mode;
+  /** The page's controls and menus, for a phone to show over its camera. */
+  overlay?: HTMLElement;
+  /** The room of an earlier XR session, to go on playing in it. A phone cannot find one again. */
   room?: HeadsetRoom;
   /** Pause here: a hidden headset gives no frames in which to notice. All input has been released. */
   onInterrupt?(why: Interruption): void;
+  /** Something in a frame threw. The frames go on. */
+  onError?(error: unknown): void;
   /** The scene has its own camera back by now. */
   onEnd?(): void;
 }
 
-/** One XR session. Everything here is up to date by the time the engine's render loops run. */
+/** One XR session, on a headset or a phone. Everything here is up to date by the time the engine's render loops run. */
 export class Headset {
   readonly room: HeadsetRoom;
+  /** Only where the real room is not shown. `room` then stays empty. */
+  readonly visit: Visit | null;
   readonly anchors: Anchors;
+  readonly senses: Senses;
+  readonly boundary: Boundary;
+  readonly clock = new FrameClock();
   readonly camera: Camera;
-  /** In `local-floor` space. Null while the headset is not tracked. */
+  readonly isHandheld: boolean;
+  /** The page's own controls and menus are on show. */
+  readonly hasOverlay: boolean;
+  /** In `local-floor` space. While tracking is lost it is the device's guess, or null. */
   headPose: Pose | null = null;
-  interruption: Interruption | null = 'no-tracking';
+  /** How often the player has recentred. */
+  recentres = 0;
   private readonly space: XRReferenceSpace;
   private readonly tracking: InputTracking;
   private readonly frameRate: FrameRate;
   private readonly origin: OriginWatch;
+  private readonly interruptions = new Interruptions((why) => this.interrupt(why));
+  private readonly condition = { isTracked: false, hasPicture: true };
+  private hasKnownPlace = false;
   private captureUsed = false;
-  private reported = new Set<Detected>();
+  private reported: ReadonlySet<Detected> = new Set();
 
-  static async open(session: XRSession, scene: Scene, options: HeadsetOptions): Promise<Headset> {
-    return new Headset(session, await openDisplay(session, scene), options);
+  static async open(
+    session: XRSession,
+    scene: Scene,
+    options: HeadsetOptions,
+    ended: AbortSignal,
+  ): Promise<Headset> {
+    return new Headset(session, await Display.open(session, scene, ended), options, ended);
   }
 
   private constructor(
     private readonly session: XRSession,
     display: Display,
     private readonly options: HeadsetOptions,
+    ended: AbortSignal,
   ) {
-    [this.camera, this.space] = [display.camera, display.space];
-    this.room = options.room ?? new HeadsetRoom();
+    const { camera, space } = display;
+    [this.camera, this.space] = [camera, space];
+    this.hasOverlay = showOverlay(session, options.overlay, ended);
+    this.isHandheld = this.hasOverlay || isHandheld(session);
+    this.visit = options.mode === 'vr' ? new Visit() : null;
+    this.room = (!this.isHandheld && !this.visit && options.room) || new HeadsetRoom(this.isHandheld);
     this.room.originMoved();
-    this.anchors = new Anchors(session, this.space);
-    this.tracking = new InputTracking(session, this.space);
-    this.frameRate = new FrameRate(session);
-    this.origin = new OriginWatch(this.space);
-    const devices = [new Controllers(this.tracking), new Hands(this.tracking)];
-    const removers = devices.map((device) => options.controls.addDevice(device));
-    session.addEventListener('visibilitychange', () => this.setInterruption(this.findInterruption()));
+    this.anchors = new Anchors(session, space);
+    this.senses = new Senses(session, space, camera.getEngine(), ended);
+    this.boundary = new Boundary(session, space);
+    this.tracking = new InputTracking(session, space, this.isHandheld);
+    this.frameRate = new FrameRate(session, this.isHandheld);
+    this.origin = new OriginWatch(space);
+    const removeDevices = this.addDevices(options.controls);
+    session.addEventListener('visibilitychange', () => this.checkCondition());
     session.addEventListener('end', () => {
-      for (const remove of removers) remove();
+      removeDevices();
       this.headPose = null;
-      this.setInterruption('ended');
+      this.interruptions.set('ended');
       options.onEnd?.();
     });
-    display.start((frame, nowMs) => this.update(frame, nowMs));
+    display.start({
+      onFrame: (frame, timeMs, layer) => this.update(frame, frame.predictedDisplayTime || timeMs, layer),
+      onError: (error) => (options.onError ?? reportError)(error),
+    });
   }
 
   /** In `local-floor` space. */
@@ -80,14 +118,28 @@ export class Headset {
     return this.headPose && gazeOf(composePoses(invertPose(this.room.pose), this.headPose));
   }
 
+  get interruption(): Interruption | null {
+    return this.interruptions.now;
+  }
+
+  /** Tracking has been lost for long enough to tell the player. */
+  get isLost(): boolean {
+    return this.interruption === 'no-tracking' && this.interruptions.isTold;
+  }
+
   /** Frames are being dropped, so the view should lower its effects. */
   get struggling(): boolean {
     return this.frameRate.struggling;
   }
 
+  /** The device stores its scan, and has a way to make a new one. */
+  get hasCapture(): boolean {
+    return !this.visit && !!this.session.initiateRoomCapture && mayHave(this.session, 'plane-detection');
+  }
+
   /** The system's own room scan can be opened once in an XR session. */
   get canCapture(): boolean {
-    return !this.captureUsed && !!this.session.initiateRoomCapture && this.has('plane-detection');
+    return this.hasCapture && !this.captureUsed;
   }
 
   /** It may fail or do nothing. Either way the room's `stage` says what came of it. */
@@ -95,7 +147,7 @@ export class Headset {
     if (!this.canCapture) return;
     this.captureUsed = true;
     this.room.advance({ type: 'capture-started' });
-    await this.session.initiateRoomCapture?.().catch(() => undefined);
+    await orNullLater(() => this.session.initiateRoomCapture?.());
     this.room.advance({ type: 'capture-ended' });
   }
 
@@ -108,46 +160,79 @@ export class Headset {
     return diagnose(this.session, this, this.reported, this.frameRate.measuredHz);
   }
 
-  private has(feature: string): boolean {
-    return this.session.enabledFeatures?.includes(feature) ?? true;
+  private addDevices(controls: Controls): () => void {
+    const { tracking, hasOverlay } = this;
+    const taps = this.isHandheld && !hasOverlay ? [new ScreenTaps(tracking)] : [];
+    const removers = [new Controllers(tracking), new Hands(tracking), ...taps].map((device) =>
+      controls.addDevice(device),
+    );
+    controls.showsTouchControls = hasOverlay;
+    return () => {
+      for (const remove of removers) remove();
+      controls.showsTouchControls = null;
+    };
   }
 
-  private update(frame: XRFrame, nowMs: number): void {
-    this.headPose = readPose(frame.getViewerPose(this.space));
-    if (this.headPose) this.readRoom(frame, this.headPose, nowMs);
-    if (this.session.visibilityState === 'visible') {
-      this.tracking.update(frame, this.head?.yaw ?? this.tracking.headYaw);
-      this.frameRate.countFrame(nowMs);
+  private update(frame: XRFrame, nowMs: number, layer: XRWebGLLayer | null): void {
+    this.clock.tick(nowMs);
+    // Some browsers throw here while their own menu is open.
+    const viewer = orNull(() => frame.getViewerPose(this.space));
+    const head = (this.headPose = readPose(viewer));
+    const isGuessed = !!viewer?.emulatedPosition;
+    this.hasKnownPlace ||= !!head && !isGuessed;
+    // A headset that only ever knows which way it faces can still show a saved room.
+    const isTracked = !!head && (!isGuessed || (!!this.visit && !this.hasKnownPlace));
+    Object.assign(this.condition, { isTracked, hasPicture: !!layer || !this.hasKnownPlace });
+    try {
+      if (this.session.visibilityState === 'visible') {
+        this.tracking.update(frame, head, viewer?.views[0]?.projectionMatrix);
+        this.frameRate.countFrame(nowMs);
+      }
+      if (!this.visit) this.senses.update(frame, viewer?.views ?? [], layer, this.clock.seconds);
+    } finally {
+      if (head && isTracked) this.followSurroundings(frame, head, nowMs);
+      this.checkCondition(this.clock.seconds);
     }
-    this.setInterruption(this.findInterruption());
     if (!this.interruption) this.anchors.update(frame, this.room.pose);
   }
 
-  private readRoom(frame: XRFrame, head: Pose, nowMs: number): void {
+  private followSurroundings(frame: XRFrame, head: Pose, nowMs: number): void {
+    const { room, senses, visit } = this;
     const jump = this.origin.takeJump(head);
-    if (jump) this.room.originMoved(jump);
-    // Some browsers throw when a set is read without its feature.
-    const meshes = this.has('mesh-detection') ? frame.detectedMeshes : undefined;
-    const planes = this.has('plane-detection') ? frame.detectedPlanes : undefined;
-    this.reported = new Set([...(meshes ?? []), ...(planes ?? [])]);
-    const poseOf = (detected: Detected): Pose | null =>
-      readPose(frame.getPose(isMesh(detected) ? detected.meshSpace : detected.planeSpace, this.space));
-    const sighting = { detected: this.reported, poseOf };
-    this.room.update({ sighting, head, nowMs, canDetect: !!(meshes ?? planes), canCapture: this.canCapture });
+    if (jump) {
+      (visit ?? room).originMoved(jump);
+      this.recentres++;
+    }
+    if (visit) return visit.update(gazeOf(head), this.clock.seconds);
+    this.boundary.update(frame, nowMs);
+    const { sighting, canDetect, isRefused } = detect(frame, this.space);
+    const feels = room.isSweeping && senses.canFeel;
+    if (!feels) senses.stopFeeling();
+    this.reported = sighting.detected;
+    room.update({
+      sighting,
+      head,
+      nowMs,
+      canDetect: canDetect || feels,
+      canCapture: this.canCapture,
+      isRefused: isRefused && !this.isHandheld,
+      touches: feels ? senses.feel(frame, head.position) : undefined,
+    });
   }
 
-  private findInterruption(): Interruption | null {
-    const { visibilityState } = this.session;
-    if (visibilityState !== 'visible') return visibilityState === 'hidden' ? 'hidden' : 'system-menu';
-    if (!this.headPose) return 'no-tracking';
-    return this.room.located ? null : 'room-not-located';
+  private checkCondition(seconds = 0): void {
+    const { session, condition, room } = this;
+    const why = findInterruption({
+      ...condition,
+      visibility: session.visibilityState,
+      isLocated: room.located,
+    });
+    this.interruptions.set(why, seconds);
   }
 
-  private setInterruption(why: Interruption | null): void {
-    if (why === this.interruption || this.interruption === 'ended') return;
-    this.interruption = why;
-    if (!why) return;
-    if (why === 'hidden') this.room.originMoved();
+  private interrupt(why: Interruption): void {
+    if (why === 'hidden') this.clock.stop();
+    if (why === 'hidden' || why === 'no-tracking') this.room.originMoved();
     this.options.controls.releaseAll();
     this.tracking.release();
     this.options.onInterrupt?.(why);

@@ -1,12 +1,17 @@
 import { composePoses, rotate, yawOf, type Pose } from '../math/pose';
 import { atan2Deg } from '../math/trig';
 import { addScaled, flatLength } from '../math/vector';
+import { orNull } from './or-null';
 import type { Gaze } from './room-source';
 
 /** Null where the headset has lost track, or reports something that is not a number. */
 export function readPose(pose: XRPose | null | undefined): Pose | null {
   return pose ? readTransform(pose.transform) : null;
 }
+
+/** Where one space lies in another, if the browser will say. */
+export const poseIn = (frame: XRFrame, space: XRSpace | undefined, base: XRSpace): Pose | null =>
+  orNull(() => space && readPose(frame.getPose(space, base)));
 
 export function readTransform({ position: p, orientation: q }: XRRigidTransform): Pose | null {
   if (!Number.isFinite(p.x + p.y + p.z + q.x + q.y + q.z + q.w)) return null;

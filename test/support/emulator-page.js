@@ -1,5 +1,5 @@
 // Runs in the page, after IWER and its room module. `emulator.ts` is its face in the tests.
-/* global IWER, IWER_SEM */
+/* global IWER, IWER_SEM, startStrictRig */
 
 globalThis.startEmulator = (firstSetUp) => {
   const { metaQuest3, P_SESSION, P_SPACE } = IWER;
@@ -9,16 +9,24 @@ globalThis.startEmulator = (firstSetUp) => {
   const inputs = [...Object.values(device.controllers), ...Object.values(device.hands)];
   const homes = new Map([device, ...inputs].map((thing) => [thing, thing.position.clone()]));
   let log, origin, tracked, roomShown, room;
+  const rig = firstSetUp.profile && startStrictRig(device, () => log);
+  // IWER's own depth and hit tests draw and search the whole room in every frame, which is slow without a GPU.
+  const USUAL = metaQuest3.supportedFeatures.filter((name) => !['depth-sensing', 'hit-test'].includes(name));
 
-  function setUp({ room: json, without = [], capture, captured, stereo = false }) {
-    log = { sessions: 0, captures: 0, pulses: 0 };
-    [origin, tracked, roomShown] = [new XRRigidTransform(), true, false];
+  function setUp({ room: json, without = [], capture, captured, stereo = false, profile }) {
+    log = { sessions: 0, captures: 0, pulses: 0, frames: 0, layers: 0, rooms: log?.rooms ?? 0 };
+    [origin, tracked, roomShown] = [
+      new XRRigidTransform({ x: 0, y: profile?.floorErrorM ?? 0, z: 0 }),
+      true,
+      false,
+    ];
     supportedFeatures.splice(
       0,
       Infinity,
-      ...metaQuest3.supportedFeatures.filter((name) => !without.includes(name)),
+      ...(profile?.features ?? USUAL).filter((name) => !without.includes(name)),
     );
     Object.assign(device, { stereoEnabled: stereo, primaryInputMode: 'controller' });
+    rig?.become(profile);
     device.updateVisibilityState('visible');
     for (const [thing, home] of homes) {
       thing.position.copy(home);
@@ -26,11 +34,13 @@ globalThis.startEmulator = (firstSetUp) => {
     }
     letGo();
     setRoom(json);
-    const initiateRoomCapture = async () => {
+    const initiateRoomCapture = async function () {
+      if (this.hasCaptured) throw new DOMException('A session captures only once.', 'InvalidStateError');
+      this.hasCaptured = true;
       log.captures++;
-      setRoom(captured);
+      setRoom(capture ? captured : room);
     };
-    XRSession.prototype.initiateRoomCapture = capture && initiateRoomCapture;
+    XRSession.prototype.initiateRoomCapture = (capture || profile?.captures) && initiateRoomCapture;
   }
 
   function letGo() {
@@ -47,6 +57,7 @@ globalThis.startEmulator = (firstSetUp) => {
     device.installSEM(IWER_SEM.SyntheticEnvironmentModule);
     const draw = device.sem.render.bind(device.sem);
     device.sem.render = () => roomShown && draw();
+    rig?.onRoomModule();
     setRoom(room);
   }
 
@@ -54,6 +65,8 @@ globalThis.startEmulator = (firstSetUp) => {
     room = json;
     if (json) device.sem?.loadEnvironment(JSON.parse(json));
     else device.sem?.deleteAll();
+    log.rooms++;
+    if (device.sem) rig?.onRoomLoaded();
   }
 
   function wrap(owner, name, wrapper) {
@@ -84,12 +97,16 @@ globalThis.startEmulator = (firstSetUp) => {
   setUp(firstSetUp);
 
   return {
+    ...rig?.actions,
     device,
     setUp,
     setRoom,
     log: () => log,
     async frames(count) {
-      for (let frame = 0; frame < count && device.activeSession; frame++) {
+      // A strict device skips the page's frames that fall between its own, and gives none while it is hidden.
+      const until = log.frames + count;
+      const isBehind = () => rig && log.frames < until && device.visibilityState !== 'hidden';
+      for (let frame = 0; (frame < count || isBehind()) && device.activeSession; frame++) {
         await new Promise(requestAnimationFrame);
       }
     },
@@ -102,7 +119,7 @@ globalThis.startEmulator = (firstSetUp) => {
     moveOrigin([x, y, z], [, qy, , qw], announced) {
       origin = new XRRigidTransform({ x, y, z }, { x: 0, y: qy, z: 0, w: qw });
       for (const space of device.activeSession?.[P_SESSION].referenceSpaces ?? []) {
-        if (space === device.viewerSpace) continue;
+        if (space === device.viewerSpace || 'boundsGeometry' in space) continue;
         space[P_SPACE].offsetMatrix.set(origin.matrix);
         if (announced) space.dispatchEvent(new XRReferenceSpaceEvent('reset', { referenceSpace: space }));
       }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import type { Hand } from '../../src/input/frame';
 import { multiplyRotations, yawOf, yawRotation, type Quaternion } from '../../src/math/pose';
@@ -6,6 +6,8 @@ import { atan2Deg, cosDeg, sinDeg } from '../../src/math/trig';
 import { flatLength, subtract, type Vec3 } from '../../src/math/vector';
 import type { SampleName } from '../../src/room/samples';
 import { samplePath } from './samples';
+import { ageBrowser } from './strict/old-browser';
+import type { Profile } from './strict/profiles';
 
 export interface EmulatorOptions {
   /** Null for a headset that has no scan. */
@@ -16,6 +18,8 @@ export interface EmulatorOptions {
   capture?: SampleName | 'nothing';
   /** Draws both eyes side by side. */
   stereo?: boolean;
+  /** Makes it as strict as that device, and no kinder. The actions from `setGuessing` on need one. */
+  profile?: Profile;
 }
 
 const BUTTONS = {
@@ -32,6 +36,7 @@ const BUTTONS = {
 };
 type Button = keyof typeof BUTTONS;
 
+const STRICT = 'test/support/strict';
 const read = (file: string) => readFileSync(file, 'utf8');
 const captureOf = (room?: string | null) =>
   room && room !== 'nothing' ? read(samplePath(room as SampleName)) : null;
@@ -51,14 +56,16 @@ function rotationTowards(from: Vec3, to: Vec3) {
   return rotationOf(yawOf(way), atan2Deg(way[1], flatLength(way[0], way[2])));
 }
 
-/** Puts an emulated Quest 3 into every document that the page loads from now on. */
+/** Puts an emulated device into every document that the page loads from now on. */
 export async function installEmulator(page: Page, options: EmulatorOptions) {
   const scripts = [
     read('node_modules/iwer/build/iwer.min.js'),
     read('node_modules/@iwer/sem/build/iwer-sem.min.js'),
+    ...readdirSync(STRICT).flatMap((file) => (file.endsWith('-page.js') ? read(`${STRICT}/${file}`) : [])),
     read('test/support/emulator-page.js'),
     `window.emulator = startEmulator(${JSON.stringify(setUpOf(options))})`,
   ];
+  if (options.profile?.chromium) await ageBrowser(page, options.profile.chromium);
   await page.addInitScript({ content: scripts.join('\n;') });
   return new Emulator(page);
 }
@@ -124,7 +131,34 @@ export class Emulator {
   }
 
   /** What the page has asked of the headset so far. */
-  log = (): Promise<{ sessions: number; captures: number; pulses: number }> => this.call('log');
+  log = (): Promise<{ sessions: number; captures: number; pulses: number; frames: number; layers: number }> =>
+    this.call('log');
+
+  /** Loses tracking as most devices do: poses go on, with `emulatedPosition` set. */
+  setGuessing = (isGuessing: boolean) => this.act('setGuessing', isGuessing);
+  /** From now on each frame is shown one tick after the last, and its callback starts up to `lateMs` late. */
+  keepPace = (lateMs: number) => this.act('keepPace', lateMs);
+  setBounds = (corners: number[][]) => this.act('setBounds', corners);
+  loseContext = () => this.act('loseContext');
+
+  /** `things` are balls that are really there and that no scan has. `depthScale` makes the room's depth wrong. */
+  setSenses = (senses: {
+    things?: { center: Vec3; radius: number }[];
+    hasDepth?: boolean;
+    depthScale?: number;
+    light?: Vec3;
+    /** A pinch or a tap sends no `selectstart`. */
+    isSilent?: boolean;
+  }) => this.act('setSenses', senses);
+
+  /** Begins or moves a pinch of a hand that is otherwise unseen. Null ends it. `gaze` is in the head's space. */
+  setGazePinch = (key: string, place: Vec3 | null, gaze?: Vec3) => this.act('setGazePinch', key, place, gaze);
+  /** A pinch that is over before the next frame. */
+  flickPinch = (gaze: Vec3) => this.act('flickPinch', gaze);
+
+  /** Of the device's own picture, four bytes each from the top left. */
+  pixels = (x: number, y: number, width = 1, height = 1): Promise<number[]> =>
+    this.call('pixels', x, y, width, height);
 
   private async act(name: string, ...values: unknown[]) {
     await this.call(name, ...values);

@@ -4,6 +4,7 @@ import type { BrowserContext, Page } from 'playwright-core';
 import type { Phase } from '../../src/shell/activity';
 import type { Snapshot } from '../../src/app/snapshot';
 import type { Run } from '../../src/game/run';
+import type { Profile } from './strict/profiles';
 
 const PATIENCE_MS = Number(process.env.ROOMHOP_PATIENCE_MS ?? 90_000);
 const PAD_BUTTONS = { A: 0, B: 1, X: 2, Y: 3, view: 8, menu: 9, up: 12, down: 13, left: 14, right: 15 };
@@ -81,8 +82,9 @@ export class GamePage {
   }
 
   /** Works a device as the course's proof does, from a course that has not been started. */
-  async playProof(device: 'gamepad' | 'controllers', untilStep = Infinity) {
+  async playProof(device: 'gamepad' | Profile['input'], untilStep = Infinity) {
     if (device === 'gamepad') await this.plugInPad();
+    else await this.page.evaluate(`pilot.takeHold('${device}'), emulator.frames(3)`);
     await this.page.evaluate(`pilot.fly(roomhop.runs().proof.inputs, '${device}', ${untilStep})`);
   }
 

@@ -31,7 +31,44 @@
       globalThis.emulator.setButton('right', 'a-button', Number(jump));
       globalThis.emulator.setButton('right', 'b-button', Number(crouch));
     },
+    hands(right, back, jump, crouch) {
+      globalThis.emulator.place('left', draggedTo(right, back, crouch), [0, 0, 0, 1]);
+      globalThis.emulator.setPinch('left', 1);
+      globalThis.emulator.setPinch('right', Number(jump));
+    },
+    pinches(right, back, jump, crouch) {
+      globalThis.emulator.setGazePinch('steering', draggedTo(right, back, crouch));
+      globalThis.emulator.setGazePinch('jumping', jump ? draggedTo(8, 0, false) : null);
+    },
+    touch(right, back, jump, crouch) {
+      const send = (name, type, at) =>
+        document
+          .querySelector(`.touch-${name}`)
+          .dispatchEvent(new PointerEvent(type, { pointerType: 'touch', ...at }));
+      const thumb = { pointerId: 7, clientX: 100, clientY: innerHeight - 100 };
+      if (!document.querySelector('.touch-stick.touch-held')) send('stick-zone', 'pointerdown', thumb);
+      send('stick-zone', 'pointermove', {
+        ...thumb,
+        clientX: 100 + 46 * right,
+        clientY: thumb.clientY + 46 * back,
+      });
+      for (const [name, isDown] of Object.entries({ jump, crouch }))
+        send(name, isDown ? 'pointerdown' : 'pointerup');
+    },
   };
+
+  /** Where a pinched hand is that pushes the stick so far, from a place to the left of the head. */
+  function draggedTo(right, back, crouch) {
+    const { position, quaternion } = globalThis.emulator.device;
+    const yaw = 2 * Math.atan2(quaternion.y, quaternion.w);
+    const [x, z] = [0.06 * right - 0.25, 0.06 * back - 0.3];
+    const [sin, cos] = [Math.sin(yaw), Math.cos(yaw)];
+    return [
+      position.x + x * cos + z * sin,
+      position.y - (crouch ? 0.49 : 0.4),
+      position.z + z * cos - x * sin,
+    ];
+  }
 
   /** The inverse of the dead zone. A stick "at rest" is pushed a hair, which starts the game's clock. */
   function stickFor(x, z, viewYaw) {
@@ -52,12 +89,16 @@
   function steer() {
     // One frame of no length comes first, so that the game's last frame is on our clock too.
     if (heldMs === null) return void (heldMs = performance.now());
-    const { phase, play } = globalThis.roomhop.state();
+    const { phase, play, course, xr } = globalThis.roomhop.state();
     let end = 0;
     const input = flight.inputs.find(([steps]) => (end += steps) > play.step);
     if (!input || phase !== 'playing' || play.step >= flight.untilStep) return land();
     const [, x, z, held] = input;
-    DEVICES[flight.device](...stickFor(x, z, play.viewYaw), !!(held & 1), !!(held & 2));
+    // A run is in the room's coordinates, which a headset may have turned.
+    const turned = xr
+      ? course.pieces[0].yaw - (flight.yaw ??= globalThis.roomhop.runs().proof.course.pieces[0].yaw)
+      : 0;
+    DEVICES[flight.device](...stickFor(x, z, play.viewYaw - turned), !!(held & 1), !!(held & 2));
     heldMs += STEP_MS * Math.min(end - play.step, globalThis.pilot.mostStepsAFrame);
   }
 
@@ -85,6 +126,11 @@
   }
 
   globalThis.pilot = {
+    get isFlying() {
+      return heldMs !== null;
+    },
+    /** A hand must have pinched before it can be dragged. */
+    takeHold: (device) => DEVICES[device](0, 0, false, false),
     fillsPixels: false,
     mostStepsAFrame: 8,
     pad,

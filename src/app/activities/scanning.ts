@@ -17,6 +17,8 @@ import { captureMenu, scanMenu, type ScanMenuNeeds, type ScanProgress } from '..
 const MEASURE_EVERY_MS = 400;
 /** A complete scan starts the game by itself after this long, unless the player wants more. */
 const START_AFTER_S = 3;
+/** A phone sees little at a time, so a scan takes longer, and stands still for longer while the player turns. */
+const BY_PHONE = { timeoutS: 60, settleS: 4 };
 const WALK_M_PER_S = 1.3;
 
 export interface ScanJob {
@@ -76,7 +78,7 @@ export class Scanning implements Activity, ScanProgress {
     const changes = live.apply(job.source.poll(head, nowMs));
     if (changes.length > 0) view.setScan(changes);
     if (live.snapshot() !== this.measured && nowMs >= this.measureAtMs) this.takeMeasure(head);
-    const asking = captureMenu(player.headset);
+    const asking = captureMenu(this.needs);
     if (asking) this.startClockAgain();
     else this.judge(seconds);
     return { menu: asking ?? scanMenu(this.needs, this) };
@@ -104,8 +106,10 @@ export class Scanning implements Activity, ScanProgress {
   private judge(frameSeconds: number): void {
     this.seconds += frameSeconds;
     if (!this.measure) return;
-    this.watch = watchScan(this.watch, this.seconds, this.measure, this.needs.preferences.now.scan);
-    const isComplete = this.watch.status === 'complete' && !this.needs.player.headset?.room.busy;
+    const { player, preferences } = this.needs;
+    const settings = { ...(player.headset?.isHandheld && BY_PHONE), ...preferences.now.scan };
+    this.watch = watchScan(this.watch, this.seconds, this.measure, settings);
+    const isComplete = this.watch.status === 'complete' && !player.headset?.room.busy;
     this.completeS = isComplete ? this.completeS + frameSeconds : 0;
     if (this.completeS < START_AFTER_S || this.goesOn) return;
     // If the start fails or is cancelled, the player is back here and must not be sent off again.

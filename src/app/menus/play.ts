@@ -43,7 +43,7 @@ export class PlayMenus {
       this.elsewhere(challenge),
       { label: 'Hats', choose: () => commonMenus.openHats() },
       { label: 'Settings', choose: () => commonMenus.openSettings() },
-      !!player.headset && { label: 'Scan again', choose: () => go.scanInHeadset() },
+      player.seesRealRoom && { label: 'Scan again', choose: () => go.scanAgain() },
       player.canReturnToHeadset && { label: 'Back to your room', choose: () => go.headset() },
       !!challenge.level && { label: 'Edit level', choose: () => go.editor({ level: challenge.level }) },
       ...link.items(),

@@ -4,7 +4,6 @@ import type { Player } from '../../shell/player';
 import type { ScanWatch } from '../../survey/scan-watch';
 import type { ScanMeasure } from '../../survey/types';
 import type { Menu, MenuItem } from '../../view/gui/menu';
-import type { Headset } from '../../xr/headset';
 
 export interface ScanMenuNeeds {
   player: Player;
@@ -25,15 +24,22 @@ export interface ScanProgress {
 const sentence = (steps: string[]): string =>
   `${steps.join(', and ').replace(/^./, (first) => first.toUpperCase())}.`;
 
-/** While the headset has given no room at all. */
-export function captureMenu(headset: Headset | null): Menu | null {
+/** While the device has given no room at all, or the player has asked for a new one. */
+export function captureMenu({ player: { headset }, go }: ScanMenuNeeds): Menu | null {
   if (!headset || headset.room.stage === 'found' || headset.room.stage === 'bare') return null;
-  const { stage, message } = headset.room;
-  const items = [
-    { label: 'Scan my room', choose: () => void headset.captureRoom() },
-    { label: 'Use a bare floor', choose: () => headset.room.useBareFloor() },
-  ];
-  return { id: stage, title: 'Your room', lines: [message ?? ''], items: stage === 'offering' ? items : [] };
+  const { room } = headset;
+  const decline = room.hasRoom
+    ? { label: 'Keep this scan', choose: () => room.advance({ type: 'declined' }) }
+    : { label: 'Use a bare floor', choose: () => room.useBareFloor() };
+  const items =
+    room.stage === 'offering' ? [{ label: 'Scan my room', choose: () => go.captureRoom() }, decline] : [];
+  return {
+    id: room.stage,
+    title: 'Your room',
+    lines: [room.message ?? ''],
+    items,
+    aside: headset.isHandheld,
+  };
 }
 
 function linesWhileScanning(
@@ -42,7 +48,8 @@ function linesWhileScanning(
 ): string[] {
   if (headset?.room.message) return [headset.room.message];
   const seen = `Floor ${(measure?.floor?.area ?? 0).toFixed(0)} m² · Walls ${(measure?.area.wall ?? 0).toFixed(0)} m²`;
-  const advice = watch.missing.length > 0 ? [sentence(watch.missing)] : [];
+  const sweep = headset?.isHandheld ? ['Sweep your phone slowly over the floor and the furniture.'] : [];
+  const advice = watch.missing.length > 0 && sweep.length === 0 ? [sentence(watch.missing)] : sweep;
   const [move, look] = [controls.promptFor('move'), controls.promptFor('look')];
   const how = headset || !move || !look ? [] : [`Walk: ${move} · Look: ${look}`];
   return [...advice, seen, ...how];
@@ -56,7 +63,7 @@ function timedOutMenu(
   const { watch } = scanning;
   const again = (): void => {
     if (!headset) return scanning.restart();
-    void headset.captureRoom();
+    if (headset.hasCapture) go.captureRoom();
     scanning.startClockAgain();
   };
   const bare =

@@ -6,7 +6,8 @@ import type { Player } from '../../shell/player';
 import type { ActiveRoom } from '../../shell/rooms/active-room';
 import type { Stage } from '../../view/stage';
 import { enterHeadset } from '../../xr/enter';
-import type { Interruption } from '../../xr/headset';
+import type { Headset, HeadsetOptions } from '../../xr/headset';
+import type { Interruption } from '../../xr/interruptions';
 import type { PlayNavigation } from './play';
 import type { ScanNavigation } from './scans';
 
@@ -18,9 +19,11 @@ export interface HeadsetNavigationNeeds {
   controls: Controls;
   menus: Menus;
   notices: Notices;
+  /** The page's controls and menus, without its canvas. */
+  overlay: HTMLElement;
 }
 
-/** The ways into and out of an XR session. */
+/** The ways into and out of an XR session. Call those that enter one straight from a click. */
 export class HeadsetNavigation {
   private isEntering = false;
 
@@ -30,27 +33,81 @@ export class HeadsetNavigation {
     private readonly play: PlayNavigation,
   ) {}
 
-  /** Call it straight from a click. A course that was left in the headset's room goes on, and anything else scans. */
+  /** A course that was left in the headset goes on, and anything else scans. */
   enter(): void {
-    const { director, activeRoom, player, stage, controls, menus, notices } = this.needs;
+    const { director, player } = this.needs;
+    const isReturn = !!director.activity.game && player.canReturnToHeadset;
+    if (isReturn && player.wasVisiting) return this.open({ mode: 'vr' }, () => undefined);
+    const room = isReturn ? player.headsetRoom : undefined;
+    this.open({ room }, (headset) => headset.room !== room && this.scans.inHeadset());
+  }
+
+  visit(room: string): void {
+    this.open({ mode: 'vr' }, () => this.play.room(room));
+  }
+
+  /** A device that stores its scan would only read the same again, so it is offered its own way to make one. */
+  scanAgain(): void {
+    const { headset } = this.needs.player;
+    if (!headset) return this.enter();
+    if (headset.hasCapture) headset.room.advance({ type: 'asked-again' });
+    this.scans.inHeadset();
+  }
+
+  /** The system's scan opens once in a session, and a new session needs a click on the page. */
+  captureRoom(): void {
+    const { player, menus } = this.needs;
+    const { headset } = player;
+    if (!headset || headset.canCapture) return void headset?.captureRoom();
+    const enterAndCapture = (): void =>
+      this.open({}, (next) => {
+        this.scans.inHeadset();
+        void next.captureRoom();
+      });
+    const back = (): void => menus.close();
+    const lines = ['Your headset scans only once each time that you enter, so you have to enter again.'];
+    const items = [
+      { label: 'Scan my room', choose: enterAndCapture },
+      { label: 'Not now', choose: back },
+    ];
+    void headset
+      .end()
+      .then(() => menus.open(() => ({ id: 'capture-anew', title: 'Scan again', lines, items, back })));
+  }
+
+  open(options: Pick<HeadsetOptions, 'mode' | 'room'>, then: (headset: Headset) => unknown): void {
+    const { activeRoom, player, stage, controls, menus, notices, overlay } = this.needs;
     if (this.isEntering || player.headset) return;
     this.isEntering = true;
-    const room = director.activity.game && player.canReturnToHeadset ? player.headsetRoom : undefined;
-    const onInterrupt = (why: Interruption): void => {
-      if (why === 'system-menu' || why === 'ended') director.activity.interrupt?.();
-    };
-    const scene = activeRoom.whenReady.then(() => stage.scene);
-    void enterHeadset({ scene, controls, room, onInterrupt, onEnd: () => this.leave() }).then((entry) => {
+    void enterHeadset({
+      ...options,
+      scene: activeRoom.whenReady.then(() => stage.scene),
+      controls,
+      overlay,
+      onInterrupt: (why) => this.interrupt(why),
+      onError: (error) => notices.report(error),
+      onEnd: () => this.leave(),
+    }).then((entry) => {
       this.isEntering = false;
       if (!entry.ok) return notices.warn(entry.reason);
-      [player.headset, player.headsetRoom, menus.sheet.value] = [entry.headset, entry.headset.room, null];
-      if (!room) this.scans.inHeadset();
+      const { headset } = entry;
+      Object.assign(player, { headset, headsetRoom: headset.room, wasVisiting: !!headset.visit });
+      menus.sheet.value = null;
+      then(headset);
     });
   }
 
+  private interrupt(why: Interruption): void {
+    const { director, notices } = this.needs;
+    // A room that is out of sight for a while needs no pause: the game waits for it, and for the player's next move.
+    if (why === 'room-not-located') return;
+    if (why === 'no-tracking' && director.activity.game) notices.tell('Paused, because tracking was lost.');
+    director.activity.interrupt?.();
+  }
+
   private leave(): void {
-    const { player, activeRoom } = this.needs;
+    const { player, activeRoom, director } = this.needs;
     [player.lastHeadsetReport, player.headset] = [player.headset?.diagnostics() ?? null, null];
-    if (!activeRoom.now) this.play.title();
+    if (!activeRoom.now && !director.activity.keepsToItself) this.play.title();
   }
 }

@@ -131,7 +131,8 @@ export class PlayNavigation {
     const choice = level ?? firstUnfinished(new Set(room.records.keys()), progress);
     const { note, ...challenge } = await prepareChallenge(this.needs, choice, {
       room,
-      head: player.head ?? head,
+      // In VR the player is taken to the course, which can then be the same as on a screen.
+      head: player.seesRealRoom ? (player.head ?? head) : head,
       onProgress: attempt.onProgress,
     });
     await this.begin(

@@ -53,10 +53,14 @@ export class ScanNavigation {
   inHeadset(): void {
     const { director, player } = this.needs;
     const headset = player.headset!;
+    headset.room.beginScan();
     const job: ScanJob = {
       source: headset.room,
       known: { parts: headset.room.parts },
-      onDone: (feed, head) => this.finish(head, () => openHeadsetScan(this.needs, headset, feed, head)),
+      onDone: (feed, head) => {
+        headset.room.beginPlay();
+        this.finish(head, () => openHeadsetScan(this.needs, headset, feed, head));
+      },
       onRestart: () => this.inHeadset(),
     };
     director.switchTo(() => this.activities.scanning(job));

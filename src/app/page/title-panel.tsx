@@ -5,7 +5,7 @@ import type { Go } from '../../shell/go';
 import type { Menus } from '../../shell/menus';
 import { Logo } from '../../shell/page/logo';
 import type { RoomLibrary } from '../../shell/rooms/library';
-import { checkHeadset } from '../../xr/support';
+import { checkHeadset, checkVr } from '../../xr/support';
 import type { LinkLoader } from '../link-loader';
 import type { CommonMenus } from '../menus/common';
 import { FileButton } from './file-button';
@@ -32,6 +32,8 @@ export function TitlePanel({
 }): JSX.Element {
   const { menus, go, commonMenus, link } = needs;
   const headset = useAnswer(checkHeadset);
+  const hasVr = useAnswer(checkVr);
+  const isVrOnly = hasVr && headset?.ok === false;
   const saved = useAnswer(() => needs.rooms.saved(), menus.sheet.value) ?? [];
   const rooms = [...SAMPLES, ...saved.slice(0, MOST_SAVED_SHOWN)];
   const [chosenId, setChosenId] = useState<string>(SAMPLES[0].id);
@@ -46,8 +48,13 @@ export function TitlePanel({
           Play in your room
         </button>
       )}
-      <button class={headset?.ok ? 'big' : 'primary big'} onClick={() => go.room(chosen.id)}>
-        {headset?.ok ? 'Play on this screen' : 'Play'}
+      {isVrOnly && (
+        <button class="primary big" onClick={() => go.visit(chosen.id)}>
+          Play in VR
+        </button>
+      )}
+      <button class={headset?.ok || isVrOnly ? 'big' : 'primary big'} onClick={() => go.room(chosen.id)}>
+        {headset?.ok || isVrOnly ? 'Play on this screen' : 'Play'}
       </button>
       <div class="card">
         <div class="chips" role="group" aria-label="Room">
@@ -65,7 +72,8 @@ export function TitlePanel({
           <button onClick={() => commonMenus.openSettings()}>Settings</button>
           {link.isOffered && <button onClick={() => link.openMenu()}>Link a device</button>}
         </div>
-        {headset?.ok === false && <p class="note">{headset.reason}</p>}
+        {isVrOnly && <p class="note">In VR you stand in the chosen room, at life size.</p>}
+        {headset?.ok === false && !isVrOnly && <p class="note">{headset.reason}</p>}
       </div>
     </div>
   );

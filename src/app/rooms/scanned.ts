@@ -9,6 +9,7 @@ import type { Solver } from '../../shell/workers/solver';
 import type { KnownRoom } from '../../storage/rooms';
 import type { Store } from '../../storage/store';
 import type { Headset } from '../../xr/headset';
+import { alignBareFloors } from '../../xr/room/bare-floor';
 import { isSameScan } from './same-scan';
 
 /** A new scan replaces the saved one only if it has about as much of the room. */
@@ -55,6 +56,38 @@ async function matchByAnchor(headset: Headset, rooms: KnownRoom[]): Promise<Reco
   return index < 0 ? null : { known: rooms[index], pose: poses[index]! };
 }
 
+/** With no anchor to go by, it is the bare floor of the last visit, laid under the player again. */
+async function matchBareFloor(
+  needs: RecogniseNeeds,
+  headset: Headset,
+  rooms: KnownRoom[],
+  scanned: Room,
+): Promise<Recognised | null> {
+  const anchored = await matchByAnchor(headset, rooms);
+  if (anchored) return anchored;
+  const store = await needs.store;
+  for (const known of rooms.filter(({ triangles }) => triangles === 0)) {
+    const room = await store.rooms.load(known.id);
+    const pose = room && alignBareFloors(room, scanned);
+    if (!pose) continue;
+    anchor(needs, headset, known, pose);
+    return { known, pose };
+  }
+  return null;
+}
+
+/** Anchors a room where it now lies, if the device can. */
+function anchor(
+  needs: RecogniseNeeds,
+  headset: Headset,
+  room: Pick<KnownRoom, 'id' | 'anchorId'>,
+  pose: Pose,
+): void {
+  void headset.anchors.save(pose, room.anchorId).then(async (anchorId) => {
+    if (anchorId) await (await needs.store).rooms.tag(room.id, { anchorId });
+  });
+}
+
 async function openNewRoom(
   needs: RecogniseNeeds,
   headset: Headset,
@@ -65,10 +98,7 @@ async function openNewRoom(
   const isBare = headset.room.grade === 'floor';
   const surveyed = await needs.rooms.survey(scanned, head);
   const room = await needs.rooms.keep(surveyed, `${isBare ? 'Bare floor' : 'My room'} ${count + 1}`);
-  if (!isBare) return room;
-  void headset.anchors.save(IDENTITY_POSE).then(async (anchorId) => {
-    if (anchorId) await (await needs.store).rooms.tag(room.id, { anchorId });
-  });
+  if (isBare) anchor(needs, headset, { id: room.id }, IDENTITY_POSE);
   return room;
 }
 
@@ -106,7 +136,9 @@ export async function openHeadsetScan(
   const scanned = feed.live.snapshot();
   const rooms = await needs.rooms.saved();
   const isBare = headset.room.grade === 'floor';
-  const recognised = await (isBare ? matchByAnchor(headset, rooms) : matchByGeometry(needs, rooms, scanned));
+  const recognised = await (isBare
+    ? matchBareFloor(needs, headset, rooms, scanned)
+    : matchByGeometry(needs, rooms, scanned));
   if (!recognised) return { ...(await openNewRoom(needs, headset, scanned, head, rooms.length)), feed };
   return {
     ...(await reopenRoom(needs, recognised, scanned, head)),

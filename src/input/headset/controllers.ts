@@ -6,11 +6,13 @@ import { applyDeadZone, axisValue, stickLength } from '../stick';
 import { pointersOf, type Tracked, type Tracking } from './tracked';
 
 /** Places in the `xr-standard` mapping. */
-const BUTTON = { grip: 1, stick: 3, lower: 4, upper: 5 } as const;
+const BUTTON = { grip: 1, touchpad: 2, stick: 3, lower: 4, upper: 5 } as const;
 const FACE_NAMES = { left: { lower: 'X', upper: 'Y' }, right: { lower: 'A', upper: 'B' } };
 
 type Role = 'steering' | 'jumping';
-type Layout = Partial<Record<Action, [Role, keyof typeof BUTTON]>>;
+/** `click` is a press on the stick or on the touchpad. */
+type Button = 'trigger' | 'grip' | 'click' | 'lower' | 'upper';
+type Layout = Partial<Record<Action, [Role, Button]>>;
 
 const EITHER_LAYOUT: Layout = {
   jump: ['jumping', 'lower'],
@@ -22,16 +24,41 @@ const TWO_HANDED: Layout = {
   ...EITHER_LAYOUT,
   roomStyle: ['steering', 'lower'],
   pause: ['steering', 'upper'],
-  showMe: ['jumping', 'stick'],
+  showMe: ['jumping', 'click'],
 };
 /** One flat battery must not end the game. */
-const ONE_HANDED: Layout = { ...EITHER_LAYOUT, pause: ['jumping', 'stick'], showMe: ['jumping', 'grip'] };
+const ONE_HANDED: Layout = { ...EITHER_LAYOUT, pause: ['jumping', 'click'], showMe: ['jumping', 'grip'] };
+/** Many controllers for PC headsets have no face buttons. */
+const PLAIN_ONE_HANDED: Layout = {
+  jump: ['jumping', 'trigger'],
+  crouch: ['jumping', 'grip'],
+  back: ['jumping', 'grip'],
+  pause: ['jumping', 'click'],
+};
+const PLAIN: Layout = {
+  ...PLAIN_ONE_HANDED,
+  confirm: ['jumping', 'click'],
+  showMe: ['jumping', 'click'],
+  fire: ['steering', 'trigger'],
+  pause: ['steering', 'grip'],
+};
+/** How far the jumping hand's stick goes to turn the player, and how far back before it can again. */
+const FLICK = { out: 0.7, back: 0.3, degrees: 30 };
 
-const isDown = ({ gamepad }: Tracked, button: keyof typeof BUTTON): boolean =>
-  buttonValue(gamepad?.buttons?.[BUTTON[button]]) > 0.5;
+function isDown({ gamepad, selecting }: Tracked, button: Button): boolean {
+  if (button === 'trigger') return selecting;
+  const places = button === 'click' ? [BUTTON.touchpad, BUTTON.stick] : [BUTTON[button]];
+  return places.some((place) => buttonValue(gamepad?.buttons?.[place]) > 0.5);
+}
 
-function stickOf({ gamepad }: Tracked): Stick {
-  return applyDeadZone([axisValue(gamepad?.axes?.[2]), -axisValue(gamepad?.axes?.[3])]);
+const hasFaceButtons = ({ gamepad }: Tracked): boolean => (gamepad?.buttons?.length ?? 0) > BUTTON.upper;
+/** In `xr-standard` the first two axes are a touchpad's. Without it, only they are sure to be a stick. */
+const hasStick = ({ gamepad }: Tracked): boolean =>
+  gamepad?.mapping === 'xr-standard' && (gamepad.axes?.length ?? 0) >= 4;
+
+function stickOf(controller: Tracked): Stick {
+  const [axes, first] = [controller.gamepad?.axes, hasStick(controller) ? 2 : 0];
+  return applyDeadZone([axisValue(axes?.[first]), -axisValue(axes?.[first + 1])]);
 }
 
 const sideName = (hand: Hand): string => (hand === 'left' ? 'Left' : 'Right');
@@ -39,6 +66,7 @@ const sideName = (hand: Hand): string => (hand === 'left' ? 'Left' : 'Right');
 /** A headset's own controllers. They can play everything, as a Bluetooth pad may vanish in a headset. */
 export class Controllers implements Device {
   readonly kind = 'controllers';
+  private isFlicked = false;
 
   constructor(private readonly tracking: Tracking) {}
 
@@ -52,11 +80,13 @@ export class Controllers implements Device {
       .filter(([, [role, button]]) => isDown(inRole(role), button))
       .map(([action]) => action as Action);
     const firing = [inRole('jumping'), inRole('steering')].find((controller) => controller.selecting);
-    if (firing) held.push('fire');
+    if (firing && layout.jump?.[1] !== 'trigger') held.push('fire');
     const steered = stickOf(inRole('steering'));
-    const ray = (firing ?? inRole('jumping')).ray;
+    const ray = (layout.fire ? inRole('steering') : (firing ?? inRole('jumping'))).ray;
+    const turns = controllers.length > 1 && !context.inMenu;
     return {
       move: context.inMenu && stickLength(steered) === 0 ? stickOf(inRole('jumping')) : steered,
+      look: [this.flick(turns ? stickOf(inRole('jumping'))[0] : 0), 0],
       held,
       aim: ray ? { ray } : undefined,
       pointers: pointersOf(controllers, (controller) => isDown(controller, 'grip')),
@@ -65,13 +95,14 @@ export class Controllers implements Device {
 
   promptFor(action: Prompted, settings: ControlSettings): string | null {
     const { layout, roles } = this.assign(settings);
-    if (action === 'move') return `${sideName(roles.steering)} stick`;
-    if (action === 'fire') return 'Trigger';
+    const stick = this.controllers.every(hasStick) ? 'stick' : 'touchpad';
+    if (action === 'move') return `${sideName(roles.steering)} ${stick}`;
+    if (action === 'fire' && layout.jump?.[1] !== 'trigger') return 'Trigger';
     const place = action === 'look' ? undefined : layout[action];
     if (!place) return null;
     const [hand, button] = [roles[place[0]], place[1]];
-    if (button === 'grip') return `${sideName(hand)} grip`;
-    return button === 'stick' ? `${sideName(hand)} stick click` : FACE_NAMES[hand][button];
+    if (button === 'grip' || button === 'trigger') return `${sideName(hand)} ${button}`;
+    return button === 'click' ? `${sideName(hand)} ${stick} click` : FACE_NAMES[hand][button];
   }
 
   rumble(strength: number, ms: number): void {
@@ -82,14 +113,22 @@ export class Controllers implements Device {
     return this.tracking.inputs.filter((input) => input.gamepad);
   }
 
+  /** One turn for each push. A smooth turn makes people sick. */
+  private flick(across: number): number {
+    const wasFlicked = this.isFlicked;
+    this.isFlicked = Math.abs(across) > (wasFlicked ? FLICK.back : FLICK.out);
+    return this.isFlicked && !wasFlicked ? Math.sign(across) * FLICK.degrees : 0;
+  }
+
   private assign(settings: ControlSettings): { layout: Layout; roles: Record<Role, Hand> } {
     const { controllers } = this;
+    const isPlain = !controllers.every(hasFaceButtons);
     if (controllers.length === 1) {
       const [{ hand }] = controllers;
-      return { layout: ONE_HANDED, roles: { steering: hand, jumping: hand } };
+      return { layout: isPlain ? PLAIN_ONE_HANDED : ONE_HANDED, roles: { steering: hand, jumping: hand } };
     }
     return {
-      layout: TWO_HANDED,
+      layout: isPlain ? PLAIN : TWO_HANDED,
       roles: { steering: steeringHand(settings), jumping: jumpingHand(settings) },
     };
   }

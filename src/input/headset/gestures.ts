@@ -19,6 +19,6 @@ export function isFist({ joints }: Tracked): boolean {
 }
 
 /** The knuckle stays still while the fingers close, so a pinch does not itself steer. */
-export function handPosition({ joints, ray }: Tracked): Vec3 | null {
-  return joints?.index.knuckle ?? ray?.origin ?? null;
+export function handPosition({ grip, joints, ray }: Tracked): Vec3 | null {
+  return grip ?? joints?.index.knuckle ?? ray?.origin ?? null;
 }

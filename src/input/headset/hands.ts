@@ -33,7 +33,7 @@ export class Hands implements Device {
     this.pointingS = jumping && isPointing(jumping) ? this.pointingS + seconds : 0;
     this.togetherS =
       steering && jumping && arePinchedTogether(steering, jumping) ? this.togetherS + seconds : 0;
-    if (hands.length === 0) return null;
+    if (hands.length === 0 && !this.tracking.expectsPinches) return null;
 
     const held: Action[] = [];
     if (jumping?.selecting) held.push('jump');
@@ -78,6 +78,6 @@ export class Hands implements Device {
 }
 
 function arePinchedTogether(one: Tracked, other: Tracked): boolean {
-  const [here, there] = [one, other].map((hand) => hand.joints?.index.tip ?? hand.ray?.origin);
+  const [here, there] = [one, other].map((hand) => hand.grip ?? hand.joints?.index.tip ?? hand.ray?.origin);
   return one.selecting && other.selecting && !!here && !!there && distance(here, there) < PAUSE.apartM;
 }

@@ -12,16 +12,34 @@ export interface Tracked {
   ray: Ray | null;
   /** The trigger or the pinch, as the system judges it. */
   selecting: boolean;
+  /** Whether it presses what it points at, where that differs from `selecting`. */
+  isChoosing?: boolean;
+  /** Where the fingers are, for a pinch whose ray starts at the eyes. */
+  grip?: Vec3;
   /** Null for a bare hand. */
   gamepad: Gamepad | null;
   /** Null for a controller, and where hand tracking was not granted. */
   joints: HandJoints | null;
 }
 
+/** A finger on a phone's screen. */
+export interface Tap {
+  /** The same object until the finger lifts. */
+  finger: object;
+  ray: Ray;
+  /** From [0, 0] at the top left to [1, 1]. */
+  at: [x: number, y: number];
+  selecting: boolean;
+  isChoosing: boolean;
+}
+
 /** What the headset saw in this frame. */
 export interface Tracking {
   readonly inputs: Tracked[];
+  readonly taps?: Tap[];
   readonly headYaw: number;
+  /** The headset has shown no controller, so it may be one whose hands are unseen until they pinch. */
+  readonly expectsPinches?: boolean;
 }
 
 export function pointersOf(
@@ -29,7 +47,8 @@ export function pointersOf(
   isSqueezing: (input: Tracked) => boolean,
 ): Omit<Pointer, 'justSelected'>[] {
   return inputs.flatMap((input) => {
-    const { hand, ray, selecting } = input;
+    const { hand, ray } = input;
+    const selecting = input.isChoosing ?? input.selecting;
     return ray ? [{ hand, ray, selecting, squeezing: isSqueezing(input) }] : [];
   });
 }

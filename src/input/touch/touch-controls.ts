@@ -52,8 +52,8 @@ export class TouchControls implements Device {
     signal.addEventListener('abort', () => this.root.remove());
   }
 
-  read({ inMenu, leftHanded }: DeviceContext): Reading | null {
-    this.wanted ||= this.isAlwaysShown;
+  read({ inMenu, leftHanded, showsTouchControls }: DeviceContext): Reading | null {
+    this.wanted = showsTouchControls ?? (this.wanted || this.isAlwaysShown);
     const hidden = inMenu || !this.wanted;
     if (hidden !== this.root.hidden) {
       this.root.hidden = hidden;
@@ -70,6 +70,7 @@ export class TouchControls implements Device {
   }
 
   promptFor(action: Prompted): string | null {
+    if (!this.wanted) return null;
     return PROMPTS[action] ?? BUTTONS.find((button) => button.action === action)?.name ?? null;
   }
 
@@ -87,8 +88,8 @@ export class TouchControls implements Device {
 
   private addButton({ action, name, icon }: (typeof BUTTONS)[number], signal: AbortSignal): void {
     const button = addElement(this.root, `touch-button touch-${action}`);
-    button.role = 'button';
-    button.ariaLabel = name;
+    button.setAttribute('role', 'button');
+    button.setAttribute('aria-label', name);
     button.innerHTML = `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${icon}"/></svg>`;
     const setHeld = (held: boolean): void => {
       button.classList.toggle('touch-held', held);

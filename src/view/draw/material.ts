@@ -1,6 +1,8 @@
 import { Constants } from '@babylonjs/core/Engines/constants';
 import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
 import type { Scene } from '@babylonjs/core/scene';
+import { PROJECT } from './glsl';
+import { inRealWorld, RealWorld } from './real-world';
 
 export interface Shader {
   vertex: string;
@@ -15,6 +17,8 @@ export interface MaterialOptions {
   defines?: string[];
   /** The shader's output is premultiplied and goes over what is behind it, passthrough included. */
   blended?: boolean;
+  /** Real things do not hide it, as they do all else that is placed with `PROJECT`. */
+  showsThrough?: boolean;
 }
 
 const declared = (source: string, pattern: RegExp): string[] => [
@@ -23,13 +27,17 @@ const declared = (source: string, pattern: RegExp): string[] => [
 
 /** A material for one of our shaders, whose attributes and uniforms are read from its source. */
 export function createMaterial(scene: Scene, shader: Shader, options: MaterialOptions = {}): ShaderMaterial {
-  const { uniforms = {}, defines = [], blended = false } = options;
-  const source = shader.vertex + shader.fragment;
+  const { blended = false, showsThrough = false } = options;
+  const world = shader.vertex.includes(PROJECT) ? RealWorld.of(scene) : null;
+  const uniforms: Uniforms = { ...options.uniforms, ...world?.uniforms };
+  const defines = [...(options.defines ?? []), ...(showsThrough ? ['SHOWS_THROUGH'] : [])];
+  const fragment = world ? inRealWorld(shader.fragment) : shader.fragment;
+  const source = shader.vertex + fragment;
   const names = declared(source, /uniform (?:vec|mat)\d (\w+)/g);
   const material = new ShaderMaterial(
     'roomhop',
     scene,
-    { vertexSource: shader.vertex, fragmentSource: shader.fragment },
+    { vertexSource: shader.vertex, fragmentSource: fragment },
     {
       // Babylon adds the thin instances' attributes, `world0` to `world3`, itself.
       attributes: declared(source, /attribute \w+ (?!world\d)(\w+)/g),
@@ -45,6 +53,7 @@ export function createMaterial(scene: Scene, shader: Shader, options: MaterialOp
   material.checkReadyOnlyOnce = true;
   if (blended) material.alphaMode = Constants.ALPHA_PREMULTIPLIED_PORTERDUFF;
   for (const name of names) if (name in uniforms) material.setArray4(name, uniforms[name]);
+  if (!showsThrough) world?.serve(material);
   return material;
 }
 

@@ -1,3 +1,4 @@
+import type { Camera } from '@babylonjs/core/Cameras/camera';
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { clamp, normalize, subtract, type Vec3 } from '../../math/vector';
 import type { Stage } from '../stage';
@@ -14,8 +15,12 @@ const STATS = { liftPx: 50, zoom: 0.36 };
 /** `fill` is the share of the free space that it takes. */
 const GLOBE = { fill: 0.8, distanceM: 1 };
 
+/** The page's own, or a phone's in an XR session. */
+const cameraOf = ({ scene, camera }: Stage): Camera => scene.activeCamera ?? camera;
+
 /** A point in front of the camera, given in heights of the screen from its middle. */
-function inFront({ camera }: Stage, right: number, up: number): Vec3 {
+function inFront(stage: Stage, right: number, up: number): Vec3 {
+  const camera = cameraOf(stage);
   const height = 2 * GLOBE.distanceM * Math.tan(camera.fov / 2);
   const seen = new Vector3(right * height, up * height, -GLOBE.distanceM);
   return Vector3.TransformCoordinates(seen, camera.getViewMatrix().clone().invert()).asArray();
@@ -38,16 +43,16 @@ export function showOnScreen(gui: Gui, stage: Stage, content: GuiContent, space:
   if (!content.menu?.globe || !space) return;
   const inHeights = Math.min(width, height) / height / 2;
   const center = inFront(stage, space.middle[0] * inHeights, space.middle[1] * inHeights);
-  const radius = 2 * Math.tan(stage.camera.fov / 2) * GLOBE.fill * space.radius * inHeights;
+  const radius = 2 * Math.tan(cameraOf(stage).fov / 2) * GLOBE.fill * space.radius * inHeights;
   const seconds = content.reducedMotion ? Infinity : content.seconds;
-  const eye = stage.camera.globalPosition.asArray();
+  const eye = cameraOf(stage).globalPosition.asArray();
   gui.globe.show(content.menu.globe, center, radius * GLOBE.distanceM, eye, seconds);
 }
 
 /** The stop of the globe under a point of the canvas, given in CSS pixels. */
 export function stopOnScreen(gui: Gui, stage: Stage, x: number, y: number): number | undefined {
   const { width, height } = stage.engine.getRenderingCanvasClientRect()!;
-  const from = stage.camera.globalPosition.asArray();
+  const from = cameraOf(stage).globalPosition.asArray();
   const towards = inFront(stage, (x - width / 2) / height, 0.5 - y / height);
   return gui.globe.hit({ from, direction: normalize(subtract(towards, from)) })?.stop;
 }

@@ -84,7 +84,7 @@ export class Arrows {
   private readonly batch: Batch;
 
   constructor(root: TransformNode) {
-    const material = createMaterial(root.getScene(), SHADER, { blended: true });
+    const material = createMaterial(root.getScene(), SHADER, { blended: true, showsThrough: true });
     this.batch = new Batch(createMesh(root, 'arrows', material, QUAD));
   }
 

@@ -43,6 +43,7 @@ export class Figure {
         uniforms: { limbs: this.limbs },
         defines,
         blended: true,
+        showsThrough: pass === 'outline',
       });
       return createMesh(root, pass, Object.assign(material, depth), puppet.geometry);
     });

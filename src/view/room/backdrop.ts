@@ -5,6 +5,7 @@ import type { Vec3 } from '../../math/vector';
 import type { Box } from '../../survey/types';
 import type { Brush } from '../draw/brush';
 import { wave } from '../draw/ease';
+import { PROJECT } from '../draw/glsl';
 import { createMesh, QUAD } from '../draw/layer';
 import { createMaterial, type Uniforms } from '../draw/material';
 import { COLORS, mixColors, rgbOf, type Rgb } from '../palette';
@@ -35,7 +36,7 @@ vec3 sky(float height) { return mix(skyLow.rgb, skyHigh.rgb, 0.5 + 0.5 * height)
 `;
 
 export function createSky(root: TransformNode, uniforms: Uniforms): Mesh {
-  const vertex = `${SKY}
+  const vertex = `${PROJECT}${SKY}
 attribute vec3 position;
 varying vec3 vColor;
 void main() {

@@ -1,18 +1,14 @@
-import { transformPoint, type Pose } from '../../math/pose';
-import { add, subtract, type Vec3 } from '../../math/vector';
-import type { RoomPart } from '../../room/room';
-import type { Kept } from './kept';
+import { transformPoint, turnByYaw, yawOf, yawRotation, type Head, type Pose } from '../../math/pose';
+import { add, distance, subtract, type Vec3 } from '../../math/vector';
+import { meanPoint } from '../../room/polygon';
+import type { Room } from '../../room/room';
 
-export const BARE_FLOOR_ID = 'bare-floor';
 /** Large enough for a scan to count as complete. */
 const HALF_SIDE_M = 2.6;
-const REAL_FLOOR = { withinM: 0.25, leastSideM: 1 };
+const SAME_LENGTH_M = 0.01;
 
-/**
- * A square on the headset's own floor, under the player. A room that has meshes ignores its planes,
- * so there it has to be a mesh.
- */
-export function bareFloor([x, , z]: Vec3, toRoom: Pose, type: 'plane' | 'mesh'): RoomPart {
+/** A square under the player, turned the way that they face. */
+export function bareSquare({ position: [x, , z], yaw }: Head, floorY: number): Vec3[] {
   const side = HALF_SIDE_M;
   const offsets: Vec3[] = [
     [-side, 0, -side],
@@ -20,22 +16,26 @@ export function bareFloor([x, , z]: Vec3, toRoom: Pose, type: 'plane' | 'mesh'):
     [side, 0, side],
     [side, 0, -side],
   ];
-  const polygon = offsets.map((offset) => transformPoint(toRoom, add([x, 0, z], offset)));
-  const named = { id: BARE_FLOOR_ID, label: 'floor' };
-  if (type === 'plane') return { ...named, type, polygon };
-  return {
-    ...named,
-    type,
-    positions: new Float32Array(polygon.flat()),
-    indices: new Uint32Array([0, 1, 2, 0, 2, 3]),
-  };
+  return offsets.map((offset) => add([x, floorY, z], turnByYaw(offset, yaw)));
 }
 
-/** Whether a surface can take the bare floor's place. A lone wall or table must not pull it away. */
-export function mayBeFloor({ part, extent }: Kept, floorY: number): boolean {
-  const [width, height, depth] = subtract(extent.max, extent.min);
-  if (part.type === 'box' || extent.min[1] > floorY + REAL_FLOOR.withinM) return false;
-  return (
-    part.type === 'mesh' || (height < REAL_FLOOR.withinM && Math.min(width, depth) > REAL_FLOOR.leastSideM)
-  );
+/** The middle of a room that is nothing but a bare floor, and the way that it is turned. */
+function placeOf({ parts }: Room): Head | null {
+  const [part] = parts;
+  if (parts.length !== 1 || part.type !== 'plane' || part.polygon.length !== 4) return null;
+  const { polygon } = part;
+  const place = { position: meanPoint(polygon), yaw: yawOf(subtract(polygon[0], polygon[1])) };
+  const square = bareSquare(place, place.position[1]);
+  return square.every((corner, at) => distance(corner, polygon[at]) < SAME_LENGTH_M) ? place : null;
+}
+
+/** The pose that lays one bare floor on another. Null if either room is anything else. */
+export function alignBareFloors(known: Room, seen: Room): Pose | null {
+  const [from, to] = [placeOf(known), placeOf(seen)];
+  if (!from || !to) return null;
+  const rotation = yawRotation(to.yaw - from.yaw);
+  return {
+    position: subtract(to.position, transformPoint({ position: [0, 0, 0], rotation }, from.position)),
+    rotation,
+  };
 }

@@ -1,16 +1,14 @@
-import { composePoses, IDENTITY_POSE, invertPose, type Pose } from '../../math/pose';
+import { composePoses, IDENTITY_POSE, invertPose, rotate, transformPoint, type Pose } from '../../math/pose';
 import type { RoomPart, SurfaceEvent } from '../../room/room';
 import { gazeOf } from '../poses';
-import type { RoomSource } from '../room-source';
-import { BARE_FLOOR_ID, bareFloor, mayBeFloor } from './bare-floor';
-import {
-  advanceCapture,
-  CAPTURE_START,
-  STAGE_MESSAGES,
-  type CaptureEvent,
-  type CaptureStage,
-} from './capture-flow';
+import type { Gaze, RoomSource } from '../room-source';
+import type { Touch } from '../senses/touch';
+import { Sweep } from '../sweep/sweep';
+import { advanceCapture, CAPTURE_START, captureMessage } from './capture-flow';
+import type { CaptureEvent, CaptureStage } from './capture-flow';
 import type { Sighting } from './detected';
+import { FloorKeeper } from './floor-keeper';
+import type { Kept } from './kept';
 import { Locator } from './locator';
 import { RoomCopy } from './room-copy';
 import type { WatchSettings } from './watch';
@@ -26,22 +24,32 @@ export interface RoomFrame {
   nowMs: number;
   canDetect: boolean;
   canCapture: boolean;
+  /** The browser has room data to give, and this page may not have it. */
+  isRefused?: boolean;
+  /** What a phone felt of the room, in `local-floor` space. */
+  touches?: Touch[];
 }
 
-/** The room around a headset, in coordinates of its own that outlast recentring, naps and XR sessions. */
+/** The room around a headset or a phone, in coordinates of its own that outlast recentring, naps and XR sessions. */
 export class HeadsetRoom implements RoomSource {
   /** False while `pose` cannot be trusted. */
   located = true;
   /** Goes up whenever the whole room gives way to another, whose coordinates have nothing to do with it. */
   replacements = 0;
   private readonly locator = new Locator();
-  private readonly copy = new RoomCopy((event) => this.report(event));
+  private readonly copy = new RoomCopy((event, before, after) => this.follow(event, before, after));
+  private readonly floor = new FloorKeeper((event) => this.report(event));
+  private readonly sweep = new Sweep(this.floor.known, (event) => this.report(event));
   private readonly unreported = new Map<string, SurfaceEvent>();
   private flow = CAPTURE_START;
-  private floor: RoomPart | null = null;
   private watching = true;
+  private isRefused = false;
   private head = IDENTITY_POSE;
   private lastMs: number | null = null;
+
+  constructor(private readonly isHandheld = false) {
+    this.floor.isHandheld = isHandheld;
+  }
 
   /** From the room's coordinates to `local-floor`, as of this frame. */
   get pose(): Pose {
@@ -54,14 +62,20 @@ export class HeadsetRoom implements RoomSource {
 
   /** What to tell the player, if anything. */
   get message(): string | null {
-    return this.located ? STAGE_MESSAGES[this.stage] : LOST_MESSAGE;
+    const { isHandheld, isRefused } = this;
+    return this.located ? captureMessage(this.flow, { isHandheld, isRefused }) : LOST_MESSAGE;
   }
 
-  /** The best that the headset has given so far. */
+  /** The best that the device has given so far. */
   get grade(): 'mesh' | 'planes' | 'floor' | null {
-    const { surfaces } = this.copy;
-    if (surfaces.length === 0) return this.floor && 'floor';
-    return surfaces.some(({ part }) => part.type === 'mesh') ? 'mesh' : 'planes';
+    if (this.hasMeshes) return 'mesh';
+    if (this.copy.surfaces.length > 0 || this.sweep.hasFloor) return 'planes';
+    return this.floor.known.part && 'floor';
+  }
+
+  /** The device has given something of the real room. */
+  get hasRoom(): boolean {
+    return this.copy.surfaces.length > 0 || this.sweep.hasFloor || this.sweep.parts.length > 0;
   }
 
   /** Whether new surfaces are still being read. */
@@ -69,8 +83,14 @@ export class HeadsetRoom implements RoomSource {
     return this.copy.busy;
   }
 
+  /** A phone builds its own mesh, until play begins. */
+  get isSweeping(): boolean {
+    return this.isHandheld && this.watching && !this.floor.isInPlay && !this.hasDeviceMeshes;
+  }
+
   get parts(): RoomPart[] {
-    return [...this.copy.surfaces.map(({ part }) => part), ...(this.floor ? [this.floor] : [])];
+    const floor = this.floor.known.part;
+    return [...this.copy.surfaces.map(({ part }) => part), ...this.sweep.parts, ...(floor ? [floor] : [])];
   }
 
   poll(): SurfaceEvent[] {
@@ -93,20 +113,31 @@ export class HeadsetRoom implements RoomSource {
     this.copy.interrupt();
   }
 
+  /** A scan begins, or begins again. Nothing stands on the floor meanwhile, so a bare one may give way. */
+  beginScan(): void {
+    if (this.floor.isInPlay && this.sweep.hasFloor) this.forget();
+    this.floor.isInPlay = false;
+    this.floor.yieldToReal(this.copy.surfaces);
+    this.start();
+  }
+
+  /** From now on the floor only grows. A phone's own mesh stays as it is, which spares its battery. */
+  beginPlay(): void {
+    this.floor.isInPlay = true;
+    if (this.sweep.parts.length > 0) this.stop();
+  }
+
   /** Declines the offer to scan, gives up on a room that is lost, or adds a floor to a room that lacks one. */
   useBareFloor(): void {
     if (!this.located) this.startAfresh();
-    if (this.copy.surfaces.length === 0) this.advance({ type: 'declined' });
-    if (this.floor) return;
-    this.floor = bareFloor(
-      this.head.position,
-      invertPose(this.pose),
-      this.grade === 'mesh' ? 'mesh' : 'plane',
-    );
-    this.report({ type: 'added', part: this.floor });
+    if (!this.hasRoom) this.advance({ type: 'declined' });
+    this.floor.deviceY = invertPose(this.pose).position[1];
+    this.floor.layBare(this.headInRoom, this.copy.surfaces);
   }
 
   advance(event: CaptureEvent): void {
+    // What the device reports after a new scan takes the place of all that it reported before.
+    if (event.type === 'capture-ended' && this.flow.isAgain) this.startAfresh();
     this.flow = advanceCapture(this.flow, event);
   }
 
@@ -117,32 +148,86 @@ export class HeadsetRoom implements RoomSource {
   }
 
   /** Call in every frame in which the head is tracked. */
-  update({ sighting, head, nowMs, canDetect, canCapture }: RoomFrame): void {
+  update(frame: RoomFrame): void {
+    const { sighting, head, nowMs, canDetect, canCapture, isRefused = false } = frame;
     const seconds = Math.min(LONGEST_FRAME_S, (nowMs - (this.lastMs ?? nowMs)) / 1000);
-    [this.head, this.lastMs] = [head, nowMs];
-    const whereabouts = this.locator.locate(this.copy.surfaces, sighting, nowMs);
-    this.located = whereabouts !== 'lost';
-    if (whereabouts === 'another-room') this.startAfresh();
-    if (!this.located) this.copy.interrupt();
+    [this.head, this.lastMs, this.isRefused] = [head, nowMs, isRefused];
+    this.locate(sighting, nowMs);
     if (!this.located || !this.watching) return;
 
-    const headInRoom = gazeOf(composePoses(invertPose(this.pose), head));
-    this.copy.update({ sighting, roomPose: this.pose, head: headInRoom, nowMs });
-    const hasRoom = this.copy.surfaces.length > 0;
-    this.advance({ type: 'frame', seconds: this.busy ? 0 : seconds, hasRoom, canDetect, canCapture });
+    this.floor.deviceY = invertPose(this.pose).position[1];
+    this.copy.update({ sighting, roomPose: this.pose, head: this.headInRoom, nowMs });
+    if (frame.touches && this.isSweeping) this.sweepOn(frame.touches, nowMs);
+    const { hasRoom, isHandheld } = this;
+    this.advance({
+      type: 'frame',
+      seconds: this.busy ? 0 : seconds,
+      hasRoom,
+      canDetect,
+      canCapture,
+      isHandheld,
+    });
     if (this.stage === 'bare') this.useBareFloor();
   }
 
-  private startAfresh(): void {
+  private get headInRoom(): Gaze {
+    return gazeOf(composePoses(invertPose(this.pose), this.head));
+  }
+
+  private get hasDeviceMeshes(): boolean {
+    return this.copy.surfaces.some(({ part }) => part.type === 'mesh');
+  }
+
+  private get hasMeshes(): boolean {
+    return this.hasDeviceMeshes || this.sweep.parts.length > 0;
+  }
+
+  private locate(sighting: Sighting, nowMs: number): void {
+    // A phone drops and merges planes all the time, and corrects its own origin, so that is all it is followed by.
+    const whereabouts = this.isHandheld
+      ? 'located'
+      : this.locator.locate(this.copy.surfaces, sighting, nowMs);
+    this.located = whereabouts !== 'lost';
+    if (whereabouts === 'another-room') this.startAfresh();
+    if (!this.located) this.copy.interrupt();
+  }
+
+  private sweepOn(touches: Touch[], nowMs: number): void {
+    const toRoom = invertPose(this.pose);
+    const inRoom = touches.map((touch) => ({
+      ...touch,
+      point: transformPoint(toRoom, touch.point),
+      normal: rotate(touch.normal, toRoom.rotation),
+    }));
+    const planes = this.copy.surfaces.flatMap(({ part }) => (part.type === 'plane' ? [part] : []));
+    this.sweep.update({
+      touches: inRoom,
+      planes,
+      eye: this.headInRoom.position,
+      guessedY: this.floor.deviceY,
+      nowMs,
+    });
+    this.floor.known.suit(this.hasMeshes);
+  }
+
+  private forget(): void {
+    this.floor.isInPlay = false;
     this.copy.clear();
-    this.removeBareFloor();
+    this.sweep.clear();
+    this.floor.clear();
+  }
+
+  private startAfresh(): void {
+    this.forget();
     this.located = true;
     this.replacements++;
   }
 
-  private removeBareFloor(): void {
-    if (this.floor) this.report({ type: 'removed', id: BARE_FLOOR_ID });
-    this.floor = null;
+  private follow(event: SurfaceEvent, before?: Kept, after?: Kept): void {
+    this.report(event);
+    this.floor.known.suit(this.hasMeshes);
+    // A sweep takes in the planes itself, and keeps all the floor that it has found.
+    if (!this.sweep.hasFloor) this.floor.follow(this.copy.surfaces, before, after);
   }
 
   /** Only the last state of each part waits to be polled. */
@@ -152,12 +237,5 @@ export class HeadsetRoom implements RoomSource {
     if (event.type !== 'removed') this.unreported.set(id, neverPolled ? { ...event, type: 'added' } : event);
     else if (neverPolled) this.unreported.delete(id);
     else this.unreported.set(id, event);
-    if (this.floor && id !== BARE_FLOOR_ID && event.type !== 'removed') this.yieldToRealFloor(id);
-  }
-
-  private yieldToRealFloor(id: string): void {
-    const floorY = invertPose(this.pose).position[1];
-    if (this.copy.surfaces.some((kept) => kept.part.id === id && mayBeFloor(kept, floorY)))
-      this.removeBareFloor();
   }
 }

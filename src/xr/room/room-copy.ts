@@ -37,7 +37,7 @@ export class RoomCopy {
   /** A sweep spans frames, and must always read the current one. */
   private now!: Moment;
 
-  constructor(private readonly report: (event: SurfaceEvent) => void) {}
+  constructor(private readonly report: (event: SurfaceEvent, before?: Kept, after?: Kept) => void) {}
 
   update(moment: Moment): void {
     this.now = moment;
@@ -98,12 +98,12 @@ export class RoomCopy {
   private keep(kept: Kept, replaced: Kept | undefined): void {
     this.surfaces = [...this.surfaces.filter((other) => other !== replaced), kept];
     this.surfaces.sort((a, b) => b.pointCount - a.pointCount);
-    this.report({ type: replaced ? 'updated' : 'added', part: kept.part });
+    this.report({ type: replaced ? 'updated' : 'added', part: kept.part }, replaced, kept);
   }
 
   private remove(kept: Kept): void {
     this.surfaces = this.surfaces.filter((other) => other !== kept);
-    this.report({ type: 'removed', id: kept.part.id });
+    this.report({ type: 'removed', id: kept.part.id }, kept);
   }
 
   private unreported(): Kept[] {

@@ -1,5 +1,5 @@
-import { composePoses, invertPose, yawRotation, type Pose } from '../math/pose';
-import { gazeOf, readTransform } from './poses';
+import { composePoses, invertPose, yawRotation, type Pose } from '../../math/pose';
+import { gazeOf, readTransform } from '../poses';
 
 function onFloor(head: Pose): Pose {
   return { position: [head.position[0], 0, head.position[2]], rotation: yawRotation(gazeOf(head).yaw) };

@@ -1,0 +1,55 @@
+import { invertPose, transformPoint } from '../../math/pose';
+import type { LiveGame } from '../../shell/activity';
+import type { Go } from '../../shell/go';
+import type { Notices } from '../../shell/notices';
+import type { Player } from '../../shell/player';
+import type { ActiveRoom } from '../../shell/rooms/active-room';
+import type { OpenRoom } from '../../shell/rooms/open-room';
+import type { Headset } from '../../xr/headset';
+import { StaleScan } from '../../xr/stale-scan';
+
+const PROBE_EVERY_MS = 250;
+const STALE =
+  'Something on this course’s way has moved since the room was scanned. Pause, and choose Scan again.';
+
+export interface StaleWatchNeeds {
+  player: Player;
+  activeRoom: ActiveRoom;
+  notices: Notices;
+  go: Go;
+}
+
+/** Says when the real room no longer matches its scan where the hero has to go. It says so once for a scan. */
+export class StaleWatch {
+  private watched: { room: OpenRoom; path: unknown; scan: StaleScan } | null = null;
+  private readonly told = new WeakSet<object>();
+  private probedAtMs = 0;
+
+  constructor(private readonly needs: StaleWatchNeeds) {}
+
+  update({ senses, head, room: { grade } }: Headset, game: LiveGame | undefined, nowMs: number): void {
+    const { player, activeRoom, notices, go } = this.needs;
+    const [room, fit] = [activeRoom.now, game?.challenge.fit];
+    const path = fit && 'path' in fit && fit.path;
+    if (!path || !head || !room?.feed || grade === 'floor' || this.told.has(room.feed) || player.isAway)
+      return;
+    if (this.watched?.room !== room || this.watched.path !== path)
+      this.watched = { room, path, scan: new StaleScan(room.survey, path) };
+    const [{ scan }, { roomPose }, probe] = [this.watched, player, senses.takeProbe()];
+    const toRoom = invertPose(roomPose);
+    if (
+      probe &&
+      scan.judge(
+        { from: transformPoint(toRoom, probe.from), point: transformPoint(toRoom, probe.point) },
+        nowMs,
+      )
+    ) {
+      this.told.add(room.feed);
+      notices.warn(STALE, { label: 'Scan again', choose: () => go.scanAgain() });
+    }
+    if (nowMs - this.probedAtMs < PROBE_EVERY_MS) return;
+    this.probedAtMs = nowMs;
+    const target = scan.nextTarget({ ...player.head!, pitch: head.pitch });
+    if (target) senses.probeTowards(transformPoint(roomPose, target));
+  }
+}
