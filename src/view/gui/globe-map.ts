@@ -11,7 +11,7 @@ import { FONT } from './theme';
 
 export const MAP = { width: 1536, height: 768 };
 /** In pixels. A finale's badge has this many rays round it. */
-const BADGE = { radius: 33, rays: 12, gemSide: 22, gemsBelow: 38 };
+const BADGE = { radius: 33, rays: 12, gemSide: 26, gemsBelow: 61 };
 const LOCKED = { face: '#d9d5ee', rim: '#7d75a8', stars: 0 };
 const UNPLAYED = { face: PALETTE.cream, rim: PALETTE.ink, stars: 0 };
 const BANNER = { latitude: 33, font: 38, widest: 230 };

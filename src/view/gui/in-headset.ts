@@ -1,4 +1,5 @@
 import type { Scene } from '@babylonjs/core/scene';
+import { atan2Deg } from '../../math/trig';
 import { addScaled, clamp, dot, lerp, type Vec3 } from '../../math/vector';
 import { Beams, type Beam } from './beams';
 import type { Gui, GuiContent } from './gui';
@@ -14,7 +15,7 @@ const LAYOUT = {
   objective: { width: 0.5, pitch: 22.6 },
   prompt: { width: 0.8, pitch: 16, overMenuPitch: 30 },
   stats: { width: 0.7, pitch: -30 },
-  menu: { width: 0.72, pitch: 0, asidePitch: -20, underGlobePitch: -20 },
+  menu: { width: 0.72, pitch: 0, asidePitch: -20, topUnderGlobePitch: -6 },
   globe: { radius: 0.24, pitch: 8 },
 };
 const MENU_PITCH = { min: -30, max: 10 };
@@ -157,11 +158,15 @@ export class HeadsetGui {
   private showMenu(menu: Menu, { seconds, reducedMotion, hero }: GuiContent, head: Gaze, gaze: Gaze): void {
     this.focus = Math.min(this.focus, Math.max(0, menu.items.length - 1));
     this.panel.set(menu, this.focus);
-    const { pitch, asidePitch, underGlobePitch } = LAYOUT.menu;
-    const lowered = menu.aside ? asidePitch : menu.globe ? underGlobePitch : pitch;
     const { sheet } = this.panel;
-    const along =
-      menu.sparesHero && hero ? gazeBesideHero(head, spreadOf(sheet, LAYOUT.menu.width), hero) : head;
+    const { width, pitch, asidePitch, topUnderGlobePitch } = LAYOUT.menu;
+    const spread = spreadOf(sheet, width);
+    const lowered = menu.aside
+      ? asidePitch
+      : menu.globe
+        ? topUnderGlobePitch - atan2Deg(spread[1], 1)
+        : pitch;
+    const along = menu.sparesHero && hero ? gazeBesideHero(head, spread, hero) : head;
     this.hang('menu', sheet, along, lowered, seconds);
     if (!menu.globe) return;
     const { radius } = LAYOUT.globe;

@@ -13,7 +13,7 @@ const CORNER_PX = 70;
 const NARROW_PX = 900;
 const STATS = { liftPx: 50, zoom: 0.36 };
 /** `fill` is the share of the free space that it takes. */
-const GLOBE = { fill: 0.8, distanceM: 1 };
+const GLOBE = { fill: 0.78, distanceM: 1 };
 
 /** The page's own, or a phone's in an XR session. */
 const cameraOf = ({ scene, camera }: Stage): Camera => scene.activeCamera ?? camera;
