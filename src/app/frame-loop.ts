@@ -86,11 +86,11 @@ export class FrameLoop {
   }
 
   private frame(nowMs: number): void {
-    const { controls, director, frames, menus, player, preferences, sound, times } = this.needs;
+    const { controls, director, frames, menus, player, sound, times } = this.needs;
     const seconds = player.headset?.clock.seconds ?? (nowMs - (this.lastMs ?? nowMs)) / 1000;
     this.lastMs = nowMs;
     const input = controls.poll(seconds);
-    if (input.roomStyle) switchRoomStyle(preferences, player);
+    if (input.roomStyle) switchRoomStyle(this.needs);
     if (input.confirm || input.jump) sound.start();
     this.governor.update(nowMs, times.lastSecond, player.headset, director.activity.phase);
     this.follower.update(nowMs);

@@ -1,12 +1,23 @@
 import type { Player } from '../shell/player';
 import type { Preferences } from '../shell/preferences';
-import { styleToDraw, nextRoomStyle, type RoomStyle } from '../view/room/styles';
+import type { GameView } from '../view/game-view';
+import { nextRoomStyle, styleToDraw, type RoomStyle, type Viewing } from '../view/room/styles';
 
-export const roomStyleOf = (preferences: Preferences, player: Player): RoomStyle =>
-  styleToDraw(preferences.now.roomStyle, player.seesRealRoom);
+export interface RoomStyleNeeds {
+  preferences: Preferences;
+  player: Player;
+  view: GameView;
+}
 
-export function switchRoomStyle(preferences: Preferences, player: Player): void {
-  const next = nextRoomStyle(roomStyleOf(preferences, player), player.seesRealRoom);
-  // A headset's usual style is kept as the screen's usual one, or the doll's house would vanish there.
-  preferences.change({ roomStyle: player.seesRealRoom && next === 'occlusion' ? 'clay' : next });
+const viewingOf = ({ player, view }: RoomStyleNeeds): Viewing => ({
+  isHeadset: player.seesRealRoom,
+  hasColours: view.hasColours,
+});
+
+export const roomStyleOf = (needs: RoomStyleNeeds): RoomStyle =>
+  styleToDraw(needs.preferences.now.roomStyle, viewingOf(needs));
+
+export function switchRoomStyle(needs: RoomStyleNeeds): void {
+  const { preferences } = needs;
+  preferences.change({ roomStyle: nextRoomStyle(preferences.now.roomStyle, viewingOf(needs)) });
 }

@@ -23,7 +23,7 @@ import { Pictures } from './pictures/pictures';
 import { QUALITIES, type Quality } from './quality';
 import type { RoomModel } from './room/model';
 import { RoomView } from './room/room-view';
-import type { RoomStyle } from './room/styles';
+import { isSolidStyle, type RoomStyle } from './room/styles';
 import type { Stage } from './stage';
 
 /** After a longer gap, animations go on from where they were. */
@@ -77,9 +77,14 @@ export class GameView {
     ({ follow: this.follow, aside: this.aside, walk: this.walk, orbit: this.orbit } = this.cameras);
   }
 
-  /** Settles when the room wears its course's theme, ice and water. */
-  get dressed(): Promise<void> {
-    return this.room.wardrobe.dressed;
+  /** Settles when the room wears its course's theme, ice and water, and its own textures. */
+  get dressed(): Promise<unknown> {
+    return this.room.dressed;
+  }
+
+  /** Whether the room's scan has colours of its own. */
+  get hasColours(): boolean {
+    return this.room.hasColours;
   }
 
   /** The model is `modelRoom`'s of that survey. Without one the room is not drawn. */
@@ -220,7 +225,7 @@ export class GameView {
     const y = feet?.[1] ?? course?.start[1] ?? survey?.floor?.y ?? 0;
     const camera = this.isInHeadset ? 'walk' : cameras.inUse;
     room.cutaway.showStorey(survey, y, camera === 'walk', elapsedS);
-    room.cutaway.showHero(survey, camera === 'follow' && room.style === 'clay' ? feet : null, eye, elapsedS);
+    room.cutaway.showHero(survey, camera === 'follow' && isSolidStyle(room.style) ? feet : null, eye, elapsedS);
   }
 
   private pointTheWay(moment: Moment, eye: Pose): void {

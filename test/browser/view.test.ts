@@ -25,7 +25,7 @@ const FACING_COUCH = { eye: [0, 1, 2.2] as Vec3, yaw: 0, pitch: -22, fov: 50 };
 
 async function prepare(room: Room) {
   const survey = await surveyRoom(room);
-  return { survey, model: await modelRoom(survey), events: eventsOf(room) };
+  return { survey, model: await modelRoom(survey, room), events: eventsOf(room) };
 }
 
 let browser: Browser;

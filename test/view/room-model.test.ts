@@ -7,7 +7,6 @@ import { surveyRoom } from '../../src/survey/survey';
 import { splitAtCreases, spreadToVertices } from '../../src/view/modelling/creases';
 import { modelRoom, type RoomModel } from '../../src/view/room/model';
 import { nextRoomStyle, styleToDraw, type RoomStyle } from '../../src/view/room/styles';
-import { TINTS } from '../../src/view/modelling/tints';
 import { boxMesh, boxRoom } from '../support/shapes';
 
 const pose: Pose = { position: [7, -1.2, 3], rotation: yawRotation(25) };
@@ -22,10 +21,10 @@ function skyAt({ volume: { origin, cellM, cells, light } }: RoomModel, point: Ve
 }
 
 test('a room of boxes keeps its edges: each corner has the normal of its own face', () => {
-  const { normals } = measureTriangles(model);
-  model.indices.forEach((vertex, corner) => {
+  const { normals } = measureTriangles(model.solid);
+  model.solid.indices.forEach((vertex, corner) => {
     expect(
-      dot(normalize(vectorAt(model.normals, vertex)), vectorAt(normals, Math.floor(corner / 3))),
+      dot(normalize(vectorAt(model.solid.normals, vertex)), vectorAt(normals, Math.floor(corner / 3))),
     ).toBeGreaterThan(0.99);
   });
 });
@@ -41,19 +40,18 @@ test('the bumps of a scan shade smoothly', () => {
   expect(normalize(vectorAt(spreadToVertices(mesh, bump.areas, bump.normals, 1), 0))[1]).toBeCloseTo(1);
 });
 
-test('the floor and the table each take their tint, wherever the room lies', () => {
-  const tintsAt = (height: number) => {
-    const vertices = [...new Set(model.indices)].filter(
-      (vertex) =>
-        model.normals[3 * vertex + 1] > 0.9 &&
-        Math.abs(model.positions[3 * vertex + 1] - pose.position[1] - height) < 0.01,
-    );
-    return new Set(vertices.map((vertex) => model.clay.subarray(4 * vertex, 4 * vertex + 3).join()));
+test('the table is all of one colour, and the floor is floor, wherever the room lies', () => {
+  const { positions, paint } = model.house.body;
+  const paintsBetween = (low: number, high: number) => {
+    const vertices = [...new Set(model.house.body.indices)].filter((vertex) => {
+      const height = positions[3 * vertex + 1] - pose.position[1];
+      return height > low && height < high && (low > 0 || model.house.body.normals[3 * vertex + 1] > 0.9);
+    });
+    return new Set(vertices.map((vertex) => paint.subarray(4 * vertex, 4 * vertex + 4).join()));
   };
-  const bytesOf = (kind: 'floor' | 'table') =>
-    new Set([TINTS[kind].clay.map((part) => Math.round(255 * part)).join()]);
-  expect(tintsAt(0)).toEqual(bytesOf('floor'));
-  expect(tintsAt(0.74)).toEqual(bytesOf('table'));
+  const bytesOf = (color: readonly number[]) => new Set([color.map((part) => Math.round(255 * part)).join()]);
+  expect(paintsBetween(-0.01, 0.01)).toEqual(bytesOf([...model.colors.floor, 1]));
+  expect(paintsBetween(0.6, 0.8)).toEqual(bytesOf([...model.colors.wood, 0]));
 });
 
 test('it is darker under a table and in a corner than on open floor', () => {
@@ -71,14 +69,16 @@ test('the board is square to the walls and fits them', () => {
 
 test('a room with nothing in it gives an empty model', async () => {
   const empty = await modelRoom(await surveyRoom({ parts: [] }));
-  expect(empty.indices).toHaveLength(0);
+  expect(empty.solid.indices).toHaveLength(0);
   expect([...empty.box.center, ...empty.box.size].every(Number.isFinite)).toBe(true);
 });
 
 test.each([
-  [false, ['occlusion', 'wireframe', 'lines', 'clay']],
-  [true, ['wireframe', 'lines', 'occlusion', 'wireframe']],
-])('every press of the style button changes the picture (headset: %s)', (headset, expected) => {
-  let style: RoomStyle = 'clay';
-  expect(expected.map(() => styleToDraw((style = nextRoomStyle(style, headset)), headset))).toEqual(expected);
+  [{ isHeadset: false, hasColours: true }, ['clay', 'occlusion', 'wireframe', 'lines', 'colours']],
+  [{ isHeadset: false, hasColours: false }, ['occlusion', 'wireframe', 'lines', 'clay']],
+  [{ isHeadset: true, hasColours: true }, ['wireframe', 'lines', 'occlusion']],
+])('every press of the style button changes the picture, and comes back to the usual style: %j', (viewing, expected) => {
+  let style: RoomStyle = 'colours';
+  expect(expected.map(() => styleToDraw((style = nextRoomStyle(style, viewing)), viewing))).toEqual(expected);
+  expect(style).toBe('colours');
 });

@@ -1,14 +1,13 @@
 import type { Menus } from '../../shell/menus';
-import type { Player } from '../../shell/player';
-import type { Preferences } from '../../shell/preferences';
 import type { Menu, MenuItem } from '../../view/gui/menu';
 import type { RoomStyle } from '../../view/room/styles';
-import { roomStyleOf, switchRoomStyle } from '../room-style';
+import { roomStyleOf, switchRoomStyle, type RoomStyleNeeds } from '../room-style';
 
 const LOUDNESS = [0, 0.2, 0.5, 0.8, 1];
 const SPEEDS = [0.5, 0.75, 1];
 
 export const STYLE_NAMES: Record<RoomStyle, string> = {
+  colours: 'Own colours',
   clay: 'Clay',
   occlusion: 'Invisible',
   wireframe: 'Wireframe',
@@ -25,13 +24,12 @@ function dial(label: string, value: number, steps: number[], set: (value: number
   return { label, value: value === 0 ? 'Off' : `${Math.round(100 * value)}%`, choose };
 }
 
-export interface SettingsNeeds {
-  preferences: Preferences;
-  player: Player;
+export interface SettingsNeeds extends RoomStyleNeeds {
   menus: Menus;
 }
 
-export function settingsMenu({ preferences, player, menus }: SettingsNeeds): Menu {
+export function settingsMenu(needs: SettingsNeeds): Menu {
+  const { preferences, player, menus } = needs;
   const { volume, music, leftHanded, seated, assists, performanceOverlay } = preferences.now;
   const back = (): void => menus.close();
   const pageOnly: MenuItem[] = [
@@ -59,8 +57,8 @@ export function settingsMenu({ preferences, player, menus }: SettingsNeeds): Men
       ),
       {
         label: 'Room',
-        value: STYLE_NAMES[roomStyleOf(preferences, player)],
-        choose: () => switchRoomStyle(preferences, player),
+        value: STYLE_NAMES[roomStyleOf(needs)],
+        choose: () => switchRoomStyle(needs),
       },
       toggle('Performance', performanceOverlay, (performanceOverlay) =>
         preferences.change({ performanceOverlay }),

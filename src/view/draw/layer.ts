@@ -13,6 +13,7 @@ const LAYERS = [
   'outline',
   'hero',
   'ghost',
+  'glass',
   'water',
   'glow',
   'arrows',

@@ -2,7 +2,7 @@ import { fansOf, triangleOf } from '../../survey/mesh/topology';
 import type { Triangles } from '../../survey/mesh/triangles';
 
 /** A triangle this large is a face of something flat, and not the noise of a scan. */
-const FLAT_AREA_M2 = 0.008;
+export const FLAT_AREA_M2 = 0.008;
 const CREASE_COS = { flat: 0.8, lumpy: -0.1 };
 
 /** A mesh whose vertices are doubled along its creases. */

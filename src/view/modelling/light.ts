@@ -1,8 +1,8 @@
 // Bakes soft light into a coarse volume, which the clay reads just off its surface. A volume, and
 // not the vertices, because a flattened floor may have only a few.
 import { add, subtract, type Bounds, type Vec3 } from '../../math/vector';
-import { sampleTriangle, type Triangles } from '../../survey/mesh/triangles';
-import type { SurfaceKind } from '../../survey/types';
+import { measureTriangles, sampleTriangle, UPRIGHT_NORMAL_Y, type Triangles } from '../../survey/mesh/triangles';
+import type { Drawable } from './drawable';
 import type { FringeSpot } from './fringe';
 
 const FINEST_CELL_M = 0.055;
@@ -148,19 +148,13 @@ function markEdges({ origin, cellM, cells, light }: LightVolume, fringe: FringeS
 }
 
 /** The doll's house has no ceiling, and its sun shines through the walls. */
-export function bakeLight(
-  triangles: Triangles,
-  kinds: SurfaceKind[],
-  bounds: Bounds,
-  fringe: FringeSpot[],
-): LightVolume {
+export function bakeLight(house: Drawable, bounds: Bounds, fringe: FringeSpot[]): LightVolume {
   const lattice = latticeOver(bounds, FINEST_CELL_M);
-  const walls = densityOf(lattice, triangles, (triangle) => kinds[triangle] === 'wall');
-  const things = densityOf(
-    lattice,
-    triangles,
-    (triangle) => kinds[triangle] !== 'wall' && kinds[triangle] !== 'ceiling',
-  );
+  const triangles = measureTriangles(house);
+  const isWall = (triangle: number): boolean => house.parts[4 * house.indices[3 * triangle] + 1] > 127;
+  const isCeiling = (triangle: number): boolean => triangles.normals[3 * triangle + 1] < -UPRIGHT_NORMAL_Y;
+  const walls = densityOf(lattice, triangles, (triangle) => isWall(triangle) && !isCeiling(triangle));
+  const things = densityOf(lattice, triangles, (triangle) => !isWall(triangle));
   const clearOfThings = clearnessOf(things);
   const clearOfAll = clearnessOf(walls);
   for (let cell = 0; cell < walls.length; cell++) clearOfAll[cell] *= clearOfThings[cell];

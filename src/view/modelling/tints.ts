@@ -1,86 +1,57 @@
-import { dot, scale, type Vec3 } from '../../math/vector';
-import { LEVEL_NORMAL_Y, vectorAt, type Triangles } from '../../survey/mesh/triangles';
-import { surfaceKindAt } from '../../survey/queries/surface-kind';
-import { distanceOutside } from '../../survey/surfaces/rectangle';
-import type { Surface, SurfaceKind, Survey } from '../../survey/types';
-import { COLORS, rgbOf, type Rgb } from '../palette';
+import type { Box, SurfaceKind, Thing } from '../../survey/types';
+import { COLORS, mixColors, rgbOf, type Rgb } from '../palette';
 
-/** Clay is paler than any toy, so the course stands out. Lines are bright, to show over passthrough. */
-export const TINTS: Record<SurfaceKind, { clay: Rgb; line: Rgb }> = {
-  floor: { clay: rgbOf('#c8cdfa'), line: COLORS.mint },
-  wall: { clay: rgbOf('#fff6ea'), line: COLORS.sky },
-  ceiling: { clay: rgbOf('#fff6ea'), line: COLORS.haze },
-  table: { clay: rgbOf('#ffcf9f'), line: COLORS.sun },
-  seat: { clay: rgbOf('#ffb0bd'), line: COLORS.berry },
-  shelf: { clay: rgbOf('#ffe6b0'), line: COLORS.tangerine },
-  other: { clay: rgbOf('#fbe9dd'), line: COLORS.grape },
+/** The colours of one doll's house. All are quieter than any toy, so that the course stands out. */
+export interface Scheme {
+  wall: Rgb;
+  floor: Rgb;
+  wood: Rgb;
+  couch: Rgb;
+  chair: Rgb;
+  cupboard: Rgb;
+}
+
+const scheme = (...colors: string[]): Scheme => {
+  const [wall, floor, wood, couch, chair, cupboard] = colors.map(rgbOf);
+  return { wall, floor, wood, couch, chair, cupboard };
 };
 
-/** How far a piece of furniture reaches round its top, and above it. */
-const FURNITURE: Partial<Record<SurfaceKind, { aroundM: number; aboveM: number }>> = {
-  seat: { aroundM: 0.32, aboveM: 0.6 },
-  table: { aroundM: 0.12, aboveM: 0.05 },
-  shelf: { aroundM: 0.1, aboveM: 0.05 },
+const SCHEMES = [
+  scheme('#d3e4f2', '#f1dcbd', '#c98f62', '#e58f8a', '#e9bd63', '#8fb3c7'),
+  scheme('#dbe9d5', '#efd9be', '#c28a63', '#7f9fd6', '#e79c7d', '#e3b876'),
+  scheme('#f8e2d6', '#e9dcc8', '#bd8a66', '#6fb3ab', '#d98fa3', '#9ca6d6'),
+  scheme('#cfe8e6', '#f0dcc0', '#c48c62', '#e8907f', '#e9bd63', '#9ca6d6'),
+];
+
+/** For what has no kind. */
+const ODDMENTS = ['#b7a9de', '#f0b99b', '#9cc7b4', '#a3bfe6', '#e8aec2'].map(rgbOf);
+export const WHITE = rgbOf('#fffaf2');
+/** Of a wall where it is cut through. */
+export const SECTION = rgbOf('#8f88b3');
+
+/** A room keeps its scheme, and the next room most likely has another. */
+export const schemeFor = ({ size }: Box): Scheme => SCHEMES[Math.round(size[0] + size[2]) % SCHEMES.length];
+
+export const oddment = (number: number): Rgb => ODDMENTS[number % ODDMENTS.length];
+export const darker = (color: Rgb, share = 0.25): Rgb => mixColors(color, COLORS.ink, share);
+export const paler = (color: Rgb, share = 0.3): Rgb => mixColors(color, WHITE, share);
+
+/** Things of a kind match, as a home's furniture does. A lump has no thing. */
+export function colorOfThing(colors: Scheme, thing: Thing | undefined, number: number): Rgb {
+  if (thing?.soft) return colors.couch;
+  if (thing?.kind === 'table') return colors.wood;
+  if (thing?.kind === 'seat') return colors.chair;
+  return thing?.kind === 'shelf' ? colors.cupboard : oddment(number);
+}
+
+/** Lines are bright, to show over passthrough. */
+export const LINE_COLORS: Record<SurfaceKind | Thing['kind'], Rgb> = {
+  floor: COLORS.mint,
+  wall: COLORS.sky,
+  ceiling: COLORS.haze,
+  table: COLORS.sun,
+  seat: COLORS.berry,
+  bed: COLORS.berry,
+  shelf: COLORS.tangerine,
+  other: COLORS.grape,
 };
-
-const FURTHEST_AROUND_M = Math.max(...Object.values(FURNITURE).map(({ aroundM }) => aroundM));
-const ON_WALL_M = 0.1;
-const CELL_M = 0.4;
-const CELLS_A_SIDE = 2 ** 16;
-
-const distanceThrough = ({ center, normal }: Surface, point: Vec3): number =>
-  Math.abs(dot(point, normal) - dot(center, normal));
-
-function isPartOf(top: Surface, point: Vec3): boolean {
-  const { aroundM, aboveM } = FURNITURE[top.kind]!;
-  const above = point[1] - top.center[1];
-  return above < aboveM && above > -top.height && distanceOutside(top.rectangle, point) < aroundM;
-}
-
-/** Pictures, frames and the lumps of a scan take the colour of the wall that they are on. */
-function isOnWall(wall: Surface, point: Vec3): boolean {
-  return distanceThrough(wall, point) < ON_WALL_M && distanceOutside(wall.rectangle, point) < ON_WALL_M;
-}
-
-/** The named surfaces that can matter to the points of one cell. */
-interface Nearby extends Pick<Survey, 'floors' | 'floorPlan' | 'surfaces'> {
-  walls: Surface[];
-  /** Seats first, because the survey often takes a couch's front for a shelf. */
-  tops: Surface[];
-}
-
-function nearCell({ floors, floorPlan, surfaces }: Survey, middle: Vec3): Nearby {
-  const near = surfaces.filter(
-    ({ kind, rectangle }) =>
-      kind !== 'other' && distanceOutside(rectangle, middle) < CELL_M + FURTHEST_AROUND_M,
-  );
-  const touching = near.filter((surface) => distanceThrough(surface, middle) < CELL_M + ON_WALL_M);
-  const tops = near.filter(({ kind, normal }) => kind in FURNITURE && normal[1] > LEVEL_NORMAL_Y);
-  return {
-    floors,
-    floorPlan,
-    surfaces: touching,
-    walls: touching.filter(({ kind }) => kind === 'wall'),
-    tops: tops.sort((a, b) => Number(b.kind === 'seat') - Number(a.kind === 'seat')),
-  };
-}
-
-function kindAt(nearby: Nearby, point: Vec3, normal: Vec3): SurfaceKind {
-  const kind = surfaceKindAt(nearby, point, normal);
-  if (kind !== 'other' && kind !== 'shelf') return kind;
-  const owner = nearby.tops.find((top) => isPartOf(top, point))?.kind;
-  if (owner === 'seat' || kind === 'shelf') return owner ?? kind;
-  return nearby.walls.some((wall) => isOnWall(wall, point)) ? 'wall' : (owner ?? kind);
-}
-
-/** The survey names only a couch's seat or a table's top. Here their arms, backs and legs take the same kind. */
-export function kindsOf(survey: Survey, { count, centers, normals }: Triangles): SurfaceKind[] {
-  const cells = new Map<number, Nearby>();
-  return Array.from({ length: count }, (_, triangle) => {
-    const center = vectorAt(centers, triangle);
-    const cell = center.map((value) => Math.round(value / CELL_M)) as Vec3;
-    const key = cell[0] + CELLS_A_SIDE * (cell[1] + CELLS_A_SIDE * cell[2]);
-    if (!cells.has(key)) cells.set(key, nearCell(survey, scale(cell, CELL_M)));
-    return kindAt(cells.get(key)!, center, vectorAt(normals, triangle));
-  });
-}

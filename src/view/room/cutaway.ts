@@ -31,11 +31,17 @@ export class Cutaway {
     cut: [UNCUT_M, 0, UNCUT_M, 0],
     nearSideX: [0, 0, 0, 0],
     nearSideZ: [0, 0, 0, 0],
+    /** How far below `cut.z` their planes have come where they reach the walls. */
+    nearSideDrop: [NEAR_SIDE.slope * NEAR_SIDE.depthM, 0, 0, 0],
     peephole: [0, 0, 0, 0],
   };
 
   get height(): number {
     return this.uniforms.cut[0];
+  }
+
+  get floorY(): number {
+    return this.uniforms.cut[1];
   }
 
   /** Shows the storey that holds a height. From inside, as when walking, the ceiling stays. */

@@ -1,28 +1,35 @@
 import { boundsOf, mergeMeshes } from '../../room/geometry';
-import { loadSimplifier, weld } from '../../room/simplifier';
-import { measureTriangles } from '../../survey/mesh/triangles';
+import type { Room } from '../../room/room';
+import { weld } from '../../room/simplifier';
+import { fansOf } from '../../survey/mesh/topology';
+import { measureTriangles, vectorAt } from '../../survey/mesh/triangles';
+import { surfaceKindAt } from '../../survey/queries/surface-kind';
 import { indexOf, type TriangleIndex } from '../../survey/queries/triangle-index';
-import type { Box, SurfaceKind, Survey } from '../../survey/types';
-import { splitAtCreases, spreadToVertices, type Creased } from '../modelling/creases';
+import type { Box, Survey } from '../../survey/types';
+import { boxFaceTest, solidBoxes } from '../modelling/boxes';
+import type { Drawable } from '../modelling/drawable';
 import { findFringe, type FringeSpot } from '../modelling/fringe';
+import { buildHouse, coarsen, type House, type Makings } from '../modelling/house';
 import { bakeLight, type LightVolume } from '../modelling/light';
+import { findOwners, OWNER } from '../modelling/owners';
+import { Paintwork } from '../modelling/paintwork';
 import { boxRound } from '../modelling/room-box';
-import { kindsOf, TINTS } from '../modelling/tints';
-
-const COARSE_ERROR_M = 0.008;
-const BLUR_PASSES = { normals: 3, colors: 4 };
+import { modelSkin, type SkinDrawable } from '../modelling/skin';
+import { straighten } from '../modelling/straighten';
+import { LINE_COLORS, schemeFor, type Scheme } from '../modelling/tints';
+import { findWalls, type Wall } from '../modelling/walls';
 
 /** A room made ready for the GPU. Plain data, so a worker can make it. */
 export interface RoomModel {
-  positions: Float32Array;
-  normals: Float32Array;
-  /** Four bytes a vertex: the clay's colour, and how far it is floor. */
-  clay: Uint8Array;
-  /** Four bytes a vertex: the lines' colour, and how far it is wall or ceiling. */
-  lines: Uint8Array;
-  indices: Uint32Array;
+  /** All that is solid, in the colours of its lines. A headset draws this. */
+  solid: Drawable;
   /** Fewer triangles on the same vertices, for lower qualities. */
   coarseIndices: Uint32Array;
+  house: House;
+  /** Empty if the scan has no colours. */
+  skin: SkinDrawable[];
+  walls: Wall[];
+  colors: Scheme;
   volume: LightVolume;
   fringe: FringeSpot[];
   box: Box;
@@ -30,33 +37,42 @@ export interface RoomModel {
   index: TriangleIndex;
 }
 
-async function coarsen({ positions, indices }: Creased): Promise<Uint32Array> {
-  if (indices.length === 0) return indices;
-  return (await loadSimplifier()).simplify(indices, positions, 3, 0, COARSE_ERROR_M, ['ErrorAbsolute'])[0];
+function kindOf({ survey, triangles, owners }: Makings, triangle: number): keyof typeof LINE_COLORS {
+  const owner = owners.ownerOf[triangle];
+  if (owner === OWNER.box)
+    return surfaceKindAt(survey, vectorAt(triangles.centers, triangle), vectorAt(triangles.normals, triangle));
+  if (owner === OWNER.floor) return 'floor';
+  if (owner === OWNER.wall) return 'wall';
+  return owner === OWNER.ceiling ? 'ceiling' : (survey.things[owner]?.kind ?? 'other');
 }
 
-/** Slow for a large scan, so run it beside the survey and off the page's thread. */
-export async function modelRoom(survey: Survey): Promise<RoomModel> {
-  const triangles = measureTriangles(await weld(mergeMeshes(survey.collision)));
-  const kinds = kindsOf(survey, triangles);
-  const mesh = splitAtCreases(triangles);
+/**
+ * Slow for a large scan, so run it beside the survey and off the page's thread. The room gives the scan's
+ * colours and its furniture boxes.
+ */
+export async function modelRoom(survey: Survey, room: Room = { parts: [] }): Promise<RoomModel> {
+  const given = measureTriangles(await weld(mergeMeshes(survey.collision)));
+  const fans = fansOf(given);
+  const [boxes, walls, box] = [solidBoxes(room), findWalls(survey), boxRound(given)];
+  // A room of planes and boxes was drawn, and has no noise to take out.
+  const triangles = boxes.length > 0 ? given : straighten(given, fans);
+  const owners = findOwners(survey, walls, triangles, fans, boxFaceTest(boxes, given));
+  const paintwork = new Paintwork(triangles, owners, walls);
+  const makings = { survey, triangles, fans, owners, paintwork, walls, boxes, colors: schemeFor(box) };
+  const solid = paintwork.paint((triangle) => LINE_COLORS[kindOf(makings, triangle)], false);
+  const coarseIndices = await coarsen(solid);
+  const house = buildHouse(makings, coarseIndices);
   const fringe = findFringe(survey);
-  const paint = (colorOf: (kind: SurfaceKind) => number[]): Uint8Array => {
-    const colors = new Float32Array(4 * kinds.length);
-    kinds.forEach((kind, triangle) => colors.set(colorOf(kind), 4 * triangle));
-    return new Uint8Array(
-      spreadToVertices(mesh, triangles.areas, colors, BLUR_PASSES.colors).map((share) => 255 * share + 0.4),
-    );
-  };
   return {
-    ...mesh,
-    coarseIndices: await coarsen(mesh),
-    normals: spreadToVertices(mesh, triangles.areas, triangles.normals, BLUR_PASSES.normals),
-    clay: paint((kind) => [...TINTS[kind].clay, Number(kind === 'floor')]),
-    lines: paint((kind) => [...TINTS[kind].line, Number(kind === 'wall' || kind === 'ceiling')]),
-    volume: bakeLight(triangles, kinds, boundsOf([triangles]), fringe),
+    solid,
+    coarseIndices,
+    house,
+    skin: await modelSkin(survey, walls, room.skin ?? []),
+    walls,
+    colors: makings.colors,
+    volume: bakeLight({ ...house.body, indices: house.coarseIndices }, boundsOf([given]), fringe),
     fringe,
-    box: boxRound(triangles),
+    box,
     index: indexOf(survey),
   };
 }

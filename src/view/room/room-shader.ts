@@ -1,34 +1,20 @@
-import { CREAM, HERO_MARK, INK, PROJECT, SUN } from '../draw/glsl';
+import { CREAM, HERO_MARK, INK, PROJECT } from '../draw/glsl';
 import type { Shader } from '../draw/material';
 import { PIECE_SHADOW } from '../draw/shadows';
-import { COLORS, glslColor, rgbOf } from '../palette';
+import { COLORS, glslColor } from '../palette';
 import { SKY } from './backdrop';
-import { CUTAWAY } from './cut-shader';
+import { CLAY, HOUSE_LIGHT, SECTION_PAINT } from './clay-shader';
+import { CUTAWAY, WALL_OF_VERTEX } from './cut-shader';
 import { LAVA } from './lava-shader';
 import { IN_OPENING } from './openings';
 
-const TILE_M = 0.4;
 const LINE_GAP_M = 0.125;
-
-const CLAY = `
-vec3 clay(vec3 normal, vec2 light) {
-  vec3 paint = vPaint.rgb;
-  vec2 tile = abs(fract(vSquare.xz * ${0.5 / TILE_M}) - 0.5) - 0.25;
-  vec2 sides = clamp(tile / (fwidth(vSquare.xz) * ${0.5 / TILE_M} + 1e-5), -1.0, 1.0);
-  paint *= 1.0 - vPaint.a * (0.5 + 0.5 * sides.x * sides.y) * vec3(0.06, 0.055, 0.015);
-  float height = vPoint.y - cut.y;
-  float panel = smoothstep(0.35, 0.75, vWall) * (1.0 - smoothstep(0.85, 0.858, height));
-  float rail = smoothstep(0.8, 0.808, height);
-  paint = mix(paint, mix(${glslColor(rgbOf('#c2e2ff'))}, vec3(1.0), rail), panel);
-  float open = smoothstep(0.14, 0.92, light.r);
-  float sun = smoothstep(-0.35, 0.9, dot(normal, ${SUN})) * smoothstep(0.25, 0.95, light.g);
-  vec3 shade = vec3(0.72, 0.57, 0.72) * mix(paint, vec3(0.9), 0.3);
-  return min(paint * (mix(shade, vec3(0.92, 0.89, 0.93), open) + sun * vec3(0.15, 0.15, 0.1)), 1.0);
-}
-`;
+/** Caps are drawn this far behind their true depth, so that none shows through a front that lies on it. */
+const CAPS_BEHIND_M = 0.025;
+const WALL_CAP_DEPTH_M = 0.4;
 
 const LINES = `
-vec4 lines(vec3 normal) {
+vec4 lines() {
   vec3 cells = vSquare * ${(1 / LINE_GAP_M).toFixed(1)};
   vec3 pixel = fwidth(cells) + 1e-5;
   vec3 near = clamp(1.4 - abs(fract(cells) - 0.5) / pixel, 0.0, 1.0) * clamp(1.3 - 3.0 * pixel, 0.0, 1.0);
@@ -38,113 +24,176 @@ vec4 lines(vec3 normal) {
 }
 `;
 
-/**
- * The room. It is drawn first and without blending, so in a headset its premultiplied output is all that
- * lies over passthrough there: nothing, but for shadows, while its depth hides the toys behind it.
- * Defines: `CLAY` (`PLAIN` without baked light) or `LINES`, and `DOLLS_HOUSE` on the desktop.
- * `OPENINGS` cuts those pieces' boxes out, and `DRESSED` paints with the function that `dress` has.
- */
-export const roomShader = (dress = ''): Shader => ({
-  vertex: `${PROJECT}
-attribute vec3 position;
-attribute vec3 normal;
-attribute vec4 clay;
-attribute vec4 lines;
-uniform vec4 volumeOrigin;
-uniform vec4 volumeScale;
-uniform vec4 square;
+const VARYINGS = `
 varying vec3 vPoint;
 varying vec3 vNormal;
 varying vec3 vEye;
-varying vec3 vSquare;
-varying vec3 vSquareNormal;
 varying vec3 vInVolume;
 varying vec4 vPaint;
+#ifdef DOLLS_HOUSE
 varying vec2 vScreen;
-varying float vWall;
-varying float vFloor;
+varying vec4 vWall;
+#endif
+#if defined(CLAY) || defined(LINES)
+varying vec3 vSquare;
+varying vec3 vSquareNormal;
+#endif
+#ifdef TEXTURE
+varying vec2 vOnTexture;
+#endif
+`;
+
+const VERTEX = `${PROJECT}${VARYINGS}
+attribute vec3 position;
+attribute vec3 normal;
+attribute vec4 paint;
+#ifdef TEXTURE
+attribute vec2 onTexture;
+#endif
+#ifdef DOLLS_HOUSE
+${WALL_OF_VERTEX}
+#endif
+uniform vec4 volumeOrigin;
+uniform vec4 volumeScale;
+uniform vec4 square;
 vec3 squared(vec3 v) { return vec3(v.x * square.x - v.z * square.y, v.y, v.x * square.y + v.z * square.x); }
 void main() {
   vPoint = position;
   vNormal = normal / (length(normal) + 1e-6);
-  gl_Position = project(position);
   vEye = eyeInRoom();
-  vFloor = clay.a;
+  vPaint = paint;
   vInVolume = (position + vNormal * volumeOrigin.w - volumeOrigin.xyz) * volumeScale.xyz;
+#ifdef CAPS
+  gl_Position = project(position + ${CAPS_BEHIND_M} * normalize(position - vEye));
+#else
+  gl_Position = project(position);
+#endif
 #ifdef DOLLS_HOUSE
-  vWall = lines.a;
+  vWall = vec4(wallOfVertex(), parts.yz);
   vScreen = gl_Position.yw;
 #endif
-#ifdef CLAY
-  vPaint = clay;
-  vSquare = squared(position);
-#endif
-#ifdef LINES
-  vPaint = lines;
+#if defined(CLAY) || defined(LINES)
   vSquare = squared(position);
   vSquareNormal = squared(vNormal);
 #endif
-}`,
-  fragment: `
-varying vec3 vPoint;
-varying vec3 vNormal;
-uniform vec4 scanWave;
-${PIECE_SHADOW}${HERO_MARK}${LAVA}${IN_OPENING}${dress}
-uniform highp sampler3D volume;
-varying vec3 vInVolume;
-varying vec3 vEye;
-varying float vFloor;
-#ifdef DOLLS_HOUSE
-varying vec2 vScreen;
-varying float vWall;
-${SKY}${CUTAWAY}
+#ifdef TEXTURE
+  vOnTexture = onTexture;
 #endif
-#if defined(CLAY) || defined(LINES)
-varying vec3 vSquare;
-varying vec4 vPaint;
+}`;
+
+/** The room's own colour, before anything of the game's is laid over it. */
+const BARE = `
+vec4 bare(vec4 baked) {
+#if defined(CAPS)
+  // A cap that is seen through the cut's level top is lighter than one seen through its side.
+  vec3 throughTop = mix(vPoint, vEye, (cut.z - vPoint.y) / (vEye.y - vPoint.y));
+  bool isTop = vWall.z > 0.5 || vPoint.y > cut.z || nearSideHeight(throughTop) > cut.z - nearSideDrop.x;
+#ifdef NEUTRAL
+  vec3 inside = vec3(0.66, 0.63, 0.64);
+#else
+  vec3 inside = vPaint.rgb;
+#endif
+  // Far from any cut, the inside of a wall is seen only through a hole in the scan.
+  float isCutWall = vWall.z * step(toCut(vPoint, vEye, vWall.xy), ${WALL_CAP_DEPTH_M});
+  return vec4(section(inside, isCutWall) * (isTop ? vec3(0.97) : vec3(0.78, 0.75, 0.83)), 1.0);
+#elif defined(GLASS)
+  return vec4(lit(vPaint.rgb, vNormal, vec2(0.7, 1.0)), 1.0) * (1.0 - vWall.w);
+#elif defined(CLAY)
+  return vec4(lit(clay(vPaint.rgb, vPaint.a, vWall.z), vNormal, baked.rg), 1.0);
+#elif defined(TEXTURE)
+  // A photograph has its own light and shade.
+  vec3 photo = vPaint.rgb * texture2D(skin, vOnTexture).rgb;
+  return vec4(mix(photo, lit(photo, vNormal, baked.rg), 0.3), 1.0);
+#elif defined(SKIN)
+  return vec4(mix(vPaint.rgb, lit(vPaint.rgb, vNormal, baked.rg), 0.8), 1.0);
+#else
+#ifdef LINES
+  vec4 color = lines();
+#else
+  vec4 color = vec4(0.0);
+#endif
+#ifdef DOLLS_HOUSE
+  color = over(color, vec4(sky(vScreen.x / vScreen.y), 1.0));
+#endif
+  return color;
+#endif
+}
+`;
+
+/**
+ * The room. It is drawn first and without blending, so in a headset its premultiplied output is all that
+ * lies over passthrough there: nothing, but for shadows and the theme, while its depth hides the toys behind it.
+ *
+ * | define                              | draws                                                         |
+ * | ----------------------------------- | ------------------------------------------------------------- |
+ * | `CLAY`, `SKIN` or `LINES`           | The model, the scan's colours (with `TEXTURE`), or a grid.    |
+ * | `CAPS` (`NEUTRAL` beside a skin)    | Back faces, in the flat colour of a cut.                      |
+ * | `GLASS`                             | What is see-through.                                          |
+ * | `DOLLS_HOUSE`                       | With the cutaway, and against the sky.                        |
+ * | `PLAIN`                             | Without baked light.                                          |
+ * | `OPENINGS`                          | Without what lies in those pieces' boxes.                     |
+ * | `DRESSED`                           | With the function `dress`, whose GLSL is given.               |
+ */
+export const roomShader = (dress = ''): Shader => ({
+  vertex: VERTEX,
+  fragment: `${VARYINGS}
+uniform vec4 scanWave;
+uniform vec4 nearSideDrop;
+uniform highp sampler3D volume;
+#ifdef TEXTURE
+uniform sampler2D skin;
+#endif
+${PIECE_SHADOW}${HERO_MARK}${LAVA}${IN_OPENING}${dress}
+vec4 over(vec4 top, vec4 under) { return top + under * (1.0 - top.a); }
+#ifdef DOLLS_HOUSE
+${SKY}${CUTAWAY}${HOUSE_LIGHT}${SECTION_PAINT}
 #endif
 #ifdef CLAY
 ${CLAY}
 #endif
 #ifdef LINES
-varying vec3 vSquareNormal;
 ${LINES}
 #endif
-vec4 over(vec4 top, vec4 under) { return top + under * (1.0 - top.a); }
+${BARE}
 void main() {
-  vec4 color = vec4(0.0);
-#if defined(DRESSED) || (defined(CLAY) && !defined(PLAIN))
+  vec3 normal = vNormal;
+#if defined(CAPS)
+  // Nothing grows or lies on a cap, which is only the inside of something.
+  vec4 baked = vec4(0.6, 1.0, 0.4, 0.0);
+  normal = vec3(0.0, -0.65, 0.0);
+#elif defined(DRESSED) || ((defined(CLAY) || defined(SKIN)) && !defined(PLAIN))
   vec4 baked = textureLod(volume, vInVolume, 0.0);
 #else
-  vec4 baked = vec4(0.6 + 0.15 * vNormal.y, 1.0, 0.0, 0.0);
+  vec4 baked = vec4(0.6 + 0.15 * normal.y, 1.0, 0.0, 0.0);
 #endif
-#ifdef CLAY
-  color = vec4(clay(vNormal, baked.rg), 1.0);
+  vec4 color = bare(baked);
+  float behindWave = scanWave.w - distance(vPoint, scanWave.xyz);
+#ifdef DOLLS_HOUSE
+  float gap = toCut(vPoint, vEye, vWall.xy);
 #endif
-#ifdef LINES
-  color = lines(vNormal);
-#endif
-#if defined(DOLLS_HOUSE) && !defined(CLAY)
-  color = over(color, vec4(sky(vScreen.x / vScreen.y), 1.0));
+#if defined(CLAY) || defined(SKIN)
+  color.rgb = mix(section(vPaint.rgb, vWall.x), color.rgb, smoothstep(0.01, 0.014, gap));
 #endif
 #ifdef DRESSED
-  color = dress(color, vPoint, vNormal, smoothstep(0.4, 0.6, vFloor), baked, vEye, lava.z);
+  vec4 dressed = dress(color, vPoint, normal, smoothstep(0.4, 0.6, vPaint.a), baked, vEye, lava.z);
+#ifdef GLASS
+  // Snow on glass must not hide the couch under it.
+  dressed *= min(1.0, max(color.a, 0.55) / (dressed.a + 1e-4));
+#endif
+  color = dressed;
+#endif
+#ifdef DOLLS_HOUSE
+  if (min(gap, behindWave) < 0.0) discard;
 #endif
 #ifdef OPENINGS
   if (isInOpening(vPoint)) discard;
 #endif
-  float behindWave = scanWave.w - distance(vPoint, scanWave.xyz);
-#ifdef DOLLS_HOUSE
-  float gap = toCut(vPoint, vEye, vWall);
-  if (min(gap, behindWave) < 0.0) discard;
-#endif
-#ifdef CLAY
-  color.rgb = mix(${CREAM}, color.rgb, smoothstep(0.03, 0.036, gap));
-#endif
-  color = over(lavaAt(vPoint, vNormal), color);
-  float shade = 0.4 * pieceShadow(vPoint) * smoothstep(0.05, 0.6, vNormal.y);
+#ifndef CAPS
+  color = over(lavaAt(vPoint, normal), color);
+  float shade = 0.4 * pieceShadow(vPoint) * smoothstep(0.05, 0.6, normal.y);
   color = over(vec4(${INK} * vec3(1.5, 1.1, 1.4), 1.0) * shade, color);
-  color = over(heroMark(vPoint) * step(0.2, vNormal.y), color);
+  color = over(heroMark(vPoint) * step(0.2, normal.y), color);
+#endif
   if (behindWave < 0.7 && behindWave > 0.0) {
     float crest = 1.0 - behindWave / 0.7;
     color = over(vec4(mix(${glslColor(COLORS.mint)}, ${CREAM}, smoothstep(0.8, 0.9, crest)), 1.0) * 0.9 * crest * crest, color);

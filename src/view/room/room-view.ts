@@ -14,9 +14,10 @@ import { Wardrobe } from '../themes/wardrobe';
 import { createSky, DAY, drawBoard, DUSK, type Outdoors } from './backdrop';
 import { Cutaway, UNCUT_M } from './cutaway';
 import type { RoomModel } from './model';
+import { LoweredWalls } from './lowered-walls';
 import { Openings } from './openings';
-import { RoomSurface } from './room-surface';
-import { styleToDraw, type RoomStyle } from './styles';
+import { RoomSurface, type Showing } from './room-surface';
+import { isSolidStyle, styleToDraw, type RoomStyle } from './styles';
 import { Wireframe } from './wireframe';
 
 const WAVE_S = 2.5;
@@ -26,12 +27,13 @@ const DUSK_LAG_S = 0.25;
 
 /** The room in any style, the scan, and the wave that turns one into the other. */
 export class RoomView {
-  style: RoomStyle = 'clay';
+  style: RoomStyle = 'colours';
   isHeadset = false;
   effort: Effort = QUALITIES.high;
   readonly cutaway = new Cutaway();
   readonly openings = new Openings();
-  readonly wardrobe: Wardrobe;
+  private readonly walls = new LoweredWalls();
+  private readonly wardrobe: Wardrobe;
   private readonly uniforms = {
     scanWave: [0, 0, 0, UNCUT_M],
     lava: [0, 0, 0, 0],
@@ -53,12 +55,21 @@ export class RoomView {
     shared: Uniforms,
     shadowMap: BaseTexture,
   ) {
-    const uniforms = { ...shared, ...this.uniforms, ...this.cutaway.uniforms, ...this.openings.uniforms };
+    const uniforms = { ...shared, ...this.uniforms, ...this.cutaway.uniforms, ...this.openings.uniforms, ...this.walls.uniforms };
     this.surface = new RoomSurface(root, uniforms, shadowMap);
     this.wardrobe = new Wardrobe(root, uniforms);
     this.scan = new Wireframe(root, { wire: this.wires.scan, scanWave: this.uniforms.scanWave });
     this.wireframe = new Wireframe(root, { wire: this.wires.style, scanWave: [0, 0, 0, -UNCUT_M] });
     this.sky = createSky(root, this.uniforms);
+  }
+
+  /** Settles when the theme, and the textures that have been drawn, are there. */
+  get dressed(): Promise<unknown> {
+    return Promise.all([this.wardrobe.dressed, this.surface.textured]);
+  }
+
+  get hasColours(): boolean {
+    return !!this.room?.model.skin.length;
   }
 
   setRoom(room: { survey: Survey; model: RoomModel } | null): void {
@@ -89,10 +100,10 @@ export class RoomView {
   }
 
   draw(moment: Moment): void {
-    const { frame, time, elapsedS, eye, feet } = moment;
+    const { frame, time, elapsedS } = moment;
     const { wardrobe, effort } = this;
-    if (this.room) this.cutaway.lowerNearSides(this.room.model.box, eye, feet ?? this.room.model.box.center);
-    const style = styleToDraw(this.style, this.isHeadset);
+    if (!this.isHeadset) this.lowerWhatIsInTheWay(moment);
+    const style = styleToDraw(this.style, this);
     const revealed = this.advanceWave(elapsedS);
     const isDark = revealed < 0.3 || style === 'wireframe' || style === 'lines';
     const outdoors = isDark ? DUSK : (wardrobe.outdoors ?? DAY);
@@ -101,9 +112,9 @@ export class RoomView {
     this.openings.update(this.course?.pieces ?? [], frame.current);
     wardrobe.draw(moment, this.isHeadset, revealed === 1 ? effort.sprigs : 0);
     this.sky.isVisible = !this.isHeadset;
-    this.surface.draw(revealed > 0 ? this.definesFor(style) : null, wardrobe.outfit, effort.fineRoom);
+    this.surface.draw(revealed > 0 ? this.showing(style, moment) : null);
     this.drawWires(frame.seconds, style === 'wireframe' && revealed === 1);
-    if (this.room && style === 'clay')
+    if (this.room && isSolidStyle(style))
       drawBoard(this.brush, this.room.model.box, outdoors, smooth(3 * revealed - 2), time);
   }
 
@@ -132,13 +143,21 @@ export class RoomView {
     return done;
   }
 
-  private definesFor(style: RoomStyle): string[] {
+  private lowerWhatIsInTheWay({ eye, feet, elapsedS }: Moment): void {
+    if (!this.room) return;
+    const { box, walls } = this.room.model;
+    const { cutaway } = this;
+    const focus = feet ?? box.center;
+    cutaway.lowerNearSides(box, eye, focus);
+    this.walls.update(walls, cutaway.floorY, cutaway.height, eye, cutaway.height === UNCUT_M ? null : focus, elapsedS);
+  }
+
+  private showing(style: RoomStyle, { feet }: Moment): Showing {
     const defines = this.isHeadset ? [] : ['DOLLS_HOUSE'];
-    if (style === 'clay') defines.push('CLAY', ...(this.effort.bakedLight ? [] : ['PLAIN']));
-    if (style === 'lines') defines.push('LINES');
+    if (isSolidStyle(style) && !this.effort.bakedLight) defines.push('PLAIN');
     // For the whole course, so that no shader is compiled between its acts.
     if (this.course?.pieces.some(({ kind }) => kind === 'opening')) defines.push('OPENINGS');
-    return defines;
+    return { style, defines, outfit: this.wardrobe.outfit, isFine: this.effort.fineRoom, hasFences: feet !== null };
   }
 
   private drawWires(seconds: number, showsWireframe: boolean): void {

@@ -19,7 +19,7 @@ vec4 flood(vec4 color, Place place) {
   vec3 shade = mix(vec3(0.66, 0.68, 0.82), vec3(1.0), place.light);
   // Light thrown up by the water plays on the walls.
   vec2 wall = 9.0 * vec2(at.x + at.y, 1.6 * place.point.y) + sin(0.8 * place.time + 6.0 * at.yx);
-  float gleam = smoothstep(0.22, 0.0, abs(blots(wall))) * smoothstep(0.6, 0.3, abs(place.normal.y));
+  float gleam = (1.0 - smoothstep(0.0, 0.22, abs(blots(wall)))) * (1.0 - smoothstep(0.3, 0.6, abs(place.normal.y)));
   color.rgb *= vec3(0.86, 0.98, 1.0);
   color = coat(color, ${hex('#e2fffb')}, shown(0.22, 0.12) * gleam);
   // Rock pools lie on the open floor, with rings from falling drops.

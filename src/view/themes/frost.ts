@@ -21,9 +21,10 @@ vec4 frost(vec4 color, Place place) {
   // On the floor it drifts against walls and furniture, and none falls under a table.
   float drifted = min(place.toEdge - 0.2 - 0.09 * wide, shown(0.2 * (0.55 + 0.25 * wide - place.open), 1.0));
   float outside = min(onTop, max(drifted + 0.008 * fine, 0.5 - place.onFloor));
-  float bright = place.light * (0.86 + 0.1 * smoothstep(-0.3, 0.3, blots(9.0 * at + wide))) * min(1.0, 0.4 + 0.7 * place.normal.y);
+  float dunes = smoothstep(-0.25, 0.1, blots(vec2(7.0, 12.0) * at + wide));
+  float bright = place.light * (0.84 + 0.14 * dunes) * min(1.0, 0.3 + 0.75 * place.normal.y);
   // The floor's snow is bluer, so that tops stand out from it.
-  vec3 snow = mix(${hex('#9db4ee')}, vec3(1.0), min(1.0, bright + mix(0.3, shown(-0.12, 0.2), place.onFloor)));
+  vec3 snow = mix(${hex('#9db4ee')}, vec3(1.0), min(1.0, bright + mix(0.06, shown(-0.2, 0.1), place.onFloor)));
   snow = mix(${hex('#b4cbf7')}, snow, within(outside, -0.008, place));
   vec2 glint = dots(16.0 * at);
   snow += 0.3 * step(0.75, glint.y) * within(glint.x / 16.0, 0.004 * sin(2.0 * place.time + 90.0 * glint.y), place);
@@ -34,10 +35,11 @@ vec4 frost(vec4 color, Place place) {
 function heap(sprigs: Sprigs, radius: number, height: number): void {
   const rings: Ring[] = [
     [radius, -0.012, SNOW.shaded],
-    [0.72 * radius, 0.7 * height, SNOW.lit],
+    [0.8 * radius, 0.5 * height, SNOW.shaded],
+    [0.45 * radius, 0.87 * height, SNOW.lit],
     [0, height, SNOW.lit],
   ];
-  sprigs.turned([0, 0, 0], rings, 7, 0.45);
+  sprigs.turned([0, 0, 0], rings, 10, 0.6);
 }
 
 function fir(sprigs: Sprigs, random: Random): void {
@@ -80,9 +82,9 @@ export const dress: MakeDressing = () => ({
       ];
       sprigs.turned(scale(outward, 0.014), icicle, 4, 0.4);
     } else if (isOnFloor && random() < 0.04) fir(sprigs.plant(addScaled(at, outward, -0.06), 0.1), random);
-    else if (kind === 'foot' && random() < 0.4) {
-      const radius = randomBetween(random, 0.5, 1) * (isOnFloor ? 0.11 : 0.05);
-      heap(sprigs, radius, 0.5 * radius);
+    else if (isOnFloor && kind === 'foot' && random() < 0.13) {
+      const radius = randomBetween(random, 0.03, 0.065);
+      heap(sprigs.plant(addScaled(at, outward, -radius)), radius, 0.7 * radius);
     }
   },
 });

@@ -57,7 +57,7 @@ void main() {
   vec3 eye = eyeInRoom();
   float left = 1.0 - clamp(1.5 * (spread.w - distance(position, spread.xyz)), 0.0, 1.0);
   float size = 1.0 - left * left * (3.0 * left - 2.0);
-  if (breeze.y > 0.0) size *= clamp(30.0 * toCut(position, eye, 0.0), 0.0, 1.0);
+  if (breeze.y > 0.0) size *= clamp(30.0 * toCut(position, eye, vec2(0.0)), 0.0, 1.0);
   if (isInOpening(position)) size = 0.0;
   vColor = paint.rgb;
   gl_Position = project(offset.w < 0.0 ? mote(size, eye) : sprig(size));

@@ -7,7 +7,7 @@ import type { MakeDressing } from './dressing';
 import { hex } from './paint';
 import type { Ring, Sprigs } from './sprigs';
 
-const LANTERN = { reachM: 0.85, aboveFeetM: 0.22, flicker: 0.025 };
+const LANTERN = { reachM: 1.05, aboveFeetM: 0.22, flicker: 0.025 };
 const GLOWS = ['#6ff5e0', '#7cc8ff', '#ff9be0'].map(rgbOf);
 const FERN = { root: rgbOf('#1d2a5e'), tip: rgbOf('#3f9fa8') };
 
@@ -16,22 +16,22 @@ const PAINT = `
 uniform vec4 lantern;
 vec4 night(vec4 color, Place place) {
   vec3 toLight = lantern.xyz - place.point;
-  float away = length(toLight * vec3(1.0, 0.7, 1.0)) / lantern.w;
+  float away = length(toLight * vec3(1.0, 0.85, 1.0)) / lantern.w;
   // The light falls off in soft bands, as in a picture book.
-  float lit = 0.45 * smoothstep(1.03, 0.94, away) + 0.3 * smoothstep(0.7, 0.62, away) + 0.25 * smoothstep(0.6, 0.0, away);
-  lit *= smoothstep(-0.5, 0.25, dot(place.normal, normalize(toLight)));
+  float lit = 0.4 * (1.0 - smoothstep(0.85, 1.05, away)) + 0.35 * (1.0 - smoothstep(0.6, 0.75, away)) + 0.25 * (1.0 - smoothstep(0.2, 0.55, away));
+  lit *= smoothstep(-0.7, 0.1, dot(place.normal, normalize(toLight)));
   // The moon picks out tops, so that the way can be read beyond the lantern.
   float moon = place.open * smoothstep(0.3, 0.9, place.normal.y) * (1.0 - 0.75 * place.onFloor);
 #ifdef DOLLS_HOUSE
   float grey = dot(color.rgb, vec3(0.3, 0.5, 0.2));
-  vec3 dark = mix(color.rgb, vec3(grey), 0.5) * mix(vec3(0.22, 0.23, 0.48), vec3(0.38, 0.46, 0.8), moon);
+  vec3 dark = mix(color.rgb, vec3(grey), 0.5) * mix(vec3(0.25, 0.26, 0.52), vec3(0.46, 0.56, 0.95), moon);
   color.rgb = mix(dark, min(color.rgb * vec3(1.12, 0.95, 0.66) + vec3(0.08, 0.05, 0.0) * color.a, color.a), lit);
 #else
   color = coat(color, mix(${hex('#0d0b33')}, ${hex('#2b3a8f')}, moon), mix(0.6, 0.48, place.onFloor) * (1.0 - lit));
   color = coat(color, ${hex('#ffc266')}, 0.3 * lit);
 #endif
   // Every real edge glows, so the dark hides none of them.
-  float glow = smoothstep(0.13, 0.02, place.toEdge) * smoothstep(0.0, 0.6, place.normal.y);
+  float glow = (1.0 - smoothstep(0.02, 0.13, place.toEdge)) * smoothstep(0.0, 0.6, place.normal.y);
   color = coat(color, ${hex('#62e6e0')}, shown(0.36, 0.5) * glow * glow * (1.0 - 0.7 * lit));
   bool isOverhead = place.normal.y < -0.7;
   vec2 star = dots(5.0 * (isOverhead ? place.point.xz : vec2(place.point.x + place.point.z, place.point.y)));

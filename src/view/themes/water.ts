@@ -22,7 +22,7 @@ vec4 water(vec4 color, Place place) {
   vec3 point = place.point;
   float along = point.x + point.z;
   float above = point.y - tide.x;
-  float upright = smoothstep(0.85, 0.6, place.normal.y);
+  float upright = (1.0 - smoothstep(0.6, 0.85, place.normal.y));
   // A dashed line shows how high it will come.
   float dash = within(abs(point.y - tide.y), 0.007, place) * step(0.4, fract(9.0 * (point.x + 0.41 * point.z)));
   color = coat(color, ${hex('#1c8fe0')}, 0.9 * dash * upright * step(0.02, above));
@@ -30,7 +30,7 @@ vec4 water(vec4 color, Place place) {
   float under = within(above, 0.0, place);
   color = coat(color, ${hex('#1478c8')}, under * shown(0.3 + 0.3 * min(1.0, -2.0 * above), 0.14));
   float caustic = abs(blots(19.0 * (point.xz + 0.5 * point.y) + 0.9 * sin(place.time + 7.0 * point.zx)));
-  color = coat(color, ${hex('#c9fbff')}, under * shown(0.3, 0.16) * smoothstep(0.16, 0.02, caustic));
+  color = coat(color, ${hex('#c9fbff')}, under * shown(0.3, 0.16) * (1.0 - smoothstep(0.02, 0.16, caustic)));
   float foam = within(abs(above - 0.004), 0.011 + 0.005 * sin(38.0 * along + 3.0 * place.time), place);
   return coat(color, vec3(1.0), foam * upright);
 }
@@ -74,9 +74,9 @@ void main() {
   vec3 color = mix(${hex('#25b4ee')}, ${hex('#5fd8f2')}, smoothstep(-edge, edge, swell - 0.2));
   float fromHero = distance(vPoint.xz, heroGround.xz);
   float wades = step(0.0, heroGround.w) * step(heroGround.y + heroGround.w, tide.x);
-  crest = max(crest, wades * smoothstep(0.2, 0.06, fromHero) * smoothstep(0.3, 0.7, sin(110.0 * fromHero - 7.0 * tide.z)));
+  crest = max(crest, wades * (1.0 - smoothstep(0.06, 0.2, fromHero)) * smoothstep(0.3, 0.7, sin(110.0 * fromHero - 7.0 * tide.z)));
   if (vSide > 0.5) {
-    crest = smoothstep(0.022, 0.016, tide.x - vPoint.y);
+    crest = (1.0 - smoothstep(0.016, 0.022, tide.x - vPoint.y));
     color = ${hex('#1d9be6')};
   }
   float cover = mix(0.46, 0.8, crest);

@@ -1,0 +1,127 @@
+// What makes bare planes read as a house: thick outer walls, a kerb under each, and doors and windows.
+import { yawOf, yawRotation, type Pose } from '../../math/pose';
+import { addScaled, scale, type Vec3 } from '../../math/vector';
+import { flipWinding } from '../../room/geometry';
+import { measureTriangles, vectorAt } from '../../survey/mesh/triangles';
+import { raycast, type RayHit } from '../../survey/queries/raycast';
+import type { Opening, Survey } from '../../survey/types';
+import { rgbOf } from '../palette';
+import { pick, type Builder, type Drawable } from './drawable';
+import { darker, paler, SECTION, WHITE, type Scheme } from './tints';
+import { alongWall, hasRoomBehind, KERB_M, offWall, pointOnWall, wallAt, type Wall } from './walls';
+
+const THICKNESS_M = { usual: 0.09, least: 0.04, inner: 0.017 };
+const KERB_STEP_M = 0.1;
+/** A kerb runs wherever the wall, or furniture this near it, stops the hero. */
+const BEFORE_KERB_M = 1;
+const FRAME = { wideM: 0.06, proudM: 0.012, flatM: 0.008 };
+const PANE = rgbOf('#b5e2ff');
+
+const frameOn = (wall: Wall, along: number, y: number): Pose => ({
+  position: pointOnWall(wall, along, y),
+  rotation: yawRotation(yawOf(wall.normal) + 180),
+});
+
+/** The outsides of the walls that have no room behind them. They follow each wall round its holes and recesses. */
+export function outerFaces(survey: Survey, walls: Wall[], wallTriangles: Drawable): Drawable {
+  const { centers } = measureTriangles(wallTriangles);
+  const wallOfVertex = ({ parts }: Drawable, vertex: number): Wall | undefined => walls[parts[4 * vertex] - 1];
+  const faces = pick(wallTriangles, (triangle) => {
+    const wall = wallOfVertex(wallTriangles, wallTriangles.indices[3 * triangle]);
+    const center = vectorAt(centers, triangle);
+    return !!wall && !hasRoomBehind(survey, wall, [center[0], Math.max(center[1], wall.floorY + KERB_M), center[2]]);
+  });
+  for (let vertex = 0; vertex < faces.positions.length / 3; vertex++) {
+    const wall = wallOfVertex(faces, vertex)!;
+    const at = vectorAt(faces.positions, vertex);
+    const back = Math.max(THICKNESS_M.usual + offWall(wall, at), THICKNESS_M.least);
+    faces.positions.set(addScaled(at, wall.normal, -back), 3 * vertex);
+    faces.normals.set(scale(wall.normal, -1), 3 * vertex);
+    faces.paint[4 * vertex + 3] = 0;
+    faces.parts[4 * vertex + 1] = 255;
+  }
+  return { ...faces, indices: flipWinding(faces.indices) };
+}
+
+/** How thick the kerb is at a place along a wall: as the wall where it is outermost, thin between rooms, and 0 in a gap. */
+function kerbAt(survey: Survey, wall: Wall, along: number): number {
+  const at = pointOnWall(wall, along, wall.floorY + KERB_M / 2);
+  const meets = (fromM: number, reachM: number): RayHit | null =>
+    raycast(survey, addScaled(at, wall.normal, fromM), scale(wall.normal, -1), reachM);
+  if (hasRoomBehind(survey, wall, at)) return meets(FRAME.flatM, 2 * FRAME.flatM) ? THICKNESS_M.inner : 0;
+  const isRecessed = meets(-THICKNESS_M.usual, BEFORE_KERB_M)?.isFront;
+  return !isRecessed && (wall.isOuter || meets(BEFORE_KERB_M, BEFORE_KERB_M + THICKNESS_M.least)) ? THICKNESS_M.usual + 0.01 : 0;
+}
+
+/** A low, straight edge along each wall, which also covers the ragged end of the floor. */
+export function buildKerbs(builder: Builder, survey: Survey, walls: Wall[]): void {
+  for (const wall of walls) {
+    const steps = Math.ceil((wall.to - wall.from) / KERB_STEP_M);
+    const alongAt = (step: number): number => wall.from + ((wall.to - wall.from) * step) / steps;
+    const depths = Array.from({ length: steps }, (_, step) => kerbAt(survey, wall, alongAt(step + 0.5)));
+    for (let step = 1, start = 0; step <= steps; step++) {
+      const depth = depths[start];
+      if (depths[step] === depth) continue;
+      // At the wall's ends it runs on, to close the corner.
+      const end = (at: number, way: number): number => {
+        const beyond = pointOnWall(wall, alongAt(at) + way * depth, wall.floorY + KERB_M, 0.4);
+        return alongAt(at) + (at % steps === 0 && !hasRoomBehind(survey, wall, beyond) ? way * depth : 0);
+      };
+      const [from, to] = [end(start, -1), end(step, 1)];
+      const frame = frameOn(wall, (from + to) / 2, wall.floorY);
+      if (depth > 0) builder.box(frame, [0, 0.004, -depth / 2 - 0.002], [to - from, 2 * KERB_M, depth], SECTION);
+      start = step;
+    }
+  }
+}
+
+/** How far before its wall's plane the wall is at an opening. Null unless it is solid and flat all over it. */
+function flatDepth(survey: Survey, wall: Wall, { center, size }: Opening): number | null {
+  const depths = [-0.45, 0, 0.45].flatMap((across) =>
+    [-0.4, 0, 0.45].map((up) => {
+      const from = pointOnWall(wall, alongWall(wall, center) + across * size[0], center[1] + up * size[1], KERB_M);
+      return KERB_M - (raycast(survey, from, scale(wall.normal, -1), 2 * KERB_M)?.distance ?? Infinity);
+    }),
+  );
+  const [least, most] = [Math.min(...depths), Math.max(...depths)];
+  return most - least < FRAME.flatM ? most : null;
+}
+
+/** Doors and windows that a device named but that are flat wall to the hero. */
+export function buildOpenings(builder: Builder, survey: Survey, walls: Wall[], colors: Scheme): void {
+  for (const opening of survey.openings) {
+    builder.wall = wallAt(walls, opening.center, opening.normal);
+    const wall = walls[builder.wall - 1] as Wall | undefined;
+    const depth = wall ? flatDepth(survey, wall, opening) : null;
+    if (!wall || depth === null) continue;
+    const frame = frameOn(wall, alongWall(wall, opening.center), opening.center[1]);
+    const [width, height] = opening.size;
+    const plate = (x: number, y: number, wide: number, tall: number, layer: number, color = WHITE): Builder =>
+      builder.box(frame, [x, y, depth + (layer * FRAME.proudM) / 6], [wide, tall, (layer * FRAME.proudM) / 3], color, 0.001);
+    const [innerWidth, innerHeight] = [width - 2 * FRAME.wideM, height - 2 * FRAME.wideM];
+    plate(0, 0, width, height, 1);
+    if (opening.kind === 'door') {
+      plate(0, -FRAME.wideM / 2, innerWidth, height - FRAME.wideM, 2, paler(colors.wood, 0.3));
+      for (const y of [-0.26, 0.2]) plate(0, y * height, 0.6 * innerWidth, 0.34 * height, 3, paler(colors.wood, 0.45));
+      plate(0.4 * innerWidth, -0.03 * height, 0.05, 0.05, 3, darker(colors.wood, 0.5));
+      continue;
+    }
+    plate(0, 0, innerWidth, innerHeight, 2, PANE);
+    plate(0, 0.15 * height, innerWidth, FRAME.wideM / 2, 3);
+    const panes = Math.max(2, Math.round(width / 0.7));
+    for (let bar = 1; bar < panes; bar++) plate(width * (bar / panes - 0.5), 0, FRAME.wideM / 2, innerHeight, 3);
+  }
+  builder.wall = 0;
+}
+
+/** A pane behind each outer wall that the scanner saw only in patches. */
+export function buildPanes(glass: Builder, walls: Wall[], colors: Scheme): void {
+  walls.forEach((wall, at) => {
+    if (!wall.isOuter || wall.seen > 0.7) return;
+    glass.wall = at + 1;
+    const corner = (along: number, y: number): Vec3 => pointOnWall(wall, along, y, -THICKNESS_M.least);
+    const { from, to, floorY, topY } = wall;
+    glass.face([corner(from, floorY), corner(to, floorY), corner(to, topY), corner(from, topY)], wall.normal, colors.wall);
+  });
+  glass.wall = 0;
+}

@@ -1,0 +1,48 @@
+import { SUN } from '../draw/glsl';
+import { SECTION, WHITE } from '../modelling/tints';
+import { glslColor } from '../palette';
+
+const PLANK_M = { wide: 0.16, long: 1.3 };
+const SKIRTING_M = 0.1;
+const SKIRTING_FOOT_M = 0.016;
+
+/** `lit` lights a paint by the baked sky and sun. `crisp` keeps a scan's rounded rims from looking melted. */
+export const HOUSE_LIGHT = `
+vec3 lit(vec3 paint, vec3 normal, vec2 light) {
+  float top = smoothstep(0.62, 0.7, normal.y);
+  vec3 crisp = mix(normalize(vec3(normal.x, 0.25 * normal.y + 1e-4, normal.z)), vec3(0.0, 1.0, 0.0), top);
+  float facing = smoothstep(-0.7, 0.85, dot(crisp, ${SUN}));
+  float open = smoothstep(0.12, 0.85, light.r + 0.16 * (1.0 - top));
+  float sun = facing * mix(0.3, 1.0, smoothstep(0.3, 0.95, light.g));
+  vec3 shade = mix(vec3(0.55, 0.49, 0.63), vec3(0.78, 0.76, 0.84), open);
+  return min(paint * (shade + sun * vec3(0.3, 0.3, 0.2)), 1.0);
+}
+`;
+
+/** The flat colour of a thing, or of a wall, where it is cut through. */
+export const SECTION_PAINT = `
+vec3 section(vec3 paint, float wallness) { return wallness > 0.5 ? ${glslColor(SECTION)} : paint; }
+`;
+
+/** Floorboards, painted walls with a skirting board, and each thing in its own colour. */
+export const CLAY = `
+uniform vec4 floorColor;
+uniform vec4 wallColor;
+float pastHalf(float share) { return clamp(0.5 + (share - 0.5) / (fwidth(share) + 1e-4), 0.0, 1.0); }
+vec3 boards(vec2 at) {
+  vec2 plank = at / vec2(${PLANK_M.long}, ${PLANK_M.wide});
+  vec2 pixel = fwidth(plank) + 1e-5;
+  plank.x += 0.382 * floor(plank.y);
+  float tone = fract(0.618 * floor(plank.x) + 0.23 * floor(plank.y) * floor(plank.y));
+  vec2 seam = clamp(1.0 - (0.5 - abs(fract(plank) - 0.5)) / pixel, 0.0, 1.0) * clamp(1.0 - 5.0 * pixel.y, 0.0, 1.0);
+  return floorColor.rgb * (1.0 - (0.055 * tone + 0.11 * max(seam.x, seam.y)) * vec3(0.8, 1.0, 1.25));
+}
+vec3 clay(vec3 paint, float floorness, float wallness) {
+  float skirting = pastHalf(0.5 + ${SKIRTING_M / 2} - abs(vPoint.y - cut.y - ${SKIRTING_M / 2}));
+  vec3 wall = mix(wallColor.rgb, ${glslColor(WHITE)}, skirting);
+  // A scan rounds the corner between floor and wall. The skirting board gives it a straight foot.
+  float isFloor = mix(pastHalf(0.5 + floorness - wallness), pastHalf(0.5 + cut.y + ${SKIRTING_FOOT_M} - vPoint.y), skirting * step(0.02, wallness));
+  vec3 structure = mix(wall, boards(vSquare.xz), isFloor);
+  return mix(paint, structure, pastHalf(floorness + wallness));
+}
+`;
