@@ -225,7 +225,12 @@ export class GameView {
     const y = feet?.[1] ?? course?.start[1] ?? survey?.floor?.y ?? 0;
     const camera = this.isInHeadset ? 'walk' : cameras.inUse;
     room.cutaway.showStorey(survey, y, camera === 'walk', elapsedS);
-    room.cutaway.showHero(survey, camera === 'follow' && isSolidStyle(room.style) ? feet : null, eye, elapsedS);
+    room.cutaway.showHero(
+      survey,
+      camera === 'follow' && isSolidStyle(room.style) ? feet : null,
+      eye,
+      elapsedS,
+    );
   }
 
   private pointTheWay(moment: Moment, eye: Pose): void {

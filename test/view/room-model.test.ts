@@ -77,8 +77,13 @@ test.each([
   [{ isHeadset: false, hasColours: true }, ['clay', 'occlusion', 'wireframe', 'lines', 'colours']],
   [{ isHeadset: false, hasColours: false }, ['occlusion', 'wireframe', 'lines', 'clay']],
   [{ isHeadset: true, hasColours: true }, ['wireframe', 'lines', 'occlusion']],
-])('every press of the style button changes the picture, and comes back to the usual style: %j', (viewing, expected) => {
-  let style: RoomStyle = 'colours';
-  expect(expected.map(() => styleToDraw((style = nextRoomStyle(style, viewing)), viewing))).toEqual(expected);
-  expect(style).toBe('colours');
-});
+])(
+  'every press of the style button changes the picture, and comes back to the usual style: %j',
+  (viewing, expected) => {
+    let style: RoomStyle = 'colours';
+    expect(expected.map(() => styleToDraw((style = nextRoomStyle(style, viewing)), viewing))).toEqual(
+      expected,
+    );
+    expect(style).toBe('colours');
+  },
+);

@@ -51,7 +51,12 @@ const tasks = {
   async survey(scanned: Room, options: ScanOptions, pose?: Pose): Promise<SurveyedRoom> {
     const room = pose ? transformRoom(scanned, invertPose(pose)) : scanned;
     held = await surveyRoom(room, options);
-    return handOver({ room, fingerprint: roomFingerprint(room), survey: held, model: await modelRoom(held, room) });
+    return handOver({
+      room,
+      fingerprint: roomFingerprint(room),
+      survey: held,
+      model: await modelRoom(held, room),
+    });
   },
 
   hold(survey: Survey): void {

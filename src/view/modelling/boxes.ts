@@ -1,4 +1,12 @@
-import { invertPose, rotate, transformPoint, turnByYaw, yawOf, yawRotation, type Pose } from '../../math/pose';
+import {
+  invertPose,
+  rotate,
+  transformPoint,
+  turnByYaw,
+  yawOf,
+  yawRotation,
+  type Pose,
+} from '../../math/pose';
 import { add, dot, flatDistance, normalize, raise, subtract, type Vec3 } from '../../math/vector';
 import { boxesOf, meshesOf, type Room, type RoomBox } from '../../room/room';
 import { vectorAt, type Triangles } from '../../survey/mesh/triangles';
@@ -27,14 +35,19 @@ export const solidBoxes = (room: Room): RoomBox[] =>
   meshesOf(room).some(({ indices }) => indices.length > 0) ? [] : boxesOf(room);
 
 /** Gives a test for whether a triangle is a face of one of the boxes. */
-export function boxFaceTest(boxes: RoomBox[], { positions, indices, normals }: Triangles): (triangle: number) => boolean {
+export function boxFaceTest(
+  boxes: RoomBox[],
+  { positions, indices, normals }: Triangles,
+): (triangle: number) => boolean {
   const frames = boxes.map(({ pose, size }) => ({ inverse: invertPose(pose), size }));
   return (triangle) =>
     frames.some(({ inverse, size }) => {
       const normal = rotate(vectorAt(normals, triangle), inverse.rotation);
       return [0, 1, 2].every((corner) => {
         const local = transformPoint(inverse, vectorAt(positions, indices[3 * triangle + corner]));
-        const isAtCorner = local.every((value, axis) => Math.abs(Math.abs(value) - size[axis] / 2) < ON_BOX_M);
+        const isAtCorner = local.every(
+          (value, axis) => Math.abs(Math.abs(value) - size[axis] / 2) < ON_BOX_M,
+        );
         return isAtCorner && dot(local, normal) >= 0;
       });
     });
@@ -50,7 +63,10 @@ export function standUp(survey: Survey, box: RoomBox, all: RoomBox[]): Standing 
     return { frame: { ...pose, position }, size: box.size, label: 'other' };
   }
   const table = all
-    .filter((other) => other.label === 'table' && flatDistance(other.pose.position, pose.position) < CHAIR_TO_TABLE_M)
+    .filter(
+      (other) =>
+        other.label === 'table' && flatDistance(other.pose.position, pose.position) < CHAIR_TO_TABLE_M,
+    )
     .map((other) => normalize(subtract(other.pose.position, pose.position)))[0];
   const choices = [1, 2].flatMap((step) => {
     const [deep, wide] = [(up + step) % 3, (up + 3 - step) % 3];
@@ -59,7 +75,12 @@ export function standUp(survey: Survey, box: RoomBox, all: RoomBox[]): Standing 
       const front = turnByYaw(axes[deep], turn);
       const space = (way: number): number => {
         const from = add(pose.position, front.map((part) => way * part * (size[2] / 2 - 0.1)) as Vec3);
-        const hit = raycast(survey, raise(from, size[1] / 2 + 0.02), turnByYaw(front, 90 - 90 * way), FURTHEST_WALL_M);
+        const hit = raycast(
+          survey,
+          raise(from, size[1] / 2 + 0.02),
+          turnByYaw(front, 90 - 90 * way),
+          FURTHEST_WALL_M,
+        );
         return Math.sqrt(hit?.distance ?? FURTHEST_WALL_M);
       };
       // A bed's head is a short side. Other furniture is wider than it is deep.
@@ -69,5 +90,9 @@ export function standUp(survey: Survey, box: RoomBox, all: RoomBox[]): Standing 
     });
   });
   const { front, size } = choices.sort((a, b) => b.score - a.score)[0];
-  return { frame: { position: raise(pose.position, -size[1] / 2), rotation: yawRotation(yawOf(front) + 180) }, size, label };
+  return {
+    frame: { position: raise(pose.position, -size[1] / 2), rotation: yawRotation(yawOf(front) + 180) },
+    size,
+    label,
+  };
 }

@@ -126,14 +126,21 @@ export class Builder {
       }
     }
     const on = (corner: number, face: number): number => first + 3 * corner + face;
-    const wound = (vertices: number[], way: number): void => this.fan(way > 0 ? vertices : vertices.reverse());
+    const wound = (vertices: number[], way: number): void =>
+      this.fan(way > 0 ? vertices : vertices.reverse());
     for (let corner = 0; corner < 8; corner++) {
-      wound([on(corner, 0), on(corner, 1), on(corner, 2)], sign(corner, 0) * sign(corner, 1) * sign(corner, 2));
+      wound(
+        [on(corner, 0), on(corner, 1), on(corner, 2)],
+        sign(corner, 0) * sign(corner, 1) * sign(corner, 2),
+      );
       for (let axis = 0; axis < 3; axis++) {
         const [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
         const [along, byU, byV] = [corner | (1 << axis), corner | (1 << u), corner | (1 << v)];
         if (along !== corner)
-          wound([on(corner, u), on(corner, v), on(along, v), on(along, u)], sign(corner, u) * sign(corner, v));
+          wound(
+            [on(corner, u), on(corner, v), on(along, v), on(along, u)],
+            sign(corner, u) * sign(corner, v),
+          );
         if (byU !== corner && byV !== corner)
           wound([on(corner, axis), on(byU, axis), on(byU | byV, axis), on(byV, axis)], sign(corner, axis));
       }
@@ -153,7 +160,8 @@ export class Builder {
   }
 
   private fan(vertices: number[]): void {
-    for (let at = 2; at < vertices.length; at++) this.indices.push(vertices[0], vertices[at - 1], vertices[at]);
+    for (let at = 2; at < vertices.length; at++)
+      this.indices.push(vertices[0], vertices[at - 1], vertices[at]);
   }
 
   private vertex(position: Vec3, normal: Vec3, color: Rgb, clearness = FROSTED): number {

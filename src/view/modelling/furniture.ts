@@ -113,7 +113,12 @@ function cupboard(plan: Plan): Hollow {
       block(x, y, door, paler(colors.cupboard, 0.3));
       const [middle, knob] = [(x[0] + x[1]) / 2, Math.min(0.05, (x[1] - x[0]) / 4)];
       const height = y[0] + 0.7 * (y[1] - y[0]);
-      block([middle - knob, middle + knob], [height - Math.min(0.02, h / 20), height], handle, darker(colors.wood));
+      block(
+        [middle - knob, middle + knob],
+        [height - Math.min(0.02, h / 20), height],
+        handle,
+        darker(colors.wood),
+      );
     }
   }
   return 'nowhere';
@@ -200,7 +205,8 @@ export function buildFurniture(builder: Builder, { frame, size, label }: Standin
   const block: Block = (x, y, z, color, bevel) => {
     const spans = [x, y, z].map((span, axis) => span.map((end) => clamp(end, ...room[axis])));
     const sides = spans.map(([from, to]) => to - from) as Vec3;
-    if (Math.min(...sides) > 0) builder.box(frame, spans.map(([from, to]) => (from + to) / 2) as Vec3, sides, color, bevel);
+    if (Math.min(...sides) > 0)
+      builder.box(frame, spans.map(([from, to]) => (from + to) / 2) as Vec3, sides, color, bevel);
   };
   return (MAKERS.get(label) ?? crate)({ block, w, h, d, colors });
 }

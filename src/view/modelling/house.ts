@@ -63,7 +63,10 @@ function furnish({ survey, walls, boxes, colors }: Makings, glass: Builder, fenc
     const standing = standUp(survey, box, boxes);
     const { frame, size } = standing;
     const hollow = buildFurniture(furniture, standing, colors);
-    const [top, , ...sides] = boxFaces({ pose: { ...frame, position: raise(frame.position, size[1] / 2 + 0.001) }, size });
+    const [top, , ...sides] = boxFaces({
+      pose: { ...frame, position: raise(frame.position, size[1] / 2 + 0.001) },
+      size,
+    });
     const normalOf = ([a, b, c]: Vec3[]): Vec3 => normalize(areaNormal(a, b, c));
     if (hollow === 'above') glass.face(top, normalOf(top), WHITE, CLEAR_OVER_SEATS);
     if (hollow !== 'nowhere') for (const side of sides) fences.face(side, normalOf(side), WHITE);
@@ -71,7 +74,8 @@ function furnish({ survey, walls, boxes, colors }: Makings, glass: Builder, fenc
       const [off, along] = [offWall(wall, frame.position), alongWall(wall, frame.position)];
       return Math.abs(off) < size[2] / 2 + ON_WALL_M && along > wall.from && along < wall.to;
     };
-    if (floorUnder(survey, frame.position) && !walls.some(isOn)) buildPost(glass, survey, raise(frame.position, -0.001), 0, SECTION);
+    if (floorUnder(survey, frame.position) && !walls.some(isOn))
+      buildPost(glass, survey, raise(frame.position, -0.001), 0, SECTION);
   }
   return furniture.build();
 }
@@ -85,7 +89,8 @@ export function buildHouse(makings: Makings, coarseIndices: Uint32Array): House 
     return owner === OWNER.floor ? colors.floor : colors.wall;
   };
   const painted = paintwork.paint((triangle) => colorOf(ownerOf[triangle]), true);
-  const where = (keeps: Test): Drawable => pick(painted, (triangle) => keeps(ownerOf[triangle], wallOf[triangle]));
+  const where = (keeps: Test): Drawable =>
+    pick(painted, (triangle) => keeps(ownerOf[triangle], wallOf[triangle]));
   // A coarse triangle is of no one owner, so it is kept if enough of its corners touch triangles that are.
   const coarseWhere = (keeps: Test, corners = 3): Uint32Array => {
     const isKept = new Uint8Array(painted.positions.length / 3);
@@ -94,10 +99,14 @@ export function buildHouse(makings: Makings, coarseIndices: Uint32Array): House 
     });
     return coarseIndices.filter((_, corner) => {
       const first = corner - (corner % 3);
-      return isKept[coarseIndices[first]] + isKept[coarseIndices[first + 1]] + isKept[coarseIndices[first + 2]] >= corners;
+      return (
+        isKept[coarseIndices[first]] + isKept[coarseIndices[first + 1]] + isKept[coarseIndices[first + 2]] >=
+        corners
+      );
     });
   };
-  const coarse = (keeps: Test, corners?: number): Drawable => pick({ ...painted, indices: coarseWhere(keeps, corners) }, () => true);
+  const coarse = (keeps: Test, corners?: number): Drawable =>
+    pick({ ...painted, indices: coarseWhere(keeps, corners) }, () => true);
   const [glass, fences, lids, kerbs, openings] = Array.from({ length: 5 }, () => new Builder());
   buildSupports(glass, survey, triangles, makings.fans, owners, colorOf);
   buildPanes(glass, walls, colors);
@@ -106,7 +115,10 @@ export function buildHouse(makings: Makings, coarseIndices: Uint32Array): House 
   buildKerbs(kerbs, survey, walls);
   buildOpenings(openings, survey, walls, colors);
   const isDrawn: Test = (owner) => owner !== OWNER.box && owner !== OWNER.shard;
-  const scanned = { ...painted, indices: painted.indices.filter((_, corner) => isDrawn(ownerOf[triangleOf(corner)], 0)) };
+  const scanned = {
+    ...painted,
+    indices: painted.indices.filter((_, corner) => isDrawn(ownerOf[triangleOf(corner)], 0)),
+  };
   const added = join(furniture, openings.build());
   const addedIndices = added.indices.map((index) => index + scanned.positions.length / 3);
   const wallFaces = coarse((owner, wall) => owner === OWNER.wall && wall > 0);
@@ -115,8 +127,18 @@ export function buildHouse(makings: Makings, coarseIndices: Uint32Array): House 
     body: join(scanned, added),
     coarseIndices: Uint32Array.from([...coarseWhere(isDrawn), ...addedIndices]),
     trim: join(outsides, kerbs.build()),
-    caps: join(coarse((owner) => owner >= 0, 2), wallFaces, outsides, furniture, lids.build()),
+    caps: join(
+      coarse((owner) => owner >= 0, 2),
+      wallFaces,
+      outsides,
+      furniture,
+      lids.build(),
+    ),
     glass: glass.build(),
-    fences: join(wallFaces, where((owner, wall) => owner === OWNER.shard || (owner >= 0 && wall > 0)), fences.build()),
+    fences: join(
+      wallFaces,
+      where((owner, wall) => owner === OWNER.shard || (owner >= 0 && wall > 0)),
+      fences.build(),
+    ),
   };
 }

@@ -62,15 +62,29 @@ export function buildLids(
       queue.push([cell, owner, depth]);
     };
     for (let triangle = 0; triangle < triangles.count; triangle++) {
-      if (ownerOf[triangle] < 0 || Math.abs(triangles.centers[3 * triangle + 1] - probeY) > ABOVE_FLOOR_M.sides) continue;
-      sampleTriangle(triangles, triangle, CELL_M, (x, _, z) => reach(cellAt(grid, x, z), ownerOf[triangle], 0));
+      if (
+        ownerOf[triangle] < 0 ||
+        Math.abs(triangles.centers[3 * triangle + 1] - probeY) > ABOVE_FLOOR_M.sides
+      )
+        continue;
+      sampleTriangle(triangles, triangle, CELL_M, (x, _, z) =>
+        reach(cellAt(grid, x, z), ownerOf[triangle], 0),
+      );
     }
     for (const [cell, owner, depth] of queue) {
       const [x, z] = [cellX(grid, cell), cellZ(grid, cell)];
-      const isLid = floorUnder(survey, [x, probeY, z]) === floor && !isOutdoors(walls, [x, probeY, z]) && isEnclosed(survey, [x, probeY, z]);
-      const at = (across: number, along: number): Vec3 => [x + across * half, floor.y + ABOVE_FLOOR_M.lid, z + along * half];
+      const isLid =
+        floorUnder(survey, [x, probeY, z]) === floor &&
+        !isOutdoors(walls, [x, probeY, z]) &&
+        isEnclosed(survey, [x, probeY, z]);
+      const at = (across: number, along: number): Vec3 => [
+        x + across * half,
+        floor.y + ABOVE_FLOOR_M.lid,
+        z + along * half,
+      ];
       if (isLid) caps.face([at(-1, -1), at(1, -1), at(1, 1), at(-1, 1)], DOWN, colorOf(owner));
-      if (depth === 0 || (isLid && depth < DEEPEST_CELLS)) for (const step of sideSteps(grid)) reach(cell + step, owner, depth + 1);
+      if (depth === 0 || (isLid && depth < DEEPEST_CELLS))
+        for (const step of sideSteps(grid)) reach(cell + step, owner, depth + 1);
     }
   }
 }

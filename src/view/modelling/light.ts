@@ -1,7 +1,12 @@
 // Bakes soft light into a coarse volume, which the clay reads just off its surface. A volume, and
 // not the vertices, because a flattened floor may have only a few.
 import { add, subtract, type Bounds, type Vec3 } from '../../math/vector';
-import { measureTriangles, sampleTriangle, UPRIGHT_NORMAL_Y, type Triangles } from '../../survey/mesh/triangles';
+import {
+  measureTriangles,
+  sampleTriangle,
+  UPRIGHT_NORMAL_Y,
+  type Triangles,
+} from '../../survey/mesh/triangles';
 import type { Drawable } from './drawable';
 import type { FringeSpot } from './fringe';
 

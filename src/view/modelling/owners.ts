@@ -30,9 +30,15 @@ const CEILING_M = { any: 2.3, facingDown: 1.9 };
 const SMALLEST_LUMP_M2 = 0.09;
 const SMALLEST_OUTSIDE_M2 = 1;
 
-function forEachNeighbour({ indices }: Triangles, { first, corners }: Fans, triangle: number, visit: (other: number) => void): void {
+function forEachNeighbour(
+  { indices }: Triangles,
+  { first, corners }: Fans,
+  triangle: number,
+  visit: (other: number) => void,
+): void {
   for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++)
-    for (let at = first[indices[corner]]; at < first[indices[corner] + 1]; at++) visit(triangleOf(corners[at]));
+    for (let at = first[indices[corner]]; at < first[indices[corner] + 1]; at++)
+      visit(triangleOf(corners[at]));
 }
 
 function isNear({ box, kind }: Thing, point: Vec3): boolean {
@@ -45,7 +51,9 @@ function isNear({ box, kind }: Thing, point: Vec3): boolean {
 /** Names what can be named from one triangle alone: the floor, the things' tops, the walls and the ceiling. */
 function nameEach(survey: Survey, walls: Wall[], triangles: Triangles, { ownerOf, wallOf }: Owners): void {
   const thingOfPatch = new Map(
-    survey.things.flatMap(({ tops }, thing) => tops.flatMap(({ patches }) => patches.map((patch) => [patch, thing]))),
+    survey.things.flatMap(({ tops }, thing) =>
+      tops.flatMap(({ patches }) => patches.map((patch) => [patch, thing])),
+    ),
   );
   const ceilings = survey.surfaces.filter(({ kind }) => kind === 'ceiling');
   const name = (triangle: number): number => {
@@ -62,8 +70,10 @@ function nameEach(survey: Survey, walls: Wall[], triangles: Triangles, { ownerOf
     const facesDown = normal[1] < -UPRIGHT_NORMAL_Y;
     const isOn = ({ rectangle, normal: facing }: Survey['surfaces'][number]): boolean =>
       distanceOutside(rectangle, center) < 0.1 &&
-      Math.abs(subtract(center, rectangle.center).reduce((sum, part, axis) => sum + part * facing[axis], 0)) < 0.1;
-    const isCeiling = height > (facesDown ? CEILING_M.facingDown : CEILING_M.any) || (facesDown && ceilings.some(isOn));
+      Math.abs(subtract(center, rectangle.center).reduce((sum, part, axis) => sum + part * facing[axis], 0)) <
+        0.1;
+    const isCeiling =
+      height > (facesDown ? CEILING_M.facingDown : CEILING_M.any) || (facesDown && ceilings.some(isOn));
     return isCeiling ? OWNER.ceiling : OWNER.none;
   };
   for (let triangle = 0; triangle < triangles.count; triangle++)
@@ -129,8 +139,13 @@ function markScraps(triangles: Triangles, fans: Fans, { ownerOf }: Owners): void
         if (!isSeen[other]) isSeen[members[members.push(other) - 1]] = 1;
       });
     }
-    const isScrap = (triangle: number): boolean => ownerOf[triangle] === OWNER.wall || ownerOf[triangle] === OWNER.ceiling;
-    if (area < SMALLEST_LUMP_M2 && members.some(isScrap) && !members.some((triangle) => ownerOf[triangle] >= 0))
+    const isScrap = (triangle: number): boolean =>
+      ownerOf[triangle] === OWNER.wall || ownerOf[triangle] === OWNER.ceiling;
+    if (
+      area < SMALLEST_LUMP_M2 &&
+      members.some(isScrap) &&
+      !members.some((triangle) => ownerOf[triangle] >= 0)
+    )
       for (const triangle of members) ownerOf[triangle] = OWNER.shard;
   }
 }
@@ -143,7 +158,9 @@ export function findOwners(
   fans: Fans,
   isBox: (triangle: number) => boolean,
 ): Owners {
-  const ownerOf = Int32Array.from({ length: triangles.count }, (_, triangle) => (isBox(triangle) ? OWNER.box : OWNER.none));
+  const ownerOf = Int32Array.from({ length: triangles.count }, (_, triangle) =>
+    isBox(triangle) ? OWNER.box : OWNER.none,
+  );
   const owners = { ownerOf, wallOf: new Uint8Array(triangles.count), count: survey.things.length };
   nameEach(survey, walls, triangles, owners);
   spreadThings(survey, triangles, fans, owners);

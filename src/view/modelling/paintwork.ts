@@ -10,7 +10,11 @@ const BLUR_PASSES = { normals: 2, borders: 3 };
 /** A colour for each triangle. */
 export type Coloring = (triangle: number) => Rgb;
 
-function perTriangle(count: number, size: number, valuesOf: (triangle: number) => readonly number[]): Float32Array {
+function perTriangle(
+  count: number,
+  size: number,
+  valuesOf: (triangle: number) => readonly number[],
+): Float32Array {
   const values = new Float32Array(size * count);
   for (let triangle = 0; triangle < count; triangle++) values.set(valuesOf(triangle), size * triangle);
   return values;
@@ -57,7 +61,8 @@ export class Paintwork {
     const spread = spreadToVertices(mesh, triangles.areas, colors, 2);
     const [paint, parts] = [new Uint8Array(spread.length), new Uint8Array(spread.length)];
     for (let at = 0; at < spread.length; at += 4) {
-      for (let part = 0; part < 3; part++) paint[at + part] = (255 * spread[at + part]) / spread[at + 3] + 0.4;
+      for (let part = 0; part < 3; part++)
+        paint[at + part] = (255 * spread[at + part]) / spread[at + 3] + 0.4;
       paint[at + 3] = 255 * borders[at / 2] + 0.4;
       parts[at + 1] = 255 * borders[at / 2 + 1] + 0.4;
     }

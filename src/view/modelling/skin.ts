@@ -36,7 +36,8 @@ async function modelPatch(survey: Survey, walls: Wall[], patch: SkinPatch): Prom
   const smooth = spreadToVertices(welded, triangles.areas, triangles.normals, 3);
   indices.forEach((vertex, corner) => {
     if (triangles.areas[triangleOf(corner)] > FLAT_AREA_M2) return;
-    for (let axis = 0; axis < 3; axis++) normals[3 * vertex + axis] = smooth[3 * welded.indices[corner] + axis];
+    for (let axis = 0; axis < 3; axis++)
+      normals[3 * vertex + axis] = smooth[3 * welded.indices[corner] + axis];
   });
   const onFloor = new Float32Array(triangles.count);
   const wallOf = Uint8Array.from(onFloor, (_, triangle) => {
@@ -46,8 +47,13 @@ async function modelPatch(survey: Survey, walls: Wall[], patch: SkinPatch): Prom
     return isGround ? 0 : wallAt(walls, center, normal);
   });
   const paint = colors.slice();
-  spreadToVertices(patch, triangles.areas, onFloor, 1).forEach((share, vertex) => (paint[4 * vertex + 3] = 255 * share));
-  const { split, sources } = splitByWall({ positions, normals, paint, parts: new Uint8Array(paint.length), indices }, wallOf);
+  spreadToVertices(patch, triangles.areas, onFloor, 1).forEach(
+    (share, vertex) => (paint[4 * vertex + 3] = 255 * share),
+  );
+  const { split, sources } = splitByWall(
+    { positions, normals, paint, parts: new Uint8Array(paint.length), indices },
+    wallOf,
+  );
   return { ...split, texture: texture && { image: texture.image, uvs: gather(texture.uvs, 2, sources) } };
 }
 

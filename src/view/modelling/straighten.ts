@@ -25,7 +25,8 @@ function evenNormals({ indices, normals, areas, count }: Triangles, { first, cor
         for (let fan = first[indices[corner]]; fan < first[indices[corner] + 1]; fan++) {
           const other = triangleOf(corners[fan]);
           const by = 3 * other;
-          const alike = from[at] * from[by] + from[at + 1] * from[by + 1] + from[at + 2] * from[by + 2] - SAME_SIDE;
+          const alike =
+            from[at] * from[by] + from[at + 1] * from[by + 1] + from[at + 2] * from[by + 2] - SAME_SIDE;
           if (alike <= 0) continue;
           const weight = alike * alike * Math.min(areas[other], FLAT_AREA_M2);
           x += weight * from[by];
@@ -45,7 +46,11 @@ function evenNormals({ indices, normals, areas, count }: Triangles, { first, cor
   return from;
 }
 
-function follow({ positions: given, indices, areas }: Triangles, { first, corners }: Fans, normals: Float32Array): Float32Array {
+function follow(
+  { positions: given, indices, areas }: Triangles,
+  { first, corners }: Fans,
+  normals: Float32Array,
+): Float32Array {
   const positions = given.slice();
   for (let pass = 0; pass < PASSES.vertices; pass++) {
     for (let at = 0, vertex = 0; at < positions.length; at += 3, vertex++) {
@@ -59,7 +64,10 @@ function follow({ positions: given, indices, areas }: Triangles, { first, corner
         const weight = areas[triangle];
         let off = 0;
         for (let axis = 0; axis < 3; axis++) {
-          const sum = positions[3 * indices[t] + axis] + positions[3 * indices[t + 1] + axis] + positions[3 * indices[t + 2] + axis];
+          const sum =
+            positions[3 * indices[t] + axis] +
+            positions[3 * indices[t + 1] + axis] +
+            positions[3 * indices[t + 2] + axis];
           off += weight * normals[t + axis] * (sum / 3 - positions[at + axis]);
         }
         x += off * normals[t];

@@ -30,7 +30,12 @@ export function buildPost(glass: Builder, survey: Survey, top: Vec3, yaw: number
   const under = raycast(survey, raise(top, -SHORTEST_LEG_M), DOWN, top[1] - floorY);
   const height = top[1] - (under?.point[1] ?? floorY);
   if (height < SHORTEST_LEG_M || under?.isFront === false) return;
-  glass.box({ position: top, rotation: yawRotation(yaw) }, [0, -height / 2, 0], [LEG_M, height, LEG_M], darker(color, 0.12));
+  glass.box(
+    { position: top, rotation: yawRotation(yaw) },
+    [0, -height / 2, 0],
+    [LEG_M, height, LEG_M],
+    darker(color, 0.12),
+  );
 }
 
 /** A leg near each corner of a top that has none there. */
@@ -39,9 +44,15 @@ function buildLegs(glass: Builder, survey: Survey, { box, floorY, tops }: Thing,
     // A round or ragged top does not reach its box's corners, so the leg moves in until it is under it.
     for (const inM of [0.06, 0.12, 0.2, 0.3]) {
       const reach = (axis: number): number => Math.max(0.15 * box.size[axis], box.size[axis] / 2 - inM);
-      const [x, , z] = add(box.center, turnByYaw([corner & 1 ? reach(0) : -reach(0), 0, corner & 2 ? reach(2) : -reach(2)], box.yaw));
+      const [x, , z] = add(
+        box.center,
+        turnByYaw([corner & 1 ? reach(0) : -reach(0), 0, corner & 2 ? reach(2) : -reach(2)], box.yaw),
+      );
       const foot: Vec3 = [x, floorY + OWN_LEG_M * 0.75, z];
-      if (!isBoxClear(survey, { center: foot, size: [2 * OWN_LEG_M, OWN_LEG_M / 2, OWN_LEG_M], yaw: box.yaw })) break;
+      if (
+        !isBoxClear(survey, { center: foot, size: [2 * OWN_LEG_M, OWN_LEG_M / 2, OWN_LEG_M], yaw: box.yaw })
+      )
+        break;
       const underside = raycast(survey, foot, UP, tops[0].y + SHORTEST_LEG_M - foot[1]);
       if (!underside) continue;
       buildPost(glass, survey, raise(underside.point, -0.003), box.yaw, color);
@@ -58,7 +69,11 @@ function buildWhole(glass: Builder, { box, floorY, tops, soft }: Thing, color: R
   const thick = soft || height < 0.65 ? height : Math.min(height, LEG_M);
   glass.box(frame, [0, height - thick / 2, 0], [width, thick, depth], color, 0.02);
   for (let corner = 0; corner < 4 && thick < height; corner++) {
-    const at: Vec3 = [((corner & 1) - 0.5) * (width - LEG_M), (height - thick) / 2, ((corner >> 1) - 0.5) * (depth - LEG_M)];
+    const at: Vec3 = [
+      ((corner & 1) - 0.5) * (width - LEG_M),
+      (height - thick) / 2,
+      ((corner >> 1) - 0.5) * (depth - LEG_M),
+    ];
     glass.box(frame, at, [LEG_M, height - thick, LEG_M], darker(color, 0.12));
   }
 }
@@ -78,7 +93,10 @@ function bodiesOf({ positions, indices }: Triangles, { ownerOf, count }: Owners)
     touchesOther: false,
   }));
   const lowestOwnerAt = new Int32Array(positions.length / 3).fill(count);
-  indices.forEach((vertex, corner) => (lowestOwnerAt[vertex] = Math.min(lowestOwnerAt[vertex], ownerOf[triangleOf(corner)])));
+  indices.forEach(
+    (vertex, corner) =>
+      (lowestOwnerAt[vertex] = Math.min(lowestOwnerAt[vertex], ownerOf[triangleOf(corner)])),
+  );
   indices.forEach((vertex, corner) => {
     const [owner, other] = [ownerOf[triangleOf(corner)], lowestOwnerAt[vertex]];
     if (owner < 0) return;
@@ -95,10 +113,18 @@ function bodiesOf({ positions, indices }: Triangles, { ownerOf, count }: Owners)
 }
 
 /** Legs for tables and seats, and a post or a cord for whatever else floats. They are not solid, so they are glass. */
-export function buildSupports(glass: Builder, survey: Survey, triangles: Triangles, fans: Fans, owners: Owners, colorOf: (owner: number) => Rgb): void {
+export function buildSupports(
+  glass: Builder,
+  survey: Survey,
+  triangles: Triangles,
+  fans: Fans,
+  owners: Owners,
+  colorOf: (owner: number) => Rgb,
+): void {
   const [sizes, open] = [new Uint32Array(owners.count), new Uint32Array(owners.count)];
   for (const owner of owners.ownerOf) if (owner >= 0) sizes[owner]++;
-  for (const edge of openEdges(triangles, fans)) if (owners.ownerOf[triangleOf(edge)] >= 0) open[owners.ownerOf[triangleOf(edge)]]++;
+  for (const edge of openEdges(triangles, fans))
+    if (owners.ownerOf[triangleOf(edge)] >= 0) open[owners.ownerOf[triangleOf(edge)]]++;
   bodiesOf(triangles, owners).forEach((body, owner) => {
     const { min, max } = body;
     if (min[1] > max[1]) return;
@@ -106,7 +132,8 @@ export function buildSupports(glass: Builder, survey: Survey, triangles: Triangl
     const isHeld = body.touchesFloor || body.touchesWall || body.touchesOther;
     if (thing && thing.box.size[0] > NARROWEST_WITH_LEGS_M) {
       if (open[owner] > PATCHY * sizes[owner]) return buildWhole(glass, thing, colorOf(owner));
-      if (!isHeld || (thing.under && thing.kind !== 'shelf' && thing.kind !== 'other')) return buildLegs(glass, survey, thing, colorOf(owner));
+      if (!isHeld || (thing.under && thing.kind !== 'shelf' && thing.kind !== 'other'))
+        return buildLegs(glass, survey, thing, colorOf(owner));
     }
     if (isHeld) return;
     const middle: Vec3 = [(min[0] + max[0]) / 2, min[1], (min[2] + max[2]) / 2];

@@ -25,11 +25,15 @@ const frameOn = (wall: Wall, along: number, y: number): Pose => ({
 /** The outsides of the walls that have no room behind them. They follow each wall round its holes and recesses. */
 export function outerFaces(survey: Survey, walls: Wall[], wallTriangles: Drawable): Drawable {
   const { centers } = measureTriangles(wallTriangles);
-  const wallOfVertex = ({ parts }: Drawable, vertex: number): Wall | undefined => walls[parts[4 * vertex] - 1];
+  const wallOfVertex = ({ parts }: Drawable, vertex: number): Wall | undefined =>
+    walls[parts[4 * vertex] - 1];
   const faces = pick(wallTriangles, (triangle) => {
     const wall = wallOfVertex(wallTriangles, wallTriangles.indices[3 * triangle]);
     const center = vectorAt(centers, triangle);
-    return !!wall && !hasRoomBehind(survey, wall, [center[0], Math.max(center[1], wall.floorY + KERB_M), center[2]]);
+    return (
+      !!wall &&
+      !hasRoomBehind(survey, wall, [center[0], Math.max(center[1], wall.floorY + KERB_M), center[2]])
+    );
   });
   for (let vertex = 0; vertex < faces.positions.length / 3; vertex++) {
     const wall = wallOfVertex(faces, vertex)!;
@@ -50,7 +54,9 @@ function kerbAt(survey: Survey, wall: Wall, along: number): number {
     raycast(survey, addScaled(at, wall.normal, fromM), scale(wall.normal, -1), reachM);
   if (hasRoomBehind(survey, wall, at)) return meets(FRAME.flatM, 2 * FRAME.flatM) ? THICKNESS_M.inner : 0;
   const isRecessed = meets(-THICKNESS_M.usual, BEFORE_KERB_M)?.isFront;
-  return !isRecessed && (wall.isOuter || meets(BEFORE_KERB_M, BEFORE_KERB_M + THICKNESS_M.least)) ? THICKNESS_M.usual + 0.01 : 0;
+  return !isRecessed && (wall.isOuter || meets(BEFORE_KERB_M, BEFORE_KERB_M + THICKNESS_M.least))
+    ? THICKNESS_M.usual + 0.01
+    : 0;
 }
 
 /** A low, straight edge along each wall, which also covers the ragged end of the floor. */
@@ -69,7 +75,8 @@ export function buildKerbs(builder: Builder, survey: Survey, walls: Wall[]): voi
       };
       const [from, to] = [end(start, -1), end(step, 1)];
       const frame = frameOn(wall, (from + to) / 2, wall.floorY);
-      if (depth > 0) builder.box(frame, [0, 0.004, -depth / 2 - 0.002], [to - from, 2 * KERB_M, depth], SECTION);
+      if (depth > 0)
+        builder.box(frame, [0, 0.004, -depth / 2 - 0.002], [to - from, 2 * KERB_M, depth], SECTION);
       start = step;
     }
   }
@@ -79,7 +86,12 @@ export function buildKerbs(builder: Builder, survey: Survey, walls: Wall[]): voi
 function flatDepth(survey: Survey, wall: Wall, { center, size }: Opening): number | null {
   const depths = [-0.45, 0, 0.45].flatMap((across) =>
     [-0.4, 0, 0.45].map((up) => {
-      const from = pointOnWall(wall, alongWall(wall, center) + across * size[0], center[1] + up * size[1], KERB_M);
+      const from = pointOnWall(
+        wall,
+        alongWall(wall, center) + across * size[0],
+        center[1] + up * size[1],
+        KERB_M,
+      );
       return KERB_M - (raycast(survey, from, scale(wall.normal, -1), 2 * KERB_M)?.distance ?? Infinity);
     }),
   );
@@ -97,19 +109,27 @@ export function buildOpenings(builder: Builder, survey: Survey, walls: Wall[], c
     const frame = frameOn(wall, alongWall(wall, opening.center), opening.center[1]);
     const [width, height] = opening.size;
     const plate = (x: number, y: number, wide: number, tall: number, layer: number, color = WHITE): Builder =>
-      builder.box(frame, [x, y, depth + (layer * FRAME.proudM) / 6], [wide, tall, (layer * FRAME.proudM) / 3], color, 0.001);
+      builder.box(
+        frame,
+        [x, y, depth + (layer * FRAME.proudM) / 6],
+        [wide, tall, (layer * FRAME.proudM) / 3],
+        color,
+        0.001,
+      );
     const [innerWidth, innerHeight] = [width - 2 * FRAME.wideM, height - 2 * FRAME.wideM];
     plate(0, 0, width, height, 1);
     if (opening.kind === 'door') {
       plate(0, -FRAME.wideM / 2, innerWidth, height - FRAME.wideM, 2, paler(colors.wood, 0.3));
-      for (const y of [-0.26, 0.2]) plate(0, y * height, 0.6 * innerWidth, 0.34 * height, 3, paler(colors.wood, 0.45));
+      for (const y of [-0.26, 0.2])
+        plate(0, y * height, 0.6 * innerWidth, 0.34 * height, 3, paler(colors.wood, 0.45));
       plate(0.4 * innerWidth, -0.03 * height, 0.05, 0.05, 3, darker(colors.wood, 0.5));
       continue;
     }
     plate(0, 0, innerWidth, innerHeight, 2, PANE);
     plate(0, 0.15 * height, innerWidth, FRAME.wideM / 2, 3);
     const panes = Math.max(2, Math.round(width / 0.7));
-    for (let bar = 1; bar < panes; bar++) plate(width * (bar / panes - 0.5), 0, FRAME.wideM / 2, innerHeight, 3);
+    for (let bar = 1; bar < panes; bar++)
+      plate(width * (bar / panes - 0.5), 0, FRAME.wideM / 2, innerHeight, 3);
   }
   builder.wall = 0;
 }
@@ -121,7 +141,11 @@ export function buildPanes(glass: Builder, walls: Wall[], colors: Scheme): void 
     glass.wall = at + 1;
     const corner = (along: number, y: number): Vec3 => pointOnWall(wall, along, y, -THICKNESS_M.least);
     const { from, to, floorY, topY } = wall;
-    glass.face([corner(from, floorY), corner(to, floorY), corner(to, topY), corner(from, topY)], wall.normal, colors.wall);
+    glass.face(
+      [corner(from, floorY), corner(to, floorY), corner(to, topY), corner(from, topY)],
+      wall.normal,
+      colors.wall,
+    );
   });
   glass.wall = 0;
 }

@@ -91,7 +91,13 @@ export function wallAt(walls: Wall[], center: Vec3, normal: Vec3): number {
     const off = offWall(wall, center);
     if (off > REACH_M.before || off < -(wall.isOuter ? REACH_M.behind : REACH_M.before)) continue;
     const along = alongWall(wall, center);
-    const beyond = Math.max(wall.from - along, along - wall.to, wall.floorY - center[1], center[1] - wall.topY, 0);
+    const beyond = Math.max(
+      wall.from - along,
+      along - wall.to,
+      wall.floorY - center[1],
+      center[1] - wall.topY,
+      0,
+    );
     const fit = dot(normal, wall.normal) - Math.abs(off) - beyond;
     if (beyond < REACH_M.beyond && fit > best) [found, best] = [at + 1, fit];
   }

@@ -40,7 +40,11 @@ export interface RoomModel {
 function kindOf({ survey, triangles, owners }: Makings, triangle: number): keyof typeof LINE_COLORS {
   const owner = owners.ownerOf[triangle];
   if (owner === OWNER.box)
-    return surfaceKindAt(survey, vectorAt(triangles.centers, triangle), vectorAt(triangles.normals, triangle));
+    return surfaceKindAt(
+      survey,
+      vectorAt(triangles.centers, triangle),
+      vectorAt(triangles.normals, triangle),
+    );
   if (owner === OWNER.floor) return 'floor';
   if (owner === OWNER.wall) return 'wall';
   return owner === OWNER.ceiling ? 'ceiling' : (survey.things[owner]?.kind ?? 'other');

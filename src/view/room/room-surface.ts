@@ -56,7 +56,8 @@ export class RoomSurface {
 
   setModel(model: RoomModel | null): void {
     for (const material of this.materials.values()) material.removeTexture('volume');
-    for (const held of [...this.meshes.values(), ...(this.textures?.values() ?? []), this.volume]) held?.dispose();
+    for (const held of [...this.meshes.values(), ...(this.textures?.values() ?? []), this.volume])
+      held?.dispose();
     this.meshes.clear();
     this.volume = this.textures = this.textured = null;
     this.model = model?.solid.indices.length ? model : null;
@@ -75,7 +76,12 @@ export class RoomSurface {
     const { style, isFine } = showing;
     const { solid, house, skin } = model;
     if (style !== 'colours' && style !== 'clay')
-      return this.show(solid, style === 'lines' ? 'LINES' : '', showing, isFine ? solid.indices : model.coarseIndices);
+      return this.show(
+        solid,
+        style === 'lines' ? 'LINES' : '',
+        showing,
+        isFine ? solid.indices : model.coarseIndices,
+      );
     if (style === 'colours') this.textured ??= this.loadTextures(model);
     // Clay stands in while the textures are decoded.
     if (style === 'colours' && this.textures) {
@@ -87,11 +93,17 @@ export class RoomSurface {
       this.show(house.glass, 'GLASS', showing);
     }
     this.show(house.trim, 'CLAY', showing);
-    if (showing.hasFences && house.fences.indices.length > 0) this.meshOf(house.fences, this.fences(), 'glass').isVisible = true;
+    if (showing.hasFences && house.fences.indices.length > 0)
+      this.meshOf(house.fences, this.fences(), 'glass').isVisible = true;
   }
 
   /** `pass` is the shader's defines for this drawable alone. */
-  private show(drawable: SkinDrawable, pass: string, { defines, outfit }: Showing, indices = drawable.indices): void {
+  private show(
+    drawable: SkinDrawable,
+    pass: string,
+    { defines, outfit }: Showing,
+    indices = drawable.indices,
+  ): void {
     if (indices.length === 0) return;
     let material = this.materialFor(pass, defines, outfit);
     const mesh = this.meshOf(drawable, material, pass === 'GLASS' ? 'glass' : 'room');
@@ -106,8 +118,11 @@ export class RoomSurface {
 
   private async loadTextures(model: RoomModel): Promise<void> {
     const scene = this.root.getScene();
-    const loaded = await Promise.all(model.skin.map(async ({ texture }) => (texture ? loadSkinTexture(scene, texture.image) : null)));
-    if (this.model === model && !this.textures) this.textures = new Map(model.skin.map((patch, at) => [patch, loaded[at]]));
+    const loaded = await Promise.all(
+      model.skin.map(async ({ texture }) => (texture ? loadSkinTexture(scene, texture.image) : null)),
+    );
+    if (this.model === model && !this.textures)
+      this.textures = new Map(model.skin.map((patch, at) => [patch, loaded[at]]));
     else for (const texture of loaded) texture?.dispose();
   }
 
@@ -136,7 +151,10 @@ export class RoomSurface {
   }
 
   private fences(): ShaderMaterial {
-    this.fenceMaterial ??= createMaterial(this.root.getScene(), FENCE_SHADER, { uniforms: this.uniforms, blended: true });
+    this.fenceMaterial ??= createMaterial(this.root.getScene(), FENCE_SHADER, {
+      uniforms: this.uniforms,
+      blended: true,
+    });
     this.fenceMaterial.backFaceCulling = false;
     return this.fenceMaterial;
   }
@@ -145,7 +163,12 @@ export class RoomSurface {
     let mesh = this.meshes.get(drawable);
     if (mesh) return mesh;
     const { positions, normals, paint, parts, indices, texture } = drawable;
-    const attributes: Geometry['attributes'] = { position: [positions, 3], normal: [normals, 3], paint: [paint, 4], parts: [parts, 4] };
+    const attributes: Geometry['attributes'] = {
+      position: [positions, 3],
+      normal: [normals, 3],
+      paint: [paint, 4],
+      parts: [parts, 4],
+    };
     if (texture) attributes.onTexture = [texture.uvs, 2];
     mesh = createMesh(this.root, layer, material, { attributes, indices });
     mesh.metadata = drawable;

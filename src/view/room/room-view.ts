@@ -55,7 +55,13 @@ export class RoomView {
     shared: Uniforms,
     shadowMap: BaseTexture,
   ) {
-    const uniforms = { ...shared, ...this.uniforms, ...this.cutaway.uniforms, ...this.openings.uniforms, ...this.walls.uniforms };
+    const uniforms = {
+      ...shared,
+      ...this.uniforms,
+      ...this.cutaway.uniforms,
+      ...this.openings.uniforms,
+      ...this.walls.uniforms,
+    };
     this.surface = new RoomSurface(root, uniforms, shadowMap);
     this.wardrobe = new Wardrobe(root, uniforms);
     this.scan = new Wireframe(root, { wire: this.wires.scan, scanWave: this.uniforms.scanWave });
@@ -149,7 +155,14 @@ export class RoomView {
     const { cutaway } = this;
     const focus = feet ?? box.center;
     cutaway.lowerNearSides(box, eye, focus);
-    this.walls.update(walls, cutaway.floorY, cutaway.height, eye, cutaway.height === UNCUT_M ? null : focus, elapsedS);
+    this.walls.update(
+      walls,
+      cutaway.floorY,
+      cutaway.height,
+      eye,
+      cutaway.height === UNCUT_M ? null : focus,
+      elapsedS,
+    );
   }
 
   private showing(style: RoomStyle, { feet }: Moment): Showing {
@@ -157,7 +170,13 @@ export class RoomView {
     if (isSolidStyle(style) && !this.effort.bakedLight) defines.push('PLAIN');
     // For the whole course, so that no shader is compiled between its acts.
     if (this.course?.pieces.some(({ kind }) => kind === 'opening')) defines.push('OPENINGS');
-    return { style, defines, outfit: this.wardrobe.outfit, isFine: this.effort.fineRoom, hasFences: feet !== null };
+    return {
+      style,
+      defines,
+      outfit: this.wardrobe.outfit,
+      isFine: this.effort.fineRoom,
+      hasFences: feet !== null,
+    };
   }
 
   private drawWires(seconds: number, showsWireframe: boolean): void {

@@ -51,10 +51,7 @@ function fill([a, b, c]: Vec3[], depths: Float32Array, paint: (pixel: number) =>
 }
 
 /** Drawn without the GPU, which holds one room at a time. It pauses now and then, so that the view goes on. */
-export async function backdropOf(
-  survey: Survey,
-  { house, box }: RoomModel,
-): Promise<Backdrop> {
+export async function backdropOf(survey: Survey, { house, box }: RoomModel): Promise<Backdrop> {
   const { positions, normals, paint: clay, indices } = house.body;
   const camera = new EditCamera();
   camera.aspect.value = SNAPSHOT.width / SNAPSHOT.height;
