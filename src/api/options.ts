@@ -37,7 +37,9 @@ function toList(value: unknown): unknown {
 
 function toHead(value: unknown): unknown {
   const list = toList(value);
-  return Array.isArray(list) && list.length <= 4 ? { position: list.slice(0, 3), yaw: list[3] } : value;
+  return Array.isArray(list) && list.length <= 4
+    ? { position: list.slice(0, 3), yaw: list[3] as unknown }
+    : value;
 }
 
 const headFields = z.object({ position: reading(toList, point), yaw: z._default(angle, 0) });

@@ -122,7 +122,7 @@ function historyMenu(needs: HistoryNeeds, isWanted: LevelTest): () => Menu {
     const first = (page % pages) * ON_A_PAGE;
     const isOneLevel = new Set(entries.map(({ level }) => level)).size === 1;
     const itemOf = (entry: Entry): MenuItem => ({
-      label: `${isOneLevel ? '' : `${titleOfRecord(entry.level)} · `}${dayOf(entry.time)}`,
+      label: isOneLevel ? dayOf(entry.time) : titleOfRecord(entry.level),
       value: clockFace(entry.time.seconds, 2),
       choose: () => room && menus.open(timeMenu(needs, room, entry)),
     });
