@@ -1,6 +1,7 @@
 // The exports that take a room, and the checks on rooms and surveys.
 import * as z from 'zod/mini';
 import { point } from '../game/run-fields';
+import type { Pose } from '../math/pose';
 import { checked, fieldOf } from '../room/checked';
 import type { LoadedRoom } from '../room/formats/read';
 import { boundsOf } from '../room/geometry';
@@ -8,6 +9,7 @@ import { InputError } from '../room/input-error';
 import type { Room, RoomMesh } from '../room/room';
 import { meshSchema, roomSchema, typedArray } from '../room/room-schema';
 import { solidMeshes } from '../room/solid';
+import { matchRooms as match } from '../survey/recognise/match';
 import { surveyRoom as survey } from '../survey/survey';
 import type { Survey as BareSurvey } from '../survey/types';
 import { surveyOptions, type SurveyOptions } from './options';
@@ -121,4 +123,9 @@ export function playableArgument(given: unknown): { collision: RoomMesh[]; room?
 export async function surveyRoom(room: Room | LoadedRoom, options?: SurveyOptions): Promise<Survey> {
   const shape = roomArgument(room);
   return { ...(await survey(shape, surveyOptions(options))), room: shape };
+}
+
+/** The pose that takes the known room's coordinates to those of a new scan of it, or null for another room. */
+export function matchRooms(known: Room | LoadedRoom, seen: Room | LoadedRoom): Pose | null {
+  return match(roomArgument(known, 'The known room'), roomArgument(seen, 'The seen room'))?.pose ?? null;
 }

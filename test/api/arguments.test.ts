@@ -121,6 +121,7 @@ describe('a sound call with any one thing spoilt works, or throws an InputError'
       { name: 'den.obj', up: 'y', unit: 'm', scale: 1, colors: true, onProgress: () => {} },
     ],
     surveyRoom: [60, mixedRoom, { head: HEAD, settings: { floorM2: 1 } }],
+    matchRooms: [15, mixedRoom, room],
     readLevel: [200, LEVEL, 'hop.json'],
     fitLevel: [
       60,

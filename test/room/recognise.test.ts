@@ -7,6 +7,7 @@ import { matchRooms } from '../../src/survey/recognise/match';
 import { sampleRoom } from '../support/samples';
 import { boxMesh, boxRoom } from '../support/shapes';
 import { furnishedRoom } from './support/furnished';
+import { homeScan, RECTANGLE } from './support/home-scan';
 import { poseError, randomPose, rescan } from './support/rescan';
 
 function expectFound(known: Room, seen: Room, truth: Pose) {
@@ -17,6 +18,7 @@ function expectFound(known: Room, seen: Room, truth: Pose) {
   expect(degrees).toBeLessThan(1);
 }
 
+const RUNS = Number(process.env.ROOMHOP_MATCH_RUNS ?? 6);
 const office = await sampleRoom('office_small');
 const chair = (x: number, z: number) => boxMesh([x, 0.4, z], [0.45, 0.8, 0.45]);
 const desk = boxMesh([1, 0.37, -1.1], [1.4, 0.74, 0.7]);
@@ -63,4 +65,38 @@ test('the right room is picked from several, and none for a new room', async () 
   const matches = (seen: Room) => known.map((room) => matchRooms(room, seen) !== null);
   expect(matches(rescan(office, 9))).toEqual([false, true, false]);
   expect(matches(furnishedRoom(3))).toEqual([false, false, false]);
+});
+
+test('separate scans of one home match, although its walls drift and its furniture differs', () => {
+  fc.assert(
+    fc.property(fc.nat(), (home) => {
+      const [known, seen] = [homeScan(home, 1), transformRoom(homeScan(home, 2), randomPose(home))];
+      const match = matchRooms(known, seen);
+      expect(match).not.toBeNull();
+      expect(poseError(known, match!.pose, randomPose(home)).metres).toBeLessThan(0.12);
+    }),
+    { seed: 6, numRuns: RUNS },
+  );
+});
+
+test('scans of different homes do not match', () => {
+  fc.assert(
+    fc.property(fc.nat(), (home) => matchRooms(homeScan(home, 1), homeScan(home + 1, 2)) === null),
+    { seed: 7, numRuns: RUNS },
+  );
+});
+
+test('a rectangle with other furniture is known by its door and window, and turned by them', () => {
+  const known = homeScan(1, 1, RECTANGLE);
+  for (const seed of [1, 2]) {
+    const match = matchRooms(known, transformRoom(homeScan(1, 2, RECTANGLE), randomPose(seed)));
+    expect(poseError(known, match!.pose, randomPose(seed)).metres).toBeLessThan(0.12);
+  }
+  expect(matchRooms(known, homeScan(2, 2, RECTANGLE))).toBeNull();
+});
+
+test('a bare corner matches no room, though it would fit any', () => {
+  const bare = homeScan(1, 1, RECTANGLE).parts.filter(({ label }) => label === 'floor' || label === 'wall');
+  expect(matchRooms({ parts: bare }, { parts: bare })).not.toBeNull();
+  expect(matchRooms({ parts: bare }, { parts: bare.slice(0, 3) })).toBeNull();
 });

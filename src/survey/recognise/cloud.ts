@@ -1,5 +1,6 @@
+import { turnByYaw } from '../../math/pose';
 import { cosDeg, sinDeg } from '../../math/trig';
-import { dot, type Vec3 } from '../../math/vector';
+import { dot, scale, type Vec3 } from '../../math/vector';
 import { vertexAt } from '../../room/geometry';
 import { cellKey, type RoomSignature } from './signature';
 
@@ -32,6 +33,10 @@ export function mover({ yaw, shift }: Move): (sample: Sample) => Sample {
   });
 }
 
+export const inverse = ({ yaw, shift }: Move): Move => ({ yaw: -yaw, shift: turnByYaw(scale(shift, -1), -yaw) });
+
+export const areaOf = (samples: Sample[]): number => samples.reduce((sum, { area }) => sum + area, 0);
+
 /** At most `count` items, from all along the list. */
 export function spreadOver<Item>(items: Item[], count: number): Item[] {
   if (items.length <= count) return items;
@@ -49,24 +54,23 @@ export function groupBy<Item>(items: Item[], keyOf: (item: Item) => number): Map
   return groups;
 }
 
-/** A signature's samples, indexed by place. */
+export function cloudOf({ points, normals, areas, spacing }: RoomSignature): Cloud {
+  const samples = Array.from(areas, (area, at) => ({ point: vertexAt(points, at), normal: vertexAt(normals, at), area }));
+  return new Cloud(samples, spacing);
+}
+
+/** Samples of a room, indexed by place. */
 export class Cloud {
-  readonly samples: Sample[];
-  readonly spacing: number;
   readonly area: number;
   /** How far `nearest` looks. */
   private readonly reach: number;
   private readonly cells: Map<number, Sample[]>;
   private readonly columns: Map<number, Sample[]>;
 
-  constructor({ points, normals, areas, spacing }: RoomSignature) {
-    this.samples = Array.from(areas, (area, at) => ({
-      point: vertexAt(points, at),
-      normal: vertexAt(normals, at),
-      area,
-    }));
-    this.spacing = spacing;
-    this.area = areas.reduce((sum, area) => sum + area, 0);
+  constructor(
+ readonly samples: Sample[],
+ readonly spacing: number) {
+    this.area = areaOf(samples);
     this.reach = 1.5 * spacing;
     const cellOf = (value: number): number => Math.floor(value / (2 * this.reach));
     this.cells = groupBy(this.samples, ({ point }) =>

@@ -1,5 +1,6 @@
 import { addScaled } from '../../math/vector';
-import { isLevel, isUpright, mover, type Cloud, type Move, type Sample } from './cloud';
+import { areaOf, isLevel, isUpright, mover, type Cloud, type Move, type Sample } from './cloud';
+import { flatWalls } from './flat-walls';
 import { gapBetween } from './refine';
 
 const SAME_SURFACE_M = 0.04;
@@ -16,6 +17,9 @@ export interface Comparison {
   furniture: number;
   /** The agreeing walls, as far as they face along the direction that is fixed least. */
   bracing: number;
+  ceiling: number;
+  /** How many flat walls and sides of furniture agree. */
+  walls: number;
 }
 
 export function compareClouds(from: Cloud, onto: Cloud, move: Move): Comparison {
@@ -33,13 +37,13 @@ export function compareClouds(from: Cloud, onto: Cloud, move: Move): Comparison 
     conflicting,
     furniture: furnitureArea(agreeing),
     bracing: bracingOf(agreeing),
+    ceiling: areaOf(agreeing.filter((sample) => isLevel(sample) && sample.normal[1] < 0)),
+    walls: flatWalls(agreeing.filter(isUpright)).length,
   };
 }
 
-const areaOf = (samples: Sample[]): number => samples.reduce((sum, { area }) => sum + area, 0);
-
 /** Whether the other scan saw a floor or a ceiling that this sample would have hidden. */
-function standsInOpenSpace(sample: Sample, other: Cloud): boolean {
+export function standsInOpenSpace(sample: Sample, other: Cloud): boolean {
   const { point, normal } = sample;
   if (isLevel(sample)) {
     return other
@@ -60,7 +64,7 @@ function furnitureArea(samples: Sample[]): number {
 }
 
 /** The smaller eigenvalue of the walls' normals: zero if all of them are parallel. */
-function bracingOf(samples: Sample[]): number {
+export function bracingOf(samples: Sample[]): number {
   let [xx, xz, zz] = [0, 0, 0];
   for (const { normal, area } of samples.filter(isUpright)) {
     xx += area * normal[0] * normal[0];
