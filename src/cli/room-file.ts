@@ -2,14 +2,14 @@ import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { DecoderModule } from 'draco3dgltf';
-import { isScale, SCALES, UNITS, UP_AXES } from '../room/formats/convention';
+import { isScale, SCALES, UNITS, UP_AXES, type Convention } from '../room/formats/convention';
 import { checkFileSize } from '../room/formats/limits';
-import { readRoom, type LoadedRoom, type ReadOptions } from '../room/formats/read';
+import { readRoom, type LoadedRoom } from '../room/formats/read';
 import { InputError } from '../room/input-error';
 import { isSampleName, SAMPLE_NAMES } from '../room/samples';
 import { packagePath } from './package-root';
 
-export type RoomOptions = Pick<ReadOptions, 'up' | 'unit' | 'scale'>;
+export type RoomOptions = Partial<Convention>;
 
 const UNIT_SPELLINGS: Record<string, string> = { inch: 'in', inches: 'in' };
 

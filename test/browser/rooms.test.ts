@@ -1,6 +1,20 @@
 import { expect, test } from '@jest/globals';
+import { encode } from 'fast-png';
+import { zipSync } from 'fflate';
+import { toOurConvention } from '../../src/room/formats/convention';
 import { readRoom } from '../../src/room/formats/read';
 import { writeObj } from '../../src/room/formats/write-obj';
+import { meshesOf } from '../../src/room/room';
+import { roundedBounds } from '../room/support/exports';
+import {
+  floorColor,
+  floorQuarters,
+  OBJ_FILES,
+  quarters,
+  QUARTERS,
+  RED,
+  testFile,
+} from '../room/support/painted';
 import { useGame } from '../support/game';
 import { boxMesh, boxRoom } from '../support/shapes';
 
@@ -63,7 +77,76 @@ test('the page says what it assumed of a file, and lets the player overrule it',
   await game.page.getByLabel('Unit', { exact: false }).and(game.page.locator('select')).selectOption('mm');
   await game.click('Open again');
   await game.page
-    .getByRole('alert')
-    .getByText(/den\.obj: .*floor/)
+    .getByRole('dialog')
+    .getByText(/den\.obj: Its size looks wrong/)
     .waitFor();
+});
+
+/** The open room, as "My rooms" exports it. */
+async function exported(game) {
+  await game.page.keyboard.press('Escape');
+  await game.click('Quit');
+  await game.click('My rooms');
+  return (await readRoom((await game.download('Export')).buffer)).room;
+}
+
+test('files that are chosen together give a textured room, whose large texture the browser scales down', async () => {
+  const [width, height] = [8192, 16];
+  const wide = encode({
+    width,
+    height,
+    channels: 3,
+    data: new Uint8Array(3 * width * height).map((_, at) => RED[at % 3]),
+  });
+  const game = await openGame();
+  await game.gotoTitle();
+  await game.page.setInputFiles('input[type=file]', [
+    fileOf('floor.png', wide),
+    fileOf('scan.mtl', OBJ_FILES['scan.mtl']),
+    fileOf('scan.obj', OBJ_FILES['scan.obj']),
+  ]);
+  expect((await game.untilPhase('playing')).room.name).toBe('scan');
+  const room = await exported(game);
+  expect(room.skin[0].texture.image).toMatchObject({ type: 'image/jpeg', width: 4096, height: 8 });
+  floorColor(room, 1, 0.5).forEach((byte, at) => expect(Math.abs(byte - RED[at])).toBeLessThan(5));
+});
+
+test('a zip opens with its texture, and the reader of its format is fetched only then', async () => {
+  const game = await openGame();
+  const fetched: Promise<string>[] = [];
+  game.page.on(
+    'response',
+    (response) => /\.js$/.test(response.url()) && fetched.push(response.text().catch(() => '')),
+  );
+  const readers = async () => {
+    const code = (await Promise.all(fetched)).join();
+    return { usd: code.includes('xformOpOrder'), fbx: code.includes('PolygonVertexIndex') };
+  };
+  await game.gotoTitle();
+  expect(await readers()).toEqual({ usd: false, fbx: false });
+  await game.page.setInputFiles(
+    'input[type=file]',
+    fileOf('Den.zip', zipSync({ 'room.fbx': testFile('room.fbx'), 'floor.png': quarters() })),
+  );
+  expect((await game.untilPhase('playing')).room.name).toBe('Den');
+  expect(await readers()).toEqual({ usd: false, fbx: true });
+  expect(floorQuarters(await exported(game))).toEqual(QUARTERS);
+});
+
+test('a room of the wrong size is offered a scale, and only the scaled room is kept', async () => {
+  const game = await openGame();
+  await game.gotoTitle();
+  const small = toOurConvention(den, { up: 'y', unit: 'm', scale: 0.4 });
+  await drop(game, 'small.obj', new TextDecoder().decode(writeObj(small)));
+  await game.page
+    .getByRole('dialog')
+    .getByText(/small\.obj: Its size looks wrong/)
+    .waitFor();
+  expect(await game.accessibilityFaults()).toEqual([]);
+  await game.page.getByLabel('Multiply every length by').fill('2.5');
+  await game.click('Scale it');
+  await game.untilPhase('playing');
+  const [, , , width] = roundedBounds(meshesOf(await exported(game)));
+  expect(width).toBeCloseTo(2, 1);
+  expect(await game.page.getByRole('button', { name: 'Export', exact: true }).count()).toBe(1);
 });

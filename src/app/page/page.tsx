@@ -5,6 +5,7 @@ import type { Director } from '../../shell/director';
 import type { Go } from '../../shell/go';
 import type { Menu } from '../../view/gui/menu';
 import type { Sound } from '../../view/sound/sound';
+import { droppedFiles } from './dropped-files';
 import { MenuCard } from './menu-card';
 import { Sheets, type SheetsNeeds } from './sheets/sheets';
 import { Toasts } from './toasts';
@@ -24,7 +25,8 @@ function useDrop(go: Go): boolean {
         if (!event.dataTransfer?.types.includes('Files')) return;
         event.preventDefault();
         setIsOver(type === 'dragover');
-        if (type === 'drop' && event.dataTransfer.files.length > 0) go.files([...event.dataTransfer.files]);
+        if (type === 'drop')
+          void droppedFiles(event.dataTransfer).then((files) => files.length > 0 && go.files(files));
       };
       addEventListener(type, listener, { signal: listening.signal });
     };

@@ -29,11 +29,13 @@ export const UP_AXES = Object.keys(UPRIGHT) as UpAxis[];
 export interface Convention {
   up: UpAxis;
   unit: Unit;
+  /** Multiplies every length, after the unit. */
+  scale?: number;
 }
 
 /** The room with Y up and in metres. */
-export function toOurConvention(room: Room, { up, unit }: Convention, enlargement = 1): Room {
-  const metres = METRES_PER_UNIT[unit] * enlargement;
+export function toOurConvention(room: Room, { up, unit, scale: factor = 1 }: Convention): Room {
+  const metres = METRES_PER_UNIT[unit] * factor;
   if (up === 'y' && metres === 1) return room;
   const { turn, rotation } = UPRIGHT[up];
   const convert = (point: Vec3): Vec3 => scale(turn(point), metres);

@@ -19,8 +19,8 @@ export async function settle(
   reading: Reading,
   options: ReadOptions,
 ): Promise<{ room: Room; assumed: string[] }> {
-  const { room, convention, metres, assumed } = settleShape(reading, options);
-  const toOurs = (given: Room): Room => toOurConvention(given, convention, metres * (options.scale ?? 1));
+  const { room, convention, assumed } = settleShape(reading, options);
+  const toOurs = (given: Room): Room => toOurConvention(given, convention);
   const settled = toOurs(room);
   const painted: PaintedMesh[] = meshesOf(reading.painted ? toOurs({ parts: reading.painted }) : settled);
   const parts = settled.parts.map(withoutPaint);
@@ -38,8 +38,8 @@ function withoutPaint(part: RoomPart): RoomPart {
 function settleShape(
   reading: Reading,
   chosen: Partial<Convention>,
-): { room: Room; convention: Convention; metres: number; assumed: string[] } {
-  const { certainty } = reading;
+): { room: Room; convention: Convention; assumed: string[] } {
+  const [{ certainty }, { scale = 1 }] = [reading, chosen];
   const meshes = meshesOf(reading.room);
   checkCount(triangleCount(meshes), 'triangles');
   checkCount(reading.room.parts.length - meshes.length, 'planes and boxes');
@@ -53,7 +53,7 @@ function settleShape(
   let room: Room = { parts: withUniqueIds(cleaned.room.parts) };
   const assumed = [...(reading.notes ?? []), ...cleaned.notes];
   if (certainty === 'device' || certainty === 'saved')
-    return { room, convention: { up: chosen.up ?? 'y', unit: chosen.unit ?? 'm' }, metres: 1, assumed };
+    return { room, convention: { up: chosen.up ?? 'y', unit: chosen.unit ?? 'm', scale }, assumed };
 
   const { known, metres } =
     certainty === 'open' ? { known: chosen, metres: 1 } : believed(reading, room, chosen);
@@ -70,7 +70,7 @@ function settleShape(
     };
     assumed.push('Reversed the winding, because the triangles faced away from the room.');
   }
-  return { room, convention: guess, metres, assumed };
+  return { room, convention: { ...guess, scale: scale * metres }, assumed };
 }
 
 /** Exporters often state their usual unit whatever the numbers mean, so it is believed only if it makes a room. */

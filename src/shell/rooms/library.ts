@@ -1,5 +1,6 @@
 import type { Head, Pose } from '../../math/pose';
 import type { Convention } from '../../room/formats/convention';
+import { fileNameOf } from '../../room/formats/siblings';
 import { InputError } from '../../room/input-error';
 import { LiveRoom } from '../../room/live-room';
 import type { Room } from '../../room/room';
@@ -7,7 +8,7 @@ import { isSampleName, SAMPLE_NAMES, SAMPLE_TITLES } from '../../room/samples';
 import type { LevelRecord } from '../../storage/records';
 import type { KnownRoom } from '../../storage/rooms';
 import type { Store } from '../../storage/store';
-import { LOOK_AT_THE_FLOOR } from '../../survey/scan';
+import { adviceFor, isPlayable, LOOK_AT_THE_FLOOR } from '../../survey/scan';
 import { SavedRoom } from '../../xr/saved-room';
 import type { Preferences } from '../preferences';
 import { readRoomFiles, readSample } from '../workers/reader';
@@ -16,8 +17,12 @@ import type { Progress, SurveyedRoom } from '../workers/solver.worker';
 import type { ActiveRoom } from './active-room';
 import type { OpenRoom, RoomName } from './open-room';
 
-/** What comes with a room but is not one. */
-const COMPANION_FILE = /\.(bin|mtl|png|jpe?g|webp|ktx2)$/i;
+/** A scan that has been read from a file. `assumed` has a sentence for each thing that was guessed or left out. */
+export interface RoomFile {
+  name: string;
+  surveyed: SurveyedRoom;
+  assumed: string[];
+}
 
 export interface RoomLibraryNeeds {
   store: Promise<Store>;
@@ -57,25 +62,22 @@ export class RoomLibrary {
     return { id, name, ...surveyed, records, keepsCourses: !isSampleName(id) };
   }
 
-  async openFiles(
-    chosen: File[],
-    overrides: Partial<Convention>,
-    onProgress: Progress,
-  ): Promise<{ room: OpenRoom; assumed: string[] }> {
-    const files = [...chosen].sort(
-      (a, b) => Number(COMPANION_FILE.test(a.name)) - Number(COMPANION_FILE.test(b.name)),
-    );
-    const { name } = files[0];
-    const { room, assumed } = await readRoomFiles(files, overrides, onProgress);
-    const surveyed = await this.surveySaved(room);
-    const { floor, scan } = surveyed.survey;
-    if (!floor || scan.missing.includes(LOOK_AT_THE_FLOOR)) {
-      const found = floor ? `only ${floor.area.toFixed(1)} m² of floor` : 'no floor';
-      throw new InputError(
-        `${name}: this scan has ${found}. Scan the room again, and ${scan.missing.join(' and ')}.`,
-      );
-    }
-    return { room: await this.keep(surveyed, name.replace(/\.\w+$/, '')), assumed };
+  /** Reads and surveys the scan among some files. Nothing is kept yet. */
+  async readFiles(files: File[], overrides: Partial<Convention>, onProgress: Progress): Promise<RoomFile> {
+    const { room, assumed, path } = await readRoomFiles(files, overrides, onProgress);
+    return { name: fileNameOf(path), surveyed: await this.surveySaved(room), assumed };
+  }
+
+  /** Refuses a scan in which nothing could be played. */
+  async keepFile({ name, surveyed }: RoomFile): Promise<OpenRoom> {
+    const { floor, scan, doubts } = surveyed.survey;
+    if (isPlayable(scan)) return this.keep(surveyed, name.replace(/\.\w+$/, ''));
+    const found = floor ? `only ${floor.area.toFixed(1)} m² of floor` : 'no floor';
+    const fault = scan.missing.includes(LOOK_AT_THE_FLOOR)
+      ? `has ${found}`
+      : 'has no floor wide enough to play on';
+    const why = doubts.length > 0 ? doubts.join(' ') : `this scan ${fault}. Please ${adviceFor(scan)}.`;
+    throw new InputError(`${name}: ${why}`);
   }
 
   /** Adds a room to this device's own, or replaces the scan of the one with `id`. */

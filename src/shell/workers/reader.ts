@@ -6,7 +6,7 @@ import { failureOf } from './failure';
 import type { ReaderTasks } from './reader.worker';
 
 /** Each read has a worker of its own, so that a huge file's memory is given back. */
-async function inWorker(job: (tasks: Remote<ReaderTasks>) => Promise<LoadedRoom>): Promise<LoadedRoom> {
+async function inWorker<Result>(job: (tasks: Remote<ReaderTasks>) => Promise<Result>): Promise<Result> {
   const worker = new Worker(new URL(/* webpackChunkName: "reader" */ './reader.worker', import.meta.url));
   try {
     return await Promise.race([job(wrap<ReaderTasks>(worker)), failureOf(worker)]);
@@ -15,11 +15,12 @@ async function inWorker(job: (tasks: Remote<ReaderTasks>) => Promise<LoadedRoom>
   }
 }
 
+/** Reads the scan among these files. `path` is the name of the one that it was. */
 export function readRoomFiles(
   files: File[],
   overrides: Partial<Convention> = {},
   onProgress: (fraction: number) => void = () => undefined,
-): Promise<LoadedRoom> {
+): Promise<LoadedRoom & { path: string }> {
   return inWorker((tasks) => tasks.read(files, overrides, proxy(onProgress)));
 }
 

@@ -1,26 +1,25 @@
 import { expose } from 'comlink';
 import type { Convention } from '../../room/formats/convention';
 import { loadDraco } from '../../room/formats/draco-web';
-import { checkFileSize } from '../../room/formats/limits';
-import { readRoom, type LoadedRoom } from '../../room/formats/read';
+import { readRoom, readRoomAmong, type LoadedRoom } from '../../room/formats/read';
+import { InputError } from '../../room/input-error';
 import { unpackCapture } from './unpack-capture';
 
 async function bytesOf(file: File): Promise<Uint8Array> {
-  checkFileSize(file.size);
-  return new Uint8Array(await file.arrayBuffer());
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch {
+    throw new InputError('The file could not be read. It may have been moved or changed. Choose it again.');
+  }
 }
 
-/** The first file is the room. The others are what a .gltf may refer to. */
-async function read(
-  [file, ...others]: File[],
+function read(
+  files: File[],
   overrides: Partial<Convention>,
   onProgress: (fraction: number) => void,
-): Promise<LoadedRoom> {
-  const loadSibling = async (path: string): Promise<Uint8Array | undefined> => {
-    const sibling = others.find(({ name }) => name === path.split('/').at(-1));
-    return sibling && bytesOf(sibling);
-  };
-  return readRoom(await bytesOf(file), { ...overrides, name: file.name, onProgress, loadDraco, loadSibling });
+): ReturnType<typeof readRoomAmong> {
+  const bundled = files.map((file) => ({ path: file.name, size: file.size, load: () => bytesOf(file) }));
+  return readRoomAmong(bundled, { ...overrides, onProgress, loadDraco });
 }
 
 async function readPacked(packed: Blob, name: string): Promise<LoadedRoom> {

@@ -2,7 +2,18 @@
 // Many rooms have the same four walls, so there must be more to agree on: more walls, or landmarks.
 import { scale } from '../../math/vector';
 import { meshesOf, planesOf, type Room } from '../../room/room';
-import { areaOf, Cloud, cloudOf, groupBy, inverse, isLevel, isUpright, mover, type Move, type Sample } from './cloud';
+import {
+  areaOf,
+  Cloud,
+  cloudOf,
+  groupBy,
+  inverse,
+  isLevel,
+  isUpright,
+  mover,
+  type Move,
+  type Sample,
+} from './cloud';
 import { bracingOf, standsInOpenSpace } from './compare';
 import { countSlanted, flatWalls } from './flat-walls';
 import { sharedLandmarks } from './landmarks';
@@ -45,7 +56,9 @@ export const BY_WALLS: Method = {
 
 /** The floor, the ceiling and a band of the walls. */
 function shellOf(room: Room): Cloud {
-  const { samples, spacing } = cloudOf(signatureOf(meshesOf(room).length > 0 ? room : { parts: planesOf(room) }));
+  const { samples, spacing } = cloudOf(
+    signatureOf(meshesOf(room).length > 0 ? room : { parts: planesOf(room) }),
+  );
   const floorY = floorHeight(samples);
   const isShell = (sample: Sample): boolean => {
     const height = sample.point[1] - floorY;
@@ -65,7 +78,10 @@ function floorHeight(samples: Sample[]): number {
 }
 
 function judge(small: Scan, large: Scan, move: Move): Verdict {
-  const [there, back] = [compareWalls(small.cloud, large.cloud, move), compareWalls(large.cloud, small.cloud, inverse(move))];
+  const [there, back] = [
+    compareWalls(small.cloud, large.cloud, move),
+    compareWalls(large.cloud, small.cloud, inverse(move)),
+  ];
   const agreeing = areaOf(there.agreeing) + areaOf(back.agreeing);
   const conflicting = there.conflicting + back.conflicting;
   const walls = flatWalls(there.agreeing);
@@ -98,7 +114,10 @@ function compareWalls(from: Cloud, onto: Cloud, move: Move): WallComparison {
     return wall !== undefined && Math.abs(gapBetween(sample, wall)) < SAME_WALL_M;
   };
   // One scan may give the back of a wall too, where its floor is wider than the room.
-  const walls = moved.filter((sample) => isUpright(sample) && (isOnWall(sample) || !isOnWall({ ...sample, normal: scale(sample.normal, -1) })));
+  const walls = moved.filter(
+    (sample) =>
+      isUpright(sample) && (isOnWall(sample) || !isOnWall({ ...sample, normal: scale(sample.normal, -1) })),
+  );
   const agreeing: Sample[] = [];
   let conflicting = 0;
   for (const sample of walls) {
@@ -110,7 +129,14 @@ function compareWalls(from: Cloud, onto: Cloud, move: Move): WallComparison {
   const isCeiling = (sample: Sample): boolean => isLevel(sample) && sample.normal[1] < 0;
   const ceilingGaps = moved
     .filter(isCeiling)
-    .map(({ point }) => Math.min(...onto.levelsAt(point).filter(isCeiling).map((other) => Math.abs(other.point[1] - point[1]))))
+    .map(({ point }) =>
+      Math.min(
+        ...onto
+          .levelsAt(point)
+          .filter(isCeiling)
+          .map((other) => Math.abs(other.point[1] - point[1])),
+      ),
+    )
     .filter(Number.isFinite);
   const otherCeilingShare = ceilingGaps.filter((gap) => gap > SAME_WALL_M).length / (ceilingGaps.length || 1);
   return { agreeing, share: areaOf(agreeing) / (areaOf(walls) || 1), conflicting, otherCeilingShare };

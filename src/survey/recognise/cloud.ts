@@ -33,7 +33,10 @@ export function mover({ yaw, shift }: Move): (sample: Sample) => Sample {
   });
 }
 
-export const inverse = ({ yaw, shift }: Move): Move => ({ yaw: -yaw, shift: turnByYaw(scale(shift, -1), -yaw) });
+export const inverse = ({ yaw, shift }: Move): Move => ({
+  yaw: -yaw,
+  shift: turnByYaw(scale(shift, -1), -yaw),
+});
 
 export const areaOf = (samples: Sample[]): number => samples.reduce((sum, { area }) => sum + area, 0);
 
@@ -55,7 +58,11 @@ export function groupBy<Item>(items: Item[], keyOf: (item: Item) => number): Map
 }
 
 export function cloudOf({ points, normals, areas, spacing }: RoomSignature): Cloud {
-  const samples = Array.from(areas, (area, at) => ({ point: vertexAt(points, at), normal: vertexAt(normals, at), area }));
+  const samples = Array.from(areas, (area, at) => ({
+    point: vertexAt(points, at),
+    normal: vertexAt(normals, at),
+    area,
+  }));
   return new Cloud(samples, spacing);
 }
 
@@ -68,8 +75,9 @@ export class Cloud {
   private readonly columns: Map<number, Sample[]>;
 
   constructor(
- readonly samples: Sample[],
- readonly spacing: number) {
+    readonly samples: Sample[],
+    readonly spacing: number,
+  ) {
     this.area = areaOf(samples);
     this.reach = 1.5 * spacing;
     const cellOf = (value: number): number => Math.floor(value / (2 * this.reach));

@@ -3,7 +3,10 @@ import { areaOf, spreadOver, type Sample } from './cloud';
 
 const WALL = { leastM2: 0.45, leastShareOfRoom: 0.02, seeds: 40 };
 /** How near to a plane a sample must be to count for it, and to be explained by it. */
-const [FLAT, ROUGH] = [{ cosine: 0.97, withinM: 0.08 }, { cosine: 0.85, withinM: 0.2 }];
+const [FLAT, ROUGH] = [
+  { cosine: 0.97, withinM: 0.08 },
+  { cosine: 0.85, withinM: 0.2 },
+];
 /** From 15° to 75°. */
 const SLANTED_COSINES = { least: 0.26, most: 0.966 };
 
@@ -16,7 +19,10 @@ export function flatWalls(samples: Sample[]): Sample[] {
   const found: Sample[] = [];
   let left = samples;
   for (;;) {
-    const walls = spreadOver(left, WALL.seeds).map((seed) => ({ seed, area: areaOf(left.filter((sample) => isOn(sample, seed))) }));
+    const walls = spreadOver(left, WALL.seeds).map((seed) => ({
+      seed,
+      area: areaOf(left.filter((sample) => isOn(sample, seed))),
+    }));
     const [widest] = walls.sort((a, b) => b.area - a.area);
     if (!widest || widest.area < least) return found;
     found.push(widest.seed);

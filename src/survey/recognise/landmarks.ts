@@ -26,7 +26,9 @@ function landmarksOf({ parts }: Room): Landmark[] {
     if (corners.length === 0) return [];
     const center = meanPoint(corners);
     const diagonal = 2 * length(subtract(corners[0], center));
-    return isOpening || diagonal >= LEAST_DIAGONAL_M ? [{ kind: isOpening ? 'opening' : 'furniture', center, diagonal }] : [];
+    return isOpening || diagonal >= LEAST_DIAGONAL_M
+      ? [{ kind: isOpening ? 'opening' : 'furniture', center, diagonal }]
+      : [];
   });
 }
 
@@ -37,7 +39,10 @@ export function sharedLandmarks(from: Room, onto: Room, { yaw, shift }: Move): n
   for (const { kind, center, diagonal } of landmarksOf(from)) {
     const place = add(turnByYaw(center, yaw), shift);
     const twin = [...unmet].find(
-      (other) => other.kind === kind && distance(other.center, place) < SAME_M.place && Math.abs(other.diagonal - diagonal) < SAME_M.diagonal,
+      (other) =>
+        other.kind === kind &&
+        distance(other.center, place) < SAME_M.place &&
+        Math.abs(other.diagonal - diagonal) < SAME_M.diagonal,
     );
     if (twin) unmet.delete(twin);
   }

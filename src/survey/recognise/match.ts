@@ -26,7 +26,10 @@ function matchBy({ cloudOf, tolerances, judge }: Method, ...rooms: [known: Room,
   // The smaller scan is laid on the larger, where most of its samples will find a partner.
   const isKnownSmaller = known.cloud.area <= seen.cloud.area;
   const [small, large] = isKnownSmaller ? [known, seen] : [seen, known];
-  const verdicts = finalists(small.cloud, large.cloud, tolerances).map((move) => ({ move, ...judge(small, large, move) }));
+  const verdicts = finalists(small.cloud, large.cloud, tolerances).map((move) => ({
+    move,
+    ...judge(small, large, move),
+  }));
   const topMerit = Math.max(...verdicts.map(({ merit }) => merit));
   const turnOf = (move: Move): number => Math.abs(wrapDegrees(move.yaw));
   const best = verdicts

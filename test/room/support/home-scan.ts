@@ -19,9 +19,16 @@ export function homeScan(home: number, visit: number, outline?: number[][]): Roo
   const [width, depth] = [randomBetween(lasting, 4, 7), randomBetween(lasting, 3.5, 6)];
   const [x, z] = [width, depth].map((side) => side * randomBetween(lasting, 0.45, 0.75));
   const shake = () => randomBetween(passing, -0.04, 0.04);
-  const corners = (outline ?? [[0, 0], [width, 0], [width, z], [x, z], [x, depth], [0, depth]]).map(
-    ([east, south]): Vec3 => [east + shake(), 0, south + shake()],
-  );
+  const corners = (
+    outline ?? [
+      [0, 0],
+      [width, 0],
+      [width, z],
+      [x, z],
+      [x, depth],
+      [0, depth],
+    ]
+  ).map(([east, south]): Vec3 => [east + shake(), 0, south + shake()]);
   const sides = corners.map((from, at) => [from, corners[(at + 1) % corners.length]]);
   const upright = (label: string, from: Vec3, to: Vec3, bottom: number, top: number): RoomPart => ({
     type: 'plane',
@@ -31,7 +38,13 @@ export function homeScan(home: number, visit: number, outline?: number[][]): Roo
   });
   const inWall = (label: string, [from, to]: Vec3[], bottom: number) => {
     const start = randomBetween(lasting, 0.05, 0.7);
-    return upright(label, lerp(from, to, start), lerp(from, to, start + 0.85 / distance(from, to)), bottom, 2);
+    return upright(
+      label,
+      lerp(from, to, start),
+      lerp(from, to, start + 0.85 / distance(from, to)),
+      bottom,
+      2,
+    );
   };
   const furniture = sides.map(([from, to], at): RoomPart => {
     const size: Vec3 = [0.8, randomBetween(passing, 0.4, 1.9), randomBetween(passing, 0.6, 1.8)];

@@ -6,7 +6,15 @@ import type { Menus } from '../../../shell/menus';
 
 const UNIT_NAMES: Record<Unit, string> = { m: 'Metres', cm: 'Centimetres', mm: 'Millimetres', in: 'Inches' };
 
-export function ConventionSheet({ menus, go, files }: { menus: Menus; go: Go; files: File[] }): JSX.Element {
+interface Props {
+  menus: Menus;
+  go: Go;
+  /** That of the scan among the files. */
+  fileName: string;
+  files: File[];
+}
+
+export function ConventionSheet({ menus, go, fileName, files }: Props): JSX.Element {
   const [convention, setConvention] = useState<Partial<Convention>>({});
   const open = (): void => {
     menus.sheet.value = null;
@@ -14,7 +22,7 @@ export function ConventionSheet({ menus, go, files }: { menus: Menus; go: Go; fi
   };
   return (
     <>
-      <p>If {files[0].name} lies on its side, or is the wrong size, say how it was saved.</p>
+      <p>If {fileName} lies on its side, or is the wrong size, say how it was saved.</p>
       <label class="field">
         Up axis
         <select

@@ -5,12 +5,14 @@ import { AdvancedSheet, type AdvancedSheetNeeds } from './advanced';
 import { BindingsSheet } from './bindings';
 import { ConventionSheet } from './convention';
 import { RoomsSheet, type RoomsSheetNeeds } from './rooms';
+import { SizeSheet } from './size';
 
 const TITLES: Record<Sheet['name'], string> = {
   rooms: 'My rooms',
   bindings: 'Keys and buttons',
   advanced: 'Scan and support',
   convention: 'Axis and unit',
+  size: 'Is this the right size?',
 };
 
 export type SheetsNeeds = RoomsSheetNeeds & AdvancedSheetNeeds;
@@ -37,7 +39,10 @@ export function Sheets({ needs, sheet }: { needs: SheetsNeeds; sheet: Sheet }): 
         {sheet.name === 'rooms' && <RoomsSheet needs={needs} />}
         {sheet.name === 'bindings' && <BindingsSheet controls={controls} preferences={preferences} />}
         {sheet.name === 'advanced' && <AdvancedSheet needs={needs} />}
-        {sheet.name === 'convention' && <ConventionSheet menus={menus} go={go} files={sheet.files} />}
+        {sheet.name === 'convention' && (
+          <ConventionSheet menus={menus} go={go} fileName={sheet.fileName} files={sheet.files} />
+        )}
+        {sheet.name === 'size' && <SizeSheet menus={menus} offer={sheet} />}
       </div>
     </div>
   );
