@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { Coach } from '../../src/app/play/coach';
 import { StandCall } from '../../src/app/play/stand-call';
+import { suitsPlayer } from '../../src/app/play/suits-player';
 import type { Act, Course } from '../../src/game/course';
 import { floodLevel } from '../../src/game/flood';
 import { Ghost } from '../../src/game/ghost';
@@ -159,6 +160,20 @@ test('a stand is marked until the player is on it and faces its way, or has play
   hold(game, 11);
   expect(shown(0)).toBeUndefined();
   until(game, 'goal', EAST);
+});
+
+test('a kept course is played again only if the player can get to its stands', () => {
+  const boundsTo = (x: number): [number, number][] => [
+    [-1, 0],
+    [x, 0],
+    [x, 2],
+    [-1, 2],
+  ];
+  expect([3, 1].map((x) => suitsPlayer(TWO_ACTS, { bounds: boundsTo(x) }))).toEqual([true, false]);
+  const fromOneSeat = { ...TWO_ACTS, acts: [act(), act()] };
+  const suitsSeat = (x: number) =>
+    suitsPlayer(fromOneSeat, { seated: true, head: { position: [x, 1.1, 1], yaw: 0 } });
+  expect([0.2, 1.5].map(suitsSeat)).toEqual([true, false]);
 });
 
 test('a ghost is drawn only in the player’s act, and the flag says how far ahead it is', () => {

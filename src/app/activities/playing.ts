@@ -115,7 +115,7 @@ export class Playing implements Activity {
     else if (input.pause && !isCovered) this.isPaused = !this.isPaused || input.back;
     const prompt =
       this.phase === 'playing' && !this.ended && !this.isAskingBot ? this.advance(input, seconds) : null;
-    const head = preferences.now.seated ? undefined : player.head;
+    const head = player.seesRealRoom && !preferences.now.seated ? player.head : undefined;
     const stand = this.standCall.update(play.course, play.state, head, seconds);
     return { game: { ...play.frame, stand }, score: this.score(), prompt, menu: this.menu() };
   }

@@ -8,6 +8,7 @@ import { USUAL_SEED, firstUnfinished, type LevelChoice } from '../../shell/level
 import type { Notices } from '../../shell/notices';
 import type { Challenge } from '../../shell/play/challenge';
 import type { Player } from '../../shell/player';
+import type { Preferences } from '../../shell/preferences';
 import type { Progress } from '../../shell/progress/progress';
 import type { ActiveRoom } from '../../shell/rooms/active-room';
 import type { RoomLibrary } from '../../shell/rooms/library';
@@ -28,6 +29,7 @@ export interface PlayNavigationNeeds extends PrepareNeeds {
   rooms: RoomLibrary;
   activeRoom: ActiveRoom;
   player: Player;
+  preferences: Preferences;
   progress: Progress;
   view: GameView;
   notices: Notices;
@@ -125,14 +127,16 @@ export class PlayNavigation {
   }
 
   private async fitAndPlay(attempt: Attempt, { level, isDemo, head }: Start): Promise<void> {
-    const { activeRoom, player, progress } = this.needs;
+    const { activeRoom, player, preferences, progress } = this.needs;
     const room = activeRoom.now!;
     attempt.describe('Fitting the level to the room', 'A bot plays it first, to prove that it can be done.');
     const choice = level ?? firstUnfinished(new Set(room.records.keys()), progress);
     const { note, ...challenge } = await prepareChallenge(this.needs, choice, {
       room,
       // In VR the player is taken to the course, which can then be the same as on a screen.
-      head: player.seesRealRoom ? (player.head ?? head) : head,
+      ...(player.seesRealRoom
+        ? { head: player.head ?? head, seated: preferences.now.seated, bounds: player.bounds }
+        : { head }),
       onProgress: attempt.onProgress,
     });
     await this.begin(

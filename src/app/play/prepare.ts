@@ -2,7 +2,6 @@ import { proxy } from 'comlink';
 import { haveSamePieces } from '../../game/placement';
 import { rulesVersionOf } from '../../game/run';
 import type { Fit } from '../../level/fit-result';
-import type { Head } from '../../math/pose';
 import { InputError } from '../../room/input-error';
 import type { LevelLibrary } from '../../shell/level-library';
 import { ENDLESS, type LevelChoice, type LevelEntry } from '../../shell/levels';
@@ -15,6 +14,7 @@ import { isMendable, type OldFit } from '../../storage/courses';
 import { courseId } from '../../storage/record';
 import type { Store } from '../../storage/store';
 import { findRival } from './ghosts';
+import { suitsPlayer, type RealPlayer } from './suits-player';
 
 export interface PrepareNeeds {
   store: Promise<Store>;
@@ -22,10 +22,8 @@ export interface PrepareNeeds {
   levels: LevelLibrary;
 }
 
-interface Fitting {
+interface Fitting extends RealPlayer {
   room: OpenRoom;
-  /** The hero appears in front of it. */
-  head?: Head;
   onProgress?: Progress;
 }
 
@@ -41,18 +39,21 @@ export async function fitOrRecall(
   seed: number,
   fitting: Fitting,
 ): Promise<Fit | OldFit> {
-  const { room, head, onProgress } = fitting;
+  const { room, onProgress, ...player } = fitting;
   const { courses } = await store;
-  const [key, text] = [{ room: room.id, level: id, seed }, JSON.stringify(level)];
+  // A seated course is kept apart, so that sitting down for an evening does not cost the standing one.
+  const key = { room: room.id, level: player.seated ? `${id} (seated)` : id, seed };
+  const text = JSON.stringify(level);
   // Endless levels would fill the disk.
   const isKept = room.keepsCourses && !id.startsWith(ENDLESS);
-  const kept = isKept ? await courses.load(key, text) : null;
+  const stored = isKept ? await courses.load(key, text) : null;
+  const kept = stored && suitsPlayer(stored.course, player) ? stored : null;
   if (kept && !isMendable(kept) && (await stillHolds(solver, room, kept))) return kept;
   const mendable = kept && isMendable(kept) ? kept : null;
   const fit = await solver.runIn(room.survey, async (tasks) => {
     const mended =
       mendable && (await tasks.mend(mendable, onProgress && proxy(onProgress)).catch(() => null));
-    return mended?.ok ? mended : tasks.fit(level, { seed, head }, onProgress && proxy(onProgress));
+    return mended?.ok ? mended : tasks.fit(level, { seed, ...player }, onProgress && proxy(onProgress));
   });
   if (!fit.ok) throw new InputError(`"${level.name}" does not fit ${room.name}. ${fit.reason}`);
   if (isKept && !(mendable && haveSamePieces(mendable.course, fit.course)))

@@ -90,9 +90,10 @@ export class HeadsetGui {
     this.panel.set(FIRST_DRAWN, 0);
   }
 
-  /** The index of an item that a ray is on. */
+  /** The index of an item that a ray is on. A hand that points comes before one that merely lies there. */
   get pointedAt(): number | undefined {
-    return [...this.hands.values()].find(({ item }) => item !== NO_ITEM)?.item;
+    const pointing = [...this.hands.values()].filter(({ item }) => item !== NO_ITEM);
+    return (pointing.find(({ resting }) => !resting) ?? pointing.at(0))?.item;
   }
 
   hide(): void {
