@@ -92,7 +92,7 @@ export class GameView {
     this.survey = this.pieces.survey = survey;
     if (survey && model) adoptIndex(survey, model.index);
     this.room.setRoom(survey && model && { survey, model });
-    this.cameras.setRoom(survey, model?.box);
+    this.cameras.setRoom(survey, model);
   }
 
   /** Adds to the scan's wireframe. The room is hidden from now until the wave or `clearScan`. */
@@ -147,7 +147,7 @@ export class GameView {
   }
 
   setReducedMotion(on: boolean): void {
-    this.isMotionReduced = this.effects.particles.isStill = on;
+    this.isMotionReduced = this.follow.isCalm = this.effects.particles.isStill = on;
   }
 
   setHat(hat: HatName | null): void {

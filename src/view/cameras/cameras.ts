@@ -1,15 +1,18 @@
 import type { Course } from '../../game/course';
 import { flatDistance, flatLength, lerp, type Vec3 } from '../../math/vector';
-import type { Box, Survey } from '../../survey/types';
+import type { Survey } from '../../survey/types';
 import type { Frame } from '../frame';
+import type { Wall } from '../modelling/walls';
 import { courseBounds } from '../pieces/course-view';
 import { floorUnder, WALL_HEIGHT_M } from '../room/cutaway';
+import type { RoomModel } from '../room/model';
 import type { Stage } from '../stage';
 import { Aside } from './aside';
 import { FollowCamera } from './follow';
 import { aimCamera, aspectOf } from './lens';
 import { OrbitCamera, type Subject } from './orbit';
 import { WalkCamera } from './walk';
+import { wayThrough } from './way';
 
 /** With `none` the camera is left to someone else, such as an editor. */
 export type CameraName = 'follow' | 'walk' | 'orbit' | 'none';
@@ -25,13 +28,17 @@ export class Cameras {
   readonly aside = new Aside();
   inUse: CameraName = 'orbit';
   private survey: Survey | null = null;
+  private walls: Wall[] = [];
+  private course: Course | null = null;
   private subjects: { room?: Subject; course?: Subject } = {};
 
   constructor(private readonly stage: Stage) {
     stage.camera.parent = stage.roomRoot;
   }
 
-  setRoom(survey: Survey | null, box: Box | undefined): void {
+  setRoom(survey: Survey | null, model: RoomModel | null): void {
+    const box = model?.box;
+    this.walls = model?.walls ?? [];
     this.survey = this.walk.survey = survey;
     this.subjects.room = undefined;
     if (!survey || !box) return;
@@ -42,6 +49,7 @@ export class Cameras {
   }
 
   setCourse(course: Course | null): void {
+    this.course = course;
     this.subjects.course = undefined;
     if (!course) return;
     const { min, max } = courseBounds(course);
@@ -60,12 +68,14 @@ export class Cameras {
     if (inUse === 'none') return;
     if (inUse === 'walk') return aimCamera(stage, this.walk.update());
     if (inUse === 'follow' && current && feet) {
+      this.follow.aspect = aspectOf(stage);
       const viewpoint = this.follow.update(
         current.hero,
         feet,
         current.outcome === 'finished',
         this.survey,
         elapsedS,
+        this.course && wayThrough(this.course, current, this.survey, this.walls),
       );
       return aimCamera(stage, this.aside.turn(viewpoint, elapsedS));
     }

@@ -1,22 +1,28 @@
 import type { Hero } from '../../hero/hero';
-import { wrapDegrees } from '../../math/trig';
-import { addScaled, clamp, distance, lerp, type Vec3 } from '../../math/vector';
+import { add, addScaled, clamp, distance, lerp, raise, scale, subtract, type Vec3 } from '../../math/vector';
 import { isBoxClear } from '../../survey/queries/clearance';
 import type { Survey } from '../../survey/types';
-import { approach } from '../draw/ease';
+import { approach, smooth } from '../draw/ease';
+import { boomToShow, FOLLOW_FOV } from './framing';
+import { Turning } from './turning';
 import { lookDirection, type Viewpoint } from './viewpoint';
+import type { Way } from './way';
 
-const FOV = 46;
-const PITCH = { usual: -29, lowest: -80, highest: -6 };
 const BOOM_M = { usual: 2.05, shortest: 0.8, longest: 6, winner: 1.15 };
-const LAG_S = { across: 0.16, up: 0.28, boom: 0.22 };
+/** To show the way, the boom grows to at most this many times the player's length. */
+const MOST_STRETCH = 2.2;
+const LAG_S = { across: 0.16, up: 0.28, boom: 0.22, boomBack: 0.9, lean: 0.25 };
 /** It looks where the hero will be after this long. */
-const LEAD_S = 0.24;
+const LEAD_S = 0.18;
+/** It looks this share of the way from the hero to the middle of what it shows. */
+const LEAN = 0.7;
 const ABOVE_FEET_M = 0.2;
 /** The hero is never further from the middle of the picture than this share of the boom. */
 const SLACK = 0.24;
 /** A jump lower than this does not lift the camera, so that the platforms hold still to aim at. */
 const QUIET_JUMP_M = 0.3;
+/** An act opens with a look at all of it, which a jump or a turn of the camera cuts short. */
+const LOOK_AHEAD_S = { whole: 2.2, easing: 0.6 };
 const CLEARANCE: Vec3 = [0.14, 0.14, 0.14];
 /** Any shorter, and a hero at the end of its slack would leave the picture. */
 const SHORTEST_SHARE = 0.72;
@@ -33,23 +39,44 @@ function clearLength(length: number, isClear: (length: number) => boolean): numb
   return length;
 }
 
+function middleOf(points: readonly Vec3[]): Vec3 {
+  const middle = (axis: number): number => {
+    const values = points.map((point) => point[axis]);
+    return (Math.min(...values) + Math.max(...values)) / 2;
+  };
+  return [middle(0), middle(1), middle(2)];
+}
+
 /**
- * Looks down on the hero from a boom that only the player turns. The house is cut away, so the boom may
- * pass over furniture and out through a wall, but its end keeps clear of every surface.
+ * Looks down on the hero from a boom, which turns and stretches to show the way unless the player has taken it.
+ * The house is cut away, so the boom may pass over furniture and out through a wall, but its end keeps clear of
+ * every surface.
  */
 export class FollowCamera {
-  /** The yaw that it looks along, to which the stick is relative. */
-  yaw = 0;
-  private pitch = PITCH.usual;
+  /** The picture's width over its height. */
+  aspect = 16 / 9;
+  /** With reduced motion it turns slowly, and opens no act with a look ahead. */
+  isCalm = false;
+  private readonly turning = new Turning();
   private wantedBoom = BOOM_M.usual;
   private boom = BOOM_M.usual;
   private focus: Vec3 | null = null;
+  /** From the hero towards what it is being shown. */
+  private lean: Vec3 = [0, 0, 0];
   private groundY = 0;
-  private takesHerosYaw = true;
+  private choosesYaw = true;
+  private hasGivenYaw = false;
+  private act = -1;
+  private lookLeftS = 0;
+  private wasInAir = false;
+
+  /** Where forward on the stick points. The camera never changes it while the hero is in the air. */
+  get yaw(): number {
+    return this.turning.stickYaw;
+  }
 
   turn(left: number, up: number): void {
-    this.yaw = wrapDegrees(this.yaw + left);
-    this.pitch = clamp(this.pitch + up, PITCH.lowest, PITCH.highest);
+    this.turning.turn(left, up);
   }
 
   /** Above 1 moves away. */
@@ -57,11 +84,12 @@ export class FollowCamera {
     this.wantedBoom = clamp(this.wantedBoom * factor, BOOM_M.shortest, BOOM_M.longest);
   }
 
-  /** Cuts to the hero on the next frame, looking along a yaw or else the way that the hero faces. */
+  /** Cuts to the hero on the next frame, looking along a yaw, or else at the way ahead. */
   reset(yaw?: number): void {
-    this.yaw = yaw ?? this.yaw;
-    this.takesHerosYaw = yaw === undefined;
-    this.pitch = PITCH.usual;
+    this.turning.face(yaw ?? this.yaw);
+    this.choosesYaw = yaw === undefined;
+    this.hasGivenYaw = !this.choosesYaw;
+    this.act = -1;
     this.cut();
   }
 
@@ -70,28 +98,69 @@ export class FollowCamera {
     this.focus = null;
   }
 
-  update(hero: Hero, feet: Vec3, hasWon: boolean, survey: Survey | null, elapsedS: number): Viewpoint {
+  update(hero: Hero, feet: Vec3, hasWon: boolean, survey: Survey | null, elapsedS: number, way: Way | null = null): Viewpoint {
+    const { turning } = this;
     const isCut = this.focus === null;
-    if (this.takesHerosYaw) this.yaw = hero.facing;
-    this.takesHerosYaw = false;
-    this.focus = this.nextFocus(hasWon ? { ...hero, velocity: [0, 0, 0] } : hero, feet, elapsedS);
-    const forward = lookDirection(this.yaw, this.pitch);
+    const shown = hasWon ? null : way;
+    const body = raise(feet, ABOVE_FEET_M / 2);
+    this.steer(hero, body, shown, elapsedS);
+    if (hero.support !== 'air' || isCut) this.groundY = feet[1];
+    this.groundY = clamp(this.groundY, feet[1] - QUIET_JUMP_M, feet[1]);
+    const standing: Vec3 = [feet[0], this.groundY + ABOVE_FEET_M / 2, feet[2]];
+    if (turning.isPlayers) this.lookLeftS = 0;
+    const points = shown && !turning.isPlayers ? this.pointsToShow(hero, standing, shown, elapsedS) : [standing];
+    const lean = scale(subtract(middleOf(points), standing), LEAN);
+    this.lean = lerp(this.lean, lean, isCut ? 1 : approach(elapsedS, LAG_S.lean));
+    const focus = this.nextFocus(hero, feet, elapsedS);
+
+    const { yaw, pitch } = turning.looking;
+    const forward = lookDirection(yaw, pitch);
     const eyeAt = (length: number): Vec3 => addScaled(this.focus!, forward, -length);
     const isClear = (length: number): boolean =>
-      !survey || isBoxClear(survey, { center: eyeAt(length), size: CLEARANCE, yaw: this.yaw });
-    const wanted = clearLength(hasWon ? Math.min(this.wantedBoom, BOOM_M.winner) : this.wantedBoom, isClear);
-    this.boom += (wanted - this.boom) * (isCut ? 1 : approach(elapsedS, LAG_S.boom));
-    this.focus = this.withinSlack(this.focus, feet);
-    return { eye: eyeAt(clearLength(this.boom, isClear)), yaw: this.yaw, pitch: this.pitch, fov: FOV };
+      !survey || isBoxClear(survey, { center: eyeAt(length), size: CLEARANCE, yaw });
+    this.focus = focus;
+    const toShow = points.length > 1 ? boomToShow(points, focus, turning.looking, this.aspect) : 0;
+    const stretched = clamp(toShow, this.wantedBoom, MOST_STRETCH * this.wantedBoom);
+    const wanted = clearLength(hasWon ? Math.min(this.wantedBoom, BOOM_M.winner) : stretched, isClear);
+    // It comes back in slowly, or it would pump in and out at every foothold.
+    const lagS = points.length > 1 && wanted < this.boom ? LAG_S.boomBack : LAG_S.boom;
+    this.boom += (wanted - this.boom) * (isCut ? 1 : approach(elapsedS, lagS));
+    this.focus = this.withinSlack(focus, feet);
+    return { eye: eyeAt(clearLength(this.boom, isClear)), yaw, pitch, fov: FOLLOW_FOV };
+  }
+
+  private steer(hero: Hero, body: Vec3, way: Way | null, elapsedS: number): void {
+    const { turning, focus, boom } = this;
+    if (this.choosesYaw) turning.face(hero.facing);
+    this.choosesYaw = false;
+    if (way) {
+      const subjects = { hero: body, ahead: way.ahead, focus: focus ?? body, boom, standYaw: way.standYaw };
+      if (focus) turning.think(way.scenery, subjects, elapsedS);
+      else if (!this.hasGivenYaw) turning.cutTo(way.scenery, subjects);
+    }
+    this.hasGivenYaw = false;
+    turning.move(hero.support === 'air', this.isCalm, elapsedS);
+  }
+
+  /** The hero and the next foothold; and as an act opens, all the others too, which come and go gradually. */
+  private pointsToShow(hero: Hero, body: Vec3, { act, ahead, whole }: Way, elapsedS: number): Vec3[] {
+    const hasJumped = hero.support === 'air' && !this.wasInAir && hero.velocity[1] > 0;
+    this.wasInAir = hero.support === 'air';
+    if (act !== this.act) [this.act, this.lookLeftS] = [act, this.isCalm ? 0 : LOOK_AHEAD_S.whole];
+    else this.lookLeftS = Math.min(this.lookLeftS - elapsedS, hasJumped ? LOOK_AHEAD_S.easing : Infinity);
+    // Half of the hop after next is kept in view, so that the picture is ready when the hero lands.
+    const points = [body, ahead[0], lerp(ahead[0], ahead[1] ?? ahead[0], 0.5)];
+    if (this.lookLeftS <= 0) return points;
+    const share = smooth(Math.min(this.lookLeftS, LOOK_AHEAD_S.whole - this.lookLeftS) / LOOK_AHEAD_S.easing);
+    return [...points, ...whole.map((foothold) => lerp(body, foothold, share))];
   }
 
   private nextFocus(hero: Hero, feet: Vec3, elapsedS: number): Vec3 {
-    if (hero.support !== 'air' || !this.focus) this.groundY = feet[1];
-    this.groundY = clamp(this.groundY, feet[1] - QUIET_JUMP_M, feet[1]);
-    const [x, , z] = addScaled(feet, hero.velocity, LEAD_S);
-    const from = this.focus ?? [x, this.groundY + ABOVE_FEET_M, z];
+    const [x, , z] = addScaled(add(feet, this.lean), hero.velocity, LEAD_S);
+    const y = this.groundY + ABOVE_FEET_M + this.lean[1];
+    const from = this.focus ?? [x, y, z];
     const focus = lerp(from, [x, from[1], z], approach(elapsedS, LAG_S.across));
-    focus[1] += (this.groundY + ABOVE_FEET_M - from[1]) * approach(elapsedS, LAG_S.up);
+    focus[1] += (y - from[1]) * approach(elapsedS, LAG_S.up);
     return this.withinSlack(focus, feet);
   }
 

@@ -25,6 +25,10 @@ export function floorUnder(survey: Survey, y: number): number {
   return floors.findLast((floor) => floor <= y + STOREY_MARGIN_M) ?? floors[0] ?? survey.bounds.min[1];
 }
 
+/** The height above which the house is cut away while the hero is at a height. */
+export const cutHeightOver = (survey: Survey, y: number): number =>
+  Math.max(floorUnder(survey, y) + WALL_HEIGHT_M, y + OVER_HERO_M);
+
 /** What is cut from the doll's house: all above the storey in play, the tops of its near sides, and a peephole to a hidden hero. */
 export class Cutaway {
   readonly uniforms = {
@@ -52,7 +56,7 @@ export class Cutaway {
       if (!survey || isInside) return UNCUT_M;
       return from === UNCUT_M ? to : from + (to - from) * approach(elapsedS, LAG_S);
     };
-    cut[0] = glide(cut[0], Math.max(cut[1] + WALL_HEIGHT_M, y + OVER_HERO_M));
+    cut[0] = glide(cut[0], survey ? cutHeightOver(survey, y) : UNCUT_M);
     cut[2] = glide(cut[2], Math.max(cut[1] + NEAR_SIDE.heightM, y + NEAR_SIDE.overHeroM));
   }
 

@@ -1,5 +1,8 @@
 import type { Piece } from '../../game/course';
 import type { GameState } from '../../game/state';
+import { yawDirection } from '../../math/pose';
+import { addScaled, raise, type Vec3 } from '../../math/vector';
+import { isInBox } from '../cameras/sightlines';
 import { RADIANS } from '../draw/ease';
 import { setUniform } from '../draw/material';
 
@@ -42,3 +45,10 @@ export class Openings {
     }
   }
 }
+
+  /** The front of the opening that a point is in, or else the point. A wall need not go down for a hero that is in its opening. */
+export function doorstep(pieces: readonly Piece[], point: Vec3): Vec3 {
+    const opening = pieces.find((piece) => piece.kind === 'opening' && isInBox(piece, raise(point, 0.05)));
+    return opening ? addScaled(opening.center, yawDirection(opening.yaw), opening.size[2] / 2) : point;
+  }
+

@@ -15,7 +15,7 @@ import { createSky, DAY, drawBoard, DUSK, type Outdoors } from './backdrop';
 import { Cutaway, UNCUT_M } from './cutaway';
 import type { RoomModel } from './model';
 import { LoweredWalls } from './lowered-walls';
-import { Openings } from './openings';
+import { doorstep, Openings } from './openings';
 import { RoomSurface, type Showing } from './room-surface';
 import { isSolidStyle, styleToDraw, type RoomStyle } from './styles';
 import { Wireframe } from './wireframe';
@@ -153,7 +153,7 @@ export class RoomView {
     if (!this.room) return;
     const { box, walls } = this.room.model;
     const { cutaway } = this;
-    const focus = feet ?? box.center;
+    const focus = feet ? doorstep(this.course?.pieces ?? [], feet) : box.center;
     cutaway.lowerNearSides(box, eye, focus);
     this.walls.update(
       walls,
