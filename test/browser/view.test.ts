@@ -1,5 +1,8 @@
 import { afterAll, beforeAll, beforeEach, expect, test } from '@jest/globals';
+import { encode } from 'fast-png';
 import type { Browser, Page } from 'playwright-core';
+import type { Course } from '../../src/game/course';
+import { THEMES } from '../../src/game/theme';
 import { IDENTITY_POSE, yawRotation, type Pose } from '../../src/math/pose';
 import type { Vec3 } from '../../src/math/vector';
 import { eventsOf } from '../../src/room/live-room';
@@ -225,4 +228,131 @@ test('the picture is the same after the WebGL context is lost and comes back', a
   });
   expect(drawn).toBeGreaterThan(200);
   expect(changed).toBe(0);
+});
+
+const [ON_SEAT, OPEN_FLOOR]: Vec3[] = [
+  [0.5, 0.44, 0.15],
+  [-0.2, 0, 1],
+];
+
+/** Draws a course with no pieces once it is dressed, and gives the colours at some points. */
+const drawDressed = (course: Omit<Course, 'pieces' | 'start'>, points: Vec3[], state = {}) =>
+  page.evaluate(
+    async ({ course: given, points, state }) => {
+      const { stage, view, pass, render, colorAt, stateOf } = viewPage;
+      const course = { start: [-0.8, 0.44, 0.1] as Vec3, pieces: [], ...given };
+      const frame = { current: { ...stateOf(course), ...state } };
+      view.setCourse(course);
+      await view.dressed;
+      pass(3, frame);
+      // The first waits for the shader.
+      await render(frame);
+      const pixels = await render(frame);
+      const alphas = pixels.filter((_, at) => at % 4 === 3);
+      return {
+        colors: points.map((point) => colorAt(pixels, point)),
+        tooBright: pixels.filter((value, at) => value > pixels[at | 3] + 1).length,
+        touched: alphas.filter((alpha) => alpha > 25).length / alphas.length,
+        opaque: alphas.filter((alpha) => alpha > 0.8 * 255).length / alphas.length,
+        drawCalls: stage.frame.drawCalls,
+      };
+    },
+    { course, points, state },
+  );
+
+test.each(THEMES)('%s is fetched when wanted and dresses the real room in one call, which stays readable', async (theme) => {
+  const isFetched = () =>
+    page.evaluate((name) => performance.getEntriesByType('resource').some((file) => file.name.includes(name)), `themes_${theme}`);
+  const bare = await drawDressed({}, []);
+  expect(await isFetched()).toBe(false);
+  const dressed = await drawDressed({ theme }, [OPEN_FLOOR]);
+  expect(await isFetched()).toBe(true);
+  expect(dressed.drawCalls).toBe(bare.drawCalls + 1);
+  expect(dressed.tooBright).toBe(0);
+  expect(dressed.touched).toBeGreaterThan(bare.touched + 0.08);
+  expect(dressed.opaque).toBeLessThan(0.1);
+  expect(dressed.colors[0][3]).toBeLessThanOrEqual(128);
+});
+
+test('ice is blue on the real top in its box, for its own act only', async () => {
+  const stand = { stand: [0, 0, 2] as Vec3, yaw: 0 };
+  const acts = [{ ...stand, ice: [{ min: [0.2, 0.4, -0.2] as Vec3, max: [1, 0.5, 0.4] as Vec3 }] }, stand];
+  const [onIce, beside] = (await drawDressed({ acts }, [ON_SEAT, [-0.2, 0.44, 0.15]])).colors;
+  expect(onIce[3]).toBeGreaterThan(180);
+  expect(onIce[2]).toBeGreaterThan(onIce[0] + 20);
+  expect(beside).toEqual(CLEAR);
+  expect((await drawDressed({ acts }, [ON_SEAT], { act: 1 })).colors).toEqual([CLEAR]);
+});
+
+test('the water rises over the real seat, and the floor shows through it', async () => {
+  const acts = [{ stand: [0, 0, 2] as Vec3, yaw: 0, flood: { fromY: 0.1, toY: 0.6, waitS: 0, riseS: 1 } }];
+  const [seat, floor] = (await drawDressed({ acts }, [ON_SEAT, OPEN_FLOOR])).colors;
+  expect(seat).toEqual(CLEAR);
+  expect(floor[3]).toBeGreaterThan(50);
+  expect(floor[3]).toBeLessThan(170);
+  expect((await drawDressed({ acts }, [ON_SEAT], { step: 90 })).colors[0][3]).toBeGreaterThan(50);
+});
+
+test('a scan’s texture is drawn the right way up and takes shadows, clay is a choice, and a damaged picture is left out', async () => {
+  const positions = new Float32Array([-1, 0, -1, -1, 0, 1, 1, 0, 1, 1, 0, -1]);
+  const bytes = encode({ width: 1, height: 2, data: new Uint8Array([255, 0, 0, 255, 0, 0, 255, 255]) });
+  const draw = async (style: 'colours' | 'clay', picture = bytes) => {
+    const image = { type: 'image/png' as const, bytes: picture, width: 1, height: 2 };
+    const texture = { image, uvs: new Float32Array([0, 0, 0, 1, 1, 1, 1, 0]) };
+    const rug = { positions, indices: new Uint32Array([0, 1, 2, 0, 2, 3]), colors: new Uint8Array(16).fill(255), texture };
+    return page.evaluate(
+      async ({ room: { survey, model }, style }) => {
+        const { view, render, colorAt, makePiece } = viewPage;
+        view.setHeadset(false);
+        view.setRoom(survey, model);
+        view.setRoomStyle(style);
+        view.setCourse({ start: [0, 0, 0], pieces: [makePiece('platform', [0.5, 0.4, 0.5])] });
+        await render();
+        await view.dressed;
+        const pixels = await render();
+        return [[0, 0, -0.5], [-0.5, 0, 0.5], [0.5, 0, 0.5]].map((point) => colorAt(pixels, point as Vec3));
+      },
+      { room: await prepare({ ...boxRoom(4, 5), skin: [rug] }), style },
+    );
+  };
+  const [far, near, shaded] = await draw('colours');
+  expect(far[0]).toBeGreaterThan(far[2] + 150);
+  expect(near[2]).toBeGreaterThan(near[0] + 150);
+  expect(shaded[2]).toBeLessThan(near[2] - 20);
+  expect(Math.min(...(await draw('clay'))[0])).toBeGreaterThan(120);
+  expect(Math.min(...(await draw('colours', bytes.slice(0, 20)))[0])).toBeGreaterThan(200);
+});
+
+test('the real couch hides nothing inside an opening', async () => {
+  const colors = await page.evaluate(async () => {
+    const { view, render, colorAt, makePiece } = viewPage;
+    const stone = makePiece('platform', [0, 0.2, 0.2]);
+    const colors = [];
+    for (const pieces of [[stone], [stone, { ...makePiece('opening', [0, 0.4, 0]), yaw: 180 }]]) {
+      view.setCourse({ start: [0, 0, 1], pieces });
+      colors.push(colorAt(await render(), [0, 0.22, 0.2]));
+    }
+    return colors;
+  });
+  expect(colors[0]).toEqual(CLEAR);
+  expect(isMint(colors[1])).toBe(true);
+});
+
+test('a wall that is cut away shimmers while the hero is against it', async () => {
+  const [away, against] = await page.evaluate(async () => {
+    const { stage, view, pass, render, colorAt, stateOf, aimCamera } = viewPage;
+    view.setHeadset(false);
+    view.setRoomStyle('clay');
+    view.setCourse(null);
+    aimCamera(stage, { eye: [0, 1, 3.6], yaw: 0, pitch: -35, fov: 40 });
+    const colors = [];
+    for (const z of [1, 2.43]) {
+      const frame = { current: stateOf({ start: [0, 0, z], pieces: [] }) };
+      pass(1.5, frame);
+      colors.push(colorAt(await render(frame), [0.16, 0.2, 2.5]));
+    }
+    return colors;
+  });
+  expect(away[0]).toBeGreaterThan(away[2]);
+  expect(Math.max(...away.map((value, at) => Math.abs(value - against[at])))).toBeGreaterThan(8);
 });

@@ -11,7 +11,7 @@ import { add, dot, flatDistance, normalize, raise, subtract, type Vec3 } from '.
 import { boxesOf, meshesOf, type Room, type RoomBox } from '../../room/room';
 import { vectorAt, type Triangles } from '../../survey/mesh/triangles';
 import { raycast } from '../../survey/queries/raycast';
-import type { Survey } from '../../survey/types';
+import type { Solid } from '../../survey/queries/triangle-index';
 
 /** A furniture box stood upright. The frame is under its middle, and its front is towards +Z. */
 export interface Standing {
@@ -54,7 +54,7 @@ export function boxFaceTest(
 }
 
 /** Devices do not agree on which side is the front, so it is taken to be the one with open space before it. */
-export function standUp(survey: Survey, box: RoomBox, all: RoomBox[]): Standing {
+export function standUp(solid: Solid, box: RoomBox, all: RoomBox[]): Standing {
   const { pose, label = 'other' } = box;
   const axes = AXES.map((axis) => rotate(axis, pose.rotation));
   const up = axes.findIndex((axis) => Math.abs(axis[1]) > LEVEL);
@@ -76,7 +76,7 @@ export function standUp(survey: Survey, box: RoomBox, all: RoomBox[]): Standing 
       const space = (way: number): number => {
         const from = add(pose.position, front.map((part) => way * part * (size[2] / 2 - 0.1)) as Vec3);
         const hit = raycast(
-          survey,
+          solid,
           raise(from, size[1] / 2 + 0.02),
           turnByYaw(front, 90 - 90 * way),
           FURTHEST_WALL_M,

@@ -1,5 +1,5 @@
 import { turnByYaw } from '../../math/pose';
-import { add, addScaled, dot, raise, scale, subtract, type Vec3 } from '../../math/vector';
+import { dot, subtract, type Vec3 } from '../../math/vector';
 import { mergeMeshes } from '../../room/geometry';
 import type { Room } from '../../room/room';
 import type { SkinImage, SkinPatch } from '../../room/skin';
@@ -21,6 +21,8 @@ import { Raster } from './raster';
 export const PORTRAIT = { width: 360, height: 260 };
 const VIEW = { yaw: 40, pitch: -38, fill: 0.94 };
 const ON_FLOOR_M = 0.06;
+/** Walls in the nearer half of the picture are cut down to this. */
+const NEAR_WALLS_M = 0.8;
 /** Drawing pauses after this many triangles, so that the page goes on. */
 const TRIANGLES_AT_A_TIME = 8000;
 /** A pixel is darkened where what lies this many pixels away is nearer by this much. */
@@ -46,7 +48,6 @@ class Easel {
   ) {
     const turned = yaw + VIEW.yaw;
     this.axes = [lookDirection(turned - 90, 0), lookDirection(turned, VIEW.pitch - 90), lookDirection(turned, VIEW.pitch)];
-    // The near walls are cut away, so only the floor reaches the bottom of the picture.
     const halves = [turnByYaw([size[0] / 2, 0, 0], yaw), turnByYaw([0, 0, size[2] / 2], yaw), [0, WALL_HEIGHT_M / 2, 0] as Vec3];
     const reach = (axis: Vec3): number => halves.reduce((sum, half) => sum + Math.abs(dot(half, axis)), 0);
     this.middle = [center[0], floorY + WALL_HEIGHT_M / 2, center[2]];
@@ -88,7 +89,7 @@ class Easel {
     const height = point[1] - this.floorY;
     if (height > WALL_HEIGHT_M || height < -WALL_HEIGHT_M / 2) return true;
     const [x, , z] = subtract(point, this.middle);
-    return height > 2 * ON_FLOOR_M && dot([x, 0, z], this.axes[2]) < -0.3 && this.plan.at(point) === WALL && height > 1;
+    return height > NEAR_WALLS_M && dot([x, 0, z], this.axes[2]) < 0 && this.plan.at(point) === WALL;
   }
 
   private project(point: Vec3): Vec3 {

@@ -9,6 +9,7 @@ import type { Store } from '../../../storage/store';
 import { FileButton } from '../file-button';
 import { useAnswer } from '../use-answer';
 import { RecordTable } from './record-table';
+import { RoomPicture } from './room-picture';
 import { SavedRoomRow } from './saved-room-row';
 
 export interface RoomsSheetNeeds {
@@ -52,7 +53,7 @@ export function RoomsSheet({ needs }: { needs: RoomsSheetNeeds }): JSX.Element {
       {saved.length === 0 && <p>Rooms that you scan or open are kept here, on this device only.</p>}
       <ul>
         {saved.map((room) => (
-          <SavedRoomRow key={room.id} room={room} play={() => play(room.id)} withStore={withStore} />
+          <SavedRoomRow key={room.id} room={room} picture={<RoomPicture store={needs.store} room={room} />} play={() => play(room.id)} withStore={withStore} />
         ))}
       </ul>
       <h3>Records</h3>

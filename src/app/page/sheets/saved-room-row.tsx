@@ -7,11 +7,12 @@ import { MAX_NAME_LENGTH } from '../../../storage/table';
 
 interface Props {
   room: KnownRoom;
+  picture: JSX.Element;
   play: () => void;
   withStore: (work: (store: Store) => Promise<void>) => void;
 }
 
-export function SavedRoomRow({ room: { id, name }, play, withStore }: Props): JSX.Element {
+export function SavedRoomRow({ room: { id, name }, picture, play, withStore }: Props): JSX.Element {
   const [isDeleting, setIsDeleting] = useState(false);
   if (isDeleting) {
     return (
@@ -28,6 +29,7 @@ export function SavedRoomRow({ room: { id, name }, play, withStore }: Props): JS
   }
   return (
     <li>
+      {picture}
       <input
         aria-label="Name of the room"
         defaultValue={name}

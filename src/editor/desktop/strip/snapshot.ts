@@ -5,6 +5,7 @@ import { add, raise, type Vec3 } from '../../../math/vector';
 import type { Survey } from '../../../survey/types';
 import { PALETTE } from '../../../view/palette';
 import { faceOf } from '../../../view/pieces/looks';
+import { Raster } from '../../../view/portrait/raster';
 import type { RoomModel } from '../../../view/room/model';
 import { EditCamera } from '../viewport/camera';
 
@@ -28,37 +29,14 @@ function toPixels(camera: EditCamera, point: Vec3): Vec3 {
   return [x * SNAPSHOT.width, y * SNAPSHOT.height, depth];
 }
 
-/** Fills a triangle that faces the eye. Its corners are x, y and depth. */
-function fill([a, b, c]: Vec3[], depths: Float32Array, paint: (pixel: number) => void): void {
-  const cross = (p: Vec3, q: Vec3, x: number, y: number): number =>
-    (q[1] - p[1]) * (x - p[0]) - (q[0] - p[0]) * (y - p[1]);
-  const area = cross(a, b, c[0], c[1]);
-  if (area <= 0) return;
-  const span = (axis: number, size: number): number[] => [
-    Math.max(0, Math.ceil(Math.min(a[axis], b[axis], c[axis]))),
-    Math.min(size - 1, Math.max(a[axis], b[axis], c[axis])),
-  ];
-  const [[left, right], [top, bottom]] = [span(0, SNAPSHOT.width), span(1, SNAPSHOT.height)];
-  for (let y = top; y <= bottom; y++) {
-    for (let x = left; x <= right; x++) {
-      const [u, v] = [cross(b, c, x, y) / area, cross(c, a, x, y) / area];
-      const [pixel, depth] = [y * SNAPSHOT.width + x, u * a[2] + v * b[2] + (1 - u - v) * c[2]];
-      if (u < 0 || v < 0 || u + v > 1 || depth >= depths[pixel]) continue;
-      depths[pixel] = depth;
-      paint(pixel);
-    }
-  }
-}
-
-/** Drawn without the GPU, which holds one room at a time. It pauses now and then, so that the view goes on. */
+/** It pauses now and then, so that the view goes on. */
 export async function backdropOf(survey: Survey, { house, box }: RoomModel): Promise<Backdrop> {
   const { positions, normals, paint: clay, indices } = house.body;
   const camera = new EditCamera();
   camera.aspect.value = SNAPSHOT.width / SNAPSHOT.height;
   camera.setRoom(survey, box);
   camera.zoom(0.85);
-  const pixels = new Uint8ClampedArray(4 * SNAPSHOT.width * SNAPSHOT.height);
-  const depths = new Float32Array(pixels.length / 4).fill(Infinity);
+  const raster = new Raster(SNAPSHOT.width, SNAPSHOT.height);
   const vertex = (index: number): Vec3 => [
     positions[3 * index],
     positions[3 * index + 1],
@@ -75,13 +53,12 @@ export async function backdropOf(survey: Survey, { house, box }: RoomModel): Pro
       (0.3 + 0.7 * light) * clay[4 * first + 2],
       255,
     ];
-    fill(
+    raster.fill(
       corners.map((corner) => toPixels(camera, corner)),
-      depths,
-      (pixel) => pixels.set(color, 4 * pixel),
+      () => color,
     );
   }
-  return { pixels, camera };
+  return { pixels: raster.pixels, camera };
 }
 
 /** The room with a course over it: the bot's path, the platforms and the flag. */

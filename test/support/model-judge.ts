@@ -1,0 +1,30 @@
+import { invertPose, transformPoint } from '../../src/math/pose';
+import { scale, type Vec3 } from '../../src/math/vector';
+import type { Room } from '../../src/room/room';
+import { measureTriangles, vectorAt } from '../../src/survey/mesh/triangles';
+import { isBoxClear } from '../../src/survey/queries/clearance';
+import { raycast } from '../../src/survey/queries/raycast';
+import type { Survey } from '../../src/survey/types';
+import { solidBoxes } from '../../src/view/modelling/boxes';
+import type { RoomModel } from '../../src/view/room/model';
+
+const WITHIN_M = 0.02;
+
+/** The corners and middles of the model's triangles, fine and coarse, that are over 2 cm from anything solid. */
+export function straysOf(room: Room, survey: Survey, { house: { body, coarseIndices } }: RoomModel): Vec3[] {
+  // This cube fits inside a ball of that radius, and most points pass by it alone.
+  const side = (2 * WITHIN_M) / Math.sqrt(3);
+  const ways = [-1, 0, 1].flatMap((x) => [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((z): Vec3 => [x, y, z])));
+  const isNear = (point: Vec3) =>
+    !isBoxClear(survey, { center: point, size: [side, side, side], yaw: 0 }) ||
+    ways.some((way) => Math.hypot(...way) > 0 && raycast(survey, point, scale(way, 1 / Math.hypot(...way)), WITHIN_M));
+  const boxes = solidBoxes(room).map(({ pose, size }) => ({ inverse: invertPose(pose), size }));
+  const isInBox = (point: Vec3) =>
+    boxes.some(({ inverse, size }) => transformPoint(inverse, point).every((at, axis) => Math.abs(at) < size[axis] / 2 + 0.001));
+  const middles = [body.indices, coarseIndices].flatMap((indices) => {
+    const { centers, count } = measureTriangles({ ...body, indices });
+    return Array.from({ length: count }, (_, at) => vectorAt(centers, at));
+  });
+  const corners = [...new Set(body.indices)].map((at) => vectorAt(body.positions, at));
+  return [...corners, ...middles].filter((point) => !isInBox(point) && !isNear(point));
+}
