@@ -1,9 +1,9 @@
 // What makes bare planes read as a house: thick outer walls, a kerb under each, and doors and windows.
 import { yawOf, yawRotation, type Pose } from '../../math/pose';
-import { addScaled, scale, type Vec3 } from '../../math/vector';
+import { addScaled, clamp, scale, type Vec3 } from '../../math/vector';
 import { flipWinding } from '../../room/geometry';
 import { measureTriangles, vectorAt } from '../../survey/mesh/triangles';
-import { raycast, type RayHit } from '../../survey/queries/raycast';
+import { DOWN, raycast, type RayHit } from '../../survey/queries/raycast';
 import type { Opening, Survey } from '../../survey/types';
 import { rgbOf } from '../palette';
 import { pick, type Builder, type Drawable } from './drawable';
@@ -14,6 +14,8 @@ const THICKNESS_M = { usual: 0.09, least: 0.04, inner: 0.017 };
 const KERB_STEP_M = 0.1;
 /** A kerb runs wherever the wall, or furniture this near it, stops the hero. */
 const BEFORE_KERB_M = 1;
+/** Two walls whose ends are this near meet in a corner. */
+const CORNER_M = 0.25;
 const FRAME = { wideM: 0.06, proudM: 0.012, flatM: 0.008 };
 const PANE = rgbOf('#b5e2ff');
 
@@ -54,9 +56,23 @@ function kerbAt(survey: Survey, wall: Wall, along: number): number {
     raycast(survey, addScaled(at, wall.normal, fromM), scale(wall.normal, -1), reachM);
   if (hasRoomBehind(survey, wall, at)) return meets(FRAME.flatM, 2 * FRAME.flatM) ? THICKNESS_M.inner : 0;
   const isRecessed = meets(-THICKNESS_M.usual, BEFORE_KERB_M)?.isFront;
-  return !isRecessed && (wall.isOuter || meets(BEFORE_KERB_M, BEFORE_KERB_M + THICKNESS_M.least))
-    ? THICKNESS_M.usual + 0.01
-    : 0;
+  const hasFloor = [CORNER_M, BEFORE_KERB_M].some((offM) => raycast(survey, addScaled(at, wall.normal, offM), DOWN, 2 * KERB_M));
+  const isStopped = meets(BEFORE_KERB_M, BEFORE_KERB_M + THICKNESS_M.least) !== null;
+  return !isRecessed && hasFloor && (wall.isOuter || isStopped) ? THICKNESS_M.usual + 0.01 : 0;
+}
+
+/** Where a kerb ends, at the `way` end of its wall: at the next wall, and past it if that closes a corner of the house. */
+function kerbEnd(walls: Wall[], wall: Wall, way: -1 | 1, depth: number): number {
+  const along = way < 0 ? wall.from : wall.to;
+  const end = pointOnWall(wall, along, wall.floorY);
+  for (const other of walls) {
+    const [facing, onOther] = [alongWall(wall, other.normal), alongWall(other, end)];
+    const toOther = -offWall(other, end) / facing;
+    const meets = onOther > other.from - CORNER_M && onOther < other.to + CORNER_M && other.floorY === wall.floorY;
+    if (meets && Math.abs(facing) > 0.5 && Math.abs(toOther) < CORNER_M)
+      return along + toOther + (way * facing < 0 && other.isOuter ? way * depth : 0);
+  }
+  return along;
 }
 
 /** A low, straight edge along each wall, which also covers the ragged end of the floor. */
@@ -64,18 +80,18 @@ export function buildKerbs(builder: Builder, survey: Survey, walls: Wall[]): voi
   for (const wall of walls) {
     const steps = Math.ceil((wall.to - wall.from) / KERB_STEP_M);
     const alongAt = (step: number): number => wall.from + ((wall.to - wall.from) * step) / steps;
-    const depths = Array.from({ length: steps }, (_, step) => kerbAt(survey, wall, alongAt(step + 0.5)));
+    // A scan's corners are round, so the ends take after the wall a little way in.
+    const inset = Math.min(CORNER_M, (wall.to - wall.from) / 2);
+    const depths = Array.from({ length: steps }, (_, step) =>
+      kerbAt(survey, wall, clamp(alongAt(step + 0.5), wall.from + inset, wall.to - inset)),
+    );
     for (let step = 1, start = 0; step <= steps; step++) {
       const depth = depths[start];
       if (depths[step] === depth) continue;
-      // At the wall's ends it runs on, to close the corner.
-      const end = (at: number, way: number): number => {
-        const beyond = pointOnWall(wall, alongAt(at) + way * depth, wall.floorY + KERB_M, 0.4);
-        return alongAt(at) + (at % steps === 0 && !hasRoomBehind(survey, wall, beyond) ? way * depth : 0);
-      };
-      const [from, to] = [end(start, -1), end(step, 1)];
+      const from = start === 0 ? kerbEnd(walls, wall, -1, depth) : alongAt(start);
+      const to = step === steps ? kerbEnd(walls, wall, 1, depth) : alongAt(step);
       const frame = frameOn(wall, (from + to) / 2, wall.floorY);
-      if (depth > 0)
+      if (depth > 0 && to > from)
         builder.box(frame, [0, 0.004, -depth / 2 - 0.002], [to - from, 2 * KERB_M, depth], SECTION);
       start = step;
     }

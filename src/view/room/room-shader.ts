@@ -172,7 +172,7 @@ void main() {
   float gap = toCut(vPoint, vEye, vWall.xy);
 #endif
 #if defined(CLAY) || defined(SKIN)
-  color.rgb = mix(section(vPaint.rgb, vWall.x), color.rgb, smoothstep(0.01, 0.014, gap));
+  color.rgb = mix(section(vPaint.rgb, vWall.x), color.rgb, clamp((gap - 0.008) / (1.5 * fwidth(gap) + 1e-4) - 0.6, 0.0, 1.0));
 #endif
 #ifdef DRESSED
   vec4 dressed = dress(color, vPoint, normal, smoothstep(0.4, 0.6, vPaint.a), baked, vEye, lava.z);
