@@ -41,7 +41,7 @@ beforeAll(async () => {
   browser = await launchBrowser();
   page = await browser.newPage({ viewport: SIZE });
   page.on('pageerror', (error) => problems.push(error.message));
-  page.on('request', (request) => request.url().startsWith(server.url) || problems.push(request.url()));
+  page.on('request', (request) => new URL(request.url()).origin === new URL(server.url).origin || problems.push(request.url()));
   await page.goto(server.url);
   const prepared = [await prepare(boxRoom(4, 5, COUCH)), await prepare(boxRoom(3, 3))];
   await page.evaluate((rooms) => (Object.assign(window, { rooms }), viewPage.view.ready), prepared);

@@ -13,15 +13,25 @@ import { isHidden } from '../../src/view/cameras/sightlines';
 import { lookDirection, type Viewpoint } from '../../src/view/cameras/viewpoint';
 import { OVER_FOOTHOLD_M, wayThrough } from '../../src/view/cameras/way';
 import { RADIANS } from '../../src/view/draw/ease';
-import { wallAt } from '../../src/view/modelling/walls';
+import { wallAt, type Wall } from '../../src/view/modelling/walls';
 import { Cutaway } from '../../src/view/room/cutaway';
 import { LoweredWalls } from '../../src/view/room/lowered-walls';
-import type { RoomModel } from '../../src/view/room/model';
 import { doorstep } from '../../src/view/room/openings';
 
 const ASPECT = 16 / 9;
 /** At 1280 × 720, the score, the objective and the prompt all lie in the top and bottom 137 pixels. */
 const CLEAR_OF_HUD = { across: 0.97, up: 0.62 };
+
+export const SHOWN_TARGET = 0.95;
+
+const NOTHING = { takeOffs: 0, shown: 0, offScreen: 0, hidden: 0, turnedInAir: 0, degrees: 0, seconds: 0 };
+export type Tally = typeof NOTHING;
+
+export function sumTallies(tallies: Tally[]): Tally {
+  const sum = { ...NOTHING };
+  for (const tally of tallies) for (const name of Object.keys(sum) as (keyof Tally)[]) sum[name] += tally[name];
+  return sum;
+}
 
 export function isOnScreen({ eye, yaw, pitch, fov }: Viewpoint, point: Vec3) {
   const offset = subtract(point, eye);
@@ -36,10 +46,10 @@ export function isOnScreen({ eye, yaw, pitch, fov }: Viewpoint, point: Vec3) {
  * A take-off is any step on which the hero leaves its support going up. The room hides a foothold unless it is
  * above the cut or part of a wall that has slid down by then: the peephole and the sloped sides get no credit.
  */
-export function judgeCamera(run: Run, survey: Survey, { walls }: Pick<RoomModel, 'walls'>, world: World) {
+export function judgeCamera(run: Run, survey: Survey, walls: Wall[], world: World) {
   const { course } = run;
   const [camera, cutaway, lowered] = [new FollowCamera(), new Cutaway(), new LoweredWalls()];
-  const tally = { takeOffs: 0, shown: 0, offScreen: 0, hidden: 0, turnedInAir: 0, degrees: 0, seconds: 0 };
+  const tally = { ...NOTHING };
   const isCutAway = ({ point, normal }: RayHit) => {
     const wall = wallAt(walls, point, normal);
     return point[1] > (wall > 0 ? lowered.uniforms.wallHeights[wall] : cutaway.height);
