@@ -47,7 +47,8 @@ test('a file is opened, kept, named, exported, backed up and deleted; a bad one 
   await game.click('Quit');
   await game.click('My rooms');
   await game.page.waitForFunction(
-    (canvas: HTMLCanvasElement) => canvas.getContext('2d').getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data[3] > 0,
+    (canvas: HTMLCanvasElement) =>
+      canvas.getContext('2d').getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data[3] > 0,
     await game.page.getByRole('img', { name: 'A picture of Den' }).elementHandle(),
   );
   const name = '<img src=x> & "den"';

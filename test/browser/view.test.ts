@@ -41,7 +41,10 @@ beforeAll(async () => {
   browser = await launchBrowser();
   page = await browser.newPage({ viewport: SIZE });
   page.on('pageerror', (error) => problems.push(error.message));
-  page.on('request', (request) => new URL(request.url()).origin === new URL(server.url).origin || problems.push(request.url()));
+  page.on(
+    'request',
+    (request) => new URL(request.url()).origin === new URL(server.url).origin || problems.push(request.url()),
+  );
   await page.goto(server.url);
   const prepared = [await prepare(boxRoom(4, 5, COUCH)), await prepare(boxRoom(3, 3))];
   await page.evaluate((rooms) => (Object.assign(window, { rooms }), viewPage.view.ready), prepared);
@@ -260,19 +263,25 @@ const drawDressed = (course: Omit<Course, 'pieces' | 'start'>, points: Vec3[], s
     { course, points, state },
   );
 
-test.each(THEMES)('%s is fetched when wanted and dresses the real room in one call, which stays readable', async (theme) => {
-  const isFetched = () =>
-    page.evaluate((name) => performance.getEntriesByType('resource').some((file) => file.name.includes(name)), `themes_${theme}`);
-  const bare = await drawDressed({}, []);
-  expect(await isFetched()).toBe(false);
-  const dressed = await drawDressed({ theme }, [OPEN_FLOOR]);
-  expect(await isFetched()).toBe(true);
-  expect(dressed.drawCalls).toBe(bare.drawCalls + 1);
-  expect(dressed.tooBright).toBe(0);
-  expect(dressed.touched).toBeGreaterThan(bare.touched + 0.08);
-  expect(dressed.opaque).toBeLessThan(0.1);
-  expect(dressed.colors[0][3]).toBeLessThanOrEqual(128);
-});
+test.each(THEMES)(
+  '%s is fetched when wanted and dresses the real room in one call, which stays readable',
+  async (theme) => {
+    const isFetched = () =>
+      page.evaluate(
+        (name) => performance.getEntriesByType('resource').some((file) => file.name.includes(name)),
+        `themes_${theme}`,
+      );
+    const bare = await drawDressed({}, []);
+    expect(await isFetched()).toBe(false);
+    const dressed = await drawDressed({ theme }, [OPEN_FLOOR]);
+    expect(await isFetched()).toBe(true);
+    expect(dressed.drawCalls).toBe(bare.drawCalls + 1);
+    expect(dressed.tooBright).toBe(0);
+    expect(dressed.touched).toBeGreaterThan(bare.touched + 0.08);
+    expect(dressed.opaque).toBeLessThan(0.1);
+    expect(dressed.colors[0][3]).toBeLessThanOrEqual(128);
+  },
+);
 
 test('ice is blue on the real top in its box, for its own act only', async () => {
   const stand = { stand: [0, 0, 2] as Vec3, yaw: 0 };
@@ -299,7 +308,12 @@ test('a scan’s texture is drawn the right way up and takes shadows, clay is a 
   const draw = async (style: 'colours' | 'clay', picture = bytes) => {
     const image = { type: 'image/png' as const, bytes: picture, width: 1, height: 2 };
     const texture = { image, uvs: new Float32Array([0, 0, 0, 1, 1, 1, 1, 0]) };
-    const rug = { positions, indices: new Uint32Array([0, 1, 2, 0, 2, 3]), colors: new Uint8Array(16).fill(255), texture };
+    const rug = {
+      positions,
+      indices: new Uint32Array([0, 1, 2, 0, 2, 3]),
+      colors: new Uint8Array(16).fill(255),
+      texture,
+    };
     return page.evaluate(
       async ({ room: { survey, model }, style }) => {
         const { view, render, colorAt, makePiece } = viewPage;
@@ -310,7 +324,11 @@ test('a scan’s texture is drawn the right way up and takes shadows, clay is a 
         await render();
         await view.dressed;
         const pixels = await render();
-        return [[0, 0, -0.5], [-0.5, 0, 0.5], [0.5, 0, 0.5]].map((point) => colorAt(pixels, point as Vec3));
+        return [
+          [0, 0, -0.5],
+          [-0.5, 0, 0.5],
+          [0.5, 0, 0.5],
+        ].map((point) => colorAt(pixels, point as Vec3));
       },
       { room: await prepare({ ...boxRoom(4, 5), skin: [rug] }), style },
     );

@@ -29,7 +29,8 @@ export type Tally = typeof NOTHING;
 
 export function sumTallies(tallies: Tally[]): Tally {
   const sum = { ...NOTHING };
-  for (const tally of tallies) for (const name of Object.keys(sum) as (keyof Tally)[]) sum[name] += tally[name];
+  for (const tally of tallies)
+    for (const name of Object.keys(sum) as (keyof Tally)[]) sum[name] += tally[name];
   return sum;
 }
 
@@ -57,15 +58,30 @@ export function judgeCamera(run: Run, survey: Survey, walls: Wall[], world: Worl
   let last: { viewpoint: Viewpoint; stickYaw: number; isInAir: boolean } | undefined;
   for (const { state } of playRun(run, world)) {
     const { hero, pieces: states } = state;
-    const viewpoint = camera.update(hero, hero.feet, false, survey, STEP_S, wayThrough(course, state, survey, walls));
+    const viewpoint = camera.update(
+      hero,
+      hero.feet,
+      false,
+      survey,
+      STEP_S,
+      wayThrough(course, state, survey, walls),
+    );
     cutaway.showStorey(survey, hero.feet[1], false, STEP_S);
-    lowered.update(walls, cutaway.floorY, cutaway.height, viewpoint.eye, doorstep(course.pieces, hero.feet), STEP_S);
+    lowered.update(
+      walls,
+      cutaway.floorY,
+      cutaway.height,
+      viewpoint.eye,
+      doorstep(course.pieces, hero.feet),
+      STEP_S,
+    );
     const [isInAir, foothold] = [hero.support === 'air', nextFoothold(course, state)];
     if (last && foothold && isInAir && !last.isInAir && hero.velocity[1] > 0) {
       const point = raise(foothold, OVER_FOOTHOLD_M);
       tally.takeOffs++;
       if (!isOnScreen(viewpoint, point)) tally.offScreen++;
-      else if (isHidden({ survey, pieces: course.pieces, states, isCutAway }, point, viewpoint.eye)) tally.hidden++;
+      else if (isHidden({ survey, pieces: course.pieces, states, isCutAway }, point, viewpoint.eye))
+        tally.hidden++;
       else tally.shown++;
     }
     if (last && isInAir && camera.yaw !== last.stickYaw) tally.turnedInAir++;

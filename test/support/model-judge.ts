@@ -17,10 +17,14 @@ export function straysOf(room: Room, survey: Survey, { house: { body, coarseIndi
   const ways = [-1, 0, 1].flatMap((x) => [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((z): Vec3 => [x, y, z])));
   const isNear = (point: Vec3) =>
     !isBoxClear(survey, { center: point, size: [side, side, side], yaw: 0 }) ||
-    ways.some((way) => Math.hypot(...way) > 0 && raycast(survey, point, scale(way, 1 / Math.hypot(...way)), WITHIN_M));
+    ways.some(
+      (way) => Math.hypot(...way) > 0 && raycast(survey, point, scale(way, 1 / Math.hypot(...way)), WITHIN_M),
+    );
   const boxes = solidBoxes(room).map(({ pose, size }) => ({ inverse: invertPose(pose), size }));
   const isInBox = (point: Vec3) =>
-    boxes.some(({ inverse, size }) => transformPoint(inverse, point).every((at, axis) => Math.abs(at) < size[axis] / 2 + 0.001));
+    boxes.some(({ inverse, size }) =>
+      transformPoint(inverse, point).every((at, axis) => Math.abs(at) < size[axis] / 2 + 0.001),
+    );
   const middles = [body.indices, coarseIndices].flatMap((indices) => {
     const { centers, count } = measureTriangles({ ...body, indices });
     return Array.from({ length: count }, (_, at) => vectorAt(centers, at));

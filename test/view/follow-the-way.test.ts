@@ -25,7 +25,15 @@ function scene(footholds: Vec3[], pieces: Course['pieces'] = []) {
   const [camera, state] = [new FollowCamera(), startingState(course)];
   const pass = (seconds: number, hero: Partial<Hero> = {}) => {
     Object.assign(state.hero, { support: 'room' }, hero);
-    const step = () => camera.update(state.hero, state.hero.feet, false, survey, 1 / 60, wayThrough(course, state, survey, []));
+    const step = () =>
+      camera.update(
+        state.hero,
+        state.hero.feet,
+        false,
+        survey,
+        1 / 60,
+        wayThrough(course, state, survey, []),
+      );
     for (let frame = 1; frame < 60 * seconds; frame++) step();
     return step();
   };

@@ -24,8 +24,11 @@ const modelOf = async (room: Room) => {
   const survey = await surveyRoom(room);
   return { room, survey, model: await modelRoom(survey, room) };
 };
-const cornersOf = ({ positions, indices }: Drawable) => [...new Set(indices)].map((at) => vectorAt(positions, at));
-const asSolid = (drawable: Drawable) => ({ collision: [{ type: 'mesh' as const, id: 'drawn', ...drawable }] });
+const cornersOf = ({ positions, indices }: Drawable) =>
+  [...new Set(indices)].map((at) => vectorAt(positions, at));
+const asSolid = (drawable: Drawable) => ({
+  collision: [{ type: 'mesh' as const, id: 'drawn', ...drawable }],
+});
 const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 
 const SHARD: Vec3 = [-1, 1.2, 0.5];
@@ -44,13 +47,20 @@ test('straightening presses the noise out of a top and keeps the edge of its ste
   const indices: number[] = [];
   for (let at = 0; at < side * side; at++) {
     const [across, along] = [0.04 * (at % side), 0.04 * Math.floor(at / side)];
-    positions.set([Math.min(across, 0.4), Math.min(0, 0.4 - across), along].map((value) => value + 0.008 * (random() - 0.5)), 3 * at);
+    positions.set(
+      [Math.min(across, 0.4), Math.min(0, 0.4 - across), along].map(
+        (value) => value + 0.008 * (random() - 0.5),
+      ),
+      3 * at,
+    );
     if (at % side > 0 && at >= side) indices.push(at - side - 1, at - 1, at, at - side - 1, at, at - side);
   }
   const noisy = measureTriangles({ positions, indices: new Uint32Array(indices) });
   const roughness = (mesh: typeof noisy) => {
     const { normals, count } = measureTriangles(mesh);
-    const offSquare = Array.from({ length: count }, (_, at) => Math.acos(Math.max(normals[3 * at], normals[3 * at + 1])));
+    const offSquare = Array.from({ length: count }, (_, at) =>
+      Math.acos(Math.max(normals[3 * at], normals[3 * at + 1])),
+    );
     return offSquare.reduce((a, b) => a + b) / count;
   };
   expect(roughness(straighten(noisy, fansOf(noisy)))).toBeLessThan(0.35 * roughness(noisy));
@@ -75,54 +85,102 @@ test('a wall slides down to its kerb while the eye is outside it, and stands aga
   const walls = new LoweredWalls();
   const heightsFrom = (eye: Vec3) => {
     walls.update(model.walls, 0, 2, eye, [0, 0, 0], 5);
-    return model.walls.map((wall, at) => [Math.round(wall.normal[2]) + 0, +walls.uniforms.wallHeights[at + 1].toFixed(2)]).sort();
+    return model.walls
+      .map((wall, at) => [Math.round(wall.normal[2]) + 0, +walls.uniforms.wallHeights[at + 1].toFixed(2)])
+      .sort();
   };
-  expect(heightsFrom([0, 1, 3])).toEqual([[-1, KERB_M], [0, 2], [0, 2], [1, 2]]);
-  expect(heightsFrom([0, 1, 1])).toEqual([[-1, 2], [0, 2], [0, 2], [1, 2]]);
+  expect(heightsFrom([0, 1, 3])).toEqual([
+    [-1, KERB_M],
+    [0, 2],
+    [0, 2],
+    [1, 2],
+  ]);
+  expect(heightsFrom([0, 1, 1])).toEqual([
+    [-1, 2],
+    [0, 2],
+    [0, 2],
+    [1, 2],
+  ]);
 });
 
 test('furniture of any kind and size stays within its box, comes within 2 cm of its top, and faces outwards', () => {
   const colors = schemeFor(model.box);
   const labels = fc.constantFrom(...FURNITURE_LABELS, 'stairs', 'constructor');
   fc.assert(
-    fc.property(labels, fc.tuple(between(0.02, 3), between(0.02, 2.4), between(0.02, 2)), between(-180, 180), (label, size, yaw) => {
-      const [builder, frame] = [new Builder(), { position: [1, 2, 3] as Vec3, rotation: yawRotation(yaw) }];
-      buildFurniture(builder, { frame, size, label }, colors);
-      const built = builder.build();
-      const corners = cornersOf(built).map((corner) => transformPoint(invertPose(frame), corner));
-      const outside = corners.map(([x, y, z]) => Math.max(Math.abs(x) - size[0] / 2, Math.abs(z) - size[2] / 2, -y, y - size[1]));
-      expect(Math.max(...outside)).toBeLessThan(1e-5);
-      expect(Math.max(...corners.map(([, y]) => y))).toBeGreaterThan(size[1] - 0.02);
-      const { normals, areas } = measureTriangles(built);
-      const facesIn = (vertex: number, corner: number) =>
-        areas[Math.floor(corner / 3)] > 1e-7 && dot(vectorAt(normals, Math.floor(corner / 3)), vectorAt(built.normals, vertex)) <= 0;
-      expect(built.indices.some(facesIn)).toBe(false);
-    }),
+    fc.property(
+      labels,
+      fc.tuple(between(0.02, 3), between(0.02, 2.4), between(0.02, 2)),
+      between(-180, 180),
+      (label, size, yaw) => {
+        const [builder, frame] = [new Builder(), { position: [1, 2, 3] as Vec3, rotation: yawRotation(yaw) }];
+        buildFurniture(builder, { frame, size, label }, colors);
+        const built = builder.build();
+        const corners = cornersOf(built).map((corner) => transformPoint(invertPose(frame), corner));
+        const outside = corners.map(([x, y, z]) =>
+          Math.max(Math.abs(x) - size[0] / 2, Math.abs(z) - size[2] / 2, -y, y - size[1]),
+        );
+        expect(Math.max(...outside)).toBeLessThan(1e-5);
+        expect(Math.max(...corners.map(([, y]) => y))).toBeGreaterThan(size[1] - 0.02);
+        const { normals, areas } = measureTriangles(built);
+        const facesIn = (vertex: number, corner: number) =>
+          areas[Math.floor(corner / 3)] > 1e-7 &&
+          dot(vectorAt(normals, Math.floor(corner / 3)), vectorAt(built.normals, vertex)) <= 0;
+        expect(built.indices.some(facesIn)).toBe(false);
+      },
+    ),
     { seed: 1, numRuns: 150 },
   );
 });
 
-test.each([0, 90, 180, 270])('a couch’s box, turned by %s°, is drawn with its back to the wall and glass over its seat', async (yaw) => {
-  const size: Vec3 = yaw % 180 === 0 ? [1.8, 0.85, 0.9] : [0.9, 0.85, 1.8];
-  const couch: RoomBox = { type: 'box', id: 'couch', label: 'couch', pose: { position: [0, 0.425, -1], rotation: yawRotation(yaw) }, size };
-  const plane = (label: string, ...polygon: Vec3[]) => ({ type: 'plane' as const, id: polygon.join(), label, polygon });
-  const floor: Vec3[] = [[-2, 0, -1.5], [-2, 0, 1.5], [2, 0, 1.5], [2, 0, -1.5]];
-  const walls = floor.map((from, at) => {
-    const to = floor[(at + 1) % 4];
-    return plane('wall', from, to, [to[0], 2.5, to[2]], [from[0], 2.5, from[2]]);
-  });
-  const { house } = (await modelOf({ parts: [plane('floor', ...floor), ...walls, couch] })).model;
-  const topAt = (drawable: Drawable, z: number) => raycast(asSolid(drawable), [0.2, 1.5, z], [0, -1, 0])?.point[1];
-  expect(topAt(house.body, -1.27)).toBeCloseTo(0.85, 2);
-  expect(topAt(house.body, -0.8)).toBeCloseTo(0.45, 2);
-  expect(topAt(house.glass, -0.8)).toBeCloseTo(0.85, 2);
-});
+test.each([0, 90, 180, 270])(
+  'a couch’s box, turned by %s°, is drawn with its back to the wall and glass over its seat',
+  async (yaw) => {
+    const size: Vec3 = yaw % 180 === 0 ? [1.8, 0.85, 0.9] : [0.9, 0.85, 1.8];
+    const couch: RoomBox = {
+      type: 'box',
+      id: 'couch',
+      label: 'couch',
+      pose: { position: [0, 0.425, -1], rotation: yawRotation(yaw) },
+      size,
+    };
+    const plane = (label: string, ...polygon: Vec3[]) => ({
+      type: 'plane' as const,
+      id: polygon.join(),
+      label,
+      polygon,
+    });
+    const floor: Vec3[] = [
+      [-2, 0, -1.5],
+      [-2, 0, 1.5],
+      [2, 0, 1.5],
+      [2, 0, -1.5],
+    ];
+    const walls = floor.map((from, at) => {
+      const to = floor[(at + 1) % 4];
+      return plane('wall', from, to, [to[0], 2.5, to[2]], [from[0], 2.5, from[2]]);
+    });
+    const { house } = (await modelOf({ parts: [plane('floor', ...floor), ...walls, couch] })).model;
+    const topAt = (drawable: Drawable, z: number) =>
+      raycast(asSolid(drawable), [0.2, 1.5, z], [0, -1, 0])?.point[1];
+    expect(topAt(house.body, -1.27)).toBeCloseTo(0.85, 2);
+    expect(topAt(house.body, -0.8)).toBeCloseTo(0.45, 2);
+    expect(topAt(house.glass, -0.8)).toBeCloseTo(0.85, 2);
+  },
+);
 
 test('a portrait shows the whole room, in its own colours if it has them', async () => {
   const coloursOf = async (room: Room) => {
-    const { pixels } = await drawPortrait(room, async () => ({ data: new Uint8ClampedArray([0, 255, 0, 255]), width: 1, height: 1 }));
-    const all = Array.from({ length: pixels.length / 4 }, (_, at) => [...pixels.subarray(4 * at, 4 * at + 4)]);
-    expect(all.filter((pixel, at) => pixel[3] > 0 && (at < PORTRAIT.width || at % PORTRAIT.width === 0))).toEqual([]);
+    const { pixels } = await drawPortrait(room, async () => ({
+      data: new Uint8ClampedArray([0, 255, 0, 255]),
+      width: 1,
+      height: 1,
+    }));
+    const all = Array.from({ length: pixels.length / 4 }, (_, at) => [
+      ...pixels.subarray(4 * at, 4 * at + 4),
+    ]);
+    expect(
+      all.filter((pixel, at) => pixel[3] > 0 && (at < PORTRAIT.width || at % PORTRAIT.width === 0)),
+    ).toEqual([]);
     return all.filter((pixel) => pixel[3] > 0);
   };
   const clay = await coloursOf(den);
@@ -132,7 +190,10 @@ test('a portrait shows the whole room, in its own colours if it has them', async
   const { positions, indices } = boxRoom(4, 3).parts[0] as ReturnType<typeof boxMesh>;
   const image = { type: 'image/png' as const, bytes: new Uint8Array(), width: 1, height: 1 };
   const texture = { image, uvs: positions.slice(0, (2 * positions.length) / 3) };
-  const green = await coloursOf({ ...den, skin: [{ positions, indices, colors: new Uint8Array((4 * positions.length) / 3).fill(255), texture }] });
+  const green = await coloursOf({
+    ...den,
+    skin: [{ positions, indices, colors: new Uint8Array((4 * positions.length) / 3).fill(255), texture }],
+  });
   expect(green.length).toBeGreaterThan(1000);
   expect(green.every(([red, shade]) => red === 0 && shade > 150)).toBe(true);
   expect(await coloursOf({ parts: [] })).toEqual([]);

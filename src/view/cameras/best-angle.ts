@@ -39,7 +39,11 @@ export interface Subjects {
 const quartersBetween = (a: number, b: number): number => Math.abs(wrapDegrees(a - b)) / 90;
 
 /** The angle from which the hero and the way ahead are best seen. With no `now`, the camera may cut to any. */
-export function bestAngle(scenery: Scenery, subjects: Subjects, now: { looking: Angle; wanted: Angle } | null): Angle {
+export function bestAngle(
+  scenery: Scenery,
+  subjects: Subjects,
+  now: { looking: Angle; wanted: Angle } | null,
+): Angle {
   const { hero, ahead, focus, boom, standYaw, pitch } = subjects;
   const far = ahead[1] ?? ahead[0] ?? hero;
   const [wayYaw, wayShare] = [yawOf(subtract(far, hero)), Math.min(1, flatDistance(far, hero))];

@@ -98,7 +98,14 @@ export class FollowCamera {
     this.focus = null;
   }
 
-  update(hero: Hero, feet: Vec3, hasWon: boolean, survey: Survey | null, elapsedS: number, way: Way | null = null): Viewpoint {
+  update(
+    hero: Hero,
+    feet: Vec3,
+    hasWon: boolean,
+    survey: Survey | null,
+    elapsedS: number,
+    way: Way | null = null,
+  ): Viewpoint {
     const { turning } = this;
     const isCut = this.focus === null;
     const shown = hasWon ? null : way;
@@ -108,7 +115,8 @@ export class FollowCamera {
     this.groundY = clamp(this.groundY, feet[1] - QUIET_JUMP_M, feet[1]);
     const standing: Vec3 = [feet[0], this.groundY + ABOVE_FEET_M / 2, feet[2]];
     if (turning.isPlayers) this.lookLeftS = 0;
-    const points = shown && !turning.isPlayers ? this.pointsToShow(hero, standing, shown, elapsedS) : [standing];
+    const points =
+      shown && !turning.isPlayers ? this.pointsToShow(hero, standing, shown, elapsedS) : [standing];
     const lean = scale(subtract(middleOf(points), standing), LEAN);
     this.lean = lerp(this.lean, lean, isCut ? 1 : approach(elapsedS, LAG_S.lean));
     const focus = this.nextFocus(hero, feet, elapsedS);

@@ -14,10 +14,19 @@ export interface Angle {
 }
 
 /** The shortest boom from which every point is well inside the picture. */
-export function boomToShow(points: readonly Vec3[], focus: Vec3, { yaw, pitch }: Angle, aspect: number): number {
+export function boomToShow(
+  points: readonly Vec3[],
+  focus: Vec3,
+  { yaw, pitch }: Angle,
+  aspect: number,
+): number {
   const shorter = Math.tan((FOLLOW_FOV / 2) * RADIANS);
   const [halfWidth, halfHeight] = [shorter * Math.max(1, aspect), shorter / Math.min(1, aspect)];
-  const [forward, right, up] = [lookDirection(yaw, pitch), lookDirection(yaw - 90, 0), lookDirection(yaw, pitch + 90)];
+  const [forward, right, up] = [
+    lookDirection(yaw, pitch),
+    lookDirection(yaw - 90, 0),
+    lookDirection(yaw, pitch + 90),
+  ];
   let boom = 0;
   for (const point of points) {
     const offset = subtract(point, focus);

@@ -48,7 +48,9 @@ function isHiddenByRoom(scenery: Scenery, point: Vec3, eye: Vec3): boolean {
   const { survey, pieces, states } = scenery;
   const direction = normalize(subtract(eye, point));
   const isOpened = (at: Vec3): boolean =>
-    pieces.some((piece, index) => piece.kind === 'opening' && states[index]?.status !== 'away' && isInBox(piece, at));
+    pieces.some(
+      (piece, index) => piece.kind === 'opening' && states[index]?.status !== 'away' && isInBox(piece, at),
+    );
   let from = point;
   for (let met = 0; survey && met < MOST_SURFACES; met++) {
     const hit = raycast(survey, from, direction, distance(from, eye));

@@ -67,7 +67,11 @@ export class Turning {
     }
     if ((this.sinceThoughtS += elapsedS) < THINK_EVERY_S) return;
     this.sinceThoughtS = 0;
-    this.wanted = bestAngle(scenery, { ...subjects, pitch: this.playersPitch }, { looking, wanted: this.wanted ?? { ...looking } });
+    this.wanted = bestAngle(
+      scenery,
+      { ...subjects, pitch: this.playersPitch },
+      { looking, wanted: this.wanted ?? { ...looking } },
+    );
   }
 
   move(isInAir: boolean, isCalm: boolean, elapsedS: number): void {
@@ -78,11 +82,15 @@ export class Turning {
       const speed = clamp((left * approach(elapsedS, TURN.lagS)) / elapsedS, -most, most);
       this.degreesPerS += (speed - this.degreesPerS) * approach(elapsedS, TURN.easeS);
       const behind = wrapDegrees(looking.yaw - this.stickYaw) + this.degreesPerS * elapsedS;
-      const limit = isInAir ? Math.max(STICK.mostBehind, Math.abs(wrapDegrees(looking.yaw - this.stickYaw))) : 180;
+      const limit = isInAir
+        ? Math.max(STICK.mostBehind, Math.abs(wrapDegrees(looking.yaw - this.stickYaw)))
+        : 180;
       looking.yaw = wrapDegrees(this.stickYaw + clamp(behind, -limit, limit));
       looking.pitch += (wanted.pitch - looking.pitch) * approach(elapsedS, TURN.lagS);
     }
     if (!isInAir)
-      this.stickYaw = wrapDegrees(this.stickYaw + wrapDegrees(looking.yaw - this.stickYaw) * approach(elapsedS, STICK.lagS));
+      this.stickYaw = wrapDegrees(
+        this.stickYaw + wrapDegrees(looking.yaw - this.stickYaw) * approach(elapsedS, STICK.lagS),
+      );
   }
 }

@@ -24,7 +24,12 @@ export interface Way {
 }
 
 /** Null for a course that lists no footholds, as those of release 0.1 do. */
-export function wayThrough(course: Course, state: GameState, survey: Survey | null, walls: Wall[]): Way | null {
+export function wayThrough(
+  course: Course,
+  state: GameState,
+  survey: Survey | null,
+  walls: Wall[],
+): Way | null {
   const [act, next] = [course.acts?.[state.act], nextFoothold(course, state)];
   if (!act?.footholds || !next) return null;
   const feet = doorstep(course.pieces, state.hero.feet);

@@ -56,7 +56,9 @@ function kerbAt(survey: Survey, wall: Wall, along: number): number {
     raycast(survey, addScaled(at, wall.normal, fromM), scale(wall.normal, -1), reachM);
   if (hasRoomBehind(survey, wall, at)) return meets(FRAME.flatM, 2 * FRAME.flatM) ? THICKNESS_M.inner : 0;
   const isRecessed = meets(-THICKNESS_M.usual, BEFORE_KERB_M)?.isFront;
-  const hasFloor = [CORNER_M, BEFORE_KERB_M].some((offM) => raycast(survey, addScaled(at, wall.normal, offM), DOWN, 2 * KERB_M));
+  const hasFloor = [CORNER_M, BEFORE_KERB_M].some((offM) =>
+    raycast(survey, addScaled(at, wall.normal, offM), DOWN, 2 * KERB_M),
+  );
   const isStopped = meets(BEFORE_KERB_M, BEFORE_KERB_M + THICKNESS_M.least) !== null;
   return !isRecessed && hasFloor && (wall.isOuter || isStopped) ? THICKNESS_M.usual + 0.01 : 0;
 }
@@ -68,7 +70,8 @@ function kerbEnd(walls: Wall[], wall: Wall, way: -1 | 1, depth: number): number 
   for (const other of walls) {
     const [facing, onOther] = [alongWall(wall, other.normal), alongWall(other, end)];
     const toOther = -offWall(other, end) / facing;
-    const meets = onOther > other.from - CORNER_M && onOther < other.to + CORNER_M && other.floorY === wall.floorY;
+    const meets =
+      onOther > other.from - CORNER_M && onOther < other.to + CORNER_M && other.floorY === wall.floorY;
     if (meets && Math.abs(facing) > 0.5 && Math.abs(toOther) < CORNER_M)
       return along + toOther + (way * facing < 0 && other.isOuter ? way * depth : 0);
   }

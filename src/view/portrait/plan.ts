@@ -37,7 +37,8 @@ export class Plan {
       const members = [seed];
       for (const cell of members) {
         for (const step of steps)
-          if (isFurnished[cell + step] && cells[cell + step] === 0) cells[members[members.push(cell + step) - 1]] = count;
+          if (isFurnished[cell + step] && cells[cell + step] === 0)
+            cells[members[members.push(cell + step) - 1]] = count;
       }
     }
   }

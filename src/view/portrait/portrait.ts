@@ -32,7 +32,11 @@ const OUTLINE = { pixels: 2, stepM: 0.18, keeps: 0.78 };
 export type Decode = (image: SkinImage) => Promise<Pick<ImageData, 'data' | 'width' | 'height'> | null>;
 
 /** Red, green and blue from 0 to 1, at a point of a triangle. `mixed` blends a number of its corners. */
-type Coloring = (point: Vec3, normal: Vec3, mixed: (values: ArrayLike<number>, size: number, part: number) => number) => readonly number[];
+type Coloring = (
+  point: Vec3,
+  normal: Vec3,
+  mixed: (values: ArrayLike<number>, size: number, part: number) => number,
+) => readonly number[];
 
 /** Looks into one storey of a room from above a corner, without perspective. */
 class Easel {
@@ -47,11 +51,20 @@ class Easel {
     private readonly plan: Plan,
   ) {
     const turned = yaw + VIEW.yaw;
-    this.axes = [lookDirection(turned - 90, 0), lookDirection(turned, VIEW.pitch - 90), lookDirection(turned, VIEW.pitch)];
-    const halves = [turnByYaw([size[0] / 2, 0, 0], yaw), turnByYaw([0, 0, size[2] / 2], yaw), [0, WALL_HEIGHT_M / 2, 0] as Vec3];
+    this.axes = [
+      lookDirection(turned - 90, 0),
+      lookDirection(turned, VIEW.pitch - 90),
+      lookDirection(turned, VIEW.pitch),
+    ];
+    const halves = [
+      turnByYaw([size[0] / 2, 0, 0], yaw),
+      turnByYaw([0, 0, size[2] / 2], yaw),
+      [0, WALL_HEIGHT_M / 2, 0] as Vec3,
+    ];
     const reach = (axis: Vec3): number => halves.reduce((sum, half) => sum + Math.abs(dot(half, axis)), 0);
     this.middle = [center[0], floorY + WALL_HEIGHT_M / 2, center[2]];
-    this.pixelsPerM = (VIEW.fill / 2) * Math.min(PORTRAIT.width / reach(this.axes[0]), PORTRAIT.height / reach(this.axes[1]));
+    this.pixelsPerM =
+      (VIEW.fill / 2) * Math.min(PORTRAIT.width / reach(this.axes[0]), PORTRAIT.height / reach(this.axes[1]));
   }
 
   /** `shading` is how strongly the light models it, 0 to 1. */
@@ -105,13 +118,20 @@ async function drawSkin(easel: Easel, patch: SkinPatch, decode: Decode): Promise
   await easel.draw(patch, image ? 0.3 : 1, (_, __, mixed) => {
     const color = [0, 1, 2].map((part) => mixed(colors, 4, part) / 255);
     if (!image) return color;
-    const texel = (part: number, size: number): number => Math.floor((((mixed(texture.uvs, 2, part) % 1) + 1) % 1) * size);
+    const texel = (part: number, size: number): number =>
+      Math.floor((((mixed(texture.uvs, 2, part) % 1) + 1) % 1) * size);
     const first = 4 * (texel(0, image.width) + image.width * texel(1, image.height));
     return color.map((share, part) => (share * image.data[first + part]) / 255);
   });
 }
 
-async function drawModel(easel: Easel, room: Room, plan: Plan, floorY: number, colors: Scheme): Promise<void> {
+async function drawModel(
+  easel: Easel,
+  room: Room,
+  plan: Plan,
+  floorY: number,
+  colors: Scheme,
+): Promise<void> {
   const [collision, boxes] = [solidMeshes(room), solidBoxes(room)];
   const furniture = [colors.wood, colors.couch, colors.chair, colors.cupboard];
   const bare = collision.filter(({ id }) => !boxes.some((box) => box.id === id));

@@ -24,7 +24,8 @@ export class Raster {
     const area = cross(a, b, c[0], c[1]);
     if (area <= 0) return;
     const first = (axis: number): number => Math.max(0, Math.ceil(Math.min(a[axis], b[axis], c[axis])));
-    const last = (axis: number, size: number): number => Math.min(size - 1, Math.max(a[axis], b[axis], c[axis]));
+    const last = (axis: number, size: number): number =>
+      Math.min(size - 1, Math.max(a[axis], b[axis], c[axis]));
     const [left, right, bottom] = [first(0), last(0, width), last(1, height)];
     for (let y = first(1); y <= bottom; y++) {
       for (let x = left; x <= right; x++) {

@@ -46,9 +46,8 @@ export class Openings {
   }
 }
 
-  /** The front of the opening that a point is in, or else the point. A wall need not go down for a hero that is in its opening. */
+/** The front of the opening that a point is in, or else the point. A wall need not go down for a hero that is in its opening. */
 export function doorstep(pieces: readonly Piece[], point: Vec3): Vec3 {
-    const opening = pieces.find((piece) => piece.kind === 'opening' && isInBox(piece, raise(point, 0.05)));
-    return opening ? addScaled(opening.center, yawDirection(opening.yaw), opening.size[2] / 2) : point;
-  }
-
+  const opening = pieces.find((piece) => piece.kind === 'opening' && isInBox(piece, raise(point, 0.05)));
+  return opening ? addScaled(opening.center, yawDirection(opening.yaw), opening.size[2] / 2) : point;
+}

@@ -53,7 +53,13 @@ export function RoomsSheet({ needs }: { needs: RoomsSheetNeeds }): JSX.Element {
       {saved.length === 0 && <p>Rooms that you scan or open are kept here, on this device only.</p>}
       <ul>
         {saved.map((room) => (
-          <SavedRoomRow key={room.id} room={room} picture={<RoomPicture store={needs.store} room={room} />} play={() => play(room.id)} withStore={withStore} />
+          <SavedRoomRow
+            key={room.id}
+            room={room}
+            picture={<RoomPicture store={needs.store} room={room} />}
+            play={() => play(room.id)}
+            withStore={withStore}
+          />
         ))}
       </ul>
       <h3>Records</h3>
