@@ -47,14 +47,8 @@ module.exports = {
     {
       name: 'no-cycles',
       severity: 'error',
-      from: { path: '^src/', pathNot: folders(['level']) },
+      from: { path: '^src/' },
       to: { circular: true },
-    },
-    {
-      name: 'no-cycles-in-loading',
-      severity: 'error',
-      from: { path: folders(['level']) },
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only', 'dynamic-import'] } },
     },
   ],
   options: {

@@ -1,6 +1,6 @@
 // What the exports' options may be. As in JavaScript at large, one that is null or unknown is passed over.
 import * as z from 'zod/mini';
-import { angle, between, flag, point } from '../game/run-fields';
+import { angle, coordinate, between, flag, point } from '../game/run-fields';
 import type { FitOptions } from '../level/fit-level';
 import { pin } from '../level/format/schema';
 import type { Head } from '../math/pose';
@@ -93,7 +93,9 @@ export const fitOptions = optionsOf<Partial<FitOptions>>({
   start: reading(toList, point),
   head,
   seated: flag,
-  bounds: z.array(point).check(z.minLength(3, 'must be the corners of a polygon, three or more')),
+  bounds: z
+    .array(z.tuple([coordinate, coordinate], 'must be two numbers, [x, z]'))
+    .check(z.minLength(3, 'must be the corners of a polygon, three or more')),
   pins: z.record(
     z.string(),
     z.partial(z.object({ ...pin.shape, position: point, yaw: z.optional(angle) }), { at: true }),

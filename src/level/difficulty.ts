@@ -1,4 +1,7 @@
-/** A jump must still land when pressed this many steps early or late, or steered this far off. */
+import { REACH } from '../hero/reach';
+import { JUMP } from '../hero/tuning';
+
+/** A jump must still land when it is pressed this many steps early or late, and steered this far off as well. */
 export interface Margin {
   slipSteps: number;
   slipDeg: number;
@@ -13,59 +16,45 @@ export interface Difficulty extends Margin {
   platformM: number;
   /** From the middle of one platform to the middle of the next. */
   strideM: [min: number, max: number];
-  /** The most that one jump of a figure climbs. */
+  /** The most that one jump between platforms climbs. */
   riseM: number;
   /** The most that a jump onto real furniture climbs, with a ledge grab. */
   climbM: number;
   /** There and back, or once round. */
   periodS: number;
+  /** A flood or a timed switch allows a player this many times what the bot needs. */
+  patience: number;
 }
 
-const DIFFICULTIES: Difficulty[] = [
-  {
-    platformM: 0.3,
-    strideM: [0.45, 0.55],
-    riseM: 0.15,
-    climbM: 0.5,
-    periodS: 4.5,
-    slipSteps: 8,
-    slipDeg: 12,
-  },
-  {
-    platformM: 0.28,
-    strideM: [0.44, 0.57],
-    riseM: 0.17,
-    climbM: 0.5,
-    periodS: 4,
-    slipSteps: 7,
-    slipDeg: 11,
-  },
-  {
-    platformM: 0.26,
-    strideM: [0.44, 0.59],
-    riseM: 0.19,
-    climbM: 0.52,
-    periodS: 3.6,
-    slipSteps: 6,
-    slipDeg: 10,
-  },
-  {
-    platformM: 0.24,
-    strideM: [0.44, 0.61],
-    riseM: 0.2,
-    climbM: 0.64,
-    periodS: 3.3,
-    slipSteps: 5,
-    slipDeg: 9,
-  },
-  {
-    platformM: 0.21,
-    strideM: [0.46, 0.63],
-    riseM: 0.21,
-    climbM: 0.64,
-    periodS: 3,
-    ...LEAST_MARGIN,
-  },
-];
+/** One value for each difficulty, from 1 to 5. Strides and rises are shares of what the hero can do. */
+const GRADES = {
+  platformM: [0.3, 0.28, 0.26, 0.24, 0.21],
+  shortestStride: [0.68, 0.67, 0.67, 0.67, 0.7],
+  longestStride: [0.84, 0.87, 0.9, 0.93, 0.96],
+  rise: [0.47, 0.53, 0.6, 0.63, 0.66],
+  climbM: [
+    0.9 * REACH.climbM,
+    0.9 * REACH.climbM,
+    0.93 * REACH.climbM,
+    0.9 * REACH.highClimbM,
+    0.9 * REACH.highClimbM,
+  ],
+  periodS: [4.5, 4, 3.6, 3.3, 3],
+  patience: [3.4, 3, 2.7, 2.4, 2.1],
+  slipSteps: [8, 7, 6, 5, LEAST_MARGIN.slipSteps],
+  slipDeg: [11, 10, 9, 9, LEAST_MARGIN.slipDeg],
+} as const;
 
-export const difficultyOf = (grade = 2): Difficulty => DIFFICULTIES[grade - 1];
+export function difficultyOf(grade = 2): Difficulty {
+  const of = (name: keyof typeof GRADES): number => GRADES[name][grade - 1];
+  return {
+    platformM: of('platformM'),
+    strideM: [of('shortestStride') * REACH.levelM, of('longestStride') * REACH.levelM],
+    riseM: of('rise') * JUMP.heightM,
+    climbM: of('climbM'),
+    periodS: of('periodS'),
+    patience: of('patience'),
+    slipSteps: of('slipSteps'),
+    slipDeg: of('slipDeg'),
+  };
+}

@@ -1,98 +1,116 @@
-import { randomBetween, randomItem, seededRandom, type Random } from '../math/random';
+import type { PieceKind } from '../game/course';
+import { kindsWithRole, PIECE_KINDS } from '../game/pieces/kinds';
+import { CHANNEL_COLORS } from '../game/pieces/switch';
+import { THEMES, type Theme } from '../game/theme';
+import { randomItem, seededRandom } from '../math/random';
 import { LEVEL_FORMAT } from './format/limits';
-import { START, type Level, type PlaceOption, type Route } from './format/schema';
+import type { ActWishes, Level, PlaceOption, Route } from './format/schema';
 
-/** An idea that a level is built round: how a route shows it gently, and how one tests it. */
-interface Theme {
-  word: string;
-  taught: Partial<Route>;
-  tested: Partial<Route>;
+/** A route with its place, before either has a name. */
+type Stop = Omit<Route, 'to'> & { place: PlaceOption[] };
+
+interface Chances {
+  /** The two kinds of crossing that the level is about. */
+  ways: PieceKind[];
+  hazard: PieceKind;
+  color: string;
 }
 
-const THEMES: Theme[] = [
-  {
-    word: 'ferries',
-    taught: { jumps: 4, pieces: ['platform', 'slider'] },
-    tested: { jumps: 6, pieces: ['slider', 'slider', 'platform'] },
-  },
-  {
-    word: 'lifts',
-    taught: { jumps: 4, pieces: ['platform', 'lift'] },
-    tested: { jumps: 6, pieces: ['lift', 'platform'] },
-  },
-  {
-    word: 'roundabouts',
-    taught: { jumps: 4, pieces: ['platform', 'orbiter'] },
-    tested: { jumps: 6, pieces: ['orbiter', 'platform'] },
-  },
-  { word: 'biscuits', taught: { pieces: ['platform', 'crumble'] }, tested: { pieces: ['crumble'] } },
-  {
-    word: 'springs',
-    taught: { pieces: ['platform', 'spring', 'platform'] },
-    tested: { pieces: ['spring', 'spring', 'platform'] },
-  },
-  { word: 'ledges', taught: { pieces: ['ledge'] }, tested: { pieces: ['ledge'] } },
-  { word: 'spikes', taught: { spikes: 1 }, tested: { spikes: 3 } },
-  { word: 'patrols', taught: { enemies: 1 }, tested: { enemies: 3 } },
+const TOP: PlaceOption[] = [{ at: 'furniture' }, { at: 'air', height: 0.55 }];
+const ARENA: PlaceOption[] = [{ at: 'furniture', prefer: 'largest' }, { at: 'floor' }];
+const FLOOR: PlaceOption[] = [{ at: 'floor' }];
+const OPENING: PlaceOption[] = [{ at: 'opening' }, { at: 'wall' }, { at: 'air', height: 0.6 }];
+const GEM: Stop = { place: [{ at: 'hiding-place' }, { at: 'air', height: 0.5 }], optional: true };
+
+/** What the third act of a level may be, each with its name. Every one starts by going down to the floor. */
+const TWISTS: [string, (chances: Chances) => Stop[]][] = [
+  [
+    'Another world',
+    ({ color }) => [{ place: FLOOR }, GEM, { place: OPENING, switch: color }, { place: TOP, gate: color }],
+  ],
+  [
+    'Against the clock',
+    ({ color, ways }) => [
+      { place: FLOOR, switch: color, timed: true },
+      GEM,
+      { place: TOP, by: ways, gate: color },
+    ],
+  ],
+  ['Round the side', () => [{ place: FLOOR, use: 'under' }, GEM, { place: TOP, use: 'round' }]],
+  [
+    'On patrol',
+    ({ hazard }) => [
+      { place: FLOOR, hazards: { [hazard]: 1 } },
+      GEM,
+      { place: ARENA, use: 'along', hazards: { [hazard]: [1, 2] } },
+    ],
+  ],
 ];
 
-const SHAPES = ['arc', 'spiral', 'zigzag', 'wave'] as const;
-/** One level in this many has each twist. */
-const TWIST_ODDS = 5;
+/** What a theme does to a level's fourth act. */
+const WEATHER: Record<Theme, ActWishes> = {
+  meadow: {},
+  frost: { ice: true },
+  flood: { flood: true },
+  night: {},
+};
 
-function placeOf(random: Random, at: PlaceOption['at'], before: string): PlaceOption[] {
-  const air: PlaceOption = {
-    at: 'air',
-    height: Math.round(randomBetween(random, 5, 11)) / 10,
-    farFrom: before,
-  };
-  if (at === 'floor') return [{ at, farFrom: before }, air];
-  return at === 'air' ? [air, { at: 'floor' }] : [{ at }, air];
-}
-
-/** A new level for every seed: two ideas, each taught and then tested, and sometimes a twist in the rules. */
-export function endlessLevel(seed: number): Level {
+/** A new level for every seed: two ways of crossing, each shown alone, then a twist, a test of both, and a fight. */
+export function endlessLevel(seed: number, wanted?: Theme): Level {
   const random = seededRandom(seed);
-  const first = randomItem(random, THEMES);
-  const second = randomItem(
-    random,
-    THEMES.filter((theme) => theme !== first),
-  );
-  const twist = Math.floor(random() * TWIST_ODDS);
-  const [lava, hasClock, hasGate] = [twist === 0, twist === 1, twist === 0 || twist === 2];
-  const legs: [PlaceOption['at'], Partial<Route>][] = [
-    ['furniture', first.taught],
-    ['air', second.taught],
-    ['furniture', first.tested],
-    ...(lava
-      ? []
-      : [['floor', { shape: 'direct', jumps: undefined, toys: 4 }] satisfies (typeof legs)[number]]),
-    ['air', second.tested],
-    ['air', {}],
+  const drawn = randomItem(random, THEMES);
+  const theme = wanted ?? drawn;
+  const crossings = kindsWithRole('stone', 'link');
+  const first = randomItem(random, crossings);
+  const ways = [
+    first,
+    randomItem(
+      random,
+      crossings.filter((kind) => kind !== first),
+    ),
   ];
-  const names = legs.map((_, index) => `stop ${index + 1}`);
-  const routes = legs.map(([, idea], index): Route => {
-    const { jumps, ...rest }: Route = {
-      to: names[index],
-      shape: randomItem(random, SHAPES),
-      jumps: 7 + Math.floor(3 * random()),
-      ...idea,
-    };
-    return { ...rest, ...(jumps && { jumps }), coins: 8, checkpoint: true };
-  });
-  if (hasGate) {
-    routes[routes.length - 2].switch = 'goal';
-    routes[routes.length - 1].gate = 'goal';
-  }
+  const hazards = kindsWithRole('hazard');
+  const foe = randomItem(
+    random,
+    hazards.filter((kind) => PIECE_KINDS[kind].isFoe),
+  );
+  const chances = { ways, hazard: randomItem(random, hazards), color: randomItem(random, CHANNEL_COLORS) };
+  const [twist, stopsOf] = randomItem(random, TWISTS);
+  const acts: [ActWishes, Stop[]][] = [
+    [
+      { name: 'Setting out' },
+      [{ place: FLOOR, toys: [1, 4] }, GEM, { place: TOP, by: [ways[0], 'platform'] }],
+    ],
+    [{ name: 'Further on' }, [{ place: TOP, by: [ways[1], 'platform'] }]],
+    [{ name: twist }, stopsOf(chances)],
+    [
+      { name: 'The test', ...WEATHER[theme] },
+      [{ place: [{ at: 'furniture', prefer: 'highest' }, ...TOP.slice(1)], by: [...ways, 'platform'] }],
+    ],
+    [
+      { name: 'The last stand', defeatAll: true },
+      [{ place: FLOOR }, GEM, { place: ARENA, use: 'along', hazards: { [foe]: 1 } }],
+    ],
+  ];
+  const stops = acts.flatMap(([act, each]) =>
+    each.map((stop, index) => ({ ...(index === 0 && { act }), ...stop })),
+  );
+  const nameOf = (index: number): string => `stop ${index + 1}`;
   return {
     format: LEVEL_FORMAT,
     name: `Endless ${seed}`,
-    description: `Of ${first.word} and ${second.word}${lava ? ', over lava' : hasClock ? ', against the clock' : ''}.`,
+    description: `By ${ways.join(' and ')}.`,
+    theme,
     difficulty: 2 + Math.floor(3 * random()),
-    rules: { ...(lava ? { lava } : { collectAll: true }), ...(hasClock && { clock: { botTimes: 2.8 } }) },
-    places: Object.fromEntries(
-      legs.map(([at], index) => [names[index], placeOf(random, at, names[index - 1] ?? START)]),
-    ),
-    routes,
+    places: Object.fromEntries(stops.map(({ place }, index) => [nameOf(index), structuredClone(place)])),
+    routes: stops.map((stop, index): Route => {
+      const route: Route & Partial<Stop> = {
+        to: nameOf(index),
+        ...stop,
+        ...(!stop.optional && { coins: [2, 6] }),
+      };
+      delete route.place;
+      return route;
+    }),
   };
 }

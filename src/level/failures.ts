@@ -1,19 +1,26 @@
+import type { Piece } from '../game/course';
+import { PIECE_KINDS } from '../game/pieces/kinds';
 import { flatDistance } from '../math/vector';
+import { adviceFor } from '../survey/scan';
+import type { Survey } from '../survey/types';
 import type { Misfit } from './fit-result';
 import type { Level } from './format/schema';
-import { nameInWords, placeInWords } from './format/words';
+import { groupNamed, optionsOf } from './format/lookups';
+import { metres, nameInWords, placeInWords, routeInWords } from './format/words';
 import { lostPin, pinNamed } from './pinned/fit-pinned';
-import { groupNamed, optionsOf } from './plan/arrivals';
 import type { Draft } from './plan/draft';
-import { endOf, type Arrival, type Foothold, type Move } from './plan/plan';
+import type { Arrival, Foothold, Move } from './plan/plan';
 
-const metres = (value: number): string => `${Math.abs(value).toFixed(2)} m`;
 const footing = ({ piece }: Foothold): string =>
   piece ? `${/^[aeiou]/.test(piece.kind) ? 'an' : 'a'} ${piece.kind}` : 'real ground';
-const routeInWords = ({ stage }: Draft): string =>
-  `Route ${stage.index + 1}, to ${nameInWords(stage.route.to)},`;
 
-export function noFloor(missing: string[]): Misfit {
+export const poorScan = ({ scan }: Survey): Misfit => ({
+  ok: false,
+  reason: `No level can be played in this scan: ${adviceFor(scan)}.`,
+  need: { type: 'floor' },
+});
+
+export function noFloor({ scan: { missing } }: Survey): Misfit {
   const advice = missing.length > 0 ? ` The scan is not complete: ${missing.join(' ')}` : '';
   return {
     ok: false,
@@ -33,49 +40,71 @@ export function groupClash(level: Level, name: string, pair: [number, number]): 
   };
 }
 
-export function noPlace({ level, pins, stage, plan, lavaY }: Draft): Misfit {
-  const name = stage.route.to;
+export function noPlace({ level, pins, task, from, lowestY }: Draft): Misfit {
+  const name = task.route.to;
   const options = optionsOf(level, name);
   const pin = pinNamed({ level, pins }, name, options);
-  if (pin) return lostPin(name, pin, stage.index);
+  if (pin) return lostPin(name, pin, task.index);
   const wanted = placeInWords(options);
   const hasFallback = options.some(
     ({ at, minHeight, maxHeight }) => at === 'air' && minHeight === undefined && maxHeight === undefined,
   );
   const advice = hasFallback
     ? ''
-    : ` Add a fallback such as { "at": "air" }${lavaY > -Infinity ? ', as the floor is lava' : ''}.`;
+    : ` Add a fallback such as { "at": "air" }${lowestY > -Infinity ? ', as the floor is lava' : ''}.`;
   const reason = groupNamed(level, name)
     ? `The group ${nameInWords(name)} fits nowhere in this room: it needs ${wanted}, with space for all its pieces and jumps. Make it smaller.${advice}`
     : `The place ${nameInWords(name)} needs ${wanted}, and this room has none that is free, in sight and within the player's reach.${advice}`;
   return {
     ok: false,
     reason,
-    need: { type: 'place', route: stage.index, place: name, from: endOf(plan).at },
+    need: { type: 'place', route: task.index, place: name, from: from.at },
   };
 }
 
 export function noRoute(draft: Draft, { entry }: Arrival): Misfit {
-  const from = endOf(draft.plan).at;
+  const from = draft.from.at;
   const riseM = entry.at[1] - from[1];
   return {
     ok: false,
-    reason: `${routeInWords(draft)} has no clear way: it must go ${metres(flatDistance(from, entry.at))} across and ${metres(riseM)} ${riseM < 0 ? 'down' : 'up'}, and there is no space for platforms between.`,
-    need: { type: 'route', route: draft.stage.index, place: draft.stage.route.to, from, to: entry.at },
+    reason: `${routeInWords(draft.task)} has no clear way: it must go ${metres(flatDistance(from, entry.at))} across and ${metres(riseM)} ${riseM < 0 ? 'down' : 'up'}, and there is no space for platforms between.`,
+    need: { type: 'route', route: draft.task.index, place: draft.task.route.to, from, to: entry.at },
   };
 }
 
-export function failedMove(draft: Draft, { type, from, to }: Move): Misfit {
+export const inTheWay = ({ task, from }: Draft): Misfit => ({
+  ok: false,
+  reason: `${routeInWords(task)} gets in the way of an earlier route of its act. Begin a new act with it, or put its place further off.`,
+  need: { type: 'route', route: task.index, place: task.route.to, from: from.at },
+});
+
+/** A hazard of a hand-built group that the hero cannot get past. */
+function tooLarge({ task }: Draft, hazard: Piece, index: number): Misfit {
+  const usual = PIECE_KINDS[hazard.kind].size;
+  const isLarge = hazard.size.some((side, axis) => side > usual[axis]);
+  const advice = isLarge
+    ? `It is ${metres(hazard.size[1])} high and ${metres(Math.min(hazard.size[0], hazard.size[2]))} across. Leave its "size" out, or make it no larger than [${usual.join(', ')}].`
+    : 'Leave 0.3 m of free platform before it and after it.';
+  return {
+    ok: false,
+    reason: `In the group ${nameInWords(task.route.to)}, the hero cannot be sure of getting past piece ${index + 1} (${hazard.kind}). ${advice}`,
+    need: { type: 'jump', route: task.index, place: task.route.to, to: hazard.center },
+  };
+}
+
+export function failedMove(draft: Draft, { type, from, to, piece }: Move, arrival: Arrival): Misfit {
+  const built = piece && groupNamed(draft.level, draft.task.route.to) ? arrival.pieces.indexOf(piece) : -1;
+  if (piece && built >= 0) return tooLarge(draft, piece, built);
   const riseM = to.at[1] - from.at[1];
   const span = `${metres(flatDistance(from.at, to.at))} across and ${metres(riseM)} ${riseM < 0 ? 'down' : 'up'}`;
   const what =
     type === 'jump'
       ? `a jump that human hands cannot be sure of: from ${footing(from)} to ${footing(to)}, ${span}`
-      : `a ${type} that is blocked, ${span}`;
+      : `a ${type === 'use' ? piece?.kind : type} that the hero cannot get past, ${span}`;
   return {
     ok: false,
-    reason: `${routeInWords(draft)} has ${what}.`,
-    need: { type: 'jump', route: draft.stage.index, place: draft.stage.route.to, from: from.at, to: to.at },
+    reason: `${routeInWords(draft.task)} has ${what}.`,
+    need: { type: 'jump', route: draft.task.index, place: draft.task.route.to, from: from.at, to: to.at },
   };
 }
 
@@ -83,7 +112,11 @@ export function missedPiece(draft: Draft, { pieces }: Arrival, index: number): M
   const {
     index: route,
     route: { to: place },
-  } = draft.stage;
+  } = draft.task;
+  if (pieces[index].kind === draft.task.marker || !groupNamed(draft.level, place)) {
+    const reason = `${routeInWords(draft.task)} ends with its ${pieces[index].kind} still out of the hero's reach, or locked by an enemy that is off its way.`;
+    return { ok: false, reason, need: { type: 'place', route, place, to: pieces[index].center } };
+  }
   return {
     ok: false,
     reason: `In the group ${nameInWords(place)}, piece ${index + 1} (${pieces[index].kind}) is off the hero's way. Put it over a platform or in the arc of a jump, and list it in the order that it is met.`,

@@ -1,23 +1,28 @@
 import type { Head } from '../math/pose';
 import { clamp, distance, type Vec3 } from '../math/vector';
 import type { World } from '../physics/world';
+import { isPlayable } from '../survey/scan';
 import { defaultHead, findSpawn } from '../survey/spawn';
 import type { Survey } from '../survey/types';
-import { difficultyOf } from './difficulty';
-import { groupClash, noFloor } from './failures';
-import type { Job } from './finish/assemble';
+import type { Player } from './acts/player';
+import { standOfPlayer } from './acts/stands';
+import { groupClash, noFloor, poorScan } from './failures';
 import type { Fit, Misfit } from './fit-result';
-import { START, type Level } from './format/schema';
-import { pinnedOptions, type Pins } from './pinned/fit-pinned';
-import { platformAt } from './plan/figure';
+import { mostOf } from './format/lookups';
+import type { Level } from './format/schema';
+import type { Job } from './job';
+import { pinnedOptions } from './pinned/fit-pinned';
+import type { Pins } from './pinned/pin';
 import { clashIn } from './plan/group';
-import { onGround, topOf, type Foothold, type Stage } from './plan/plan';
+import { onGround, onTopOf, platformAt, type Foothold } from './plan/plan';
+import { actTasksOf } from './plan/tasks';
 import { Search } from './search';
-import { nodeAt, nodesAround } from './site/lattice';
+import { isLaneOpen } from './site/clearance';
+import { nodeAt, nodesAround, SPACING_M } from './site/lattice';
 import { siteOf, type Site } from './site/site';
-import { canHold, EMPTY_SPACE, isLaneOpen } from './space/space';
+import { canHold, EMPTY_SPACE } from './space/space';
 
-export interface FitOptions {
+export interface FitOptions extends Partial<Player> {
   seed: number;
   /** Where the hero appears. By default, the spawn for `head`. */
   start?: Vec3;
@@ -30,51 +35,55 @@ export interface FitOptions {
 }
 
 /** Each attempt aims for this share of the jumps that the room seems to have space for. */
-const ATTEMPT_SCALES = [1, 0.85, 0.7, 0.5, 0.3, 0.3];
+const ATTEMPT_SCALES = [1, 0.8, 0.5, 0.3];
 /** Over each square metre of ground there is air for about this many jumps. */
 const JUMPS_PER_M2 = 7;
-const NODES_PER_M2 = 100;
 const LAVA = { depthM: 0.06, floorsWithinM: 0.25, raftM: 0.07, raftSideM: 0.32, raftReachM: 1.5 } as const;
 
-function stagesOf({ routes, difficulty }: Level): Stage[] {
-  return routes.flatMap((route, index) => {
-    const stage = {
-      route,
-      index,
-      difficulty: difficultyOf(route.difficulty ?? difficulty),
-      isLast: index === routes.length - 1,
-    };
-    const isBranch = route.from !== undefined && route.from !== (routes[index - 1]?.to ?? START);
-    return isBranch ? [{ ...stage, route: { to: route.from ?? START }, isLast: false }, stage] : [stage];
-  });
-}
-
-function lavaLevel({ survey, start }: Site): number {
-  const floors = survey.floors.map(({ y }) => y).filter((y) => y - start[1] < LAVA.floorsWithinM);
-  return Math.max(start[1], ...floors) + LAVA.depthM;
+/** Just over the site's own floors. Another level of the home, well above them, stays dry. */
+function lavaLevel({ lattice, start }: Site): number {
+  const floors = lattice.nodes.filter(
+    ({ at, heightM }) => heightM === 0 && at[1] - start[1] < LAVA.floorsWithinM,
+  );
+  const heights = floors.map(({ at }) => at[1]).sort((a, b) => a - b);
+  return Math.max(start[1], heights[Math.floor(0.9 * heights.length)] ?? -Infinity) + LAVA.depthM;
 }
 
 /** Over lava the hero starts on a platform, as near to the spawn as one fits. */
-function raftFor(site: Site, lavaY: number): Foothold | undefined {
-  const nodes = nodesAround(site.lattice, site.start, LAVA.raftReachM).filter(({ at }) => at[1] < lavaY);
-  for (const [x, , z] of [
-    site.start,
-    ...nodes.map(({ at }) => at).sort((a, b) => distance(a, site.start) - distance(b, site.start)),
-  ]) {
-    const piece = platformAt([x, lavaY + LAVA.raftM, z], LAVA.raftSideM);
-    const hold = { at: topOf(piece), piece };
-    if (canHold(site, EMPTY_SPACE, piece) && isLaneOpen(site, { type: 'jump', from: hold, to: hold }))
-      return hold;
+function raftFor(job: Job): Foothold | undefined {
+  const { site, lavaY, level, old } = job;
+  const kept = old?.basis.plan.start;
+  if (kept?.piece && canHold(site, EMPTY_SPACE, kept.piece)) return kept;
+  const space = { ...EMPTY_SPACE, stand: standOfPlayer(job).stand };
+  const points = nodesAround(site.lattice, site.start, LAVA.raftReachM)
+    .map(({ at }) => at)
+    .filter((at) => at[1] < lavaY)
+    .sort((a, b) => distance(a, site.start) - distance(b, site.start));
+  for (const [x, , z] of [site.start, ...points]) {
+    const piece = platformAt(
+      [x, lavaY + LAVA.raftM, z],
+      LAVA.raftSideM,
+      actTasksOf(level).length > 1 ? { acts: [0] } : {},
+    );
+    const hold = onTopOf(piece);
+    if (canHold(site, space, piece) && isLaneOpen(site, { type: 'jump', from: hold, to: hold })) return hold;
   }
   return undefined;
 }
 
+/** Only one act's figures are in the air at a time. */
 function roomScale({ level, site }: Job): number {
-  const wished = level.routes.reduce(
-    (sum, { shape = 'direct', jumps = 6 }) => sum + (shape === 'direct' ? 0 : jumps),
-    0,
+  const wished = actTasksOf(level).map(({ main }) =>
+    main.reduce(
+      (sum, { route: { shape = 'direct', jumps = 6 } }) => sum + (shape === 'direct' ? 0 : mostOf(jumps)),
+      0,
+    ),
   );
-  return clamp((JUMPS_PER_M2 * site.lattice.byColumn.size) / NODES_PER_M2 / wished, 0.4, 1);
+  return clamp(
+    (JUMPS_PER_M2 * site.lattice.byColumn.size * SPACING_M * SPACING_M) / Math.max(...wished),
+    0.4,
+    1,
+  );
 }
 
 /** Fits a level to a site. With `old`, it first tries to keep as much of that fit as still holds. */
@@ -88,10 +97,8 @@ export function fitToSite(given: Omit<Job, 'lavaY'>): Fit | Misfit {
   const onProgress = (fraction: number): void =>
     given.onProgress?.((progress = Math.max(progress, fraction)));
   const job = { ...given, onProgress, lavaY: level.rules?.lava ? lavaLevel(site) : -Infinity };
-  const oldRaft = old?.basis.plan.start;
-  const raft = oldRaft?.piece && canHold(site, EMPTY_SPACE, oldRaft.piece) ? oldRaft : undefined;
-  const start = level.rules?.lava ? (raft ?? raftFor(site, job.lavaY)) : onGround(site.start);
-  if (!start || !nodeAt(site.lattice, site.start)) return noFloor(site.survey.scan.missing);
+  const start = level.rules?.lava ? raftFor(job) : onGround(site.start);
+  if (!start || !nodeAt(site.lattice, site.start)) return noFloor(site.survey);
 
   const attempts = ATTEMPT_SCALES.map((scale, number) => ({
     number,
@@ -101,34 +108,36 @@ export function fitToSite(given: Omit<Job, 'lavaY'>): Fit | Misfit {
   const mending = old
     ? attempts.slice(0, 2).map((attempt) => ({ ...attempt, oldLegs: old.basis.plan.legs }))
     : [];
-  let result: Fit | Misfit = noFloor([]);
+  let result: Fit | Misfit = noFloor(site.survey);
   for (const attempt of [...mending, ...attempts]) {
-    const search = new Search(job, stagesOf(level), attempt);
+    const search = new Search(job, attempt);
     result = search.run(start);
     if (result.ok || search.isHopeless) break;
   }
   onProgress(1);
-  return result;
+  return result.ok || isPlayable(site.survey.scan) ? result : poorScan(site.survey);
 }
 
 /**
  * Fits a level to a room and proves it there. `world` must hold `survey.collision`.
- * The same level, survey, seed, start and eye height always give the same course.
+ * The same level, survey and options always give the same course.
  */
 export function fitLevel(level: Level, survey: Survey, world: World, given: FitOptions): Fit | Misfit {
-  if (!survey.floor) return noFloor(survey.scan.missing);
+  if (!survey.floor) return noFloor(survey);
   const pinned = level.pinned && pinnedOptions(level.pinned, survey);
   if (pinned && 'reason' in pinned) return pinned;
-  const options = { ...given, ...pinned };
+  const { seed, pins, seated, bounds, onProgress, ...options } = { ...given, ...pinned };
   const head = options.head ?? defaultHead(survey);
   const start = options.start ?? findSpawn(survey, head);
-  if (!start) return noFloor(survey.scan.missing);
+  if (!start) return noFloor(survey);
+  const player = { head, ...(seated && { seated }), ...(bounds && { bounds }) };
   return fitToSite({
     level,
-    seed: options.seed,
-    pins: options.pins,
+    seed,
+    pins,
     site: siteOf(survey, start, head.position[1]),
     world,
-    onProgress: options.onProgress,
+    player,
+    onProgress,
   });
 }

@@ -1,22 +1,13 @@
 import type { Course, Piece } from '../game/course';
 import type { Run } from '../game/run';
 import type { Vec3 } from '../math/vector';
-import type { Hint, Level, PlaceOption } from './format/schema';
+import type { Player } from './acts/player';
+import type { Hint, Level } from './format/schema';
 import type { Medals } from './medals';
 import type { HungPicture } from './pictures/hang';
-import type { Plan } from './plan/plan';
+import type { LandedPlace, Plan } from './plan/plan';
 
-/** Where a named place or group came to lie. */
-export interface LandedPlace {
-  name: string;
-  /** Where the hero stands there. For a group, its origin. */
-  position: Vec3;
-  /** How a group was turned; 0 for a place. */
-  yaw: number;
-  /** Which of its options was used, and that option's kind. */
-  option: number;
-  at: PlaceOption['at'];
-}
+export type { LandedPlace };
 
 /** Where a piece of the course came from. */
 export interface PieceSource {
@@ -37,6 +28,8 @@ export interface ProvedJump {
 /** Show it while the hero is near `position`, until the player has done the action. */
 export interface PlacedHint extends Hint {
   position: Vec3;
+  /** The act that it belongs to. Left out, any. */
+  act?: number;
 }
 
 /** A level fitted to a room and proved there. Plain data. */
@@ -54,13 +47,23 @@ export interface Fit {
   sources: PieceSource[];
   /** The bot's feet after every step. */
   path: Vec3[];
+  /** The step of that path at which each act begins. */
+  actSteps: number[];
   jumps: ProvedJump[];
   /** Whether the bot stands on real furniture on its way. */
   onFurniture: boolean;
-  /** Wishes that this room had no space for, in a designer's words. */
+  /** A sentence for everything that differs from what the level asked. */
   notes: string[];
   /** What mending and "show me" go on. It shares the course's pieces, so copy a fit whole, with `structuredClone`. */
-  basis: { level: Level; seed: number; start: Vec3; eyeY: number; plan: Plan; trinkets: Piece[][] };
+  basis: {
+    level: Level;
+    seed: number;
+    start: Vec3;
+    eyeY: number;
+    player: Player;
+    plan: Plan;
+    trinkets: Piece[][];
+  };
 }
 
 /** Which need of a level a room could not meet. */
@@ -80,5 +83,5 @@ export interface Misfit {
   reason: string;
   need: Need;
   /** What had been laid by then, for an editor to show. */
-  partial?: Pick<Fit, 'course' | 'places' | 'sources' | 'path'>;
+  partial?: Pick<Fit, 'course' | 'places' | 'sources' | 'path' | 'actSteps'>;
 }

@@ -29,18 +29,18 @@ export function mendCourse(
   world: World,
   onProgress?: (fraction: number) => void,
 ): Mended | Misfit {
-  if (!survey.floor) return noFloor(survey.scan.missing);
+  if (!survey.floor) return noFloor(survey);
   const old = relinkPieces(kept);
-  const { level, seed, start, eyeY } = old.basis;
+  const { level, seed, start, eyeY, player } = old.basis;
   let site = siteOf(survey, start, eyeY);
   if (!stillStands(site, onGround(start)) || !nodeAt(site.lattice, start)) {
     const spawn =
       findSpawn(survey, { ...defaultHead(survey), position: raise(start, eyeY - start[1]) }) ??
       findSpawn(survey, defaultHead(survey));
-    if (!spawn) return noFloor(survey.scan.missing);
+    if (!spawn) return noFloor(survey);
     site = siteOf(survey, spawn, eyeY);
   }
-  const fit = fitToSite({ level, seed, site, world, old, onProgress });
+  const fit = fitToSite({ level, seed, site, world, player, old, onProgress });
   if (!fit.ok) return fit;
   const origins = fit.course.pieces.map((piece) =>
     old.course.pieces.includes(piece) ? old.course.pieces.indexOf(piece) : null,

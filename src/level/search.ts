@@ -1,145 +1,114 @@
-import { Game } from '../game/game';
-import { carryOver } from '../game/start';
 import { seededRandom } from '../math/random';
-import { follow, type Take } from './bot/follow';
-import { failedMove, missedPiece, noPlace, noRoute } from './failures';
-import { assemble, bareCourse, describePlan, type Job } from './finish/assemble';
+import type { Try } from './acts/drafts';
+import { finishAct } from './acts/finish-act';
+import { ActLayer, type OnFailure } from './acts/lay-act';
+import type { Progress } from './acts/progress';
+import { standOfPlayer, standToLayFor } from './acts/stands';
+import { assemble } from './finish/assemble';
 import type { Fit, Misfit } from './fit-result';
-import { lacksPlace } from './plan/arrivals';
-import type { Draft } from './plan/draft';
-import { legsFor } from './plan/legs';
-import { piecesOf, type Arrival, type Leg, type Plan, type Stage } from './plan/plan';
-import { isIntact, keptArrival, stillLeadsOn } from './plan/keep';
-import { patchLeg } from './plan/patch';
-import { EMPTY_SPACE, withMoves, withPieces, type Space } from './space/space';
+import type { Job } from './job';
+import type { Stand } from './plan/draft';
+import { endOf, type Foothold, type Leg } from './plan/plan';
+import { actTasksOf, type ActTasks } from './plan/tasks';
 
-/** One try at a whole level. */
+/** One attempt at a whole level. */
 export interface Attempt {
   number: number;
+  /** The share of its wished jumps that a figure aims for. */
   scale: number;
   /** The legs of the course being mended, to be kept where they still hold. */
   oldLegs: Leg[];
 }
 
 /** Counts, not times, bound the search, so that every machine finds the same course. */
-const MOST = { failuresInStage: 6, backtracks: 4 } as const;
+const MOST = { triesOfAct: 5, failuresOfAct: 3, backtracks: 2 } as const;
 
-const textSeed = (text: string): number =>
-  [...text].reduce((hash, letter) => (Math.imul(hash, 31) + letter.charCodeAt(0)) | 0, 0);
-
-const spaceOf = (plan: Plan, ahead: Leg[]): Space =>
-  withMoves(
-    withPieces(EMPTY_SPACE, [...piecesOf(plan), ...ahead.flatMap(({ pieces }) => pieces)]),
-    [...plan.legs, ...ahead].flatMap(({ moves }) => moves),
-  );
-
-/** Lays a level stage by stage. The bot plays each leg as it is laid, and a dead end backs up one stage. */
+/** Lays a level act by act. An act that falls short of the level is laid again, and a dead end backs up one act. */
 export class Search {
   /** Set when the room lacks a kind of place altogether, which no other attempt can change. */
   isHopeless = false;
   private backtracks = 0;
-  private readonly snags: Draft['snags'] = [];
+  private readonly acts: ActTasks[];
+  private readonly snags: Try['snags'] = [];
   /** The failure that got furthest, which is the one to explain. */
-  private worst: { depth: number; misfit: Misfit } | undefined;
+  private worst: { legs: number; misfit: Misfit } | undefined;
 
   constructor(
     private readonly job: Job,
-    private readonly stages: Stage[],
     private readonly attempt: Attempt,
-  ) {}
-
-  run(start: Plan['start']): Fit | Misfit {
-    return this.extend({ start, legs: [] }, []) ?? (this.worst as { misfit: Misfit }).misfit;
+  ) {
+    this.acts = actTasksOf(job.level);
   }
 
-  private fail(plan: Plan, takes: Take[], misfit: Misfit): null {
-    if (plan.legs.length >= (this.worst?.depth ?? 0)) {
-      this.worst = {
-        depth: plan.legs.length,
-        misfit: { partial: describePlan(this.job, plan, takes), ...misfit },
-      };
-    }
-    return null;
-  }
-
-  private draftFor(plan: Plan): Draft {
-    const { level, site, pins, seed, lavaY } = this.job;
-    const { number, scale, oldLegs } = this.attempt;
-    const depth = plan.legs.length;
-    const random = seededRandom(seed, textSeed(level.name), number, depth, this.backtracks);
-    // Mending one leg keeps out of the way of those still to come.
-    const space = spaceOf(plan, oldLegs.slice(depth + 1));
-    return {
-      level,
-      site,
-      pins,
-      plan,
-      stage: this.stages[depth],
-      space,
-      random,
-      scale,
-      snags: this.snags,
-      lavaY,
-    };
-  }
-
-  private *legsOf(draft: Draft, seen: Arrival[]): Generator<Leg> {
-    const old = this.attempt.oldLegs.at(draft.plan.legs.length);
-    if (old && isIntact(draft.site, old) && stillLeadsOn(draft, old)) yield old;
-    const arrival = old && keptArrival(draft, old.arrival);
-    const patched = old && arrival && patchLeg(draft, old, arrival);
-    if (patched) yield patched;
-    yield* legsFor(draft, seen, arrival);
-  }
-
-  /** The bot's play of a plan's last leg, or why it failed. */
-  private play(draft: Draft, plan: Plan, before: Take | undefined): Take | Misfit {
-    const { moves, arrival } = plan.legs[plan.legs.length - 1];
-    const course = bareCourse(this.job, plan);
-    const game = new Game(course, this.job.world);
-    if (before) game.restore(carryOver(before.state, course));
-    const take = follow(game, moves, draft.stage.difficulty);
-    if (take.failed) {
-      const { from, to } = take.failed;
-      const snag = [to, from].filter(({ piece }) => !piece).sort((a, b) => b.at[1] - a.at[1])[0];
-      if (snag) this.snags.push(snag.at);
-      return failedMove(draft, take.failed);
-    }
-    const missed = arrival.pieces.findIndex(
-      (piece) =>
-        (piece.kind === 'coin' || piece.kind === 'switch') &&
-        take.state.pieces[course.pieces.indexOf(piece)].status === 'idle',
+  run(start: Foothold): Fit | Misfit {
+    const plan = { start, legs: [], branches: [], acts: [] };
+    return (
+      this.extend({ plan, played: [], trinkets: [], notes: [] }) ?? (this.worst as { misfit: Misfit }).misfit
     );
-    return missed >= 0 ? missedPiece(draft, arrival, missed) : take;
   }
 
-  private extend(plan: Plan, takes: Take[]): Fit | null {
-    this.job.onProgress?.(plan.legs.length / (this.stages.length + 1));
-    if (plan.legs.length === this.stages.length) {
-      const fit = assemble(this.job, plan, takes);
-      return fit.ok ? fit : this.fail(plan, takes, fit);
-    }
-    const draft = this.draftFor(plan);
-    const seen: Arrival[] = [];
-    let tried = 0;
-    let failures = 0;
-    for (const leg of this.legsOf(draft, seen)) {
-      tried++;
-      const longer = { ...plan, legs: [...plan.legs, leg] };
-      const take = this.play(draft, longer, takes.at(-1));
-      if ('reason' in take) {
-        this.fail(plan, takes, { ...take, partial: describePlan(this.job, longer, takes) });
-        if (++failures === MOST.failuresInStage) return null;
+  private readonly onFailure: OnFailure = (legs, misfit, isHopeless = false) => {
+    if (legs >= (this.worst?.legs ?? 0) || isHopeless) this.worst = { legs, misfit };
+    this.isHopeless ||= isHopeless;
+  };
+
+  /** The first try keeps the player where they are if the level is just beginning. Every other try is free of any stand. */
+  private viewFor({ plan }: Progress, last: Stand, seeds: number[], tries: number): Stand | undefined {
+    const { job, attempt } = this;
+    if (attempt.oldLegs.length > 0) return undefined;
+    if (job.player.seated) return attempt.number < 2 ? standOfPlayer(job) : undefined;
+    if (tries % 2 === 1) return undefined;
+    if (tries === 0 && plan.acts.length === 0) return last;
+    return standToLayFor(job, endOf(plan).at, last, seededRandom(job.seed, ...seeds));
+  }
+
+  /** Ways to lay the next act: those that get all that it asks for as they are found, and then the others, best first. */
+  private *layouts(progress: Progress): Generator<Progress> {
+    const { job, attempt, snags } = this;
+    const index = progress.plan.acts.length;
+    const isMending = attempt.oldLegs.length > 0;
+    const last =
+      (isMending ? job.old?.course.acts?.[index] : undefined) ??
+      progress.plan.acts.at(-1) ??
+      standOfPlayer(job);
+    const flawed: Progress[] = [];
+    const inKind = ({ notes }: Progress): string => notes.join().replace(/\d+\.\d+/g, '');
+    for (
+      let [tries, failures] = [0, 0];
+      tries < MOST.triesOfAct && failures < MOST.failuresOfAct && !this.isHopeless;
+      tries++
+    ) {
+      const seeds = [attempt.number, index, this.backtracks, tries];
+      const tried = { ...attempt, seeds, snags, view: this.viewFor(progress, last, seeds, tries) };
+      const laid = new ActLayer(job, this.acts[index], tried, this.onFailure).extend(progress);
+      if (!laid) {
+        failures++;
         continue;
       }
-      const fit = this.extend(longer, [...takes, take]);
-      if (fit || this.isHopeless || ++this.backtracks > MOST.backtracks) return fit;
-      // One other way is worth trying here; after that the fault lies further back.
-      if (tried - failures > 1) return null;
+      const finished = finishAct(job, this.acts[index], tried, laid, last);
+      if (isMending || finished.notes.length === progress.notes.length) yield finished;
+      // Three tries that fall short in the same way show that the room is the cause.
+      else if (
+        flawed.push(finished) &&
+        flawed.filter((other) => inKind(other) === inKind(finished)).length === 3
+      )
+        break;
     }
-    this.isHopeless = seen.length === 0 && lacksPlace(draft);
-    return tried > 0
-      ? null
-      : this.fail(plan, takes, seen.length > 0 ? noRoute(draft, seen[0]) : noPlace(draft));
+    yield* flawed.sort((a, b) => a.notes.length - b.notes.length);
+  }
+
+  private extend(progress: Progress): Fit | null {
+    const { plan } = progress;
+    this.job.onProgress?.(plan.acts.length / (this.acts.length + 0.5));
+    if (plan.acts.length === this.acts.length) {
+      const fit = assemble(this.job, progress);
+      if (!fit.ok) this.onFailure(plan.legs.length, fit);
+      return fit.ok ? fit : null;
+    }
+    for (const longer of this.layouts(progress)) {
+      const fit = this.extend(longer);
+      if (fit || this.isHopeless || ++this.backtracks > MOST.backtracks) return fit;
+    }
+    return null;
   }
 }

@@ -1,4 +1,5 @@
 import { Game } from '../game/game';
+import { PIECE_KINDS } from '../game/pieces/kinds';
 import { playRun } from '../game/replay';
 import type { GameState } from '../game/state';
 import { copyHero, createHero, type Hero } from '../hero/hero';
@@ -7,7 +8,7 @@ import { distance } from '../math/vector';
 import type { World } from '../physics/world';
 import { follow } from './bot/follow';
 import type { Fit } from './fit-result';
-import type { Move } from './plan/plan';
+import { legsIn, type Move } from './plan/plan';
 
 /** The ghost's way. `heroes[n]` is the ghost after step `fromStep + n + 1` of the player's game. */
 export interface Guide {
@@ -15,17 +16,19 @@ export interface Guide {
   heroes: Hero[];
 }
 
-/** The plan's moves from the foothold nearest to the player's checkpoint. */
-function movesAhead({ course, basis }: Fit, checkpoint: number | null): Move[] {
-  const moves = basis.plan.legs.flatMap((leg) => leg.moves);
-  if (checkpoint === null) return moves;
-  const leg = basis.plan.legs.findIndex(({ pieces }) => pieces.includes(course.pieces[checkpoint]));
-  const ahead = basis.plan.legs.slice(leg).flatMap((each) => each.moves);
-  const own = basis.plan.legs[leg].moves.length;
+/** The act's moves from the foothold nearest to the player's checkpoint. */
+function movesAhead({ course, basis }: Fit, { checkpoint, act }: GameState): Move[] {
+  const legs = legsIn(basis.plan.legs, act);
+  const leg = legs.findIndex(
+    ({ pieces }) => checkpoint !== null && pieces.includes(course.pieces[checkpoint]),
+  );
+  const ahead = legs.slice(Math.max(0, leg)).flatMap((each) => each.moves);
+  if (checkpoint === null || leg < 0) return ahead;
   const offM = ({ to }: Move): number => distance(to.at, course.pieces[checkpoint].center);
-  const last = ahead
-    .slice(0, own)
-    .reduce((best, move, index) => (offM(move) <= offM(ahead[best]) ? index : best), 0);
+  const last = legs[leg].moves.reduce(
+    (best, move, index) => (offM(move) <= offM(ahead[best]) ? index : best),
+    0,
+  );
   return ahead.slice(last + 1);
 }
 
@@ -37,9 +40,10 @@ function heroesOf(game: Game, intents: Intent[]): Hero[] {
 }
 
 /** The proof itself from the checkpoint on, which may be out of step with the moving pieces. */
-function fromProof({ proof }: Fit, world: World, checkpoint: number | null): Hero[] {
+function fromProof({ proof }: Fit, world: World, { checkpoint, act }: GameState): Hero[] {
   const heroes: Hero[] = [];
   for (const { state } of playRun(proof, world)) {
+    if (state.act > act) break;
     if (heroes.length > 0 || checkpoint === null || state.checkpoint === checkpoint)
       heroes.push(copyHero(state.hero));
   }
@@ -47,37 +51,39 @@ function fromProof({ proof }: Fit, world: World, checkpoint: number | null): Her
 }
 
 /**
- * Plays the bot from the player's last checkpoint to the goal, starting on the player's present step, so
+ * Plays the bot from the player's last checkpoint to the end of the act, starting on the player's present step, so
  * that the ghost meets the moving pieces where the player sees them.
  */
 export function showTheWay(fit: Fit, world: World, state: GameState): Guide {
-  const moves = movesAhead(fit, state.checkpoint);
+  const moves = movesAhead(fit, state);
   const game = new Game(
     { ...fit.course, rules: { ...fit.course.rules, collectAll: false, timeLimitS: undefined } },
     world,
   );
   const pieces = state.pieces.map((piece, index) => {
-    const { kind } = fit.course.pieces[index];
-    return kind === 'goal' || kind === 'crumble' ? { ...piece, status: 'idle' as const } : piece;
+    const { endsAct, givesWay } = PIECE_KINDS[fit.course.pieces[index].kind];
+    const isReset = endsAct ? piece.status === 'locked' : givesWay && piece.status !== 'away';
+    return isReset ? { ...piece, status: 'idle' as const } : piece;
   });
   const start: GameState = {
     ...state,
     pieces,
     hero: createHero(moves.at(0)?.from.at ?? fit.course.start),
     outcome: 'playing',
+    floodSince: state.step,
     stranded: false,
     bubbles: [],
   };
   game.restore(start);
-  const take = follow(game, moves, null);
-  if (take.state.outcome !== 'finished')
-    return { fromStep: state.step, heroes: fromProof(fit, world, state.checkpoint) };
+  const played = follow(game, moves, null);
+  if (played.state.outcome !== 'finished' && played.state.act === state.act)
+    return { fromStep: state.step, heroes: fromProof(fit, world, state) };
   game.restore(start);
   return {
     fromStep: state.step,
     heroes: heroesOf(
       game,
-      take.frames.map(({ intent }) => intent),
+      played.steps.map(({ intent }) => intent),
     ),
   };
 }

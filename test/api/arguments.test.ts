@@ -108,9 +108,9 @@ describe('a sound call with any one thing spoilt works, or throws an InputError'
   };
   const mixedRoom = { parts: [...room.parts, plane, box] };
   const bounds = [
-    [-2, 0, -2],
-    [2, 0, -2],
-    [0, 0, 3],
+    [-2, -2],
+    [2, -2],
+    [0, 3],
   ];
 
   /** For each export, how many times to try, and sound arguments. */

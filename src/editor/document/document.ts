@@ -1,7 +1,7 @@
 import { batch, computed, signal, type ReadonlySignal } from '@preact/signals';
 import type { LevelProblem } from '../../level/format/read';
 import { START, type Level } from '../../level/format/schema';
-import { groupNamed, optionsOf } from '../../level/plan/arrivals';
+import { groupNamed, optionsOf } from '../../level/format/lookups';
 import { pinOf } from '../../level/pinned/pin';
 import type { Change, Pin, Pins, Selection } from './change';
 import { NEW_LEVEL, readDraft, rewrite } from './text';

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../level/format/limits';
 import { START, type Level, type PlaceOption, type Route } from '../../level/format/schema';
-import { groupNamed, optionsOf } from '../../level/plan/arrivals';
+import { groupNamed, optionsOf } from '../../level/format/lookups';
 import type { Change, Pin } from './change';
 
 export const namesOf = ({ places = {}, groups = {} }: Level): string[] => [

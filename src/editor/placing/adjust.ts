@@ -1,5 +1,5 @@
 import { START, type GroupPiece, type Level } from '../../level/format/schema';
-import { groupNamed } from '../../level/plan/arrivals';
+import { groupNamed } from '../../level/format/lookups';
 import { turnByYaw } from '../../math/pose';
 import { add, addScaled, clamp, scale, subtract, type Vec3 } from '../../math/vector';
 import type { Change, Selection } from '../document/change';

@@ -1,6 +1,6 @@
 import { START } from '../../level/format/schema';
 import { nameInWords } from '../../level/format/words';
-import { groupNamed } from '../../level/plan/arrivals';
+import { groupNamed } from '../../level/format/lookups';
 import { add, raise, subtract, type Vec3 } from '../../math/vector';
 import { UP } from '../../survey/queries/raycast';
 import type { Pin, Selection } from '../document/change';

@@ -6,48 +6,54 @@ import type { Intent } from '../../hero/intent';
 import type { Vec3 } from '../../math/vector';
 
 /** One step of play: what was asked, and where that left the hero. */
-export interface Frame {
+export interface Step {
   intent: Intent;
   feet: Vec3;
   support: Support;
   crouching: boolean;
+  facing: number;
 }
 
 interface Mark {
   state: GameState;
-  frames: number;
+  steps: number;
 }
 
 export const isHurt = (events: GameEvent[]): boolean => events.some(({ type }) => type === 'respawn');
 
 /** Plays the real game with a player's inputs and nothing else, and can take back what went wrong. */
 export class Bot {
-  readonly frames: Frame[] = [];
+  readonly steps: Step[] = [];
 
-  constructor(readonly game: Game) {}
+  private readonly act: number;
+
+  constructor(readonly game: Game) {
+    this.act = game.state.act;
+  }
 
   get hero(): Hero {
     return this.game.state.hero;
   }
 
+  /** Whether the act in which it began is over. */
   get hasFinished(): boolean {
-    return this.game.state.outcome === 'finished';
+    return this.game.state.outcome === 'finished' || this.game.state.act !== this.act;
   }
 
   step(wanted: Intent): GameEvent[] {
     const intent = quantise(wanted);
     const events = this.game.step(intent);
-    const { feet, support, crouching } = this.hero;
-    this.frames.push({ intent, feet: [feet[0], feet[1], feet[2]], support, crouching });
+    const { feet, support, crouching, facing } = this.hero;
+    this.steps.push({ intent, feet: [feet[0], feet[1], feet[2]], support, crouching, facing });
     return events;
   }
 
   mark(): Mark {
-    return { state: this.game.save(), frames: this.frames.length };
+    return { state: this.game.save(), steps: this.steps.length };
   }
 
-  rewind({ state, frames }: Mark): void {
+  rewind({ state, steps }: Mark): void {
     this.game.restore(state);
-    this.frames.length = frames;
+    this.steps.length = steps;
   }
 }

@@ -1,47 +1,62 @@
 import type { Game } from '../../game/game';
 import type { GameState } from '../../game/state';
+import { flatDistance } from '../../math/vector';
 import type { Margin } from '../difficulty';
 import type { Move } from '../plan/plan';
-import { Bot, type Frame } from './bot';
+import { Bot, type Step } from './bot';
 import { takeJump } from './jump';
+import { takeUse } from './use';
 import { walkTo } from './walk';
 
-/** A move with the frames that it took. A jump's begin with its run-up, and any wait counts as a ride. */
+/** A move with the steps that it took. A jump's begin with its run-up, and any wait counts as a ride. */
 interface PlayedMove {
   move: Move;
   first: number;
   last: number;
 }
 
-/** The bot's play of some moves. */
-export interface Take {
-  frames: Frame[];
-  played: PlayedMove[];
-  /** After the last frame. */
+/** What the bot did with some moves. */
+export interface Played {
+  steps: Step[];
+  moves: PlayedMove[];
+  /** After the last step. */
   state: GameState;
   /** The move that it could not make, if any. */
   failed: Move | null;
 }
 
-/** Plays moves from the game's present state, until they end, the goal is reached, or one fails. */
-export function follow(game: Game, moves: Move[], margin: Margin | null): Take {
+/** A flag is touched a little before its middle. Any more than this left of the way was cut short. */
+const SHORT_OF_FLAG_M = 0.4;
+
+function make(bot: Bot, move: Move, margin: Margin | null): number | null {
+  if (move.type === 'jump') return takeJump(bot, move, margin);
+  if (move.type === 'use') return takeUse(bot, move, margin);
+  const begun = bot.steps.length;
+  return walkTo(bot, move.to, move.type === 'crawl') ? begun : null;
+}
+
+/** Plays moves from the game's present state, until they end, the act does, or one fails. */
+export function follow(game: Game, moves: Move[], margin: Margin | null): Played {
   const bot = new Bot(game);
   const played: PlayedMove[] = [];
-  const take = (failed: Move | null): Take => ({ frames: bot.frames, played, state: game.save(), failed });
+  const result = (failed: Move | null): Played => ({
+    steps: bot.steps,
+    moves: played,
+    state: game.save(),
+    failed,
+  });
   for (const [index, move] of moves.entries()) {
     // A ride is the wait before the jump that follows it.
     if (move.type === 'ride') continue;
-    const begun = bot.frames.length;
-    const first =
-      move.type === 'jump'
-        ? takeJump(bot, move, margin)
-        : walkTo(bot, move.to, move.type === 'crawl')
-          ? begun
-          : null;
-    if (first === null) return take(move);
+    const begun = bot.steps.length;
+    const first = make(bot, move, margin);
+    if (first === null) return result(move);
     if (moves[index - 1]?.type === 'ride') played.push({ move: moves[index - 1], first: begun, last: first });
-    played.push({ move, first, last: bot.frames.length });
-    if (bot.hasFinished) return take(moves.slice(index + 1).find(({ type }) => type === 'jump') ?? null);
+    played.push({ move, first, last: bot.steps.length });
+    if (!bot.hasFinished) continue;
+    const isSkipped = ({ type, to }: Move): boolean =>
+      type === 'jump' || type === 'use' || flatDistance(to.at, bot.hero.feet) > SHORT_OF_FLAG_M;
+    return result(moves.slice(index + 1).find(isSkipped) ?? null);
   }
-  return take(null);
+  return result(null);
 }

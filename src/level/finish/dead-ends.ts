@@ -1,5 +1,6 @@
 import { Game } from '../../game/game';
 import { isGrounded } from '../../hero/hero';
+import { REACH } from '../../hero/reach';
 import { JUMP, LEDGE } from '../../hero/tuning';
 import { yawDirection } from '../../math/pose';
 import { addScaled, distance, flatDistance, raise, type Bounds, type Vec3 } from '../../math/vector';
@@ -7,7 +8,7 @@ import type { World } from '../../physics/world';
 import { BODY } from '../../survey/body-size';
 import { groundAt, nearestSpot, spotPosition } from '../../survey/queries/ground';
 import type { Ground } from '../../survey/types';
-import { Bot, type Frame } from '../bot/bot';
+import { Bot, type Step } from '../bot/bot';
 import { fly, type Style } from '../bot/flight';
 import { onGround } from '../plan/plan';
 import { perSite, type Site } from '../site/site';
@@ -18,7 +19,7 @@ const SLIPS_M = [0.2, 0.4, 0.65];
 const PATH_EVERY_M = 0.25;
 const EXIT = {
   reachesM: [0.2, 0.35, 0.5],
-  climbM: JUMP.highM + LEDGE.reachM,
+  climbM: REACH.highClimbM,
   starts: 24,
   tries: 10,
 } as const;
@@ -78,16 +79,16 @@ function tryExit(site: Site, world: World, { from, to }: Exit): Exit['result'] {
   const bot = new Bot(new Game({ start: from, pieces: [], rules: { dropY: site.dropY } }, world));
   const riseM = to[1] - from[1];
   const press: Style['press'] = riseM > JUMP.heightM ? 'high' : 'plain';
-  fly(bot, { type: 'jump', from: onGround(from), to: onGround(to) }, { press, lead: 1, isEager: true });
+  fly(bot, { type: 'jump', from: onGround(from), to: onGround(to) }, { press, lead: 1 });
   if (bot.game.state.falls > 0) return 'gone';
   return isGrounded(bot.hero) ? (patchUnder(site, bot.hero.feet) ?? null) : null;
 }
 
 /** The patches under the hero's way, and beside it as far as a slip carries. */
-function patchesBelow({ survey, dropY }: Site, frames: Frame[]): Set<number> {
+function patchesBelow({ survey, dropY }: Site, steps: Step[]): Set<number> {
   const patches = new Set<number>();
   let last: Vec3 | undefined;
-  for (const { feet } of frames) {
+  for (const { feet } of steps) {
     if (last && flatDistance(feet, last) < PATH_EVERY_M) continue;
     last = feet;
     for (const point of [feet, ...WAYS.flatMap((way) => SLIPS_M.map((slip) => addScaled(feet, way, slip)))]) {
@@ -121,7 +122,7 @@ function boxesRound(ground: Ground, spots: number[]): Bounds[] {
  * The places that the hero can fall to from its way and cannot get back from, as the real controller finds.
  * The course makes them pits, which bring the hero back.
  */
-export function pitsAround(site: Site, world: World, lavaY: number, frames: Frame[]): Bounds[] {
+export function pitsAround(site: Site, world: World, lavaY: number, steps: Step[]): Bounds[] {
   const { ground } = site.survey;
   const safe = new Set([patchUnder(site, site.start)]);
   const leadsHome = (patch: number, passed: Set<number>): boolean => {
@@ -139,10 +140,10 @@ export function pitsAround(site: Site, world: World, lavaY: number, frames: Fram
   };
   // The proof itself shows the way on from any ground that it stands on.
   const trodden = new Set(
-    frames.flatMap(({ support, feet }) => (support === 'room' ? [patchUnder(site, feet)] : [])),
+    steps.flatMap(({ support, feet }) => (support === 'room' ? [patchUnder(site, feet)] : [])),
   );
   const stuck = new Set<number>();
-  for (const patch of patchesBelow(site, frames)) {
+  for (const patch of patchesBelow(site, steps)) {
     const passed = new Set<number>();
     if (!stuck.has(patch) && !leadsHome(patch, passed)) for (const each of passed) stuck.add(each);
   }

@@ -3,8 +3,8 @@ import { makePiece, PIECE_KINDS } from '../../game/pieces/kinds';
 import { turnByYaw, yawOf } from '../../math/pose';
 import { add, flatDistance, lerp, raise, subtract, type Vec3 } from '../../math/vector';
 import { groundAt } from '../../survey/queries/ground';
-import { LIFT_OFF_GROUND_M } from '../plan/hazards';
 import type { Move } from '../plan/plan';
+import { LIFT_OFF_GROUND_M } from '../site/clearance';
 import type { Site } from '../site/site';
 import { canHold, withPieces, type Space } from '../space/space';
 

@@ -1,5 +1,5 @@
 /** The newest level format that this version reads. */
-export const LEVEL_FORMAT = 1;
+export const LEVEL_FORMAT = 2;
 
 /** Far above any level that fits a room; they keep a stranger's file from hanging the game. */
 export const LIMITS = {
@@ -12,6 +12,7 @@ export const LIMITS = {
   groups: 16,
   piecesInGroup: 64,
   routes: 32,
+  kindsInRoute: 4,
   jumpsInRoute: 24,
   coinsInRoute: 40,
   hazardsInRoute: 8,

@@ -26,6 +26,7 @@ const OTHER_WORDS = new Map([
   ['version', 'format'],
   ['position', 'center'],
   ['elevator', 'lift'],
+  ['around', 'round'],
 ]);
 
 /** The sentence that follows a wrong word: what was probably meant, or else all that is allowed. */

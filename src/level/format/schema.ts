@@ -1,4 +1,7 @@
 import * as z from 'zod/mini';
+import type { PieceKind } from '../../game/course';
+import { kindsWithRole, roleOf } from '../../game/pieces/kinds';
+import { THEMES } from '../../game/theme';
 import { LEVEL_FORMAT, LIMITS } from './limits';
 
 const described = <Schema extends z.ZodMiniType>(description: string, schema: Schema): Schema =>
@@ -15,6 +18,13 @@ const list = <Item extends z.ZodMiniType>(item: Item, min: number, max: number):
 const triple = (min: number, max: number): z.ZodMiniTuple<[Axis, Axis, Axis], null> =>
   z.tuple([between(min, max), between(min, max), between(min, max)]);
 type Axis = z.ZodMiniNumber<number>;
+const count = (min: number, max: number): z.ZodMiniType<Count> =>
+  z.union([whole(min, max), z.tuple([whole(min, max), whole(min, max)])]);
+const kindOf = (...roles: Parameters<typeof kindsWithRole>): z.ZodMiniEnum<{ [Kind in PieceKind]: Kind }> =>
+  z.enum(kindsWithRole(...roles));
+
+/** A number, or the least and the most that will do. */
+export type Count = number | [least: number, most: number];
 
 const name = z.string().check(z.minLength(1), z.maxLength(LIMITS.nameLength));
 const text = z.string().check(z.maxLength(LIMITS.textLength));
@@ -24,8 +34,23 @@ const offset = triple(-5, 5);
 
 const placeOption = z.strictObject({
   at: described(
-    'The kind of place. "furniture" is any of table, seat, shelf or another raised surface. "wall" and "air" bring their own ledge or platform.',
-    z.enum(['floor', 'table', 'seat', 'shelf', 'furniture', 'under-furniture', 'wall', 'air']),
+    'The kind of place. "furniture" is the top of any real thing. "wall", "window" and "air" bring their own ledge or platform. An "opening" is a hole in a real wall, with a small other world behind it.',
+    z.enum([
+      'floor',
+      'table',
+      'seat',
+      'bed',
+      'shelf',
+      'furniture',
+      'under-furniture',
+      'behind-furniture',
+      'hiding-place',
+      'door',
+      'window',
+      'opening',
+      'wall',
+      'air',
+    ]),
   ),
   height: optional('About this many metres above the floor. A wish, not a need.', height),
   minHeight: optional('At least this many metres above the floor.', height),
@@ -57,11 +82,16 @@ const motion = z.discriminatedUnion('type', [
   }),
 ]);
 
-const STEPPING_KINDS = ['platform', 'slider', 'lift', 'orbiter', 'crumble', 'ledge', 'spring'] as const;
-const OTHER_KINDS = ['block', 'ball', 'coin', 'checkpoint', 'spikes', 'enemy', 'switch', 'gate'] as const;
+/** Links and openings are shaped to the real room, and flags and the goal follow from the routes. */
+const BUILT_KINDS: PieceKind[] = [
+  ...kindsWithRole('stone', 'toy', 'hazard', 'barrier'),
+  'coin',
+  'checkpoint',
+  'switch',
+];
 
 const groupPiece = z.strictObject({
-  kind: z.enum([...STEPPING_KINDS, ...OTHER_KINDS]),
+  kind: z.enum(BUILT_KINDS),
   center: described("The middle of its box, in metres from the group's origin. Y is up.", offset),
   size: optional('Width, height and depth in metres. Each kind has a default.', triple(0.01, 3)),
   yaw: optional('Degrees about its centre; positive turns left.', between(-360, 360)),
@@ -86,30 +116,55 @@ const hint = z.strictObject({
   text: described('A few words for the player.', text),
 });
 
+const act = z.strictObject({
+  name: optional('Shown to the player as it begins.', name),
+  defeatAll: optional('Its flag opens only once all its enemies are beaten.', z.boolean()),
+  flood: optional('Water rises through it, as slowly as the way through it needs.', z.boolean()),
+  ice: optional('The real tops that it crosses are slippery.', z.boolean()),
+});
+
 const route = z.strictObject({
+  act: optional('Begins a new act with this route. The route before it ends at a flag.', act),
   from: optional('"start", or a place reached earlier. Left out, it is where the last route ended.', name),
   to: described('A place or a group, or "start" to go back.', name),
+  use: optional(
+    'How it uses real things: "up" the side of its place, "along" an edge of it, "across" to it from another thing, "under" a thing on the way, or "round" it on platforms.',
+    z.enum(['up', 'along', 'across', 'under', 'round']),
+  ),
+  by: optional(
+    'The kind of piece that it must use to get from one real thing to the next. Any one in the list will do.',
+    list(kindOf('stone', 'link'), 1, LIMITS.kindsInRoute),
+  ),
+  optional: optional(
+    'A side trip to a gem. The next route goes on from where the one before this ended.',
+    z.boolean(),
+  ),
   shape: optional(
     '"direct" walks and climbs the real room and adds pieces only where they are needed. The others draw a figure in the air.',
     z.enum(['direct', 'arc', 'spiral', 'zigzag', 'wave']),
   ),
   jumps: optional(
     'How many jumps the figure should have. A small room may get fewer.',
-    whole(2, LIMITS.jumpsInRoute),
+    count(2, LIMITS.jumpsInRoute),
   ),
   peak: optional('How high the figure should climb on its way, in metres above the floor.', height),
   pieces: optional(
     'The kinds to step on, repeated in this order.',
-    list(z.enum(STEPPING_KINDS), 1, LIMITS.jumpsInRoute),
+    list(kindOf('stone'), 1, LIMITS.jumpsInRoute),
   ),
   difficulty: optional("This route's own difficulty, from 1 to 5.", difficulty),
-  coins: optional('Coins along the way.', whole(0, LIMITS.coinsInRoute)),
-  spikes: optional('Rows of spikes, where there is room.', whole(0, LIMITS.hazardsInRoute)),
-  enemies: optional('Patrolling enemies, where there is room.', whole(0, LIMITS.hazardsInRoute)),
-  toys: optional('Loose blocks and balls to kick, on real surfaces.', whole(0, LIMITS.toysInRoute)),
+  coins: optional('Coins along the way.', count(0, LIMITS.coinsInRoute)),
+  spikes: optional('Rows of spikes, where there is room.', count(0, LIMITS.hazardsInRoute)),
+  enemies: optional('Patrolling enemies, where there is room.', count(0, LIMITS.hazardsInRoute)),
+  hazards: optional(
+    'How many there are of any other kind of hazard, by its name.',
+    z.partialRecord(kindOf('hazard'), count(0, LIMITS.hazardsInRoute)),
+  ),
+  toys: optional('Loose blocks and balls to kick, on real surfaces.', count(0, LIMITS.toysInRoute)),
   checkpoint: optional('Puts a checkpoint at its end.', z.boolean()),
   switch: optional('Puts a switch of this name at its end.', name),
-  gate: optional('Fences its end with a gate that the switch of this name opens.', name),
+  timed: optional('Its switch comes up again unless the hero gets to the gate soon.', z.boolean()),
+  gate: optional('Shuts its end in a cage that the switch of this name opens.', name),
   hints: optional('Prompts that teach.', list(hint, 0, LIMITS.hintsInRoute)),
 });
 
@@ -157,7 +212,7 @@ const pinned = z.strictObject({
 });
 
 export const levelSchema = z.strictObject({
-  format: described('The version of the level format.', z.literal(LEVEL_FORMAT)),
+  format: described('The version of the level format.', z.literal([1, LEVEL_FORMAT])),
   name: described('The title that players see.', name),
   $schema: optional('Lets a text editor complete and check this file.', text),
   description: optional('One sentence for the level menu.', text),
@@ -165,6 +220,7 @@ export const levelSchema = z.strictObject({
     'From 1 (wide platforms, short gaps, wide margins) to 5. The default is 2.',
     difficulty,
   ),
+  theme: optional('How the room and the pieces are dressed, and the music.', z.enum(THEMES)),
   rules: optional('Reaching the goal always wins; these add to that.', rules),
   places: optional('Places by name. "start" is always there.', z.record(name, place)),
   groups: optional('Hand-built groups of pieces by name.', z.record(name, group)),
@@ -186,11 +242,11 @@ export type Picture = z.infer<typeof picture>;
 export type Pinned = z.infer<typeof pinned>;
 export type Pin = z.infer<typeof pin>;
 export type Hint = z.infer<typeof hint>;
-export type SteppingKind = (typeof STEPPING_KINDS)[number];
+export type ActWishes = z.infer<typeof act>;
+export type Use = NonNullable<Route['use']>;
 export type Shape = NonNullable<Route['shape']>;
 
 /** The place where the hero appears. */
 export const START = 'start';
 
-export const isSteppingKind = (kind: string): kind is SteppingKind =>
-  (STEPPING_KINDS as readonly string[]).includes(kind);
+export const isSteppingKind = (kind: PieceKind): boolean => roleOf({ kind }) === 'stone';

@@ -1,5 +1,8 @@
+import { PIECE_KINDS } from '../../game/pieces/kinds';
 import { pictureMistakes } from '../pictures/mistakes';
+import { actMistakes } from './act-mistakes';
 import { LIMITS } from './limits';
+import { endBefore } from './lookups';
 import { quote, suggest, type Mistake } from './mistake';
 import { START, type Group, type Level, type PlaceOption } from './schema';
 
@@ -54,14 +57,14 @@ function* optionMistakes(
 function* groupMistakes({ pieces }: Group, path: Path): Generator<Mistake> {
   for (const [index, { kind, motion, channel }] of pieces.entries()) {
     const at = [...path, 'pieces', index];
-    if (!motion && ['slider', 'lift', 'orbiter'].includes(kind))
+    if (!motion && PIECE_KINDS[kind].needs === 'motion')
       yield { path: at, message: `This ${kind} needs a "motion".` };
     if (motion && Math.abs(motion.periodS) < SHORTEST_ORBIT_S)
       yield {
         path: [...at, 'motion', 'periodS'],
         message: `An orbit must take at least ${SHORTEST_ORBIT_S} second.`,
       };
-    if (channel === undefined && ['switch', 'gate'].includes(kind))
+    if (channel === undefined && PIECE_KINDS[kind].needs === 'channel')
       yield {
         path: at,
         message: `This ${kind} needs a "channel": a name that a switch and its gates share.`,
@@ -78,7 +81,7 @@ function* routeMistakes({ places = {}, groups = {}, routes }: Level): Generator<
     const { to, gate } = route;
     yield* earlierMistakes(route.from, [...path, 'from'], known, reached);
     yield* earlierMistakes(to, [...path, 'to'], known, known);
-    if (to === (route.from ?? routes[index - 1]?.to ?? START))
+    if (to === (route.from ?? endBefore(routes, index)))
       yield { path: [...path, 'to'], message: `This route already starts at ${quote(to)}.` };
     else if (reached.includes(to) && (index === routes.length - 1 || (route.switch ?? gate) !== undefined))
       yield {
@@ -90,7 +93,7 @@ function* routeMistakes({ places = {}, groups = {}, routes }: Level): Generator<
         path: [...path, 'gate'],
         message: `No earlier route has a switch called ${quote(gate)}.${suggest(gate, switches)}`,
       };
-    if (route.switch !== undefined && index === routes.length - 1)
+    if (route.switch !== undefined && index === routes.length - 1 && !route.optional)
       yield {
         path: [...path, 'switch'],
         message: 'The goal stands at the end of the last route, so a switch cannot.',
@@ -114,7 +117,8 @@ function* routeMistakes({ places = {}, groups = {}, routes }: Level): Generator<
 export function senseMistakes(level: Level): Mistake[] {
   const names = [...nameMistakes(level)];
   if (names.length > 0) return names;
-  const mistakes = [...routeMistakes(level), ...pictureMistakes(level)];
+  const inRoutes = [...routeMistakes(level)];
+  const mistakes = [...(inRoutes.length > 0 ? inRoutes : actMistakes(level)), ...pictureMistakes(level)];
   for (const [name, group] of Object.entries(level.groups ?? {}))
     mistakes.push(...groupMistakes(group, ['groups', name]));
   const clock = level.rules?.clock;

@@ -21,6 +21,7 @@ function keysAt(schema: z.core.$ZodType, path: Path): string[] {
   if (def.type === 'optional') return keysAt(def.innerType, path);
   if (def.type === 'union') return [...new Set(def.options.flatMap((option) => keysAt(option, path)))];
   if (def.type === 'array') return keysAt(def.element, path.slice(1));
+  if (def.type === 'record' && path.length === 0) return [...(def.keyType._zod.values ?? [])].map(String);
   if (def.type === 'record') return keysAt(def.valueType, path.slice(1));
   if (def.type !== 'object') return [];
   return path.length === 0 ? Object.keys(def.shape) : keysAt(def.shape[path[0]], path.slice(1));
@@ -35,6 +36,15 @@ function subjectOf(path: Path): string {
 function sizeMessage(subject: string, origin: string, bound: string): string {
   if (origin === 'string') return `${subject} must be ${bound} characters long.`;
   return origin === 'array' ? `${subject} must list ${bound}.` : `${subject} must be ${bound}.`;
+}
+
+/** A count is a number or a range. The mistake is in whichever of the two was written. */
+function countMessage({ input, errors }: z.core.$ZodIssueInvalidUnion, path: Path): string {
+  const first = errors[Number(Array.isArray(input))]?.[0];
+  const isOneNumber = first && (first.path.length > 0 || typeof input === 'number');
+  return isOneNumber
+    ? messageOf(first, path)
+    : `${subjectOf(path)} must be a whole number, or a range such as [2, 4], not ${quote(input)}.`;
 }
 
 function messageOf(issue: z.core.$ZodIssue, path: Path): string {
@@ -57,7 +67,8 @@ function messageOf(issue: z.core.$ZodIssue, path: Path): string {
     case 'invalid_key':
       return `The name ${messageOf(issue.issues[0], path)}`;
     case 'invalid_union':
-      return `${subject} must be "shuttle" or "orbit".`;
+      if (path.at(-1) === 'type') return `${subject} must be "shuttle" or "orbit".`;
+      return countMessage(issue, path);
     default:
       return `${subject} is not valid.`;
   }

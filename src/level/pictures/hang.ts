@@ -1,12 +1,12 @@
 import type { Course } from '../../game/course';
 import type { Vec3 } from '../../math/vector';
 import type { Box } from '../../survey/types';
-import type { LandedPlace } from '../fit-result';
+import type { LandedPlace } from '../plan/plan';
 import type { Level, Picture } from '../format/schema';
 import type { Site } from '../site/site';
 import { sweepOf, volumeOf } from '../space/volume';
 import { checkImage, eyeSize } from './image';
-import { boxInAir, boxOnWall, stillHangs, type Wish } from './spots';
+import { boxInAir, boxOnWall, stillHangs, type Wish } from './hooks';
 
 /** A picture in a room. Its box is the image's, and its yaw looks into the room. The hero never touches it. */
 export interface HungPicture extends Box, Pick<Picture, 'image' | 'stereo'> {

@@ -1,19 +1,19 @@
-import type { Head } from '../../math/pose';
+import { yawOf, type Head } from '../../math/pose';
 import { flatDistance, raise, type Vec3 } from '../../math/vector';
 import { groundAt } from '../../survey/queries/ground';
+import { defaultHead } from '../../survey/spawn';
 import type { Survey } from '../../survey/types';
 import type { Misfit } from '../fit-result';
 import { quote } from '../format/mistake';
 import type { Level, Pin, Pinned, PlaceOption } from '../format/schema';
+import { isOnWall } from '../format/lookups';
 import { nameInWords } from '../format/words';
-import type { Spot } from '../plan/spots';
+import type { Spot } from '../plan/places';
 import { nodeAt } from '../site/lattice';
 import type { Site } from '../site/site';
 import { wallSlotsOf } from '../site/walls';
 import { hasLandmarks } from './landmarks';
-
-/** By the place's name. A pin that names no kind of place has that of its place's first option. */
-export type Pins = Record<string, Omit<Pin, 'at'> & Partial<Pin>>;
+import type { Pins } from './pin';
 
 /** Real ground may lie this much higher or lower in a new scan. */
 const SHIFT_M = 0.05;
@@ -37,7 +37,13 @@ export function pinnedOptions(
     const reason = `This level's start is pinned to a spot in ${quote(room)} where there is no free floor now. Clear the spot and scan again, or pin the level anew.`;
     return { ok: false, reason, need: { type: 'floor', to: start } };
   }
-  return { seed, start: feet, head: { position: raise(feet, eyeHeight), yaw: 0 } };
+  // The course must be the same for every player, so it is laid for one who stands in the room's largest free area.
+  const [x, , z] = defaultHead(survey).position;
+  return {
+    seed,
+    start: feet,
+    head: { position: [x, feet[1] + eyeHeight, z], yaw: yawOf([feet[0] - x, 0, feet[2] - z]) },
+  };
 }
 
 /** A fit's own pins come before the level's. */
@@ -53,11 +59,11 @@ export function pinNamed(
 /** The one spot that a pin allows, if the room still has it. */
 export function pinnedSpots(site: Site, { at, position, yaw = 0 }: Pin): Spot[] {
   if (at === 'air') return [{ at: position, yaw }];
-  if (at === 'wall') {
+  if (isOnWall(at)) {
     const [nearest] = [...wallSlotsOf(site)].sort(
       (a, b) => flatDistance(a.at, position) - flatDistance(b.at, position),
     );
-    return nearest ? [{ at: position, wall: { at: position, normal: nearest.normal } }] : [];
+    return nearest ? [{ at: position, wall: { ...nearest, at: position } }] : [];
   }
   const feet = onGroundAt(site.survey, position);
   const node = feet && nodeAt(site.lattice, feet);
@@ -65,7 +71,8 @@ export function pinnedSpots(site: Site, { at, position, yaw = 0 }: Pin): Spot[] 
 }
 
 export function lostPin(name: string, { at, position }: Pin, route: number): Misfit {
-  const gone = at === 'air' ? '' : `the ${at === 'under-furniture' ? 'floor' : at} has gone, or `;
+  const gone =
+    at === 'air' ? '' : `the ${/-|door/.test(at) ? 'floor' : isOnWall(at) ? 'wall' : at} has gone, or `;
   return {
     ok: false,
     reason: `The place ${nameInWords(name)} does not fit where it was put: ${gone}something is in the way of its pieces or jumps, or it is out of the player's reach. Move it, or clear that spot.`,

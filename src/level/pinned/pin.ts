@@ -1,10 +1,13 @@
 import { wrapDegrees } from '../../math/trig';
 import type { Vec3 } from '../../math/vector';
 import type { Survey } from '../../survey/types';
-import type { LandedPlace } from '../fit-result';
+import type { LandedPlace } from '../plan/plan';
 import { LIMITS } from '../format/limits';
 import { START, type Pin, type Pinned } from '../format/schema';
 import { landmarksOf, toMillimetres } from './landmarks';
+
+/** By the place's name. A pin that names no kind of place has that of its place's first option. */
+export type Pins = Record<string, Omit<Pin, 'at'> & Partial<Pin>>;
 
 /** As a `Fit`'s `basis` has them. */
 interface Basis {

@@ -1,65 +1,76 @@
+import type { Piece } from '../../game/course';
 import { yawOf } from '../../math/pose';
-import { distance, subtract } from '../../math/vector';
-import { START, type Level, type PlaceOption } from '../format/schema';
+import { addScaled, distance, subtract } from '../../math/vector';
+import { groupNamed, optionsOf } from '../format/lookups';
+import { START, type PlaceOption } from '../format/schema';
 import { pinNamed, pinnedSpots } from '../pinned/fit-pinned';
-import { ledgeAt } from '../site/walls';
-import { canHold, isLaneFree, isLaneOpen, withPieces } from '../space/space';
+import { isLaneOpen } from '../site/clearance';
+import { isOnFurniture } from '../site/furniture';
+import { LEDGE_SIZE, ledgeAt } from '../site/walls';
+import { canHold, isLaneFree, withPieces } from '../space/space';
 import type { Draft } from './draft';
-import { platformAt } from './figure';
-import { setDownGroup } from './group';
+import { setDownGroup, type Layout } from './group';
 import { markersAt } from './markers';
-import { endOf, onGround, topOf, type Arrival, type Foothold } from './plan';
-import { spotsFor, type Spot } from './spots';
+import { worldBehind } from './opening';
+import { COVER_M, spotsOfKind, type Spot } from './places';
+import { legsIn, onGround, onTopOf, platformAt, startOfAct, type Arrival, type Foothold } from './plan';
+import { spotsFor } from './rank';
+import { travel } from './travel';
 
-export type Layout = Omit<Arrival, 'place'> & { yaw: number };
-
-const DEFAULT_GROUP_PLACE: PlaceOption[] = [{ at: 'air', height: 0.45 }];
-const MOST_ARRIVALS = 6;
+const MOST = { arrivals: 6, onOneTop: 2 } as const;
 /** Arrivals nearer than this would fail alike. */
 const DISTINCT_M = 0.35;
 /** A platform that ends a route is a place to rest, and larger than the others. */
 const REST_M = 0.32;
+/** A real window's frame is no flat wall, so a sill stands off it by one of these. */
+const OFF_FRAME_M = [0.02, 0.05, 0.1];
 
-export const groupNamed = (
-  { groups = {} }: Level,
-  name: string,
-): NonNullable<Level['groups']>[string] | undefined =>
-  Object.hasOwn(groups, name) ? groups[name] : undefined;
-
-/** The options of a place, or of where a group goes. */
-export function optionsOf(level: Level, name: string): PlaceOption[] {
-  const group = groupNamed(level, name);
-  return group ? (group.where ?? DEFAULT_GROUP_PLACE) : (level.places?.[name] ?? []);
+function pieceAt({ site, space, from }: Draft, { at, wall, frame }: Spot): Piece | undefined {
+  const inFrame = (offM: number): Piece =>
+    platformAt(addScaled(at, frame?.normal ?? at, offM), 0, {
+      kind: 'ledge',
+      size: [...LEDGE_SIZE],
+      yaw: yawOf(frame?.normal ?? at),
+    });
+  const pieces = wall
+    ? [ledgeAt(site, wall, at[1]) ?? [], frame ? OFF_FRAME_M.map(inFrame) : []].flat()
+    : [platformAt(at, REST_M, { yaw: yawOf(subtract(at, from.at)) })];
+  return pieces.find((piece) => canHold(site, space, piece));
 }
 
-function standAt({ site, space, plan }: Draft, { at, node, wall }: Spot, option: PlaceOption): Layout | null {
-  let hold: Foothold = onGround(at);
-  if (!node) {
-    const piece = wall
-      ? ledgeAt(site, wall, at[1])
-      : platformAt(at, REST_M, { yaw: yawOf(subtract(at, endOf(plan).at)) });
-    if (!piece || !canHold(site, space, piece)) return null;
-    hold = { at: topOf(piece), piece };
-  }
+function standAt(draft: Draft, spot: Spot, option: PlaceOption): (Layout & { heart?: Foothold }) | null {
+  const { site, space } = draft;
+  const piece = spot.node ? undefined : pieceAt(draft, spot);
+  if (!spot.node && !piece) return null;
+  const hold = piece ? onTopOf(piece) : onGround(spot.at);
   const jumpUp = { type: 'jump', from: hold, to: hold } as const;
-  if (option.at !== 'under-furniture' && !(isLaneFree(space, jumpUp) && isLaneOpen(site, jumpUp)))
-    return null;
-  return { entry: hold, exit: hold, pieces: hold.piece ? [hold.piece] : [], moves: [], yaw: 0 };
+  const isCovered = !!spot.node && spot.node.headroom <= COVER_M && !isOnFurniture(spot.node);
+  if (!isCovered && !(isLaneFree(space, jumpUp) && isLaneOpen(site, jumpUp))) return null;
+  const layout = { entry: hold, exit: hold, pieces: piece ? [piece] : [], moves: [], yaw: 0 };
+  if (piece && option.at === 'opening') {
+    const world = worldBehind(draft, piece, !!spot.frame);
+    return world && { ...layout, ...world, pieces: [piece, ...world.pieces] };
+  }
+  if (!spot.runFrom) return layout;
+  const entry = onGround(spot.runFrom.at);
+  const moves = travel(draft, space, entry, hold);
+  return moves && { ...layout, entry, moves };
 }
 
-function withMarkers(draft: Draft, arrival: Arrival): Arrival | null {
-  const markers = markersAt(draft, withPieces(draft.space, arrival.pieces), arrival.exit);
+function withMarkers(draft: Draft, arrival: Arrival, hold = arrival.exit): Arrival | null {
+  const markers = markersAt(draft, withPieces(draft.space, arrival.pieces), hold);
   return markers && { ...arrival, pieces: [...arrival.pieces, ...markers] };
 }
 
 function revisit(draft: Draft): Arrival | undefined {
-  const { plan, stage } = draft;
+  const { plan, task } = draft;
+  const begun = plan.legs.filter((leg) => leg.task.act < task.act).at(-1)?.arrival.place;
   const start = {
-    place: { name: START, position: plan.start.at, yaw: 0, option: 0, at: 'floor' },
-    exit: plan.start,
-  } as const;
-  const before = [start, ...plan.legs.map(({ arrival }) => arrival)].find(
-    ({ place }) => place.name === stage.route.to,
+    place: begun ?? { name: START, position: plan.start.at, yaw: 0, option: 0, at: 'floor' as const },
+    exit: startOfAct(plan, task.act),
+  };
+  const before = [start, ...legsIn(plan.legs, task.act).map(({ arrival }) => arrival)].find(
+    ({ place }) => place.name === task.route.to,
   );
   if (!before) return undefined;
   const arrival = { place: before.place, entry: before.exit, exit: before.exit, pieces: [], moves: [] };
@@ -73,29 +84,31 @@ export function* arrivalsByOption(draft: Draft): Generator<Arrival[]> {
     yield [again];
     return;
   }
-  const name = draft.stage.route.to;
+  const name = draft.task.route.to;
   const group = groupNamed(draft.level, name);
   const pin = pinNamed(draft, name, optionsOf(draft.level, name));
   for (const [index, option] of (pin ? [pin] : optionsOf(draft.level, name)).entries()) {
-    const arrivals: Arrival[] = [];
+    const [arrivals, spots]: [Arrival[], Spot[]] = [[], []];
     for (const spot of pin ? pinnedSpots(draft.site, pin) : spotsFor(draft, option)) {
-      if (arrivals.some(({ place }) => distance(place.position, spot.at) < DISTINCT_M)) continue;
+      const onSameTop = spots.filter(({ node }) => isOnFurniture(node) && node?.island === spot.node?.island);
+      if (onSameTop.length === MOST.onOneTop || spots.some(({ at }) => distance(at, spot.at) < DISTINCT_M))
+        continue;
       const layout = group ? setDownGroup(draft, group, spot) : standAt(draft, spot, option);
       if (!layout) continue;
-      const { yaw, ...rest } = layout;
-      const position = group ? spot.at : rest.entry.at;
-      const arrival = withMarkers(draft, {
-        ...rest,
-        place: { name, position, yaw, option: index, at: option.at },
-      });
-      if (arrival && arrivals.push(arrival) === MOST_ARRIVALS) break;
+      const { yaw, heart, ...rest } = { heart: undefined, ...layout };
+      const place = { name, position: group ? spot.at : rest.exit.at, yaw, option: index, at: option.at };
+      const arrival = withMarkers(draft, { ...rest, place }, heart);
+      if (!arrival) continue;
+      spots.push(spot);
+      if (arrivals.push(arrival) === MOST.arrivals) break;
     }
     if (arrivals.length > 0) yield arrivals;
   }
 }
 
 /** Whether the room has no spot of any kind that the route's place names, even with nothing laid yet. */
-export function lacksPlace(draft: Draft): boolean {
-  const bare = { ...draft, plan: { ...draft.plan, legs: [] } };
-  return optionsOf(draft.level, draft.stage.route.to).every((option) => spotsFor(bare, option).next().done);
-}
+export const lacksPlace = (draft: Draft): boolean =>
+  optionsOf(draft.level, draft.task.route.to).every(
+    (option) =>
+      option.at !== 'behind-furniture' && spotsOfKind({ ...draft, view: undefined }, option).length === 0,
+  );

@@ -1,130 +1,62 @@
 import type { Piece } from '../../game/course';
-import { makePiece, PIECE_KINDS } from '../../game/pieces/kinds';
 import { yawOf } from '../../math/pose';
-import { flatDistance, lerp, raise, subtract, type Vec3 } from '../../math/vector';
-import {
-  fitsSpace,
-  isClearOfRoom,
-  isInSight,
-  isLaneFree,
-  isLaneOpen,
-  withPieces,
-  type Space,
-} from '../space/space';
+import { flatDistance, lerp, subtract } from '../../math/vector';
+import type { StoneSite } from '../pieces/fitting';
+import { fittingOf } from '../pieces/fittings';
 import type { Draft } from './draft';
-import { hazardBetween } from './hazards';
-import { BOUNCE_M, setHeights } from './heights';
-import { onGround, type Foothold, type Move } from './plan';
-import type { Station } from './stations';
+import { moveOver } from './hazards';
+import { setHeights } from './heights';
+import { DECK_M, onGround, platformAt, type Foothold, type Move, type Path } from './plan';
+import type { Stone } from './stones';
 
-/** Pieces with the moves that cross them. */
-export interface Stretch {
-  pieces: Piece[];
-  moves: Move[];
-}
-
-const THICKNESS_M = PIECE_KINDS.platform.size[1];
-/** An orbit is slower than a shuttle, as it never pauses. */
-const ORBIT_PERIODS = 1.3;
 /** What one more platform adds to the time of a player who knows the way. */
 const PLAYER_HOP_S = 1.7;
 
-export function platformAt(top: Vec3, side: number, details: Partial<Piece> = {}): Piece {
-  return makePiece(details.kind ?? 'platform', raise(top, -THICKNESS_M / 2), {
-    size: [side, THICKNESS_M, side],
-    ...details,
+/** A stone's piece, then any hazard on it. */
+function piecesAt(draft: Draft, { kind }: Stone, site: StoneSite): Piece[] {
+  const { stone, hazard } = fittingOf(kind);
+  if (stone || !hazard) return stone ? [stone.build(draft, site)] : [];
+  const [{ on, off }, { platformM }] = [site, draft.difficulty];
+  const deck = platformAt(lerp(on, off, 0.5), 0, {
+    yaw: yawOf(subtract(off, on)),
+    size: [platformM, DECK_M, flatDistance(on, off) + platformM],
   });
+  return [deck, hazard.build(draft, { from: on, to: off, widthM: platformM, asideM: 0, liftM: 0.002 })];
 }
 
-/** A station's piece, then any hazard on it. A moving piece is at its near end `dueS` after the start, and every period from then. */
-function piecesAt(
-  draft: Draft,
-  { kind, on, off }: Station,
-  yaw: number,
-  dueS: number,
-  turn: number,
-): Piece[] {
-  const { platformM, periodS } = draft.stage.difficulty;
-  const timing = (seconds: number): { periodS: number; phase: number } => ({
-    periodS: seconds,
-    phase: Math.ceil(dueS / seconds) - dueS / seconds,
-  });
-  const along = (): number => yawOf(subtract(off, on));
-  switch (kind) {
-    case 'slider':
-    case 'lift':
-      return [
-        platformAt(on, platformM, {
-          kind,
-          yaw: kind === 'lift' ? yaw : along(),
-          motion: { type: 'shuttle', by: subtract(off, on), ...timing(periodS) },
-        }),
-      ];
-    case 'orbiter': {
-      const motion = {
-        type: 'orbit',
-        around: lerp(on, off, 0.5),
-        ...timing(turn * periodS * ORBIT_PERIODS),
-      } as const;
-      return [platformAt(on, platformM, { kind, yaw: along(), motion })];
-    }
-    case 'spikes':
-    case 'enemy': {
-      const size: Vec3 = [platformM, THICKNESS_M, flatDistance(on, off) + platformM];
-      return [
-        platformAt(lerp(on, off, 0.5), platformM, { yaw: along(), size }),
-        hazardBetween(draft, kind, on, off, platformM, 0.002),
-      ];
-    }
-    case 'spring':
-      return [platformAt(on, platformM - 0.03, { kind, yaw, bounceM: BOUNCE_M })];
-    default:
-      return [platformAt(on, platformM, { kind, yaw })];
-  }
-}
-
-/** Builds a figure between two footholds, if its pieces and the lanes between them all fit. */
+/** Builds a figure between two footholds, if its heights can be made to join them. */
 export function buildFigure(
   draft: Draft,
-  around: Space,
-  stations: Station[],
+  stones: Stone[],
   from: Foothold,
   to: Foothold,
   humpM: number,
-): Stretch | null {
-  const real = setHeights(draft, stations, from, to, humpM);
+): Path | null {
+  const real = setHeights(draft, stones, from, to, humpM);
   if (!real) return null;
-  const { site } = draft;
-  const figure: Stretch = { pieces: [], moves: [] };
-  let [space, hold, dueS, turn] = [around, from, draft.random() * draft.stage.difficulty.periodS, 1];
-  const goTo = (type: Move['type'], next: Foothold): void => {
-    figure.moves.push({ type, from: hold, to: next });
-    hold = next;
+  const figure: Path = { pieces: [], moves: [] };
+  let [hold, dueS, moversBefore] = [from, draft.random() * draft.difficulty.periodS, 0];
+  const make = (move: Move): void => {
+    figure.moves.push(move);
+    hold = move.to;
   };
-  for (const [index, station] of stations.entries()) {
-    const furniture = real.get(station);
+  for (const [index, stone] of stones.entries()) {
+    const furniture = real.get(stone);
     if (furniture) {
-      goTo('jump', onGround(furniture.at));
+      make({ type: 'jump', from: hold, to: onGround(furniture.at) });
       continue;
     }
-    const pieces = piecesAt(
-      draft,
-      station,
-      yawOf(subtract(stations[index + 1]?.on ?? to.at, hold.at)),
-      dueS,
-      turn,
-    );
-    if (!pieces.every((piece) => isClearOfRoom(site, piece) && fitsSpace(space, piece))) return null;
-    space = withPieces(space, pieces);
+    const yaw = yawOf(subtract(stones[index + 1]?.on ?? to.at, hold.at));
+    const pieces = piecesAt(draft, stone, { ...stone, yaw, dueS, moversBefore });
+    const [piece, hazard] = [pieces[0], pieces.at(1)];
     figure.pieces.push(...pieces);
-    const [piece] = pieces;
-    goTo('jump', { at: station.on, piece });
-    // Moving pieces keep time with a player who keeps going, and orbiters mesh like gears.
+    make({ type: 'jump', from: hold, to: { at: stone.on, piece } });
+    if (piece.motion) make({ type: 'ride', from: hold, to: { at: stone.off, piece } });
+    else if (hazard) make(moveOver(hazard, hold, { at: stone.off, piece }));
+    // Moving pieces keep time with a player who keeps going.
     dueS += piece.motion ? Math.abs(piece.motion.periodS) / 2 : PLAYER_HOP_S;
-    if (piece.motion?.type === 'orbit') turn = -turn;
-    if (piece.motion || pieces.length > 1) goTo(piece.motion ? 'ride' : 'jump', { at: station.off, piece });
+    moversBefore += Number(!!piece.motion);
   }
-  goTo('jump', to);
-  const fits = figure.moves.every((move) => isLaneFree(space, move) && isLaneOpen(site, move));
-  return fits && figure.pieces.every((piece) => isInSight(site, piece)) ? figure : null;
+  make({ type: 'jump', from: hold, to });
+  return figure;
 }

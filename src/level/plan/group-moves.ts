@@ -1,5 +1,6 @@
 import type { Piece } from '../../game/course';
 import { piecePose } from '../../game/motion';
+import { PIECE_KINDS, roleOf } from '../../game/pieces/kinds';
 import { JUMP, stepsIn } from '../../hero/tuning';
 import { turnByYaw } from '../../math/pose';
 import {
@@ -16,7 +17,7 @@ import { BODY } from '../../survey/body-size';
 import { isSteppingKind } from '../format/schema';
 import { isHazard } from '../space/space';
 import { covers, sweepOf, volumeOf } from '../space/volume';
-import { topOf, type Arrival, type Foothold, type Move } from './plan';
+import { throwOf, topOf, type Arrival, type Foothold, type Move } from './plan';
 
 /** The bot takes off and lands this far inside a platform's edge. */
 const INSET_M = 0.14;
@@ -51,6 +52,7 @@ class Crossing {
   constructor(
     public hold: Foothold,
     private readonly groundY: number | null,
+    private readonly beatsFoes: boolean,
   ) {}
 
   go(type: Move['type'], at: Vec3, piece = this.hold.piece): void {
@@ -78,10 +80,10 @@ class Crossing {
     const [{ center, size }] = sweepOf(thing);
     const heightM = center[1] - size[1] / 2 - at[1];
     const isOverFoothold =
-      !piece || (!piece.motion && piece.kind !== 'spring' && covers(volumeOf(piece), center, 0));
+      !piece || (!piece.motion && throwOf(this.hold) === undefined && covers(volumeOf(piece), center, 0));
     if (isOverFoothold && heightM > -BODY.stepM && heightM < BODY.heightM + JUMP.heightM) {
       const below: Vec3 = [center[0], at[1], center[2]];
-      if (isHazard(thing)) return this.leap(below, Math.min(size[0], size[2]) / 2 + HAZARD_BERTH_M);
+      if (isHazard(thing)) return this.leap(thing, below, Math.min(size[0], size[2]) / 2 + HAZARD_BERTH_M);
       this.go('walk', below);
       if (heightM > BODY.heightM - SAME_POINT_M) this.go('jump', this.hold.at);
     } else if (this.groundY !== null && !isHazard(thing) && center[1] - this.groundY < BODY.heightM) {
@@ -89,10 +91,12 @@ class Crossing {
     }
   }
 
-  private leap(over: Vec3, berthM: number): void {
+  private leap(hazard: Piece, over: Vec3, berthM: number): void {
     const way = flatTowards(this.hold.at, over);
     if (flatDistance(this.hold.at, over) > berthM) this.go('walk', addScaled(over, way, -berthM));
     this.go('jump', addScaled(over, way, berthM));
+    const isHunted = this.beatsFoes && PIECE_KINDS[hazard.kind].isFoe;
+    Object.assign(this.moves[this.moves.length - 1], { type: isHunted ? 'use' : 'jump', piece: hazard });
   }
 }
 
@@ -100,15 +104,15 @@ class Crossing {
 export function crossGroup(
   pieces: Piece[],
   ground: Foothold | null,
+  beatsFoes: boolean,
 ): Pick<Arrival, 'entry' | 'exit' | 'moves'> {
   const stones = pieces.filter(({ kind }) => isSteppingKind(kind));
   const farEnd = (stone: Piece): Vec3 =>
     addScaled(stone.center, subtract(stone.center, (stones[1] ?? pieces[pieces.length - 1]).center), 10);
   const entry = ground ?? { at: nearestOn(stones[0], farEnd(stones[0])), piece: stones[0] };
-  const crossing = new Crossing(entry, ground && ground.at[1]);
+  const crossing = new Crossing(entry, ground && ground.at[1], beatsFoes);
   for (const piece of pieces) {
-    if (piece === entry.piece || piece.kind === 'gate' || piece.kind === 'block' || piece.kind === 'ball')
-      continue;
+    if (piece === entry.piece || roleOf(piece) === 'barrier' || roleOf(piece) === 'toy') continue;
     if (isSteppingKind(piece.kind)) crossing.stepOnto(piece);
     else crossing.visit(piece, pieces.filter(isHazard));
   }

@@ -4,18 +4,19 @@ import { makePiece } from '../../game/pieces/kinds';
 import { stepsIn } from '../../hero/tuning';
 import { turnByYaw, yawOf } from '../../math/pose';
 import { add, addScaled, raise, type Vec3 } from '../../math/vector';
+import { channelOf } from '../format/lookups';
 import { isSteppingKind, type Group, type GroupPiece, type Level } from '../format/schema';
+import { isClearOfRoom, isInSight, isLaneOpen, LIFT_OFF_GROUND_M } from '../site/clearance';
 import { LEDGE_SIZE } from '../site/walls';
-import { fitsSpace, isClearOfRoom, isInSight, isLaneFree, isLaneOpen } from '../space/space';
+import { fitsSpace, isLaneFree } from '../space/space';
 import { overlaps, sweepOf, volumeOf } from '../space/volume';
-import type { Layout } from './arrivals';
 import type { Draft } from './draft';
-import { platformAt } from './figure';
 import { crossGroup } from './group-moves';
-import { LIFT_OFF_GROUND_M } from './hazards';
-import { channelOf } from './markers';
-import { onGround } from './plan';
-import type { Spot } from './spots';
+import { mustBeatAll } from './hazards';
+import type { Spot } from './places';
+import { onGround, platformAt, type Arrival } from './plan';
+
+export type Layout = Omit<Arrival, 'place'> & { yaw: number };
 
 const TURNS = 12;
 /** Pieces of a group may touch. */
@@ -62,7 +63,8 @@ export function clashIn(level: Level, group: Group): [number, number] | null {
   return null;
 }
 
-function setDownTurned({ level, site, space }: Draft, group: Group, spot: Spot, yaw: number): Layout | null {
+function setDownTurned(draft: Draft, group: Group, spot: Spot, yaw: number): Layout | null {
+  const { level, site, space } = draft;
   // On a wall, the origin is on the wall's face and the group looks into the room along -Z.
   const origin = spot.wall
     ? addScaled(spot.at, spot.wall.normal, LIFT_OFF_GROUND_M - LEDGE_SIZE[2] / 2)
@@ -83,7 +85,7 @@ function setDownTurned({ level, site, space }: Draft, group: Group, spot: Spot, 
       return null;
     pieces.push(base);
   }
-  const crossing = crossGroup(pieces, spot.node ? onGround(spot.at) : null);
+  const crossing = crossGroup(pieces, spot.node ? onGround(spot.at) : null, mustBeatAll(draft));
   const fits = crossing.moves.every((move) => isLaneFree(space, move) && isLaneOpen(site, move));
   return fits && pieces.every((piece) => isInSight(site, piece)) ? { ...crossing, pieces, yaw } : null;
 }

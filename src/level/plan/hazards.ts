@@ -1,110 +1,148 @@
-import type { Piece } from '../../game/course';
-import { makePiece, PIECE_KINDS } from '../../game/pieces/kinds';
+import type { Piece, PieceKind } from '../../game/course';
+import { PIECE_KINDS } from '../../game/pieces/kinds';
 import { turnByYaw, yawOf } from '../../math/pose';
 import { addScaled, flatDistance, lerp, raise, subtract, type Vec3 } from '../../math/vector';
 import { groundAt } from '../../survey/queries/ground';
-import { canHold, isLaneFree, isLaneOpen, withMoves, withPieces, type Space } from '../space/space';
+import { actsOf, hazardsOf, leastOf, mostOf } from '../format/lookups';
+import type { HazardSite } from '../pieces/fitting';
+import { fittingOf } from '../pieces/fittings';
+import { isLaneOpen, LIFT_OFF_GROUND_M } from '../site/clearance';
+import { FURNITURE_M } from '../site/furniture';
+import { canHold, isLaneFree, withPath, type Space } from '../space/space';
 import type { Draft } from './draft';
-import type { Stretch } from './figure';
-import { onGround, type Move } from './plan';
+import type { Foothold, Move, Path } from './plan';
 
-type HazardKind = 'spikes' | 'enemy';
+const PROBE_M = 0.05;
+/** A hazard reaches at most this far to each side of the way, and less if that does not fit. */
+const REACHES_M = [0.4, 0.22, 0.1];
+const LIFTS_M = [LIFT_OFF_GROUND_M, 2.5 * LIFT_OFF_GROUND_M];
+/** The first hazard of a leg gives the player a moment to see it. */
+const FIRST_SIGHT_M = 0.25;
+const SLIDE_M = 0.1;
 
-const SPIKES_DEPTH_M = 0.1;
-/** The jump over a hazard on the ground. */
-const LEAP_M = 0.5;
-const RUN_UP_M = 0.1;
-const WIDTHS_M = [0.7, 0.45, 0.28];
-/** Real ground is lumpy, so what stands on it is lifted a little. */
-export const LIFT_OFF_GROUND_M = 0.015;
-const PATROL_PERIODS = 0.6;
-
-export function hazardsWanted({ stage: { route } }: Draft): HazardKind[] {
-  const [spikes, enemies] = [route.spikes ?? 0, route.enemies ?? 0];
-  return Array.from({ length: Math.max(spikes, enemies) }).flatMap((_, turn): HazardKind[] => [
-    ...(turn < spikes ? ['spikes' as const] : []),
-    ...(turn < enemies ? ['enemy' as const] : []),
-  ]);
-}
-
-/** A row of spikes, or an enemy's patrol, across the middle of the way between two points. */
-export function hazardBetween(
-  { stage, random }: Draft,
-  kind: HazardKind,
-  from: Vec3,
-  to: Vec3,
-  widthM: number,
-  liftM: number,
-): Piece {
-  const { size } = PIECE_KINDS[kind];
-  const middle = raise(lerp(from, to, 0.5), size[1] / 2 + liftM);
-  const yaw = yawOf(subtract(to, from));
-  if (kind === 'spikes') return makePiece(kind, middle, { yaw, size: [widthM, size[1], SPIKES_DEPTH_M] });
-  const by = turnByYaw([widthM - size[0], 0, 0], yaw);
-  const motion = {
-    type: 'shuttle',
-    by,
-    periodS: stage.difficulty.periodS * PATROL_PERIODS,
-    phase: random(),
-  } as const;
-  return makePiece(kind, addScaled(middle, by, -0.5), { yaw, motion });
-}
-
-/** Whether there is ground under both ends of a hazard. */
-function isGrounded({ site }: Draft, from: Vec3, to: Vec3, widthM: number): boolean {
-  const across = turnByYaw([widthM / 2, 0, 0], yawOf(subtract(to, from)));
-  return [-1, 0, 1].every((side) =>
-    groundAt(site.survey, raise(addScaled(lerp(from, to, 0.5), across, side), 0.03), 0.06),
+/** The hazards that a route asks for: first all that it needs, and then those that its ranges allow. */
+export function hazardsWanted({ task: { route } }: Draft): PieceKind[] {
+  const counts = hazardsOf(route);
+  const turns = Array.from(
+    { length: Math.max(0, ...counts.map(([, count]) => mostOf(count))) },
+    (_, turn) => turn,
   );
+  const kindsAt = (isNeeded: boolean): PieceKind[] =>
+    turns.flatMap((turn) =>
+      counts
+        .filter(([, count]) => turn < mostOf(count) && turn < leastOf(count) === isNeeded)
+        .map(([kind]) => kind),
+    );
+  return [...kindsAt(true), ...kindsAt(false)];
 }
 
-/** Splits a walk into a run-up, a leap over a new hazard, and the rest. */
+export const mustBeatAll = ({ level: { routes }, task }: Draft): boolean =>
+  !!routes[actsOf(routes).indexOf(task.act)].act?.defeatAll;
+
+/** The move that gets past a hazard: an enemy is beaten, and anything else is jumped over. */
+export const moveOver = (piece: Piece, from: Foothold, to: Foothold): Move => ({
+  type: PIECE_KINDS[piece.kind].isFoe ? 'use' : 'jump',
+  from,
+  to,
+  piece,
+});
+
+/** How far the ground goes on to the left and to the right of a stretch's middle. */
+function groundAcross(
+  { site }: Draft,
+  from: Foothold,
+  to: Vec3,
+  mostM: number,
+): Pick<HazardSite, 'widthM' | 'asideM'> {
+  if (from.piece) return { widthM: Math.min(from.piece.size[0], 2 * mostM), asideM: 0 };
+  const [middle, right] = [lerp(from.at, to, 0.5), turnByYaw([1, 0, 0], yawOf(subtract(to, from.at)))];
+  const [leftM, rightM] = [-1, 1].map((side) => {
+    let metres = 0;
+    while (
+      metres < mostM &&
+      groundAt(site.survey, raise(addScaled(middle, right, side * (metres + PROBE_M)), 0.01), 0.05)
+    )
+      metres += PROBE_M;
+    return Math.max(metres, PROBE_M);
+  });
+  return { widthM: leftM + rightM, asideM: (rightM - leftM) / 2 };
+}
+
+/** Splits a walk into a run-up, a move past a new hazard, and the rest. */
 function interrupt(
   draft: Draft,
   space: Space,
   walk: Move,
-  kind: HazardKind,
+  kind: PieceKind,
   startM: number,
-): { piece: Piece; moves: Move[] } | null {
-  const lengthM = flatDistance(walk.from.at, walk.to.at);
-  const [before, after] = [startM, startM + LEAP_M].map((metres) =>
-    onGround(lerp(walk.from.at, walk.to.at, metres / lengthM)),
-  );
+  lengthM: number,
+): Path | null {
+  const walkM = flatDistance(walk.from.at, walk.to.at);
+  const [before, after] = [startM, startM + lengthM].map((metres) => ({
+    at: lerp(walk.from.at, walk.to.at, metres / walkM),
+    piece: walk.from.piece,
+  }));
   const leap: Move = { type: 'jump', from: before, to: after };
   if (!isLaneFree(space, leap) || !isLaneOpen(draft.site, leap)) return null;
-  for (const widthM of WIDTHS_M) {
-    const piece = hazardBetween(draft, kind, before.at, after.at, widthM, LIFT_OFF_GROUND_M);
-    if (isGrounded(draft, before.at, after.at, widthM) && canHold(draft.site, space, piece))
-      return { piece, moves: [{ ...walk, to: before }, leap, { ...walk, from: after }] };
+  for (const reachM of REACHES_M) {
+    const across = groundAcross(draft, before, after.at, reachM);
+    for (const liftM of before.piece ? [0.002] : LIFTS_M) {
+      const piece = fittingOf(kind).hazard?.build(draft, { from: before.at, to: after.at, ...across, liftM });
+      if (piece && canHold(draft.site, space, piece))
+        return {
+          pieces: [piece],
+          moves: [{ ...walk, to: before }, moveOver(piece, before, after), { ...walk, from: after }],
+        };
+    }
   }
   return null;
 }
 
-/** Sets as many of the hazards as fit across a stretch's walks on real ground. */
-export function addGroundHazards(
+function addHazard(
   draft: Draft,
   around: Space,
-  stretch: Stretch,
-  wanted: HazardKind[],
-): Stretch {
-  const [pieces, moves, left] = [[...stretch.pieces], [...stretch.moves], [...wanted]];
-  for (let index = 0; index < moves.length && left.length > 0; index++) {
-    const walk = moves[index];
-    if (walk.type !== 'walk' || walk.from.piece) continue;
-    const space = withMoves(
-      withPieces(around, pieces),
-      moves.filter((_, at) => at !== index),
-    );
-    const spareM = flatDistance(walk.from.at, walk.to.at) - LEAP_M;
-    // The first hazard of a leg gives the player a moment to see it.
-    for (let startM = index === 0 ? 3 * RUN_UP_M : RUN_UP_M; startM <= spareM; startM += RUN_UP_M) {
-      const split = interrupt(draft, space, walk, left[0], startM);
-      if (!split) continue;
-      left.shift();
-      pieces.push(split.piece);
-      moves.splice(index++, 1, ...split.moves);
-      break;
+  { pieces, moves }: Path,
+  kind: PieceKind,
+  isLast: boolean,
+): Path | null {
+  const lengthOf = ({ from, to }: Move): number => flatDistance(from.at, to.at);
+  const isRaised = ({ from }: Move): boolean => from.at[1] - draft.site.start[1] >= FURNITURE_M;
+  const walks = moves
+    .filter(({ type, from, to, isBeyondWall }) => type === 'walk' && from.piece === to.piece && !isBeyondWall)
+    .sort((a, b) => Number(isRaised(b)) - Number(isRaised(a)) || lengthOf(b) - lengthOf(a));
+  const lengthsM = fittingOf(kind).hazard?.lengthsM ?? [];
+  for (const walk of walks) {
+    const index = moves.indexOf(walk);
+    // The walks just before and after it end where it begins and ends.
+    const space = withPath(around, {
+      pieces,
+      moves: moves.filter((move, at) => at !== index && (move.type !== 'walk' || Math.abs(at - index) > 1)),
+    });
+    // One hazard must not take the room that the next needs.
+    for (const lengthM of lengthsM.filter(
+      (each, at) => isLast || at === lengthsM.length - 1 || 2 * each <= lengthOf(walk),
+    )) {
+      for (
+        let startM = index === 0 ? FIRST_SIGHT_M : 0;
+        startM + lengthM <= lengthOf(walk) + 1e-6;
+        startM += SLIDE_M
+      ) {
+        const split = interrupt(draft, space, walk, kind, startM, lengthM);
+        if (split)
+          return {
+            pieces: [...pieces, ...split.pieces],
+            moves: [...moves.slice(0, index), ...split.moves, ...moves.slice(index + 1)],
+          };
+      }
     }
   }
-  return { pieces, moves };
+  return null;
+}
+
+/** Sets as many of the hazards as fit on a path's walks, those on furniture and bridges first. */
+export function addHazards(draft: Draft, space: Space, path: Path, wanted: PieceKind[]): Path {
+  return wanted.reduce(
+    (soFar, kind, index) => addHazard(draft, space, soFar, kind, index === wanted.length - 1) ?? soFar,
+    path,
+  );
 }

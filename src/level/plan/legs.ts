@@ -1,143 +1,120 @@
+import { flatDistance } from '../../math/vector';
+import { groupNamed } from '../format/lookups';
+import { bestOf } from '../pieces/ends';
 import { nodeAt } from '../site/lattice';
-import { FIRM_MARGIN_M } from '../site/links';
-import { isHazard, withMoves, withPieces, type Space } from '../space/space';
+import { isFitGround } from '../site/site';
+import { isHazard, withPath } from '../space/space';
+import { approachesFor, type Approach, type Approached } from './approaches';
 import { arrivalsByOption } from './arrivals';
+import { connect } from './connect';
 import type { Draft } from './draft';
-import type { Stretch } from './figure';
-import { addGroundHazards, hazardsWanted } from './hazards';
-import { endOf, isRestful, type Arrival, type Foothold, type Leg } from './plan';
-import { jumpsWanted } from './spots';
-import { explore, footholdOf, travel } from './travel';
-import { figuresTo, type Way } from './ways';
+import { addHazards, hazardsWanted } from './hazards';
+import { placeLacks, wayLacks } from './lacks';
+import { joinPaths, onGround, type Arrival, type Leg, type Path } from './plan';
+import { isSameHold } from './travel';
 
-/** `travel` adds no platform; with `hazards` it must find room for all of the route's. */
-type Manner = Way | 'travel' | 'travel-with-hazards';
+/** After this many legs that fall short of the route's wishes, the search settles for the best of them. */
+const MOST_FLAWED = 5;
+const UNDERPASSES = 3;
 
-/** A launch is at most about this long a walk away. */
-const STROLL_M = 3.5;
-const DIRECT_JUMPS = [1, 2, 3, 4, 5, 6, 8, 11];
-const MOST_JOINS = 2;
-
-function launchesOf(draft: Draft): { near: Foothold[]; all: Foothold[] } {
-  const here = endOf(draft.plan);
-  const island = here.piece ? undefined : nodeAt(draft.site.lattice, here.at)?.island;
-  const [near, all] = [[here], [here]];
-  for (const [stop, cost] of explore(draft, draft.space, here).costs) {
-    const isNode = 'id' in stop;
-    if (isNode ? stop.margin < FIRM_MARGIN_M : !isRestful(stop)) continue;
-    all.push(footholdOf(stop));
-    if (isNode && stop.island === island && cost <= STROLL_M) near.push(footholdOf(stop));
+/** Says which acts a leg's pieces are in. A flag, and what it stands on, stay on into the next act. */
+export function castInAct(
+  { level, task: { act, marker } }: Draft,
+  { pieces, arrival }: Pick<Leg, 'pieces' | 'arrival'>,
+): void {
+  if (!level.routes.slice(1).some((route) => route.act)) return;
+  for (const piece of pieces) {
+    const staysOn = marker === 'flag' && (piece.kind === 'flag' || piece === arrival.exit.piece);
+    piece.acts = staysOn ? [act, act + 1] : [act];
   }
-  return { near, all };
 }
 
-/** From what the route wishes for, down to anything that gets there. */
-function mannersOf(draft: Draft): Manner[] {
-  const { shape = 'direct', pieces = [] } = draft.stage.route;
-  const { near, all } = launchesOf(draft);
-  const stones = all.filter(({ piece }) => piece);
-  const direct = (isPlain: boolean): Way[] =>
-    DIRECT_JUMPS.flatMap((jumps) =>
-      [near, stones, all].map((launches) => ({
-        shapes: ['direct'],
-        jumps: [jumps, jumps],
-        launches,
-        isPlain,
-        tries: 12,
-      })),
+/** The first part of a route that goes under something: to the middle of the space beneath a real thing. */
+function underpass(draft: Draft): Path | null {
+  const { site, from, lowestY } = draft;
+  const middles = site.survey.things
+    .flatMap(({ under }) => (under ? [{ under, node: nodeAt(site.lattice, under.middle, 0.25) }] : []))
+    .flatMap(({ under, node }) =>
+      node && node.at[1] >= lowestY && isFitGround(site, node) ? [{ under, node }] : [],
     );
-  const lastResorts: Manner[] = [
-    ...direct(true),
-    { shapes: ['thread'], jumps: [8, 8], launches: all, isPlain: true, tries: 2 },
-  ];
-  if (shape === 'direct') {
-    const hazards: Manner[] = hazardsWanted(draft).length > 0 ? ['travel-with-hazards'] : [];
-    return [...hazards, 'travel', ...(pieces.length > 0 ? direct(false) : []), ...lastResorts];
-  }
-  const wished = jumpsWanted(draft);
-  const fewer = (share: number): number => Math.max(Math.min(3, wished), Math.round(wished * share));
-  const byWalls: Way[] = pieces.includes('ledge')
-    ? [near, all].map((launches) => ({
-        shapes: ['walls'],
-        jumps: [wished, wished],
-        launches,
-        tries: launches.length > 1 ? 2 : 1,
-      }))
-    : [];
-  return [
-    ...byWalls,
-    { shapes: [shape], jumps: [wished, wished + 1], launches: near, tries: 90 },
-    { shapes: [shape], jumps: [fewer(0.7), wished], launches: near, tries: 70 },
-    { shapes: ['arc', 'wave', 'zigzag'], jumps: [fewer(0.6), wished], launches: near, tries: 50 },
-    { shapes: [shape], jumps: [fewer(0.6), wished], launches: all, tries: 80 },
-    { shapes: [shape, 'arc', 'direct'], jumps: [fewer(0.3), fewer(0.6)], launches: near, tries: 40 },
-    { shapes: [shape, 'arc', 'direct'], jumps: [fewer(0.3), fewer(0.6)], launches: all, tries: 60 },
-    'travel',
-    ...lastResorts,
-  ];
-}
-
-/** Adds the way to a figure's launch and the way on from its landing, round its own pieces. */
-function join(draft: Draft, around: Space, { pieces, moves }: Stretch, entry: Foothold): Stretch | null {
-  const space = withPieces(around, pieces);
-  const after = travel(draft, space, moves[moves.length - 1].to, entry);
-  const before = after && travel(draft, space, endOf(draft.plan), moves[0].from);
-  return before && { pieces, moves: [...before, ...moves, ...after] };
-}
-
-function stretchTo(draft: Draft, space: Space, entry: Foothold, manner: Manner): Stretch | null {
-  if (typeof manner === 'string') {
-    const moves = travel(draft, space, endOf(draft.plan), entry);
-    return moves && { pieces: [], moves };
-  }
-  let joins = 0;
-  for (const figure of figuresTo(draft, space, entry, manner)) {
-    const stretch = join(draft, space, figure, entry);
-    if (stretch || ++joins === MOST_JOINS) return stretch;
+  for (const { node } of bestOf(
+    draft,
+    middles,
+    UNDERPASSES,
+    ({ under, node }) => flatDistance(node.at, from.at) - 2 * Math.min(under.area, 1),
+  )) {
+    const path = connect(draft, draft.space, from, onGround(node.at));
+    if (path?.moves.length) return path;
   }
   return null;
 }
 
-function legTo(draft: Draft, arrival: Arrival, manner: Manner): Leg | null {
-  // A platform that is not there yet cannot be travelled to.
-  if (typeof manner === 'string' && arrival.pieces.some((piece) => piece === arrival.entry.piece))
-    return null;
-  const space = withMoves(withPieces(draft.space, arrival.pieces), arrival.moves);
-  const stretch = stretchTo(draft, space, arrival.entry, manner);
-  if (!stretch) return null;
-  const wanted = hazardsWanted(draft);
-  const { pieces, moves } = addGroundHazards(
-    draft,
-    space,
-    stretch,
-    wanted.slice(stretch.pieces.filter(isHazard).length),
-  );
-  if (manner === 'travel-with-hazards' && pieces.length < wanted.length) return null;
-  return {
-    stage: draft.stage,
+/** Puts a leg together from its parts, with its hazards. */
+function legOf(draft: Draft, lead: Path | null, found: Approached, arrival: Arrival): Leg {
+  const { route } = draft.task;
+  const way = joinPaths(...(lead ? [lead] : []), found.path);
+  const left = hazardsWanted(draft);
+  for (const { kind } of way.pieces.filter(isHazard)) left.splice(left.indexOf(kind), 1);
+  // A run along an edge takes hazards. The way through a group or an opening is fixed.
+  const isRun =
+    route.use === 'along' && !groupNamed(draft.level, route.to) && !isSameHold(arrival.entry, arrival.exit);
+  const fixed = { pieces: arrival.pieces, moves: isRun ? [] : arrival.moves };
+  const open = joinPaths(way, { pieces: [], moves: isRun ? arrival.moves : [] });
+  const leg = {
+    task: draft.task,
     arrival,
-    pieces: [...pieces, ...arrival.pieces],
-    moves: [...moves, ...arrival.moves],
+    ...joinPaths(addHazards(draft, withPath(draft.space, fixed), open, left), fixed),
+  };
+  const hasUse = found.hasUse || !!lead || isRun;
+  castInAct(draft, leg);
+  return {
+    ...leg,
+    lacks: [...placeLacks(draft, arrival), ...wayLacks(draft, { ...found, hasUse }, leg.pieces)],
   };
 }
 
 /**
- * Ways to lay a stage, best first, all within the limits of the jump. None has been played yet.
- * `seen` is given every arrival that was considered, so that a failure can be explained.
+ * Ways to lay a task, best first, all within the limits of the jump. None has been played yet.
+ * `seen` is given every arrival that was considered, so that a failure can be explained. Once `hasGivenUp`
+ * says that the bot keeps failing at what the route wishes for, only plainer ways follow.
  */
-export function* legsFor(draft: Draft, seen: Arrival[], preferred?: Arrival): Generator<Leg> {
-  const manners = mannersOf(draft);
+export function* legsFor(
+  given: Draft,
+  seen: Arrival[],
+  preferred?: Arrival,
+  hasGivenUp = (): boolean => false,
+): Generator<Leg> {
+  const lead = given.task.route.use === 'under' ? underpass(given) : null;
+  const draft = lead
+    ? { ...given, from: lead.moves[lead.moves.length - 1].to, space: withPath(given.space, lead) }
+    : given;
+  const { wished, lesser } = approachesFor(draft);
   function* allArrivals(): Generator<Arrival[]> {
     if (preferred) yield [preferred];
     yield* arrivalsByOption(draft);
   }
-  for (const arrivals of allArrivals()) {
-    seen.push(...arrivals);
-    for (const manner of manners) {
+  function* legsBy(approaches: Approach[], arrivals: Arrival[]): Generator<Leg> {
+    for (const approach of approaches) {
       for (const arrival of arrivals) {
-        const leg = legTo(draft, arrival, manner);
-        if (leg) yield leg;
+        const found = approach(withPath(draft.space, arrival), arrival);
+        if (found) yield legOf(given, lead, found, arrival);
       }
     }
+  }
+  for (const arrivals of allArrivals()) {
+    seen.push(...arrivals);
+    const unavoidable = Math.min(...arrivals.map((arrival) => placeLacks(draft, arrival).length));
+    let flawed: Leg[] = [];
+    const byFlaws = (): Leg[] => flawed.sort((a, b) => (a.lacks?.length ?? 0) - (b.lacks?.length ?? 0));
+    for (const leg of legsBy(hasGivenUp() && lesser.length > 1 ? [] : wished, arrivals)) {
+      if ((leg.lacks?.length ?? 0) <= unavoidable) yield leg;
+      else if (flawed.push(leg) === MOST_FLAWED) {
+        yield* byFlaws();
+        flawed = [];
+      }
+      if (hasGivenUp() && lesser.length > 1) break;
+    }
+    if (!hasGivenUp()) yield* byFlaws();
+    yield* legsBy(lesser, arrivals);
   }
 }

@@ -2,24 +2,16 @@ import type { Piece } from '../../game/course';
 import { makePiece, PIECE_KINDS } from '../../game/pieces/kinds';
 import { turnByYaw } from '../../math/pose';
 import { add, raise, type Vec3 } from '../../math/vector';
-import type { Level } from '../format/schema';
+import { channelOf } from '../format/lookups';
+import { LIFT_OFF_GROUND_M } from '../site/clearance';
 import { canHold, type Space } from '../space/space';
 import type { Draft } from './draft';
-import { LIFT_OFF_GROUND_M } from './hazards';
 import { isRestful, type Foothold } from './plan';
 
 const CAGE = { sideM: 0.26, heightM: 0.34, barM: 0.02 } as const;
 const SEAM_M = 0.002;
 /** A cushion is not flat, so a marker may have to float a little. */
 const LIFTS_M = [1, 2, 3].map((times) => times * LIFT_OFF_GROUND_M);
-
-/** Switches and gates have names in a level, and numbers in a course. */
-export function channelOf({ routes, groups = {} }: Level, name: string): number {
-  const inGroups = Object.values(groups).flatMap(({ pieces }) => pieces.map(({ channel }) => channel));
-  return [
-    ...new Set([...routes.map((route) => route.switch), ...inGroups].filter((each) => each !== undefined)),
-  ].indexOf(name);
-}
 
 const standing = (kind: Piece['kind'], base: Vec3, details: Partial<Piece>): Piece =>
   makePiece(kind, raise(base, PIECE_KINDS[kind].size[1] / 2), details);
@@ -42,14 +34,14 @@ function cage(base: Vec3, yaw: number, channel: number): Piece[] {
 }
 
 function markersOn(
-  { level, stage: { route, isLast } }: Draft,
+  { level, task: { route, marker } }: Draft,
   base: Vec3,
   yaw: number,
   withCheckpoint: boolean,
 ): Piece[] {
   const overSwitchM = route.switch === undefined ? 0 : PIECE_KINDS.switch.size[1] + SEAM_M;
   return [
-    ...(isLast ? [standing('goal', base, { yaw })] : []),
+    ...(marker ? [standing(marker, base, { yaw })] : []),
     ...(route.switch === undefined
       ? []
       : [standing('switch', base, { yaw, channel: channelOf(level, route.switch) })]),
@@ -58,10 +50,12 @@ function markersOn(
   ];
 }
 
-/** The goal, switch, gates and checkpoint that a route asks for at its end; null if they do not fit there. Only a checkpoint can be done without. */
+/** The flag, switch, gates and checkpoint that a route asks for at its end; null if they do not fit there. Only a checkpoint can be done without. */
 export function markersAt(draft: Draft, space: Space, hold: Foothold): Piece[] | null {
-  const { site, stage } = draft;
-  const wantsCheckpoint = !!stage.route.checkpoint && !stage.isLast && isRestful(hold);
+  const { site, task } = draft;
+  // The next act begins there, so the ground under a flag must stay put.
+  if (task.marker === 'flag' && !isRestful(hold)) return null;
+  const wantsCheckpoint = !!task.route.checkpoint && !task.marker && isRestful(hold);
   for (const withCheckpoint of wantsCheckpoint ? [true, false] : [false]) {
     for (const liftM of hold.piece ? [SEAM_M] : LIFTS_M) {
       const markers = markersOn(draft, raise(hold.at, liftM), hold.piece?.yaw ?? 0, withCheckpoint);

@@ -1,7 +1,7 @@
 import { yawDirection } from '../../math/pose';
 import { randomBetween, randomItem, type Random } from '../../math/random';
 import { sinDeg } from '../../math/trig';
-import { add, flatDistance, flatLength, type Vec3 } from '../../math/vector';
+import { add, clamp, flatDistance, flatLength, type Vec3 } from '../../math/vector';
 import type { Shape } from '../format/schema';
 
 /** A figure seen from above: evenly spaced points from its launch to its landing. Heights come later. */
@@ -38,7 +38,8 @@ const PATTERNS: Record<Shape, Pattern> = {
   spiral: {
     span: 0.2,
     draw(random, strides) {
-      const turn = randomBetween(random, 42, SHARPEST_TURN_DEG);
+      // It goes once round if it has the strides for that.
+      const turn = randomBetween(random, clamp(362 / strides, 42, SHARPEST_TURN_DEG), SHARPEST_TURN_DEG);
       const tightening = (randomItem(random, [-0.25, 0, 0, 0.25]) * turn) / strides;
       return (stride) => turn * stride + tightening * stride * (stride - strides + 1);
     },

@@ -1,53 +1,68 @@
-import { fitsSpace, isClearOfRoom, isHazard, isLaneFree, withMoves, withPieces } from '../space/space';
+import { fitsSpace, isLaneFree, withMoves, withPath, withPieces } from '../space/space';
+import { byTravel, connect } from './connect';
 import type { Draft } from './draft';
-import type { Stretch } from './figure';
-import { isIntact } from './keep';
-import { endOf, piecesOf, type Arrival, type Foothold, type Leg } from './plan';
+import { isIntact, stillHolds } from './keep';
+import { wayLacks } from './lacks';
+import { castInAct } from './legs';
+import { joinPaths, piecesOf, type Arrival, type Foothold, type Leg, type Move, type Path } from './plan';
 import { thread } from './thread';
-import { travel } from './travel';
+import { isSameHold } from './travel';
+
+const piecesIn = ({ from, to, piece }: Move): Foothold['piece'][] =>
+  [from.piece, to.piece, piece ?? null].filter(Boolean);
 
 /** An old leg with every piece and jump that still holds, and new ways over the gaps between them. */
 export function patchLeg(draft: Draft, old: Leg, arrival: Arrival): Leg | null {
   const { site, plan } = draft;
-  const earlier = new Set(piecesOf(plan));
   const survivors = old.pieces.filter(
     (piece) =>
       !arrival.pieces.includes(piece) &&
-      isClearOfRoom(site, piece) &&
+      stillHolds(site, piece) &&
       fitsSpace({ ...draft.space, lanes: [] }, piece),
   );
-  const own = new Set([...survivors, ...arrival.pieces]);
-  const isPresent = ({ piece }: Foothold): boolean => !piece || own.has(piece) || earlier.has(piece);
-  const isOwn = ({ piece }: Foothold): boolean => !!piece && own.has(piece);
-  let space = withPieces(draft.space, [...own]);
+  const own = new Set<Foothold['piece']>([...survivors, ...arrival.pieces]);
+  const present = new Set([...own, ...piecesOf(plan)]);
+  let space = withPieces(draft.space, [...survivors, ...arrival.pieces]);
+  // A run along an edge has been split by its hazards, so it is patched with the rest.
+  const fixed = arrival.moves.every((move) =>
+    old.moves.some(({ from, to }) => isSameHold(from, move.from) && isSameHold(to, move.to)),
+  )
+    ? arrival.moves
+    : [];
   const sound = old.moves
-    .slice(0, old.moves.length - arrival.moves.length)
-    .filter((move) => (isOwn(move.from) || isOwn(move.to)) && isPresent(move.from) && isPresent(move.to))
+    .slice(0, old.moves.length - fixed.length)
+    .filter(
+      (move) =>
+        piecesIn(move).some((piece) => own.has(piece)) && piecesIn(move).every((piece) => present.has(piece)),
+    )
     .filter((move) => isIntact(site, { pieces: [], moves: [move] }) && isLaneFree(space, move));
-  space = withMoves(space, [...sound, ...arrival.moves]);
+  space = withMoves(space, [...sound, ...fixed]);
 
-  const patched: Stretch = { pieces: [], moves: [] };
+  let patched: Path = { pieces: [], moves: [] };
   const bridgeTo = (to: Foothold): boolean => {
-    const from = patched.moves.at(-1)?.to ?? endOf(plan);
-    const moves = from === to || !isOwn(to) ? travel(draft, space, from, to) : null;
-    const bridge = moves
-      ? { pieces: [], moves }
-      : thread(draft, space, from, to, (from.at[1] + to.at[1]) / 2, false);
+    const from = patched.moves.at(-1)?.to ?? draft.from;
+    const bridge =
+      (isSameHold(from, to) || !own.has(to.piece) ? byTravel(draft, space, from, to) : null) ??
+      thread(draft, space, from, to, (from.at[1] + to.at[1]) / 2, false) ??
+      connect(draft, space, from, to);
     if (!bridge) return false;
-    patched.pieces.push(...bridge.pieces);
-    patched.moves.push(...bridge.moves);
-    space = withMoves(withPieces(space, bridge.pieces), bridge.moves);
+    patched = joinPaths(patched, bridge);
+    space = withPath(space, bridge);
     return true;
   };
   for (const move of sound) if (bridgeTo(move.from)) patched.moves.push(move);
-  if (!bridgeTo(arrival.entry)) return null;
-  const used = survivors.filter(
-    (piece) => isHazard(piece) || patched.moves.some(({ to }) => to.piece === piece),
-  );
-  return {
-    stage: draft.stage,
+  if (!bridgeTo(fixed.length > 0 ? arrival.entry : arrival.exit)) return null;
+  const used = survivors.filter((piece) => patched.moves.some((move) => piecesIn(move).includes(piece)));
+  const leg = {
+    task: draft.task,
     arrival,
-    pieces: [...used, ...patched.pieces, ...arrival.pieces],
-    moves: [...patched.moves, ...arrival.moves],
+    ...joinPaths({ pieces: used, moves: [] }, patched, { pieces: arrival.pieces, moves: fixed }),
   };
+  castInAct(draft, leg);
+  const lacks = wayLacks(
+    draft,
+    { path: leg, crossing: { ...leg, shape: draft.task.route.shape }, hasUse: true },
+    leg.pieces,
+  );
+  return { ...leg, lacks: [...new Set([...(old.lacks ?? []), ...lacks])] };
 }

@@ -10,14 +10,14 @@ const SIGHT_CHECK_M = 0.1;
 /** In nodes. Longer straights would cost more to find than they save. */
 const LONGEST_STRAIGHT = 24;
 
-function isFitAlong({ site, snags, lavaY }: Draft, from: Node, to: Node): boolean {
+function isFitAlong({ site, snags, lowestY }: Draft, from: Node, to: Node): boolean {
   const checks = Math.ceil(flatDistance(from.at, to.at) / SIGHT_CHECK_M);
   for (let check = 1; check < checks; check++) {
     const point = lerp(from.at, to.at, check / checks);
     const node = nodeAt(site.lattice, point);
     if (
       !node ||
-      node.at[1] < lavaY ||
+      node.at[1] < lowestY ||
       !isFitGround(site, node) ||
       snags.some((snag) => flatDistance(snag, point) < SNAG_M)
     )

@@ -1,21 +1,12 @@
 import FlatQueue from 'flatqueue';
 import { yawDirection, yawOf } from '../../math/pose';
 import { addScaled, flatDistance, subtract, type Vec3 } from '../../math/vector';
+import { isClearOfRoom, isInSight, isLaneOpen } from '../site/clearance';
 import { ledgeAt, wallSlotsOf, type WallSlot } from '../site/walls';
-import {
-  fitsSpace,
-  isClearOfRoom,
-  isInSight,
-  isLaneFree,
-  isLaneOpen,
-  withMoves,
-  withPieces,
-  type Space,
-} from '../space/space';
+import { fitsSpace, isLaneFree, withMoves, withPieces, type Space } from '../space/space';
 import type { Draft } from './draft';
-import { platformAt, type Stretch } from './figure';
 import { FIRST_RISE_M, OVER_FLOOR_M } from './heights';
-import { topOf, type Foothold, type Move } from './plan';
+import { platformAt, topOf, type Foothold, type Move, type Path } from './plan';
 
 /** A place for the next piece. It is checked only when its turn comes. */
 interface Option {
@@ -25,7 +16,7 @@ interface Option {
   cost: number;
 }
 
-interface Reached extends Stretch {
+interface Reached extends Path {
   hold: Foothold;
   space: Space;
   cost: number;
@@ -45,10 +36,10 @@ const LAST_FALL_M = 0.45;
 
 const jumpTo = ({ hold }: Reached, to: Foothold): Move => ({ type: 'jump', from: hold, to });
 
-function reach({ site, stage }: Draft, { at, wall, before, cost }: Option): Reached | null {
+function reach({ site, difficulty }: Draft, { at, wall, before, cost }: Option): Reached | null {
   const piece = wall
     ? ledgeAt(site, wall, at[1])
-    : platformAt(at, stage.difficulty.platformM, { yaw: yawOf(subtract(at, before.hold.at)) });
+    : platformAt(at, difficulty.platformM, { yaw: yawOf(subtract(at, before.hold.at)) });
   if (!piece || !fitsSpace(before.space, piece) || !(wall || isClearOfRoom(site, piece))) return null;
   const move = jumpTo(before, { at: topOf(piece), piece });
   if (!isLaneFree(before.space, move) || !isLaneOpen(site, move) || !isInSight(site, piece)) return null;
@@ -67,12 +58,12 @@ export function thread(
   to: Foothold,
   cruiseY: number,
   hugsWalls: boolean,
-): Stretch | null {
-  const { site, lavaY } = draft;
+): Path | null {
+  const { site, lowestY } = draft;
   const {
     strideM: [least, most],
     riseM,
-  } = draft.stage.difficulty;
+  } = draft.difficulty;
   const stride = (least + most) / 2;
   const isStrideApart = (a: Vec3, b: Vec3): boolean =>
     flatDistance(a, b) >= least && flatDistance(a, b) <= most;
@@ -85,7 +76,7 @@ export function thread(
       ...WAYS.map((way) => ({ at: addScaled(here, way, stride), wall: undefined })),
     ];
     for (const y of [here[1], here[1] + (before.hold.piece ? riseM : FIRST_RISE_M), here[1] - riseM]) {
-      if (y < Math.max(lavaY, site.start[1] + OVER_FLOOR_M) || y > site.topY) continue;
+      if (y < Math.max(lowestY, site.start[1] + OVER_FLOOR_M) || y > site.topY) continue;
       for (const { at, wall } of points) {
         const cost =
           before.cost + (hugsWalls && !wall ? OFF_WALL_COST : 1) + OFF_HEIGHT_COST * Math.abs(y - cruiseY);

@@ -1,70 +1,93 @@
 import FlatQueue from 'flatqueue';
+import type { Piece } from '../../game/course';
+import { PIECE_KINDS } from '../../game/pieces/kinds';
+import { REACH } from '../../hero/reach';
 import { yawDirection } from '../../math/pose';
-import { addScaled, distance, type Vec3 } from '../../math/vector';
+import { addScaled, distance, flatDistance, type Vec3 } from '../../math/vector';
 import { BODY } from '../../survey/body-size';
-import { nodeAt, nodesAround, type Node } from '../site/lattice';
-import { FIRM_MARGIN_M, isLinkOpen, linksOf } from '../site/links';
+import { isInView } from '../acts/view';
+import type { End } from '../pieces/fitting';
+import { isLaneOpen } from '../site/clearance';
+import { FIRM_MARGIN_M, nodeAt, nodesAround, type Node } from '../site/lattice';
+import { isLinkOpen, linksOf } from '../site/links';
 import { isFitGround } from '../site/site';
 import { apexOf } from '../space/lanes';
-import { isHazard, isLaneFree, isLaneOpen, isObstacle, type Space } from '../space/space';
+import { blocksWalk, isHazard, isLaneFree, type Space } from '../space/space';
 import { covers } from '../space/volume';
 import { SNAG_M, type Draft } from './draft';
-import { isRestful, onGround, type Foothold, type Move } from './plan';
+import { isRestful, legsIn, onGround, type Foothold, type Move } from './plan';
 import { straighten } from './straighten';
 
 /** A node of the lattice, or a foothold on a piece. */
 type Stop = Node | Foothold;
 
-/** Where the hero can get to with no new piece: over real ground, by its links, and over the pieces so far. */
+/** Where the hero can get to with no new piece: over real ground, by its links, and over the act's pieces so far. */
 export interface Reach {
-  /** About metres of walking. */
-  costs: Map<Stop, number>;
+  /** Everywhere that it can wait, with about the metres of walking that lead there. */
+  ends(): End[];
   /** How to get to a foothold; null if there is no way. */
   movesTo(to: Foothold): Move[] | null;
 }
 
-const JUMP_COST = 0.8;
-const RIDE_COST = 3;
-/** Jumping off the course costs more than going on along it. */
-const DISMOUNT_COST = 2;
-const DISMOUNT_M = 0.42;
+const COST = {
+  jump: 0.8,
+  ride: 3,
+  /** Jumping off the course costs more than going on along it. */
+  dismount: 2,
+  /** A walk behind the player, or at their feet, costs this many times its length. */
+  outOfView: 4,
+} as const;
+const DISMOUNT_M = 0.64 * REACH.levelM;
 const DISMOUNT_WAYS = [0, 45, 90, 135, 180, 225, 270, 315].map(yawDirection);
 const BERTH_M = BODY.radiusM + 0.06;
+/** A way's own two ends were chosen to be next to their pieces. */
+const AT_END_M = 0.16;
 
 const isNode = (stop: Stop): stop is Node => 'id' in stop;
-export const footholdOf = (stop: Stop): Foothold => (isNode(stop) ? onGround(stop.at) : stop);
+const footholdOf = (stop: Stop): Foothold => (isNode(stop) ? onGround(stop.at) : stop);
 
-function blockedNodes({ site, snags }: Draft, space: Space): Set<Node> {
+/** Touching the flag would end the act. The one that began it has done that already. */
+const endsThisAct = ({ task }: Draft, { kind, acts }: Piece): boolean =>
+  !!PIECE_KINDS[kind].endsAct && (acts?.[0] ?? task.act) === task.act;
+
+function blockedNodes(draft: Draft, space: Space, ends: Vec3[]): Set<Node> {
+  const { site, snags } = draft;
   const blocked = new Set(
     snags.flatMap((snag) =>
       nodesAround(site.lattice, snag, SNAG_M).filter(({ at }) => distance(at, snag) <= SNAG_M),
     ),
   );
-  for (const { piece, volume } of space.things) {
-    if (!isObstacle(piece) && !isHazard(piece)) continue;
+  for (const { piece, volume } of space.taken) {
+    const isFlag = endsThisAct(draft, piece);
+    if (isFlag ? ends.some((end) => covers(volume, end, BERTH_M)) : !blocksWalk(piece)) continue;
     const [bottom, top] = [volume.center[1] - volume.size[1] / 2, volume.center[1] + volume.size[1] / 2];
+    const stepM = piece.solid && !piece.motion && isRestful({ at: piece.center, piece }) ? BODY.stepM : 0;
     for (const node of nodesAround(site.lattice, volume.center, volume.reach + 1.5 * BERTH_M)) {
-      if (
-        bottom < node.at[1] + BODY.heightM + BODY.stepM &&
-        top > node.at[1] &&
-        covers(volume, node.at, BERTH_M)
-      )
-        blocked.add(node);
+      const isExempt =
+        !isHazard(piece) &&
+        ends.some((end) => flatDistance(end, node.at) < AT_END_M) &&
+        !covers(volume, node.at, 0.03);
+      const isLevel = bottom < node.at[1] + BODY.heightM + BODY.stepM && top > node.at[1] + stepM;
+      if (isLevel && !isExempt && covers(volume, node.at, BERTH_M)) blocked.add(node);
     }
   }
   return blocked;
 }
 
-/** The moves laid so far that touch a piece, both ways where the jump is high enough, by where they start. */
-function knownMoves(draft: Draft, stopOf: (hold: Foothold) => Stop | undefined): Map<Stop, Move[]> {
+export function canReturn({ type, from, to, piece }: Move): boolean {
+  if (type === 'use') return !!piece && isHazard(piece);
+  return (
+    type !== 'jump' ||
+    (from.at[1] <= apexOf(to) && (!from.piece?.motion || isRestful(to) || !!to.piece?.motion))
+  );
+}
+
+/** The act's moves so far that involve a piece, both ways where they can be, by where they start. */
+function knownMoves(moves: Move[], stopOf: (hold: Foothold) => Stop | undefined): Map<Stop, Move[]> {
   const known = new Map<Stop, Move[]>();
-  for (const move of draft.plan.legs.flatMap((leg) => leg.moves)) {
-    if (!move.from.piece && !move.to.piece) continue;
-    const canReturn =
-      move.type !== 'jump' ||
-      (move.from.at[1] <= apexOf(move.to) &&
-        (!move.from.piece?.motion || isRestful(move.to) || !!move.to.piece?.motion));
-    for (const each of canReturn ? [move, { ...move, from: move.to, to: move.from }] : [move]) {
+  for (const move of moves) {
+    if (move.isBeyondWall || !(move.from.piece ?? move.to.piece ?? move.piece)) continue;
+    for (const each of canReturn(move) ? [move, { ...move, from: move.to, to: move.from }] : [move]) {
       const stop = stopOf(each.from);
       if (stop) known.set(stop, [...(known.get(stop) ?? []), each]);
     }
@@ -82,17 +105,29 @@ function dismounts({ site }: Draft, from: Foothold): Node[] {
     : [];
 }
 
+/** One stop for each foothold, however many moves name it. */
+function stopFinder({ site }: Draft): (hold: Foothold) => Stop | undefined {
+  const holds: Foothold[] = [];
+  return (hold) => {
+    if (!hold.piece) return nodeAt(site.lattice, hold.at);
+    const same = holds.find(({ at, piece }) => piece === hold.piece && distance(at, hold.at) === 0);
+    return same ?? holds[holds.push(hold) - 1];
+  };
+}
+
 /** Searches outwards from a foothold, cheapest first. With `until`, it stops on getting there. */
 export function explore(draft: Draft, space: Space, origin: Foothold, until?: Foothold): Reach {
-  const { site, lavaY, stage } = draft;
-  const stopOf = (hold: Foothold): Stop | undefined => (hold.piece ? hold : nodeAt(site.lattice, hold.at));
-  const [blocked, known, links] = [blockedNodes(draft, space), knownMoves(draft, stopOf), linksOf(site)];
+  const { site, lowestY, difficulty, view, plan, task } = draft;
+  const stopOf = stopFinder(draft);
+  const blocked = blockedNodes(draft, space, until ? [origin.at, until.at] : [origin.at]);
+  const laid = legsIn([...plan.legs, ...plan.branches], task.act).flatMap(({ moves }) => moves);
+  const [known, links] = [knownMoves(laid, stopOf), linksOf(site)];
   const costs = new Map<Stop, number>();
   const cameBy = new Map<Stop, { from: Stop; move: Move | null }>();
   const queue = new FlatQueue<Stop>();
   const isBetter = (to: Stop, cost: number): boolean =>
     cost < (costs.get(to) ?? Infinity) &&
-    (!isNode(to) || (to.at[1] >= lavaY && !blocked.has(to) && isFitGround(site, to)));
+    (!isNode(to) || (to.at[1] >= lowestY && !blocked.has(to) && isFitGround(site, to)));
   const visit = (from: Stop, to: Stop, cost: number, move: Move | null): void => {
     costs.set(to, cost);
     cameBy.set(to, { from, move });
@@ -106,19 +141,21 @@ export function explore(draft: Draft, space: Space, origin: Foothold, until?: Fo
   const expand = (stop: Stop, cost: number): void => {
     for (const move of known.get(stop) ?? []) {
       const to = stopOf(move.to);
-      const total = cost + (move.type === 'ride' ? RIDE_COST : JUMP_COST);
-      if (to && isBetter(to, total) && isLaneFree(space, move)) visit(stop, to, total, move);
+      const total =
+        cost + (move.type === 'ride' ? COST.ride : Math.max(COST.jump, distance(move.from.at, move.to.at)));
+      if (to && total < (costs.get(to) ?? Infinity) && isLaneFree(space, move)) visit(stop, to, total, move);
     }
     if (!isNode(stop)) {
       for (const to of dismounts(draft, stop))
-        tryJump(stop, to, cost + DISMOUNT_COST, (move) => isLaneOpen(site, move));
+        tryJump(stop, to, cost + COST.dismount, (move) => isLaneOpen(site, move));
       return;
     }
+    const times = !view || isInView(view, stop.at) ? 1 : COST.outOfView;
     for (const step of stop.steps)
-      if (isBetter(step.to, cost + step.cost)) visit(stop, step.to, cost + step.cost, null);
+      if (isBetter(step.to, cost + times * step.cost)) visit(stop, step.to, cost + times * step.cost, null);
     for (const link of links.get(stop.id) ?? []) {
-      if (link.to.at[1] - stop.at[1] <= stage.difficulty.climbM)
-        tryJump(stop, link.to, cost + JUMP_COST, () => isLinkOpen(site, link));
+      if (link.to.at[1] - stop.at[1] <= difficulty.climbM)
+        tryJump(stop, link.to, cost + COST.jump, () => isLinkOpen(site, link));
     }
   };
 
@@ -150,11 +187,19 @@ export function explore(draft: Draft, space: Space, origin: Foothold, until?: Fo
       stop = came.from;
     }
   };
-  return { costs, movesTo };
+  const ends = (): End[] =>
+    [...costs].flatMap(([stop, cost]): End[] => {
+      if (isNode(stop))
+        return stop.margin >= FIRM_MARGIN_M ? [{ hold: onGround(stop.at), cost, node: stop }] : [];
+      return stop === first || isRestful(stop) ? [{ hold: stop, cost }] : [];
+    });
+  return { ends, movesTo };
 }
+
+export const isSameHold = (a: Foothold, b: Foothold): boolean =>
+  a.piece === b.piece && distance(a.at, b.at) === 0;
 
 /** The way between two footholds with no new piece; null if there is none. */
 export function travel(draft: Draft, space: Space, from: Foothold, to: Foothold): Move[] | null {
-  const isThere = from.piece === to.piece && distance(from.at, to.at) === 0;
-  return isThere ? [] : explore(draft, space, from, to).movesTo(to);
+  return isSameHold(from, to) ? [] : explore(draft, space, from, to).movesTo(to);
 }

@@ -1,7 +1,5 @@
-import { BODY } from '../../survey/body-size';
 import type { Surface, Survey } from '../../survey/types';
 import type { Node } from './lattice';
-import type { Site } from './site';
 
 /** Real ground this far above the floor is furniture. */
 export const FURNITURE_M = 0.25;
@@ -10,12 +8,7 @@ const LEAST_AREA_M2 = 0.06;
 const HIGHEST_M = 1.2;
 const LEVEL_NORMAL_Y = 0.9;
 
-export function isFloor({ survey, start }: Site, { spot, at }: Node): boolean {
-  return (
-    at[1] - start[1] < FURNITURE_M &&
-    (survey.ground.patches[survey.ground.patch[spot]].kind === 'floor' || at[1] - start[1] < BODY.stepM)
-  );
-}
+export const isOnFurniture = (node: Node | undefined): boolean => !!node && node.heightM >= FURNITURE_M;
 
 /** The raised surfaces that are large enough to stand on, at a height where a course may go. */
 export function furnitureOf({ surfaces }: Survey, floorY: number): Surface[] {

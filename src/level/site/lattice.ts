@@ -1,7 +1,8 @@
 import { distance, flatDistance, type Vec3 } from '../../math/vector';
 import { BODY } from '../../survey/body-size';
+import { floorUnder, isOnFloor } from '../../survey/queries/floor';
 import { spotPosition } from '../../survey/queries/ground';
-import type { Ground } from '../../survey/types';
+import type { Ground, Survey } from '../../survey/types';
 
 /** One of the survey's spots in every few, so that searching a whole room is quick. */
 export interface Node {
@@ -10,6 +11,8 @@ export interface Node {
   at: Vec3;
   margin: number;
   headroom: number;
+  /** Above the floor that is under it; 0 on any floor. */
+  heightM: number;
   /** Nodes on one island are joined by walking. */
   island: Node[];
   steps: { to: Node; cost: number; isLow: boolean }[];
@@ -23,7 +26,9 @@ export interface Lattice {
   byColumn: Map<number, Node[]>;
 }
 
-const SPACING_M = 0.1;
+export const SPACING_M = 0.1;
+/** With this much ground all round, a node is fit to land on. */
+export const FIRM_MARGIN_M = 0.05;
 /** With less than this overhead the hero crawls. */
 export const UPRIGHT_M = BODY.heightM + 0.02;
 const LEAST_MARGIN_M = 0.02;
@@ -128,7 +133,8 @@ function gatherIsland(first: Node): void {
   }
 }
 
-export function buildLattice(ground: Ground, isWanted: (at: Vec3) => boolean): Lattice {
+export function buildLattice(survey: Survey, isWanted: (at: Vec3) => boolean): Lattice {
+  const { ground } = survey;
   const stride = Math.max(1, Math.round(SPACING_M / ground.cellSize));
   const lattice: Lattice = { nodes: [], ground, stride, byColumn: new Map() };
   for (let j = 0; j < ground.depth; j += stride) {
@@ -143,6 +149,7 @@ export function buildLattice(ground: Ground, isWanted: (at: Vec3) => boolean): L
           at,
           margin: ground.margin[spot],
           headroom: ground.headroom[spot],
+          heightM: isOnFloor(survey, spot) ? 0 : at[1] - (floorUnder(survey, at)?.y ?? at[1]),
           island: [],
           steps: [],
         };

@@ -1,7 +1,9 @@
-import { flatDistance } from '../../math/vector';
+import { rangeM, REACH } from '../../hero/reach';
+import { JUMP } from '../../hero/tuning';
+import { flatDistance, flatLength } from '../../math/vector';
 import { onGround } from '../plan/plan';
-import { isLaneOpen } from '../space/space';
-import { nodesBeside, type Node } from './lattice';
+import { isLaneOpen } from './clearance';
+import { FIRM_MARGIN_M, nodesBeside, SPACING_M, type Node } from './lattice';
 import { perSite, type Site } from './site';
 
 /** A jump between two islands of real ground that is within the jump's limits. Only the bot can say whether it works. */
@@ -12,32 +14,30 @@ interface Link {
   isOpen?: boolean;
 }
 
-/** Lattice steps, for jumps of 0.3 to 0.5 m. */
-const OFFSETS = [
-  [3, 0],
-  [4, 0],
-  [5, 0],
-  [3, 2],
-  [2, 3],
-  [3, 3],
-  [4, 2],
-  [2, 4],
-].flatMap(([i, j]) => [
-  [i, j],
-  [-j, i],
-  [-i, -j],
-  [j, -i],
-]);
-export const FIRM_MARGIN_M = 0.05;
+/** As shares of a running jump on the level. A jump that ends in a ledge grab must be shorter. */
+const SPAN = { least: 0.45, most: 0.93, withGrab: 0.78 } as const;
 const AMPLE_MARGIN_M = 0.1;
 /** Of the jumps between two islands that start within a square of this side, only the best is kept. */
 const BUNDLE_M = 0.3;
-const NEAR_EDGE_M = 0.2;
+/** Ground with less margin than this is near an edge. */
+export const NEAR_EDGE_M = 0.2;
+
+const FARTHEST = Math.floor((SPAN.most * REACH.levelM) / SPACING_M);
+const STEPS = Array.from({ length: 2 * FARTHEST + 1 }, (_, at) => at - FARTHEST);
+/** From one node to those that a jump may land on, in steps of the lattice. */
+const OFFSETS = STEPS.flatMap((across) => STEPS.map((along) => [across, along])).filter(([across, along]) => {
+  const share = (flatLength(across, along) * SPACING_M) / REACH.levelM;
+  return share >= SPAN.least && share <= SPAN.most;
+});
 
 const quality = ({ from, to }: Link): number =>
   Math.min(from.margin, AMPLE_MARGIN_M) +
   Math.min(to.margin, AMPLE_MARGIN_M) -
   flatDistance(from.at, to.at) / 5;
+
+const isInRange = ({ from, to }: Link): boolean =>
+  flatDistance(from.at, to.at) <=
+  Math.max(SPAN.most * rangeM(JUMP.heightM, to.at[1] - from.at[1]), SPAN.withGrab * REACH.levelM);
 
 export function isLinkOpen(site: Site, link: Link): boolean {
   return (link.isOpen ??= isLaneOpen(site, {
@@ -69,7 +69,7 @@ export const linksOf = perSite(({ lattice }): Map<number, Link[]> => {
   }
   const links = new Map<number, Link[]>();
   for (const down of best.values()) {
-    for (const link of [down, { from: down.to, to: down.from }])
+    for (const link of [down, { from: down.to, to: down.from }].filter(isInRange))
       links.set(link.from.id, [...(links.get(link.from.id) ?? []), link]);
   }
   return links;

@@ -44,7 +44,7 @@ export function siteOf(survey: Survey, start: Vec3, headY: number): Site {
   const radius =
     furnitureM <= PLAY_RADIUS_M.most ? Math.max(PLAY_RADIUS_M.least, furnitureM) : PLAY_RADIUS_M.least;
   const lattice = buildLattice(
-    survey.ground,
+    survey,
     (at) => at[1] > dropY && at[1] <= topY && flatDistance(at, start) <= radius,
   );
   const site = { survey, start, eyeY, topY, dropY, lattice, fitness: new Int8Array(lattice.nodes.length) };
@@ -58,11 +58,17 @@ export function isFitGround({ survey, fitness }: Site, { id, at }: Node): boolea
   return fitness[id] > 0;
 }
 
-/** Wraps something that is costly to work out about a site, so that it is worked out once. */
+/** The same site for a route that asks to go above the player's eyes, to a height over the floor. */
+export function raisedTo(site: Site, heightM: number): Site {
+  const topY = site.start[1] + heightM;
+  return topY > site.topY ? { ...site, topY, eyeY: topY + UNDER_EYES_M } : site;
+}
+
+/** Wraps something that is costly to work out about a site's ground, so that it is worked out once. */
 export function perSite<Value>(work: (site: Site) => Value): (site: Site) => Value {
-  const known = new WeakMap<Site, Value>();
+  const known = new WeakMap<Lattice, Value>();
   return (site) => {
-    if (!known.has(site)) known.set(site, work(site));
-    return known.get(site) as Value;
+    if (!known.has(site.lattice)) known.set(site.lattice, work(site));
+    return known.get(site.lattice) as Value;
   };
 }

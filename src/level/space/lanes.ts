@@ -1,15 +1,14 @@
-import { SPRING } from '../../game/pieces/spring';
 import { JUMP } from '../../hero/tuning';
 import { yawOf } from '../../math/pose';
 import { flatDistance, lerp, raise, subtract, type Vec3 } from '../../math/vector';
 import { BODY } from '../../survey/body-size';
-import type { Move } from '../plan/plan';
+import { throwOf, type Foothold, type Move } from '../plan/plan';
 import { sweepOf, volumeOf, type Volume } from './volume';
 
 /** A lane starts this far above the feet, so that the ground itself is not in it. */
-const FOOT_M = 0.05;
+export const FOOT_M = 0.05;
 const OVERHEAD_M = 0.015;
-const BODY_M = 2 * BODY.radiusM + 0.02;
+export const BODY_M = 2 * BODY.radiusM + 0.02;
 
 /** A jump's lane: its width, and for what share of its length it reaches down to its lower end. */
 const BERTHS = {
@@ -25,12 +24,11 @@ function lane(from: Vec3, to: Vec3, yaw: number, bottom: number, top: number, wi
 }
 
 /** How high the feet go in a jump from this foothold. */
-export function apexOf({ at, piece }: Move['from']): number {
-  return at[1] + (piece?.kind === 'spring' ? (piece.bounceM ?? SPRING.bounceM) : JUMP.heightM);
-}
+export const apexOf = (from: Foothold): number => from.at[1] + (throwOf(from) ?? JUMP.heightM);
 
 /** The space that the hero passes through in a move. */
-export function lanesOf({ type, from, to }: Move, against: keyof typeof BERTHS): Volume[] {
+export function lanesOf({ type, from, to, lanes }: Move, against: keyof typeof BERTHS): Volume[] {
+  if (lanes) return lanes.map(volumeOf);
   if (type === 'ride' && from.piece) {
     const height = BODY.heightM + OVERHEAD_M;
     return sweepOf(from.piece).map((box) => ({
@@ -41,9 +39,18 @@ export function lanesOf({ type, from, to }: Move, against: keyof typeof BERTHS):
   }
   const yaw = yawOf(subtract(to.at, from.at));
   const [low, high] = from.at[1] < to.at[1] ? [from.at, to.at] : [to.at, from.at];
-  if (type !== 'jump') {
+  if (type === 'walk' || type === 'crawl') {
     const height = type === 'crawl' ? BODY.crouchedHeightM : BODY.heightM;
-    return [lane(low, high, yaw, low[1] + FOOT_M / 2, high[1] + height + OVERHEAD_M, BODY_M)];
+    return [
+      lane(
+        low,
+        high,
+        yaw,
+        low[1] + (from.piece ? FOOT_M : FOOT_M / 2),
+        high[1] + height + OVERHEAD_M,
+        BODY_M,
+      ),
+    ];
   }
   const top = Math.max(apexOf(from), to.at[1] + FOOT_M) + BODY.heightM + OVERHEAD_M;
   const { widthM, lowShare } = BERTHS[against];

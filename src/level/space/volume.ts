@@ -49,6 +49,19 @@ export function covers(box: Volume, point: Vec3, margin: number): boolean {
   );
 }
 
+/** How far a point is from a box, seen from above; 0 inside it. */
+export function flatGap(box: Volume, point: Vec3): number {
+  const x = point[0] - box.center[0];
+  const z = point[2] - box.center[2];
+  return flatLength(
+    Math.max(0, Math.abs(x * box.cos - z * box.sin) - box.size[0] / 2),
+    Math.max(0, Math.abs(x * box.sin + z * box.cos) - box.size[2] / 2),
+  );
+}
+
+export const contains = (box: Volume, point: Vec3): boolean =>
+  covers(box, point, 0) && Math.abs(point[1] - box.center[1]) <= box.size[1] / 2;
+
 function sweptBoxes({ center, size, yaw, motion }: Piece): Box[] {
   if (!motion) return [{ center, size, yaw }];
   if (motion.type === 'shuttle') {

@@ -8,7 +8,7 @@ import { tags } from '@lezer/highlight';
 import { effect } from '@preact/signals';
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import type { LevelProblem } from '../../../level/format/read';
-import { groupNamed } from '../../../level/plan/arrivals';
+import { groupNamed } from '../../../level/format/lookups';
 import type { Selection } from '../../document/change';
 import type { EditSession } from '../../session';
 

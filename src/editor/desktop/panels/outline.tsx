@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { START, type Level, type Route } from '../../../level/format/schema';
-import { groupNamed, optionsOf } from '../../../level/plan/arrivals';
+import { groupNamed, optionsOf } from '../../../level/format/lookups';
 import { isSame, type Selection } from '../../document/change';
 import { namesOf, routeTo } from '../../document/routes';
 import { placeOf } from '../../placing/ghost';

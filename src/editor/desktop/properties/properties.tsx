@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { START, type Level } from '../../../level/format/schema';
 import { nameInWords } from '../../../level/format/words';
-import { groupNamed } from '../../../level/plan/arrivals';
+import { groupNamed } from '../../../level/format/lookups';
 import type { Selection } from '../../document/change';
 import { renamePlace, routeTo, startOf } from '../../document/routes';
 import { pieceAt, reorder } from '../../placing/adjust';

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
+import type { PieceKind } from '../../../game/course';
 import { LIMITS } from '../../../level/format/limits';
-import { isSteppingKind, START, type Route, type SteppingKind } from '../../../level/format/schema';
-import { groupNamed } from '../../../level/plan/arrivals';
+import { isSteppingKind, START, type Route } from '../../../level/format/schema';
+import { groupNamed, mostOf } from '../../../level/format/lookups';
 import { mendRoutes, reachedBefore, switchesBefore } from '../../document/routes';
 import type { EditSession } from '../../session';
 import { TOOLS } from '../../tools';
@@ -26,7 +27,7 @@ const SHAPES: [Route['shape'], string][] = [
   ['zigzag', 'zigzag'],
   ['spiral', 'spiral'],
 ];
-const STONES = Object.keys(TOOLS).filter(isSteppingKind);
+const STONES = (Object.keys(TOOLS) as PieceKind[]).filter(isSteppingKind);
 const EXTRAS = [
   ['coins', 'Coins', LIMITS.coinsInRoute],
   ['spikes', 'Spikes', LIMITS.hazardsInRoute],
@@ -39,8 +40,8 @@ function Stones({
   value = ['platform'],
   onChange,
 }: {
-  value?: SteppingKind[];
-  onChange: (kinds?: SteppingKind[]) => unknown;
+  value?: PieceKind[];
+  onChange: (kinds?: PieceKind[]) => unknown;
 }): JSX.Element {
   return (
     <div class="stones" role="group" aria-label="Steps on, in this order">
@@ -92,14 +93,27 @@ export function RouteFields({ session, index }: { session: EditSession; index: n
     <>
       <ChoiceField label="Shape" choices={SHAPES} {...bind('shape')} value={shape} />
       {shape && (
-        <NumberField label="Jumps" range={counts(2, LIMITS.jumpsInRoute)} empty="6" {...bind('jumps')} />
+        <NumberField
+          label="Jumps"
+          range={counts(2, LIMITS.jumpsInRoute)}
+          empty="6"
+          {...bind('jumps')}
+          value={route.jumps && mostOf(route.jumps)}
+        />
       )}
       <div class="row">
         Steps on <Stones {...bind('pieces')} />
       </div>
       <div class="counts">
         {EXTRAS.map(([key, label, most]) => (
-          <NumberField key={key} label={label} range={counts(0, most)} empty="0" {...bind(key)} />
+          <NumberField
+            key={key}
+            label={label}
+            range={counts(0, most)}
+            empty="0"
+            {...bind(key)}
+            value={route[key] && mostOf(route[key])}
+          />
         ))}
       </div>
       {!isLast && <TickField label="Checkpoint at its end" {...bind('checkpoint')} />}

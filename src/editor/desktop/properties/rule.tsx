@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { LIMITS } from '../../../level/format/limits';
 import type { PlaceOption } from '../../../level/format/schema';
 import { nameInWords, placeInWords } from '../../../level/format/words';
-import { groupNamed, optionsOf } from '../../../level/plan/arrivals';
+import { groupNamed, optionsOf } from '../../../level/format/lookups';
 import { reachedBefore, routeTo, setRule } from '../../document/routes';
 import type { EditSession } from '../../session';
 import { IconButton } from '../icons';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { groupNamed } from '../../../level/plan/arrivals';
+import { groupNamed } from '../../../level/format/lookups';
 import type { Desk } from '../desk';
 import { Icon, type IconName } from '../icons';
 import { stepsOf } from '../keys';

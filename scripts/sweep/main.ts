@@ -1,10 +1,10 @@
 // Checks the whole campaign in the samples and in a folder of real scans, with five seeds, against our targets.
 // Usage: npm run sweep [-- MORE OPTIONS FOR CHECK]. ROOMHOP_REAL_ROOMS names the folder, which holds expected.json.
 import { spawnSync } from 'node:child_process';
-import { describeResults, type Result } from '../src/cli/check/report';
-import { packagePath } from '../src/cli/package-root';
-import { SAMPLE_NAMES } from '../src/room/samples';
-import { realRoomPath, realRooms } from '../test/support/real-rooms';
+import { describeResults, type Result } from '../../src/cli/check/report';
+import { packagePath } from '../../src/cli/package-root';
+import { SAMPLE_NAMES } from '../../src/room/samples';
+import { realRoomPath, realRooms } from '../../test/support/real-rooms';
 
 const TARGETS = { proved: 0.99, onFurniture: 0.8 };
 

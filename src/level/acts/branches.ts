@@ -1,0 +1,110 @@
+// What an act has beside its main way: a way back up from the floor, and side trips to gems.
+import { createHero } from '../../hero/hero';
+import type { GameState } from '../../game/state';
+import { flatDistance } from '../../math/vector';
+import { follow } from '../bot/follow';
+import { endBefore } from '../format/lookups';
+import type { Game } from '../../game/game';
+import { connect } from '../plan/connect';
+import type { Draft } from '../plan/draft';
+import { isIntact, stillLeadsOn } from '../plan/keep';
+import { castInAct, legsFor } from '../plan/legs';
+import { legsIn, onGround, type Foothold, type Leg, type Move, type Plan } from '../plan/plan';
+import { travel } from '../plan/travel';
+import { FIRM_MARGIN_M, nodeAt, nodesAround } from '../site/lattice';
+import { isFitGround } from '../site/site';
+import { withPath } from '../space/space';
+
+/** How a branch is tried out. */
+export interface Trial {
+  /** The game of a plan, played up to the end of so many of the act's legs; null if the main way no longer plays as it did. */
+  gameAfter(plan: Plan, legs: number): Game | null;
+  /** The branches of the fit that is being mended. */
+  old: Leg[];
+}
+
+const FALL_REACH_M = 1.5;
+const MOST_TRIES = 5;
+
+const withBranch = (plan: Plan, branch: Leg): Plan => ({ ...plan, branches: [...plan.branches, branch] });
+
+function works(
+  draft: Draft,
+  trial: Trial,
+  branch: Leg,
+  afterLegs: number,
+  prepare?: (state: GameState) => void,
+): boolean {
+  const plan = withBranch(draft.plan, branch);
+  const game = trial.gameAfter(plan, afterLegs);
+  if (!game) return false;
+  const { act, gems } = game.state;
+  prepare?.(game.state);
+  const { failed, state } = follow(game, branch.moves, draft.difficulty);
+  const isPlayed =
+    !failed &&
+    state.act === act &&
+    state.outcome === 'playing' &&
+    state.gems - gems === Number(!!branch.task.marker);
+  return isPlayed && !!trial.gameAfter(plan, Infinity);
+}
+
+const keptBy = (draft: Draft, { old }: Trial): Leg[] =>
+  old.filter(
+    ({ task }) =>
+      task.index === draft.task.index && task.marker === draft.task.marker && task.act === draft.task.act,
+  );
+
+/** From the floor below an act's start up to that start, with a new piece if it takes one. `draft.from` is the start. */
+export function wayBackUp(draft: Draft, trial: Trial): Leg | null {
+  const { site, from: start, task, space } = draft;
+  const home = nodeAt(site.lattice, site.start)?.island;
+  const [below] = nodesAround(site.lattice, start.at, FALL_REACH_M)
+    .filter(
+      (node) =>
+        node.island === home &&
+        node.margin >= 3 * FIRM_MARGIN_M &&
+        node.headroom > 1 &&
+        isFitGround(site, node),
+    )
+    .sort((a, b) => flatDistance(a.at, start.at) - flatDistance(b.at, start.at));
+  if (!below) return null;
+  const isPlayable = (leg: Leg): boolean =>
+    works(draft, trial, leg, 0, (state) => (state.hero = createHero(leg.moves[0]?.from.at ?? below.at)));
+  const kept = keptBy(draft, trial).find((leg) => isIntact(site, leg) && isPlayable(leg));
+  for (let tries = 0; !kept && tries < 2; tries++) {
+    const path = connect(draft, space, onGround(below.at), start);
+    if (!path) return null;
+    const place = { name: task.route.to, position: start.at, yaw: 0, option: 0, at: 'floor' } as const;
+    const leg: Leg = { ...path, task, arrival: { place, entry: start, exit: start, pieces: [], moves: [] } };
+    castInAct(draft, leg);
+    if (isPlayable(leg)) return leg;
+  }
+  return kept ?? null;
+}
+
+/** Where a side trip leaves the main way, and how many of the act's legs come before that. */
+export function originOf({ level, plan, task, from: start }: Draft): [Foothold, number] {
+  const name = task.route.from ?? endBefore(level.routes, task.index);
+  // The act's last place is its flag, from which there is no coming back.
+  const legs = legsIn(plan.legs, task.act).slice(0, -1);
+  const index = legs.findIndex(({ arrival }) => arrival.place.name === name);
+  return [legs[index]?.arrival.exit ?? start, index + 1];
+}
+
+/** To a gem and back again. */
+export function sideTrip(draft: Draft, trial: Trial, afterLegs: number): Leg | null {
+  const kept = keptBy(draft, trial).find(
+    (leg) => isIntact(draft.site, leg) && stillLeadsOn(draft, leg) && works(draft, trial, leg, afterLegs),
+  );
+  if (kept) return kept;
+  let tries = 0;
+  for (const leg of legsFor(draft, [])) {
+    const there = { ...draft, plan: withBranch(draft.plan, leg) };
+    const back: Move[] | null = travel(there, withPath(draft.space, leg), leg.arrival.exit, draft.from);
+    const trip = back && { ...leg, moves: [...leg.moves, ...back] };
+    if (trip && works(draft, trial, trip, afterLegs)) return trip;
+    if (++tries === MOST_TRIES) break;
+  }
+  return null;
+}

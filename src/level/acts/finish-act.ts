@@ -1,0 +1,210 @@
+import { isInAct, type Act } from '../../game/course';
+import { PIECE_KINDS } from '../../game/pieces/kinds';
+import { flatDistance, distance, type Vec3 } from '../../math/vector';
+import type { Step } from '../bot/bot';
+import { trinketsOfAct } from '../finish/trinkets';
+import { routeInWords } from '../format/words';
+import { bareCourse, type Job } from '../job';
+import type { Draft, Stand } from '../plan/draft';
+import { legsIn, piecesOf, startOfAct, type Leg, type Plan, type Task } from '../plan/plan';
+import type { ActTasks } from '../plan/tasks';
+import { canReturn } from '../plan/travel';
+import { FURNITURE_M } from '../site/furniture';
+import { originOf, sideTrip, wayBackUp, type Trial } from './branches';
+import { floodBehind, iceTrodden, setTimers } from './conditions';
+import { draftOf, type Try } from './drafts';
+import { unfinishedActs } from './lay-act';
+import { playOfAct, type Progress } from './progress';
+import { rehearse } from './rehearse';
+import { bestStand } from './stands';
+
+/** A stand is judged by the hero's place on every so many steps. */
+const SAMPLE_STEPS = 9;
+const FOOTHOLDS_APART_M = 0.3;
+/** An act that keeps off the floor brings the hero back from ground that is less than this above it. */
+const RETURN_M = 0.15;
+
+const toMillimetres = (point: Vec3): Vec3 => point.map((value) => Math.round(value * 1000) / 1000) as Vec3;
+
+/** The end of every jump and climb, and the corners of walks that are not right next to those. */
+function footholdsOf(legs: Leg[], start: Vec3): Vec3[] {
+  const moves = legs.flatMap((leg) => leg.moves);
+  const points = [start];
+  for (const [index, { type, to }] of moves.entries()) {
+    const isFar = distance(to.at, points[points.length - 1]) >= FOOTHOLDS_APART_M;
+    const isCorner = (type === 'walk' || type === 'crawl') && index < moves.length - 1;
+    if (!isCorner || (isFar && flatDistance(to.at, moves[index + 1].to.at) >= FOOTHOLDS_APART_M))
+      points.push(to.at);
+  }
+  return points.slice(1).map(toMillimetres);
+}
+
+/** Completes an act whose main way has been laid: its stand, its conditions, its branches, and its coins and toys. */
+class ActFinisher {
+  private readonly index: number;
+  private readonly legs: Leg[];
+  private readonly steps: Step[];
+  private readonly act: Act;
+  private readonly notes: string[];
+  private plan: Plan;
+
+  constructor(
+    private readonly job: Job,
+    private readonly tasks: ActTasks,
+    private readonly tried: Try,
+    private readonly progress: Progress,
+  ) {
+    this.index = progress.plan.acts.length;
+    this.legs = legsIn(progress.plan.legs, this.index);
+    this.steps = playOfAct(progress, this.index).legs.flatMap(({ steps }) => steps);
+    this.act = { ...unfinishedActs(job, tasks)[0], ...(tasks.wishes.name && { name: tasks.wishes.name }) };
+    this.plan = { ...progress.plan, acts: [...progress.plan.acts, this.act] };
+    this.notes = this.legs.flatMap(notesOf);
+  }
+
+  private noteOnAct(words: string): void {
+    this.notes.push(`Act ${this.index + 1} ${words}.`);
+  }
+
+  private get trial(): Trial {
+    const { job, tasks, progress, index } = this;
+    const { before, legs } = playOfAct(progress, index);
+    return {
+      old: this.tried.oldLegs.length > 0 ? (job.old?.basis.plan.branches ?? []) : [],
+      gameAfter: (plan, count) => {
+        // The branches of earlier acts are left out, as they were when the saved state was made.
+        const course = bareCourse(
+          job,
+          { ...plan, branches: legsIn(plan.branches, index) },
+          unfinishedActs(job, tasks).slice(1),
+        );
+        return rehearse(
+          job.world,
+          course,
+          before,
+          legs.slice(0, count).flatMap(({ steps }) => steps),
+        );
+      },
+    };
+  }
+
+  private draftFor(task: Task): Draft {
+    const draft = draftOf(
+      this.job,
+      { ...this.tried, view: this.act },
+      this.plan,
+      task,
+      startOfAct(this.plan, this.index),
+    );
+    return { ...draft, lowestY: Math.max(draft.lowestY, this.act.returnY ?? -Infinity) };
+  }
+
+  private addBranch(branch: Leg): void {
+    this.plan = { ...this.plan, branches: [...this.plan.branches, branch] };
+    this.notes.push(...notesOf(branch));
+  }
+
+  private setStand(last: Stand): void {
+    const pieces = piecesOf(this.plan).filter((piece) => isInAct(piece, this.index));
+    const way = this.steps.filter((_, step) => step % SAMPLE_STEPS === 0).map(({ feet }) => feet);
+    const { stand, yaw, isGood } = bestStand(
+      this.job,
+      way.length > 0 ? way : [this.plan.start.at],
+      pieces,
+      last,
+    );
+    Object.assign(this.act, {
+      stand,
+      yaw,
+      footholds: footholdsOf(this.legs, startOfAct(this.plan, this.index).at),
+    });
+    if (!isGood) this.noteOnAct('has no stand that keeps clear of its pieces and has all of it in front');
+  }
+
+  private setConditions(): void {
+    const { act, steps, tasks, job } = this;
+    setTimers(this.legs, playOfAct(this.progress, this.index).legs);
+    act.ice &&= iceTrodden(act.ice, steps);
+    if (act.ice?.length === 0) this.noteOnAct('crosses no real top, so it has no ice');
+    if (!act.ice?.length) delete act.ice;
+    const flood =
+      tasks.wishes.flood && floodBehind(steps, job.site.start[1], tasks.main[0].difficulty.patience);
+    if (flood) act.flood = flood;
+    else if (tasks.wishes.flood) this.noteOnAct('ends too low for a flood to rise');
+  }
+
+  /** Whether something that the flag waits for comes before the act first reaches the floor. */
+  private hasDutyAloft(): boolean {
+    if (this.job.level.rules?.collectAll) return true;
+    for (const { moves, arrival } of this.legs) {
+      for (const { to, piece } of moves) {
+        if (this.act.defeatAll && piece && PIECE_KINDS[piece.kind].isFoe) return true;
+        if (!to.piece && to.at[1] - this.job.site.start[1] < RETURN_M) return false;
+      }
+      if (arrival.pieces.some(({ kind }) => kind === 'switch')) return true;
+    }
+    return false;
+  }
+
+  /** A hero that falls from an act that begins up high needs a way back up, or must be brought back. */
+  private seeToFalls(): void {
+    const { act, job, tasks, legs } = this;
+    const floorY = job.site.start[1];
+    if (job.lavaY > -Infinity || startOfAct(this.plan, this.index).at[1] - floorY < FURNITURE_M) return;
+    const onFloor = this.steps.find(
+      ({ support, feet }) => support === 'room' && feet[1] < floorY + RETURN_M + 0.05,
+    );
+    const canStrand =
+      this.hasDutyAloft() && (!!onFloor || !legs.every(({ moves }) => moves.every(canReturn)));
+    if (!onFloor && (act.flood ?? (!canStrand && tasks.sideTrips.length === 0))) {
+      if (!act.flood) act.returnY = floorY + RETURN_M;
+      return;
+    }
+    const wantsWayUp = canStrand || tasks.sideTrips.length > 0;
+    const way = wantsWayUp
+      ? wayBackUp(
+          this.draftFor({ ...tasks.main[0], route: { to: tasks.main[0].route.to }, marker: undefined }),
+          this.trial,
+        )
+      : null;
+    if (way) this.addBranch(way);
+    const foot = way
+      ? way.moves.find(({ type }) => type !== 'walk' && type !== 'crawl')?.from.at
+      : onFloor?.feet;
+    if (foot) act.wayBack = toMillimetres(foot);
+    if (way) return;
+    if (!onFloor) act.returnY = floorY + RETURN_M;
+    else if (canStrand) this.noteOnAct('has no way back up to its start for a hero that falls');
+  }
+
+  private addSideTrips(): void {
+    for (const task of this.tasks.sideTrips) {
+      const draft = this.draftFor(task);
+      const [from, afterLegs] = originOf(draft);
+      const trip = sideTrip({ ...draft, from }, this.trial, afterLegs);
+      if (trip) this.addBranch(trip);
+      else this.notes.push(`${routeInWords(task)} is left out with its gem, as no way leads there and back.`);
+    }
+  }
+
+  finish(last: Stand): Progress {
+    const { job, progress } = this;
+    this.setStand(last);
+    this.setConditions();
+    this.seeToFalls();
+    this.addSideTrips();
+    const { trinkets, notes } = trinketsOfAct(job, { ...progress, plan: this.plan }, this.index);
+    return {
+      ...progress,
+      plan: this.plan,
+      trinkets: [...progress.trinkets, ...trinkets],
+      notes: [...progress.notes, ...this.notes, ...notes],
+    };
+  }
+}
+
+const notesOf = ({ task, lacks = [] }: Leg): string[] =>
+  lacks.map((lack) => `${routeInWords(task)} ${lack}.`);
+
+export const finishAct = (job: Job, tasks: ActTasks, tried: Try, progress: Progress, last: Stand): Progress =>
+  new ActFinisher(job, tasks, tried, progress).finish(last);

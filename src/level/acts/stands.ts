@@ -1,0 +1,148 @@
+import type { Piece } from '../../game/course';
+import { roleOf } from '../../game/pieces/kinds';
+import { yawDirection, yawOf } from '../../math/pose';
+import type { Random } from '../../math/random';
+import { cosDeg, wrapDegrees } from '../../math/trig';
+import { add, dot, flatDistance, normalize, raise, scale, subtract, type Vec3 } from '../../math/vector';
+import { BODY } from '../../survey/body-size';
+import { floorUnder } from '../../survey/queries/floor';
+import { isLineClear } from '../../survey/queries/raycast';
+import type { Job } from '../job';
+import type { Stand } from '../plan/draft';
+import { rimsOf } from '../site/rims';
+import { STAND_CLEAR_M } from '../space/space';
+import { contains, flatGap, sweepOf } from '../space/volume';
+import { isInView } from './view';
+
+/** Of the samples of the hero's way. It is a little over 90%, so that the whole way is at least that. */
+const LEAST_IN_VIEW = 0.92;
+const SAME_FLOOR_M = 0.3;
+const VIEWING_M = { best: 1.4, most: 4 } as const;
+/** What is within this angle of straight ahead is seen without a turn of the head. */
+const EASY_VIEW = cosDeg(45);
+const TURNS_DEG = [0, 20, -20, 40, -40];
+/** How far someone who is seated can be asked to turn. */
+const SEATED_TURNS_DEG = [0, 25, -25, 50, -50, 80, -80];
+const SIGHT = { stands: 8, points: 10, intoOpening: cosDeg(35) } as const;
+
+/** What each is worth when stands are compared: a share of the hero's way, a metre, or a yes. */
+const WORTH = { easyView: 2.5, sight: 5, offBestM: 0.8, walkM: 0.3, stayingPut: 0.8, turn: 0.004 } as const;
+
+const flatWay = (from: Vec3, to: Vec3): Vec3 => normalize([to[0] - from[0], 0, to[2] - from[2]]);
+
+const meanOf = (points: Vec3[]): Vec3 => scale(points.reduce(add), 1 / points.length);
+
+/** Where the player is now. */
+export function standOfPlayer({ site, player: { head } }: Job): Stand {
+  const [x, , z] = head.position;
+  return {
+    stand: [x, floorUnder(site.survey, raise(head.position, -0.5))?.y ?? site.start[1], z],
+    yaw: wrapDegrees(head.yaw),
+  };
+}
+
+function isInBounds([x, , z]: Vec3, bounds: [number, number][] | undefined): boolean {
+  if (!bounds || bounds.length < 3) return true;
+  const crossings = bounds.filter(([ax, az], index) => {
+    const [bx, bz] = bounds[(index + 1) % bounds.length];
+    return az > z !== bz > z && x < ax + ((z - az) * (bx - ax)) / (bz - az);
+  });
+  return crossings.length % 2 === 1;
+}
+
+/** The points where the player could be asked to stand, to watch something. */
+function standsNear(job: Job, point: Vec3): Vec3[] {
+  const { site, player } = job;
+  const { stand: here } = standOfPlayer(job);
+  if (player.seated) return [here];
+  const free = site.survey.people.filter(
+    (feet) => Math.abs(feet[1] - site.start[1]) < SAME_FLOOR_M && flatDistance(feet, point) < VIEWING_M.most,
+  );
+  const allowed = [here, ...free].filter((feet) => isInBounds(feet, player.bounds));
+  return allowed.length > 0 || !player.bounds
+    ? allowed
+    : [meanOf(player.bounds.map(([x, z]) => [x, here[1], z]))];
+}
+
+/** A stand to lay an act in front of: one that has the hero in view, and as much furniture as it can. */
+export function standToLayFor(job: Job, hero: Vec3, last: Stand, random: Random): Stand {
+  if (job.player.seated) return last;
+  const rims = rimsOf(job.site).filter((_, index) => index % 3 === 0);
+  const options = standsNear(job, hero).flatMap((stand) => {
+    const awayM = flatDistance(stand, hero);
+    const near = rims.filter(({ at }) => flatDistance(at, stand) < VIEWING_M.most - 1);
+    if (awayM < 0.8) return [];
+    const view = { stand, yaw: yawOf(subtract(hero, stand)) };
+    const inView =
+      near.filter(({ at }) => isInView(view, at) && flatDistance(at, stand) > 0.6).length /
+      Math.max(1, rims.length);
+    return [
+      {
+        view,
+        worth:
+          4 * inView -
+          WORTH.offBestM * Math.abs(awayM - 1.8) -
+          WORTH.walkM * flatDistance(stand, last.stand) +
+          random(),
+      },
+    ];
+  });
+  return options.sort((a, b) => b.worth - a.worth)[0]?.view ?? last;
+}
+
+/** The share of some points that can be seen from a stand. The inside of an opening is seen only from in front. */
+function sightOf({ site }: Job, stand: Vec3, points: Vec3[], pieces: Piece[]): number {
+  const eye: Vec3 = [stand[0], site.eyeY, stand[2]];
+  const holes = pieces.filter((piece) => roleOf(piece) === 'portal').flatMap(sweepOf);
+  const isSeen = (point: Vec3): boolean => {
+    const hole = holes.find((volume) => contains(volume, point));
+    return hole
+      ? dot(flatWay(hole.center, stand), yawDirection(hole.yaw)) > SIGHT.intoOpening
+      : isLineClear(site.survey, point, eye);
+  };
+  const every = Math.ceil(points.length / SIGHT.points / (1 + holes.length));
+  const sampled = points.filter((_, index) => index % every === 0);
+  return sampled.filter((feet) => isSeen(raise(feet, BODY.heightM / 2))).length / sampled.length;
+}
+
+/**
+ * The best stand for an act that has been laid and played. `way` is the hero's feet at even times.
+ * It is `isGood` if no solid piece is near it, and the hero is in front of it for nine tenths of the time.
+ */
+export function bestStand(job: Job, way: Vec3[], pieces: Piece[], last: Stand): Stand & { isGood: boolean } {
+  const solids = pieces.filter(({ solid }) => solid).flatMap(sweepOf);
+  const middle = meanOf(way);
+  const options = standsNear(job, middle).map((stand) => {
+    const ways = way.map((feet) => flatWay(stand, feet));
+    const isClear = solids.every((volume) => flatGap(volume, stand) >= STAND_CLEAR_M - 1e-9);
+    const [ahead, turns] = job.player.seated
+      ? [standOfPlayer(job).yaw, SEATED_TURNS_DEG]
+      : [yawOf(ways.reduce(add)), TURNS_DEG];
+    const shareAt = (turn: number): number =>
+      way.filter((feet) => isInView({ stand, yaw: ahead + turn }, feet)).length / way.length;
+    const turn = turns.find((each) => shareAt(each) >= LEAST_IN_VIEW);
+    const yaw = Math.round(wrapDegrees(ahead + (turn ?? 0)));
+    const [facing, walkM] = [yawDirection(yaw), flatDistance(stand, last.stand)];
+    const awayM = way.reduce((sum, feet) => sum + flatDistance(feet, stand), 0) / way.length;
+    const worth =
+      (WORTH.easyView * ways.filter((each) => dot(each, facing) > EASY_VIEW).length) / way.length -
+      WORTH.offBestM * Math.abs(awayM - VIEWING_M.best) -
+      WORTH.turn * Math.abs(wrapDegrees(yaw - last.yaw)) +
+      (walkM === 0 ? WORTH.stayingPut : -WORTH.walkM * walkM);
+    return {
+      stand,
+      yaw,
+      worth: worth + (turn === undefined ? 10 * shareAt(0) - 20 : 0) - (isClear ? 0 : 40),
+      isGood: isClear && turn !== undefined,
+    };
+  });
+  const [best] = options
+    .sort((a, b) => b.worth - a.worth)
+    .slice(0, SIGHT.stands)
+    .map((option) => ({
+      ...option,
+      worth: option.worth + WORTH.sight * sightOf(job, option.stand, way, pieces),
+    }))
+    .sort((a, b) => b.worth - a.worth);
+  return best ? { stand: best.stand, yaw: best.yaw, isGood: best.isGood } : { ...last, isGood: false };
+}

@@ -1,0 +1,47 @@
+import type { Piece } from '../../game/course';
+import { siteFor, spaceOfAct } from '../acts/drafts';
+import type { Progress } from '../acts/progress';
+import { mostOf } from '../format/lookups';
+import { routeInWords } from '../format/words';
+import type { Job } from '../job';
+import { shortOf } from '../plan/lacks';
+import { isClearOfRoom } from '../site/clearance';
+import { fitsSpace, withPieces } from '../space/space';
+import { coinsAlong } from './coins';
+import { toysAlong } from './toys';
+
+/** The toys and coins of each of an act's legs. They change nothing that the hero does, so they come last. */
+export function trinketsOfAct(
+  job: Job,
+  { plan, played }: Progress,
+  act: number,
+): { trinkets: Piece[][]; notes: string[] } {
+  const { old, level } = job;
+  const hasActs = level.routes.slice(1).some((route) => route.act);
+  let space = spaceOfAct(job, plan, act);
+  const [trinkets, notes]: [Piece[][], string[]] = [[], []];
+  for (const [index, { task, moves, pieces }] of plan.legs.entries()) {
+    if (task.act !== act) continue;
+    const site = siteFor(job, task, moves[0]?.from ?? plan.start);
+    const before = old?.basis.trinkets[index] ?? [];
+    const toys =
+      old?.basis.plan.legs[index]?.pieces === pieces
+        ? before.filter(
+            (piece) => piece.kind !== 'coin' && isClearOfRoom(site, piece) && fitsSpace(space, piece),
+          )
+        : toysAlong(site, space, moves, mostOf(task.route.toys));
+    space = withPieces(space, toys);
+    const keptCoins = before.filter(({ kind }) => kind === 'coin');
+    const coins = coinsAlong(site, space, played[index], mostOf(task.route.coins), keptCoins);
+    space = withPieces(space, coins);
+    if (hasActs) for (const piece of [...toys, ...coins]) piece.acts = [act];
+    trinkets.push([...toys, ...coins]);
+    const built = pieces.filter(({ kind }) => kind === 'coin').length;
+    const lacks = [
+      ...shortOf('coins', built + coins.length, task.route.coins),
+      ...shortOf('toys', toys.length, task.route.toys),
+    ];
+    notes.push(...lacks.map((lack) => `${routeInWords(task)} ${lack}.`));
+  }
+  return { trinkets, notes };
+}

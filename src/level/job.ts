@@ -1,0 +1,34 @@
+import type { Act, Course } from '../game/course';
+import type { World } from '../physics/world';
+import type { Player } from './acts/player';
+import type { Fit } from './fit-result';
+import type { Level } from './format/schema';
+import type { Pins } from './pinned/pin';
+import { piecesOf, type Plan } from './plan/plan';
+import type { Site } from './site/site';
+
+/** What a fit is made from. */
+export interface Job {
+  level: Level;
+  seed: number;
+  site: Site;
+  world: World;
+  player: Player;
+  /** Real ground below this is lava; minus infinity if none is. */
+  lavaY: number;
+  /** The fit that is being mended. */
+  old?: Fit;
+  pins?: Pins;
+  onProgress?: (fraction: number) => void;
+}
+
+/** The pieces that the bot needs, with the rules that can stop it. `unfinished` stands in for the acts still being laid. */
+export function bareCourse({ level, site, lavaY }: Job, plan: Plan, unfinished: Act[] = []): Course {
+  return {
+    start: plan.start.at,
+    pieces: piecesOf(plan),
+    rules: { dropY: site.dropY, ...(lavaY > -Infinity && { lavaY }) },
+    acts: [...plan.acts, ...unfinished],
+    ...(level.theme && { theme: level.theme }),
+  };
+}

@@ -1,0 +1,127 @@
+import { distance, flatDistance, type Vec3 } from '../../math/vector';
+import { isInView } from '../acts/view';
+import { hazardsOf } from '../format/lookups';
+import { START, type PlaceOption } from '../format/schema';
+import { FURNITURE_M, isOnFurniture } from '../site/furniture';
+import { nodeAt, SPACING_M } from '../site/lattice';
+import { isFitGround } from '../site/site';
+import type { Draft } from './draft';
+import { jumpsWanted } from './figures';
+import { spanOf } from './outlines';
+import { COVER_M, isHidden, spotsOfKind, type Spot } from './places';
+import { legsIn, startOfAct } from './plan';
+
+/** What "near" aims for. */
+export const NEAR_M = 0.8;
+/** No two places of an act are nearer than this. */
+const APART_M = 0.42;
+const FRESH_M = 1.5;
+/** A route with no figure is best between these lengths. */
+const STROLL_M = [1.2, 2.6] as const;
+/** A gem lies at least this far from the main way. */
+const OFF_WAY_M = 0.35;
+
+/** What a metre of each is worth when spots are ranked, or for a yes-or-no, what a yes is worth. */
+const WORTH = {
+  height: 3,
+  prefer: 6,
+  near: 2,
+  far: 1,
+  fresh: 0.7,
+  margin: 4,
+  roomy: 1.5,
+  run: 2.5,
+  overreach: 1.4,
+  sameTop: 7,
+  usedTop: 1.2,
+  outOfView: 4,
+  frame: 5,
+  hidden: 2.5,
+  chance: 1,
+} as const;
+
+export function positionOf({ plan }: Pick<Draft, 'plan'>, name: string | undefined): Vec3 | undefined {
+  return name === START
+    ? plan.start.at
+    : plan.legs.find(({ arrival }) => arrival.place.name === name)?.arrival.exit.at;
+}
+
+const sideOf = ({ node }: Spot): number => Math.sqrt(node?.island.length ?? 0) * SPACING_M;
+
+function wishScore(draft: Draft, option: PlaceOption, spot: Spot): number {
+  const { at, node } = spot;
+  const height = option.at === 'under-furniture' && node ? node.headroom : at[1] - draft.site.start[1];
+  const [near, far] = [option.near, option.farFrom].map((name) => positionOf(draft, name));
+  const preferred = { highest: height, lowest: -height, largest: sideOf(spot) };
+  return (
+    (option.prefer ? WORTH.prefer * preferred[option.prefer] : 0) -
+    (option.height === undefined ? 0 : WORTH.height * Math.abs(height - option.height)) -
+    (near ? WORTH.near * Math.abs(flatDistance(at, near) - NEAR_M) : 0) +
+    (far ? WORTH.far * Math.min(flatDistance(at, far), 4) : 0)
+  );
+}
+
+/** How far a spot is from where the route would naturally end. From the floor, a walk makes up for some of that. */
+function overreach(draft: Draft, { at }: Spot): number {
+  const { task, difficulty, from, site, lowestY } = draft;
+  const [apart, shape] = [flatDistance(from.at, at), task.route.shape ?? 'direct'];
+  if (shape === 'direct') return Math.max(0, apart - STROLL_M[1], STROLL_M[0] - apart);
+  const span = jumpsWanted(draft)[0] * difficulty.strideM[0] * spanOf(shape);
+  const isOnFloor = from.at[1] - site.start[1] < FURNITURE_M && lowestY === -Infinity;
+  return isOnFloor ? Math.max(0, apart - span - 1.5) : Math.max(apart - span, (span - apart) / 4);
+}
+
+/** A level's gems should not all be found in the same way. */
+function hidingScore(draft: Draft, { at, node }: Spot): number {
+  const manner = (each: typeof node): number =>
+    isOnFurniture(each) ? 0 : each && each.headroom <= COVER_M ? 1 : 2;
+  const earlier = draft.plan.branches
+    .filter(({ task }) => task.marker === 'gem')
+    .map(({ arrival }) => arrival.exit.at);
+  const repeats = earlier.filter((gem) => manner(nodeAt(draft.site.lattice, gem)) === manner(node)).length;
+  const crowding = earlier.filter((gem) => distance(gem, at) < 1).length;
+  return (
+    WORTH.hidden * (Number(isHidden(draft, at)) + Number(manner(node) === 1) / 2 - repeats / 2 - crowding)
+  );
+}
+
+/** The spots that suit one option of a place, best first. Fresh parts of the room are better, so that a course spreads out. */
+export function* spotsFor(draft: Draft, option: PlaceOption): Generator<Spot> {
+  const { site, plan, task, from, view, random } = draft;
+  const legs = legsIn(plan.legs, task.act);
+  const places = [startOfAct(plan, task.act).at, ...legs.map(({ arrival }) => arrival.exit.at)];
+  const visited = [from.at, ...legs.flatMap(({ moves }) => moves.map(({ to }) => to.at))];
+  const islandAt = (at: Vec3): unknown => nodeAt(site.lattice, at)?.island;
+  const [underfoot, used] = [islandAt(from.at), plan.legs.map(({ arrival }) => islandAt(arrival.exit.at))];
+  const freshM = ({ at }: Spot): number =>
+    visited.reduce((least, other) => Math.min(least, distance(other, at)), FRESH_M);
+  const needsRoom = hazardsOf(task.route).length > 0 ? 2 : 1;
+  const topScore = (spot: Spot): number =>
+    WORTH.roomy * needsRoom * Math.min(sideOf(spot), 1) -
+    (spot.node?.island === underfoot ? WORTH.sameTop : 0) -
+    WORTH.usedTop * used.filter((island) => island === spot.node?.island).length;
+  const score = (spot: Spot): number =>
+    wishScore(draft, option, spot) +
+    WORTH.fresh * freshM(spot) +
+    WORTH.margin * Math.min(spot.node?.margin ?? 0, 0.2) -
+    WORTH.overreach * overreach(draft, spot) +
+    (option.at === 'hiding-place'
+      ? hidingScore(draft, spot)
+      : isOnFurniture(spot.node)
+        ? topScore(spot)
+        : 0) +
+    (spot.runFrom
+      ? 2 * WORTH.sameTop + WORTH.run * Math.min(flatDistance(spot.at, spot.runFrom.at), 1.5)
+      : 0) +
+    (spot.frame ? WORTH.frame : 0) -
+    (view && !isInView(view, spot.at) ? WORTH.outOfView : 0) +
+    WORTH.chance * random();
+  const isApart = (spot: Spot): boolean =>
+    places.every((place) => distance(place, spot.at) >= APART_M) &&
+    (task.marker !== 'gem' || freshM(spot) >= OFF_WAY_M);
+  const ranked = spotsOfKind(draft, option)
+    .filter(isApart)
+    .map((spot) => ({ spot, score: score(spot) }))
+    .sort((a, b) => b.score - a.score);
+  for (const { spot } of ranked) if (!spot.node || isFitGround(site, spot.node)) yield spot;
+}
