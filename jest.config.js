@@ -15,7 +15,13 @@ export default {
     {
       ...shared,
       displayName: 'unit',
-      testPathIgnorePatterns: ['/test/browser/', '/test/real-rooms/', '/test/package/', '/test/devices/'],
+      testPathIgnorePatterns: [
+        '/test/browser/',
+        '/test/real-rooms/',
+        '/test/package/',
+        '/test/devices/',
+        '/test/campaign/',
+      ],
     },
     {
       ...shared,
@@ -29,6 +35,13 @@ export default {
       displayName: 'devices',
       globalSetup: '<rootDir>/test/support/chromium.js',
       testMatch: ['<rootDir>/test/devices/**/*.test.ts'],
+    },
+    // A whole level of each world, on the desktop and in the emulator, which is too slow as well.
+    {
+      ...shared,
+      displayName: 'campaign',
+      globalSetup: '<rootDir>/test/support/chromium.js',
+      testMatch: ['<rootDir>/test/campaign/**/*.test.ts'],
     },
     { ...shared, displayName: 'package', testMatch: ['<rootDir>/test/package/**/*.test.ts'] },
     // These need a folder of other people's scans, which is not part of the project.

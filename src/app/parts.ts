@@ -3,12 +3,12 @@ import type { Edited } from '../editor/host/edited';
 import { Controls } from '../input/controls';
 import { addPageDevices } from '../input/page-devices';
 import { TouchControls } from '../input/touch/touch-controls';
+import { WORLDS } from '../level/campaign';
 import { loadHavok } from '../physics/havok';
 import { World } from '../physics/world';
 import { Director } from '../shell/director';
 import { FrameListeners } from '../shell/frame-listeners';
 import { LevelLibrary } from '../shell/level-library';
-import { worlds } from '../shell/levels';
 import { Menus } from '../shell/menus';
 import { Notices } from '../shell/notices';
 import { Player } from '../shell/player';
@@ -75,7 +75,7 @@ export function createParts(canvas: HTMLCanvasElement, overlay: HTMLElement): Pa
   controls.addDevice(new TouchControls(overlay.querySelector('#touch')!));
 
   const preferences = new Preferences(store);
-  const progress = new Progress(store, worlds);
+  const progress = new Progress(store, WORLDS);
   const menus = new Menus();
   const activeRoom = new ActiveRoom(view, loadWorld(view, preferences));
   const rooms = new RoomLibrary({ store, solver, preferences, activeRoom });

@@ -35,8 +35,8 @@ export class LevelLibrary {
     const inFolder = (await this.folder)?.find({ id, seed });
     if (inFolder) return inFolder;
     if (isEndless(id)) {
-      const [{ endlessLevel }, theme] = [await import('../level/endless'), themeOfEndless(id)];
-      return { id: `${id}-${seed}`, level: { ...endlessLevel(seed), ...(theme && { theme }) } };
+      const { endlessLevel } = await import('../level/endless');
+      return { id: `${id}-${seed}`, level: endlessLevel(seed, themeOfEndless(id)) };
     }
     const name = ownLevelName(id);
     if (name !== undefined) {

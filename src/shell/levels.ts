@@ -21,13 +21,6 @@ export const campaign: LevelEntry[] = CAMPAIGN.map((id) => ({
   level: campaignFiles(`./${id}.json`) as Level,
 }));
 
-/** The campaign in four equal parts. */
-export const worlds = THEMES.map((theme, index) => ({
-  theme,
-  title: theme[0].toUpperCase() + theme.slice(1),
-  levels: CAMPAIGN.filter((_, at) => Math.floor((at * THEMES.length) / CAMPAIGN.length) === index),
-}));
-
 export const ownLevelId = (name: string): string => OWN + name;
 export const ownLevelName = (id: string): string | undefined =>
   id.startsWith(OWN) ? id.slice(OWN.length) : undefined;

@@ -74,6 +74,11 @@ test('a course of one act, as in release 0.1, has no act in its HUD and an arrow
   expect(nextTarget(game.course, game.state)).toEqual({ kind: 'goal', point: game.course.pieces[0].center });
 });
 
+test('the HUD says when the floor would bring the hero back', () => {
+  expect(hudOf(startGame({ acts: [act({ returnY: 0.15 })] })).task.text).toBe('Keep off the floor');
+  expect(hudOf(startGame({ rules: { lavaY: 0.05 } })).task.text).toBe('The floor is lava');
+});
+
 test('a locked flag says what it waits for in this act, and the pin leads to the nearest of them', () => {
   const game = startGame({
     rules: { collectAll: true },

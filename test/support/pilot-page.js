@@ -87,9 +87,11 @@
   }
 
   function steer() {
+    if (heldMs === null) globalThis.pilot.huds = [];
     // One frame of no length comes first, so that the game's last frame is on our clock too.
     if (heldMs === null) return void (heldMs = performance.now());
-    const { phase, play, course, xr } = globalThis.roomhop.state();
+    const { phase, play, course, xr, hud } = globalThis.roomhop.state();
+    globalThis.pilot.huds[play.act] ??= hud;
     let end = 0;
     const input = flight.inputs.find(([steps]) => (end += steps) > play.step);
     if (!input || phase !== 'playing' || play.step >= flight.untilStep) return land();
@@ -133,6 +135,8 @@
     takeHold: (device) => DEVICES[device](0, 0, false, false),
     fillsPixels: false,
     mostStepsAFrame: 8,
+    /** The HUD as each act of the last flight began. */
+    huds: [],
     pad,
     setButton,
     fly: (inputs, device, untilStep) =>

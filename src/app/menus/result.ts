@@ -1,6 +1,5 @@
 import { writeRun } from '../../game/run';
 import { clockFace } from '../../shell/clock-face';
-import { counted } from '../../shell/counted';
 import { download } from '../../shell/download';
 import type { Go } from '../../shell/go';
 import { campaign, levelAfter } from '../../shell/levels';
@@ -43,7 +42,7 @@ function shownPrize({ hat, title }: Prize): NonNullable<Menu['prizes']>[number] 
 function lureOf({ prizes }: Progress, { gems, prizes: won }: Result): string[] {
   const next = prizes.find(({ isWon, gemsShort }) => !isWon && gemsShort);
   if (!next?.gemsShort || won.length > 0 || !gems.includes('hidden')) return [];
-  return [`Find ${counted(next.gemsShort, 'more gem')} to win the ${next.title.toLowerCase()}.`];
+  return [`Hidden gems win hats: ${next.gemsShort} to go for the ${next.title.toLowerCase()}.`];
 }
 
 export interface ResultMenuNeeds {

@@ -9,8 +9,6 @@ import { lockWaitsFor } from '../../shell/play/score';
 import type { Prompt } from '../../view/gui/hud';
 
 type Game = Pick<Play, 'course' | 'state' | 'ghost'>;
-/** One with no act shows in any. */
-type Hint = PlacedHint & { act?: number };
 
 /** A hint shows within the first distance of its place, and is done with beyond the second. */
 const HINT_M = { near: 0.45, left: 0.7 };
@@ -50,15 +48,15 @@ const NEWS: Partial<Record<GameEvent['type'], (game: Game) => string | null>> = 
 
 /** Chooses the one line that helps the player most just now. */
 export class Coach {
-  private waiting: Hint[];
-  private hint: Hint | null = null;
+  private waiting: PlacedHint[];
+  private hint: PlacedHint | null = null;
   private news: { prompt: Prompt; untilS: number } | null = null;
   private setbacks = 0;
   private clockS = 0;
 
   /** `opening` is shown until the player sets off, if no hint is. */
   constructor(
-    hints: Hint[],
+    hints: PlacedHint[],
     private readonly opening: string,
     private readonly controls: Pick<Controls, 'promptFor'>,
   ) {
@@ -88,7 +86,7 @@ export class Coach {
   }
 
   private followHints({ hero, act }: GameState, events: GameEvent[]): void {
-    const isDue = (hint: Hint): boolean => (hint.act ?? act) === act;
+    const isDue = (hint: PlacedHint): boolean => (hint.act ?? act) === act;
     if (this.hint && !isDue(this.hint)) this.hint = null;
     if (this.hint) {
       const awayM = distance(hero.feet, this.hint.position);

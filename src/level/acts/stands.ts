@@ -1,5 +1,6 @@
 import type { Piece } from '../../game/course';
 import { roleOf } from '../../game/pieces/kinds';
+import { isOverPolygon, type Polygon } from '../../math/polygon';
 import { yawDirection, yawOf } from '../../math/pose';
 import type { Random } from '../../math/random';
 import { cosDeg, wrapDegrees } from '../../math/trig';
@@ -41,14 +42,8 @@ export function standOfPlayer({ site, player: { head } }: Job): Stand {
   };
 }
 
-function isInBounds([x, , z]: Vec3, bounds: [number, number][] | undefined): boolean {
-  if (!bounds || bounds.length < 3) return true;
-  const crossings = bounds.filter(([ax, az], index) => {
-    const [bx, bz] = bounds[(index + 1) % bounds.length];
-    return az > z !== bz > z && x < ax + ((z - az) * (bx - ax)) / (bz - az);
-  });
-  return crossings.length % 2 === 1;
-}
+const isInBounds = (point: Vec3, bounds: Polygon | undefined): boolean =>
+  !bounds || bounds.length < 3 || isOverPolygon(point, bounds);
 
 /** The points where the player could be asked to stand, to watch something. */
 function standsNear(job: Job, point: Vec3): Vec3[] {

@@ -54,12 +54,21 @@ export function lockWaitsFor({ pieces, rules, acts }: Course, state: GameState):
     .join(' and ');
 }
 
+function floorWarning({ acts, rules }: Course, { act }: GameState): Task | null {
+  if (rules?.lavaY !== undefined) return { icon: 'floor', text: 'The floor is lava', isUrgent: false };
+  return acts?.[act]?.returnY === undefined
+    ? null
+    : { icon: 'floor', text: 'Keep off the floor', isUrgent: false };
+}
+
 /** There is room for one, so the most pressing is shown. */
 function taskOf(course: Course, state: GameState): Task | null {
   if (state.outcome !== 'playing') return null;
   const [flood, waitsFor] = [floodWarning(course, state), lockWaitsFor(course, state)];
   const lock: Task | null = waitsFor ? { icon: 'lock', text: `${waitsFor} left`, isUrgent: false } : null;
-  return gateClock(course, state) ?? (flood?.isUrgent ? flood : (lock ?? flood));
+  return (
+    gateClock(course, state) ?? (flood?.isUrgent ? flood : (lock ?? flood ?? floorWarning(course, state)))
+  );
 }
 
 /** `before` has the numbers of the gems that were found on earlier goes. */

@@ -1,15 +1,9 @@
 import type { Theme } from '../../game/theme';
+import type { World } from '../../level/campaign';
 import { HAT_NAMES, type HatName } from '../../view/hero/hat-names';
 import { counted } from '../counted';
 import { WARDROBE } from './wardrobe';
 import { gemsIn, medalsIn, type Winnings } from './winnings';
-
-/** The last of its levels is its finale. */
-export interface CampaignWorld {
-  theme: Theme;
-  title: string;
-  levels: readonly string[];
-}
 
 /** Prizes are stored by these ids, so none may change. */
 export type PrizeId = `${'world' | 'finale' | 'endless'}:${Theme}` | `hat:${HatName}`;
@@ -33,9 +27,9 @@ const GEMS = { finale: 6, endless: 9 };
 const soFar = (count: number): string => `You have ${count || 'none'} so far.`;
 
 /** A world and a finale can each be won in two ways, so that no one level can bar the player's way. */
-function prizesOfWorld(worlds: readonly CampaignWorld[], index: number, winnings: Winnings): Prize[] {
+function prizesOfWorld(worlds: readonly World[], index: number, winnings: Winnings): Prize[] {
   const { theme, title, levels } = worlds[index];
-  const before = worlds[index - 1] as CampaignWorld | undefined;
+  const before = worlds[index - 1] as World | undefined;
   const isFinished = (id: string): boolean => winnings.has(id);
   const gems = gemsIn(winnings, levels);
   const medals = medalsIn(
@@ -89,7 +83,7 @@ function prizeOfHat(hat: HatName, levels: readonly string[], winnings: Winnings)
 }
 
 /** All that the campaign's finishes, medals and gems can open. */
-export function prizesOf(worlds: readonly CampaignWorld[], winnings: Winnings): Prize[] {
+export function prizesOf(worlds: readonly World[], winnings: Winnings): Prize[] {
   const levels = worlds.flatMap((world) => world.levels);
   return [
     ...worlds.flatMap((_, index) => prizesOfWorld(worlds, index, winnings)),

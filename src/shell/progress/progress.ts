@@ -1,6 +1,7 @@
+import type { World } from '../../level/campaign';
 import { FIRST_RULES_VERSION } from '../../room/rules-version';
 import type { Store } from '../../storage/store';
-import { prizesOf, type CampaignWorld, type Prize, type PrizeId } from './prizes';
+import { prizesOf, type Prize, type PrizeId } from './prizes';
 import { winningsOf, type Winnings } from './winnings';
 
 /** Release 0.1 had these levels, and locked none. They stay open to anyone who played it. */
@@ -33,7 +34,7 @@ export class Progress {
 
   constructor(
     private readonly store: Promise<Store>,
-    readonly worlds: readonly CampaignWorld[],
+    readonly worlds: readonly World[],
   ) {
     this.prizes = prizesOf(worlds, this.winnings);
     this.isVeteran = store.then(playedFirstRelease);

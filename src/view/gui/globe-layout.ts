@@ -11,6 +11,8 @@ export interface Spot {
 const WAVE_DEGREES = 14;
 /** The sea between two lands is as wide as this many stops. */
 const STRAIT = 1.3;
+/** The globe faces a little north of the stops, so that the names of the worlds can be read too. */
+const FACING = { latitude: 5, lean: 0.3 };
 
 /** The stops zigzag once round the equator. Those of one land keep together, and it starts in the north. */
 export function spotsOfStops(stops: { land: number }[]): Spot[] {
@@ -21,6 +23,18 @@ export function spotsOfStops(stops: { land: number }[]): Spot[] {
       (index - stops.findIndex((stop) => stop.land === land)) % 2 === 0 ? WAVE_DEGREES : -WAVE_DEGREES,
     longitude: spacing * (index + STRAIT * lands.indexOf(land)),
   }));
+}
+
+/** Halfway from a land's first stop to its last. */
+export function middleOfLand(stops: { land: number }[], spots: Spot[], land: number): number {
+  const own = spots.filter((_, index) => stops[index].land === land);
+  return (own[0].longitude + own[own.length - 1].longitude) / 2;
+}
+
+/** The middle of the chosen stop's land, leaning a little towards that stop. */
+export function spotToFace(stops: { land: number }[], spots: Spot[], chosen: number): Spot {
+  const middle = middleOfLand(stops, spots, stops[chosen].land);
+  return { latitude: FACING.latitude, longitude: middle + FACING.lean * (spots[chosen].longitude - middle) };
 }
 
 export function directionOf({ latitude, longitude }: Spot): Vec3 {

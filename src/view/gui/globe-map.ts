@@ -2,7 +2,7 @@ import { cosDeg } from '../../math/trig';
 import { clamp } from '../../math/vector';
 import { PALETTE } from '../palette';
 import { fillBlobs, paintLand, type Blob, type Pen, type Point } from './globe-lands';
-import { spotsOfStops, type Spot } from './globe-layout';
+import { middleOfLand, spotsOfStops, type Spot } from './globe-layout';
 import { paintStrokes } from './icon-control';
 import { GEM_ICONS, GUI_ICONS } from './icons';
 import { MEDAL_COLORS } from './medal-colors';
@@ -11,10 +11,10 @@ import { FONT } from './theme';
 
 export const MAP = { width: 1536, height: 768 };
 /** In pixels. A finale's badge has this many rays round it. */
-const BADGE = { radius: 33, rays: 12, gemSide: 26, gemsBelow: 61 };
+const BADGE = { radius: 33, rays: 12, gemSide: 22, gemsBelow: 59 };
 const LOCKED = { face: '#d9d5ee', rim: '#7d75a8', stars: 0 };
 const UNPLAYED = { face: PALETTE.cream, rim: PALETTE.ink, stars: 0 };
-const BANNER = { latitude: 33, font: 38, widest: 230 };
+const BANNER = { latitude: 33, font: 33, widest: 240 };
 /** Pins nearer to each other than `sharedWithin` are drawn as one. All but the latitude are in pixels. */
 const PIN = {
   radius: 13,
@@ -133,7 +133,7 @@ export function paintMap(pen: Pen, lands: GlobeLand[], stops: GlobeStop[], pins:
   const spotsOn = (land: number): Spot[] => spots.filter((_, index) => stops[index].land === land);
   const banners = lands.map((_, land) => ({
     latitude: BANNER.latitude,
-    longitude: (spotsOn(land)[0].longitude + spotsOn(land).at(-1)!.longitude) / 2,
+    longitude: middleOfLand(stops, spots, land),
   }));
   const taken = [...points, ...banners.map(pointOf)];
   const iceCaps = Array.from({ length: 32 }, (_, at): Blob => [

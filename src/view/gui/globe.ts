@@ -3,10 +3,10 @@ import { DynamicTexture } from '@babylonjs/core/Materials/Textures/dynamicTextur
 import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { Scene } from '@babylonjs/core/scene';
-import { rotate } from '../../math/pose';
+import { invertPose, multiplyRotations, rotate, type Pose } from '../../math/pose';
 import { addScaled, dot, normalize, subtract, type Vec3 } from '../../math/vector';
 import { COLORS, glslColor } from '../palette';
-import { directionOf, spotsOfStops, turnTowards, type Spot } from './globe-layout';
+import { directionOf, spotsOfStops, spotToFace, turnTowards, type Spot } from './globe-layout';
 import { MAP, paintMap } from './globe-map';
 import type { GlobeChoice } from './menu';
 import { drawAsOverlay, OVERLAY_ORDER } from './overlay';
@@ -15,8 +15,6 @@ import type { Ray } from './sheet';
 const MERIDIANS = 64;
 const PARALLELS = 32;
 const TURN_PER_S = 7;
-/** A little north of the stops, so that the names of the worlds can be read too. */
-const FACING_LATITUDE = 7;
 
 const vertexSource = `
 attribute vec3 position;
@@ -98,13 +96,13 @@ export class Globe {
     this.mesh.setEnabled(false);
   }
 
-  /** Turns the chosen stop towards the eye. `seconds` is the frame's length; Infinity skips the animation. */
-  show(choice: GlobeChoice, center: Vec3, radius: number, eye: Vec3, seconds: number): void {
+  /** Turns the chosen stop's land towards the eye, with north at the top of its view. `seconds` is the frame's length; Infinity skips the animation. */
+  show(choice: GlobeChoice, center: Vec3, radius: number, eye: Pose, seconds: number): void {
     this.paint(choice);
     const spot = this.spots[choice.chosen];
-    const wanted = Quaternion.FromArray(
-      turnTowards({ ...spot, latitude: FACING_LATITUDE }, subtract(eye, center)),
-    );
+    const toEye = rotate(subtract(eye.position, center), invertPose(eye).rotation);
+    const turn = turnTowards(spotToFace(choice.stops, this.spots, choice.chosen), toEye);
+    const wanted = Quaternion.FromArray(multiplyRotations(eye.rotation, turn));
     Quaternion.SlerpToRef(this.rotation, wanted, 1 - Math.exp(-TURN_PER_S * seconds), this.rotation);
     if (Number.isFinite(seconds)) this.ageS += seconds;
     this.material.setVector3('chosen', Vector3.FromArray(directionOf(spot)));

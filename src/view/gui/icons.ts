@@ -7,6 +7,7 @@ export const GUI_ICONS = {
   coin: iconOf('coin'),
   lock: [['M8 11V8a4 4 0 0 1 8 0v3'], ['M5 11h14v10H5z', 'sun'], ['M12 15v2']],
   open: [['M9 11V7a4 4 0 0 1 7.5-2'], ['M5 11h14v10H5z', 'mint'], ['M12 15v2']],
+  floor: [['M3 17h18v4H3z', 'coral'], ['M12 13V3M7.5 7.5 12 3l4.5 4.5']],
   water: [['M12 2.5c4 5 7 8.5 7 12a7 7 0 0 1-14 0c0-3.5 3-7 7-12z', 'sky']],
 } satisfies Record<string, Stroke[]>;
 

@@ -1,4 +1,5 @@
 import type { Scene } from '@babylonjs/core/scene';
+import { IDENTITY_POSE } from '../../math/pose';
 import { atan2Deg } from '../../math/trig';
 import { addScaled, clamp, dot, lerp, type Vec3 } from '../../math/vector';
 import { Beams, type Beam } from './beams';
@@ -185,7 +186,7 @@ export class HeadsetGui {
       menu.globe,
       center,
       (radius * perch.distance) / (1 + radius),
-      gaze.position,
+      { ...IDENTITY_POSE, position: gaze.position },
       reducedMotion ? Infinity : seconds,
     );
   }

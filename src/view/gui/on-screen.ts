@@ -6,10 +6,9 @@ import type { Gui, GuiContent } from './gui';
 import type { FreeSpace } from './spare-hero';
 
 const EDGE_PX = 14;
-/** The prompt's top, above the bottom of the screen. On a narrow one it sits under the score, clear of thumbs. */
-const PROMPT_LIFT_PX = 116;
 /** The score leaves the top corners to the touch controls' pause button. */
 const CORNER_PX = 70;
+/** On a narrow screen the prompt sits under the score, clear of thumbs, and not at the bottom. */
 const NARROW_PX = 900;
 const STATS = { liftPx: 50, zoom: 0.36 };
 /** `fill` is the share of the free space that it takes. */
@@ -36,8 +35,11 @@ export function showOnScreen(gui: Gui, stage: Stage, content: GuiContent, space:
   if (content.score) gui.score.sheet.showOnScreen(EDGE_PX, scoreZoom);
   if (gui.objective.height > 0) gui.objective.sheet.showOnScreen(underScore, zoom);
   if (content.prompt) {
-    const top = width < NARROW_PX ? underScore + gui.objective.height * zoom + 4 : height - PROMPT_LIFT_PX;
-    gui.prompt.sheet.showOnScreen(top, Math.min(zoom * 0.9, width / gui.prompt.sheet.width));
+    const { sheet } = gui.prompt;
+    const promptZoom = Math.min(zoom * 0.9, width / sheet.width);
+    const top =
+      width < NARROW_PX ? underScore + gui.objective.height * zoom + 4 : height - sheet.height * promptZoom;
+    sheet.showOnScreen(top, promptZoom);
   }
   if (content.stats) gui.stats.sheet.showOnScreen(height - STATS.liftPx, STATS.zoom);
   if (!content.menu?.globe || !space) return;
@@ -45,7 +47,8 @@ export function showOnScreen(gui: Gui, stage: Stage, content: GuiContent, space:
   const center = inFront(stage, space.middle[0] * inHeights, space.middle[1] * inHeights);
   const radius = 2 * Math.tan(cameraOf(stage).fov / 2) * GLOBE.fill * space.radius * inHeights;
   const seconds = content.reducedMotion ? Infinity : content.seconds;
-  const eye = cameraOf(stage).globalPosition.asArray();
+  const { globalPosition, absoluteRotation } = cameraOf(stage);
+  const eye = { position: globalPosition.asArray(), rotation: absoluteRotation.asArray() };
   gui.globe.show(content.menu.globe, center, radius * GLOBE.distanceM, eye, seconds);
 }
 

@@ -17,6 +17,8 @@ const PIN_LAG_S = 0.07;
 /** The pin shrinks away over this distance, so that it never hides the hero. */
 const NEAR_HERO_M = { gone: 0.12, whole: 0.3 };
 const RING = { acrossM: 0.17, offGroundM: 0.012 };
+/** A pin beyond this share of the view is half cut off, so it gets an arrow too. */
+const PLAIN_SHARE = 0.9;
 /** A stand's mark that is fainter than this is on its way out, and gets no arrow. */
 const CALLING_OPACITY = 0.9;
 
@@ -43,8 +45,9 @@ export class Guides {
     if (target && target.kind !== 'goal') this.pin(target, moment, feet, eye);
     if (stand) this.standMark.draw(stand, eye.position, wave(time));
     if (this.arrows.point('hero', raise(feet, BODY.heightM / 2), eye, span, time)) return;
+    const within: ViewSpan = [PLAIN_SHARE * span[0], PLAIN_SHARE * span[1]];
     const to = target?.kind === 'goal' ? 'goal' : 'foothold';
-    if (target && this.arrows.point(to, target.point, eye, span, time)) return;
+    if (target && this.arrows.point(to, target.point, eye, within, time)) return;
     if (stand && stand.opacity > CALLING_OPACITY) this.arrows.point('stand', stand.stand, eye, span, time);
   }
 
