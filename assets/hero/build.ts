@@ -6,7 +6,8 @@ import type { Turn } from '../../src/view/draw/brush';
 import { RADIANS } from '../../src/view/draw/ease';
 import { GAMMA } from '../../src/view/palette';
 import { LIMBS, type Limb, type Part } from './body';
-import { CLIPS, type LimbPose } from './clips';
+import { CLIPS } from './clips';
+import type { LimbPose } from './pose';
 
 const KEYS_PER_CLIP = 17;
 /** Values are rounded to this many parts of 1, so that the file compresses well. */

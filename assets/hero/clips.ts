@@ -1,22 +1,8 @@
 // The hero's animations: for each, a pose as a function of how far through it is.
-import type { Vec3 } from '../../src/math/vector';
-import type { Turn } from '../../src/view/draw/brush';
 import { wave } from '../../src/view/draw/ease';
 import type { ClipName } from '../../src/view/hero/puppet';
-
-/** Away from rest. Positive pitch tips a limb's top forwards, so it swings a hand or a foot back. */
-export interface LimbPose extends Turn {
-  move?: Vec3;
-  scale?: Vec3;
-}
-
-type Pose = Record<string, LimbPose>;
-
-/** `side` is 1 on the hero's left. Roll is mirrored, and positive swings a hanging limb outwards. */
-function pair(name: string, pose: (side: number) => LimbPose): Pose {
-  const mirrored = (side: number): LimbPose => ({ ...pose(side), roll: side * (pose(side).roll ?? 0) });
-  return { [`${name}Left`]: mirrored(1), [`${name}Right`]: mirrored(-1) };
-}
+import { boogie, cheer, greet, teeter, triumph } from './gestures';
+import { pair, raisedArm, type Pose } from './pose';
 
 const idle = (at: number): Pose => ({
   body: { move: [0, 0.0015 * wave(2 * at), 0], roll: 1.5 * wave(at) },
@@ -116,23 +102,43 @@ const climb = (at: number): Pose => ({
   ...pair('ear', (side) => ({ pitch: -20 + 14 * side * wave(at) })),
 });
 
-function cheer(at: number): Pose {
-  const hop = 0.045 * Math.abs(wave(at));
-  return {
-    body: { move: [0, hop, 0], roll: 9 * wave(at), pitch: -6 },
-    head: { roll: 9 * wave(at - 0.06), pitch: -14 },
-    eyes: { scale: [1.08, 0.3, 1], move: [0, 0.004, 0] },
-    scarf: { pitch: 30 * wave(2 * at - 0.3) },
-    ...pair('leg', () => ({ move: [0, hop, 0], roll: 550 * hop })),
-    ...pair('arm', (side) => ({
-      roll: 92 + 16 * wave(2 * at),
-      pitch: -25,
-      move: [0.012 * side, 0.008, 0.008],
-      scale: [1, 1.2, 1],
-    })),
-    ...pair('ear', () => ({ roll: -16 + 18 * wave(2 * at + 0.2) })),
-  };
-}
+/** Hand over hand, close to a vine. */
+const scramble = (at: number): Pose => ({
+  body: { pitch: 8, roll: 8 * wave(at), move: [0.004 * wave(at), 0, 0.006] },
+  head: { pitch: -24, yaw: 14 * wave(at), move: [0, 0, -0.006] },
+  scarf: { pitch: -62, yaw: 16 * wave(at - 0.15) },
+  ...pair('leg', (side) => ({
+    pitch: -42 + 22 * side * wave(at),
+    roll: 22,
+    move: [0.006 * side, 0.012 - 0.012 * side * wave(at), 0.014],
+  })),
+  ...pair('arm', (side) => ({ ...raisedArm(side, 98 + 30 * side * wave(at)), yaw: -38 * side })),
+  ...pair('ear', (side) => ({ pitch: -16, roll: -10 + 12 * side * wave(at - 0.15) })),
+});
+
+/** From a handle, with its ears and scarf streaming. */
+const ride = (at: number): Pose => ({
+  body: { pitch: -3 },
+  head: { pitch: -8 },
+  eyes: { scale: [1.1, 1.15, 1] },
+  scarf: { pitch: 10 + 18 * wave(3 * at) },
+  ...pair('leg', (side) => ({ pitch: -48 + 22 * side * wave(at), roll: 12, move: [0, 0.004, 0.012] })),
+  ...pair('arm', (side) => raisedArm(side, 128)),
+  ...pair('ear', (side) => ({ pitch: -62 + 9 * wave(3 * at + side / 4), roll: -8 })),
+});
+
+/** Long glides from foot to foot, with its arms out. */
+const skate = (at: number): Pose => ({
+  body: { pitch: 20, roll: 11 * wave(at), move: [-0.006 * wave(at), -0.004, 0] },
+  head: { pitch: -18, roll: -8 * wave(at) },
+  scarf: { pitch: 6 + 12 * wave(3 * at) },
+  ...pair('leg', (side) => {
+    const push = Math.max(0, side * wave(at));
+    return { pitch: 58 * push, roll: 8 + 26 * push, move: [0, 0.008 * push, -0.01 * push] };
+  }),
+  ...pair('arm', (side) => raisedArm(side, 62 + 16 * side * wave(at))),
+  ...pair('ear', () => ({ pitch: -40 + 8 * wave(2 * at), roll: -10 })),
+});
 
 export const CLIPS: Record<ClipName, { seconds: number; pose: (at: number) => Pose }> = {
   idle: { seconds: 3.2, pose: idle },
@@ -144,5 +150,12 @@ export const CLIPS: Record<ClipName, { seconds: number; pose: (at: number) => Po
   crawl: { seconds: 0.36, pose: (at) => crouching(at, 1) },
   hang: { seconds: 0.5, pose: hang },
   climb: { seconds: 0.26, pose: climb },
+  scramble: { seconds: 0.36, pose: scramble },
+  ride: { seconds: 0.6, pose: ride },
+  skate: { seconds: 0.8, pose: skate },
+  greet: { seconds: 0.4, pose: greet },
+  teeter: { seconds: 0.75, pose: teeter },
+  boogie: { seconds: 0.9, pose: boogie },
+  triumph: { seconds: 1, pose: triumph },
   cheer: { seconds: 0.9, pose: cheer },
 };

@@ -110,7 +110,9 @@ export class FrameLoop {
     view.setRoomPose(player.roomPose);
     view.draw({ ...showing.game, seconds: nowMs / 1000 });
     this.presenter.show({ ...showing, menu }, input, seconds);
-    sound.setMusic(director.activity.phase === 'playing' ? 'play' : 'menu');
+    const { phase, game } = director.activity;
+    if (phase === 'playing' && game) sound.playMusicOf(game.challenge.course, game.play.state.act);
+    else sound.setMusic('menu');
     sound.update(player.ears);
     stage.scene.render();
   }

@@ -71,7 +71,7 @@ export class GameView {
     this.room = new RoomView(root, this.brush, { ...shared, ...this.shadows.uniforms }, this.shadows.map);
     this.pieces = new CourseView({ brush: this.brush, glows: this.glows, worlds: this.worlds }, this.shadows);
     this.pictures = new Pictures(root, this.brush);
-    this.hero = new HeroView(root);
+    this.hero = new HeroView(root, this.brush, this.glows);
     this.ready = this.hero.ready;
     this.cameras = new Cameras(stage);
     ({ follow: this.follow, aside: this.aside, walk: this.walk, orbit: this.orbit } = this.cameras);
@@ -202,9 +202,9 @@ export class GameView {
     this.room.draw(moment);
     this.pieces.draw(moment, viewer === 'rig' && this.cameras.inUse === 'follow');
     this.pictures.draw(moment);
-    this.hero.draw(moment);
+    this.hero.draw(moment, this.course, this.survey);
     this.hero.drawHat(this.brush, moment.time);
-    this.effects.draw(moment, this.hero.isRunning);
+    this.effects.draw(moment, this.hero.clip, this.course?.theme);
     if (feet && groundY !== null) this.effects.drawPlumbLine(feet, groundY);
     this.pointTheWay(moment, eye);
     for (const batch of [this.brush, this.glows, this.worlds, this.shadows, this.guides]) batch.flush();

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import type { Browser, Page } from 'playwright-core';
+import { THEMES } from '../../src/game/theme';
 import { buildPage, launchBrowser, serveFolder } from '../support/browser';
 
 interface Measure {
@@ -81,6 +82,20 @@ test.each(['menu', 'play'])('the %s music goes on, and each volume silences its 
   expect(
     (await render(2, `sound.setVolumes({ volume: 0, music: 1 }); ${music} sound.cue('goal')`)).left,
   ).toBe(0);
+});
+
+test('each theme has a tune of its own, which goes on, and changes for a last act', async () => {
+  const tunes = [];
+  for (const theme of THEMES) {
+    for (const act of [0, 1]) {
+      const script = `sound.playMusicOf({ theme: '${theme}', acts: [{}, {}] }, ${act}); sound.update();`;
+      const { peakEachSecond, hzEachSecond, left } = await render(4, script);
+      expect(Math.min(...peakEachSecond)).toBeGreaterThan(0.02);
+      expect(left).toBeLessThan(0.9);
+      tunes.push(hzEachSecond.join());
+    }
+  }
+  expect(new Set(tunes).size).toBe(tunes.length);
 });
 
 test('it starts on the first gesture and pauses while the page is hidden', async () => {

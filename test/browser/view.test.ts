@@ -126,6 +126,8 @@ test('a hero behind the couch shows through it, in other colours', async () => {
     for (const z of [-1, 1]) {
       const course = { start: [0, 0, z] as Vec3, pieces: [] };
       const current = stateOf(course);
+      // On the ground it would soon look round, and show its face in place of its hood.
+      current.hero.support = 'air';
       view.setCourse(course);
       pass(1.5, { current });
       colors.push(colorAt(await render({ current }), [0, 0.17, z]));
@@ -135,6 +137,27 @@ test('a hero behind the couch shows through it, in other colours', async () => {
   expect(hidden[3]).toBeGreaterThan(200);
   expect(hidden[2]).toBeGreaterThan(hidden[0]);
   expect(seen[0]).toBeGreaterThan(1.5 * seen[2]);
+});
+
+test('an opening’s world, and what is in it, shows through its front and from nowhere else', async () => {
+  const seen = await page.evaluate(async () => {
+    const { view, stage, render, colorAt, makePiece, aimCamera } = viewPage;
+    const pieces = [makePiece('opening', [0, 1, 0], { yaw: 180 }), makePiece('platform', [0, 0.8, -0.2])];
+    const look = async (eye: Vec3, yaw: number, pitch: number) => {
+      aimCamera(stage, { eye, yaw, pitch, fov: 50 });
+      const pixels = await render();
+      return { sky: colorAt(pixels, [-0.3, 1.3, 0.3]), platform: colorAt(pixels, [0, 0.82, -0.2]) };
+    };
+    // With no room, no real wall helps to hide it.
+    view.setRoom(null);
+    view.setCourse({ start: [0, 0, 0], pieces });
+    const front = await look([0, 1.2, 2], 0, -8);
+    return { front, side: await look([2, 1.2, -0.1], 90, -8), back: await look([0, 1.2, -2], 180, -8) };
+  });
+  expect(isMint(seen.front.platform)).toBe(true);
+  expect(seen.front.sky[3]).toBe(255);
+  expect(seen.front.sky[2]).toBeGreaterThan(240);
+  expect([seen.side, seen.back]).toEqual(Array(2).fill({ sky: CLEAR, platform: CLEAR }));
 });
 
 test('every piece in every status and style is premultiplied, and both eyes take at most 48 calls', async () => {

@@ -8,8 +8,9 @@ import type { Vec3 } from '../../src/math/vector';
 import { BODY } from '../../src/survey/body-size';
 import { surveyRoom } from '../../src/survey/survey';
 import { Acting } from '../../src/view/hero/acting';
-import { groundBelow } from '../../src/view/hero/ground-below';
-import { boxRoom } from '../support/shapes';
+import { Attention, type Surroundings } from '../../src/view/hero/attention';
+import { dropBeside, groundBelow } from '../../src/view/hero/ground-below';
+import { boxMesh, boxRoom } from '../support/shapes';
 import { stateOf } from '../support/showcase';
 
 const file = readFileSync('assets/hero.glb');
@@ -48,21 +49,23 @@ test.each<[string, Partial<Hero>]>([
   ['fall', { support: 'air', velocity: [1, -2, 0] }],
   ['crouch', { crouching: true }],
   ['crawl', { crouching: true, velocity: [0, 0, 0.5] }],
+  ['scramble', { support: 'climb' }],
+  ['ride', { support: 'line', velocity: [1, 0, 0] }],
   ['hang', { support: 'ledge', ledge: { to: [0, 1, 0], hangSteps: 4 } }],
   ['climb', { support: 'ledge', ledge: { to: [0, 1, 0], hangSteps: 0 } }],
 ])('the hero acts "%s"', (clip, details) => {
   const acting = new Acting();
-  acting.follow(heroWith(details), false, 0.01);
+  acting.follow(heroWith(details), null, 0.01);
   expect(acting.clip).toBe(clip);
 });
 
 test('it stretches as it falls, squashes as it lands, and then comes to rest', () => {
   const acting = new Acting();
-  acting.follow(heroWith({ support: 'air', velocity: [0, -3, 0] }), false, 0.2);
+  acting.follow(heroWith({ support: 'air', velocity: [0, -3, 0] }), null, 0.2);
   expect(acting.stretch).toBeGreaterThan(1.1);
-  for (let frame = 0; frame < 3; frame++) acting.follow(heroWith({}), false, 1 / 60);
+  for (let frame = 0; frame < 3; frame++) acting.follow(heroWith({}), null, 1 / 60);
   expect([acting.clip, acting.stretch < 0.9]).toEqual(['land', true]);
-  for (let frame = 0; frame < 70; frame++) acting.follow(heroWith({}), false, 1 / 60);
+  for (let frame = 0; frame < 70; frame++) acting.follow(heroWith({}), null, 1 / 60);
   expect(acting.clip).toBe('idle');
   expect(acting.stretch).toBeCloseTo(1, 3);
 });
@@ -85,4 +88,64 @@ test('the landing mark is on whatever the hero would land on', async () => {
   expect(under([0, 0.2, 0])).toBeCloseTo(0);
   expect(under([0, 1, 0], 'gone')).toBeCloseTo(0);
   expect(under([9, 1, 0])).toBeNull();
+});
+
+/** Follows a hero at the origin, which faces -Z, with a player off to its left. */
+function watch(around: Partial<Surroundings> = {}) {
+  const [attention, acting] = [new Attention(), new Acting()];
+  const clips = (seconds: number, details: Partial<Hero> = {}, more: Partial<Surroundings> = {}) => {
+    const hero = heroWith(details);
+    const seen = Array.from({ length: 60 * seconds }, () => {
+      const usual = { eye: [-2, 1.5, 0] as Vec3, hasWon: false, isOnIce: false, findDrop: () => null };
+      attention.follow(hero, hero.feet, { ...usual, ...around, ...more }, 1 / 60);
+      acting.follow(hero, attention.gesture, 1 / 60);
+      return acting.clip;
+    });
+    return [...new Set(seen)];
+  };
+  return { attention, acting, clips };
+}
+
+test('left alone it looks at the player, turns and waves, and faces its way again as soon as it runs', () => {
+  const { attention, clips } = watch();
+  expect(clips(2)).toEqual(['idle']);
+  expect([attention.facing, attention.gaze.yaw > 60, attention.gaze.pitch < -25]).toEqual([0, true, true]);
+  expect(clips(2)).toEqual(['idle', 'greet']);
+  expect(attention.facing).toBeCloseTo(90, 0);
+  expect(clips(0.2, { velocity: [0, 0, -1] })).toEqual(['run']);
+  expect(attention.facing).toBeCloseTo(0, 0);
+});
+
+test('it waves once at a player who leans in', () => {
+  const { clips } = watch({ eye: [-0.3, 0.3, 0] });
+  expect(clips(2.2)).toEqual(['idle', 'greet']);
+  expect(clips(0.5)).toEqual(['idle']);
+});
+
+test('it skates on ice, and a winner flips, poses and boogies', () => {
+  expect(watch({ isOnIce: true }).clips(0.5, { velocity: [1, 0, 0] })).toEqual(['skate']);
+  const { acting, clips } = watch({ hasWon: true });
+  clips(1);
+  expect([acting.stunt.hopM > 0.15, acting.stunt.flip < -90]).toEqual([true, true]);
+  expect(clips(4)).toEqual(expect.arrayContaining(['triumph', 'boogie', 'cheer']));
+});
+
+test('it teeters facing the drop at a table’s edge, but not in its middle, at a wall or where a bridge begins', async () => {
+  const survey = await surveyRoom(boxRoom(4, 4, [boxMesh([0, 0.35, 0], [1, 0.7, 1])]));
+  const pieces = [makePiece('bridge', [0, 0.69, 1])];
+  const state = stateOf({ start: [0, 0, 0], pieces });
+  const findDrop = (feet: Vec3) => dropBeside(feet, state, pieces, survey);
+  const { attention, clips } = watch({ findDrop });
+  expect(clips(2, { feet: [0.49, 0.7, 0] })).toEqual(['idle', 'teeter']);
+  expect(attention.facing).toBeCloseTo(-90, 0);
+  expect(
+    (
+      [
+        [0, 0.7, 0],
+        [0, 0.7, 0.49],
+        [1.94, 0, 0],
+        [0.56, 0, 0],
+      ] as Vec3[]
+    ).map(findDrop),
+  ).toEqual([null, null, null, null]);
 });

@@ -187,7 +187,7 @@ export class Playing implements Activity {
     const events = isRunning ? play.advance(seconds, this.pilot ?? drive) : [];
     this.events = events;
     view.show(events);
-    sound.play(events, play.state);
+    sound.play(events, play.state, this.challenge.course);
     if (!this.pilot) feel(events, controls);
     if (play.state.outcome !== 'playing') this.end().catch((error: unknown) => notices.report(error));
     return this.coach.advise(play, events, seconds, this.standCall.wantsSteps);

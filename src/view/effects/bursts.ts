@@ -1,8 +1,10 @@
 import type { GameEvent } from '../../game/state';
+import type { Theme } from '../../game/theme';
 import { COLORS, type Rgb } from '../palette';
+import type { ClipName } from '../hero/puppet';
 import type { Burst } from './particles';
 
-const { cream, sun, coral, mint, sky, grape, berry, biscuit, cocoa, haze } = COLORS;
+const { cream, sun, coral, mint, sky, grape, berry, biscuit, cocoa, haze, leaf, rose, aqua } = COLORS;
 
 const dust = (count: number, outwards: number, color: Rgb = cream): Burst => ({
   form: 'puff',
@@ -39,7 +41,40 @@ const confetti = (count: number, speed: number, colors = [coral, sun, mint, sky,
   upwards: 1.6 * speed,
 });
 
-export const FOOTSTEP: Burst = { ...dust(1, 0.06), sizeM: 0.028, upwards: 0.12 };
+const FOOTSTEP: Burst = { ...dust(1, 0.06), sizeM: 0.028, upwards: 0.12 };
+const petals = (count: number, colors: Rgb[]): Burst => ({
+  ...confetti(count, 0.35, colors),
+  form: 'leaf',
+  sizeM: 0.03,
+});
+
+/** What the hero leaves behind it while it does something: how often, and how far above its feet. */
+export const TRAILS: Partial<Record<ClipName, { burst: Burst; everyS: number; aboveM: number }>> = {
+  run: { burst: FOOTSTEP, everyS: 0.17, aboveM: 0 },
+  skate: { burst: { ...sparkles(1, [cream, aqua], 0.12), sizeM: 0.04 }, everyS: 0.06, aboveM: 0 },
+  scramble: { burst: { ...petals(1, [leaf, mint]), upwards: 0.05, lifeS: 1.1 }, everyS: 0.22, aboveM: 0.12 },
+  ride: {
+    burst: { ...sparkles(2, [sun, cream], 0.25), sizeM: 0.04, lifeS: 0.4 },
+    everyS: 0.04,
+    aboveM: 0.28,
+  },
+  teeter: { burst: { ...confetti(2, 0.3, [sky]), form: 'drop', sizeM: 0.014 }, everyS: 0.38, aboveM: 0.2 },
+  boogie: { burst: sparkles(3, [sun, rose, aqua], 0.7), everyS: 0.225, aboveM: 0.15 },
+  triumph: { burst: sparkles(5, [sun, cream], 0.9), everyS: 0.2, aboveM: 0.3 },
+};
+
+/** What a landing also throws up in each theme. */
+export const LANDINGS: Record<Theme, Burst> = {
+  meadow: petals(4, [leaf, rose]),
+  frost: { ...confetti(6, 0.4, [cream]), form: 'drop', sizeM: 0.016 },
+  flood: { ...confetti(6, 0.45, [sky, aqua]), form: 'drop', sizeM: 0.015 },
+  night: { ...sparkles(4, [sun, aqua], 0.4), sizeM: 0.04, lifeS: 1 },
+};
+
+export const SPLASH: Burst[] = [
+  { ...confetti(22, 0.8, [sky, aqua, cream]), form: 'drop', sizeM: 0.024, lifeS: 0.8 },
+  ripple(cream, 0.7),
+];
 export const ARRIVAL = [ripple(sun, 0.5), sparkles(12, [sun, cream, sky])];
 
 /** What each event throws up, where it happened. */
@@ -48,6 +83,13 @@ export const BURSTS: Partial<Record<GameEvent['type'], Burst[]>> = {
   land: [dust(8, 0.65)],
   climbed: [dust(3, 0.3)],
   coin: [sparkles(7, [sun, cream])],
+  gem: [sparkles(16, [aqua, cream], 1), ripple(aqua, 0.7)],
+  act: [confetti(36, 0.8), { ...ripple(sun, 4), lifeS: 1.3 }, ripple(cream, 0.8)],
+  hold: [{ ...sparkles(4, [cream, sun], 0.35), sizeM: 0.04 }],
+  release: [dust(3, 0.25)],
+  hit: [dust(10, 1, haze), sparkles(10, [sun, berry], 1), ripple(berry, 0.8)],
+  notice: [dust(6, 0.5), ripple(berry, 0.5)],
+  shut: [dust(8, 0.9), ripple(berry, 0.6)],
   checkpoint: [confetti(20, 0.6), ripple(coral, 0.5)],
   launch: [ripple(coral, 0.5), dust(6, 0.7)],
   stomp: [dust(8, 0.8, haze), sparkles(6, [sun, grape])],

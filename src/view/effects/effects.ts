@@ -1,22 +1,27 @@
 import { BUBBLE } from '../../game/blaster';
 import type { GameEvent, GameState } from '../../game/state';
-import { raise, type Vec3 } from '../../math/vector';
+import type { Theme } from '../../game/theme';
+import { length, raise, type Vec3 } from '../../math/vector';
 import type { Brush } from '../draw/brush';
 import type { Glows } from '../draw/glows';
 import { blendPoints, type Frame, type Moment } from '../frame';
+import type { ClipName } from '../hero/puppet';
 import { COLORS } from '../palette';
-import { ARRIVAL, BURSTS, FOOTSTEP } from './bursts';
+import { ARRIVAL, BURSTS, LANDINGS, SPLASH, TRAILS } from './bursts';
 import { Particles } from './particles';
 
-const FOOTSTEP_S = 0.17;
 const OFF_GROUND_M = 0.012;
+const HANDS_M = 0.16;
 const SOFT_LANDING_M_PER_S = 0.9;
+const RESTING_M_PER_S = 0.1;
 const PLUMB_GAP_M = 0.045;
 const MOST_PLUMB_DOTS = 30;
 /** Events pile up while nothing is drawn, as in a hidden tab. */
 const MOST_WAITING_EVENTS = 64;
 
 function placeOf(event: GameEvent, state: GameState, feet: Vec3): Vec3 | undefined {
+  // What the hero holds may be long, so its middle says nothing of where the hands are.
+  if (event.type === 'hold' || event.type === 'release') return raise(feet, HANDS_M);
   if ('piece' in event) return state.pieces[event.piece]?.center;
   if ('at' in event) return event.at;
   return raise('from' in event ? event.from : feet, OFF_GROUND_M);
@@ -26,7 +31,7 @@ function placeOf(event: GameEvent, state: GameState, feet: Vec3): Vec3 | undefin
 export class Effects {
   readonly particles: Particles;
   private waiting: GameEvent[] = [];
-  private sinceFootstepS = 0;
+  private sinceTrailS = 0;
 
   constructor(
     brush: Brush,
@@ -50,13 +55,16 @@ export class Effects {
     for (const burst of ARRIVAL) this.particles.throw(burst, raise(feet, OFF_GROUND_M));
   }
 
-  draw({ frame, feet, elapsedS }: Moment, isRunning: boolean): void {
+  /** `clip` is what the hero is doing. */
+  draw({ frame, feet, elapsedS }: Moment, clip: ClipName, theme?: Theme): void {
     if (frame.current && feet) {
-      for (const event of this.waiting) this.burst(event, frame.current, feet);
-      this.sinceFootstepS += elapsedS;
-      if (isRunning && this.sinceFootstepS > FOOTSTEP_S) {
-        this.particles.throw(FOOTSTEP, raise(feet, OFF_GROUND_M));
-        this.sinceFootstepS = 0;
+      for (const event of this.waiting) this.burst(event, frame.current, feet, theme);
+      const trail = TRAILS[clip];
+      const isResting = clip === 'scramble' && length(frame.current.hero.velocity) < RESTING_M_PER_S;
+      this.sinceTrailS += elapsedS;
+      if (trail && !isResting && this.sinceTrailS > trail.everyS) {
+        this.particles.throw(trail.burst, raise(feet, OFF_GROUND_M + trail.aboveM));
+        this.sinceTrailS = 0;
       }
     }
     this.waiting.length = 0;
@@ -70,11 +78,13 @@ export class Effects {
       this.glows.add('dot', COLORS.cream, [x, groundY + dot * PLUMB_GAP_M, z], 0.011, dots - dot);
   }
 
-  private burst(event: GameEvent, state: GameState, feet: Vec3): void {
+  private burst(event: GameEvent, state: GameState, feet: Vec3, theme?: Theme): void {
     const at = placeOf(event, state, feet);
     if (event.type === 'respawn') this.greet(feet);
     if (!at || (event.type === 'land' && event.speed < SOFT_LANDING_M_PER_S)) return;
-    for (const burst of BURSTS[event.type] ?? []) this.particles.throw(burst, at);
+    const isSplash = event.type === 'respawn' && event.cause === 'flood';
+    for (const burst of isSplash ? SPLASH : (BURSTS[event.type] ?? [])) this.particles.throw(burst, at);
+    if (theme && event.type === 'land') this.particles.throw(LANDINGS[theme], at);
   }
 
   private drawBubbles({ previous, current, blend = 1 }: Frame): void {

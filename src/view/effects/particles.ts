@@ -9,7 +9,7 @@ const MOST_PARTICLES = 240;
 
 /** A handful of particles thrown out in a ring. Speeds are in metres a second. */
 export interface Burst {
-  form: 'puff' | 'sparkle' | 'confetti' | 'ripple';
+  form: 'puff' | 'sparkle' | 'confetti' | 'leaf' | 'drop' | 'ripple';
   colors: Rgb[];
   count: number;
   sizeM: number;
@@ -34,6 +34,8 @@ const FLIGHT = {
   puff: { drag: 6, gravity: -0.25 },
   sparkle: { drag: 4, gravity: 0.2 },
   confetti: { drag: 2.6, gravity: 0.9 },
+  leaf: { drag: 3.5, gravity: 0.8 },
+  drop: { drag: 0.8, gravity: 3 },
   ripple: { drag: 0, gravity: 0 },
 };
 
@@ -93,10 +95,14 @@ export class Particles {
       this.glows.add('ripple', color, at, sizeM * (this.isStill ? 0.6 : Math.sqrt(spent)), 1 - spent);
     else if (form === 'puff')
       this.brush.place(at).ball(color, [0, 0, 0], size * (1 - spent / 2), { glow: 0.6 });
+    else if (form === 'drop') this.brush.place(at).ball(color, [0, 0, 0], size, { glow: 0.6 });
     else
       this.brush
         .place(at, tumble)
-        .add('box', color, [0, 0, 0], [size, size / 10, 0.6 * size], { pitch: 1.3 * tumble, glow: 0.6 });
+        .add(form === 'leaf' ? 'leaf' : 'box', color, [0, 0, 0], [0.6 * size, size / 10, size], {
+          pitch: 1.3 * tumble,
+          glow: 0.6,
+        });
   }
 }
 

@@ -1,21 +1,27 @@
-import type { Hero } from '../../hero/hero';
+import { isGrounded, type Hero } from '../../hero/hero';
 import { RUN } from '../../hero/tuning';
-import { clamp, flatLength } from '../../math/vector';
+import { clamp, flatLength, length } from '../../math/vector';
 import { approach, wobble } from '../draw/ease';
+import { STILL_M_PER_S, type Gesture } from './attention';
+import { danceAt, NO_STUNT } from './dance';
 import { addPose, type ClipName, type Puppet } from './puppet';
 
-const STILL_M_PER_S = 0.08;
+const SCRAMBLE_M_PER_S = 0.6;
 const BLEND_S = 0.04;
 const LANDING_S = 0.2;
 const BLINK = { everyS: 3.3, forS: 0.13 };
 /** A landing at this speed squashes the hero the most. */
 const HARD_LANDING_M_PER_S = 3;
 
+const ONE_HANDED: ClipName[] = ['idle', 'run', 'jump', 'fall', 'land', 'skate', 'greet'];
+
 const speedOf = ({ velocity }: Hero): number => flatLength(velocity[0], velocity[2]);
 
-function chooseClip(hero: Hero, sinceLandingS: number, hasWon: boolean): ClipName {
+function chooseClip(hero: Hero, sinceLandingS: number, gesture: Exclude<Gesture, 'dance'>): ClipName {
   const isMoving = speedOf(hero) > STILL_M_PER_S;
-  if (hasWon) return 'cheer';
+  if (gesture) return gesture;
+  if (hero.support === 'climb') return 'scramble';
+  if (hero.support === 'line') return 'ride';
   if (hero.support === 'ledge') return hero.ledge?.hangSteps ? 'hang' : 'climb';
   if (hero.crouching) return isMoving ? 'crawl' : 'crouch';
   if (hero.support === 'air') return hero.velocity[1] > 0 ? 'jump' : 'fall';
@@ -23,21 +29,35 @@ function chooseClip(hero: Hero, sinceLandingS: number, hasWon: boolean): ClipNam
   return sinceLandingS < LANDING_S ? 'land' : 'idle';
 }
 
+/** How fast a clip plays, so that feet and hands keep time with the ground. */
+function paceOf(clip: ClipName, hero: Hero): number {
+  if (clip === 'scramble') return Math.min(1.2, length(hero.velocity) / SCRAMBLE_M_PER_S);
+  return clip === 'run' || clip === 'skate' ? clamp(speedOf(hero) / RUN.speedMPerS, 0.45, 1.2) : 1;
+}
+
 /** Follows a hero from frame to frame, and blends its clips into a pose. */
 export class Acting {
   clip: ClipName = 'idle';
   /** Its height as a share of the usual. It grows thinner as it grows taller. */
   stretch = 1;
+  stunt = NO_STUNT;
+  /** How far its left hand is free to hold something out, 0 to 1. */
+  freeHand = 1;
   private readonly playing = new Map<ClipName, { atS: number; share: number }>();
   private clockS = 0;
+  private dancedS = 0;
   private sinceLandingS = Infinity;
   private squash = 0;
   private fallSpeed = 0;
 
-  follow(hero: Hero, hasWon: boolean, elapsedS: number): void {
+  follow(hero: Hero, gesture: Gesture, elapsedS: number): void {
     this.clockS += elapsedS;
     this.followLanding(hero, elapsedS);
-    this.clip = chooseClip(hero, this.sinceLandingS, hasWon);
+    this.dancedS = gesture === 'dance' ? this.dancedS + elapsedS : 0;
+    if (gesture === 'dance') ({ clip: this.clip, stunt: this.stunt } = danceAt(this.dancedS));
+    else [this.clip, this.stunt] = [chooseClip(hero, this.sinceLandingS, gesture), NO_STUNT];
+    const isFree = gesture !== 'dance' && ONE_HANDED.includes(this.clip);
+    this.freeHand += (Number(isFree) - this.freeHand) * approach(elapsedS, BLEND_S);
     const isFlying = this.clip === 'jump' || this.clip === 'fall';
     const target = isFlying
       ? 1 + Math.min(0.22, 0.08 * Math.abs(hero.velocity[1]))
@@ -47,8 +67,7 @@ export class Acting {
     if (!this.playing.has(this.clip))
       this.playing.set(this.clip, { atS: 0, share: this.playing.size ? 0 : 1 });
     for (const [name, play] of this.playing) {
-      const pace = name === 'run' ? clamp(speedOf(hero) / RUN.speedMPerS, 0.45, 1.2) : 1;
-      if (name !== 'land') play.atS += pace * elapsedS;
+      if (name !== 'land') play.atS += paceOf(name, hero) * elapsedS;
       else if (name === this.clip) play.atS = this.sinceLandingS;
       play.share += (Number(name === this.clip) - play.share) * approach(elapsedS, BLEND_S);
       if (name !== this.clip && play.share < 0.005) this.playing.delete(name);
@@ -69,7 +88,7 @@ export class Acting {
 
   private followLanding(hero: Hero, elapsedS: number): void {
     this.sinceLandingS += elapsedS;
-    if (hero.support !== 'air' && hero.support !== 'ledge' && this.fallSpeed > 0) {
+    if (isGrounded(hero) && this.fallSpeed > 0) {
       this.sinceLandingS = 0;
       this.squash = 0.42 * Math.min(1, this.fallSpeed / HARD_LANDING_M_PER_S);
     }

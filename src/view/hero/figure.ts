@@ -8,6 +8,7 @@ import { RADIANS } from '../draw/ease';
 import { createMesh } from '../draw/layer';
 import { createMaterial } from '../draw/material';
 import type { Acting } from './acting';
+import type { Attention } from './attention';
 import { HERO_SHADER, MOST_LIMBS } from './hero-shader';
 import { POSE, type Puppet } from './puppet';
 
@@ -20,6 +21,14 @@ const PASSES = {
 /** The top of the head, from the pivot of the neck. */
 const CROWN: Vec3 = [0, 0.105, 0];
 
+/** The left hand from its shoulder, and the bottom of the pack from the hips. */
+const [HAND, PACK] = [new Vector3(0.022, -0.04, 0.001), new Vector3(-0.026, 0.045, -0.072)];
+const ARM_HELD_OUT = Quaternion.RotationYawPitchRoll(-30 * RADIANS, 0, 104 * RADIANS);
+/** A flip turns about this height. */
+const MIDDLE_M = 0.12;
+const FROM_MIDDLE = Matrix.Translation(0, -MIDDLE_M, 0);
+
+const turn = new Quaternion();
 const [position, scaling, rotation] = [new Vector3(), new Vector3(), new Quaternion()];
 const [stance, local] = [new Matrix(), new Matrix()];
 
@@ -56,22 +65,30 @@ export class Figure {
 
   /** Starts the brush's frame on top of the head as it was last shown. False if the figure is hidden. */
   placeOnHead(brush: Brush): boolean {
-    const head = this.matrices[this.puppet.limbs.findIndex(({ name }) => name === 'head')];
+    const head = this.matrixOf('head');
     if (!this.meshes[0].isVisible || !head.decompose(scaling, rotation, position)) return false;
     brush.place(position.asArray(), rotation.asArray()).scale(scaling.x, scaling.y).move(CROWN);
     return true;
   }
 
-  show(acting: Acting, feet: Vec3, facing: number, size: number): void {
-    const wide = size / Math.sqrt(acting.stretch);
+  /** Where what it carries hangs from, as it was last shown: its hand, or its pack while both hands are busy. */
+  hook(freeHand: number): Vec3 {
+    Vector3.TransformCoordinatesToRef(PACK, this.matrixOf('body'), position);
+    Vector3.TransformCoordinatesToRef(HAND, this.matrixOf('armLeft'), scaling);
+    return Vector3.LerpToRef(position, scaling, freeHand, position).asArray();
+  }
+
+  show(acting: Acting, { facing, gaze }: Attention, feet: Vec3, size: number, isCarrying: boolean): void {
+    const [wide, tall] = [size / Math.sqrt(acting.stretch), size * acting.stretch];
+    const { hopM, sideM, spin, flip } = acting.stunt;
     // A glTF model faces +Z, and a yaw of 0 looks along -Z.
-    Quaternion.RotationYawPitchRollToRef((facing + 180) * RADIANS, 0, 0, rotation);
-    Matrix.ComposeToRef(
-      scaling.set(wide, size * acting.stretch, wide),
-      rotation,
-      position.fromArray(feet),
-      stance,
-    );
+    const yaw = (facing + 180) * RADIANS;
+    Quaternion.RotationYawPitchRollToRef(yaw + spin * RADIANS, flip * RADIANS, 0, rotation);
+    position
+      .fromArray(feet)
+      .addInPlaceFromFloats(sideM * Math.cos(yaw), hopM + MIDDLE_M * tall, -sideM * Math.sin(yaw));
+    Matrix.ComposeToRef(scaling.set(wide, tall, wide), rotation, position, local);
+    FROM_MIDDLE.multiplyToRef(local, stance);
     acting.writePose(this.puppet, this.pose);
     this.puppet.limbs.forEach(({ name, parent }, limb) => {
       const at = limb * POSE.floats;
@@ -79,10 +96,22 @@ export class Figure {
       rotation.fromArray(this.pose, at + POSE.rotationQuaternion).normalize();
       scaling.fromArray(this.pose, at + POSE.scaling);
       if (name === 'eyes') scaling.y *= acting.eyesOpen;
+      if (name === 'head') {
+        Quaternion.RotationYawPitchRollToRef(gaze.yaw * RADIANS, gaze.pitch * RADIANS, 0, turn);
+        turn.multiplyToRef(rotation, rotation);
+      }
+      if (name === 'armLeft' && isCarrying) {
+        Quaternion.SlerpToRef(rotation, ARM_HELD_OUT, 0.9 * acting.freeHand, rotation);
+        scaling.y += (1.6 - scaling.y) * acting.freeHand;
+      }
       Matrix.ComposeToRef(scaling, rotation, position, local);
       local.multiplyToRef(this.matrices[parent] ?? stance, this.matrices[limb]);
       this.matrices[limb].copyToArray(this.limbs, 16 * limb);
     });
     for (const mesh of this.meshes) mesh.isVisible = size > 0;
+  }
+
+  private matrixOf(limb: string): Matrix {
+    return this.matrices[this.puppet.limbs.findIndex(({ name }) => name === limb)];
   }
 }

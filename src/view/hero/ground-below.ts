@@ -1,7 +1,7 @@
 import type { Piece } from '../../game/course';
 import { isPresent, type GameState } from '../../game/state';
-import { turnByYaw } from '../../math/pose';
-import { raise, subtract, type Vec3 } from '../../math/vector';
+import { turnByYaw, yawDirection, yawOf } from '../../math/pose';
+import { add, addScaled, raise, subtract, type Vec3 } from '../../math/vector';
 import { raycast } from '../../survey/queries/raycast';
 import type { Survey } from '../../survey/types';
 
@@ -9,6 +9,9 @@ const ABOVE_FEET_M = 0.03;
 const DEEPEST_M = 5;
 /** The hero can land with its middle this far past an edge. */
 const OVERHANG_M = 0.02;
+/** It teeters when the ground this near to its middle is this much lower. Scanned edges are round, so the reach is generous. */
+const EDGE = { reachM: 0.055, dropM: 0.15 };
+const ROUND = Array.from({ length: 8 }, (_, at) => yawDirection(45 * at));
 
 /** The height at which the hero would land if it dropped: on the room or on a piece. Null over nothing. */
 export function groundBelow(
@@ -18,6 +21,26 @@ export function groundBelow(
   survey: Survey | null,
 ): number | null {
   if (state.hero.support === 'room' || state.hero.support === 'piece') return feet[1];
+  return groundAt(feet, state, pieces, survey);
+}
+
+/** The yaw towards a drop that begins just beside the feet. Null if there is none. */
+export function dropBeside(
+  feet: Vec3,
+  state: GameState,
+  pieces: Piece[],
+  survey: Survey | null,
+): number | null {
+  if (!survey) return null;
+  const open = ROUND.filter((way) => {
+    const probe = raise(addScaled(feet, way, EDGE.reachM), EDGE.reachM);
+    return (groundAt(probe, state, pieces, survey) ?? -Infinity) < feet[1] - EDGE.dropM;
+  });
+  // On a post, with a drop on every side, one way is as good as another.
+  return open.length > 0 ? yawOf(open.reduce(add)) : null;
+}
+
+function groundAt(feet: Vec3, state: GameState, pieces: Piece[], survey: Survey | null): number | null {
   const from = raise(feet, ABOVE_FEET_M);
   let ground = (survey && raycast(survey, from, [0, -1, 0], DEEPEST_M))?.point[1] ?? -Infinity;
   pieces.forEach(({ solid, size }, index) => {

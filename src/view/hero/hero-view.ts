@@ -1,37 +1,55 @@
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
+import { isOnIce } from '../../game/acts';
+import type { Course } from '../../game/course';
 import type { Hero } from '../../hero/hero';
-import { yawOf } from '../../math/pose';
-import { subtract, type Vec3 } from '../../math/vector';
+import { distance, flatLength, type Vec3 } from '../../math/vector';
+import type { Survey } from '../../survey/types';
 import type { Brush } from '../draw/brush';
-import { approach, pop } from '../draw/ease';
-import { blendPoints, blendYaws, type Moment } from '../frame';
+import { approach, pop, smooth, wave } from '../draw/ease';
+import type { Glows } from '../draw/glows';
+import { blendPoints, type Moment } from '../frame';
 import { Acting } from './acting';
+import { Attention, type Surroundings } from './attention';
 import { Figure } from './figure';
+import { dropBeside } from './ground-below';
 import type { HatName } from './hat-names';
 import { HATS } from './hats';
+import { drawLantern, drawWisp } from './lantern';
+import type { ClipName } from './puppet';
 
-const TURN_LAG_S = 0.03;
-const WINNER_TURN_LAG_S = 0.15;
+/** A lantern trails by this many degrees for each metre a second. */
+const SWING = { trail: 32, lagS: 0.1 };
 /** With no step for this long the game is paused or over, and nobody should run on the spot. */
 const STOPPED_S = 0.15;
 const APPEAR_S = { start: 0.7, respawn: 0.3 };
+const ENCORE_S = 4;
+const AT_GOAL_M = 0.45;
+
+interface ShownGhost {
+  hero: Hero;
+  feet: Vec3;
+  /** Since its run ended. */
+  goneS: number;
+}
 
 /** A figure that follows a hero. */
 class Actor {
   readonly acting = new Acting();
+  readonly attention = new Attention();
   figure?: Figure;
-  private facing: number | null = null;
 
-  /** A winner turns to its audience. */
-  draw(hero: Hero, feet: Vec3, elapsedS: number, size: number, audience?: Vec3): void {
-    const facing = audience ? yawOf(subtract(audience, feet)) : hero.facing;
-    this.facing = blendYaws(
-      this.facing ?? facing,
-      facing,
-      approach(elapsedS, audience ? WINNER_TURN_LAG_S : TURN_LAG_S),
-    );
-    this.acting.follow(hero, audience !== undefined, elapsedS);
-    this.figure?.show(this.acting, feet, this.facing, size);
+  draw(
+    hero: Hero,
+    feet: Vec3,
+    around: Surroundings,
+    elapsedS: number,
+    size: number,
+    hasLantern: boolean,
+  ): void {
+    const { acting, attention } = this;
+    attention.follow(hero, feet, around, elapsedS);
+    acting.follow(hero, attention.gesture, elapsedS);
+    this.figure?.show(acting, attention, feet, size, hasLantern);
   }
 }
 
@@ -46,44 +64,103 @@ export class HeroView {
   private shownS = 0;
   private lastStep = 0;
   private sinceStepS = 0;
+  private swing = 0;
+  private shownGhost: ShownGhost | null = null;
 
-  constructor(root: TransformNode) {
+  constructor(
+    root: TransformNode,
+    private readonly brush: Brush,
+    private readonly glows: Glows,
+  ) {
     this.ready = this.load(root);
   }
 
-  get isRunning(): boolean {
-    return this.hero.acting.clip === 'run';
+  /** What the hero is doing. */
+  get clip(): ClipName {
+    return this.hero.acting.clip;
   }
 
   appear(how: keyof typeof APPEAR_S): void {
     this.appearS = APPEAR_S[how];
     this.shownS = 0;
+    if (how === 'start') this.shownGhost = null;
   }
 
-  draw({ frame, feet, eye, elapsedS }: Moment): void {
-    const { current, ghost, blend = 1 } = frame;
+  draw(moment: Moment, course: Course | null, survey: Survey | null): void {
+    const {
+      frame: { current },
+      feet,
+      eye,
+      elapsedS,
+      time,
+    } = moment;
     this.sinceStepS = current?.step === this.lastStep ? this.sinceStepS + elapsedS : 0;
     this.lastStep = current?.step ?? 0;
     const asShown = (hero: Hero): Hero =>
-      this.sinceStepS > STOPPED_S ? { ...hero, velocity: [0, hero.velocity[1], 0] } : hero;
+      this.sinceStepS > STOPPED_S
+        ? { ...hero, velocity: [0, hero.support === 'climb' ? 0 : hero.velocity[1], 0] }
+        : hero;
+    const around = (hero: Hero, hasWon: boolean): Surroundings => ({
+      eye,
+      hasWon,
+      isOnIce: !!course && isOnIce(course, { act: current?.act ?? 0, hero }),
+      findDrop: (at) => (course && current ? dropBeside(at, current, course.pieces, survey) : null),
+    });
+    const isDark = course?.theme === 'night';
     if (current && feet) {
       this.shownS += elapsedS;
-      const audience = current.outcome === 'finished' ? eye : undefined;
-      this.hero.draw(asShown(current.hero), feet, elapsedS, pop(this.shownS / this.appearS), audience);
+      const [hero, size] = [asShown(current.hero), pop(this.shownS / this.appearS)];
+      const { figure, acting, attention } = this.hero;
+      this.hero.draw(hero, feet, around(hero, current.outcome === 'finished'), elapsedS, size, isDark);
+      const trail = -SWING.trail * Math.min(1, flatLength(hero.velocity[0], hero.velocity[2]));
+      this.swing +=
+        (trail * (1 + 0.4 * wave(3 * time)) + 5 * wave(0.6 * time) - this.swing) *
+        approach(elapsedS, SWING.lagS);
+      if (isDark && figure)
+        drawLantern(this.brush, this.glows, figure.hook(acting.freeHand), {
+          facing: attention.facing,
+          swing: this.swing,
+          size,
+          time,
+        });
     } else this.hero.figure?.hide();
-    if (ghost)
+    const shown = this.followGhost(moment, course);
+    if (shown) {
+      const { figure, acting } = this.ghost;
+      const size = smooth((ENCORE_S - shown.goneS) / APPEAR_S.respawn);
       this.ghost.draw(
-        asShown(ghost.current),
-        blendPoints(ghost.previous.feet, ghost.current.feet, blend),
+        asShown(shown.hero),
+        shown.feet,
+        around(shown.hero, shown.goneS > 0),
         elapsedS,
-        1,
+        size,
+        isDark,
       );
-    else this.ghost.figure?.hide();
+      if (isDark && figure && size === 1) drawWisp(this.glows, figure.hook(acting.freeHand));
+    } else this.ghost.figure?.hide();
   }
 
   /** Call it after `draw`, which poses the head. */
   drawHat(brush: Brush, time: number): void {
     if (this.hat && this.hero.figure?.placeOnHead(brush)) HATS[this.hat](brush, time);
+  }
+
+  /** A ghost's run ends at the goal. If it got there first, it stays a moment to dance. */
+  private followGhost(
+    { frame: { current, ghost, blend = 1 }, elapsedS }: Moment,
+    course: Course | null,
+  ): ShownGhost | null {
+    if (ghost) {
+      const feet = blendPoints(ghost.previous.feet, ghost.current.feet, blend);
+      return (this.shownGhost = { hero: ghost.current, feet, goneS: 0 });
+    }
+    const last = this.shownGhost;
+    const hasWon =
+      last &&
+      course?.pieces.some(({ kind, center }) => kind === 'goal' && distance(center, last.feet) < AT_GOAL_M);
+    if (!hasWon || current?.outcome !== 'playing' || (last.goneS += elapsedS) > ENCORE_S)
+      this.shownGhost = null;
+    return this.shownGhost;
   }
 
   private async load(root: TransformNode): Promise<void> {

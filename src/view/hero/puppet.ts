@@ -1,7 +1,23 @@
 import type { Geometry } from '../draw/layer';
 
 export type ClipName =
-  'idle' | 'run' | 'jump' | 'fall' | 'land' | 'crouch' | 'crawl' | 'hang' | 'climb' | 'cheer';
+  | 'idle'
+  | 'run'
+  | 'jump'
+  | 'fall'
+  | 'land'
+  | 'crouch'
+  | 'crawl'
+  | 'hang'
+  | 'climb'
+  | 'scramble'
+  | 'ride'
+  | 'skate'
+  | 'greet'
+  | 'teeter'
+  | 'cheer'
+  | 'boogie'
+  | 'triumph';
 
 /** A limb's pose is its position, rotation and scale, at these places in a row of numbers. */
 export const POSE = { position: 0, rotationQuaternion: 3, scaling: 7, floats: 10 } as const;

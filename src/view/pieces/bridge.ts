@@ -21,11 +21,12 @@ export const bridge: Look = {
   },
   shadow: BOX_SHADOW,
   growsItself: true,
+  sounds: { step: 'plank' },
   draw(sitting) {
     const { brush, piece, style, grown, time, rider } = sitting;
     const [width, height, span] = piece.size;
     const planks = cellsAlong(span, PLANK.everyM, PLANK.most);
-    const [spreadM, endZ] = [width / 2 + 0.004, span / 2 - 0.015];
+    const [spreadM, endZ] = [width / 2 + 0.004, Math.max(span / 2 - 0.015, span / 4)];
     const darker = mixColors(style.wood, COLORS.cocoa, 0.16);
     const laidToZ = endZ - 2 * endZ * smooth(grown);
     const railAt = (side: number, z: number): Vec3 => {

@@ -123,6 +123,7 @@ export const brute: Look = {
     ],
   },
   shadow: roundShadow(1.15),
+  sounds: { stomp: 'vanquish' },
   draw(sitting) {
     const { brush, glows, piece, center, heading, status, age, count } = sitting;
     const hits = piece.hits ?? BRUTE.hits;

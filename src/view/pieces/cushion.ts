@@ -37,6 +37,7 @@ export const cushion: Look = {
     icon: (color) => [['M3 12q9 2 18 0-1.5 4.5 0 9-9-2-18 0 1.5-4.5 0-9z', color], ['M8 7l4-4 4 4']],
   },
   growsItself: true,
+  sounds: { launch: 'flump' },
   draw(sitting) {
     const { brush, glows, color, piece, status, age, grown, time, toPlayer } = sitting;
     const { middle, seam } = markOf(sitting);
@@ -62,7 +63,13 @@ export const cushion: Look = {
     for (const yaw of [45, -45])
       brush.add('box', COLORS.cream, [0, 0.015, 0], [0.14 * side, 0.006, 0.008], { yaw, glow: 0.6 });
     glows.add('pool', color, raise(spot, 0.004), 1.25 * side, 0.45 * grown);
-    glows.add('pool', COLORS.ink, raise(spot, 0.006), side * (1 + 0.3 * squash), 0.6 * (1 - sinceS / DENT_S));
+    glows.add(
+      'pool',
+      COLORS.ink,
+      raise(spot, 0.006),
+      side * (1 + 0.3 * squash),
+      0.6 * Math.max(0, 1 - sinceS / DENT_S),
+    );
 
     for (const offset of [0, 0.5]) {
       const rise = (0.7 * time + offset + 0.25) % 1;

@@ -53,7 +53,7 @@ export const goal: Look = {
     const isLocked = status === 'locked';
     const awake = isLocked ? 0 : status === 'idle' ? pop(age / RISE_S) : 1;
     const won = status === 'active' ? smooth(age / RISE_S) : 0;
-    const star = raise(center, 0.1 * height + 0.012 * awake * wave(0.5 * time) + 0.24 * won);
+    const star = raise(center, 0.1 * height + 0.012 * awake * wave(0.5 * time) + 0.38 * won);
     brush
       .move([0, -height / 2, 0])
       .disc(COLORS.cream, [0, 0.002, 0], 1.1 * width, 0.02)
@@ -64,6 +64,7 @@ export const goal: Look = {
       .turn({ pitch: 14, roll: 7 * awake * wave(0.5 * time + 0.25) });
     drawStar(brush, width * (1.05 + 0.3 * awake), isLocked);
     glows.add('halo', COLORS.sun, star, 3.2 * width, 0.9 * awake * sitting.grown);
-    drawBeacon(sitting, awake * sitting.grown);
+    // The winner dances where the beam was.
+    drawBeacon(sitting, awake * sitting.grown * (1 - won));
   },
 };

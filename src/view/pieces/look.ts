@@ -6,6 +6,7 @@ import type { Brush } from '../draw/brush';
 import type { Glows } from '../draw/glows';
 import type { OtherWorlds } from '../draw/other-worlds';
 import type { Rgb } from '../palette';
+import type { CueName } from '../sound/cues';
 import type { Face } from './face';
 import type { Style } from './styles';
 
@@ -54,6 +55,8 @@ export interface Look {
   shadow?: { share: number; round: boolean };
   /** It shows `grown` in a way of its own. Other pieces swell and rise into place. */
   growsItself?: boolean;
+  /** Its own sounds, by the usual ones that they replace. `step` is the hero going along it. */
+  sounds?: Partial<Record<CueName, CueName>>;
 }
 
 export const BOX_SHADOW = { share: 1, round: false };

@@ -67,6 +67,7 @@ export const vine: Look = {
     ],
   },
   growsItself: true,
+  sounds: { hold: 'rustle', release: 'rustle', step: 'rustle' },
   draw(sitting) {
     const { brush, style, grown, time, rider, state } = sitting;
     drawTrellis(sitting);

@@ -53,6 +53,7 @@ export const zipline: Look = {
   },
   shadow: { share: 1, round: false },
   growsItself: true,
+  sounds: { step: 'whirr' },
   draw(sitting) {
     const { brush, glows, color, piece, style, grown, time } = sitting;
     const [, drop, span] = piece.size;

@@ -34,14 +34,60 @@ export const CUES = {
 
   coin: [...bell(degreeHz(8), 0.2, 0, 0.14), ...bell(degreeHz(8) * 2, 0.2, 0.055)],
   checkpoint: [puff(700, 2500, 0.25, 0.2), ...tune(bell, [3, 5, 7, 8], 0.2, 0.075)],
-  gem: [...tune(bell, [8, 10, 12, 15], 0.2, 0.07), ...sparkle(0.3)],
-  act: [...tune(wood, [3, 5, 7], 0.3, 0.09), ...chord([3, 7, 10], 0.3)],
-  hold: [puff(2400, 1400, 0.08, 0.25)],
-  release: [puff(1400, 2400, 0.06, 0.15)],
-  hit: [slide(520, 110, 0.22, 0.45), puff(1400, 400, 0.1, 0.4)],
-  notice: [slide(500, 1000, 0.12, 0.25)],
-  tick: wood(degreeHz(9), 0.2, 0, 0.1),
-  shut: [puff(1400, 300, 0.3, 0.4), ...tune(wood, [3, 0], 0.3, 0.08)],
+  gem: [...tune(bell, [7, 8, 10, 12, 13, 15], 0.17, 0.06), ...chord([8, 12, 15], 0.42), ...sparkle(0.55)],
+  // A fanfare, a sigh as the old pieces sink, and a rising run of pops as the new ones grow.
+  act: [
+    ...tune(wood, [3, 5, 7], 0.3, 0.08),
+    ...chord([5, 8, 10], 0.26),
+    puff(1200, 200, 0.6, 0.25, { attackS: 0.1 }),
+    ...[0, 1, 2, 3, 4, 5, 6, 7].map((pop) =>
+      slide(degreeHz(pop), 2 * degreeHz(pop), 0.12, 0.15, { ...SINE, delayS: 0.45 + 0.11 * pop }),
+    ),
+  ],
+  hold: [
+    puff(3200, 2200, 0.04, 0.4),
+    ...bell(degreeHz(11), 0.14, 0, 0.15),
+    slide(300, 700, 0.3, 0.14, { delayS: 0.04 }),
+  ],
+  release: [puff(1400, 2800, 0.1, 0.25), slide(500, 760, 0.1, 0.1, SINE)],
+  rustle: [0, 0.04, 0.09].map((delayS, leaf) =>
+    puff(3600 - 700 * leaf, 2400, 0.08, 0.26, { delayS, attackS: 0.015 }),
+  ),
+  whirr: [
+    slide(520, 560, 0.5, 0.06, { attackS: 0.08, wobble: 0.05 }),
+    puff(2600, 2900, 0.5, 0.16, { attackS: 0.08 }),
+  ],
+  plank: wood(degreeHz(-1), 0.14, 0, 0.11),
+  skate: [puff(5200, 3600, 0.3, 0.2, { attackS: 0.05 })],
+  flump: [
+    slide(150, 60, 0.18, 0.5, SINE),
+    puff(600, 250, 0.2, 0.6),
+    slide(130, 440, 0.55, 0.3, { ...SINE, delayS: 0.05, wobble: 0.12 }),
+  ],
+  hit: [
+    slide(240, 55, 0.3, 0.55, SINE),
+    puff(1600, 300, 0.16, 0.6),
+    ...bell(degreeHz(4), 0.2, 0.02, 0.4),
+    slide(150, 95, 0.6, 0.1, { wave: 'square', delayS: 0.14, attackS: 0.05, wobble: 0.14 }),
+  ],
+  // It swells, bursts, and leaves its crown to ring on the ground.
+  vanquish: [
+    slide(240, 55, 0.3, 0.5, SINE),
+    slide(110, 900, 1.2, 0.2, { attackS: 0.4, wobble: 0.1 }),
+    puff(1500, 150, 0.6, 0.8, { delayS: 0.68 }),
+    ...chord([0, 5, 7, 10], 0.72),
+    ...tune(bell, [13, 12, 13], 0.1, 0.09, 1.4),
+  ],
+  notice: [0, 0.13].flatMap((delayS) => [
+    slide(480, 1150, 0.11, 0.3, { delayS }),
+    puff(1800, 2600, 0.06, 0.2, { delayS }),
+  ]),
+  tick: [...wood(degreeHz(9), 0.24, 0, 0.1), ...wood(degreeHz(6), 0.14, 0.5, 0.08)],
+  shut: [
+    puff(1400, 300, 0.2, 0.4),
+    slide(180, 70, 0.25, 0.4, { ...SINE, delayS: 0.13 }),
+    ...tune(bell, [-1, -3], 0.22, 0.05, 0.13),
+  ],
   launch: [slide(140, 560, 0.7, 0.42, { wobble: 0.3 }), puff(500, 1500, 0.06, 0.3)],
   stomp: [slide(620, 130, 0.18, 0.42), puff(1400, 400, 0.1, 0.4), ...tune(bell, [8, 10], 0.14, 0.06, 0.08)],
   shake: rattle,
@@ -61,6 +107,12 @@ export const CUES = {
 
   fall: [slide(900, 260, 0.5, 0.22, SINE)],
   hurt: [slide(520, 170, 0.34, 0.36, { wobble: 0.08 }), puff(2000, 600, 0.12, 0.4)],
+  splash: [
+    puff(900, 3800, 0.5, 0.7, { attackS: 0.02 }),
+    ...[0, 1, 2].map((drip) =>
+      slide(320 + 140 * drip, 900 + 200 * drip, 0.1, 0.16, { ...SINE, delayS: 0.1 + 0.09 * drip }),
+    ),
+  ],
   lava: [puff(5000, 2200, 0.5, 0.35), slide(330, 880, 0.3, 0.25, { wobble: 0.1 })],
   countdown: wood(degreeHz(9), 0.3, 0, 0.16),
   'out-of-time': [

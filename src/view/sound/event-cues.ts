@@ -1,7 +1,9 @@
+import { isOnIce } from '../../game/acts';
+import type { Course } from '../../game/course';
 import type { GameEvent, GameState, RespawnCause } from '../../game/state';
-import { isGrounded } from '../../hero/hero';
 import { FALL, stepsIn } from '../../hero/tuning';
-import { clamp, flatLength, type Vec3 } from '../../math/vector';
+import { clamp, length, type Vec3 } from '../../math/vector';
+import { LOOKS } from '../pieces/looks';
 import type { CueName } from './cues';
 import { degreeHz } from './instruments';
 
@@ -16,7 +18,7 @@ export interface Cue {
 
 /** Coins taken this close together climb the scale, for at most this many notes. */
 const CHAIN = { gapS: 1.5, longest: 7, firstDegree: 8 } as const;
-const FOOTSTEPS = { everyS: 0.17, slowestMPerS: 0.3 } as const;
+const STRIDE = { everyS: 0.17, slowestMPerS: 0.3 } as const;
 const REAPPEAR_S = 0.2;
 
 const RESPAWN_CUES: Record<RespawnCause, CueName> = {
@@ -26,8 +28,14 @@ const RESPAWN_CUES: Record<RespawnCause, CueName> = {
   enemy: 'hurt',
   crushed: 'hurt',
   lava: 'lava',
-  flood: 'fall',
+  flood: 'splash',
 };
+
+/** The sound that a kind of piece makes in place of a usual one. */
+function ownCue(course: Course | undefined, piece: number | null, usual: CueName): CueName | undefined {
+  const kind = piece === null ? undefined : course?.pieces[piece]?.kind;
+  return kind && LOOKS[kind].sounds?.[usual];
+}
 
 /** Chooses the sounds for what happens in a game. */
 export class EventCues {
@@ -35,11 +43,11 @@ export class EventCues {
   private lastCoinStep = -Infinity;
   private lastStride = 0;
 
-  cuesFor(events: readonly GameEvent[], state: GameState): Cue[] {
-    return [...events.flatMap((event) => this.cueFor(event, state)), ...this.footstep(state)];
+  cuesFor(events: readonly GameEvent[], state: GameState, course?: Course): Cue[] {
+    return [...events.flatMap((event) => this.cueFor(event, state, course)), ...this.stride(state, course)];
   }
 
-  private cueFor(event: GameEvent, { hero, pieces, step }: GameState): Cue | Cue[] {
+  private cueFor(event: GameEvent, { hero, pieces, step }: GameState, course?: Course): Cue | Cue[] {
     switch (event.type) {
       case 'jump':
         return { name: event.high ? 'high-jump' : 'jump', at: hero.feet };
@@ -52,12 +60,17 @@ export class EventCues {
           { name: RESPAWN_CUES[event.cause], at: event.from },
           { name: 'appear', at: hero.feet, delayS: REAPPEAR_S },
         ];
+      case 'hold':
+      case 'release':
+        return { name: ownCue(course, event.piece, event.type) ?? event.type, at: hero.feet };
+      // A clock must be heard wherever the hero has run to.
+      case 'tick':
       case 'countdown':
       case 'out-of-time':
         return { name: event.type };
       default:
         return {
-          name: event.type,
+          name: ('piece' in event && ownCue(course, event.piece, event.type)) || event.type,
           at: 'piece' in event ? pieces[event.piece].center : 'at' in event ? event.at : hero.feet,
         };
     }
@@ -70,12 +83,17 @@ export class EventCues {
     return degreeHz(CHAIN.firstDegree + this.chain) / degreeHz(CHAIN.firstDegree);
   }
 
-  private footstep({ hero, step }: GameState): Cue[] {
-    const stride = Math.floor(step / stepsIn(FOOTSTEPS.everyS));
+  /** The sound of going along: on foot, on ice, or as the piece that holds the hero has it. */
+  private stride(state: GameState, course?: Course): Cue[] {
+    const { hero, step } = state;
+    const stride = Math.floor(step / stepsIn(STRIDE.everyS));
     const isNewStride = stride !== this.lastStride;
     this.lastStride = stride;
-    const isRunning =
-      isGrounded(hero) && flatLength(hero.velocity[0], hero.velocity[2]) > FOOTSTEPS.slowestMPerS;
-    return isNewStride && isRunning ? [{ name: 'step', at: hero.feet, pitch: stride % 2 ? 1 : 1.2 }] : [];
+    const speed = length(hero.velocity);
+    if (!isNewStride || speed < STRIDE.slowestMPerS || hero.support === 'air' || hero.support === 'ledge')
+      return [];
+    const name = ownCue(course, hero.piece, 'step') ?? (course && isOnIce(course, state) ? 'skate' : 'step');
+    const pitch = hero.support === 'line' ? 0.6 + speed / 2 : stride % 2 ? 1 : 1.2;
+    return [{ name, at: hero.feet, pitch }];
   }
 }

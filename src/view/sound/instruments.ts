@@ -23,6 +23,31 @@ export const wood = (hz: number, gain: number, delayS = 0, lengthS = 0.3): Note[
   { wave: 'sine', hz: hz * 4, gain: gain * 0.3, delayS, lengthS: lengthS * 0.2 },
 ];
 
+/** A breathy whistle. */
+export const flute = (hz: number, gain: number, delayS = 0, lengthS = 0.5): Note[] => [
+  { wave: 'sine', hz, gain, delayS, lengthS: 1.4 * lengthS, attackS: 0.04, wobble: 0.003 },
+  { wave: 'triangle', hz: hz * 2, gain: gain * 0.14, delayS, lengthS, attackS: 0.05 },
+];
+
+/** A music box's tine: an octave up, and ringing on. */
+export const tine = (hz: number, gain: number, delayS = 0, lengthS = 0.6): Note[] => [
+  { wave: 'sine', hz: hz * 2, gain: gain * 0.7, delayS, lengthS: 1.8 * lengthS },
+  { wave: 'sine', hz: hz * 6, gain: gain * 0.1, delayS, lengthS: lengthS * 0.25 },
+];
+
+/** A steel pan, whose octave and twelfth swell just after the blow. */
+export const pan = (hz: number, gain: number, delayS = 0, lengthS = 0.5): Note[] => [
+  { wave: 'sine', hz, gain: gain * 0.8, delayS, lengthS },
+  { wave: 'sine', hz: hz * 2.005, gain: gain * 0.5, delayS, lengthS: lengthS * 0.8, attackS: 0.025 },
+  { wave: 'sine', hz: hz * 3.01, gain: gain * 0.2, delayS, lengthS: lengthS * 0.4, attackS: 0.035 },
+];
+
+/** A slow, hollow voice, with an echo. */
+export const owl = (hz: number, gain: number, delayS = 0, lengthS = 1): Note[] => [
+  { wave: 'sine', hz, gain, delayS, lengthS: 1.6 * lengthS, attackS: 0.09, wobble: 0.005 },
+  { wave: 'sine', hz: hz * 2, gain: gain * 0.16, delayS: delayS + lengthS / 2, lengthS },
+];
+
 /** Degrees of the scale, one after another. */
 export function tune(
   instrument: typeof bell,

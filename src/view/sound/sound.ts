@@ -1,10 +1,12 @@
+import type { Course } from '../../game/course';
 import type { GameEvent, GameState } from '../../game/state';
 import type { Pose } from '../../math/pose';
 import type { Vec3 } from '../../math/vector';
 import type { CueName } from './cues';
 import { EventCues, type Cue } from './event-cues';
 import { Mixer, type Volumes } from './mixer';
-import { Music, type Mood } from './music';
+import { Music } from './music';
+import type { Mood } from './scores';
 
 /** Safari counts only the end of a touch as a gesture. */
 const GESTURES = ['pointerdown', 'pointerup', 'keydown', 'click'];
@@ -15,6 +17,7 @@ export class Sound {
   private speakers: AudioContext | null = null;
   private volumes: Volumes = { volume: 1, music: 1 };
   private mood: Mood | null = null;
+  private isFinale = false;
   private isHeadset = false;
   private readonly eventCues = new EventCues();
 
@@ -43,8 +46,14 @@ export class Sound {
     this.audio?.mixer.setVolumes(this.volumes);
   }
 
-  setMusic(mood: Mood | null): void {
+  setMusic(mood: Mood | null, isFinale = false): void {
     this.mood = mood;
+    this.isFinale = isFinale;
+  }
+
+  /** A course has its theme's tune, and the last of several acts is its finale. */
+  playMusicOf({ theme, acts = [] }: Course, act: number): void {
+    this.setMusic(theme ?? 'play', act > 0 && act === acts.length - 1);
   }
 
   /** A headset gets the costlier panning that also tells above from below and ahead from behind. */
@@ -58,12 +67,12 @@ export class Sound {
     if (!this.audio || !this.isAudible) return;
     if (listener && [...listener.position, ...listener.rotation].every(Number.isFinite))
       this.audio.mixer.setListener(listener);
-    if (this.mood && this.volumes.music > 0) this.audio.music.advance(this.mood);
+    if (this.mood && this.volumes.music > 0) this.audio.music.advance(this.mood, this.isFinale);
   }
 
   /** Call it after every step or frame of play, even with no events: footsteps come from the state. */
-  play(events: readonly GameEvent[], state: GameState): void {
-    for (const cue of this.eventCues.cuesFor(events, state)) this.sound(cue);
+  play(events: readonly GameEvent[], state: GameState, course?: Course): void {
+    for (const cue of this.eventCues.cuesFor(events, state, course)) this.sound(cue);
   }
 
   cue(name: CueName, at?: Vec3): void {
