@@ -12,11 +12,12 @@ const extensions = ['.ts', '.tsx', '.js'];
 const ignoreNodeModules = new webpack.IgnorePlugin({ resourceRegExp: /^node:/ });
 const offline = new OfflinePlugin();
 
-const page = (entry, template) =>
+const page = (chunks, template) =>
   new HtmlPlugin({
     template,
     filename: path.basename(template),
-    chunks: [entry],
+    chunks,
+    chunksSortMode: 'manual',
     favicon: 'src/app/icon.svg',
     meta: { policy: { 'http-equiv': 'Content-Security-Policy', content: pagePolicy.join('; ') } },
   });
@@ -24,7 +25,11 @@ const page = (entry, template) =>
 const site = {
   name: 'site',
   mode: 'production',
-  entry: { main: './src/app/main.tsx', phone: './src/link/phone/page/main.tsx' },
+  entry: {
+    'too-old': './src/shell/too-old.ts',
+    main: './src/app/main.tsx',
+    phone: './src/link/phone/page/main.tsx',
+  },
   output: {
     path: path.join(root, 'dist/site'),
     filename: '[name].[contenthash:8].js',
@@ -36,8 +41,8 @@ const site = {
   module: { rules: [typescript] },
   experiments: { css: true },
   plugins: [
-    page('main', 'src/app/index.html'),
-    page('phone', 'src/link/phone/page/phone.html'),
+    page(['too-old', 'main'], 'src/app/index.html'),
+    page(['phone'], 'src/link/phone/page/phone.html'),
     ignoreNodeModules,
     offline,
     new NoticesPlugin(['@iwer/sem', '@fontsource/fredoka', 'workbox-core']),

@@ -20,6 +20,7 @@ const INPUTS = [
   'levels',
   'assets',
   'scripts/build',
+  'scripts/browsers',
   'webpack.config.js',
   '.swcrc',
   'package-lock.json',
@@ -39,10 +40,13 @@ async function build() {
   const { default: webpack } = await import('webpack');
   const { default: configs } = await import('../../webpack.config.js');
   const { writeDeclarations } = await import('./declarations.js');
+  const { faultsInFolder } = await import('../browsers/check-built.js');
   rmSync('dist', { recursive: true, force: true });
   const stats = await promisify(webpack)(configs);
   if (stats.hasErrors() || stats.hasWarnings()) console.error(stats.toString('errors-warnings'));
-  if (stats.hasErrors()) process.exit(1);
+  const tooNew = stats.hasErrors() ? [] : [SITE, 'dist/api'].flatMap(faultsInFolder);
+  for (const fault of tooNew) console.error(fault);
+  if (stats.hasErrors() || tooNew.length > 0) process.exit(1);
   chmodSync('dist/cli/roomhop.js', 0o755);
   cpSync('src/app/offline/manifest.webmanifest', `${SITE}/manifest.webmanifest`);
   copySamples(SITE);

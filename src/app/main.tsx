@@ -54,7 +54,9 @@ function start(parts: Parts): void {
 }
 
 try {
-  start(createParts(document.querySelector('canvas')!, document.getElementById('overlay')!));
+  // `too-old.ts` has told such a browser why it cannot play.
+  if (!document.documentElement.hasAttribute('data-too-old'))
+    start(createParts(document.querySelector('canvas')!, document.getElementById('overlay')!));
 } catch (error) {
   console.error(error);
   root.querySelector('p')!.textContent =

@@ -21,6 +21,10 @@ export function wire(parts: Parts): Go {
     lobby: () => new Lobby(parts.view, commonMenus, go),
     playing: (challenge, world) => new Playing({ ...parts, playMenus }, challenge, world),
     scanning: (job) => new Scanning({ ...parts, go }, job),
+    deviceCheck: async (mode, enterSession) => {
+      const { DeviceCheck } = await import('./check/device-check');
+      return () => new DeviceCheck({ ...parts, go, enterSession }, mode);
+    },
     editor: async (attempt, source) => {
       // The headset's editor needs two tracked hands, so a phone edits on its screen.
       if (parts.player.headset?.isHandheld) await parts.player.headset.end();
@@ -34,11 +38,14 @@ export function wire(parts: Parts): Go {
   const play = new PlayNavigation(parts, activities);
   const files = new FileNavigation(parts, play);
   const scans = new ScanNavigation(parts, activities, play);
-  const headset = new HeadsetNavigation(parts, scans, play);
+  const headset = new HeadsetNavigation(parts, activities, scans, play);
   const go: Go = {
     title: () => play.title(),
     lobby: () => play.lobby(),
-    address: (address) => play.address(address),
+    address: (address) => {
+      play.address(address);
+      if (address.check) go.deviceCheck();
+    },
     room: (id) => play.room(id),
     level: (level) => play.level(level),
     challenge: (challenge) => play.challenge(challenge),
@@ -50,6 +57,7 @@ export function wire(parts: Parts): Go {
     simulatedScan: (room) => scans.simulate(room),
     scanInHeadset: () => scans.inHeadset(),
     scanAgain: () => headset.scanAgain(),
+    deviceCheck: () => headset.check(),
     captureRoom: () => headset.captureRoom(),
     headset: () => headset.enter(),
     visit: (room) => headset.visit(room),

@@ -7,6 +7,8 @@ export interface Address {
   seed?: number;
   demo: boolean;
   edit: boolean;
+  /** The device check. */
+  check?: boolean;
 }
 
 const LARGEST_SEED = 2 ** 31 - 1;
@@ -25,5 +27,6 @@ export function readAddress(search: string): Address {
     seed: seed ? Number(seed) : undefined,
     demo: query.has('demo'),
     edit: query.has('edit'),
+    ...(query.has('check') && { check: true }),
   };
 }

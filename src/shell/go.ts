@@ -34,4 +34,5 @@ export interface Go {
   /** As the player asks for it, which on some headsets needs the system's own scan. */
   scanAgain(): void;
   captureRoom(): void;
+  deviceCheck(): void;
 }

@@ -14,16 +14,23 @@ export interface Device {
   profile: Profile;
 }
 
-type Options = Partial<EmulatorOptions> & { changes?: Partial<Profile>; query?: string };
+type Options = Partial<EmulatorOptions> & {
+  changes?: Partial<Profile>;
+  query?: string;
+  reducedMotion?: 'reduce';
+};
 
 /** Call it at the top of a test file. */
 export function useDevices() {
   const openGame = useGame();
 
   /** At the title page. */
-  async function open(name: DeviceName, { changes, query, ...options }: Options = {}): Promise<Device> {
+  async function open(
+    name: DeviceName,
+    { changes, query, reducedMotion, ...options }: Options = {},
+  ): Promise<Device> {
     const profile = { ...PROFILES[name], ...changes };
-    const game = await openGame(profile.input === 'touch' ? PHONE : {});
+    const game = await openGame({ reducedMotion, ...(profile.input === 'touch' && PHONE) });
     const xr = await installEmulator(game.page, { room: 'office_small', profile, ...options });
     await game.gotoTitle(query);
     return { game, xr, profile };

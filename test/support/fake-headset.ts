@@ -3,6 +3,7 @@ import type { Vec3 } from '../../src/math/vector';
 import { LiveRoom } from '../../src/room/live-room';
 import type { RoomMesh, SurfaceEvent } from '../../src/room/room';
 import { HeadsetRoom } from '../../src/xr/room/headset-room';
+import type { Touch } from '../../src/xr/senses/touch';
 
 const FRAME_MS = 1000 / 72;
 
@@ -24,13 +25,15 @@ export function xrPlane(corners: number[][], pose = IDENTITY_POSE, label?: strin
 
 /** Feeds a `HeadsetRoom` frame by frame, for what the emulator cannot do: live chunks, frozen times, long waits. */
 export class FakeHeadset {
-  readonly room = new HeadsetRoom();
+  room = new HeadsetRoom();
   readonly copy = new LiveRoom();
   /** From the real world to `local-floor`. */
   origin = IDENTITY_POSE;
   head = poseAt([0, 1.6, 0]);
   canCapture = true;
   nowMs = 0;
+  /** What a phone feels in each frame. */
+  feel?: () => Touch[];
 
   constructor(public detected: (ReturnType<typeof xrMesh> | ReturnType<typeof xrPlane>)[] = []) {}
 
@@ -42,6 +45,7 @@ export class FakeHeadset {
       nowMs: (this.nowMs += FRAME_MS),
       canDetect: true,
       canCapture: this.canCapture,
+      touches: this.feel?.(),
     });
     const events = this.room.poll();
     this.copy.apply(events);

@@ -1,6 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { multiplyRotations, transformPoint, yawRotation } from '../../src/math/pose';
 import { cosDeg, sinDeg } from '../../src/math/trig';
+import { StepClock } from '../../src/game/clock';
+import { FrameClock } from '../../src/xr/session/frame-clock';
 import { FrameRate } from '../../src/xr/session/frame-rate';
 import { OriginWatch } from '../../src/xr/session/origin';
 import { gazeOf } from '../../src/xr/poses';
@@ -60,4 +62,32 @@ test('90 Hz is asked for; when frames drop the effects go first, and then the ra
   expect(play(78, 10)).toEqual([90, true]);
   expect(play(78, 30)).toEqual([80, false]);
   expect(play(40, 60)).toEqual([72, true]);
+  expect(play(90, 200)).toEqual([90, false]);
+});
+
+test('a phone at a steady 30 frames a second is not struggling', () => {
+  const rate = new FrameRate({} as XRSession, true);
+  for (let frame = 0; frame < 900; frame++) rate.countFrame(frame * 33.3);
+  expect([rate.struggling, Math.round(rate.measuredHz)]).toEqual([false, 30]);
+});
+
+test.each([0.005, 0.1, 1])(
+  'display times one step apart give one step a frame, when rounded to %d ms',
+  (unit) => {
+    const [frames, steps] = [new FrameClock(), new StepClock()];
+    const counts = Array.from({ length: 5000 }, (_, frame) => {
+      frames.tick(Math.floor((1234.5 + (frame * 1000) / 90) / unit) * unit);
+      return steps.advance(frames.seconds).steps;
+    });
+    expect(new Set(counts.slice(1))).toEqual(new Set([1]));
+  },
+);
+
+test.each([30, 72, 85, 120])('at %d Hz no time is gained or lost', (hz) => {
+  const clock = new FrameClock();
+  const times = Array.from(
+    { length: 10 * hz + 1 },
+    (_, frame) => (clock.tick((1000 * frame) / hz), clock.seconds),
+  );
+  expect(times.reduce((sum, seconds) => sum + seconds)).toBeCloseTo(10, 2);
 });

@@ -1,3 +1,4 @@
+import type { Go } from '../../shell/go';
 import type { Menus } from '../../shell/menus';
 import type { Menu, MenuItem } from '../../view/gui/menu';
 import type { RoomStyle } from '../../view/room/styles';
@@ -25,6 +26,7 @@ function dial(label: string, value: number, steps: number[], set: (value: number
 }
 
 export interface SettingsNeeds extends RoomStyleNeeds {
+  go: Go;
   menus: Menus;
 }
 
@@ -63,7 +65,8 @@ export function settingsMenu(needs: SettingsNeeds): Menu {
       toggle('Performance', performanceOverlay, (performanceOverlay) =>
         preferences.change({ performanceOverlay }),
       ),
-      ...(player.headset ? [] : pageOnly),
+      ...(player.needsPanels ? [] : pageOnly),
+      { label: 'Device check', choose: () => needs.go.deviceCheck() },
     ],
     back,
   };

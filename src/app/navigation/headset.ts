@@ -8,6 +8,8 @@ import type { Stage } from '../../view/stage';
 import { enterHeadset } from '../../xr/enter';
 import type { Headset, HeadsetOptions } from '../../xr/headset';
 import type { Interruption } from '../../xr/interruptions';
+import { checkHeadset, checkVr } from '../../xr/support';
+import type { Activities } from './activities';
 import type { PlayNavigation } from './play';
 import type { ScanNavigation } from './scans';
 
@@ -29,6 +31,7 @@ export class HeadsetNavigation {
 
   constructor(
     private readonly needs: HeadsetNavigationNeeds,
+    private readonly activities: Activities,
     private readonly scans: ScanNavigation,
     private readonly play: PlayNavigation,
   ) {}
@@ -75,7 +78,19 @@ export class HeadsetNavigation {
       .then(() => menus.open(() => ({ id: 'capture-anew', title: 'Scan again', lines, items, back })));
   }
 
-  open(options: Pick<HeadsetOptions, 'mode' | 'room'>, then: (headset: Headset) => unknown): void {
+  check(): void {
+    const { director, player, activeRoom } = this.needs;
+    director.attempt('Device check', async (attempt) => {
+      const mode = (await checkHeadset()).ok ? 'ar' : (await checkVr()) ? 'vr' : null;
+      const start = await this.activities.deviceCheck(mode, (mode, then) => this.open({ mode }, then));
+      await activeRoom.whenReady;
+      attempt.switchTo(start);
+      // The check begins with how a session starts, so it opens one of its own.
+      await player.headset?.end();
+    });
+  }
+
+  private open(options: Pick<HeadsetOptions, 'mode' | 'room'>, then: (headset: Headset) => unknown): void {
     const { activeRoom, player, stage, controls, menus, notices, overlay } = this.needs;
     if (this.isEntering || player.headset) return;
     this.isEntering = true;

@@ -1,4 +1,5 @@
 import type { Head } from '../../math/pose';
+import { hullFromAbove } from '../../room/polygon';
 import type { SurfaceEvent } from '../../room/room';
 import { bareSquare } from './bare-floor';
 import type { Kept } from './kept';
@@ -9,7 +10,7 @@ const DOUBT_M = { worn: 0.25, handheld: 0.6 };
 /** Before play, this much real floor takes the place of a bare one. */
 const ENOUGH_M2 = 4;
 /** Devices redraw an outline all the time, a little larger or smaller. */
-const SHRUNK = 0.9;
+const REDRAWN_M2 = 0.1;
 const FLAT_M = 0.1;
 
 /** Sees to it that the ground never goes from under the hero, whatever the device adds, merges or takes back. */
@@ -59,7 +60,12 @@ export class FloorKeeper {
     if (isFirstMesh)
       for (const kept of surfaces) if (kept !== after) this.known.cover(this.outlineOf(kept) ?? []);
     const was = before && (before.part.type === 'mesh' || meshes.length === 0) && this.outlineOf(before);
-    if (was && areaOf((after && this.outlineOf(after)) ?? []) < SHRUNK * areaOf(was)) this.known.cover(was);
+    if (!was) return;
+    const now = (after && this.outlineOf(after)) ?? [];
+    const [kept, both] = [now, [...was, ...now]].map((points) =>
+      areaOf(hullFromAbove(points.map(([x, , z]) => [x, 0, z]))),
+    );
+    if (both - kept > REDRAWN_M2) this.known.cover(was);
   }
 
   private outlineOf(kept: Kept): ReturnType<typeof floorOutlineOf> {

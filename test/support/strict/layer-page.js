@@ -47,6 +47,19 @@ globalThis.strictLayer = (rig) => {
       rig.log().layers++;
     }
 
+    /** IWER clears this before each frame, and would throw while it is lost. `begin` does the clearing here. */
+    get context() {
+      const skip = () => [];
+      return {
+        canvas: context.canvas,
+        getParameter: skip,
+        clearColor: skip,
+        clearDepth: skip,
+        clearStencil: skip,
+        clear: skip,
+      };
+    }
+
     get framebuffer() {
       return this.#framebuffer;
     }

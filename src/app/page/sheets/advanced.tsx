@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
-import { download } from '../../../shell/download';
 import type { Preferences } from '../../../shell/preferences';
 import { DEFAULT_SCAN_SETTINGS, type ScanSettings } from '../../../survey/scan';
-import { diagnosticsOf, type DiagnosticsNeeds } from '../../diagnostics';
+import { copyText, diagnosticsOf, type DiagnosticsNeeds } from '../../diagnostics';
 
 const FIELDS: [keyof ScanSettings, string][] = [
   ['floorM2', 'Floor, at least (m²)'],
@@ -24,16 +23,7 @@ export function AdvancedSheet({ needs }: { needs: AdvancedSheetNeeds }): JSX.Ele
     if (input.reportValidity())
       preferences.change({ scan: { ...preferences.now.scan, [name]: input.valueAsNumber } });
   };
-  const copy = async (): Promise<void> => {
-    const text = diagnosticsOf(needs);
-    try {
-      await navigator.clipboard.writeText(text);
-      notices.tell('Copied. Paste it into your bug report.');
-    } catch {
-      download('roomhop-diagnostics.json', text);
-      notices.tell('The browser kept its clipboard shut, so the diagnostics were saved as a file.');
-    }
-  };
+  const copy = (): Promise<void> => copyText(notices, 'roomhop-diagnostics.json', diagnosticsOf(needs));
   return (
     <>
       <h3>A scan is complete when it has</h3>
