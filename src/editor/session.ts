@@ -1,11 +1,14 @@
 import { batch, computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import type { Level } from '../level/format/schema';
 import { hasLandmarks } from '../level/pinned/landmarks';
 import { siteOf, type Site } from '../level/site/site';
 import { clamp, distance, type Vec3 } from '../math/vector';
 import { InputError } from '../room/input-error';
 import { defaultHead, findSpawn } from '../survey/spawn';
+import { actCount, actOfRoute, placesIn } from './document/acts';
 import type { Change, Pins, Selection } from './document/change';
 import { LevelDocument, type History } from './document/document';
+import { routeTo } from './document/routes';
 import type { Mutation } from './document/text';
 import { layOut, type Layout } from './layout';
 import { duplicate, nudge, remove, resize, turn, type Outcome } from './placing/adjust';
@@ -23,6 +26,7 @@ const HOVER_M = { least: 0.02, most: 1.5 };
 export interface SessionState {
   history: History;
   seed: number;
+  act?: number;
   tool: string;
   isSnapping: boolean;
 }
@@ -40,6 +44,17 @@ function siteIn({ survey, head }: EditRoom): Site {
   const start = player && findSpawn(survey, player);
   if (!start) throw new InputError('This room has no free floor for the hero to start on.');
   return siteOf(survey, start, player.position[1]);
+}
+
+/** The act to show for a selection. A place that two acts share keeps the one that is on show. */
+function actFor(level: Level, selection: Selection | null, onShow: number): number {
+  const kept = Math.min(onShow, actCount(level) - 1);
+  if (selection?.type === 'act') return selection.index;
+  if (selection?.type === 'route') return actOfRoute(level, selection.index);
+  const name = placeOf(selection);
+  return name === undefined || placesIn(level, kept).includes(name)
+    ? kept
+    : actOfRoute(level, routeTo(level, name));
 }
 
 /** One level being edited in one room. It has no DOM: the desktop, the headset and a phone all work it by rays. */
@@ -62,13 +77,17 @@ export class EditSession extends LevelDocument {
   /** The pins that the layout on show was asked for with. A proof adds the places that the fitter chose. */
   private askedPins: Pins = new Map();
   private readonly prover = new Prover((pins) => this.setPins((this.landed = pins)));
+  private readonly stopFollowing: () => void;
   private readonly stopProving: () => void;
 
   readonly proof: ReadonlySignal<Proof> = this.prover.proof;
   readonly site = computed(() => siteIn(this.room.value));
   private readonly result = computed(() => this.proof.value.result);
+  private readonly lastAct = signal(0);
+  /** The act on show. It follows the selection. */
+  readonly act = computed(() => actFor(this.level.value, this.selection.value, this.lastAct.value));
   readonly layout: ReadonlySignal<Layout> = computed(() =>
-    layOut(this.level.value, this.pins.value, this.result.value, this.site.value.start),
+    layOut(this.level.value, this.act.value, this.pins.value, this.result.value, this.site.value.start),
   );
   /** What the pointer is on. */
   readonly touch: ReadonlySignal<Touch | null> = computed(
@@ -87,6 +106,8 @@ export class EditSession extends LevelDocument {
     super(state?.history ?? text);
     siteIn(room);
     [this.room, this.seed] = [signal(room), signal(state?.seed ?? seed)];
+    this.lastAct.value = state?.act ?? 0;
+    this.stopFollowing = effect(() => void (this.lastAct.value = this.act.value));
     this.isSnapping.value = state?.isSnapping ?? true;
     if (state && Object.hasOwn(TOOLS, state.tool)) this.useTool(state.tool as ToolName);
     let asked: unknown[] = [];
@@ -114,6 +135,7 @@ export class EditSession extends LevelDocument {
     return {
       history: { ...history, now: { ...history.now, pins: [...this.askedPins] } },
       seed: seed.value,
+      act: this.act.value,
       tool: tool.value,
       isSnapping: isSnapping.value,
     };
@@ -123,6 +145,7 @@ export class EditSession extends LevelDocument {
     const { level, layout, site, isSnapping, isShown } = this;
     return {
       level: level.value,
+      act: this.act.value,
       layout: layout.value,
       site: site.value,
       isSnapping: isSnapping.value,
@@ -167,6 +190,13 @@ export class EditSession extends LevelDocument {
     super.select(selection);
   }
 
+  showAct(index: number): void {
+    batch(() => {
+      [this.grab.value, this.routeFrom.value] = [null, null];
+      this.select({ type: 'act', index });
+    });
+  }
+
   useTool(tool: ToolName): void {
     const { hoverM = 0 } = TOOLS[tool];
     batch(() => {
@@ -194,7 +224,8 @@ export class EditSession extends LevelDocument {
       this.routeFrom.value = placeOf(touch?.target) ?? null;
       this.refusal.value = this.routeFrom.value === null ? 'A route starts at a place. Point at one.' : null;
     } else if (tool !== 'select') {
-      if (this.dropGhost() && (tool === 'goal' || tool === 'route')) this.useTool('select');
+      if (this.dropGhost() && (tool === 'goal' || tool === 'act' || tool === 'route' || TOOLS[tool].isFitted))
+        this.useTool('select');
     } else {
       this.select(touch?.target ?? null);
       if (touch?.target && touch.target.type !== 'route')
@@ -251,6 +282,7 @@ export class EditSession extends LevelDocument {
   }
 
   dispose(): void {
+    this.stopFollowing();
     this.stopProving();
     this.prover.forget();
   }

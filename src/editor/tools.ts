@@ -1,11 +1,12 @@
 import type { PieceKind } from '../game/course';
-import type { GroupPiece } from '../level/format/schema';
+import type { Role } from '../game/pieces/behaviour';
+import { roleOf } from '../game/pieces/kinds';
 import { discStroke, type Stroke } from '../view/icon';
 import type { Placing } from '../view/pieces/face';
 import { faceOf, iconOf, LOOKS } from '../view/pieces/looks';
 
-export type PieceTool = GroupPiece['kind'];
-export type PlaceTool = 'goal' | 'place' | 'air';
+export type PieceTool = Exclude<PieceKind, PlaceTool>;
+export type PlaceTool = 'goal' | 'act' | 'place' | 'air';
 type PlanningTool = 'select' | 'route' | PlaceTool;
 export type ToolName = PlanningTool | PieceTool;
 
@@ -26,14 +27,21 @@ const PLANNING: Record<PlanningTool, Tool> = {
     title: 'Goal',
     key: 'g',
     needs: 'either',
-    help: 'Click where the level should end.',
+    help: 'Click where the act should end. The last act ends at the goal.',
     icon: iconOf('goal'),
+  },
+  act: {
+    title: 'New act',
+    key: 'n',
+    needs: 'either',
+    help: 'Click where the next act should end. It sets off from the end of this one.',
+    icon: iconOf('flag'),
   },
   place: {
     title: 'Place',
     key: 'b',
     needs: 'either',
-    help: 'Click the floor, furniture or a wall to send the hero there.',
+    help: 'Click the floor, furniture, a wall or a window to send the hero there.',
     icon: [['M12 21c-5-5-7-8-7-11a7 7 0 0 1 14 0c0 3-2 6-7 11z', 'grape'], discStroke(12, 10, 2.5, 'cream')],
   },
   air: {
@@ -59,10 +67,20 @@ export const PIECE_TOOLS = (Object.keys(LOOKS) as PieceKind[]).filter(
   (kind): kind is PieceTool => !!faceOf(kind).placing,
 );
 
+const POINTING: Partial<Record<Role, string>> = {
+  link: 'Point at the furniture or the place that it leads to.',
+  portal: 'Point at a wall, a window or a door.',
+  hazard: 'Point at a place to put it on the way there.',
+};
+
 function pieceTool(kind: PieceTool): Tool {
   const { title, help, placing } = faceOf(kind);
-  return { title, help, icon: iconOf(kind), ...placing };
+  const pointing = POINTING[roleOf({ kind })];
+  return { title, help: pointing ? `${help} ${pointing}` : help, icon: iconOf(kind), ...placing };
 }
+
+/** Those that can be part of a hand-built group. */
+export const BUILDING_TOOLS = PIECE_TOOLS.filter((kind) => !faceOf(kind).placing?.isFitted);
 
 export const TOOLS = {
   ...PLANNING,
@@ -70,4 +88,4 @@ export const TOOLS = {
 } as Record<ToolName, Tool>;
 
 export const isPlaceTool = (tool: ToolName): tool is PlaceTool =>
-  tool === 'goal' || tool === 'place' || tool === 'air';
+  tool === 'goal' || tool === 'act' || tool === 'place' || tool === 'air';

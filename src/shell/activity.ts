@@ -40,7 +40,14 @@ export interface LiveGame {
 /** An editor's part of `window.roomhop.state()`. */
 export interface EditorReport {
   course: Course;
-  editor: { text: string; tool: string; status: string; ghost: { ok: boolean; words: string } | null };
+  editor: {
+    text: string;
+    tool: string;
+    status: string;
+    ghost: { ok: boolean; words: string } | null;
+    /** The act on show, from 0. `course` holds only that. */
+    act: number;
+  };
 }
 
 /** One thing that the player can be doing. Other parts learn what it is only from what it declares here. */

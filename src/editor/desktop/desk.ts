@@ -1,10 +1,12 @@
 import { signal } from '@preact/signals';
-import type { Vec3 } from '../../math/vector';
+import { yawDirection } from '../../math/pose';
+import { addScaled, flatDistance, lerp, type Vec3 } from '../../math/vector';
 import type { Director } from '../../shell/director';
 import type { Go } from '../../shell/go';
 import { USUAL_SEED } from '../../shell/levels';
 import type { Preferences } from '../../shell/preferences';
 import type { OpenRoom } from '../../shell/rooms/open-room';
+import { courseBounds } from '../../view/pieces/course-view';
 import type { Stage } from '../../view/stage';
 import { isSame } from '../document/change';
 import type { EditorHost } from '../host/host';
@@ -48,7 +50,10 @@ export class Desk {
     this.session.isShown = this.camera.isShown;
     this.lookAtRoom();
     if (!left) return;
-    [this.camera.rig.value, this.tab.value] = [left.camera, left.tab];
+    [this.camera.rig.value, this.tab.value] = [
+      { ...left.camera, fov: left.camera.fov ?? this.camera.rig.value.fov },
+      left.tab,
+    ];
     for (const [name, isOn] of Object.entries(this.shows)) isOn.value = left.shows[name] ?? isOn.value;
   }
 
@@ -68,13 +73,29 @@ export class Desk {
       this.session.layout.value,
     ];
     if (selection?.type === 'place') return anchors.get(selection.name)?.position;
+    if (selection?.type === 'act') return undefined;
     if (selection?.type === 'picture') return pictures.find(({ index }) => index === selection.index)?.center;
     return course.pieces.find((_, index) => isSame(targets[index], selection))?.center;
   }
 
   playFromCursor(): void {
     const touch = this.session.touch.value;
-    this.host.playTest({ from: touch && isLevel(touch) ? touch.point : undefined });
+    this.host.playTest({
+      act: this.session.act.value,
+      point: touch && isLevel(touch) ? touch.point : undefined,
+    });
+  }
+
+  /** Shows the act as the player will see it. */
+  lookFromStand(): void {
+    const [{ course }, { eyeY }] = [this.session.layout.value, this.session.site.value];
+    const act = course.acts?.[0];
+    if (!act) return void this.session.attempt('An act gets its stand once it is proved.');
+    const eye: Vec3 = [act.stand[0], eyeY, act.stand[2]];
+    const { min, max } = courseBounds(course);
+    const middle = lerp(min, max, 0.5);
+    const [x, , z] = addScaled(eye, yawDirection(act.yaw), flatDistance(eye, middle));
+    this.camera.lookFrom(eye, [x, middle[1], z]);
   }
 
   goToRoom(id: string): void {

@@ -1,4 +1,6 @@
 import { turnByYaw } from '../../math/pose';
+import { clamp } from '../../math/vector';
+import { actCount } from '../document/acts';
 import { placeOf } from '../placing/ghost';
 import type { EditSession } from '../session';
 import { TOOLS, type ToolName } from '../tools';
@@ -112,6 +114,15 @@ export const SHORTCUTS: Shortcut[] = [
     label: 'F',
     does: 'Frame the selection, or the whole room',
     run: (desk) => desk.camera.frame(desk.selectedPoint),
+  },
+  {
+    keys: [',', '.'],
+    label: ', .',
+    does: 'Show the act before, or the next',
+    run: ({ session }, key) =>
+      session.showAct(
+        clamp(session.act.value + (key === '.' ? 1 : -1), 0, actCount(session.level.value) - 1),
+      ),
   },
   {
     keys: ['x'],

@@ -4,6 +4,7 @@ import type { Mutation } from './text';
 /** A group as a whole is a place, as it is for a route. */
 export type Selection =
   | { type: 'place'; name: string }
+  | { type: 'act'; index: number }
   | { type: 'route'; index: number }
   | { type: 'picture'; index: number }
   | { type: 'piece'; group: string; index: number };

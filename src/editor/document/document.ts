@@ -3,7 +3,9 @@ import type { LevelProblem } from '../../level/format/read';
 import { START, type Level } from '../../level/format/schema';
 import { groupNamed, optionsOf } from '../../level/format/lookups';
 import { pinOf } from '../../level/pinned/pin';
+import { actCount } from './acts';
 import type { Change, Pin, Pins, Selection } from './change';
+import { raiseFormat } from './format';
 import { NEW_LEVEL, readDraft, rewrite } from './text';
 
 interface Version {
@@ -47,6 +49,7 @@ function versionAt({ text, lastGood = NEW_LEVEL, pins, selection }: Step): Versi
 }
 
 function exists(level: Level, selection: Selection): boolean {
+  if (selection.type === 'act') return level.routes.length > 0 && selection.index < actCount(level);
   if (selection.type === 'route') return selection.index < level.routes.length;
   if (selection.type === 'picture') return !!level.pictures?.[selection.index];
   if (selection.type === 'piece') return !!groupNamed(level, selection.group)?.pieces[selection.index];
@@ -112,6 +115,7 @@ export class LevelDocument {
     if (was.problems.length > 0) return `Mend line ${was.problems[0].line} of the JSON first, or undo.`;
     const text = rewrite(was.text, (draft) => {
       mutate(draft);
+      raiseFormat(draft);
       keepPinned(draft, moved);
     });
     if (text === was.text && moved.length === 0) return null;

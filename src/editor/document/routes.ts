@@ -1,7 +1,8 @@
+import { PIECE_KINDS } from '../../game/pieces/kinds';
 import { LIMITS } from '../../level/format/limits';
-import { START, type Level, type PlaceOption, type Route } from '../../level/format/schema';
-import { groupNamed, optionsOf } from '../../level/format/lookups';
-import type { Change, Pin } from './change';
+import { endBefore, endsAct, groupNamed } from '../../level/format/lookups';
+import { START, type GroupPiece, type Level } from '../../level/format/schema';
+import { actCount, actOfRoute, firstPlaceOf, lastRouteOf, routesIn } from './acts';
 
 export const namesOf = ({ places = {}, groups = {} }: Level): string[] => [
   START,
@@ -14,129 +15,68 @@ export const routeTo = ({ routes }: Level, name: string): number =>
   name === START ? -1 : routes.findIndex(({ to }) => to === name);
 
 export const startOf = ({ routes }: Level, index: number): string =>
-  routes[index]?.from ?? routes[index - 1]?.to ?? START;
+  routes[index]?.from ?? endBefore(routes, index);
 
 /** The places that the hero has been to when a route begins. */
 export const reachedBefore = ({ routes }: Level, index: number): string[] => [
   ...new Set([START, ...routes.slice(0, index).map(({ to }) => to)]),
 ];
 
+const mainRoutesBefore = (level: Level, index: number): Level['routes'] =>
+  level.routes.slice(routesIn(level, actOfRoute(level, index))[0], index).filter(({ optional }) => !optional);
+
+/** Those of them that are still there: in the route's own act, and not on a side trip. */
+export const mainWayBefore = (level: Level, index: number): string[] => [
+  ...new Set([
+    firstPlaceOf(level, actOfRoute(level, index)),
+    ...mainRoutesBefore(level, index).map(({ to }) => to),
+  ]),
+];
+
+const opensGates = ({ kind }: GroupPiece): boolean => PIECE_KINDS[kind].role === 'marker';
+
+/** The switches that a route's gate may wait for. */
 export function switchesBefore(level: Level, index: number): string[] {
-  const names = level.routes
-    .slice(0, index)
-    .flatMap((route) => [
-      route.switch,
-      ...(groupNamed(level, route.to)?.pieces ?? []).map(({ kind, channel }) =>
-        kind === 'switch' ? channel : undefined,
-      ),
-    ]);
+  const names = mainRoutesBefore(level, index).flatMap((route) => [
+    route.switch,
+    ...(groupNamed(level, route.to)?.pieces ?? []).filter(opensGates).map(({ channel }) => channel),
+  ]);
   return [...new Set(names.filter((name) => name !== undefined))];
 }
 
-/** The flag always stands at the end, but a last route that asks for a checkpoint is waiting for more. */
-export const hasGoal = ({ routes }: Level): boolean => routes.length > 0 && !routes.at(-1)!.checkpoint;
+/** A gate is a cage round a new place, and from format 2 on it must hold something that the hero wants. */
+export function canHaveGate(level: Level, index: number): boolean {
+  const route = level.routes[index];
+  const holdsSomething = endsAct(level.routes, index) || !!route.optional || route.switch !== undefined;
+  return (
+    routeTo(level, route.to) === index &&
+    !groupNamed(level, route.to) &&
+    (level.format === 1 || holdsSomething)
+  );
+}
 
-/** Where a new route goes: last, but before the goal's. */
-export const nextIndex = (level: Level): number => level.routes.length - Number(hasGoal(level));
+/** What stands at a place because of where it comes in the level. */
+export function markerAt(level: Level, name: string): 'goal' | 'flag' | 'gem' | undefined {
+  const index = routeTo(level, name);
+  if (index < 0) return undefined;
+  if (level.routes[index].optional) return 'gem';
+  if (!endsAct(level.routes, index)) return undefined;
+  return actOfRoute(level, index) === actCount(level) - 1 ? 'goal' : 'flag';
+}
+
+/** The goal always stands at the end, but a last route that asks for a checkpoint is waiting for more. */
+export function hasEnd(level: Level, act: number): boolean {
+  const last = lastRouteOf(level, act);
+  return last >= 0 && (act < actCount(level) - 1 || !level.routes[last].checkpoint);
+}
+
+/** Where a new route goes: last in its act, but before the one that ends it. */
+export const nextIndex = (level: Level, act: number): number =>
+  hasEnd(level, act) ? lastRouteOf(level, act) : level.routes.length;
 
 export function freeName(level: Level, wanted: string): string {
   const [taken, stem] = [namesOf(level), wanted.replace(/ \d+$/, '').slice(0, LIMITS.nameLength - 4)];
   let name = stem;
   for (let number = 2; taken.includes(name); number++) name = `${stem} ${number}`;
   return name;
-}
-
-/** After routes have come, gone or moved, drops whatever now leads nowhere. */
-export function mendRoutes(level: Level): void {
-  const { routes } = level;
-  for (let index = 0; index < routes.length; index++) {
-    const [route, reached] = [routes[index], reachedBefore(level, index)];
-    if (route.from !== undefined && !reached.includes(route.from)) delete route.from;
-    const [isLast, isRevisit] = [index === routes.length - 1, reached.includes(route.to)];
-    if (route.to === startOf(level, index) || (isLast && isRevisit)) {
-      routes.splice(index, 1);
-      return mendRoutes(level);
-    }
-    if (isLast || isRevisit) delete route.switch;
-    if (isRevisit || !switchesBefore(level, index).includes(route.gate ?? '')) delete route.gate;
-    for (const option of isRevisit ? [] : optionsOf(level, route.to))
-      for (const key of ['near', 'farFrom'] as const)
-        if (!reached.includes(option[key] ?? '')) delete option[key];
-  }
-}
-
-export function setRule(level: Level, name: string, rule: PlaceOption[]): void {
-  const group = groupNamed(level, name);
-  if (group) group.where = rule;
-  else (level.places ??= {})[name] = rule;
-}
-
-export function insertRoute(level: Level, index: number, route: Route): void {
-  level.routes.splice(index, 0, route);
-  mendRoutes(level);
-}
-
-export function removePlace(name: string): Change {
-  const mutate = (level: Level): void => {
-    for (const key of ['places', 'groups'] as const) {
-      delete level[key]?.[name];
-      if (Object.keys(level[key] ?? {}).length === 0) delete level[key];
-    }
-    level.routes = level.routes.filter(({ to }) => to !== name);
-    for (const picture of level.pictures ?? []) if (picture.near === name) delete picture.near;
-    mendRoutes(level);
-  };
-  return { mutate, pins: [[name, null]], select: null };
-}
-
-/** A place goes with the only route that leads to it. */
-export function removeRoute(level: Level, index: number): Change {
-  const { to } = level.routes[index];
-  if (to !== START && level.routes.filter((route) => route.to === to).length === 1) return removePlace(to);
-  const mutate = (draft: Level): void => {
-    draft.routes.splice(index, 1);
-    mendRoutes(draft);
-  };
-  return { mutate, select: null };
-}
-
-export function renamePlace(level: Level, from: string, to: string, pin: Pin | undefined): Change | string {
-  if (to === '' || to === '__proto__') return 'A place needs a name.';
-  if (namesOf(level).includes(to)) return `There is already a place called "${to}".`;
-  const renamed = (name: string): string => (name === from ? to : name);
-  const rekeyed = <Value>(record: Record<string, Value>): Record<string, Value> =>
-    Object.fromEntries(Object.entries(record).map(([name, value]) => [renamed(name), value]));
-  const mutate = (draft: Level): void => {
-    for (const route of draft.routes)
-      [route.from, route.to] = [route.from && renamed(route.from), renamed(route.to)];
-    for (const option of namesOf(draft).flatMap((name) => optionsOf(draft, name)))
-      for (const key of ['near', 'farFrom'] as const) if (option[key] === from) option[key] = to;
-    for (const picture of draft.pictures ?? []) picture.near &&= renamed(picture.near);
-    draft.places &&= rekeyed(draft.places);
-    draft.groups &&= rekeyed(draft.groups);
-  };
-  return {
-    mutate,
-    pins: [
-      [from, null],
-      [to, pin ?? null],
-    ],
-    select: { type: 'place', name: to },
-  };
-}
-
-/** A route drawn forwards changes where a place is reached from, and one drawn backwards is a way back. */
-export function joinPlaces(level: Level, from: string, to: string): Change | string {
-  const [leaving, arriving] = [routeTo(level, from), routeTo(level, to)];
-  if (from === to) return 'Now point at the place that it leads to.';
-  if (leaving === level.routes.length - 1) return 'The level ends there. Draw the route the other way.';
-  if (leaving < arriving) {
-    const isNext = (level.routes[arriving - 1]?.to ?? START) === from;
-    const mutate = (draft: Level): void => {
-      draft.routes[arriving].from = isNext ? undefined : from;
-    };
-    return { mutate, select: { type: 'route', index: arriving } };
-  }
-  const mutate = (draft: Level): void => insertRoute(draft, leaving + 1, { to, coins: 3 });
-  return { mutate, select: { type: 'route', index: leaving + 1 } };
 }

@@ -8,8 +8,9 @@ const SHOWN_S = 6;
 /** Replaces the help of those tools whose desktop help tells the designer to click. */
 const HELP: Partial<Record<ToolName, string>> = {
   select: 'Choose a tool from the board on your other hand. Or point at a piece, and hold to carry it.',
-  goal: 'Point at where the level should end.',
-  place: 'Point at the floor, furniture or a wall to send the hero there.',
+  goal: 'Point at where this act should end.',
+  act: 'Point at where the next act should end.',
+  place: 'Point at the floor, furniture, a wall or a window to send the hero there.',
   air: 'Point at the ground under a place in the air.',
   route: 'Choose a place, and then where the hero goes from it.',
 };

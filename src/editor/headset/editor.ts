@@ -2,6 +2,8 @@ import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import type { ControlFrame, Hand, MenuDirection, Pointer } from '../../input/frame';
 import { invertPose, rotate, transformPoint, type Head, type Pose } from '../../math/pose';
 import { addScaled } from '../../math/vector';
+import { choiceAfter, THEME_CHOICES } from '../choices';
+import { actCount } from '../document/acts';
 import { Overlay } from '../overlay/overlay';
 import type { Ray } from '../placing/scene';
 import type { EditSession } from '../session';
@@ -29,6 +31,7 @@ export interface Wearer {
 /** What the editor asks of the game round it. */
 export interface Commands {
   menu(): void;
+  details(): void;
   test(): void;
   feedback(what: 'pointed' | 'done' | 'refused'): void;
 }
@@ -152,6 +155,9 @@ export class HeadsetEditor {
       remove: () => session.remove(),
       undo: () => session.undo(),
       redo: () => session.redo(),
+      details: () => commands.details(),
+      nextAct: () => session.showAct((session.act.value + 1) % actCount(session.level.value)),
+      theme: () => session.edit((level) => (level.theme = choiceAfter(THEME_CHOICES, level.theme))),
       menu: () => commands.menu(),
       test: () => commands.test(),
     };

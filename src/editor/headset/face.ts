@@ -9,6 +9,7 @@ import type { Face } from '../host/face';
 import { EditorHost, type HostNeeds } from '../host/host';
 import type { Source } from '../host/source';
 import { HeadsetCoach } from './coach';
+import { detailsMenu } from './details';
 import { HeadsetEditor } from './editor';
 import { editingMenu } from './menu';
 import { verdictOf } from './palette';
@@ -40,6 +41,7 @@ class HeadsetFace implements Face {
     this.coach = new HeadsetCoach(host.session, controls);
     this.editor = new HeadsetEditor(stage.roomRoot, host.session, {
       menu: () => menus.open(() => editingMenu(host, menus, go)),
+      details: () => menus.open(() => detailsMenu(host.session, () => menus.close())),
       test: () => this.test(),
       feedback: (what) => {
         sound.cue(FEEDBACK[what].cue);
@@ -80,7 +82,7 @@ class HeadsetFace implements Face {
   private test(): void {
     const { session } = this.host;
     if (session.proof.value.status === 'empty') session.refusal.value = verdictOf(session);
-    else this.host.playTest();
+    else this.host.playTest({ act: session.act.value });
   }
 }
 

@@ -14,6 +14,17 @@ function pinItem({ session, room }: EditorHost): MenuItem | false {
   return { label: isPinned ? 'Unpin' : 'Pin to this room', choose };
 }
 
+function notesMenu(notes: string[], menus: Menus): Menu {
+  const back = (): void => menus.close();
+  return {
+    id: 'notes',
+    title: 'What came out differently here',
+    lines: notes,
+    items: [{ label: 'Back', choose: back }],
+    back,
+  };
+}
+
 function templatesMenu(host: EditorHost, menus: Menus): Menu {
   const back = (): void => menus.close();
   const items = host.templates.map(({ name, text }) => ({ label: name, choose: () => host.edit({ text }) }));
@@ -31,9 +42,12 @@ export function editingMenu(host: EditorHost, menus: Menus, go: Go): Menu {
   const back = (): void => menus.close();
   const andGoBack = (label: string, act: () => void): MenuItem => ({ label, choose: () => (back(), act()) });
   const hasRoutes = routes.length > 0;
+  const { result } = session.proof.value;
+  const notes = result?.ok ? result.notes : [];
   const items = [
     { label: 'Resume', choose: back },
     hasRoutes && andGoBack('Save', () => host.save()),
+    notes.length > 0 && { label: 'Notes', choose: () => menus.open(() => notesMenu(notes, menus)) },
     pinItem(host),
     hasRoutes && !pinned && andGoBack('Try another layout', () => session.shuffle()),
     { label: 'New level', choose: () => host.edit({ text: NEW_LEVEL }) },

@@ -10,8 +10,11 @@ export const COMMAND_TITLES = {
   turn: 'Turn',
   copy: 'Copy',
   remove: 'Delete',
+  details: 'Details',
   undo: 'Undo',
   redo: 'Redo',
+  nextAct: 'Next act',
+  theme: 'Theme',
   menu: 'Menu',
   test: 'Play test',
 } as const;
@@ -23,12 +26,12 @@ export const isTool = (name: ButtonName): name is ToolName => Object.hasOwn(TOOL
 
 /** In pixels. */
 const GRID = {
-  columns: 5,
+  columns: 6,
   margin: 26,
   gap: 10,
-  cell: 136,
+  cell: 132,
   top: 176,
-  toolRow: 112,
+  toolRow: 104,
   commandRow: 76,
   divide: 12,
   legend: 50,
@@ -37,12 +40,12 @@ const TOOL_NAMES = Object.keys(TOOLS) as ToolName[];
 const COMMANDS_TOP =
   GRID.top + Math.ceil(TOOL_NAMES.length / GRID.columns) * (GRID.toolRow + GRID.gap) + GRID.divide;
 
-function cell(index: number, top: number, height: number, span = 1): Rect {
+function cell(index: number, top: number, height: number): Rect {
   const { columns, margin, gap } = GRID;
   return {
     left: margin + (index % columns) * (GRID.cell + gap),
     top: top + Math.floor(index / columns) * (height + gap),
-    width: span * (GRID.cell + gap) - gap,
+    width: GRID.cell,
     height,
   };
 }
@@ -50,8 +53,7 @@ function cell(index: number, top: number, height: number, span = 1): Rect {
 export const BUTTONS = new Map<ButtonName, Rect>([
   ...TOOL_NAMES.map((tool, index) => [tool, cell(index, GRID.top, GRID.toolRow)] as const),
   ...(Object.keys(COMMAND_TITLES) as Command[]).map(
-    (command, index) =>
-      [command, cell(index, COMMANDS_TOP, GRID.commandRow, command === 'test' ? 2 : 1)] as const,
+    (command, index) => [command, cell(index, COMMANDS_TOP, GRID.commandRow)] as const,
   ),
 ]);
 

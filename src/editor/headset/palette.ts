@@ -6,6 +6,7 @@ import { add, distance, type Vec3 } from '../../math/vector';
 import { Sheet, type Ray } from '../../view/gui/sheet';
 import { addPill, addText, sizeToFit, wrapText, type Rect } from '../../view/gui/theme';
 import { PALETTE } from '../../view/palette';
+import { actCount } from '../document/acts';
 import type { Proof } from '../prover';
 import type { EditSession } from '../session';
 import { TOOLS } from '../tools';
@@ -22,7 +23,7 @@ import {
   type ButtonName,
 } from './palette-layout';
 
-const FONTS = { tool: 25, command: 30, legend: 23, verdict: 34, leastVerdict: 18 };
+const FONTS = { tool: 25, command: 27, legend: 23, verdict: 34, leastVerdict: 18 };
 const QUIET_FILL = '#ebe3fb';
 const VERDICT_FILLS: Record<Proof['status'], string> = {
   empty: QUIET_FILL,
@@ -41,13 +42,20 @@ export function verdictOf({ proof, problems }: EditSession): string {
     return `Line ${problem.line} of this level is broken. Mend it on a screen, or start a new level.`;
   if (status === 'empty') return 'Choose Goal, and put it where the level should end.';
   if (status === 'proving' || !result) return 'The bot is trying it…';
-  return result.ok ? (note ?? `Proved! The bot finishes in ${result.seconds.toFixed(1)} s.`) : result.reason;
+  if (!result.ok) return result.reason;
+  const [first, ...others] = [...(note ? [note] : []), ...result.notes];
+  const more = others.length > 0 ? ` (${others.length} more in the menu)` : '';
+  return `Proved! The bot finishes in ${result.seconds.toFixed(1)} s. ${first ?? ''}${more}`.trim();
 }
 
-function isUsable(name: ButtonName, { canUndo, canRedo, selection, tool, proof }: EditSession): boolean {
+function isUsable(
+  name: ButtonName,
+  { canUndo, canRedo, selection, tool, proof, level }: EditSession,
+): boolean {
   if (name === 'undo') return canUndo.value;
+  if (name === 'nextAct') return actCount(level.value) > 1;
   if (name === 'redo') return canRedo.value;
-  if (name === 'test') return proof.value.status !== 'empty';
+  if (name === 'test' || name === 'details') return proof.value.status !== 'empty';
   if (name === 'copy' || name === 'remove') return !!selection.value;
   if (name === 'turn') return tool.value !== 'select' || !!selection.value;
   if (name !== 'lower' && name !== 'higher') return true;
@@ -100,7 +108,8 @@ export class Palette {
       button.alpha = isUsable(name, session) ? 1 : UNUSABLE_ALPHA;
     }
     this.verdict.back.background = VERDICT_FILLS[session.proof.value.status];
-    this.writeVerdict(verdictOf(session));
+    const acts = actCount(session.level.value);
+    this.writeVerdict((acts > 1 ? `Act ${session.act.value + 1} of ${acts}. ` : '') + verdictOf(session));
   }
 
   hide(): void {
@@ -115,10 +124,10 @@ export class Palette {
     if (!isTool(name)) addText(button, COMMAND_TITLES[name], FONTS.command);
     else {
       const { title } = TOOLS[name];
-      addIcon(root, name, left + width / 2, top + 40);
+      addIcon(root, name, left + width / 2, top + 36);
       addText(root, title, sizeToFit(title, FONTS.tool, width - 12), {
         left,
-        top: top + height - 42,
+        top: top + height - 38,
         width,
         height: 36,
       });

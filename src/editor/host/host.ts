@@ -1,7 +1,6 @@
 import { effect, signal, type Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Head } from '../../math/pose';
-import type { Vec3 } from '../../math/vector';
 import type { Activity, EditorReport, Showing, Tick } from '../../shell/activity';
 import type { Bookmark } from '../../shell/bookmark';
 import type { Attempt, Director } from '../../shell/director';
@@ -18,7 +17,7 @@ import { keepBookmarking } from './bookmarking';
 import { DraftKeeper } from './drafts';
 import type { Edited } from './edited';
 import type { Face } from './face';
-import { testChallenge } from './play-test';
+import { testChallenge, type TestStart } from './play-test';
 import { reportOf } from './report';
 import { saveLevel } from './save';
 import { findSource, type SourceNeeds, type Source, type Found } from './source';
@@ -159,8 +158,8 @@ export class EditorHost implements Activity {
     this.room.value = room;
   }
 
-  /** From a point on the ground, or else from the start. With `byBot`, the proof plays. */
-  playTest({ from, byBot }: { from?: Vec3; byBot?: boolean } = {}): void {
+  /** With `byBot`, the proof plays. */
+  playTest({ byBot, ...from }: TestStart & { byBot?: boolean } = {}): void {
     const { exitLabel: label, description } = this.face.playTest;
     this.needs.go.prepared('Getting the play test ready', async () => {
       const test = await testChallenge(

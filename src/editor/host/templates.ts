@@ -1,7 +1,7 @@
 import { readLevel } from '../../level/format/read';
 
 /** In the order that they are offered. Each is a file in `src/editor/templates`. */
-export const TEMPLATE_FILES = ['tea-time'];
+export const TEMPLATE_FILES = ['tea-time', 'treasure-hunt', 'hot-floor', 'night-watch'];
 
 /** A small, whole level to start from. */
 export interface Template {

@@ -21,14 +21,20 @@ const step = z.object({
   selection: z.nullable(
     z.union([
       z.object({ type: z.literal('place'), name: z.string() }),
-      z.object({ type: z.enum(['route', 'picture']), index }),
+      z.object({ type: z.enum(['act', 'route', 'picture']), index }),
       z.object({ type: z.literal('piece'), group: z.string(), index }),
     ]),
   ),
 });
 
 const desk = z.object({
-  camera: z.object({ focus: point, yaw: z.number(), pitch: z.number(), awayM: z.number() }),
+  camera: z.object({
+    focus: point,
+    yaw: z.number(),
+    pitch: z.number(),
+    awayM: z.number(),
+    fov: z.optional(z.number()),
+  }),
   tab: z.enum(['properties', 'json']),
   shows: z.record(z.string(), z.boolean()),
 });
@@ -38,6 +44,7 @@ const workbench = z.object({
   session: z.object({
     history: z.object({ past: z.array(step), now: step, future: z.array(step) }),
     seed: index,
+    act: z.optional(index),
     tool: z.string(),
     isSnapping: z.boolean(),
   }),

@@ -5,9 +5,10 @@ import { START } from '../../level/format/schema';
 import { distance, raise, type Vec3 } from '../../math/vector';
 import { Brush } from '../../view/draw/brush';
 import { Glows } from '../../view/draw/glows';
+import { StandMark } from '../../view/guides/stand-mark';
 import { COLORS, type Rgb } from '../../view/palette';
 import { isSame, type Selection } from '../document/change';
-import { laidBy } from '../layout';
+import { failingAct, laidBy } from '../layout';
 import { placeOf } from '../placing/ghost';
 import type { Reach } from '../reach';
 import type { EditSession } from '../session';
@@ -24,16 +25,18 @@ const PATH = { gapM: 0.05, jumpGapM: 0.03, liftM: 0.025 };
 export class Overlay {
   private readonly root: TransformNode;
   private readonly pens: Pens;
+  private readonly standMark: StandMark;
 
   constructor(roomRoot: Node) {
     this.root = new TransformNode('editor', roomRoot.getScene());
     this.root.parent = roomRoot;
     this.pens = { brush: new Brush(this.root, {}), glows: new Glows(this.root) };
+    this.standMark = new StandMark(this.root, this.pens.glows);
   }
 
   /** Once a frame, before the scene renders. */
   draw(session: EditSession, seconds: number, shown: Shown = { path: true, reach: null }): void {
-    const { pens } = this;
+    const [{ pens }, act] = [this, session.act.value];
     const [{ result }, ghost, selection] = [
       session.proof.value,
       session.ghost.value,
@@ -43,32 +46,42 @@ export class Overlay {
       pens.glows.add('dot', GREEN, raise(point, 0.02), 0.045, 0.8);
     for (const point of shown.reach?.beyond ?? [])
       pens.glows.add('dot', COLORS.berry, raise(point, 0.02), 0.045, 0.8);
-    if (shown.path && result) this.drawPath(result, selection);
-    if (result && !result.ok) this.drawFailure(result, seconds);
+    if (shown.path && result) this.drawPath(result, act, selection);
+    const stand = session.layout.value.course.acts?.[0];
+    // Seen from the stand itself, the mark has no shaft of light to hide the course.
+    if (stand) this.standMark.draw({ ...stand, opacity: 1 }, stand.stand, 0);
+    if (result && !result.ok && (failingAct(session.level.value, result) ?? act) === act)
+      this.drawFailure(result, seconds);
     for (const [name, { position }] of session.layout.value.anchors)
       drawRing(pens, position, name === START ? COLORS.coral : COLORS.grape, 0.26);
     const hovered = ghost ? null : (session.touch.value?.target ?? null);
     if (hovered && !isSame(hovered, selection)) this.drawSelection(session, hovered, COLORS.cream);
     if (selection) this.drawSelection(session, selection, COLORS.ink);
     if (ghost) drawGhost(pens, ghost, seconds);
-    pens.brush.flush();
-    pens.glows.flush();
+    this.flush();
   }
 
   /** Until the next `draw`. */
   clear(): void {
-    this.pens.brush.flush();
-    this.pens.glows.flush();
+    this.flush();
   }
 
   dispose(): void {
     this.root.dispose(false, true);
   }
 
-  private drawPath(result: Fit | Misfit, selection: Selection | null): void {
+  private flush(): void {
+    for (const batch of [this.pens.brush, this.pens.glows, this.standMark]) batch.flush();
+  }
+
+  private drawPath(result: Fit | Misfit, act: number, selection: Selection | null): void {
+    const laid = laidBy(result);
+    if (!laid) return;
+    const [from = Infinity, to = Infinity] = laid.actSteps.slice(act);
     const jumps = result.ok ? result.jumps : [];
     let [last, next]: [Vec3 | null, number] = [null, 0];
-    laidBy(result)?.path.forEach((feet, step) => {
+    laid.path.forEach((feet, step) => {
+      if (step < from || step >= to) return;
       while (next < jumps.length && jumps[next].toStep < step) next++;
       const jump = next < jumps.length && step >= jumps[next].pressStep ? jumps[next] : null;
       if (last && distance(last, feet) < (jump ? PATH.jumpGapM : PATH.gapM)) return;

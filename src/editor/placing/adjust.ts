@@ -1,17 +1,13 @@
-import { START, type GroupPiece, type Level } from '../../level/format/schema';
-import { groupNamed } from '../../level/format/lookups';
+import { START, type GroupPiece, type Level, type Route } from '../../level/format/schema';
+import { groupNamed, isOnWall } from '../../level/format/lookups';
 import { turnByYaw } from '../../math/pose';
 import { add, addScaled, clamp, scale, subtract, type Vec3 } from '../../math/vector';
+import { moveAct, removeAct } from '../document/act-changes';
+import { actOfRoute } from '../document/acts';
 import type { Change, Selection } from '../document/change';
-import {
-  freeName,
-  insertRoute,
-  mendRoutes,
-  nextIndex,
-  removePlace,
-  removeRoute,
-  routeTo,
-} from '../document/routes';
+import { mendRoutes } from '../document/mend';
+import { insertRoute, moveRoute, removePlaces, removeRoute } from '../document/route-changes';
+import { freeName, hasEnd, nextIndex, routeTo } from '../document/routes';
 import { inRoom } from '../layout';
 import { placeOf } from './ghost';
 import { addPicture, removePicture } from './pictures';
@@ -43,6 +39,7 @@ export function changePiece(self: PieceSelection, patch: (piece: GroupPiece) => 
 /** Moves by a step in room coordinates. A place that is lifted leaves its surface. */
 export function nudge(scene: Scene, target: Selection, by: Vec3): Outcome {
   if (target.type === 'picture') return 'Drag a picture along the walls, or set its place and height.';
+  if (target.type === 'act') return 'An act follows its places: move those.';
   const name = placeOf(target);
   if (name === START) return FIXED_START;
   const pin = name === undefined ? undefined : scene.layout.anchors.get(name);
@@ -51,8 +48,8 @@ export function nudge(scene: Scene, target: Selection, by: Vec3): Outcome {
     const { center } = inRoom(scene.level, pieceAt(scene.level, target), pin);
     return outcomeOf(movedPiece({ ...scene, isSnapping: false }, target, { center: add(center, by) }));
   }
-  if (pin.at === 'air' || pin.at === 'wall' || by[1] > 0) {
-    const at = pin.at === 'wall' ? 'wall' : 'air';
+  if (pin.at === 'air' || isOnWall(pin.at) || by[1] > 0) {
+    const at = isOnWall(pin.at) ? pin.at : 'air';
     return outcomeOf(movedPlace(scene, name, { position: add(pin.position, by), yaw: pin.yaw, at }));
   }
   // Ground is known every 10 cm, so a shorter step would stay where it is.
@@ -63,7 +60,7 @@ export function nudge(scene: Scene, target: Selection, by: Vec3): Outcome {
 export function turn({ level, layout }: Scene, target: Selection, degrees: number): Outcome {
   if (target.type === 'piece') return changePiece(target, (piece) => turnedBy(piece, degrees));
   const pin = target.type === 'place' && groupNamed(level, target.name) && layout.anchors.get(target.name);
-  if (!pin || pin.at === 'wall')
+  if (!pin || isOnWall(pin.at))
     return 'Only a hand-built piece, or a group that is not on a wall, can be turned.';
   return {
     mutate: () => undefined,
@@ -97,26 +94,36 @@ function duplicatePiece(level: Level, self: PieceSelection): Change {
   return { mutate, select: { ...self, index } };
 }
 
-export function duplicate({ level }: Scene, target: Selection): Outcome {
+export function duplicate({ level, act: shownAct }: Scene, target: Selection): Outcome {
+  if (target.type === 'act') return 'An act cannot be copied. Add one with the Act tool.';
   if (target.type === 'piece') return duplicatePiece(level, target);
   if (target.type === 'picture') return addPicture(level, level.pictures![target.index]);
   const name = target.type === 'place' ? target.name : level.routes[target.index].to;
   if (name === START) return FIXED_START;
   const [copy, group, index] = [freeName(level, name), groupNamed(level, name), routeTo(level, name)];
-  const route = { ...level.routes[index], from: undefined, to: copy, checkpoint: true };
+  const act = index < 0 ? shownAct : actOfRoute(level, index);
+  const [original, last] = [level.routes[index] as Route | undefined, nextIndex(level, act)];
+  const checkpoint = !hasEnd(level, act) || original?.checkpoint;
+  const route = { ...original, from: original?.optional ? original.from : undefined, to: copy, checkpoint };
   const mutate = (draft: Level): void => {
     if (group) draft.groups![copy] = structuredClone(group);
     else draft.places![copy] = structuredClone(level.places![name]);
-    insertRoute(draft, index < 0 ? nextIndex(level) : Math.min(index + 1, nextIndex(level)), route);
+    insertRoute(
+      draft,
+      act,
+      original?.optional ? index + 1 : index < 0 ? last : Math.min(index + 1, last),
+      route,
+    );
   };
   return { mutate, select: { type: 'place', name: copy } };
 }
 
 export function remove({ level }: Scene, target: Selection): Outcome {
   if (target.type === 'picture') return removePicture(target.index);
+  if (target.type === 'act') return removeAct(level, target.index);
   if (target.type === 'route') return removeRoute(level, target.index);
-  if (target.type === 'place') return target.name === START ? FIXED_START : removePlace(target.name);
-  if (groupNamed(level, target.group)!.pieces.length === 1) return removePlace(target.group);
+  if (target.type === 'place') return target.name === START ? FIXED_START : removePlaces(target.name);
+  if (groupNamed(level, target.group)!.pieces.length === 1) return removePlaces(target.group);
   const mutate = (draft: Level): void => {
     groupNamed(draft, target.group)!.pieces.splice(target.index, 1);
     mendRoutes(draft);
@@ -124,16 +131,22 @@ export function remove({ level }: Scene, target: Selection): Outcome {
   return { mutate, select: { ...target, index: Math.max(0, target.index - 1) } };
 }
 
-/** Swaps a piece or a route with its neighbour in the order of play. Null where there is none. */
+/** Swaps a piece, a route or an act with its neighbour in the order of play. Null where there is none. */
 export function reorder(level: Level, target: Selection, by: number): Change | null {
   if (target.type === 'picture') return null;
+  if (target.type === 'act') return moveAct(level, target.index, by);
   const index = target.type === 'place' ? routeTo(level, target.name) : target.index;
   const listOf = (each: Level): unknown[] =>
     target.type === 'piece' ? groupNamed(each, target.group)!.pieces : each.routes;
   if (index < 0 || !listOf(level)[index + by]) return null;
   const mutate = (draft: Level): void => {
+    if (target.type !== 'piece') return moveRoute(draft, index, by);
     listOf(draft).splice(index + by, 0, ...listOf(draft).splice(index, 1));
     mendRoutes(draft);
   };
-  return { mutate, select: target.type === 'place' ? target : { ...target, index: index + by } };
+  const changesAct = target.type === 'route' && actOfRoute(level, index) !== actOfRoute(level, index + by);
+  return {
+    mutate,
+    select: target.type === 'place' || changesAct ? target : { ...target, index: index + by },
+  };
 }

@@ -1,7 +1,7 @@
 import type { Piece } from '../../game/course';
 import { isSteppingKind } from '../../level/format/schema';
-import { turnByYaw } from '../../math/pose';
-import { addScaled, raise, subtract, type Vec3 } from '../../math/vector';
+import { turnByYaw, yawOf } from '../../math/pose';
+import { addScaled, dot, raise, subtract, type Vec3 } from '../../math/vector';
 import { DOWN, raycast, UP } from '../../survey/queries/raycast';
 import type { Box } from '../../survey/types';
 import { isSame, type Selection } from '../document/change';
@@ -26,7 +26,7 @@ export const isLevel = ({ normal }: Touch): boolean => normal[1] > 0.7;
 export const isWall = ({ normal }: Touch): boolean => Math.abs(normal[1]) < 0.35;
 
 /** The first of the room that is seen along a ray: it passes the backs of walls, and whatever is cut away. */
-export function touchRoom(scene: Scene, { from, direction }: Ray): Touch | null {
+function touchScan(scene: Scene, { from, direction }: Ray): Touch | null {
   let passedM = 0;
   for (let layer = 0; layer < MOST_LAYERS; layer++) {
     const hit = raycast(scene.site.survey, addScaled(from, direction, passedM), direction);
@@ -35,6 +35,18 @@ export function touchRoom(scene: Scene, { from, direction }: Ray): Touch | null 
     if (hit.isFront && scene.isShown(hit.point)) return { ...hit, distance: passedM };
   }
   return null;
+}
+
+/** A scan often has a hole where a door or a window is, and these can be pointed at all the same. */
+export function touchRoom(scene: Scene, ray: Ray): Touch | null {
+  let nearest = touchScan(scene, ray);
+  for (const { center, normal, size } of scene.site.survey.openings) {
+    const distance = distanceToBox({ center, size: [...size, 0], yaw: yawOf(normal) }, ray);
+    if (dot(normal, ray.direction) >= 0 || distance >= (nearest?.distance ?? Infinity)) continue;
+    const point = addScaled(ray.from, ray.direction, distance);
+    if (scene.isShown(point)) nearest = { point, normal, distance };
+  }
+  return nearest;
 }
 
 export const touchBelow = ({ site }: Scene, point: Vec3): Touch | null => raycast(site.survey, point, DOWN);

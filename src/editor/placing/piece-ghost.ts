@@ -1,20 +1,21 @@
 import type { Piece } from '../../game/course';
 import { PIECE_KINDS } from '../../game/pieces/kinds';
 import { LIMITS } from '../../level/format/limits';
-import { isSteppingKind, START, type GroupPiece, type Level } from '../../level/format/schema';
+import { isSteppingKind, type GroupPiece, type Level } from '../../level/format/schema';
 import { placeInWords } from '../../level/format/words';
-import { groupNamed } from '../../level/format/lookups';
+import { endBefore, groupNamed } from '../../level/format/lookups';
 import { LIFT_OFF_GROUND_M } from '../../level/site/clearance';
 import { turnByYaw, yawOf } from '../../math/pose';
 import { wrapDegrees } from '../../math/trig';
 import { add, addScaled, distance, flatDistance, normalize, subtract, type Vec3 } from '../../math/vector';
 import { isSame, type Change, type Pin, type Selection } from '../document/change';
-import { freeName, insertRoute, nextIndex } from '../document/routes';
+import { insertRoute } from '../document/route-changes';
+import { freeName, hasEnd, nextIndex } from '../document/routes';
 import { inRoom, toGroup } from '../layout';
 import { TOOLS } from '../tools';
 import { isLevel, isWall, touchBelow, type Touch } from './pick';
 import { refusal, shadowOf } from './place-ghost';
-import { routeFor, ruleFor } from './rules';
+import { ruleFor } from './rules';
 import { snapDeg, snapM, tidy, type Ghost, type Scene } from './scene';
 import { groundPin, wallPin, whyNot } from './pins';
 
@@ -161,16 +162,19 @@ function firstPin(scene: Scene, { kind }: GroupPiece, { center, on }: Wish): Pin
 }
 
 function founded(scene: Scene, fresh: GroupPiece, wish: Wish): Ghost {
-  const { level } = scene;
+  const { level, act } = scene;
   const pin = firstPin(scene, fresh, wish);
   if (typeof pin === 'string') return refusal(wish.on ?? shadowOf(scene, wish.center), pin);
-  const [group, index] = [freeName(level, 'group'), nextIndex(level)];
-  const [where, first] = [ruleFor(scene, pin, index), inGroup(scene, fresh, pin, wish)];
-  const route = { ...routeFor(scene, level.routes[index - 1]?.to ?? START, group, pin), checkpoint: true };
+  const [group, index] = [freeName(level, 'group'), nextIndex(level, act)];
+  const [where, first] = [
+    ruleFor(scene, pin, endBefore(level.routes, index)),
+    inGroup(scene, fresh, pin, wish),
+  ];
+  const route = { to: group, checkpoint: !hasEnd(level, act) || undefined };
   const mutate = (draft: Level): void => {
     // A group that floats has no use for the floor as a fallback: its first platform would lie in it.
     (draft.groups ??= {})[group] = { where: pin.at === 'air' ? where.slice(0, 1) : where, pieces: [first] };
-    insertRoute(draft, index, route);
+    insertRoute(draft, act, index, route);
   };
   const change: Change = { mutate, pins: [[group, pin]], select: { type: 'piece', group, index: 0 } };
   return judge(

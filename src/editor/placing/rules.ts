@@ -1,32 +1,34 @@
-import { START, type PlaceOption, type Route } from '../../level/format/schema';
-import { FURNITURE_M } from '../../level/site/furniture';
+import { START, type PlaceOption } from '../../level/format/schema';
 import { clamp, flatDistance } from '../../math/vector';
 import type { Pin } from '../document/change';
-import { startOf } from '../document/routes';
 import { snapM, type Scene } from './scene';
 
 const NEAR_M = 1.2;
 const FAR_M = 1.8;
 const HIGHEST_M = 2;
-const JUMP = { strideM: 0.5, riseM: 0.17, fewest: 3, most: 8 };
+const ON_THE_FLOOR: Pin['at'][] = ['under-furniture', 'behind-furniture', 'hiding-place', 'door'];
 
-function relationOf({ level, layout }: Scene, { position }: Pin, route: number): Partial<PlaceOption> {
+export const isOnFloor = (at: Pin['at']): boolean => at === 'floor' || ON_THE_FLOOR.includes(at);
+
+/** It is near the place before it or near the act's beginning, or else far from that. */
+function relationOf({ layout }: Scene, { position }: Pin, from: string): Partial<PlaceOption> {
+  const [first = START] = layout.anchors.keys();
   const gapTo = (name: string): number => {
     const anchor = layout.anchors.get(name);
     return anchor ? flatDistance(anchor.position, position) : NaN;
   };
-  const near = [startOf(level, route), START].find((name) => gapTo(name) < NEAR_M);
+  const near = [from, first].find((name) => gapTo(name) < NEAR_M);
   if (near !== undefined) return { near };
-  return gapTo(START) > FAR_M ? { farFrom: START } : {};
+  return gapTo(first) > FAR_M ? { farFrom: first } : {};
 }
 
-/** What a spot in this room means in any room, ending in a fallback that every room has. `route` leads to it. */
-export function ruleFor(scene: Scene, pin: Pin, route: number): PlaceOption[] {
+/** What a spot in this room means in any room, ending in a fallback that every room has. The hero comes to it from `from`. */
+export function ruleFor(scene: Scene, pin: Pin, from: string): PlaceOption[] {
   const { at, position } = pin;
-  const relation = relationOf(scene, pin, route);
+  const relation = relationOf(scene, pin, from);
   const height = snapM(clamp(position[1] - scene.site.start[1], 0, HIGHEST_M), true);
   if (at === 'floor') return [{ at, ...relation }];
-  if (at === 'under-furniture')
+  if (isOnFloor(at))
     return [
       { at, ...relation },
       { at: 'floor', ...relation },
@@ -34,16 +36,8 @@ export function ruleFor(scene: Scene, pin: Pin, route: number): PlaceOption[] {
   const wished = { at, height, ...relation };
   if (at === 'air') return [wished, { at: 'floor' }];
   const air = { at: 'air', height } as const;
-  return at === 'wall' || at === 'furniture' ? [wished, air] : [wished, { at: 'furniture', height }, air];
-}
-
-/** A walk to the floor, and an arc of jumps to anywhere higher. */
-export function routeFor({ layout, site }: Scene, from: string, to: string, { position }: Pin): Route {
-  const start = layout.anchors.get(from)?.position ?? site.start;
-  if (position[1] - site.start[1] < FURNITURE_M + 0.1) return { to, coins: 3 };
-  const needed = Math.max(
-    flatDistance(start, position) / JUMP.strideM,
-    (position[1] - start[1]) / JUMP.riseM,
-  );
-  return { to, shape: 'arc', jumps: clamp(Math.ceil(needed), JUMP.fewest, JUMP.most), coins: 5 };
+  if (at === 'window') return [wished, { at: 'wall', height }, air];
+  return at === 'wall' || at === 'furniture' || at === 'opening'
+    ? [wished, air]
+    : [wished, { at: 'furniture', height }, air];
 }

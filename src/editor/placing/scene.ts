@@ -16,6 +16,8 @@ export interface Ray {
 /** All that placing something depends on. */
 export interface Scene {
   level: Level;
+  /** The act on show, which is the one that is built on. */
+  act: number;
   layout: Layout;
   site: Site;
   isSnapping: boolean;

@@ -10,6 +10,7 @@ import { isOnWall } from '../format/lookups';
 import { nameInWords } from '../format/words';
 import type { Spot } from '../plan/places';
 import { nodeAt } from '../site/lattice';
+import { frameAt } from '../site/sills';
 import type { Site } from '../site/site';
 import { wallSlotsOf } from '../site/walls';
 import { hasLandmarks } from './landmarks';
@@ -59,6 +60,8 @@ export function pinNamed(
 /** The one spot that a pin allows, if the room still has it. */
 export function pinnedSpots(site: Site, { at, position, yaw = 0 }: Pin): Spot[] {
   if (at === 'air') return [{ at: position, yaw }];
+  const frame = isOnWall(at) && frameAt(site, position);
+  if (frame) return [{ at: position, frame, wall: { at: position, normal: frame.normal, wall: -1 } }];
   if (isOnWall(at)) {
     const [nearest] = [...wallSlotsOf(site)].sort(
       (a, b) => flatDistance(a.at, position) - flatDistance(b.at, position),

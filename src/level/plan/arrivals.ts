@@ -1,12 +1,12 @@
 import type { Piece } from '../../game/course';
 import { yawOf } from '../../math/pose';
-import { addScaled, distance, subtract } from '../../math/vector';
+import { distance, subtract } from '../../math/vector';
 import { groupNamed, optionsOf } from '../format/lookups';
 import { START, type PlaceOption } from '../format/schema';
 import { pinNamed, pinnedSpots } from '../pinned/fit-pinned';
 import { isLaneOpen } from '../site/clearance';
 import { isOnFurniture } from '../site/furniture';
-import { LEDGE_SIZE, ledgeAt } from '../site/walls';
+import { sillsAt } from '../site/sills';
 import { canHold, isLaneFree, withPieces } from '../space/space';
 import type { Draft } from './draft';
 import { setDownGroup, type Layout } from './group';
@@ -22,18 +22,10 @@ const MOST = { arrivals: 6, onOneTop: 2 } as const;
 const DISTINCT_M = 0.35;
 /** A platform that ends a route is a place to rest, and larger than the others. */
 const REST_M = 0.32;
-/** A real window's frame is no flat wall, so a sill stands off it by one of these. */
-const OFF_FRAME_M = [0.02, 0.05, 0.1];
 
 function pieceAt({ site, space, from }: Draft, { at, wall, frame }: Spot): Piece | undefined {
-  const inFrame = (offM: number): Piece =>
-    platformAt(addScaled(at, frame?.normal ?? at, offM), 0, {
-      kind: 'ledge',
-      size: [...LEDGE_SIZE],
-      yaw: yawOf(frame?.normal ?? at),
-    });
   const pieces = wall
-    ? [ledgeAt(site, wall, at[1]) ?? [], frame ? OFF_FRAME_M.map(inFrame) : []].flat()
+    ? sillsAt(site, at, wall, frame)
     : [platformAt(at, REST_M, { yaw: yawOf(subtract(at, from.at)) })];
   return pieces.find((piece) => canHold(site, space, piece));
 }

@@ -24,7 +24,7 @@ const SEAM_M = 0.002;
 
 /** A small other world behind a sill. The hero goes in, up to its `heart`, and out again. */
 export function worldBehind(
-  { site, space, random }: Draft,
+  { site, space, random }: Pick<Draft, 'site' | 'space' | 'random'>,
   sill: Piece,
   isInFrame: boolean,
 ): (Path & { heart: Foothold }) | null {

@@ -29,6 +29,8 @@ export const draftSchema = z.object({
   /** It is checked as any level is, when it is fitted. */
   level: z.looseObject({}),
   seed: z.number(),
+  /** The act on show, which is all that `course` holds. */
+  act: z.optional(count),
   head: z.object({ position: point, yaw: measure }),
   pins: listOf(z.tuple([name, pin]), LIMITS.places + LIMITS.groups),
   status: z.enum(['empty', 'proving', 'proved', 'failed']),

@@ -18,6 +18,7 @@ export const bridge: Look = {
     help: 'Planks from one real thing to another.',
     color: 'biscuit',
     icon: (color) => [['M3 14h18v4H3z', color], ['M3 6v15M21 6v15M3 7q9 6 18 0M9 14v4M15 14v4']],
+    placing: { isFitted: true },
   },
   shadow: BOX_SHADOW,
   growsItself: true,

@@ -121,6 +121,7 @@ export const brute: Look = {
       ['M7 9V3l2.5 2.5L12 2l2.5 3.5L17 3v6z', 'sun'],
       ['M7 14.5l3 1.5M17 14.5 14 16'],
     ],
+    placing: { needs: 'level' },
   },
   shadow: roundShadow(1.15),
   sounds: { stomp: 'vanquish' },

@@ -35,6 +35,7 @@ export const cushion: Look = {
     help: 'Makes a real seat or bed bounce.',
     color: 'grape',
     icon: (color) => [['M3 12q9 2 18 0-1.5 4.5 0 9-9-2-18 0 1.5-4.5 0-9z', color], ['M8 7l4-4 4 4']],
+    placing: { isFitted: true },
   },
   growsItself: true,
   sounds: { launch: 'flump' },

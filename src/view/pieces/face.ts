@@ -10,6 +10,10 @@ export interface Placing {
   needs?: 'level' | 'wall' | 'either' | 'float';
   /** The gap between the surface and its underside, at first. */
   hoverM?: number;
+  /** The fitter shapes it to the room, so the designer points at where it leads and not at where it lies. */
+  isFitted?: boolean;
+  /** For one that leads somewhere. The others lead only onto furniture. */
+  canEndOnFloor?: boolean;
   /** What a new piece of this kind comes with. */
   details?: Partial<GroupPiece>;
 }

@@ -14,6 +14,7 @@ export const gem: Look = {
     help: 'Hidden off the way, to be found by looking.',
     color: 'aqua',
     icon: (color) => [['M7 4h10l5 6-10 11L2 10z', color], ['M2 10h20M9 10l3 10 3-10']],
+    placing: { isFitted: true },
   },
   shadow: roundShadow(0.6),
   draw({ brush, glows, color, piece, index, status, age, time }) {

@@ -45,6 +45,7 @@ export const opening: Look = {
       ['M4 21V11a8 8 0 0 1 16 0v10z', color],
       ['M4 21v-4q4-6 9-1 4-3 7-1v6z', 'leaf'],
     ],
+    placing: { isFitted: true },
   },
   growsItself: true,
   draw(sitting) {

@@ -65,6 +65,7 @@ export const vine: Look = {
       ['M13 16c0-5 3-7 8-6 0 4-2 7-8 6z', color],
       ['M11 22c4-6-3-11 2-20'],
     ],
+    placing: { isFitted: true },
   },
   growsItself: true,
   sounds: { hold: 'rustle', release: 'rustle', step: 'rustle' },

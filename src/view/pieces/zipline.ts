@@ -50,6 +50,7 @@ export const zipline: Look = {
     help: 'The hero jumps up to it and slides down.',
     color: 'coral',
     icon: (color) => [['M3 3v18M21 10v11M3 4l18 7M11 8v6M8 15h6'], discStroke(11, 7.5, 2.8, color)],
+    placing: { isFitted: true, canEndOnFloor: true },
   },
   shadow: { share: 1, round: false },
   growsItself: true,

@@ -2,10 +2,12 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { START, type Level, type Route } from '../../../level/format/schema';
 import { groupNamed, optionsOf } from '../../../level/format/lookups';
+import { faceOf } from '../../../view/pieces/looks';
+import { countInWords } from '../../choices';
+import { actCount, actTitle, routesIn } from '../../document/acts';
 import { isSame, type Selection } from '../../document/change';
-import { namesOf, routeTo } from '../../document/routes';
+import { markerAt, namesOf, routeTo } from '../../document/routes';
 import { placeOf } from '../../placing/ghost';
-import { TOOLS } from '../../tools';
 import type { Desk } from '../desk';
 import { Icon, type IconName } from '../icons';
 
@@ -16,16 +18,21 @@ interface Row {
   note?: string;
 }
 
-function routeWords({ from, shape = 'direct', jumps }: Route): string {
-  const way = shape === 'direct' ? 'direct' : `${shape}, ${jumps ?? 6} jumps`;
+function routeWords({ from, optional, use, by, shape = 'direct', jumps = 6 }: Route): string {
+  const wishes = [
+    optional && 'side trip',
+    use,
+    by && `by ${by.map((kind) => faceOf(kind).title.toLowerCase()).join(' or ')}`,
+    shape !== 'direct' && `${shape}, ${countInWords(jumps)} jumps`,
+  ];
+  const way = wishes.filter(Boolean).join(', ') || 'direct';
   return from === undefined ? way : `from ${from}: ${way}`;
 }
 
 /** A group shows its pieces while it is being worked on. */
 function placeRows(level: Level, name: string, open: string | undefined, note?: string): Row[] {
   const pieces = groupNamed(level, name)?.pieces;
-  const icon =
-    level.routes.at(-1)?.to === name ? 'goal' : pieces ? 'group' : name === START ? 'start' : 'place';
+  const icon = markerAt(level, name) ?? (pieces ? 'group' : name === START ? 'start' : 'place');
   const what = pieces
     ? `${pieces.length} piece${pieces.length === 1 ? '' : 's'}`
     : optionsOf(level, name).at(0)?.at;
@@ -35,20 +42,36 @@ function placeRows(level: Level, name: string, open: string | undefined, note?: 
     ...listed.map(({ kind }, index): Row => ({
       target: { type: 'piece', group: name, index },
       icon: kind,
-      text: `${TOOLS[kind].title} ${index + 1}`,
+      text: `${faceOf(kind).title} ${index + 1}`,
     })),
   ];
 }
 
-function rowsOf(level: Level, open: string | undefined): Row[] {
+/** Only the act on show lists its routes. */
+function actRows(level: Level, act: number, isOnShow: boolean, open: string | undefined): Row[] {
+  const indexes = routesIn(level, act);
+  if (indexes.length === 0) return placeRows(level, START, open);
+  const note = isOnShow ? undefined : `${indexes.length} route${indexes.length === 1 ? '' : 's'}`;
+  const heading: Row = { target: { type: 'act', index: act }, icon: 'act', text: actTitle(level, act), note };
+  if (!isOnShow) return [heading];
+  return [
+    heading,
+    ...(act === 0 ? placeRows(level, START, open) : []),
+    ...indexes.flatMap((index): Row[] => {
+      const route = level.routes[index];
+      return [
+        { target: { type: 'route', index }, icon: 'down', text: routeWords(route) },
+        ...placeRows(level, route.to, open, routeTo(level, route.to) === index ? undefined : 'again'),
+      ];
+    }),
+  ];
+}
+
+function rowsOf(level: Level, onShow: number, open: string | undefined): Row[] {
   const unreached = namesOf(level).filter((name) => name !== START && routeTo(level, name) < 0);
   return [
     { target: null, icon: 'names', text: 'Level settings' },
-    ...placeRows(level, START, open),
-    ...level.routes.flatMap((route, index): Row[] => [
-      { target: { type: 'route', index }, icon: 'down', text: routeWords(route) },
-      ...placeRows(level, route.to, open, routeTo(level, route.to) === index ? undefined : 'again'),
-    ]),
+    ...Array.from({ length: actCount(level) }, (_, act) => actRows(level, act, act === onShow, open)).flat(),
     ...unreached.flatMap((name) => placeRows(level, name, open, 'no route')),
     ...(level.pictures ?? []).map(({ as = 'sign' }, index): Row => ({
       target: { type: 'picture', index },
@@ -76,19 +99,21 @@ export function Outline({ desk: { session } }: { desk: Desk }): JSX.Element {
     <section class="outline" aria-label="Outline">
       <h2>Outline</h2>
       <ul ref={list}>
-        {rowsOf(session.level.value, placeOf(selection)).map(({ target, icon, text, note }, index) => (
-          <li key={index} class={target?.type}>
-            <button aria-current={isSame(target, selection)} onClick={() => choose(target)}>
-              <Icon name={icon} />
-              <span>{text}</span>
-              {target?.type === 'place' && target.name === failing ? (
-                <small class="fails">fails</small>
-              ) : (
-                note && <small>{note}</small>
-              )}
-            </button>
-          </li>
-        ))}
+        {rowsOf(session.level.value, session.act.value, placeOf(selection)).map(
+          ({ target, icon, text, note }, index) => (
+            <li key={index} class={target?.type}>
+              <button aria-current={isSame(target, selection)} onClick={() => choose(target)}>
+                <Icon name={icon} />
+                <span>{text}</span>
+                {target?.type === 'place' && target.name === failing ? (
+                  <small class="fails">fails</small>
+                ) : (
+                  note && <small>{note}</small>
+                )}
+              </button>
+            </li>
+          ),
+        )}
       </ul>
     </section>
   );

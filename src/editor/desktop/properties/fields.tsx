@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { LIMITS } from '../../../level/format/limits';
+import type { Count } from '../../../level/format/schema';
 import { clamp, type Vec3 } from '../../../math/vector';
+import { countInWords, readCount } from '../../choices';
 
 interface FieldProps<Value> {
   label: string;
@@ -76,6 +78,34 @@ export function NumberField(props: NumberProps): JSX.Element {
     <label class="row">
       {props.label}
       <NumberInput {...props} />
+    </label>
+  );
+}
+
+type CountProps = FieldProps<Count | undefined> & { least?: number; most: number; empty?: string };
+
+export function CountField({
+  label,
+  value,
+  onChange,
+  least = 0,
+  most,
+  empty = '0',
+}: CountProps): JSX.Element {
+  const typed = useTyped<HTMLInputElement>(value === undefined ? '' : countInWords(value), (input) => {
+    const count = readCount(input.value, least, most);
+    if (count !== null) onChange(count);
+  });
+  return (
+    <label class="row">
+      {label}
+      <input
+        type="text"
+        aria-label={label}
+        placeholder={empty}
+        title="A number, or a range such as 3-5"
+        {...typed}
+      />
     </label>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Level } from '../../../level/format/schema';
+import { THEME_CHOICES } from '../../choices';
 import { setPinned } from '../../pinning';
 import type { Desk } from '../desk';
 import {
@@ -92,6 +93,18 @@ export function LevelProperties({ desk }: { desk: Desk }): JSX.Element {
         {...bind('difficulty')}
         value={level.difficulty ?? 2}
       />
+      <h3>Theme</h3>
+      <div class="themes" role="group" aria-label="Theme">
+        {THEME_CHOICES.map(([theme, words]) => (
+          <button
+            key={words}
+            aria-pressed={theme === level.theme}
+            onClick={() => bind('theme').onChange(theme)}
+          >
+            {words}
+          </button>
+        ))}
+      </div>
       <h3>To win</h3>
       <RulesFields desk={desk} />
       <h3>Where it plays</h3>

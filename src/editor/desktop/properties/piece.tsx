@@ -6,7 +6,7 @@ import { changePiece, pieceAt } from '../../placing/adjust';
 import { movedTo, sizeOf, turnedBy, type PieceSelection } from '../../placing/piece-ghost';
 import { tidy } from '../../placing/scene';
 import type { EditSession } from '../../session';
-import { PIECE_TOOLS, TOOLS } from '../../tools';
+import { BUILDING_TOOLS, TOOLS } from '../../tools';
 import { binder, ChoiceField, NumberField, TextField, TripleField, type Range } from './fields';
 
 type Motion = NonNullable<GroupPiece['motion']>;
@@ -76,7 +76,7 @@ export function PieceFields({ session, self }: { session: EditSession; self: Pie
       <ChoiceField
         label="Kind"
         value={kind}
-        choices={PIECE_TOOLS.map((name) => [name, TOOLS[name].title])}
+        choices={BUILDING_TOOLS.map((name) => [name, TOOLS[name].title])}
         onChange={(other) => change(asKind(piece, other))}
       />
       <TripleField

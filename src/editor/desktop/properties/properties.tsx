@@ -2,13 +2,15 @@ import type { JSX } from 'preact';
 import { START, type Level } from '../../../level/format/schema';
 import { nameInWords } from '../../../level/format/words';
 import { groupNamed } from '../../../level/format/lookups';
+import { faceOf } from '../../../view/pieces/looks';
 import type { Selection } from '../../document/change';
-import { renamePlace, routeTo, startOf } from '../../document/routes';
+import { renamePlace } from '../../document/route-changes';
+import { markerAt, routeTo, startOf } from '../../document/routes';
 import { pieceAt, reorder } from '../../placing/adjust';
 import type { EditSession } from '../../session';
-import { TOOLS } from '../../tools';
 import type { Desk } from '../desk';
 import { IconButton } from '../icons';
+import { ActFields } from './act';
 import { TextField } from './fields';
 import { LevelProperties } from './level';
 import { PictureFields } from './picture';
@@ -16,18 +18,17 @@ import { PieceFields } from './piece';
 import { RouteFields } from './route';
 import { RuleFields } from './rule';
 
+const NOUNS = { act: 'Act', route: 'Route', picture: 'Picture' };
+
 function titleOf(level: Level, selection: Selection | null): string {
   if (!selection) return 'Level';
   if (selection.type === 'piece')
-    return `${TOOLS[pieceAt(level, selection).kind].title} ${selection.index + 1}`;
-  if (selection.type !== 'place')
-    return `${selection.type === 'route' ? 'Route' : 'Picture'} ${selection.index + 1}`;
+    return `${faceOf(pieceAt(level, selection).kind).title} ${selection.index + 1}`;
+  if (selection.type !== 'place') return `${NOUNS[selection.type]} ${selection.index + 1}`;
   if (selection.name === START) return 'Start';
-  return groupNamed(level, selection.name)
-    ? 'Group'
-    : level.routes.at(-1)?.to === selection.name
-      ? 'Goal'
-      : 'Place';
+  if (groupNamed(level, selection.name)) return 'Group';
+  const marker = markerAt(level, selection.name);
+  return marker ? faceOf(marker).title : 'Place';
 }
 
 function PlaceFields({ session, name }: { session: EditSession; name: string }): JSX.Element {
@@ -67,8 +68,10 @@ function Actions({ session, selection }: { session: EditSession; selection: Sele
   };
   return (
     <>
-      {selection.type !== 'picture' && [move('up', 'Visit earlier', -1), move('down', 'Visit later', 1)]}
-      <IconButton icon="copy" label="Duplicate" onClick={() => session.duplicate()} />
+      {selection.type !== 'picture' && [move('up', 'Earlier', -1), move('down', 'Later', 1)]}
+      {selection.type !== 'act' && (
+        <IconButton icon="copy" label="Duplicate" onClick={() => session.duplicate()} />
+      )}
       <IconButton icon="bin" label="Delete" onClick={() => session.remove()} />
     </>
   );
@@ -77,6 +80,7 @@ function Actions({ session, selection }: { session: EditSession; selection: Sele
 function Fields({ desk, selection }: { desk: Desk; selection: Selection | null }): JSX.Element {
   const { session } = desk;
   if (!selection) return <LevelProperties desk={desk} />;
+  if (selection.type === 'act') return <ActFields desk={desk} act={selection.index} />;
   if (selection.type === 'place') return <PlaceFields session={session} name={selection.name} />;
   if (selection.type === 'piece') return <PieceFields session={session} self={selection} />;
   if (selection.type === 'picture') return <PictureFields session={session} index={selection.index} />;

@@ -1,16 +1,20 @@
 import type { JSX } from 'preact';
 import type { PieceKind } from '../../../game/course';
+import { kindsWithRole } from '../../../game/pieces/kinds';
 import { LIMITS } from '../../../level/format/limits';
-import { isSteppingKind, START, type Route } from '../../../level/format/schema';
-import { groupNamed, mostOf } from '../../../level/format/lookups';
-import { mendRoutes, reachedBefore, switchesBefore } from '../../document/routes';
+import { endBefore, endsAct } from '../../../level/format/lookups';
+import type { Level, Route } from '../../../level/format/schema';
+import { faceOf } from '../../../view/pieces/looks';
+import { SHAPES, USES } from '../../choices';
+import { hazardCount, withHazard } from '../../document/hazards';
+import { changeRoute } from '../../document/route-changes';
+import { canHaveGate, mainWayBefore, routeTo, switchesBefore } from '../../document/routes';
 import type { EditSession } from '../../session';
-import { TOOLS } from '../../tools';
 import { Icon } from '../icons';
 import {
   binder,
   ChoiceField,
-  counts,
+  CountField,
   DIFFICULTIES,
   HEIGHTS,
   named,
@@ -20,70 +24,109 @@ import {
   TickField,
 } from './fields';
 
-const SHAPES: [Route['shape'], string][] = [
-  [undefined, 'direct'],
-  ['arc', 'arc'],
-  ['wave', 'wave'],
-  ['zigzag', 'zigzag'],
-  ['spiral', 'spiral'],
-];
-const STONES = (Object.keys(TOOLS) as PieceKind[]).filter(isSteppingKind);
-const EXTRAS = [
-  ['coins', 'Coins', LIMITS.coinsInRoute],
-  ['spikes', 'Spikes', LIMITS.hazardsInRoute],
-  ['enemies', 'Enemies', LIMITS.hazardsInRoute],
-  ['toys', 'Toys', LIMITS.toysInRoute],
-] as const;
-
-/** The kinds that a route repeats, as a row to add to and take from. */
-function Stones({
-  value = ['platform'],
-  onChange,
-}: {
-  value?: PieceKind[];
+interface KindsProps {
+  label: string;
+  offered: PieceKind[];
+  value: PieceKind[] | undefined;
   onChange: (kinds?: PieceKind[]) => unknown;
-}): JSX.Element {
+}
+
+/** Kinds of piece, as a row to add to and take from. */
+function Kinds({ label, offered, value = [], onChange }: KindsProps): JSX.Element {
+  const remove = (index: number): unknown =>
+    onChange(value.length > 1 ? value.filter((_, at) => at !== index) : undefined);
   return (
-    <div class="stones" role="group" aria-label="Steps on, in this order">
-      {value.map((kind, index) => (
-        <button
-          key={index}
-          aria-label={`Remove ${kind}`}
-          title={`Remove ${kind}`}
-          onClick={() => onChange(value.length > 1 ? value.filter((_, at) => at !== index) : undefined)}
-        >
-          <Icon name={kind} />
-        </button>
-      ))}
-      <select
-        aria-label="Add a kind to step on"
-        value=""
-        onChange={({ currentTarget: select }) => {
-          onChange([...value, STONES[select.selectedIndex - 1]]);
-          select.value = '';
-        }}
-      >
-        <option value="">Add…</option>
-        {STONES.map((kind) => (
-          <option key={kind}>{kind}</option>
+    <div class="row">
+      {label}
+      <div class="stones" role="group" aria-label={label}>
+        {value.map((kind, index) => (
+          <button
+            key={index}
+            aria-label={`Remove ${faceOf(kind).title}`}
+            title={`Remove ${faceOf(kind).title}`}
+            onClick={() => remove(index)}
+          >
+            <Icon name={kind} />
+          </button>
         ))}
-      </select>
+        <select
+          aria-label={`${label}: add a kind`}
+          value=""
+          onChange={({ currentTarget: select }) => {
+            onChange([...value, offered[select.selectedIndex - 1]]);
+            select.value = '';
+          }}
+        >
+          <option value="">{value.length > 0 ? 'Add…' : 'any'}</option>
+          {offered.map((kind) => (
+            <option key={kind}>{faceOf(kind).title}</option>
+          ))}
+        </select>
+      </div>
     </div>
+  );
+}
+
+interface PartProps {
+  level: Level;
+  index: number;
+  change: (patch: Partial<Route>) => unknown;
+}
+
+function Counts({ level, index, change }: PartProps): JSX.Element {
+  const route = level.routes[index];
+  const bind = binder(route, change);
+  return (
+    <div class="counts">
+      {!route.optional && <CountField label="Coins" most={LIMITS.coinsInRoute} {...bind('coins')} />}
+      <CountField label="Toys" most={LIMITS.toysInRoute} {...bind('toys')} />
+      {kindsWithRole('hazard').map((kind) => (
+        <CountField
+          key={kind}
+          label={faceOf(kind).title}
+          most={LIMITS.hazardsInRoute}
+          value={hazardCount(route, kind)}
+          onChange={(count) => change(withHazard(route, kind, count))}
+        />
+      ))}
+    </div>
+  );
+}
+
+function Locks({ level, index, change }: PartProps): JSX.Element {
+  const route = level.routes[index];
+  const bind = binder(route, change);
+  const switches = switchesBefore(level, index);
+  const canHaveSwitch =
+    routeTo(level, route.to) === index && !route.optional && !endsAct(level.routes, index);
+  return (
+    <>
+      {canHaveSwitch && (
+        <TextField
+          label="Switch named"
+          value={route.switch ?? ''}
+          onChange={(name) => change({ switch: name || undefined })}
+        />
+      )}
+      {route.switch !== undefined && <TickField label="The switch is timed" {...bind('timed')} />}
+      {switches.length > 0 && canHaveGate(level, index) && (
+        <ChoiceField
+          label="Gate opened by"
+          choices={[[undefined, 'no gate'], ...named(switches)]}
+          {...bind('gate')}
+        />
+      )}
+    </>
   );
 }
 
 export function RouteFields({ session, index }: { session: EditSession; index: number }): JSX.Element {
   const level = session.level.value;
   const route = level.routes[index];
-  const change = (patch: Partial<Route>): unknown =>
-    session.edit((draft) => {
-      Object.assign(draft.routes[index], patch);
-      mendRoutes(draft);
-    });
+  const change = (patch: Partial<Route>): unknown => session.attempt(changeRoute(index, patch));
   const bind = binder(route, change);
-  const [reached, switches] = [reachedBefore(level, index), switchesBefore(level, index)];
-  const [isLast, isNew] = [index === level.routes.length - 1, !reached.includes(route.to)];
   const shape = route.shape === 'direct' ? undefined : route.shape;
+  const isOnTheWay = !route.optional && !endsAct(level.routes, index);
   const [hint, ...laterHints] = route.hints ?? [];
   const setHint = (text?: string): unknown => {
     const hints = [...(text ? [{ ...hint, text }] : []), ...laterHints];
@@ -91,39 +134,22 @@ export function RouteFields({ session, index }: { session: EditSession; index: n
   };
   return (
     <>
+      <ChoiceField label="Goes" choices={USES} {...bind('use')} />
+      {!shape && <Kinds label="By" offered={kindsWithRole('link', 'stone')} {...bind('by')} />}
       <ChoiceField label="Shape" choices={SHAPES} {...bind('shape')} value={shape} />
       {shape && (
-        <NumberField
-          label="Jumps"
-          range={counts(2, LIMITS.jumpsInRoute)}
-          empty="6"
-          {...bind('jumps')}
-          value={route.jumps && mostOf(route.jumps)}
-        />
+        <CountField label="Jumps" least={2} most={LIMITS.jumpsInRoute} empty="6" {...bind('jumps')} />
       )}
-      <div class="row">
-        Steps on <Stones {...bind('pieces')} />
-      </div>
-      <div class="counts">
-        {EXTRAS.map(([key, label, most]) => (
-          <NumberField
-            key={key}
-            label={label}
-            range={counts(0, most)}
-            empty="0"
-            {...bind(key)}
-            value={route[key] && mostOf(route[key])}
-          />
-        ))}
-      </div>
-      {!isLast && <TickField label="Checkpoint at its end" {...bind('checkpoint')} />}
+      <Kinds label="Steps on" offered={kindsWithRole('stone')} {...bind('pieces')} />
+      <Counts {...{ level, index, change }} />
+      {isOnTheWay && <TickField label="Checkpoint at its end" {...bind('checkpoint')} />}
       <details>
         <summary>More about the route</summary>
         <ChoiceField
           label="From"
           choices={[
-            [undefined, `the last place (${level.routes[index - 1]?.to ?? START})`],
-            ...named(reached.filter((name) => name !== route.to)),
+            [undefined, `the last place (${endBefore(level.routes, index)})`],
+            ...named(mainWayBefore(level, index).filter((name) => name !== route.to)),
           ]}
           {...bind('from')}
         />
@@ -133,19 +159,10 @@ export function RouteFields({ session, index }: { session: EditSession; index: n
           choices={[[undefined, "the level's"], ...DIFFICULTIES]}
           {...bind('difficulty')}
         />
-        {isNew && !isLast && (
-          <TextField
-            label="Switch named"
-            value={route.switch ?? ''}
-            onChange={(name) => change({ switch: name || undefined })}
-          />
-        )}
-        {isNew && switches.length > 0 && !groupNamed(level, route.to) && (
-          <ChoiceField
-            label="Gate opened by"
-            choices={[[undefined, 'no gate'], ...named(switches)]}
-            {...bind('gate')}
-          />
+        <Locks {...{ level, index, change }} />
+        {index > 0 && !route.act && <TickField label="A side trip to a gem" {...bind('optional')} />}
+        {index > 0 && !route.act && !route.optional && (
+          <button onClick={() => change({ act: {}, from: undefined })}>Begin a new act here</button>
         )}
         <SentenceField label="Hint for the player" value={hint?.text} onChange={setHint} />
       </details>

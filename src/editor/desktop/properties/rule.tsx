@@ -1,16 +1,19 @@
 import type { JSX } from 'preact';
 import { LIMITS } from '../../../level/format/limits';
-import type { PlaceOption } from '../../../level/format/schema';
+import { pin, type PlaceOption } from '../../../level/format/schema';
 import { nameInWords, placeInWords } from '../../../level/format/words';
 import { groupNamed, optionsOf } from '../../../level/format/lookups';
-import { reachedBefore, routeTo, setRule } from '../../document/routes';
+import { setRule } from '../../document/route-changes';
+import { reachedBefore, routeTo } from '../../document/routes';
+import { isOnFloor } from '../../placing/rules';
 import type { EditSession } from '../../session';
 import { IconButton } from '../icons';
 import { binder, Choice, HEIGHTS, NumberInput } from './fields';
 
-const KINDS: [PlaceOption['at'], string][] = (
-  ['floor', 'table', 'seat', 'shelf', 'furniture', 'under-furniture', 'wall', 'air'] as const
-).map((at) => [at, at === 'furniture' ? 'any furniture' : placeInWords([{ at }])]);
+const KINDS: [PlaceOption['at'], string][] = pin.shape.at.options.map((at) => [
+  at,
+  at === 'furniture' ? 'any furniture' : placeInWords([{ at }]),
+]);
 const PREFERENCES: [PlaceOption['prefer'], string][] = [
   [undefined, 'any one'],
   ['highest', 'the highest'],
@@ -38,7 +41,7 @@ function Option({ option, number, earlier, change, remove }: OptionProps): JSX.E
     ([{ near, farFrom }]) =>
       (near ?? option.near) === option.near && (farFrom ?? option.farFrom) === option.farFrom,
   )!;
-  const isRaised = option.at !== 'floor' && option.at !== 'under-furniture';
+  const isRaised = !isOnFloor(option.at);
   return (
     <li>
       <div>

@@ -1,6 +1,17 @@
 import { computed, signal } from '@preact/signals';
-import { turnByYaw } from '../../../math/pose';
-import { add, addScaled, clamp, dot, flatLength, normalize, subtract, type Vec3 } from '../../../math/vector';
+import { turnByYaw, yawOf } from '../../../math/pose';
+import { atan2Deg } from '../../../math/trig';
+import {
+  add,
+  addScaled,
+  clamp,
+  dot,
+  flatLength,
+  length,
+  normalize,
+  subtract,
+  type Vec3,
+} from '../../../math/vector';
 import type { Box, Survey } from '../../../survey/types';
 import { lookDirection, type Viewpoint } from '../../../view/cameras/viewpoint';
 import { RADIANS } from '../../../view/draw/ease';
@@ -11,6 +22,8 @@ import type { Ray } from '../../placing/scene';
 export type ScreenPoint = [x: number, y: number];
 
 const FOV = 34;
+/** About what a headset shows. */
+const EYE_FOV = 75;
 const PITCH = { usual: -46, least: -89, most: -4 };
 const AWAY_M = { least: 0.7, close: 3.2, most: 40 };
 /** A room is seen along its shorter side, turned this much so that it has depth. */
@@ -19,17 +32,17 @@ const ASKEW_DEG = 18;
 /** Orbits, pans and zooms. It is also the lens, so rays and labels need no renderer. */
 export class EditCamera {
   readonly aspect = signal(1.5);
-  readonly rig = signal({ focus: [0, 0, 0] as Vec3, yaw: 0, pitch: PITCH.usual, awayM: 8 });
+  readonly rig = signal({ focus: [0, 0, 0] as Vec3, yaw: 0, pitch: PITCH.usual, awayM: 8, fov: FOV });
   private readonly room = signal<{ survey: Survey; box: Box } | null>(null);
 
   readonly viewpoint = computed((): Viewpoint => {
-    const { focus, yaw, pitch, awayM } = this.rig.value;
-    return { eye: addScaled(focus, lookDirection(yaw, pitch), -awayM), yaw, pitch, fov: FOV };
+    const { focus, yaw, pitch, awayM, fov } = this.rig.value;
+    return { eye: addScaled(focus, lookDirection(yaw, pitch), -awayM), yaw, pitch, fov };
   });
 
   private readonly lens = computed(() => {
-    const [{ yaw, pitch }, aspect] = [this.rig.value, this.aspect.value];
-    const halfHeight = Math.tan((FOV / 2) * RADIANS) / Math.min(1, aspect);
+    const [{ yaw, pitch, fov }, aspect] = [this.rig.value, this.aspect.value];
+    const halfHeight = Math.tan((fov / 2) * RADIANS) / Math.min(1, aspect);
     const [ahead, up] = [lookDirection(yaw, pitch), lookDirection(yaw, pitch + 90)];
     return { ahead, up, right: turnByYaw([1, 0, 0], yaw), halfHeight, halfWidth: halfHeight * aspect };
   });
@@ -62,7 +75,25 @@ export class EditCamera {
     const { survey, box } = this.room.value!;
     const middle: Vec3 = [box.center[0], (survey.floor?.y ?? 0) + 0.3, box.center[2]];
     const whole = (0.44 * flatLength(box.size[0], box.size[2])) / Math.tan((FOV / 2) * RADIANS);
-    this.rig.value = { ...this.rig.value, focus: point ?? middle, awayM: point ? AWAY_M.close : whole };
+    this.rig.value = {
+      ...this.rig.value,
+      focus: point ?? middle,
+      awayM: point ? AWAY_M.close : whole,
+      fov: FOV,
+    };
+  }
+
+  /** Looks at a point from an eye, as nearly as the rig can. */
+  lookFrom(eye: Vec3, focus: Vec3): void {
+    const way = subtract(focus, eye);
+    const pitch = clamp(atan2Deg(way[1], flatLength(way[0], way[2])), PITCH.least, PITCH.most);
+    this.rig.value = {
+      focus,
+      yaw: yawOf(way),
+      pitch,
+      awayM: Math.max(AWAY_M.least, length(way)),
+      fov: EYE_FOV,
+    };
   }
 
   orbit(leftDeg: number, upDeg: number): void {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { groupNamed } from '../../../level/format/lookups';
+import { bringsPiece, groupNamed } from '../../../level/format/lookups';
 import type { Desk } from '../desk';
 import { Icon, type IconName } from '../icons';
 import { stepsOf } from '../keys';
@@ -49,7 +49,7 @@ export function Handles({ desk }: { desk: Desk }): JSX.Element | null {
   const isPiece = selection?.type === 'piece';
   const floats =
     selection?.type === 'place' &&
-    ['air', 'wall'].includes(session.layout.value.anchors.get(selection.name)?.at ?? '');
+    bringsPiece(session.layout.value.anchors.get(selection.name)?.at ?? 'floor');
   if (
     !selectedPoint ||
     !(isPiece || isGroup || floats) ||

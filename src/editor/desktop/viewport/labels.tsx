@@ -54,7 +54,7 @@ function namedSurfaces(surfaces: Surface[]): { text: string; point: Vec3 }[] {
 export function Labels({ desk: { session, camera } }: { desk: Desk }): JSX.Element {
   const named = useComputed(() => namedSurfaces(session.room.value.survey.surfaces));
   const { scene } = session;
-  const places = [...scene.layout.anchors];
+  const [places, stand] = [[...scene.layout.anchors], scene.layout.course.acts?.[0]?.stand];
   const surfaces = named.value.flatMap(({ text, point }) => {
     const at = camera.project(point);
     const seen = at && touchRoom(scene, camera.rayAt(at));
@@ -68,11 +68,16 @@ export function Labels({ desk: { session, camera } }: { desk: Desk }): JSX.Eleme
           {text}
         </Pinned>
       ))}
-      {places.map(([name, { position }]) => (
+      {stand && (
+        <Pinned at={camera.project(stand)} kind="surface-name stand-name">
+          the player stands here
+        </Pinned>
+      )}
+      {places.map(([name, { position }], index) => (
         <Pinned
           key={name}
           at={camera.project(raise(position, name === START ? 0.1 : OVER_PLACE_M))}
-          kind={name === START ? 'place-name start' : 'place-name'}
+          kind={index === 0 ? 'place-name start' : 'place-name'}
         >
           {name}
         </Pinned>

@@ -41,6 +41,7 @@ export function Verdict({ desk: { session, camera, host, tab, dialog } }: { desk
   const need = !problem && status === 'failed' && !proof.result?.ok ? proof.result?.need : undefined;
   const showNeed = (): void => {
     if (need?.place !== undefined) session.select({ type: 'place', name: need.place });
+    else if (need?.route !== undefined) session.select({ type: 'route', index: need.route });
     camera.frame(need?.to ?? need?.from);
   };
   return (

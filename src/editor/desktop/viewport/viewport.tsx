@@ -5,6 +5,7 @@ import { TOOLS } from '../../tools';
 import type { Desk } from '../desk';
 import { Icon, type IconName } from '../icons';
 import { stepsOf } from '../keys';
+import { ActBar } from './act-bar';
 import { Handles } from './handles';
 import { Cursor, Labels } from './labels';
 import { Verdict } from './verdict';
@@ -135,6 +136,7 @@ export function Viewport({ desk }: { desk: Desk }): JSX.Element {
           <Icon name="frame" /> Frame
         </button>
       </div>
+      <ActBar desk={desk} />
       <Hint desk={desk} />
       {shows.reach.value && (
         <p class="legend">

@@ -1,3 +1,4 @@
+import { onlyAct } from '../../../editor/act-view';
 import type { Fit, Misfit } from '../../../level/fit-result';
 import { readLevel } from '../../../level/format/read';
 import { InputError } from '../../../room/input-error';
@@ -82,7 +83,13 @@ export class Previewing implements Activity {
     const { course, status } = this.shown;
     return {
       course,
-      editor: { text: JSON.stringify(this.draft?.level), tool: 'select', status, ghost: null },
+      editor: {
+        text: JSON.stringify(this.draft?.level),
+        tool: 'select',
+        status,
+        ghost: null,
+        act: this.draft?.act ?? 0,
+      },
     };
   }
 
@@ -106,8 +113,9 @@ export class Previewing implements Activity {
     this.shown = { ...this.shown, status: 'proving', reason: undefined };
     const fit = await fitDraft(this.needs, this.draft!);
     if (this.hasLeft) return;
-    if (fit.ok) this.show({ ...fit, status: 'proved' });
-    else this.show({ ...NOTHING, ...fit.partial, status: 'failed', reason: fit.reason });
+    const course = onlyAct((fit.ok ? fit : (fit.partial ?? NOTHING)).course, this.draft?.act ?? 0);
+    if (fit.ok) this.show({ course, pictures: fit.pictures, status: 'proved' });
+    else this.show({ course, pictures: [], status: 'failed', reason: fit.reason });
   }
 
   private show(shown: Shown): void {

@@ -21,7 +21,15 @@ function draftOf(session: EditSession): Omit<Draft, 'room'> {
   const [{ course, pictures }, { status, result }] = [session.layout.value, session.proof.value];
   const [level, { head, survey }] = [session.level.value, session.room.value];
   return {
-    ...{ title: level.name, level, course, pictures, status, seed: session.seed.value },
+    ...{
+      title: level.name,
+      level,
+      course,
+      pictures,
+      status,
+      seed: session.seed.value,
+      act: session.act.value,
+    },
     head: head ?? defaultHead(survey),
     pins: [...session.pins.value].map(([name, { at, position, yaw }]) => [
       name,
