@@ -11,5 +11,5 @@ test('the fifteen level files of release 0.1.0 read, and keep their names', () =
   }
 });
 
-// The other samples are tried with the real rooms, which take longer.
-testReleasedLevelsIn('office_small');
+// One for each of the rules. All fifteen are fitted with the real rooms, which take longer.
+testReleasedLevelsIn('office_small', ['first-steps', 'floor-is-lava', 'rush-hour']);

@@ -8,9 +8,10 @@ import { releasedJson } from './recordings';
 export const RELEASED_LEVELS = releasedJson<Record<string, string>>('levels.json.gz');
 
 /** A later release may fit another course, but it must be a proved one, under the level's own rules. */
-export function testReleasedLevelsIn(room: SampleName) {
+export function testReleasedLevelsIn(room: SampleName, names: string[]) {
   let surveying: Promise<Survey>;
-  test.each(Object.entries(RELEASED_LEVELS))(`%s, as released, still fits ${room}`, async (_, text) => {
+  test.each(names)(`%s, as released, still fits ${room}`, async (name) => {
+    const text = RELEASED_LEVELS[name];
     const survey = await (surveying ??= sampleRoom(room).then((read) => surveyRoom(read)));
     const fit = await fitLevel(text, survey);
     expect(fit.reason).toBeUndefined();
