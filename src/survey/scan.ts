@@ -5,7 +5,9 @@ import { solidMeshes } from '../room/solid';
 import { findFloors } from './floor/floors';
 import { unbrokenArea, type Tier } from './floor/tiers';
 import { roomWidth } from './floor/width';
+import { withExposedAreas } from './mesh/stacked';
 import { LEVEL_NORMAL_Y, measureTriangles, type Triangles } from './mesh/triangles';
+import { buildIndex } from './queries/triangle-index';
 import type { Areas, ScanMeasure } from './types';
 
 /** A scan needs `floorM2` of floor in a room `widthM` wide, and more than any one of the other three areas. */
@@ -58,7 +60,7 @@ export const adviceFor = ({ missing }: ScanMeasure['scan']): string =>
 
 /** The quick part of the survey, for use while a scan comes in. */
 export function measureScan(room: Room, { head, settings }: ScanOptions = {}): ScanMeasure {
-  const triangles = measureTriangles(mergeMeshes(solidMeshes(room)));
+  const triangles = withExposedAreas(buildIndex(measureTriangles(mergeMeshes(solidMeshes(room)))));
   return judgeScan(triangles, findFloors(triangles, head).floor, settings);
 }
 
@@ -98,7 +100,8 @@ export const withNeed = (measure: ScanMeasure, need: string): ScanMeasure => ({
   progress: Math.min(measure.progress, 0.5),
 });
 
-function measureAreas({ count, normals, areas }: Triangles): Areas {
+function measureAreas(triangles: Triangles): Areas {
+  const { count, normals, exposed: areas = triangles.areas } = triangles;
   let [total, horizontal, wall] = [0, 0, 0];
   for (let triangle = 0; triangle < count; triangle++) {
     const up = normals[3 * triangle + 1];

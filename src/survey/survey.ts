@@ -54,6 +54,7 @@ export async function surveyRoom(room: Room, { head, settings }: ScanOptions = {
       withNeed(measure, rulesOutPlay ? CHECK_THE_SIZE : LOOK_AT_MORE)),
     ...doubts,
     people,
+    isRewound: shape.isRewound,
     openings: findOpenings(mapped, room),
   };
 }

@@ -25,6 +25,8 @@ export interface Survey extends ScanMeasure {
   doubts: string[];
   /** If its size is in doubt, what to multiply every length by to make it an ordinary room. */
   suggestedScale: number | null;
+  /** Whether parts of the scan faced away from the room. In `collision` they have been turned. */
+  isRewound: boolean;
 }
 
 export interface ScanMeasure {

@@ -27,11 +27,11 @@ interface Bin {
 
 /** Lowest first. */
 export function findTiers(triangles: Triangles): Tier[] {
-  const { count, normals, centers, areas } = triangles;
+  const { count, normals, centers, exposed: areas = triangles.areas } = triangles;
   const binOf = (triangle: number): number => Math.round(centers[3 * triangle + 1] / BIN_M);
   const bins = new Map<number, Bin>();
   for (let triangle = 0; triangle < count; triangle++) {
-    if (normals[3 * triangle + 1] < LEVEL_NORMAL_Y) continue;
+    if (normals[3 * triangle + 1] < LEVEL_NORMAL_Y || areas[triangle] === 0) continue;
     let bin = bins.get(binOf(triangle));
     if (!bin) bins.set(binOf(triangle), (bin = { area: 0, moment: 0 }));
     bin.area += areas[triangle];

@@ -11,6 +11,8 @@ export interface Triangles extends Mesh {
   normals: Float32Array;
   centers: Float32Array;
   areas: Float32Array;
+  /** Of each area, what no other face lies on. Left out, all of it. */
+  exposed?: Float32Array;
 }
 
 /** A normal's Y is above this on a level surface (within 26°), and within ± the other on an upright one. */

@@ -36,7 +36,7 @@ const cube = new Int32Array(3);
 const nextCrossing = new Float64Array(3);
 
 /** Walks the cubes along the ray in order, and stops at the first that holds a hit. */
-function firstHit(
+export function firstHit(
   index: TriangleIndex,
   from: Vec3,
   direction: Vec3,
@@ -87,7 +87,7 @@ function entryDistance({ min, cubeSize, counts }: TriangleIndex, from: Vec3, dir
 }
 
 /** Möller and Trumbore's test. Negative for a miss. */
-function distanceToTriangle(
+export function distanceToTriangle(
   { positions, indices }: Triangles,
   triangle: number,
   from: Vec3,

@@ -25,7 +25,7 @@ const indexes = new WeakMap<RoomMesh[], TriangleIndex>();
 
 export function indexOf({ collision }: Solid): TriangleIndex {
   let index = indexes.get(collision);
-  if (!index) indexes.set(collision, (index = buildIndex(collision)));
+  if (!index) indexes.set(collision, (index = buildIndex(measureTriangles(mergeMeshes(collision)))));
   return index;
 }
 
@@ -38,8 +38,7 @@ export function adoptIndex({ collision }: Solid, index: TriangleIndex): void {
 export const cubeAlong = ({ min, cubeSize, counts }: TriangleIndex, axis: number, value: number): number =>
   clamp(Math.floor((value - min[axis]) / cubeSize), 0, counts[axis] - 1);
 
-function buildIndex(meshes: RoomMesh[]): TriangleIndex {
-  const triangles = measureTriangles(mergeMeshes(meshes));
+export function buildIndex(triangles: Triangles): TriangleIndex {
   const bounds = boundsOf([triangles]);
   const min = bounds.min.map((value) => value - CUBE_M / 3) as Vec3;
   const countsFor = (size: number): Vec3 =>

@@ -33,18 +33,19 @@ export function growPlanes(triangles: Triangles, fans: Fans): Plane[] {
 }
 
 /** Summed by area, the normals of a noisy patch give the normal of its outline, which is far steadier. */
-export function fitPlane({ normals, centers, areas }: Triangles, members: number[]): Plane {
+export function fitPlane({ normals, centers, areas, exposed = areas }: Triangles, members: number[]): Plane {
   const normal: Vec3 = [0, 0, 0];
   const moment: Vec3 = [0, 0, 0];
-  let area = 0;
+  let [whole, area] = [0, 0];
   for (const triangle of members) {
-    area += areas[triangle];
+    whole += areas[triangle];
+    area += exposed[triangle];
     for (let axis = 0; axis < 3; axis++) {
       normal[axis] += areas[triangle] * normals[3 * triangle + axis];
       moment[axis] += areas[triangle] * centers[3 * triangle + axis];
     }
   }
-  return { triangles: members, normal: normalize(normal), center: scale(moment, 1 / area), area };
+  return { triangles: members, normal: normalize(normal), center: scale(moment, 1 / whole), area };
 }
 
 function growPlane(

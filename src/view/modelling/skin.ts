@@ -3,6 +3,7 @@ import { weld } from '../../room/simplifier';
 import type { Skin, SkinPatch } from '../../room/skin';
 import { triangleOf } from '../../survey/mesh/topology';
 import { measureTriangles, vectorAt } from '../../survey/mesh/triangles';
+import { rewindSkin } from '../../survey/mesh/winding';
 import { floorAt } from '../../survey/queries/floor';
 import { groundAt } from '../../survey/queries/ground';
 import { SCANNED_MESH_ID } from '../../survey/repair/repair';
@@ -59,7 +60,9 @@ async function modelPatch(survey: Survey, walls: Wall[], patch: SkinPatch): Prom
 
 /** A scan's colours, ready to be lit, dressed and cut away as the model is. */
 export async function modelSkin(survey: Survey, walls: Wall[], skin: Skin): Promise<SkinDrawable[]> {
-  const patches = skin.filter(({ indices }) => indices.length > 0);
+  const patches = (survey.isRewound ? await rewindSkin(skin) : skin).filter(
+    ({ indices }) => indices.length > 0,
+  );
   if (patches.length === 0) return [];
   return Promise.all([...patches, ...unseenFloor(survey)].map((patch) => modelPatch(survey, walls, patch)));
 }
