@@ -53,7 +53,7 @@ test('it holds still while the next foothold is in sight, and turns when that is
 test('the stick keeps its direction for a whole jump, and afterwards points the way that the picture does', () => {
   const { camera, footholds, pass } = scene([IN_THE_OPEN]);
   footholds[0] = BEHIND_WARDROBE;
-  expect(Math.abs(pass(2, { support: 'air' }).yaw)).toBeCloseTo(20);
+  expect(Math.abs(pass(2, { support: 'air' }).yaw)).toBeCloseTo(30);
   expect(camera.yaw).toBe(0);
   expect(wrapDegrees(pass(4).yaw - camera.yaw)).toBeCloseTo(0, 1);
   expect(Math.abs(camera.yaw)).toBeGreaterThan(40);

@@ -1,27 +1,29 @@
 import { yawOf } from '../../math/pose';
 import { wrapDegrees } from '../../math/trig';
-import { addScaled, clamp, flatDistance, subtract, type Vec3 } from '../../math/vector';
+import { add, addScaled, clamp, flatDistance, lerp, subtract, type Vec3 } from '../../math/vector';
 import { RADIANS } from '../draw/ease';
 import type { Angle } from './framing';
 import { isHidden, type Scenery } from './sightlines';
 import { lookDirection } from './viewpoint';
 
-export const PITCH = { usual: -29, lowest: -80, highest: -6 };
+export const PITCH = { usual: -32, lowest: -80, highest: -6 };
 
 /** The angles tried: all round, and from the player's own pitch, from above, and from low enough to see under a table. */
 const YAW_STEP = 22.5;
-const TILTS = [0, -22, 16];
+const TILTS = [0, -16, -32, 18];
+
+const FOCUS_ABOVE_M = 0.12;
 
 /** What each fault of an angle costs. Turning has a cost too, so the camera holds still while it can. */
 const COSTS = {
   hiddenHero: 6,
   /** The next foothold first. */
-  hiddenAhead: [12, 5, 1.5],
+  hiddenAhead: [12, 9, 3],
   wayLeadsAtEye: 2,
   perQuarterFromStand: 0.9,
   perQuarterTurned: 0.9,
   change: 0.6,
-  tilt: 0.9,
+  perQuarterTilted: 2.7,
 };
 
 export interface Subjects {
@@ -56,18 +58,24 @@ export function bestAngle(
   const priced = (now ? [now.wanted, ...choices] : choices).map((angle) => {
     let cost = COSTS.perQuarterFromStand * quartersBetween(angle.yaw, standYaw) ** 2;
     cost += COSTS.wayLeadsAtEye * wayShare * Math.max(0, -Math.cos((angle.yaw - wayYaw) * RADIANS));
-    if (angle.pitch !== pitch) cost += COSTS.tilt;
+    cost += COSTS.perQuarterTilted * quartersBetween(angle.pitch, pitch);
     if (now) cost += COSTS.perQuarterTurned * quartersBetween(angle.yaw, now.looking.yaw);
     return { angle, cost: cost + (now && angle !== now.wanted ? COSTS.change : 0) };
   });
+  // Each foothold is looked at from where the camera will be when the hero takes off for it.
+  const checks = COSTS.hiddenAhead.slice(0, ahead.length).map((cost, at) => ({
+    point: ahead[at],
+    seenFrom: at === 0 ? focus : add(lerp(ahead[at - 1], ahead[at], 0.3), [0, FOCUS_ABOVE_M, 0]),
+    cost,
+  }));
+  checks.push({ point: hero, seenFrom: focus, cost: COSTS.hiddenHero });
   let best = { angle: priced[0].angle, cost: Infinity };
   // Rays are the slow part, so they are cast only for an angle that could still win.
   for (const choice of priced.sort((a, b) => a.cost - b.cost)) {
     if (choice.cost >= best.cost) break;
-    const eye = addScaled(focus, lookDirection(choice.angle.yaw, choice.angle.pitch), -boom);
-    for (let at = 0; at < Math.min(ahead.length, COSTS.hiddenAhead.length) && choice.cost < best.cost; at++)
-      if (isHidden(scenery, ahead[at], eye)) choice.cost += COSTS.hiddenAhead[at];
-    if (choice.cost < best.cost && isHidden(scenery, hero, eye)) choice.cost += COSTS.hiddenHero;
+    const forward = lookDirection(choice.angle.yaw, choice.angle.pitch);
+    for (const { point, seenFrom, cost } of checks)
+      if (choice.cost < best.cost && isHidden(scenery, point, addScaled(seenFrom, forward, -boom))) choice.cost += cost;
     if (choice.cost < best.cost) best = choice;
   }
   return best.angle;

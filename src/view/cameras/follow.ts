@@ -9,13 +9,13 @@ import { lookDirection, type Viewpoint } from './viewpoint';
 import type { Way } from './way';
 
 const BOOM_M = { usual: 2.05, shortest: 0.8, longest: 6, winner: 1.15 };
-/** To show the way, the boom grows to at most this many times the player's length. */
-const MOST_STRETCH = 2.2;
-const LAG_S = { across: 0.16, up: 0.28, boom: 0.22, boomBack: 0.9, lean: 0.25 };
+/** The boom grows to at most this many times the player's length: for the next foothold, and for those after it. */
+const MOST_STRETCH = { next: 2.9, later: 1.9 };
+const LAG_S = { across: 0.16, up: 0.28, boom: 0.14, boomBack: 0.9, lean: 0.18 };
 /** It looks where the hero will be after this long. */
 const LEAD_S = 0.18;
 /** It looks this share of the way from the hero to the middle of what it shows. */
-const LEAN = 0.7;
+const LEAN = 0.85;
 const ABOVE_FEET_M = 0.2;
 /** The hero is never further from the middle of the picture than this share of the boom. */
 const SLACK = 0.24;
@@ -127,14 +127,22 @@ export class FollowCamera {
     const isClear = (length: number): boolean =>
       !survey || isBoxClear(survey, { center: eyeAt(length), size: CLEARANCE, yaw });
     this.focus = focus;
-    const toShow = points.length > 1 ? boomToShow(points, focus, turning.looking, this.aspect) : 0;
-    const stretched = clamp(toShow, this.wantedBoom, MOST_STRETCH * this.wantedBoom);
+    const stretched = this.boomFor(points, focus);
     const wanted = clearLength(hasWon ? Math.min(this.wantedBoom, BOOM_M.winner) : stretched, isClear);
     // It comes back in slowly, or it would pump in and out at every foothold.
     const lagS = points.length > 1 && wanted < this.boom ? LAG_S.boomBack : LAG_S.boom;
     this.boom += (wanted - this.boom) * (isCut ? 1 : approach(elapsedS, lagS));
     this.focus = this.withinSlack(focus, feet);
     return { eye: eyeAt(clearLength(this.boom, isClear)), yaw, pitch, fov: FOLLOW_FOV };
+  }
+
+  /** The first two points are the hero and the next foothold. */
+  private boomFor(points: Vec3[], focus: Vec3): number {
+    const { wantedBoom, turning, aspect } = this;
+    if (points.length < 2) return wantedBoom;
+    const toShow = (some: Vec3[], most: number): number =>
+      clamp(boomToShow(some, focus, turning.looking, aspect), wantedBoom, most * wantedBoom);
+    return Math.max(toShow(points.slice(0, 2), MOST_STRETCH.next), toShow(points, MOST_STRETCH.later));
   }
 
   private steer(hero: Hero, body: Vec3, way: Way | null, elapsedS: number): void {
@@ -156,8 +164,8 @@ export class FollowCamera {
     this.wasInAir = hero.support === 'air';
     if (act !== this.act) [this.act, this.lookLeftS] = [act, this.isCalm ? 0 : LOOK_AHEAD_S.whole];
     else this.lookLeftS = Math.min(this.lookLeftS - elapsedS, hasJumped ? LOOK_AHEAD_S.easing : Infinity);
-    // Half of the hop after next is kept in view, so that the picture is ready when the hero lands.
-    const points = [body, ahead[0], lerp(ahead[0], ahead[1] ?? ahead[0], 0.5)];
+    // The hop after next is kept in view, so that the picture is ready when the hero lands.
+    const points = [body, ahead[0], ahead[1] ?? ahead[0]];
     if (this.lookLeftS <= 0) return points;
     const share = smooth(Math.min(this.lookLeftS, LOOK_AHEAD_S.whole - this.lookLeftS) / LOOK_AHEAD_S.easing);
     return [...points, ...whole.map((foothold) => lerp(body, foothold, share))];

@@ -32,10 +32,11 @@ function crossing({ center, size, yaw }: Box, from: Vec3, to: Vec3): { enters: n
 
 export const isInBox = (box: Box, point: Vec3): boolean => crossing(box, point, point) !== null;
 
+/** A gate is only bars, so it hides nothing. */
 function isHiddenByPieces({ pieces, states }: Scenery, point: Vec3, eye: Vec3): boolean {
   return pieces.some(({ kind, solid, size }, at) => {
     const state = states[at] as PieceState | undefined;
-    if (!state || !isPresent(state) || !(solid || kind === 'opening')) return false;
+    if (!state || !isPresent(state) || !(kind === 'opening' || (solid && kind !== 'gate'))) return false;
     const crossed = crossing({ center: state.center, size, yaw: state.yaw }, point, eye);
     if (!crossed) return false;
     // An opening's world is seen only through its front. A solid piece does not hide a point that is inside it.

@@ -6,11 +6,11 @@ import type { Angle } from './framing';
 import type { Scenery } from './sightlines';
 
 const THINK_EVERY_S = 0.12;
-const TURN = { lagS: 0.3, easeS: 0.1, mostDegreesPerS: 110, calmDegreesPerS: 45 };
+const TURN = { lagS: 0.22, easeS: 0.06, mostDegreesPerS: 140, calmDegreesPerS: 45 };
 /** After the player turns the camera, it is theirs until this long has passed and the hero has gone this far. */
 const YIELD = { forS: 3, forM: 0.6 };
 /** In the air the picture may turn this far from the stick's direction, which catches up on the ground. */
-const STICK = { mostBehind: 20, lagS: 0.08 };
+const STICK = { mostBehind: 30, lagS: 0.08 };
 
 /** Which way the follow camera looks: where the player has turned it, or else where the way is best seen. */
 export class Turning {

@@ -1,7 +1,7 @@
 import { nextFoothold } from '../../game/acts';
 import type { Course } from '../../game/course';
 import type { GameState } from '../../game/state';
-import { raise, type Vec3 } from '../../math/vector';
+import { distance, raise, type Vec3 } from '../../math/vector';
 import type { Survey } from '../../survey/types';
 import { KERB_M, wallAt, type Wall } from '../modelling/walls';
 import { cutHeightOver } from '../room/cutaway';
@@ -12,6 +12,7 @@ import type { Scenery } from './sightlines';
 /** A foothold is seen if this much above it is. */
 export const OVER_FOOTHOLD_M = 0.04;
 const AHEAD = 3;
+const SAME_PLACE_M = 0.05;
 
 /** What the follow camera needs in order to show the way through a course. */
 export interface Way {
@@ -33,7 +34,9 @@ export function wayThrough(
   const [act, next] = [course.acts?.[state.act], nextFoothold(course, state)];
   if (!act?.footholds || !next) return null;
   const feet = doorstep(course.pieces, state.hero.feet);
-  const later = state.foothold < 0 ? [] : act.footholds.slice(state.foothold + 1, state.foothold + AHEAD);
+  // The way goes on into the next act, so that the camera is ready when that begins.
+  const onwards = [...act.footholds.slice(state.foothold + 1), ...(course.acts?.[state.act + 1]?.footholds ?? [])];
+  const later = state.foothold < 0 ? [] : onwards.filter((point) => distance(point, next) > SAME_PLACE_M).slice(0, AHEAD - 1);
   const cutY = survey ? cutHeightOver(survey, feet[1]) : Infinity;
   return {
     act: state.act,
