@@ -75,7 +75,8 @@ export function bestAngle(
     if (choice.cost >= best.cost) break;
     const forward = lookDirection(choice.angle.yaw, choice.angle.pitch);
     for (const { point, seenFrom, cost } of checks)
-      if (choice.cost < best.cost && isHidden(scenery, point, addScaled(seenFrom, forward, -boom))) choice.cost += cost;
+      if (choice.cost < best.cost && isHidden(scenery, point, addScaled(seenFrom, forward, -boom)))
+        choice.cost += cost;
     if (choice.cost < best.cost) best = choice;
   }
   return best.angle;

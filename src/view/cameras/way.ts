@@ -35,8 +35,14 @@ export function wayThrough(
   if (!act?.footholds || !next) return null;
   const feet = doorstep(course.pieces, state.hero.feet);
   // The way goes on into the next act, so that the camera is ready when that begins.
-  const onwards = [...act.footholds.slice(state.foothold + 1), ...(course.acts?.[state.act + 1]?.footholds ?? [])];
-  const later = state.foothold < 0 ? [] : onwards.filter((point) => distance(point, next) > SAME_PLACE_M).slice(0, AHEAD - 1);
+  const onwards = [
+    ...act.footholds.slice(state.foothold + 1),
+    ...(course.acts?.[state.act + 1]?.footholds ?? []),
+  ];
+  const later =
+    state.foothold < 0
+      ? []
+      : onwards.filter((point) => distance(point, next) > SAME_PLACE_M).slice(0, AHEAD - 1);
   const cutY = survey ? cutHeightOver(survey, feet[1]) : Infinity;
   return {
     act: state.act,

@@ -7,7 +7,7 @@ import type { Triangles } from '../../survey/mesh/triangles';
 import { floorUnder } from '../../survey/queries/floor';
 import type { Survey } from '../../survey/types';
 import type { Rgb } from '../palette';
-import { standUp } from './boxes';
+import { standUp, type Standing } from './boxes';
 import { Builder, join, pick, type Drawable } from './drawable';
 import { buildFurniture } from './furniture';
 import { OWNER, type Owners } from './owners';
@@ -20,7 +20,8 @@ import { offWall, alongWall, type Wall } from './walls';
 
 /** With the straightening, this keeps even the coarse model within 2 cm of what is solid. */
 const COARSE_ERROR_M = 0.005;
-const CLEAR_OVER_SEATS = 0.76;
+const CLEAR_OVER_SEATS = 0.72;
+const LID_FRAME_M = 0.012;
 const ON_WALL_M = 0.15;
 
 /** The room as a doll's house, in the passes that draw it. */
@@ -57,6 +58,18 @@ export async function coarsen({ positions, indices }: Drawable): Promise<Uint32A
   return (await loadSimplifier()).simplify(indices, positions, 3, 0, COARSE_ERROR_M, ['ErrorAbsolute'])[0];
 }
 
+/** A rim and four posts, by which a clear lid can be seen. */
+function frameLid(glass: Builder, { frame, size: [width, height, depth] }: Standing): void {
+  const bar = LID_FRAME_M;
+  for (const way of [-1, 1]) {
+    const [x, z] = [(way * (width - bar)) / 2, (way * (depth - bar)) / 2];
+    glass
+      .box(frame, [x, height, 0], [bar, bar / 2, depth], WHITE)
+      .box(frame, [0, height, z], [width, bar / 2, bar], WHITE);
+    for (const along of [z, -z]) glass.box(frame, [x, 0.75 * height, along], [bar, height / 2, bar], WHITE);
+  }
+}
+
 function furnish({ survey, walls, boxes, colors }: Makings, glass: Builder, fences: Builder): Drawable {
   const furniture = new Builder();
   for (const box of boxes) {
@@ -68,7 +81,10 @@ function furnish({ survey, walls, boxes, colors }: Makings, glass: Builder, fenc
       size,
     });
     const normalOf = ([a, b, c]: Vec3[]): Vec3 => normalize(areaNormal(a, b, c));
-    if (hollow === 'above') glass.face(top, normalOf(top), WHITE, CLEAR_OVER_SEATS);
+    if (hollow === 'above') {
+      glass.face(top, normalOf(top), WHITE, CLEAR_OVER_SEATS);
+      frameLid(glass, standing);
+    }
     if (hollow !== 'nowhere') for (const side of sides) fences.face(side, normalOf(side), WHITE);
     const isOn = (wall: Wall): boolean => {
       const [off, along] = [offWall(wall, frame.position), alongWall(wall, frame.position)];

@@ -16,11 +16,12 @@ const scheme = (...colors: string[]): Scheme => {
   return { wall, floor, wood, couch, chair, cupboard };
 };
 
+/** No large thing is coral or mint, which are the hero's and the platforms' colours. */
 const SCHEMES = [
-  scheme('#d3e4f2', '#f1dcbd', '#c98f62', '#e58f8a', '#e9bd63', '#8fb3c7'),
-  scheme('#dbe9d5', '#efd9be', '#c28a63', '#7f9fd6', '#e79c7d', '#e3b876'),
-  scheme('#f8e2d6', '#e9dcc8', '#bd8a66', '#6fb3ab', '#d98fa3', '#9ca6d6'),
-  scheme('#cfe8e6', '#f0dcc0', '#c48c62', '#e8907f', '#e9bd63', '#9ca6d6'),
+  scheme('#d3e4f2', '#f1dcbd', '#c98f62', '#e5bb68', '#d99cb4', '#8fb3c7'),
+  scheme('#dcedd0', '#efd9be', '#c28a63', '#7f9fd6', '#e7b17d', '#e3b876'),
+  scheme('#f8e2d6', '#e9dcc8', '#bd8a66', '#8f9bd9', '#d98fa3', '#a9bf8f'),
+  scheme('#cfe8e6', '#f0dcc0', '#c48c62', '#b497d6', '#e9bd63', '#8fa9d6'),
 ];
 
 /** For what has no kind. */

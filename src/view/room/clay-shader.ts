@@ -11,10 +11,12 @@ export const HOUSE_LIGHT = `
 vec3 lit(vec3 paint, vec3 normal, vec2 light) {
   float top = smoothstep(0.62, 0.7, normal.y);
   vec3 crisp = mix(normalize(vec3(normal.x, 0.25 * normal.y + 1e-4, normal.z)), vec3(0.0, 1.0, 0.0), top);
-  float facing = smoothstep(-0.7, 0.85, dot(crisp, ${SUN}));
+  float facing = smoothstep(-0.95, 0.85, dot(crisp, ${SUN}));
   float open = smoothstep(0.12, 0.85, light.r + 0.16 * (1.0 - top));
   float sun = facing * mix(0.3, 1.0, smoothstep(0.3, 0.95, light.g));
   vec3 shade = mix(vec3(0.55, 0.49, 0.63), vec3(0.78, 0.76, 0.84), open);
+  // Shade is richer in colour than light, or pale walls would go grey in it.
+  shade = mix(shade * 1.14 * mix(paint, vec3(1.0), 0.55), shade, sun);
   return min(paint * (shade + sun * vec3(0.3, 0.3, 0.2)), 1.0);
 }
 `;
