@@ -182,7 +182,7 @@ export class Headset {
     this.hasKnownPlace ||= !!head && !isGuessed;
     // A headset that only ever knows which way it faces can still show a saved room.
     const isTracked = !!head && (!isGuessed || (!!this.visit && !this.hasKnownPlace));
-    Object.assign(this.condition, { isTracked, hasPicture: !!layer || !this.hasKnownPlace });
+    Object.assign(this.condition, { isTracked, hasPicture: !!layer });
     try {
       if (this.session.visibilityState === 'visible') {
         this.tracking.update(frame, head, viewer?.views[0]?.projectionMatrix);

@@ -35,13 +35,13 @@ const ENCODINGS: Record<string, DepthProfile> = {
 };
 
 /**
- * Looks past a point from 70 cm, so that it lies up and to the left, where a depth image that is flipped or turned
+ * Looks past a point from 70 cm, so that it lies down and to the left, clear of the HUD, where a depth image that is flipped or turned
  * would miss it. Gives the eye's place, and a way to read the pixels round the point in each eye.
  */
 async function watch({ game, xr }: Device, target: Vec3) {
   const eye = addScaled(target, normalize(subtract(HEAD, target)), 0.7);
   const yaw = yawOf(subtract(target, eye)) - 20;
-  const pitch = atan2Deg(target[1] - eye[1], flatDistance(target, eye)) - 25;
+  const pitch = atan2Deg(target[1] - eye[1], flatDistance(target, eye)) + 20;
   await xr.setHead(eye, yaw, pitch);
   const rotation = multiplyRotations(yawRotation(yaw), [sinDeg(pitch / 2), 0, 0, cosDeg(pitch / 2)]);
   const [x, y, z] = transformPoint(invertPose({ position: eye, rotation }), target);
