@@ -15,6 +15,7 @@ const home = await stage(furnishedRoom());
 const empty = await stage(boxRoom(3, 3));
 const toTop = (top, route = {}, more = {}) =>
   levelOf({ places: { top }, routes: [{ to: 'top', ...route }], ...more });
+const kindsIn = (fit) => fit.course.pieces.map(({ kind }) => kind);
 const placeOf = (fit, name = 'top') => fit.places.find((place) => place.name === name);
 
 describe('places', () => {
@@ -76,13 +77,13 @@ describe('places', () => {
 
 describe('routes', () => {
   test('a direct route climbs real furniture with no piece, and adds some only where it must', () => {
-    expect(count(home.fit(toTop([{ at: 'furniture', maxHeight: 0.5 }])), 'platform')).toBe(0);
-    expect(count(home.fit(toTop([{ at: 'table', minHeight: 0.6 }])), 'platform')).toBeGreaterThan(0);
+    expect(kindsIn(home.fit(toTop([{ at: 'furniture', maxHeight: 0.5 }])))).toEqual(['goal']);
+    expect(kindsIn(home.fit(toTop([{ at: 'table', minHeight: 0.6 }])))).toEqual(['vine', 'goal']);
   });
 
   test('a chair beside the table is used as a step', async () => {
     const dining = await stage(furnishedRoom(boxMesh([1.3, 0.21, -0.25], [0.45, 0.42, 0.45])));
-    expect(count(dining.fit(toTop([{ at: 'table', minHeight: 0.6 }])), 'platform')).toBe(0);
+    expect(kindsIn(dining.fit(toTop([{ at: 'table', minHeight: 0.6 }])))).toEqual(['goal']);
   });
 
   test('an arc has even strides and turns one way', () => {

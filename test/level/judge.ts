@@ -1,4 +1,4 @@
-import type { Piece } from '../../src/game/course';
+import { isInAct, type Piece } from '../../src/game/course';
 import { Game } from '../../src/game/game';
 import { piecePose } from '../../src/game/motion';
 import { replay } from '../../src/game/replay';
@@ -43,16 +43,28 @@ function reachesInto(a: Box, b: Box): boolean {
   );
 }
 
+const isInOpening = (point: Vec3, pieces: Piece[]) =>
+  pieces.some(
+    ({ kind, center, size, yaw }) =>
+      kind === 'opening' &&
+      turnByYaw(subtract(point, center), -yaw).every((value, axis) => Math.abs(value) <= size[axis] / 2),
+  );
+const isBeyondWall = ({ center }: Piece, pieces: Piece[]) => isInOpening(center, pieces);
+
 function* pieceFaults({ room, survey }: Stage, { course: { pieces, start } }: Fit) {
   if (!rawRooms.has(room)) rawRooms.set(room, { collision: solidMeshes(room) });
   for (const [index, piece] of pieces.entries()) {
     const name = `${piece.kind} ${index}`;
     const boxes = (piece.motion ? POSES : [0]).map((step) => boxAt(piece, step));
+    if (isBeyondWall(piece, pieces)) continue;
     if (!boxes.every((box) => isBoxClear(rawRooms.get(room), box))) yield `${name} cuts the scan`;
     if (boxes.some(({ center, size }) => center[1] + size[1] / 2 > start[1] + 1.6))
       yield `${name} is above the eyes`;
     if (boxes.some(({ center }) => isOverDrop(survey, center))) yield `${name} is over a drop`;
-    for (const other of pieces.slice(0, index)) {
+    const isTogether = (other: Piece) => !piece.acts || piece.acts.some((act) => isInAct(other, act));
+    for (const other of pieces
+      .slice(0, index)
+      .filter((each) => each.kind !== 'opening' && isTogether(each))) {
       const meets = (step: number) =>
         reachesInto(boxAt(piece, step), boxAt(other, step)) ||
         reachesInto(boxAt(other, step), boxAt(piece, step));
@@ -73,7 +85,7 @@ function* runFaults({ survey, world }: Stage, fit: Fit) {
     yield "the path is not the run's";
   if (feet.some((at, step) => distance(at, feet[step - 1] ?? fit.course.start) > 0.07))
     yield 'the trace jumps';
-  const sampled = feet.filter((_, step) => step % 20 === 0);
+  const sampled = feet.filter((_, step) => step % 20 === 0 && !isInOpening(feet[step], fit.course.pieces));
   if (sampled.some((at) => isOverDrop(survey, at))) yield 'the way leads over a drop';
   if (sampled.some((at) => !BODY_POINTS.some((point) => canBeSeen(survey, add(at, point)))))
     yield 'part of the way is out of sight';
@@ -88,14 +100,21 @@ export const faultsOf = (stage: Stage, fit: Fit): string[] => [
 /** The jumps of a proof that miss when pressed 5 steps (56 ms) early or late, or steered 8° off, in the finished course. */
 export function jumpsThatSlip(world: World, { course, proof, jumps }: Fit): string[] {
   const [game, intents] = [new Game(course, world), intentsOf(proof)];
+  const isOnCushion = () =>
+    course.pieces.some(
+      ({ kind }, index) => kind === 'cushion' && game.state.pieces[index].since === game.state.step,
+    );
   const landing = (next: (step: number) => Intent) => {
     for (let step = 0, airSteps = 0; step < 300; step++) {
       const events = game.step(next(step));
       const { hero, outcome } = game.state;
+      if (events.some(({ type }) => type === 'act')) return 'goal';
       if (outcome !== 'playing' || (hero.piece !== null && course.pieces[hero.piece].kind === 'goal'))
         return 'goal';
       for (const event of events)
         if (event.type === 'launch' || event.type === 'respawn') return JSON.stringify(event);
+      // Real ground that bounces does so a step after the hero lands.
+      if (isGrounded(hero) && airSteps >= 8 && isOnCushion()) continue;
       if (isGrounded(hero) && airSteps >= 8) return hero.piece ?? { y: hero.feet[1] };
       airSteps = isGrounded(hero) ? 0 : airSteps + 1;
     }

@@ -1,4 +1,5 @@
 // What an act has beside its main way: a way back up from the floor, and side trips to gems.
+import { roleOf } from '../../game/pieces/kinds';
 import { createHero } from '../../hero/hero';
 import type { GameState } from '../../game/state';
 import { flatDistance } from '../../math/vector';
@@ -17,8 +18,10 @@ import { withPath } from '../space/space';
 
 /** How a branch is tried out. */
 export interface Trial {
-  /** The game of a plan, played up to the end of so many of the act's legs; null if the main way no longer plays as it did. */
-  gameAfter(plan: Plan, legs: number): Game | null;
+  /** The game of a plan, as it stands at the end of so many of the act's legs. */
+  gameAfter(plan: Plan, legs: number): Game;
+  /** Whether the act's main way still plays as it did. */
+  keepsMainWay(plan: Plan): boolean;
   /** The branches of the fit that is being mended. */
   old: Leg[];
 }
@@ -37,7 +40,6 @@ function works(
 ): boolean {
   const plan = withBranch(draft.plan, branch);
   const game = trial.gameAfter(plan, afterLegs);
-  if (!game) return false;
   const { act, gems } = game.state;
   prepare?.(game.state);
   const { failed, state } = follow(game, branch.moves, draft.difficulty);
@@ -46,7 +48,7 @@ function works(
     state.act === act &&
     state.outcome === 'playing' &&
     state.gems - gems === Number(!!branch.task.marker);
-  return isPlayed && !!trial.gameAfter(plan, Infinity);
+  return isPlayed && (branch.pieces.every((piece) => roleOf(piece) === 'pickup') || trial.keepsMainWay(plan));
 }
 
 const keptBy = (draft: Draft, { old }: Trial): Leg[] =>
@@ -59,7 +61,7 @@ const keptBy = (draft: Draft, { old }: Trial): Leg[] =>
 export function wayBackUp(draft: Draft, trial: Trial): Leg | null {
   const { site, from: start, task, space } = draft;
   const home = nodeAt(site.lattice, site.start)?.island;
-  const [below] = nodesAround(site.lattice, start.at, FALL_REACH_M)
+  const belows = nodesAround(site.lattice, start.at, FALL_REACH_M)
     .filter(
       (node) =>
         node.island === home &&
@@ -68,13 +70,13 @@ export function wayBackUp(draft: Draft, trial: Trial): Leg | null {
         isFitGround(site, node),
     )
     .sort((a, b) => flatDistance(a.at, start.at) - flatDistance(b.at, start.at));
-  if (!below) return null;
+  if (belows.length === 0) return null;
   const isPlayable = (leg: Leg): boolean =>
-    works(draft, trial, leg, 0, (state) => (state.hero = createHero(leg.moves[0]?.from.at ?? below.at)));
+    works(draft, trial, leg, 0, (state) => (state.hero = createHero(leg.moves[0].from.at)));
   const kept = keptBy(draft, trial).find((leg) => isIntact(site, leg) && isPlayable(leg));
-  for (let tries = 0; !kept && tries < 2; tries++) {
-    const path = connect(draft, space, onGround(below.at), start);
-    if (!path) return null;
+  for (let tries = 0; !kept && tries < MOST_TRIES; tries++) {
+    const path = connect(draft, space, onGround(belows[(tries * belows.length) >> 3].at), start);
+    if (!path?.moves.length) return null;
     const place = { name: task.route.to, position: start.at, yaw: 0, option: 0, at: 'floor' } as const;
     const leg: Leg = { ...path, task, arrival: { place, entry: start, exit: start, pieces: [], moves: [] } };
     castInAct(draft, leg);
@@ -92,8 +94,8 @@ export function originOf({ level, plan, task, from: start }: Draft): [Foothold, 
   return [legs[index]?.arrival.exit ?? start, index + 1];
 }
 
-/** To a gem and back again. */
-export function sideTrip(draft: Draft, trial: Trial, afterLegs: number): Leg | null {
+/** To a gem, and on to where it rejoins the main way. */
+export function sideTrip(draft: Draft, trial: Trial, afterLegs: number, rejoin: Foothold): Leg | null {
   const kept = keptBy(draft, trial).find(
     (leg) => isIntact(draft.site, leg) && stillLeadsOn(draft, leg) && works(draft, trial, leg, afterLegs),
   );
@@ -101,7 +103,7 @@ export function sideTrip(draft: Draft, trial: Trial, afterLegs: number): Leg | n
   let tries = 0;
   for (const leg of legsFor(draft, [])) {
     const there = { ...draft, plan: withBranch(draft.plan, leg) };
-    const back: Move[] | null = travel(there, withPath(draft.space, leg), leg.arrival.exit, draft.from);
+    const back: Move[] | null = travel(there, withPath(draft.space, leg), leg.arrival.exit, rejoin);
     const trip = back && { ...leg, moves: [...leg.moves, ...back] };
     if (trip && works(draft, trial, trip, afterLegs)) return trip;
     if (++tries === MOST_TRIES) break;

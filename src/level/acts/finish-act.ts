@@ -1,12 +1,13 @@
-import { isInAct, type Act } from '../../game/course';
+import { isInAct, type Act, type Course } from '../../game/course';
 import { PIECE_KINDS } from '../../game/pieces/kinds';
 import { flatDistance, distance, type Vec3 } from '../../math/vector';
+import { BODY } from '../../survey/body-size';
 import type { Step } from '../bot/bot';
 import { trinketsOfAct } from '../finish/trinkets';
 import { routeInWords } from '../format/words';
 import { bareCourse, type Job } from '../job';
 import type { Draft, Stand } from '../plan/draft';
-import { legsIn, piecesOf, startOfAct, type Leg, type Plan, type Task } from '../plan/plan';
+import { legsIn, piecesOf, startOfAct, type Foothold, type Leg, type Plan, type Task } from '../plan/plan';
 import type { ActTasks } from '../plan/tasks';
 import { canReturn } from '../plan/travel';
 import { FURNITURE_M } from '../site/furniture';
@@ -15,7 +16,7 @@ import { floodBehind, iceTrodden, setTimers } from './conditions';
 import { draftOf, type Try } from './drafts';
 import { unfinishedActs } from './lay-act';
 import { playOfAct, type Progress } from './progress';
-import { rehearse } from './rehearse';
+import { rehearse, resume } from './rehearse';
 import { bestStand } from './stands';
 
 /** A stand is judged by the hero's place on every so many steps. */
@@ -69,22 +70,17 @@ class ActFinisher {
   private get trial(): Trial {
     const { job, tasks, progress, index } = this;
     const { before, legs } = playOfAct(progress, index);
+    // The branches of earlier acts are left out, as they were when the saved states were made.
+    const courseOf = (plan: Plan): Course =>
+      bareCourse(
+        job,
+        { ...plan, branches: legsIn(plan.branches, index) },
+        unfinishedActs(job, tasks).slice(1),
+      );
     return {
       old: this.tried.oldLegs.length > 0 ? (job.old?.basis.plan.branches ?? []) : [],
-      gameAfter: (plan, count) => {
-        // The branches of earlier acts are left out, as they were when the saved state was made.
-        const course = bareCourse(
-          job,
-          { ...plan, branches: legsIn(plan.branches, index) },
-          unfinishedActs(job, tasks).slice(1),
-        );
-        return rehearse(
-          job.world,
-          course,
-          before,
-          legs.slice(0, count).flatMap(({ steps }) => steps),
-        );
-      },
+      gameAfter: (plan, count) => resume(job.world, courseOf(plan), legs[count - 1]?.state ?? before),
+      keepsMainWay: (plan) => !!rehearse(job.world, courseOf(plan), before, this.steps),
     };
   }
 
@@ -133,55 +129,48 @@ class ActFinisher {
     else if (tasks.wishes.flood) this.noteOnAct('ends too low for a flood to rise');
   }
 
-  /** Whether something that the flag waits for comes before the act first reaches the floor. */
-  private hasDutyAloft(): boolean {
-    if (this.job.level.rules?.collectAll) return true;
+  /** Where the act's way first stands on the floor, and whether something that the flag waits for comes before that. */
+  private firstOnFloor(): { hold?: Foothold; hasDutyAloft: boolean } {
+    let hasDutyAloft = !!this.job.level.rules?.collectAll;
     for (const { moves, arrival } of this.legs) {
       for (const { to, piece } of moves) {
-        if (this.act.defeatAll && piece && PIECE_KINDS[piece.kind].isFoe) return true;
-        if (!to.piece && to.at[1] - this.job.site.start[1] < RETURN_M) return false;
+        hasDutyAloft ||= !!(this.act.defeatAll && piece && PIECE_KINDS[piece.kind].isFoe);
+        if (!to.piece && to.at[1] - this.job.site.start[1] < RETURN_M + BODY.stepM)
+          return { hold: to, hasDutyAloft };
       }
-      if (arrival.pieces.some(({ kind }) => kind === 'switch')) return true;
+      hasDutyAloft ||= arrival.pieces.some(({ kind }) => kind === 'switch');
     }
-    return false;
+    return { hasDutyAloft };
   }
 
-  /** A hero that falls from an act that begins up high needs a way back up, or must be brought back. */
+  /**
+   * Sees to a hero that falls from an act that begins up high. It goes on from the floor if the way does, climbs
+   * back if it has left something undone, and else is brought back.
+   */
   private seeToFalls(): void {
     const { act, job, tasks, legs } = this;
     const floorY = job.site.start[1];
     if (job.lavaY > -Infinity || startOfAct(this.plan, this.index).at[1] - floorY < FURNITURE_M) return;
-    const onFloor = this.steps.find(
-      ({ support, feet }) => support === 'room' && feet[1] < floorY + RETURN_M + 0.05,
-    );
-    const canStrand =
-      this.hasDutyAloft() && (!!onFloor || !legs.every(({ moves }) => moves.every(canReturn)));
-    if (!onFloor && (act.flood ?? (!canStrand && tasks.sideTrips.length === 0))) {
-      if (!act.flood) act.returnY = floorY + RETURN_M;
-      return;
-    }
-    const wantsWayUp = canStrand || tasks.sideTrips.length > 0;
-    const way = wantsWayUp
-      ? wayBackUp(
-          this.draftFor({ ...tasks.main[0], route: { to: tasks.main[0].route.to }, marker: undefined }),
-          this.trial,
-        )
-      : null;
+    const { hold, hasDutyAloft } = this.firstOnFloor();
+    if (!hold && act.flood) return;
+    const canStrand = hasDutyAloft && (!!hold || !legs.every(({ moves }) => moves.every(canReturn)));
+    const task = { ...tasks.main[0], route: { to: tasks.main[0].route.to }, marker: undefined };
+    const way =
+      canStrand || (!hold && tasks.sideTrips.length > 0) ? wayBackUp(this.draftFor(task), this.trial) : null;
+    const foot = way ? way.moves.find(({ type }) => type !== 'walk' && type !== 'crawl')?.from : hold;
+    if (foot) act.wayBack = toMillimetres(foot.at);
     if (way) this.addBranch(way);
-    const foot = way
-      ? way.moves.find(({ type }) => type !== 'walk' && type !== 'crawl')?.from.at
-      : onFloor?.feet;
-    if (foot) act.wayBack = toMillimetres(foot);
-    if (way) return;
-    if (!onFloor) act.returnY = floorY + RETURN_M;
+    else if (!hold) act.returnY = floorY + RETURN_M;
     else if (canStrand) this.noteOnAct('has no way back up to its start for a hero that falls');
   }
 
   private addSideTrips(): void {
+    const { hold, hasDutyAloft } = this.firstOnFloor();
     for (const task of this.tasks.sideTrips) {
       const draft = this.draftFor(task);
       const [from, afterLegs] = originOf(draft);
-      const trip = sideTrip({ ...draft, from }, this.trial, afterLegs);
+      const rejoin = afterLegs === 0 && hold && !hasDutyAloft ? hold : from;
+      const trip = sideTrip({ ...draft, from }, this.trial, afterLegs, rejoin);
       if (trip) this.addBranch(trip);
       else this.notes.push(`${routeInWords(task)} is left out with its gem, as no way leads there and back.`);
     }

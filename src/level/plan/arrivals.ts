@@ -7,17 +7,17 @@ import { pinNamed, pinnedSpots } from '../pinned/fit-pinned';
 import { isLaneOpen } from '../site/clearance';
 import { isOnFurniture } from '../site/furniture';
 import { sillsAt } from '../site/sills';
+import { isFitGround } from '../site/site';
 import { canHold, isLaneFree, withPieces } from '../space/space';
-import type { Draft } from './draft';
+import { SNAG_M, type Draft } from './draft';
 import { setDownGroup, type Layout } from './group';
 import { markersAt } from './markers';
 import { worldBehind } from './opening';
 import { COVER_M, spotsOfKind, type Spot } from './places';
 import { legsIn, onGround, onTopOf, platformAt, startOfAct, type Arrival, type Foothold } from './plan';
 import { spotsFor } from './rank';
-import { travel } from './travel';
 
-const MOST = { arrivals: 6, onOneTop: 2 } as const;
+const MOST = { arrivals: 7, onOneTop: 3 } as const;
 /** Arrivals nearer than this would fail alike. */
 const DISTINCT_M = 0.35;
 /** A platform that ends a route is a place to rest, and larger than the others. */
@@ -45,8 +45,11 @@ function standAt(draft: Draft, spot: Spot, option: PlaceOption): (Layout & { hea
   }
   if (!spot.runFrom) return layout;
   const entry = onGround(spot.runFrom.at);
-  const moves = travel(draft, space, entry, hold);
-  return moves && { ...layout, entry, moves };
+  const run = { type: 'walk', from: entry, to: hold } as const;
+  const isSnagged = draft.snags.some((snag) => [entry, hold].some(({ at }) => distance(at, snag) < SNAG_M));
+  return isLaneFree(space, run) && isFitGround(site, spot.runFrom) && !isSnagged
+    ? { ...layout, entry, moves: [run] }
+    : null;
 }
 
 function withMarkers(draft: Draft, arrival: Arrival, hold = arrival.exit): Arrival | null {
@@ -83,7 +86,10 @@ export function* arrivalsByOption(draft: Draft): Generator<Arrival[]> {
     const [arrivals, spots]: [Arrival[], Spot[]] = [[], []];
     for (const spot of pin ? pinnedSpots(draft.site, pin) : spotsFor(draft, option)) {
       const onSameTop = spots.filter(({ node }) => isOnFurniture(node) && node?.island === spot.node?.island);
-      if (onSameTop.length === MOST.onOneTop || spots.some(({ at }) => distance(at, spot.at) < DISTINCT_M))
+      if (
+        onSameTop.length === MOST.onOneTop ||
+        spots.some(({ at, runFrom }) => distance(at, spot.at) < DISTINCT_M && !runFrom === !spot.runFrom)
+      )
         continue;
       const layout = group ? setDownGroup(draft, group, spot) : standAt(draft, spot, option);
       if (!layout) continue;

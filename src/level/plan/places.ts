@@ -3,12 +3,13 @@ import { randomBetween, randomItem } from '../../math/random';
 import { addScaled, clamp, dot, flatDistance, raise, subtract, type Vec3 } from '../../math/vector';
 import { groundAt } from '../../survey/queries/ground';
 import { isLineClear } from '../../survey/queries/raycast';
-import type { Edge, Opening } from '../../survey/types';
+import type { Opening } from '../../survey/types';
 import { bringsPiece } from '../format/lookups';
 import type { PlaceOption } from '../format/schema';
 import { FURNITURE_M, isOnFurniture } from '../site/furniture';
 import { FIRM_MARGIN_M, nodeAt, type Node } from '../site/lattice';
-import { rimsOf, thingAt, type Rim } from '../site/rims';
+import { thingAt } from '../site/rims';
+import { runsOf } from '../site/runs';
 import { LEDGE_SIZE, wallSlotsOf, type WallSlot } from '../site/walls';
 import type { Draft } from './draft';
 
@@ -33,7 +34,6 @@ const HEIGHT_SLACK_M = 0.45;
 /** Under furniture there is at most this much headroom. */
 export const COVER_M = 0.75;
 const DOORSTEP = { outM: 0.3, reachM: 0.4 } as const;
-const SHORTEST_RUN_M = 0.45;
 /** The height of a gem, or of the hero's middle when it crawls. */
 const LOW_M = 0.08;
 
@@ -76,18 +76,11 @@ function kindTest(draft: Draft, kind: PlaceOption['at']): (node: Node) => boolea
   }
 }
 
-/** Both ends of each long edge of the tops that pass a test. */
+/** Both ends of each run along an edge of the tops that pass a test. */
 function runsAlongEdges({ site }: Draft, isWanted: (node: Node) => boolean): Spot[] {
-  const byEdge = new Map<Edge, Rim[]>();
-  for (const rim of rimsOf(site))
-    if (isWanted(rim.node)) byEdge.set(rim.edge, [...(byEdge.get(rim.edge) ?? []), rim]);
-  return [...byEdge.values()].flatMap((rims) => {
-    const { island } = rims[rims.length >> 1].node;
-    const nodes = rims.map(({ node }) => node).filter((node) => node.island === island);
-    const ends = [nodes[0], nodes[nodes.length - 1]];
-    if (flatDistance(ends[0].at, ends[1].at) < SHORTEST_RUN_M) return [];
-    return ends.map((node, index) => ({ at: node.at, node, runFrom: ends[1 - index] }));
-  });
+  return runsOf(site)
+    .filter((ends) => ends.every(isWanted))
+    .flatMap((ends) => ends.map((node, index) => ({ at: node.at, node, runFrom: ends[1 - index] })));
 }
 
 function groundSpots(draft: Draft, kind: PlaceOption['at']): Spot[] {

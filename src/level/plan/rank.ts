@@ -17,7 +17,7 @@ export const NEAR_M = 0.8;
 const APART_M = 0.42;
 const FRESH_M = 1.5;
 /** A route with no figure is best between these lengths. */
-const STROLL_M = [1.2, 2.6] as const;
+const STROLL_M = { least: 1.1, toFloor: 1.6, most: 2.6 } as const;
 /** A gem lies at least this far from the main way. */
 const OFF_WAY_M = 0.35;
 
@@ -62,10 +62,12 @@ function wishScore(draft: Draft, option: PlaceOption, spot: Spot): number {
 }
 
 /** How far a spot is from where the route would naturally end. From the floor, a walk makes up for some of that. */
-function overreach(draft: Draft, { at }: Spot): number {
+function overreach(draft: Draft, { at, node }: Spot): number {
   const { task, difficulty, from, site, lowestY } = draft;
   const [apart, shape] = [flatDistance(from.at, at), task.route.shape ?? 'direct'];
-  if (shape === 'direct') return Math.max(0, apart - STROLL_M[1], STROLL_M[0] - apart);
+  const isStroll = node && !isOnFurniture(node) && !task.route.by && hazardsOf(task.route).length === 0;
+  if (shape === 'direct')
+    return Math.max(0, apart - STROLL_M[isStroll ? 'toFloor' : 'most'], STROLL_M.least - apart);
   const span = jumpsWanted(draft)[0] * difficulty.strideM[0] * spanOf(shape);
   const isOnFloor = from.at[1] - site.start[1] < FURNITURE_M && lowestY === -Infinity;
   return isOnFloor ? Math.max(0, apart - span - 1.5) : Math.max(apart - span, (span - apart) / 4);

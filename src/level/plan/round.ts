@@ -2,9 +2,10 @@ import type { PieceKind } from '../../game/course';
 import { yawOf } from '../../math/pose';
 import { wrapDegrees } from '../../math/trig';
 import { addScaled, flatDistance, subtract, type Vec3 } from '../../math/vector';
+import { groundAt } from '../../survey/queries/ground';
 import { bestOf, isWithin } from '../pieces/ends';
 import type { End, Ends } from '../pieces/fitting';
-import { isOnFurniture } from '../site/furniture';
+import { FURNITURE_M, isOnFurniture } from '../site/furniture';
 import { rimsOf, type Rim } from '../site/rims';
 import type { Draft } from './draft';
 import { buildFigure } from './figure';
@@ -12,11 +13,11 @@ import type { Path } from './plan';
 import { isLong, kindsFor, stonesAlong } from './stones';
 
 const USUAL_JUMPS = [3, 5] as const;
-/** From a real edge to the near side of a stone. */
-const GAP_M = 0.1;
+/** From a real edge to the near side of a stone: close, or far enough to clear the chairs that stand there. */
+const GAPS_M = [0.1, 0.2, 0.32];
 /** Seen from the thing's middle, the way must go at least this far round it. */
-const LEAST_SWEEP_DEG = 70;
-const STARTS = 30;
+const LEAST_SWEEP_DEG = 60;
+const STARTS = 60;
 
 /** Stones that wind round a real thing, close to its sides, from the floor up to its top. */
 export function* windingRound(
@@ -28,19 +29,22 @@ export function* windingRound(
   const [least, most] = draft.jumps ?? USUAL_JUMPS;
   const tops = new Map(landings.map((end) => [end.node, end]));
   const rims = rimsOf(site).filter(({ node }) => tops.has(node));
-  const beside = ({ at, edge }: Rim): Vec3 => addScaled(at, edge.outward, GAP_M + difficulty.platformM / 2);
+  const beside = ({ at, edge }: Rim, gapM: number): Vec3 =>
+    addScaled(at, edge.outward, gapM + difficulty.platformM / 2);
   const isStride = (a: Vec3, b: Vec3): boolean => isWithin(flatDistance(a, b), difficulty.strideM);
+  const isOverFloor = ([x, , z]: Vec3): boolean =>
+    (groundAt(site.survey, [x, site.topY, z])?.feet[1] ?? Infinity) - site.start[1] < FURNITURE_M;
   for (const last of bestOf(draft, rims, STARTS, ({ node }) => (tops.get(node) as End).cost / 4)) {
     const [sign, count] = [random() < 0.5 ? 1 : -1, least - 1 + Math.floor(random() * (most - least + 1))];
     const turn = (from: Vec3, to: Vec3): number =>
       sign *
       wrapDegrees(yawOf(subtract(to, last.thing.box.center)) - yawOf(subtract(from, last.thing.box.center)));
     const around = rimsOf(site).filter(({ thing, at }) => thing === last.thing && at[1] >= last.at[1] - 0.1);
-    const points = [beside(last)];
+    const points = [beside(last, GAPS_M[0])];
     while (points.length < count) {
-      const earlier = around
-        .map(beside)
-        .find((point) => isStride(point, points[0]) && turn(point, points[0]) > 0);
+      const earlier = GAPS_M.flatMap((gapM) => around.map((rim) => beside(rim, gapM))).find(
+        (point) => isStride(point, points[0]) && turn(point, points[0]) > 0 && isOverFloor(point),
+      );
       if (!earlier) break;
       points.unshift(earlier);
     }
