@@ -1,6 +1,6 @@
 import { isGrounded } from '../hero/hero';
 import { RUN } from '../hero/tuning';
-import { flatDistance, isInside, type Vec3 } from '../math/vector';
+import { distance, flatDistance, isInside, type Vec3 } from '../math/vector';
 import type { Course } from './course';
 import { setStatus, type Play } from './pieces/behaviour';
 import { PIECE_KINDS } from './pieces/kinds';
@@ -9,6 +9,9 @@ import { isPresent, type GameState, type PieceState } from './state';
 const REACHED = { acrossM: 0.2, upM: 0.12 } as const;
 /** A hero on ground this far below both the last foothold and the next has fallen. */
 const FALLEN_M = 0.18;
+/** Any of the next so many footholds counts as reached, whatever way the hero took to it. */
+const DUE_SOON = 2;
+const OFF_WAY_M = 0.7;
 
 /** Whether the current act's flag, or the goal, still waits for coins or enemies. */
 export function isActLocked(course: Course, act: number, pieces: PieceState[]): boolean {
@@ -47,8 +50,17 @@ export function nextFoothold(
   return (foothold < 0 ? wayBack : undefined) ?? footholds[Math.max(0, foothold)] ?? footholds.at(-1) ?? null;
 }
 
+/** Whether a hero at a much later foothold has left the way for it, and has not just passed it while on the way. */
+function hasSkippedAhead({ pieces }: Course, state: GameState, footholds: Vec3[]): boolean {
+  const isBarred = pieces.some(({ kind }, index) => kind === 'gate' && isPresent(state.pieces[index]));
+  const [from, to] = [state.foothold - 1, state.foothold].map((index) => footholds[Math.max(0, index)]);
+  const detourM = distance(from, state.hero.feet) + distance(state.hero.feet, to) - distance(from, to);
+  return !isBarred && detourM > OFF_WAY_M;
+}
+
 /** Keeps `state.foothold` just ahead of the hero, whether it keeps to the way, skips some of it or falls off. */
-export function followFootholds({ acts }: Course, state: GameState): void {
+export function followFootholds(course: Course, state: GameState): void {
+  const { acts } = course;
   const { footholds, wayBack } = acts?.[state.act] ?? {};
   const { hero, foothold: next } = state;
   if (!footholds || hero.support === 'air') return;
@@ -58,7 +70,7 @@ export function followFootholds({ acts }: Course, state: GameState): void {
   // Where the way crosses itself, the pass that is due wins over a later one.
   if (next > 0 && isReached(footholds[next - 1]) && !(footholds[next] && isReached(footholds[next]))) return;
   const reached = footholds.findIndex((point, index) => index >= next && isReached(point));
-  if (reached >= 0) {
+  if (reached >= 0 && (reached < next + DUE_SOON || hasSkippedAhead(course, state, footholds))) {
     state.foothold = reached + 1;
     return;
   }

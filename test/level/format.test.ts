@@ -40,7 +40,11 @@ describe('a mistake is named, with its line and column', () => {
     ['"table"', '"xylophone"', 'Use one of "floor", "table"'],
     ['"height"', '"hieght"', 'my.json:5:47: "hieght" is not known here. Did you mean "height"?'],
     ['"to": "top"', '"to": "tpo"', 'my.json:7:22: There is no place called "tpo". Did you mean "top"?'],
-    ['"coins": 5', '"coins": "5"', 'my.json:7:38: "coins" must be a number, not "5".'],
+    [
+      '"coins": 5',
+      '"coins": "5"',
+      'my.json:7:38: "coins" must be a whole number, or a range such as [2, 4], not "5".',
+    ],
     ['"coins": 5', '"coins": 2.5', '"coins" must be a whole number'],
     ['"coins": 5', '"coins": 5000', '"coins" must be at most 40.'],
     ['"Café"', '""', '"name" must not be empty.'],
@@ -59,8 +63,8 @@ describe('a mistake is named, with its line and column', () => {
     ['"places"', '"rules": { "clock": {} }, "places"', 'either "botTimes" or "seconds"'],
     [
       '"format": 1',
-      '"format": 2, "new": 1',
-      'my.json:2:13: This level has format 2, but this version of Roomhop reads up to format 1.',
+      '"format": 3, "new": 1',
+      'my.json:2:13: This level has format 3, but this version of Roomhop reads up to format 2.',
     ],
   ])('%s written as %s', (from, to, message) => expect(edited(from, to)).toThrow(message));
 
