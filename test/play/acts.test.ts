@@ -40,7 +40,7 @@ const TWO_ACTS: Course = {
   pieces: [
     makePiece('gem', [0, 0.1, -2]),
     standing('gem', 0.5),
-    makePiece('gem', [1, 0.1, -2]),
+    makePiece('gem', [1, 0.1, -2], { acts: [0] }),
     standing('flag', 1, { acts: [0, 1] }),
     standing('goal', 2, { acts: [1] }),
   ],
@@ -66,6 +66,22 @@ test('the HUD names the act, tells this go’s gems from earlier ones, and warns
   expect(hudOf(game).task).toMatchObject({ icon: 'water', isUrgent: true });
   hold(game, 1.5);
   expect(hudOf(game).task).toBeNull();
+});
+
+test('the HUD marks the gems of the present act, and a new player is told of them for a while', () => {
+  const play = new Play(TWO_ACTS, testWorld());
+  const coach = new Coach([], 'Welcome', { promptFor: () => null });
+  coach.teachGems();
+  const said = () => coach.advise(play, [], 4, false)?.text;
+  expect(hudOf(play, [1]).gems).toEqual(['near', 'before', 'near']);
+  expect(said()).toBe('Welcome');
+  play.advance(0.02, () => [NO_INTENT]);
+  expect([said(), said(), said()]).toEqual([
+    expect.stringMatching(/gem/),
+    expect.stringMatching(/gem/),
+    undefined,
+  ]);
+  play.dispose();
 });
 
 test('a course of one act, as in release 0.1, has no act in its HUD and an arrow to its goal', () => {
@@ -210,6 +226,28 @@ test('a ghost is drawn only in the player’s act, and the flag says how far ahe
   while (play.state.act === 0) prompt = frame(1);
   expect(prompt.text).toBe('The ghost is 2.0 s ahead.');
   expect(play.frame.ghost).toBeDefined();
+  play.dispose();
+});
+
+test('a ghost that goes on to the next act takes no platform from under the player', () => {
+  const platform = makePiece('platform', [0, 0.2, 0], { size: [0.3, 0.04, 0.3], acts: [0] });
+  const course: Course = { ...TWO_ACTS, start: [0, 0.22, 0], pieces: [platform, ...TWO_ACTS.pieces] };
+  const world = testWorld();
+  const play = new Play(course, world);
+  play.ghost = new Ghost(
+    {
+      format: 2,
+      course,
+      inputs: [
+        [110, 1, 0, 0],
+        [900, 0, 0, 0],
+      ],
+    },
+    world,
+  );
+  while (play.state.step < 200) play.advance(1 / 90, () => [NO_INTENT]);
+  expect(play.ghost.acts).toHaveLength(2);
+  expect(play.state.hero).toMatchObject({ support: 'piece', piece: 0 });
   play.dispose();
 });
 

@@ -74,7 +74,7 @@ export class Playing implements Activity {
     public challenge: Challenge,
     private readonly world: World,
   ) {
-    const { view, sound, controls, preferences } = needs;
+    const { view, sound, controls, preferences, progress } = needs;
     const { course, fit, ghost, pilot, title, description, rulesVersion } = challenge;
     const rival = ghost && new Ghost(ghost, world);
     this.play = new Play(course, world, pilot ? pilot.assists : preferences.now.assists, rulesVersion);
@@ -82,6 +82,8 @@ export class Playing implements Activity {
     this.pilot = pilot && driverOf(pilot);
     this.hasSetOff = !!pilot;
     this.coach = new Coach(pilot ? [] : (fit?.hints ?? []), description ?? title, controls);
+    if (!pilot && [...progress.winnings.values()].every(({ gems }) => gems.length === 0))
+      this.coach.teachGems();
     view.setCourse(course);
     void view.pictures.set(fit?.pictures ?? []);
     view.useCamera('follow');

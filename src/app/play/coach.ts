@@ -5,7 +5,7 @@ import type { Controls } from '../../input/controls';
 import type { PlacedHint } from '../../level/fit-result';
 import { distance } from '../../math/vector';
 import type { Play } from '../../shell/play/play';
-import { lockWaitsFor } from '../../shell/play/score';
+import { gemMarks, lockWaitsFor } from '../../shell/play/score';
 import type { Prompt } from '../../view/gui/hud';
 
 type Game = Pick<Play, 'course' | 'state' | 'ghost'>;
@@ -18,6 +18,9 @@ const NEWS_S = 3;
 const SETBACKS_BEFORE_HELP = 3;
 
 const TO_THE_STAND: Prompt = { text: 'For the best view, stand on the footprints.' };
+
+/** Shown for this long, in all, to a player who has never found a gem. */
+const GEM_TIP = { forS: 6, prompt: { text: 'A gem is hidden in this act. Look under and behind things.' } };
 
 const endOfAct = ({ course, state }: Game): string =>
   state.act + 1 < (course.acts?.length ?? 0) ? 'flag' : 'goal';
@@ -53,6 +56,7 @@ export class Coach {
   private news: { prompt: Prompt; untilS: number } | null = null;
   private setbacks = 0;
   private clockS = 0;
+  private gemTipS = 0;
 
   /** `opening` is shown until the player sets off, if no hint is. */
   constructor(
@@ -63,6 +67,10 @@ export class Coach {
     this.waiting = [...hints];
   }
 
+  teachGems(): void {
+    this.gemTipS = GEM_TIP.forS;
+  }
+
   /** `isOffStand` holds while the act's stand is marked, and the player is not on it. */
   advise(game: Game, events: GameEvent[], seconds: number, isOffStand: boolean): Prompt | null {
     const { state } = game;
@@ -70,9 +78,17 @@ export class Coach {
     for (const event of events) this.hear(event, game);
     this.followHints(state, events);
     if (this.news && this.clockS < this.news.untilS) return this.news.prompt;
-    if (!this.hint) return isOffStand ? TO_THE_STAND : state.step === 0 ? { text: this.opening } : null;
+    if (!this.hint) return isOffStand ? TO_THE_STAND : this.aside(game, seconds);
     const { text, action } = this.hint;
     return { text, button: (action && this.controls.promptFor(action)) ?? undefined };
+  }
+
+  /** What is worth saying when nothing else is. */
+  private aside({ course, state }: Game, seconds: number): Prompt | null {
+    if (state.step === 0) return { text: this.opening };
+    if (this.gemTipS <= 0 || state.gems > 0 || !gemMarks(course, state).includes('near')) return null;
+    this.gemTipS -= seconds;
+    return GEM_TIP.prompt;
   }
 
   private hear({ type }: GameEvent, game: Game): void {

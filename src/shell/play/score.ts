@@ -74,9 +74,11 @@ function taskOf(course: Course, state: GameState): Task | null {
 /** `before` has the numbers of the gems that were found on earlier goes. */
 export function gemMarks({ pieces }: Course, state: GameState, before: readonly number[] = []): GemMark[] {
   const gems = state.pieces.filter((_, index) => pieces[index].kind === 'gem');
-  return gems.map(({ status }, gem) =>
-    status === 'gone' ? 'found' : before.includes(gem) ? 'before' : 'hidden',
-  );
+  return gems.map(({ status }, gem) => {
+    if (status === 'gone') return 'found';
+    if (before.includes(gem)) return 'before';
+    return status === 'away' || state.outcome !== 'playing' ? 'hidden' : 'near';
+  });
 }
 
 /** All that the HUD says of a game, whether it is played here or watched from another device. */

@@ -11,12 +11,15 @@ export const GUI_ICONS = {
   water: [['M12 2.5c4 5 7 8.5 7 12a7 7 0 0 1-14 0c0-3.5 3-7 7-12z', 'sky']],
 } satisfies Record<string, Stroke[]>;
 
-/** `before` is a gem that was found on an earlier go. */
-export type GemMark = 'found' | 'before' | 'hidden';
+/** `before` is a gem that was found on an earlier go, and `near` one that is hidden in the present act. */
+export type GemMark = 'found' | 'before' | 'near' | 'hidden';
+
+const QUESTION_MARK: Stroke = ['M10 8.5c.5-1.8 4-1.5 4 .5 0 1.5-2 1.5-2 3M12 15.3v.1'];
 
 /** They differ in shape too: only a gem found on this go has its facets, and a hidden one is an empty outline. */
 export const GEM_ICONS: Record<GemMark, { strokes: Stroke[]; opacity: number }> = {
   found: { strokes: iconOf('gem'), opacity: 1 },
   before: { strokes: iconOf('gem').slice(0, 1), opacity: 0.55 },
+  near: { strokes: [...faceOf('gem').icon('sun').slice(0, 1), QUESTION_MARK], opacity: 1 },
   hidden: { strokes: faceOf('gem').icon('cream').slice(0, 1), opacity: 0.3 },
 };
