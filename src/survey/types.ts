@@ -218,4 +218,6 @@ export interface Opening {
   /** Level, into the room. */
   normal: Vec3;
   size: [width: number, height: number];
+  /** Nothing solid fills it: it is an open doorway, or glass that the scanner saw through. */
+  isHole: boolean;
 }

@@ -14,6 +14,8 @@ const SMALLEST_EXTRA_FLOOR_M2 = 1.5;
 export const LARGEST_FURNITURE_M2 = 6;
 /** A lower tier with less than this share of a tier's area is junk, not the floor that it stands on. */
 const JUNK_SHARE = 0.15;
+const LOW_FURNITURE_M = 0.15;
+const STEEPEST_STAIR_M = 0.22;
 const LOWEST_CEILING_M = 1.85;
 const EYES_M = { overTable: 1, lowest: 0.3, standing: 1.3, highest: 2.1 };
 
@@ -34,6 +36,7 @@ export function findFloors(triangles: Triangles, head?: Head, rulesVersion = RUL
     const mayBeTops =
       rulesVersion > FIRST_RULES_VERSION && !hasFloorBelow && unbrokenArea(tier) < LARGEST_FURNITURE_M2;
     if (mayBeTops && isRaisedOffUnseenFloor(triangles, tier)) continue;
+    if (rulesVersion > FIRST_RULES_VERSION && isLowFurniture(tier, plausible)) continue;
     if (!isFurniture(tier, plausible, () => surroundingsOf(triangles, tier))) plausible.push(tier);
   }
   const largest = largestOf(plausible);
@@ -56,6 +59,16 @@ function isGhost(tier: Tier, tiers: Tier[]): boolean {
       upper.area > tier.area / 2 &&
       coveredShare(tier.footprint, upper.footprint) > 0.6,
   );
+}
+
+/** A futon is no higher than a tall step. It is small, and steeper than stairs are or has floor under it. */
+function isLowFurniture(tier: Tier, lowerFloors: Tier[]): boolean {
+  return lowerFloors.some((lower) => {
+    const rise = tier.y - lower.y;
+    if (rise < LOW_FURNITURE_M || rise > FLOOR_STEP_M || lower.area < tier.area) return false;
+    const standsOnIt = rise > STEEPEST_STAIR_M || coveredShare(tier.footprint, lower.footprint) > 0.9;
+    return standsOnIt && unbrokenArea(tier) < LARGEST_FURNITURE_M2;
+  });
 }
 
 function isFurniture(tier: Tier, lowerFloors: Tier[], look: () => Surroundings): boolean {

@@ -2,11 +2,12 @@ import type { Head } from '../../math/pose';
 import type { Vec3 } from '../../math/vector';
 import { PERSON } from '../body-size';
 import { cellAt, cellX, cellZ, sideSteps } from '../grid';
+import { UPRIGHT_NORMAL_Y } from '../mesh/triangles';
 import { floorUnder } from '../queries/floor';
 import { DOWN, raycast, UP } from '../queries/raycast';
-import { groupsOf, markLine, ringSteps } from '../repair/cells';
+import { around, groupsOf, markLine, ringSteps } from '../repair/cells';
 import { pointOn } from '../surfaces/rectangle';
-import type { Floor, FloorPlan, Grid, Survey } from '../types';
+import type { Floor, FloorPlan, Grid, Surface, Survey } from '../types';
 import { FLOOR_STEP_M } from './floors';
 
 type Known = Pick<Survey, 'collision' | 'floors' | 'floorPlan' | 'surfaces'>;
@@ -16,6 +17,7 @@ const ENCLOSED = 7;
 /** The inner side of a wall has walls in at least this many more directions than its outer side. */
 const MORE_ENCLOSED = 2;
 const THICKEST_WALL_M = 0.6;
+const KNEE_WALL = { heightM: 0.6, areaM2: 1 };
 const SMALLEST_OUTSIDE_M2 = 0.5;
 
 /**
@@ -86,12 +88,20 @@ const hasCeiling = (known: Known, [x, y, z]: Vec3): boolean =>
 /** A wall's rectangle spans its doors and windows, so they let nothing in. */
 function wallCells({ floorPlan: grid, surfaces }: Known, floor: Floor): Uint8Array {
   const lines = new Uint8Array(grid.width * grid.depth);
-  for (const { kind, rectangle } of surfaces) {
-    const [width, height] = rectangle.size;
-    if (kind !== 'wall' || Math.abs(rectangle.center[1] - floor.y - 1) > height / 2 + FLOOR_STEP_M) continue;
-    const [from, to] = [pointOn(rectangle, -width / 2, 0), pointOn(rectangle, width / 2, 0)];
-    markLine(grid, lines, from[0], from[2], to[0], to[2]);
-  }
+  const endsOf = ({ rectangle }: Surface): Vec3[] => [-0.5, 0.5].map((end) => pointOn(rectangle, end * rectangle.size[0], 0));
+  const mark = ([from, to]: Vec3[]): void => markLine(grid, lines, from[0], from[2], to[0], to[2]);
+  const onStorey = surfaces.filter(
+    ({ rectangle }) => Math.abs(rectangle.center[1] - floor.y - 1) <= rectangle.size[1] / 2 + FLOOR_STEP_M,
+  );
+  for (const surface of onStorey) if (surface.kind === 'wall') mark(endsOf(surface));
+
+  // The wall under the eaves is as low as furniture, but runs from one wall to another.
+  const isNearWall = around(grid, (cell) => lines[cell], 2);
+  const low = onStorey.filter(
+    ({ kind, normal, area, rectangle: { size } }) =>
+      kind === 'other' && Math.abs(normal[1]) <= UPRIGHT_NORMAL_Y && area >= KNEE_WALL.areaM2 && size[1] >= KNEE_WALL.heightM,
+  );
+  for (const ends of low.map(endsOf)) if (ends.every(([x, , z]) => isNearWall[cellAt(grid, x, z)])) mark(ends);
   return lines;
 }
 

@@ -1,54 +1,31 @@
-import { addScaled, cross, distance, dot, normalize, scale, type Vec3 } from '../../math/vector';
-import { polygonNormal } from '../../room/polygon';
-import { planesOf, type Room, type RoomPlane } from '../../room/room';
-import { UPRIGHT_NORMAL_Y } from '../mesh/triangles';
-import { isOverDrop } from '../queries/drop';
-import { UP } from '../queries/raycast';
-import type { Opening, Survey } from '../types';
+import { addScaled, dot, flatDistance, subtract } from '../../math/vector';
+import { planesOf, type Room } from '../../room/room';
+import { isLineClear } from '../queries/raycast';
+import type { Opening } from '../types';
+import { labelledOpenings, type Found, type Known } from './labelled';
+import { recessesIn } from './recesses';
 
-type Known = Pick<Survey, 'collision' | 'floor' | 'floors' | 'floorPlan' | 'surfaces'>;
+/** A door or a pane may be set this far back in its wall. */
+const THROUGH_M = 0.3;
 
-const KINDS = new Map<string | undefined, Opening['kind']>([
-  ['door', 'door'],
-  ['open door', 'door'],
-  ['opening', 'door'],
-  ['window', 'window'],
-]);
-/** The room is looked for at these distances from an opening. */
-const PROBES_M = [0.15, 0.3, 0.6, 1];
-const SAME_M = 0.5;
-
-/** Doors and windows. A door between two rooms is listed for each of them. */
+/**
+ * Doors and windows: those that the device marked, and those that show in the shape of the walls. A door between
+ * two rooms is listed for each of them.
+ */
 export function findOpenings(known: Known, room: Room): Opening[] {
   const labelled = planesOf(room).flatMap((plane) => labelledOpenings(known, plane));
-  return labelled.filter((opening, at) => !labelled.slice(0, at).some((other) => isSame(opening, other)));
+  const walls = known.surfaces.filter(({ kind }) => kind === 'wall');
+  const found = [...labelled, ...walls.flatMap((wall) => recessesIn(known, wall))];
+  return found
+    .filter((opening, at) => !found.slice(0, at).some((other) => isSame(opening, other)))
+    .map((opening) => {
+      const [before, behind] = [1, -1].map((side) => addScaled(opening.center, opening.normal, side * THROUGH_M));
+      return { ...opening, isHole: isLineClear(known, before, behind) };
+    });
 }
 
-const isSame = (a: Opening, b: Opening): boolean =>
-  a.kind === b.kind &&
+const isSame = (a: Found, b: Found): boolean =>
   dot(a.normal, b.normal) > 0.9 &&
-  distance(a.center, b.center) < Math.min(SAME_M, a.size[0] / 2);
-
-/** Devices wind a plane either way, so it faces each side that has the room on it. */
-function labelledOpenings(known: Known, { label, polygon }: RoomPlane): Opening[] {
-  const kind = KINDS.get(label);
-  if (!kind || polygon.length < 3) return [];
-  const [x, y, z] = normalize(polygonNormal(polygon));
-  if (Math.abs(y) > UPRIGHT_NORMAL_Y || (x === 0 && z === 0)) return [];
-  const normal = normalize([x, 0, z]);
-  let center: Vec3 = [0, 0, 0];
-  const [width, height] = [cross(UP, normal), UP, normal].map((axis) => {
-    const along = polygon.map((corner) => dot(corner, axis));
-    const [least, most] = [Math.min(...along), Math.max(...along)];
-    center = addScaled(center, axis, (least + most) / 2);
-    return most - least;
-  });
-  const sides = [normal, scale(normal, -1)].map((way) => ({
-    way,
-    room: PROBES_M.filter((away) => !isOverDrop(known, addScaled(center, way, away))).length,
-  }));
-  const most = Math.max(1, ...sides.map(({ room }) => room));
-  return sides
-    .filter(({ room }) => room === most)
-    .map(({ way }) => ({ kind, center, normal: way, size: [width, height] }));
-}
+  flatDistance(a.center, b.center) < Math.max(a.size[0], b.size[0]) / 2 &&
+  Math.abs(dot(subtract(a.center, b.center), a.normal)) < THROUGH_M &&
+  Math.abs(a.center[1] - b.center[1]) < Math.max(a.size[1], b.size[1]) / 2;

@@ -19,7 +19,7 @@ const LEVEL_M = 0.06;
 /** The widest clutter that a top goes on behind. */
 const CLUTTER_M = 0.45;
 /** An arm, a back or a headboard is narrow, and lies along the top that it belongs to. */
-const TRIM = { depthM: 0.28, cushionM: 0.42, reachM: 0.35, riseM: 0.75, alongside: 0.5 };
+const TRIM = { depthM: 0.28, cushionM: 0.48, reachM: 0.35, riseM: 0.75, alongside: 0.5 };
 const SEAT_M = { lowest: 0.28, highest: 0.6 };
 const HIGHEST_BED_M = 0.7;
 const BED_M2 = 1;
@@ -116,7 +116,7 @@ function isPartOf(mapped: Mapped, top: MappedTop, { tops, columns }: Group): boo
       other === main ||
       (other.y > main.y && other.y <= main.y + PILLOW_RISE_M && isLow && meanDepthOf(other) > TRIM.depthM),
   );
-  return holders.some((holder) => liesAlong(holder, top) && isSolidBetween(mapped, holder, top, TRIM.reachM));
+  return holders.some((holder) => liesAlong(holder, top) && isSolidBetween(mapped, holder, top, TRIM.reachM, main.y));
 }
 
 function isSquareWith(main: MappedTop, top: MappedTop): boolean {
@@ -135,11 +135,11 @@ function stackedShare({ ground }: Mapped, { spots }: MappedTop, columns: Set<num
 }
 
 /** Where the two tops come nearest, there is neither a dip nor a wall between them. */
-function isSolidBetween(mapped: Mapped, a: MappedTop, b: MappedTop, reachM: number): boolean {
+function isSolidBetween(mapped: Mapped, a: MappedTop, b: MappedTop, reachM: number, levelY = a.y): boolean {
   const [from, to] = nearestPoints(a, b);
   const width = flatDistance(from, to);
   if (width > reachM) return false;
-  const [low, high] = [Math.min(from[1], to[1]) - DIP_M, Math.max(from[1], to[1]) + OVER_CLUTTER_M];
+  const [low, high] = [Math.min(from[1], to[1], levelY) - DIP_M, Math.max(from[1], to[1]) + OVER_CLUTTER_M];
   const over = ([x, , z]: Vec3): Vec3 => [x, high, z];
   for (let along = PROBE_STEP_M; along < width; along += PROBE_STEP_M)
     if (!raycast(mapped, over(lerp(from, to, along / width)), DOWN, high - low)) return false;
