@@ -50,7 +50,7 @@ test('a futon is a bed, and a step up is a floor', async () => {
 });
 
 test('a run of the first rules keeps the floor that was added beside a futon', async () => {
-  const room = { parts: [level([0, 2], 0, [0, 3], coarse), level([2, 3.5], 0.25, [0, 2], coarse), ...walls([0, 3.5], [0, 2.5], [0, 3])] };
+  const room = { parts: [level([0, 2], 0, [0, 3], coarse), level([2, 3.5], 0.24, [0, 2], coarse), ...walls([0, 4.5], [0, 2.5], [0, 3])] };
   const highestAdded = async (rules: number) =>
     Math.max(...(await collisionOf(room, rules))[1].positions.filter((_, at) => at % 3 === 1));
   expect(await highestAdded(1)).toBeGreaterThan(0.2);

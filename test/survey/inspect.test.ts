@@ -40,6 +40,9 @@ test('the JSON has the survey, and a spawn for each head', async () => {
     bounds: { min: [-2.5, 0, -1.5], max: [2.5, 2.5, 1.5] },
     area: { total: 72.08, horizontal: 15.96, wall: 40.16 },
     scan: { complete: true, missing: [] },
+    doubts: [],
+    things: [{ kind: 'table', soft: false, tops: [{ y: expect.closeTo(0.75) }], gaps: [] }],
+    openings: [],
     floor: { y: 0, area: 15 },
     surfaces: expect.arrayContaining([
       expect.objectContaining({ kind: 'table', center: [-1.5, 0.75, -0.8], normal: [0, 1, 0], area: 0.96 }),
@@ -62,6 +65,17 @@ test('an incomplete scan is a no, with the JSON still printed', async () => {
     spawns: [{ feet: null }],
   });
   expect(process.exitCode).toBe(1);
+});
+
+test('a room of the wrong size is doubted, with a scale that mends it', async () => {
+  const small = save('small.glb', writeGlb(boxRoom(2, 1.6, [], 1)));
+  expect(JSON.parse(await inspect(small, '--json'))).toMatchObject({
+    doubts: [expect.stringContaining('only 1 m high')],
+    suggestedScale: 3.281,
+    scan: { complete: false },
+  });
+  expect(await inspect(small)).toContain('add --scale 3.281');
+  expect(JSON.parse(await inspect(small, '--json', '--scale', '3.281'))).toMatchObject({ doubts: [], scan: { complete: true } });
 });
 
 test('the summary says what was found and assumed, and the unit can be overruled', async () => {

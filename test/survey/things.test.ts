@@ -9,7 +9,7 @@ import { bed, chair, couch, cupboard, placed, SORTS, table } from '../support/fu
 import { sampleRoom } from '../support/samples';
 import { boxMesh, boxRoom } from '../support/shapes';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const ROUNDS = 3;
 const kindsOf = ({ things }: Survey) => things.map(({ kind }) => kind).sort();
 
 test.each(Object.keys(SORTS))(

@@ -104,7 +104,7 @@ function drawRoom(survey: Survey, floorY: number, view: Projection): string[] {
 
 function layerAt(survey: Survey, point: Vec3, normal: Vec3): Layer {
   const kind = surfaceKindAt(survey, point, normal);
-  if (kind === 'floor') return kind;
+  if (kind === 'floor' || kind === 'table' || kind === 'seat') return kind;
   return thingAt(survey, point)?.kind ?? (kind === 'wall' || kind === 'ceiling' ? 'other' : kind);
 }
 

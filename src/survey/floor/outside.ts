@@ -5,7 +5,8 @@ import { cellAt, cellX, cellZ, sideSteps } from '../grid';
 import { UPRIGHT_NORMAL_Y } from '../mesh/triangles';
 import { floorUnder } from '../queries/floor';
 import { DOWN, raycast, UP } from '../queries/raycast';
-import { around, groupsOf, markLine, ringSteps } from '../repair/cells';
+import { indexOf } from '../queries/triangle-index';
+import { around, flood, groupsOf, markLine, ringSteps, uprightCells } from '../repair/cells';
 import { pointOn } from '../surfaces/rectangle';
 import type { Floor, FloorPlan, Grid, Surface, Survey } from '../types';
 import { FLOOR_STEP_M } from './floors';
@@ -16,6 +17,10 @@ type Known = Pick<Survey, 'collision' | 'floors' | 'floorPlan' | 'surfaces'>;
 const ENCLOSED = 7;
 /** The inner side of a wall has walls in at least this many more directions than its outer side. */
 const MORE_ENCLOSED = 2;
+const BARELY_ENCLOSED = 3;
+const SMALLEST_ROOM_M2 = 4;
+/** Under the lowest eaves. */
+const SEAL_M = 0.6;
 const THICKEST_WALL_M = 0.6;
 const KNEE_WALL = { heightM: 0.6, areaM2: 1 };
 const SMALLEST_OUTSIDE_M2 = 0.5;
@@ -41,6 +46,7 @@ export function markOutside(known: Known, head?: Head): FloorPlan {
 function outsideGroups(known: Known, floor: Floor): number[][] {
   const grid = known.floorPlan;
   const isWall = wallCells(known, floor);
+  const isSealed = sealedCells(known, floor, isWall);
   const steps = ringSteps(grid);
   const wallsAhead = steps.map((step) => firstWalls(grid, isWall, step));
   const enclosure = new Uint8Array(isWall.length);
@@ -60,26 +66,41 @@ function outsideGroups(known: Known, floor: Floor): number[][] {
     }
     return false;
   };
+  const hasSealedRoom = isSealed.includes(1);
   const verdicts = steps.map(() => new Int8Array(isWall.length));
   const isBehindWalls = new Uint8Array(isWall.length);
   const isUnsure = new Uint8Array(isWall.length);
   for (let cell = 0; cell < isWall.length; cell++) {
-    if (isWall[cell] || enclosure[cell] >= ENCLOSED) continue;
+    if (isWall[cell] || isSealed[cell] || enclosure[cell] >= ENCLOSED) continue;
     let outer = 0;
     for (let way = 0; way < steps.length; way++) {
       const wall = wallsAhead[way][cell];
       if (wall >= 0 && (verdicts[way][wall] ||= isOuterSide(wall, steps[way]) ? 1 : -1) > 0) outer++;
     }
     const inner = enclosure[cell] - outer;
-    if (enclosure[cell] === 0) isUnsure[cell] = 1;
-    else if (outer >= inner && (inner === 0 || !hasCeiling(known, over(cell)))) isBehindWalls[cell] = 1;
+    if (outer > 0 && outer >= inner && (inner === 0 || !hasCeiling(known, over(cell)))) isBehindWalls[cell] = 1;
+    else if (enclosure[cell] === 0 || (hasSealedRoom && enclosure[cell] <= BARELY_ENCLOSED)) isUnsure[cell] = 1;
   }
-  // Ground that sees no wall at all goes with the ground round it.
+  // Ground that sees no wall at all, or few beside a room that is whole, goes with the ground round it.
   const leastCells = SMALLEST_OUTSIDE_M2 / (grid.cellSize * grid.cellSize);
   return groupsOf(grid, sideSteps(grid), (cell) => isBehindWalls[cell] || isUnsure[cell]).filter((group) => {
     let found = 0;
     return group.some((cell) => isBehindWalls[cell] && hasFloor(cell) && ++found >= leastCells);
   });
+}
+
+/** The rooms that have no way out at knee height. They are indoors, whatever shape their walls are. */
+function sealedCells(known: Known, floor: Floor, isWall: Uint8Array): Uint8Array {
+  const grid = known.floorPlan;
+  const isUpright = uprightCells(grid, indexOf(known).triangles, [floor.y + SEAL_M]);
+  const isOpen = new Uint8Array(isWall.length);
+  flood(isOpen, [0], sideSteps(grid), (cell) => !isWall[cell] && !isUpright[cell]);
+  const isSealed = new Uint8Array(isWall.length);
+  for (const group of groupsOf(grid, sideSteps(grid), (cell) => !isOpen[cell])) {
+    const freeM2 = group.filter((cell) => !isWall[cell] && !isUpright[cell]).length * grid.cellSize * grid.cellSize;
+    if (freeM2 >= SMALLEST_ROOM_M2) for (const cell of group) isSealed[cell] = 1;
+  }
+  return isSealed;
 }
 
 const hasCeiling = (known: Known, [x, y, z]: Vec3): boolean =>

@@ -1,8 +1,8 @@
-import { flatDistance, lerp, type Vec3 } from '../../math/vector';
+import { dot, flatDistance, lerp, subtract, type Vec3 } from '../../math/vector';
 import type { RoomBox } from '../../room/room';
 import { FLOOR_STEP_M } from '../floor/floors';
 import { DOWN, isLineClear, raycast } from '../queries/raycast';
-import { areaOf, distanceOutside, gapBetween, levelRectangleAlong } from '../surfaces/rectangle';
+import { areaOf, distanceOutside, gapBetween, levelRectangleAlong, reachOf } from '../surfaces/rectangle';
 import { Nearby } from './nearby';
 import { heightOf, joinTops, meanDepthOf, type Mapped, type MappedTop } from './tops';
 
@@ -19,7 +19,7 @@ const LEVEL_M = 0.06;
 /** The widest clutter that a top goes on behind. */
 const CLUTTER_M = 0.45;
 /** An arm, a back or a headboard is narrow, and lies along the top that it belongs to. */
-const TRIM = { depthM: 0.28, cushionM: 0.48, reachM: 0.35, riseM: 0.75, alongside: 0.5 };
+const TRIM = { depthM: 0.28, cushionM: 0.48, reachM: 0.35, riseM: 0.75, pastM: 0.2, alongside: 0.7 };
 const SEAT_M = { lowest: 0.28, highest: 0.6 };
 const HIGHEST_BED_M = 0.7;
 const BED_M2 = 1;
@@ -125,9 +125,13 @@ function isSquareWith(main: MappedTop, top: MappedTop): boolean {
   return areaOf(both) <= SQUARE_WITH * (areaOf(main.rectangle) + areaOf(top.rectangle)) + hidden;
 }
 
-const liesAlong = (main: MappedTop, { rim }: MappedTop): boolean =>
-  rim.filter((point) => distanceOutside(main.rectangle, point) <= TRIM.reachM).length >=
-  TRIM.alongside * rim.length;
+/** Most of its length is beside the other. A back reaches a little past its seat, behind the arms. */
+function liesAlong({ rectangle: main }: MappedTop, { rectangle: trim }: MappedTop): boolean {
+  const [along, half] = [trim.axes[0], trim.size[0] / 2];
+  const [offset, reach] = [dot(subtract(main.center, trim.center), along), reachOf(main, along) + TRIM.pastM];
+  const shared = Math.min(half, offset + reach) - Math.max(-half, offset - reach);
+  return shared >= TRIM.alongside * trim.size[0] && gapBetween(main, trim) <= TRIM.reachM;
+}
 
 /** How much of a top lies straight over or under the others, as shelves do. */
 function stackedShare({ ground }: Mapped, { spots }: MappedTop, columns: Set<number>): number {

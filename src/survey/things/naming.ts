@@ -32,7 +32,7 @@ const SEAT = {
   cushionM: 0.3,
   couchM: 0.9,
 };
-const DESK_HEIGHTS_M: Range = [0.66, 0.82];
+const DESK_HEIGHTS_M: Range = [0.66, 0.85];
 const TABLE = { heightsM: [0.3, 1.15] as Range, depthM: 0.4, deskDepthM: 0.55, areaM2: 0.25 };
 const SHELF = { lowestM: 0.25, lengthM: 0.55, deepestM: 0.7 };
 /** A scanner's noise on wood stays under this. It is no less than on a made bed, so it tells only a heap from a top. */
