@@ -24,9 +24,11 @@ export default async function (): Promise<Row[]> {
     }),
   );
   const alone = [];
-  for (const copy of copies.slice(0, 7)) alone.push(await surveyMs(copy));
+  for (const copy of copies) alone.push(await surveyMs(copy));
   const baseline = copies.length * percentile(alone, 0.5);
   const ours = await surveyMs({ parts: copies.flatMap(({ parts }) => parts) });
   const name = `survey of ${copies.length} offices as one scan, against one by one`;
-  return [{ name, unit: 'ms', ours, baseline, target: `at most ${MOST_TIMES}`, met: ours <= MOST_TIMES * baseline }];
+  return [
+    { name, unit: 'ms', ours, baseline, target: `at most ${MOST_TIMES}`, met: ours <= MOST_TIMES * baseline },
+  ];
 }

@@ -75,7 +75,10 @@ test('a room of the wrong size is doubted, with a scale that mends it', async ()
     scan: { complete: false },
   });
   expect(await inspect(small)).toContain('add --scale 3.281');
-  expect(JSON.parse(await inspect(small, '--json', '--scale', '3.281'))).toMatchObject({ doubts: [], scan: { complete: true } });
+  expect(JSON.parse(await inspect(small, '--json', '--scale', '3.281'))).toMatchObject({
+    doubts: [],
+    scan: { complete: true },
+  });
 });
 
 test('the summary says what was found and assumed, and the unit can be overruled', async () => {

@@ -8,7 +8,10 @@ import { sampleRoom } from '../support/samples';
 import { level, sheet, walls } from '../support/scans';
 
 type Test = (x: number, y: number) => boolean;
-const between = (x0: number, x1: number, y0: number, y1: number): Test => (x, y) => x > x0 && x < x1 && y > y0 && y < y1;
+const between =
+  (x0: number, x1: number, y0: number, y1: number): Test =>
+  (x, y) =>
+    x > x0 && x < x1 && y > y0 && y < y1;
 
 /** A room 3 m long, with part of its wall at z = 0 missing. */
 const roomWith = (isMissing: Test, ...more: RoomPart[]) => ({
@@ -23,7 +26,12 @@ const roomWith = (isMissing: Test, ...more: RoomPart[]) => ({
 test.each([0, 37])('a doorway and a window are found in a bare wall, turned by %d°', async (yaw) => {
   const [door, window] = [between(0.3, 1.2, 0, 2.05), between(1.6, 2.7, 0.9, 2.1)];
   const pose = { position: [1, -1.3, 2] as Vec3, rotation: yawRotation(yaw) };
-  const { openings } = await surveyRoom(transformRoom(roomWith((x, y) => door(x, y) || window(x, y)), pose));
+  const { openings } = await surveyRoom(
+    transformRoom(
+      roomWith((x, y) => door(x, y) || window(x, y)),
+      pose,
+    ),
+  );
   expect(openings).toMatchObject([
     { kind: 'door', isHole: true, size: [expect.closeTo(0.9, 0.7), expect.closeTo(2.05, 0.7)] },
     { kind: 'window', isHole: true, size: [expect.closeTo(1.1, 0.7), expect.closeTo(1.2, 0.7)] },
@@ -39,7 +47,9 @@ test('a shut door that is set back in its wall is found, and is no hole', async 
 });
 
 test('the panes of a window are one window', async () => {
-  const { openings } = await surveyRoom(roomWith((x, y) => between(1, 2.2, 0.9, 2.1)(x, y) && Math.abs(x - 1.6) > 0.03));
+  const { openings } = await surveyRoom(
+    roomWith((x, y) => between(1, 2.2, 0.9, 2.1)(x, y) && Math.abs(x - 1.6) > 0.03),
+  );
   expect(openings).toMatchObject([{ kind: 'window', size: [expect.closeTo(1.2, 0.7), expect.any(Number)] }]);
 });
 

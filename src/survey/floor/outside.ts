@@ -78,8 +78,10 @@ function outsideGroups(known: Known, floor: Floor): number[][] {
       if (wall >= 0 && (verdicts[way][wall] ||= isOuterSide(wall, steps[way]) ? 1 : -1) > 0) outer++;
     }
     const inner = enclosure[cell] - outer;
-    if (outer > 0 && outer >= inner && (inner === 0 || !hasCeiling(known, over(cell)))) isBehindWalls[cell] = 1;
-    else if (enclosure[cell] === 0 || (hasSealedRoom && enclosure[cell] <= BARELY_ENCLOSED)) isUnsure[cell] = 1;
+    if (outer > 0 && outer >= inner && (inner === 0 || !hasCeiling(known, over(cell))))
+      isBehindWalls[cell] = 1;
+    else if (enclosure[cell] === 0 || (hasSealedRoom && enclosure[cell] <= BARELY_ENCLOSED))
+      isUnsure[cell] = 1;
   }
   // Ground that sees no wall at all, or few beside a room that is whole, goes with the ground round it.
   const leastCells = SMALLEST_OUTSIDE_M2 / (grid.cellSize * grid.cellSize);
@@ -97,7 +99,8 @@ function sealedCells(known: Known, floor: Floor, isWall: Uint8Array): Uint8Array
   flood(isOpen, [0], sideSteps(grid), (cell) => !isWall[cell] && !isUpright[cell]);
   const isSealed = new Uint8Array(isWall.length);
   for (const group of groupsOf(grid, sideSteps(grid), (cell) => !isOpen[cell])) {
-    const freeM2 = group.filter((cell) => !isWall[cell] && !isUpright[cell]).length * grid.cellSize * grid.cellSize;
+    const freeM2 =
+      group.filter((cell) => !isWall[cell] && !isUpright[cell]).length * grid.cellSize * grid.cellSize;
     if (freeM2 >= SMALLEST_ROOM_M2) for (const cell of group) isSealed[cell] = 1;
   }
   return isSealed;
@@ -109,7 +112,8 @@ const hasCeiling = (known: Known, [x, y, z]: Vec3): boolean =>
 /** A wall's rectangle spans its doors and windows, so they let nothing in. */
 function wallCells({ floorPlan: grid, surfaces }: Known, floor: Floor): Uint8Array {
   const lines = new Uint8Array(grid.width * grid.depth);
-  const endsOf = ({ rectangle }: Surface): Vec3[] => [-0.5, 0.5].map((end) => pointOn(rectangle, end * rectangle.size[0], 0));
+  const endsOf = ({ rectangle }: Surface): Vec3[] =>
+    [-0.5, 0.5].map((end) => pointOn(rectangle, end * rectangle.size[0], 0));
   const mark = ([from, to]: Vec3[]): void => markLine(grid, lines, from[0], from[2], to[0], to[2]);
   const onStorey = surfaces.filter(
     ({ rectangle }) => Math.abs(rectangle.center[1] - floor.y - 1) <= rectangle.size[1] / 2 + FLOOR_STEP_M,
@@ -120,9 +124,13 @@ function wallCells({ floorPlan: grid, surfaces }: Known, floor: Floor): Uint8Arr
   const isNearWall = around(grid, (cell) => lines[cell], 2);
   const low = onStorey.filter(
     ({ kind, normal, area, rectangle: { size } }) =>
-      kind === 'other' && Math.abs(normal[1]) <= UPRIGHT_NORMAL_Y && area >= KNEE_WALL.areaM2 && size[1] >= KNEE_WALL.heightM,
+      kind === 'other' &&
+      Math.abs(normal[1]) <= UPRIGHT_NORMAL_Y &&
+      area >= KNEE_WALL.areaM2 &&
+      size[1] >= KNEE_WALL.heightM,
   );
-  for (const ends of low.map(endsOf)) if (ends.every(([x, , z]) => isNearWall[cellAt(grid, x, z)])) mark(ends);
+  for (const ends of low.map(endsOf))
+    if (ends.every(([x, , z]) => isNearWall[cellAt(grid, x, z)])) mark(ends);
   return lines;
 }
 

@@ -19,7 +19,9 @@ export function findOpenings(known: Known, room: Room): Opening[] {
   return found
     .filter((opening, at) => !found.slice(0, at).some((other) => isSame(opening, other)))
     .map((opening) => {
-      const [before, behind] = [1, -1].map((side) => addScaled(opening.center, opening.normal, side * THROUGH_M));
+      const [before, behind] = [1, -1].map((side) =>
+        addScaled(opening.center, opening.normal, side * THROUGH_M),
+      );
       return { ...opening, isHole: isLineClear(known, before, behind) };
     });
 }

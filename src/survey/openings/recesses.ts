@@ -99,7 +99,12 @@ function elevationOf(known: Known, { rectangle, normal, center, height }: Surfac
   const seen = new Uint8Array(width * depth);
   for (let j = 0; j < depth; j++) {
     for (let i = 1; i < width - 1; i++) {
-      const hit = raycast(known, addScaled(pointAt(i, j), normal, IN_FRONT_M), inwards, IN_FRONT_M + RECESS_M);
+      const hit = raycast(
+        known,
+        addScaled(pointAt(i, j), normal, IN_FRONT_M),
+        inwards,
+        IN_FRONT_M + RECESS_M,
+      );
       if (!hit) seen[i + j * width] = SEEN.beyond;
       else if (hit.distance >= IN_FRONT_M - FRAME_M) seen[i + j * width] = SEEN.wall;
     }

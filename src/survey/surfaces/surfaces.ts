@@ -4,6 +4,7 @@ import { floorAt, floorUnder } from '../queries/floor';
 import type { Shape } from '../shape';
 import type { Floor, Surface, Survey } from '../types';
 import { nameSurfaces } from './naming';
+import { Nearby } from './nearby';
 import { fitPlane, type Plane } from './planes';
 import { gapBetween, rectangleRound } from './rectangle';
 
@@ -59,19 +60,22 @@ export function findSurfaces(
 
 function groupFragments<Fragment extends { surface: Surface }>(largestFirst: Fragment[]): Fragment[][] {
   const groups: Fragment[][] = [];
+  const nearby = new Nearby<{ surface: Surface; group: number }>();
   for (const fragment of largestFirst) {
     const { normal, center, rectangle } = fragment.surface;
     const join = Math.abs(normal[1]) >= LEVEL_NORMAL_Y ? LEVEL_JOIN_M : UPRIGHT_JOIN_M;
-    const group = groups.find((members) => {
-      const main = members[0].surface;
-      return (
+    let group = groups.length;
+    for (const other of nearby.round(rectangle, 2 * join.along)) {
+      const main = groups[other.group][0].surface;
+      const joins =
+        other.group < group &&
         dot(main.normal, normal) >= PARALLEL &&
         Math.abs(dot(subtract(center, main.center), main.normal)) <= join.through &&
-        members.some(({ surface }) => gapBetween(surface.rectangle, rectangle) <= join.along)
-      );
-    });
-    if (group) group.push(fragment);
-    else groups.push([fragment]);
+        gapBetween(other.surface.rectangle, rectangle) <= join.along;
+      if (joins) group = other.group;
+    }
+    (groups[group] ??= []).push(fragment);
+    nearby.add({ surface: fragment.surface, group }, rectangle);
   }
   return groups;
 }

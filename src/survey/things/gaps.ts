@@ -5,7 +5,7 @@ import { isLineClear } from '../queries/raycast';
 import type { Solid } from '../queries/triangle-index';
 import { gapBetween } from '../surfaces/rectangle';
 import type { Gap, Rectangle } from '../types';
-import { Nearby } from './nearby';
+import { Nearby } from '../surfaces/nearby';
 import type { Stretch } from './rim';
 
 export interface Outline {

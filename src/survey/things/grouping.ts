@@ -3,7 +3,7 @@ import type { RoomBox } from '../../room/room';
 import { FLOOR_STEP_M } from '../floor/floors';
 import { DOWN, isLineClear, raycast } from '../queries/raycast';
 import { areaOf, distanceOutside, gapBetween, levelRectangleAlong, reachOf } from '../surfaces/rectangle';
-import { Nearby } from './nearby';
+import { Nearby } from '../surfaces/nearby';
 import { heightOf, joinTops, meanDepthOf, type Mapped, type MappedTop } from './tops';
 
 /** The tops of one thing, the main one first, and the device's box round it if there is one. */
@@ -116,7 +116,9 @@ function isPartOf(mapped: Mapped, top: MappedTop, { tops, columns }: Group): boo
       other === main ||
       (other.y > main.y && other.y <= main.y + PILLOW_RISE_M && isLow && meanDepthOf(other) > TRIM.depthM),
   );
-  return holders.some((holder) => liesAlong(holder, top) && isSolidBetween(mapped, holder, top, TRIM.reachM, main.y));
+  return holders.some(
+    (holder) => liesAlong(holder, top) && isSolidBetween(mapped, holder, top, TRIM.reachM, main.y),
+  );
 }
 
 function isSquareWith(main: MappedTop, top: MappedTop): boolean {

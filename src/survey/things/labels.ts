@@ -3,7 +3,7 @@ import type { Vec3 } from '../../math/vector';
 import { boxFaces } from '../../room/geometry';
 import { boxesOf, type Room, type RoomBox } from '../../room/room';
 import { levelRectangleRound } from '../surfaces/rectangle';
-import { Nearby } from './nearby';
+import { Nearby } from '../surfaces/nearby';
 
 interface Known {
   box: RoomBox;

@@ -16,7 +16,9 @@ import { isTopOfWall } from './wall-tops';
 
 /** Finds the furniture from the hero's ground on it, so that every top and edge can really be stood on. */
 export function findThings(mapped: Mapped, room: Room): Pick<Survey, 'things' | 'thingOfSpot'> {
-  const groups = groupTops(mapped, findTops(mapped, new Labels(room))).filter((group) => !isTopOfWall(mapped, group));
+  const groups = groupTops(mapped, findTops(mapped, new Labels(room))).filter(
+    (group) => !isTopOfWall(mapped, group),
+  );
   const thingOfSpot = new Int32Array(mapped.ground.y.length).fill(-1);
   groups.forEach(({ tops }, thing) => {
     for (const { spots } of tops) for (const spot of spots) thingOfSpot[spot] = thing;

@@ -16,5 +16,8 @@ export function isTopOfWall(mapped: Mapped, { tops: [main], label }: Group): boo
   if (label || size[1] > THICKEST_WALL_M || raycast(mapped, over, UP)) return false;
   const sides = [axes[1], scale(axes[1], -1)];
   if (sides.some((way) => raycast(mapped, over, way, BESIDE_M))) return false;
-  return heightOf(main) >= LOWEST_INNER_WALL_M || sides.some((way) => !isInside(mapped, addScaled(over, way, BESIDE_M)));
+  return (
+    heightOf(main) >= LOWEST_INNER_WALL_M ||
+    sides.some((way) => !isInside(mapped, addScaled(over, way, BESIDE_M)))
+  );
 }

@@ -1,15 +1,20 @@
 import type { Vec3 } from '../../math/vector';
 import type { Rectangle } from '../types';
-import { reachOf } from '../surfaces/rectangle';
+import { reachOf } from './rectangle';
 
 const TILE_M = 2;
+/** What is larger than this counts as near everything, so that a face a kilometre long is not filed a million times. */
+const LARGEST_FILED_M = 40;
 const tileKey = (i: number, j: number): number => i + j * 32768;
 
 /** Files items by where they lie, so that finding an item's neighbours costs the same in a room of any size. */
 export class Nearby<Item> {
   private readonly tiles = new Map<number, Item[]>();
 
+  private readonly vast: Item[] = [];
+
   add(item: Item, rectangle: Rectangle, reachM = 0): void {
+    if (isVast(rectangle)) return void this.vast.push(item);
     for (const tile of tilesRound(rectangle, reachM)) {
       if (!this.tiles.get(tile)?.push(item)) this.tiles.set(tile, [item]);
     }
@@ -17,14 +22,19 @@ export class Nearby<Item> {
 
   /** Every item over or under a point, and some that are near it. */
   at([x, , z]: Vec3): Item[] {
-    return this.tiles.get(tileKey(Math.floor(x / TILE_M), Math.floor(z / TILE_M))) ?? [];
+    return this.vast.concat(this.tiles.get(tileKey(Math.floor(x / TILE_M), Math.floor(z / TILE_M))) ?? []);
   }
 
   /** Every item within `reachM` of the rectangle as seen from above, and some that are a little further. */
   round(rectangle: Rectangle, reachM: number): Item[] {
-    return [...new Set(tilesRound(rectangle, reachM).flatMap((tile) => this.tiles.get(tile) ?? []))];
+    const tiles = isVast(rectangle) ? this.tiles.keys() : tilesRound(rectangle, reachM);
+    const found = new Set(this.vast);
+    for (const tile of tiles) for (const item of this.tiles.get(tile) ?? []) found.add(item);
+    return [...found];
   }
 }
+
+const isVast = ({ size }: Rectangle): boolean => Math.max(...size) > LARGEST_FILED_M;
 
 function tilesRound(rectangle: Rectangle, reachM: number): number[] {
   const [x, , z] = rectangle.center;
