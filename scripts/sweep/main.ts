@@ -1,43 +1,45 @@
-// Checks the whole campaign in the samples and in a folder of real scans, with five seeds, against our targets.
-// Usage: npm run sweep [-- MORE OPTIONS FOR CHECK]. ROOMHOP_REAL_ROOMS names the folder, which holds expected.json.
-import { spawnSync } from 'node:child_process';
-import { describeResults, type Result } from '../../src/cli/check/report';
-import { packagePath } from '../../src/cli/package-root';
+// Fits the whole campaign to the samples, to folders of real scans and to empty rooms, all as bare meshes with no
+// labels, and measures the courses against our targets.
+// Usage: npm run sweep [-- SEEDS]. ROOMHOP_REAL_ROOMS names the first folder, which holds expected.json.
+import { fork } from 'node:child_process';
+import { availableParallelism } from 'node:os';
 import { SAMPLE_NAMES } from '../../src/room/samples';
-import { realRoomPath, realRooms } from '../../test/support/real-rooms';
+import { moreRooms, realRooms } from '../../test/support/real-rooms';
+import { describeSweep } from './report';
+import type { Request, Row } from './room';
 
-const TARGETS = { proved: 0.99, onFurniture: 0.8 };
-
-const rooms = [...SAMPLE_NAMES, ...realRooms('playable').map(({ file }) => realRoomPath(file))];
-const options = [
-  ...rooms.flatMap((room) => ['--room', room]),
-  '--seeds',
-  '5',
-  '--json',
-  ...process.argv.slice(2),
+const EMPTY_ROOMS: [number, number][] = [
+  [2.4, 2],
+  [3, 3],
+  [5, 4],
 ];
-const { stdout, status } = spawnSync(
-  process.execPath,
-  [packagePath('dist/cli/roomhop.js'), 'check', 'campaign', ...options],
-  {
-    stdio: ['ignore', 'pipe', 'inherit'],
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  },
-);
-if (stdout === '') process.exit(status ?? 2);
 
-const results: Result[] = JSON.parse(stdout).results;
-const shareOf = (cases: Result[], holds: (result: Result) => unknown) =>
-  cases.filter(holds).length / cases.length;
-const proved = shareOf(results, ({ ok }) => ok);
-const onFurniture = shareOf(
-  results.filter(({ furnished }) => furnished),
-  (result) => result.onFurniture,
-);
-const isMet = proved >= TARGETS.proved && onFurniture >= TARGETS.onFurniture;
-console.log(describeResults(results));
-console.log(
-  `Targets (${100 * TARGETS.proved}% proved, ${100 * TARGETS.onFurniture}% on furniture): ${isMet ? 'met' : 'MISSED'}.`,
-);
+const seeds = Number(process.argv[2] ?? 1);
+const scans = [...realRooms('playable'), ...moreRooms('playable')].map(({ file }) => file);
+const queue: Request[] = [...SAMPLE_NAMES, ...scans, ...EMPTY_ROOMS].map((room) => ({ room, seeds }));
+const rows: Row[] = [];
+
+async function work() {
+  const child = fork(new URL('./room.ts', import.meta.url));
+  for (let request = queue.shift(); request; request = queue.shift()) {
+    child.send(request);
+    const found = await new Promise<Row[]>((resolve, reject) =>
+      child.once('message', resolve).once('exit', reject),
+    );
+    child.removeAllListeners('exit');
+    const [proved, whole] = [
+      found.filter((row) => row.measure),
+      found.filter((row) => row.notes?.length === 0),
+    ];
+    console.error(
+      `${found[0].room}: ${proved.length} of ${found.length} proved, ${whole.length} with no note`,
+    );
+    rows.push(...found);
+  }
+  child.disconnect();
+}
+
+await Promise.all(Array.from({ length: availableParallelism() }, work));
+const { text, isMet } = describeSweep(rows);
+console.log(text);
 process.exitCode = isMet ? 0 : 1;

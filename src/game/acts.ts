@@ -53,6 +53,7 @@ export function nextFoothold(
 /** Whether a hero at a much later foothold has left the way for it, and has not just passed it while on the way. */
 function hasSkippedAhead({ pieces }: Course, state: GameState, footholds: Vec3[]): boolean {
   const isBarred = pieces.some(({ kind }, index) => kind === 'gate' && isPresent(state.pieces[index]));
+  if (state.foothold === 0) return false;
   const [from, to] = [state.foothold - 1, state.foothold].map((index) => footholds[Math.max(0, index)]);
   const detourM = distance(from, state.hero.feet) + distance(state.hero.feet, to) - distance(from, to);
   return !isBarred && detourM > OFF_WAY_M;

@@ -1,13 +1,13 @@
 import type { Theme } from '../game/theme';
 
-export interface World {
+export interface CampaignWorld {
   theme: Theme;
   title: string;
   /** Files in `levels/`, by name, in the order that they are played. The last is the world's finale. */
   levels: string[];
 }
 
-export const WORLDS: World[] = [
+export const WORLDS: CampaignWorld[] = [
   {
     theme: 'meadow',
     title: 'Carpet Meadow',

@@ -8,7 +8,7 @@ import type { Level } from './format/schema';
 import { groupNamed, optionsOf } from './format/lookups';
 import { metres, nameInWords, placeInWords, routeInWords } from './format/words';
 import { lostPin, pinNamed } from './pinned/fit-pinned';
-import type { Draft } from './plan/draft';
+import type { Brief } from './plan/brief';
 import type { Arrival, Foothold, Move } from './plan/plan';
 
 const footing = ({ piece }: Foothold): string =>
@@ -40,7 +40,7 @@ export function groupClash(level: Level, name: string, pair: [number, number]): 
   };
 }
 
-export function noPlace({ level, pins, task, from, lowestY }: Draft): Misfit {
+export function noPlace({ level, pins, task, from, lowestY }: Brief): Misfit {
   const name = task.route.to;
   const options = optionsOf(level, name);
   const pin = pinNamed({ level, pins }, name, options);
@@ -62,24 +62,24 @@ export function noPlace({ level, pins, task, from, lowestY }: Draft): Misfit {
   };
 }
 
-export function noRoute(draft: Draft, { entry }: Arrival): Misfit {
-  const from = draft.from.at;
+export function noRoute(brief: Brief, { entry }: Arrival): Misfit {
+  const from = brief.from.at;
   const riseM = entry.at[1] - from[1];
   return {
     ok: false,
-    reason: `${routeInWords(draft.task)} has no clear way: it must go ${metres(flatDistance(from, entry.at))} across and ${metres(riseM)} ${riseM < 0 ? 'down' : 'up'}, and there is no space for platforms between.`,
-    need: { type: 'route', route: draft.task.index, place: draft.task.route.to, from, to: entry.at },
+    reason: `${routeInWords(brief.task)} has no clear way: it must go ${metres(flatDistance(from, entry.at))} across and ${metres(riseM)} ${riseM < 0 ? 'down' : 'up'}, and there is no space for platforms between.`,
+    need: { type: 'route', route: brief.task.index, place: brief.task.route.to, from, to: entry.at },
   };
 }
 
-export const inTheWay = ({ task, from }: Draft): Misfit => ({
+export const inTheWay = ({ task, from }: Brief): Misfit => ({
   ok: false,
   reason: `${routeInWords(task)} gets in the way of an earlier route of its act. Begin a new act with it, or put its place further off.`,
   need: { type: 'route', route: task.index, place: task.route.to, from: from.at },
 });
 
 /** A hazard of a hand-built group that the hero cannot get past. */
-function tooLarge({ task }: Draft, hazard: Piece, index: number): Misfit {
+function tooLarge({ task }: Brief, hazard: Piece, index: number): Misfit {
   const usual = PIECE_KINDS[hazard.kind].size;
   const isLarge = hazard.size.some((side, axis) => side > usual[axis]);
   const advice = isLarge
@@ -92,9 +92,9 @@ function tooLarge({ task }: Draft, hazard: Piece, index: number): Misfit {
   };
 }
 
-export function failedMove(draft: Draft, { type, from, to, piece }: Move, arrival: Arrival): Misfit {
-  const built = piece && groupNamed(draft.level, draft.task.route.to) ? arrival.pieces.indexOf(piece) : -1;
-  if (piece && built >= 0) return tooLarge(draft, piece, built);
+export function failedMove(brief: Brief, { type, from, to, piece }: Move, arrival: Arrival): Misfit {
+  const built = piece && groupNamed(brief.level, brief.task.route.to) ? arrival.pieces.indexOf(piece) : -1;
+  if (piece && built >= 0) return tooLarge(brief, piece, built);
   const riseM = to.at[1] - from.at[1];
   const span = `${metres(flatDistance(from.at, to.at))} across and ${metres(riseM)} ${riseM < 0 ? 'down' : 'up'}`;
   const what =
@@ -103,18 +103,18 @@ export function failedMove(draft: Draft, { type, from, to, piece }: Move, arriva
       : `a ${type === 'use' ? piece?.kind : type} that the hero cannot get past, ${span}`;
   return {
     ok: false,
-    reason: `${routeInWords(draft.task)} has ${what}.`,
-    need: { type: 'jump', route: draft.task.index, place: draft.task.route.to, from: from.at, to: to.at },
+    reason: `${routeInWords(brief.task)} has ${what}.`,
+    need: { type: 'jump', route: brief.task.index, place: brief.task.route.to, from: from.at, to: to.at },
   };
 }
 
-export function missedPiece(draft: Draft, { pieces }: Arrival, index: number): Misfit {
+export function missedPiece(brief: Brief, { pieces }: Arrival, index: number): Misfit {
   const {
     index: route,
     route: { to: place },
-  } = draft.task;
-  if (pieces[index].kind === draft.task.marker || !groupNamed(draft.level, place)) {
-    const reason = `${routeInWords(draft.task)} ends with its ${pieces[index].kind} still out of the hero's reach, or locked by an enemy that is off its way.`;
+  } = brief.task;
+  if (pieces[index].kind === brief.task.marker || !groupNamed(brief.level, place)) {
+    const reason = `${routeInWords(brief.task)} ends with its ${pieces[index].kind} still out of the hero's reach, or locked by an enemy that is off its way.`;
     return { ok: false, reason, need: { type: 'place', route, place, to: pieces[index].center } };
   }
   return {

@@ -34,8 +34,8 @@ export interface FitOptions extends Partial<Player> {
   onProgress?: (fraction: number) => void;
 }
 
-/** Each attempt aims for this share of the jumps that the room seems to have space for. */
-const ATTEMPT_SCALES = [1, 0.8, 0.5, 0.3];
+/** Each pass aims for this share of the jumps that the room seems to have space for. */
+const PASS_SCALES = [1, 0.8, 0.5, 0.3];
 /** Over each square metre of ground there is air for about this many jumps. */
 const JUMPS_PER_M2 = 7;
 const LAVA = { depthM: 0.06, floorsWithinM: 0.25, raftM: 0.07, raftSideM: 0.32, raftReachM: 1.5 } as const;
@@ -100,17 +100,15 @@ export function fitToSite(given: Omit<Job, 'lavaY'>): Fit | Misfit {
   const start = level.rules?.lava ? raftFor(job) : onGround(site.start);
   if (!start || !nodeAt(site.lattice, site.start)) return noFloor(site.survey);
 
-  const attempts = ATTEMPT_SCALES.map((scale, number) => ({
+  const passes = PASS_SCALES.map((scale, number) => ({
     number,
     scale: scale * roomScale(job),
     oldLegs: [],
   }));
-  const mending = old
-    ? attempts.slice(0, 2).map((attempt) => ({ ...attempt, oldLegs: old.basis.plan.legs }))
-    : [];
+  const mending = old ? passes.slice(0, 2).map((pass) => ({ ...pass, oldLegs: old.basis.plan.legs })) : [];
   let result: Fit | Misfit = noFloor(site.survey);
-  for (const attempt of [...mending, ...attempts]) {
-    const search = new Search(job, attempt);
+  for (const pass of [...mending, ...passes]) {
+    const search = new Search(job, pass);
     result = search.run(start);
     if (result.ok || search.isHopeless) break;
   }

@@ -1,5 +1,5 @@
 import { seededRandom } from '../math/random';
-import type { Try } from './acts/drafts';
+import type { Try } from './acts/briefs';
 import { finishAct } from './acts/finish-act';
 import { ActLayer, type OnFailure } from './acts/lay-act';
 import type { Progress } from './acts/progress';
@@ -7,12 +7,12 @@ import { standOfPlayer, standToLayFor } from './acts/stands';
 import { assemble } from './finish/assemble';
 import type { Fit, Misfit } from './fit-result';
 import type { Job } from './job';
-import type { Stand } from './plan/draft';
+import type { Stand } from './plan/brief';
 import { endOf, type Foothold, type Leg } from './plan/plan';
 import { actTasksOf, type ActTasks } from './plan/tasks';
 
-/** One attempt at a whole level. */
-export interface Attempt {
+/** One pass over a whole level. */
+export interface Pass {
   number: number;
   /** The share of its wished jumps that a figure aims for. */
   scale: number;
@@ -25,7 +25,7 @@ const MOST = { triesOfAct: 5, failuresOfAct: 3, backtracks: 2 } as const;
 
 /** Lays a level act by act. An act that falls short of the level is laid again, and a dead end backs up one act. */
 export class Search {
-  /** Set when the room lacks a kind of place altogether, which no other attempt can change. */
+  /** Set when the room lacks a kind of place altogether, which no other pass can change. */
   isHopeless = false;
   private backtracks = 0;
   private readonly acts: ActTasks[];
@@ -35,7 +35,7 @@ export class Search {
 
   constructor(
     private readonly job: Job,
-    private readonly attempt: Attempt,
+    private readonly pass: Pass,
   ) {
     this.acts = actTasksOf(job.level);
   }
@@ -54,9 +54,9 @@ export class Search {
 
   /** The first try keeps the player where they are if the level is just beginning. Every other try is free of any stand. */
   private viewFor({ plan }: Progress, last: Stand, seeds: number[], tries: number): Stand | undefined {
-    const { job, attempt } = this;
-    if (attempt.oldLegs.length > 0) return undefined;
-    if (job.player.seated) return attempt.number < 2 ? standOfPlayer(job) : undefined;
+    const { job, pass } = this;
+    if (pass.oldLegs.length > 0) return undefined;
+    if (job.player.seated) return pass.number < 2 ? standOfPlayer(job) : undefined;
     if (tries % 2 === 1) return undefined;
     if (tries === 0 && plan.acts.length === 0) return last;
     return standToLayFor(job, endOf(plan).at, last, seededRandom(job.seed, ...seeds));
@@ -64,9 +64,9 @@ export class Search {
 
   /** Ways to lay the next act: those that get all that it asks for as they are found, and then the others, best first. */
   private *layouts(progress: Progress): Generator<Progress> {
-    const { job, attempt, snags } = this;
+    const { job, pass, snags } = this;
     const index = progress.plan.acts.length;
-    const isMending = attempt.oldLegs.length > 0;
+    const isMending = pass.oldLegs.length > 0;
     const last =
       (isMending ? job.old?.course.acts?.[index] : undefined) ??
       progress.plan.acts.at(-1) ??
@@ -78,8 +78,8 @@ export class Search {
       tries < MOST.triesOfAct && failures < MOST.failuresOfAct && !this.isHopeless;
       tries++
     ) {
-      const seeds = [attempt.number, index, this.backtracks, tries];
-      const tried = { ...attempt, seeds, snags, view: this.viewFor(progress, last, seeds, tries) };
+      const seeds = [pass.number, index, this.backtracks, tries];
+      const tried = { ...pass, seeds, snags, view: this.viewFor(progress, last, seeds, tries) };
       const laid = new ActLayer(job, this.acts[index], tried, this.onFailure).extend(progress);
       if (!laid) {
         failures++;

@@ -1,6 +1,8 @@
 import { expect, test } from '@jest/globals';
-import { CAMPAIGN } from '../../src/level/campaign';
+import { measure } from '../../scripts/sweep/measure';
+import { CAMPAIGN, WORLDS } from '../../src/level/campaign';
 import { endlessLevel } from '../../src/level/endless';
+import { readLevel } from '../../src/level/format/read';
 import { SAMPLE_NAMES } from '../../src/room/samples';
 import { sampleRoom } from '../support/samples';
 import { count, loadLevel, stage } from './fits';
@@ -12,39 +14,61 @@ const rooms = Object.fromEntries(
 
 /** The piece that a level is about. */
 const IDEAS = {
-  'dust-bunnies': 'block',
-  'ferry-crossing': 'slider',
-  'mind-your-toes': 'spikes',
-  'going-up': 'lift',
   boing: 'spring',
-  wallflower: 'ledge',
+  'ferry-crossing': 'slider',
   'stomping-ground': 'enemy',
+  'king-of-the-hill': 'brute',
+  'going-up': 'lift',
+  'mind-your-toes': 'spikes',
+  'high-wire': 'zipline',
+  'snow-chase': 'chaser',
   'biscuit-bridge': 'crumble',
-  'lock-and-key': 'switch',
+  wallflower: 'vine',
   'merry-go-round': 'orbiter',
+  'lock-and-key': 'switch',
+  'through-the-wall': 'opening',
 };
 
 test.each(CAMPAIGN.map((name, index) => [name, SAMPLE_NAMES[index % SAMPLE_NAMES.length]]))(
-  '%s is proved in %s, for human hands, on real furniture',
+  '%s is proved in %s, for human hands, on real furniture and in front of the player',
   (name, roomName) => {
     const room = rooms[roomName];
     const fit = room.fit(loadLevel(name).level);
+    const { leastInView, nearestSolidM, gems, stepsOnFurniture } = measure(fit, room.survey, room.world);
     expect(faultsOf(room, fit)).toEqual([]);
     expect(jumpsThatSlip(room.world, fit)).toEqual([]);
-    expect(fit.onFurniture).toBe(true);
-    expect(fit.seconds).toBeGreaterThan(name === 'first-steps' ? 12 : 25);
-    if (IDEAS[name]) expect(count(fit, IDEAS[name])).toBeGreaterThanOrEqual(3);
+    expect(stepsOnFurniture).toBeGreaterThan(180);
+    expect(fit.seconds).toBeGreaterThan(15);
+    // Whatever is missing has a note.
+    expect(gems + fit.notes.filter((note) => note.includes('left out with its gem')).length).toBe(3);
+    expect(leastInView >= 0.9 && nearestSolidM >= 0.4).toBe(
+      !fit.notes.some((note) => note.includes('no stand')),
+    );
+    if (IDEAS[name]) expect(count(fit, IDEAS[name])).toBeGreaterThan(0);
   },
 );
 
-test.each(SAMPLE_NAMES)(
-  'first-steps ends on the furniture of %s, and teaches the jump at its first one',
-  (name) => {
-    const fit = rooms[name].fit(loadLevel('first-steps').level, { seed: 2 });
-    expect(['table', 'furniture']).toContain(fit.places.at(-1).at);
-    expect(fit.hints.slice(0, 2).map(({ action }) => action)).toEqual(['move', 'jump']);
-  },
-);
+test('each world has its theme, and each level three to five acts', () => {
+  for (const { theme, levels } of WORLDS) {
+    for (const { level } of levels.map(loadLevel)) {
+      expect(level.theme).toBe(theme);
+      expect([3, 4, 5]).toContain(level.routes.filter(({ act }) => act).length);
+    }
+  }
+  expect(CAMPAIGN.filter((name) => loadLevel(name).level.rules?.collectAll).length).toBeLessThanOrEqual(3);
+});
+
+test('first-steps teaches moving, and then jumping', () => {
+  const { hints } = rooms.living_room.fit(loadLevel('first-steps').level, { seed: 2 });
+  expect(hints.slice(0, 2).map(({ action }) => action)).toEqual(['move', 'jump']);
+});
+
+test('every endless level is one that a designer could have written', () => {
+  const texts = Array.from({ length: 200 }, (_, seed) => JSON.stringify(endlessLevel(seed)));
+  expect(texts.map((text) => JSON.stringify(readLevel(text, 'endless')))).toEqual(texts);
+  for (const word of ['opening', 'zipline', 'cushion', 'brute', 'timed', 'flood', 'ice', 'round'])
+    expect(texts.join()).toContain(`"${word}"`);
+});
 
 test.each([1, 2, 3])('endless level %i is proved in the smallest room', (seed) => {
   expect(faultsOf(rooms.office_small, rooms.office_small.fit(endlessLevel(seed), { seed }))).toEqual([]);

@@ -55,6 +55,17 @@ test('good and failing cases are all reported, in order, and threads change noth
   });
 });
 
+test('--head and --seated keep every stand under that head', () => {
+  const { status } = roomhop('check first-steps --room home.obj --head=0.2,1.2,1.4,0 --seated --out seated');
+  const { course } = JSON.parse(readFileSync(path.join(folder, 'seated/first-steps.home.1.json'), 'utf8'));
+  expect(status).toBe(0);
+  expect(course.acts.map(({ stand: [x, , z] }) => [x, z])).toEqual(Array(4).fill([0.2, 1.4]));
+  const { acts, trace } = JSON.parse(
+    roomhop('replay seated/first-steps.home.1.json --room home.obj --json').stdout,
+  );
+  expect([acts.length, acts[0], trace.some((point) => point[3] === 'climb')]).toEqual([4, 0, true]);
+});
+
 test('people get a table, with progress beside it', () => {
   const { status, stdout, stderr } = roomhop('check first-steps --room office_small');
   expect(status).toBe(0);
@@ -67,6 +78,7 @@ test.each([
   ['check frist-steps', 'Did you mean "first-steps"?'],
   ['check other', 'This is a folder.'],
   ['check table.json --room nowhere.obj', 'nowhere.obj: There is no such file.'],
+  ['check table.json --head=1,2', 'Give four numbers'],
   ['check table.json --seeds 0', 'Give a whole number from 1 to 1000.'],
   ['check table.json --room bare.obj --out typo.json', 'Give --out a folder.'],
 ])('%s is bad input', (words, message) => {

@@ -94,8 +94,8 @@ describe('a mistake is named, with its line and column', () => {
     [' '.repeat(2_000_001), 'at most 2 MB'],
   ])('what is no level at all: %#', (text, message) => expect(() => read(text)).toThrow(message));
 
-  test('damage never gives anything but a level or an InputError', () => {
-    const source = readFileSync('test/stored/level-1.json', 'utf8');
+  test.each([1, 2])('damage to format %i never gives anything but a level or an InputError', (format) => {
+    const source = readFileSync(`test/stored/level-${format}.json`, 'utf8');
     const junk = fc.oneof(fc.string(), fc.json({ maxDepth: 2 }));
     const words = [...source.matchAll(/"[^"]*"|[\d.]+/g)];
     fc.assert(

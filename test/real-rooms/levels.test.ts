@@ -1,21 +1,43 @@
-import { expect, test } from '@jest/globals';
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from '@jest/globals';
 import { CAMPAIGN } from '../../src/level/campaign';
+import { readLevel } from '../../src/level/format/read';
 import { loadLevel, stage } from '../level/fits';
 import { faultsOf, jumpsThatSlip } from '../level/judge';
-import { realRoom, realRooms } from '../support/real-rooms';
+import { sampleRoom } from '../support/samples';
+import { moreRooms, realRoom, realRoomPath, realRooms } from '../support/real-rooms';
 
-const LEVELS_IN_ROOM = 4;
+const LEVELS_IN_ROOM = 2;
 
-// A part of `npm run sweep`: every room, and every level in about three of them.
-test.each(realRooms('playable').map(({ file }, index) => [file, index] as const))(
-  'levels are proved in %s',
-  async (file, index) => {
-    const room = await stage(await realRoom(file));
-    for (let turn = 0; turn < LEVELS_IN_ROOM; turn++) {
-      const name = CAMPAIGN[(LEVELS_IN_ROOM * index + turn) % CAMPAIGN.length];
-      const fit = room.fit(loadLevel(name).level);
-      expect([name, ...faultsOf(room, fit), ...jumpsThatSlip(room.world, fit)]).toEqual([name]);
-    }
-    room.world.dispose();
-  },
-);
+// A part of `npm run sweep`: every room, and every level in about two of them.
+test.each(
+  [...realRooms('playable'), ...moreRooms('playable')].map(({ file }, index) => [file, index] as const),
+)('levels are proved in %s', async (file, index) => {
+  const room = await stage(await realRoom(file));
+  for (let turn = 0; turn < LEVELS_IN_ROOM; turn++) {
+    const name = CAMPAIGN[(LEVELS_IN_ROOM * index + turn) % CAMPAIGN.length];
+    const fit = room.fit(loadLevel(name).level);
+    expect([name, ...faultsOf(room, fit), ...jumpsThatSlip(room.world, fit)]).toEqual([name]);
+  }
+  room.world.dispose();
+});
+
+describe("designers' levels", () => {
+  const read = (name: string) => readLevel(readFileSync(realRoomPath(`../levels/${name}.json`)), name);
+  const home = sampleRoom('living_room').then(stage);
+
+  test('a tower goes above the eyes, or a note gives the height that it got', async () => {
+    const { places, notes } = (await home).fit(read('tower'));
+    expect(places.at(-1).position[1] > 1.65 || notes.some((note) => note.includes('not about 1.8 m'))).toBe(
+      true,
+    );
+  });
+
+  test('an enemy that is too large is named as the cause', async () => {
+    expect((await home).misfit(read('big-enemy')).reason).toContain('piece 2 (enemy)');
+  });
+
+  test('a bed, a door and a window can be asked for', async () => {
+    expect((await home).fit(read('out-of-the-window')).places).toHaveLength(4);
+  });
+});

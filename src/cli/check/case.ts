@@ -4,6 +4,7 @@ import { fitLevel } from '../../level/fit-level';
 import type { Need } from '../../level/fit-result';
 import type { Level } from '../../level/format/schema';
 import { isFurnished } from '../../level/site/furniture';
+import type { Head } from '../../math/pose';
 import { World } from '../../physics/world';
 import { roomFingerprint } from '../../room/fingerprint';
 import type { Room } from '../../room/room';
@@ -17,6 +18,8 @@ export interface Case {
   room: Room;
   roomName: string;
   seed: number;
+  head?: Head;
+  seated?: boolean;
 }
 
 export interface Verdict {
@@ -39,13 +42,13 @@ export interface Verdict {
 export async function createChecker(): Promise<(each: Case) => Promise<Verdict>> {
   const havok = await loadHavokFromDisk();
   let current: { room: Room; fingerprint: string; survey: Survey; world: World } | undefined;
-  return async ({ level, room, roomName, seed }) => {
+  return async ({ level, room, roomName, seed, head, seated }) => {
     if (current?.room !== room) {
       current?.world.dispose();
       current = {
         room,
         fingerprint: roomFingerprint(room),
-        survey: await surveyRoom(room),
+        survey: await surveyRoom(room, { head }),
         world: new World(havok),
       };
       current.world.room.setMeshes(current.survey.collision);
@@ -54,6 +57,8 @@ export async function createChecker(): Promise<(each: Case) => Promise<Verdict>>
     const began = performance.now();
     const fit = fitLevel(level === 'endless' ? endlessLevel(seed) : level, current.survey, current.world, {
       seed,
+      head,
+      seated,
     });
     const common = { ms: Math.round(performance.now() - began), furnished: isFurnished(current.survey) };
     if (!fit.ok) return { ok: false, reason: fit.reason, ...common, need: fit.need };

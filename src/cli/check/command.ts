@@ -3,8 +3,10 @@ import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { CAMPAIGN } from '../../level/campaign';
+import type { Head } from '../../math/pose';
 import type { Room } from '../../room/room';
 import { SAMPLE_NAMES } from '../../room/samples';
+import { parseHead } from '../head-option';
 import { loadLevel } from '../level-file';
 import { printAnswer } from '../output';
 import { addRoomOptions, fileError, loadRoom, type RoomOptions } from '../room-file';
@@ -17,6 +19,8 @@ type Options = RoomOptions & {
   seed: number;
   seeds: number;
   jobs: number;
+  head?: Head;
+  seated?: boolean;
   out?: string;
   json?: boolean;
 };
@@ -78,6 +82,8 @@ async function check(words: string[], options: Options): Promise<void> {
         room: room.room,
         roomName: room.name,
         seed,
+        head: options.head,
+        seated: options.seated,
         label: { level: name, room: room.name, seed },
       })),
     ),
@@ -111,6 +117,8 @@ export function addCheckCommand(program: Command): void {
     )
     .option('--seed <n>', 'the first seed', wholeNumber(0, MOST.seed), 1)
     .option('--seeds <count>', 'how many seeds to try, counting up', wholeNumber(1, MOST.seeds), 1)
+    .option('--head <x,y,z,yaw>', 'fit for a player whose head is there', parseHead)
+    .option('--seated', "keep every act's stand under the player's head")
     .option('--out <dir>', 'keep each proof there as a run file')
     .option(
       '--jobs <count>',

@@ -1,8 +1,9 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { Head } from '../../math/pose';
 import { InputError } from '../../room/input-error';
 import { defaultHead, findSpawn } from '../../survey/spawn';
 import { surveyRoom } from '../../survey/survey';
+import { parseHead } from '../head-option';
 import { printAnswer } from '../output';
 import { addRoomOptions, loadRoom, roomPath, type RoomOptions } from '../room-file';
 import { isSameFile, writeWhole } from '../write-file';
@@ -25,14 +26,7 @@ export function addInspectCommand(program: Command): void {
     .action(inspect);
 }
 
-function addHead(text: string, heads: Head[] = []): Head[] {
-  const numbers = text.split(',').map((part) => (part.trim() === '' ? NaN : Number(part)));
-  if (numbers.length !== 4 || !numbers.every(Number.isFinite)) {
-    throw new InvalidArgumentError('Give four numbers, X,Y,Z,YAW, such as --head=0,1.6,0,90.');
-  }
-  const [x, y, z, yaw] = numbers;
-  return [...heads, { position: [x, y, z], yaw }];
-}
+const addHead = (text: string, heads: Head[] = []): Head[] => [...heads, parseHead(text)];
 
 async function inspect(input: string, options: InspectOptions): Promise<void> {
   const { head: heads, svg, json } = options;

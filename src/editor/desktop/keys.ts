@@ -77,7 +77,7 @@ export const SHORTCUTS: Shortcut[] = [
     keys: ['e', 'q'],
     label: 'E, Q',
     does: 'Raise, lower. Or Shift and the wheel',
-    run: ({ session }, key) => session.lift(stepsOf(session).metres * (key === 'e' ? 1 : -1), 'lift'),
+    run: ({ session }, key) => session.lift(stepsOf(session).metres * (key === 'e' ? 1 : -1), 'raise'),
   },
   {
     keys: ['r'],

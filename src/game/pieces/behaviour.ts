@@ -34,6 +34,8 @@ export interface Behaviour {
   role: Role;
   size: Vec3;
   solid: boolean;
+  /** Other words that a designer may try for it, so that the mistake can be pointed out. */
+  alsoCalled?: string[];
   /** What a piece of this kind makes no sense without. */
   needs?: 'motion' | 'channel';
   /** It is locked until the act's coins are taken or its enemies beaten, if the course asks for that. */

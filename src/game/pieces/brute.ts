@@ -14,6 +14,7 @@ export const BRUTE = {
 /** A large patrol that takes several hits, and gets angrier with each. */
 export const brute: Behaviour = {
   role: 'hazard',
+  alsoCalled: ['boss'],
   size: [0.2, 0.18, 0.2],
   solid: false,
   unsafe: true,

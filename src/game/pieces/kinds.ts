@@ -25,7 +25,7 @@ import { zipline } from './zipline';
 export const PIECE_KINDS: Record<PieceKind, Behaviour> = {
   platform,
   slider: movingPlatform,
-  lift: movingPlatform,
+  lift: { ...movingPlatform, alsoCalled: ['elevator'] },
   orbiter: movingPlatform,
   crumble,
   ledge,

@@ -38,6 +38,7 @@ function release(play: Play, index: number): void {
 /** Its back, the +Z side, is against a real side or wall. Pushing at it climbs, pulling away descends, and sideways goes along. */
 export const vine: Behaviour = {
   role: 'link',
+  alsoCalled: ['ladder', 'ivy'],
   size: [0.3, 0.7, 0.02],
   solid: false,
   touch({ course, state, intent, events }, index) {

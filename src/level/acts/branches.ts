@@ -7,7 +7,7 @@ import { follow } from '../bot/follow';
 import { endBefore } from '../format/lookups';
 import type { Game } from '../../game/game';
 import { connect } from '../plan/connect';
-import type { Draft } from '../plan/draft';
+import type { Brief } from '../plan/brief';
 import { isIntact, stillLeadsOn } from '../plan/keep';
 import { castInAct, legsFor } from '../plan/legs';
 import { legsIn, onGround, type Foothold, type Leg, type Move, type Plan } from '../plan/plan';
@@ -32,17 +32,17 @@ const MOST_TRIES = 5;
 const withBranch = (plan: Plan, branch: Leg): Plan => ({ ...plan, branches: [...plan.branches, branch] });
 
 function works(
-  draft: Draft,
+  brief: Brief,
   trial: Trial,
   branch: Leg,
   afterLegs: number,
   prepare?: (state: GameState) => void,
 ): boolean {
-  const plan = withBranch(draft.plan, branch);
+  const plan = withBranch(brief.plan, branch);
   const game = trial.gameAfter(plan, afterLegs);
   const { act, gems } = game.state;
   prepare?.(game.state);
-  const { failed, state } = follow(game, branch.moves, draft.difficulty);
+  const { failed, state } = follow(game, branch.moves, brief.difficulty);
   const isPlayed =
     !failed &&
     state.act === act &&
@@ -51,15 +51,15 @@ function works(
   return isPlayed && (branch.pieces.every((piece) => roleOf(piece) === 'pickup') || trial.keepsMainWay(plan));
 }
 
-const keptBy = (draft: Draft, { old }: Trial): Leg[] =>
+const keptBy = (brief: Brief, { old }: Trial): Leg[] =>
   old.filter(
     ({ task }) =>
-      task.index === draft.task.index && task.marker === draft.task.marker && task.act === draft.task.act,
+      task.index === brief.task.index && task.marker === brief.task.marker && task.act === brief.task.act,
   );
 
-/** From the floor below an act's start up to that start, with a new piece if it takes one. `draft.from` is the start. */
-export function wayBackUp(draft: Draft, trial: Trial): Leg | null {
-  const { site, from: start, task, space } = draft;
+/** From the floor below an act's start up to that start, with a new piece if it takes one. `brief.from` is the start. */
+export function wayBackUp(brief: Brief, trial: Trial): Leg | null {
+  const { site, from: start, task, space } = brief;
   const home = nodeAt(site.lattice, site.start)?.island;
   const belows = nodesAround(site.lattice, start.at, FALL_REACH_M)
     .filter(
@@ -72,21 +72,21 @@ export function wayBackUp(draft: Draft, trial: Trial): Leg | null {
     .sort((a, b) => flatDistance(a.at, start.at) - flatDistance(b.at, start.at));
   if (belows.length === 0) return null;
   const isPlayable = (leg: Leg): boolean =>
-    works(draft, trial, leg, 0, (state) => (state.hero = createHero(leg.moves[0].from.at)));
-  const kept = keptBy(draft, trial).find((leg) => isIntact(site, leg) && isPlayable(leg));
+    works(brief, trial, leg, 0, (state) => (state.hero = createHero(leg.moves[0].from.at)));
+  const kept = keptBy(brief, trial).find((leg) => isIntact(site, leg) && isPlayable(leg));
   for (let tries = 0; !kept && tries < MOST_TRIES; tries++) {
-    const path = connect(draft, space, onGround(belows[(tries * belows.length) >> 3].at), start);
+    const path = connect(brief, space, onGround(belows[(tries * belows.length) >> 3].at), start);
     if (!path?.moves.length) return null;
     const place = { name: task.route.to, position: start.at, yaw: 0, option: 0, at: 'floor' } as const;
     const leg: Leg = { ...path, task, arrival: { place, entry: start, exit: start, pieces: [], moves: [] } };
-    castInAct(draft, leg);
+    castInAct(brief, leg);
     if (isPlayable(leg)) return leg;
   }
   return kept ?? null;
 }
 
 /** Where a side trip leaves the main way, and how many of the act's legs come before that. */
-export function originOf({ level, plan, task, from: start }: Draft): [Foothold, number] {
+export function originOf({ level, plan, task, from: start }: Brief): [Foothold, number] {
   const name = task.route.from ?? endBefore(level.routes, task.index);
   // The act's last place is its flag, from which there is no coming back.
   const legs = legsIn(plan.legs, task.act).slice(0, -1);
@@ -95,17 +95,17 @@ export function originOf({ level, plan, task, from: start }: Draft): [Foothold, 
 }
 
 /** To a gem, and on to where it rejoins the main way. */
-export function sideTrip(draft: Draft, trial: Trial, afterLegs: number, rejoin: Foothold): Leg | null {
-  const kept = keptBy(draft, trial).find(
-    (leg) => isIntact(draft.site, leg) && stillLeadsOn(draft, leg) && works(draft, trial, leg, afterLegs),
+export function sideTrip(brief: Brief, trial: Trial, afterLegs: number, rejoin: Foothold): Leg | null {
+  const kept = keptBy(brief, trial).find(
+    (leg) => isIntact(brief.site, leg) && stillLeadsOn(brief, leg) && works(brief, trial, leg, afterLegs),
   );
   if (kept) return kept;
   let tries = 0;
-  for (const leg of legsFor(draft, [])) {
-    const there = { ...draft, plan: withBranch(draft.plan, leg) };
-    const back: Move[] | null = travel(there, withPath(draft.space, leg), leg.arrival.exit, rejoin);
+  for (const leg of legsFor(brief, [])) {
+    const there = { ...brief, plan: withBranch(brief.plan, leg) };
+    const back: Move[] | null = travel(there, withPath(brief.space, leg), leg.arrival.exit, rejoin);
     const trip = back && { ...leg, moves: [...leg.moves, ...back] };
-    if (trip && works(draft, trial, trip, afterLegs)) return trip;
+    if (trip && works(brief, trial, trip, afterLegs)) return trip;
     if (++tries === MOST_TRIES) break;
   }
   return null;

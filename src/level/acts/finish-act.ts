@@ -6,14 +6,14 @@ import type { Step } from '../bot/bot';
 import { trinketsOfAct } from '../finish/trinkets';
 import { routeInWords } from '../format/words';
 import { bareCourse, type Job } from '../job';
-import type { Draft, Stand } from '../plan/draft';
+import type { Brief, Stand } from '../plan/brief';
 import { legsIn, piecesOf, startOfAct, type Foothold, type Leg, type Plan, type Task } from '../plan/plan';
 import type { ActTasks } from '../plan/tasks';
 import { canReturn } from '../plan/travel';
 import { FURNITURE_M } from '../site/furniture';
 import { originOf, sideTrip, wayBackUp, type Trial } from './branches';
 import { floodBehind, iceTrodden, setTimers } from './conditions';
-import { draftOf, type Try } from './drafts';
+import { briefOf, type Try } from './briefs';
 import { unfinishedActs } from './lay-act';
 import { playOfAct, type Progress } from './progress';
 import { rehearse, resume } from './rehearse';
@@ -84,15 +84,15 @@ class ActFinisher {
     };
   }
 
-  private draftFor(task: Task): Draft {
-    const draft = draftOf(
+  private briefFor(task: Task): Brief {
+    const brief = briefOf(
       this.job,
       { ...this.tried, view: this.act },
       this.plan,
       task,
       startOfAct(this.plan, this.index),
     );
-    return { ...draft, lowestY: Math.max(draft.lowestY, this.act.returnY ?? -Infinity) };
+    return { ...brief, lowestY: Math.max(brief.lowestY, this.act.returnY ?? -Infinity) };
   }
 
   private addBranch(branch: Leg): void {
@@ -156,7 +156,7 @@ class ActFinisher {
     const canStrand = hasDutyAloft && (!!hold || !legs.every(({ moves }) => moves.every(canReturn)));
     const task = { ...tasks.main[0], route: { to: tasks.main[0].route.to }, marker: undefined };
     const way =
-      canStrand || (!hold && tasks.sideTrips.length > 0) ? wayBackUp(this.draftFor(task), this.trial) : null;
+      canStrand || (!hold && tasks.sideTrips.length > 0) ? wayBackUp(this.briefFor(task), this.trial) : null;
     const foot = way ? way.moves.find(({ type }) => type !== 'walk' && type !== 'crawl')?.from : hold;
     if (foot) act.wayBack = toMillimetres(foot.at);
     if (way) this.addBranch(way);
@@ -167,10 +167,10 @@ class ActFinisher {
   private addSideTrips(): void {
     const { hold, hasDutyAloft } = this.firstOnFloor();
     for (const task of this.tasks.sideTrips) {
-      const draft = this.draftFor(task);
-      const [from, afterLegs] = originOf(draft);
+      const brief = this.briefFor(task);
+      const [from, afterLegs] = originOf(brief);
       const rejoin = afterLegs === 0 && hold && !hasDutyAloft ? hold : from;
-      const trip = sideTrip({ ...draft, from }, this.trial, afterLegs, rejoin);
+      const trip = sideTrip({ ...brief, from }, this.trial, afterLegs, rejoin);
       if (trip) this.addBranch(trip);
       else this.notes.push(`${routeInWords(task)} is left out with its gem, as no way leads there and back.`);
     }

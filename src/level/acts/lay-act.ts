@@ -6,14 +6,14 @@ import { describePlan } from '../finish/describe';
 import type { Misfit } from '../fit-result';
 import { bareCourse, type Job } from '../job';
 import { lacksPlace } from '../plan/arrivals';
-import type { Draft } from '../plan/draft';
+import type { Brief } from '../plan/brief';
 import { isIntact, keptArrival, stillLeadsOn } from '../plan/keep';
 import { legsFor } from '../plan/legs';
 import { patchLeg } from '../plan/patch';
 import { endOf, legsIn, type Arrival, type Leg, type Plan } from '../plan/plan';
 import type { ActTasks } from '../plan/tasks';
 import { iceOnTops } from './conditions';
-import { draftOf, type Try } from './drafts';
+import { briefOf, type Try } from './briefs';
 import { playOfAct, type Progress } from './progress';
 import { rehearse } from './rehearse';
 
@@ -46,42 +46,42 @@ export class ActLayer {
     private readonly onFailure: OnFailure,
   ) {}
 
-  private *legsOf(draft: Draft, seen: Arrival[], hasGivenUp: () => boolean): Generator<Leg> {
-    const old = this.tried.oldLegs.at(draft.plan.legs.length);
-    if (old && isIntact(draft.site, old) && stillLeadsOn(draft, old)) yield { ...old, task: draft.task };
-    const arrival = old && keptArrival(draft, old.arrival);
-    const patched = old && arrival && patchLeg(draft, old, arrival);
+  private *legsOf(brief: Brief, seen: Arrival[], hasGivenUp: () => boolean): Generator<Leg> {
+    const old = this.tried.oldLegs.at(brief.plan.legs.length);
+    if (old && isIntact(brief.site, old) && stillLeadsOn(brief, old)) yield { ...old, task: brief.task };
+    const arrival = old && keptArrival(brief, old.arrival);
+    const patched = old && arrival && patchLeg(brief, old, arrival);
     if (patched) yield patched;
-    yield* legsFor(draft, seen, arrival, hasGivenUp);
+    yield* legsFor(brief, seen, arrival, hasGivenUp);
   }
 
   /** The bot's play of a new leg, or why it failed. */
-  private play(draft: Draft, progress: Progress, plan: Plan, { moves, arrival }: Leg): Played | Misfit {
+  private play(brief: Brief, progress: Progress, plan: Plan, { moves, arrival }: Leg): Played | Misfit {
     const course = bareCourse(this.job, { ...plan, branches: [] }, unfinishedActs(this.job, this.tasks));
-    const { before, legs } = playOfAct(progress, draft.task.act);
+    const { before, legs } = playOfAct(progress, brief.task.act);
     const game = rehearse(
       this.job.world,
       course,
       before,
       legs.flatMap(({ steps }) => steps),
     );
-    if (!game) return inTheWay(draft);
-    const played = follow(game, moves, draft.difficulty);
+    if (!game) return inTheWay(brief);
+    const played = follow(game, moves, brief.difficulty);
     if (played.failed) {
       const snag: Vec3 | undefined = [played.failed.to, played.failed.from]
         .filter(({ piece }) => !piece && !played.failed?.piece)
         .sort((a, b) => b.at[1] - a.at[1])[0]?.at;
       if (snag) this.tried.snags.push(snag);
-      return failedMove(draft, played.failed, arrival);
+      return failedMove(brief, played.failed, arrival);
     }
     const statusOf = (piece: Leg['pieces'][number]): string =>
       played.state.pieces[course.pieces.indexOf(piece)].status;
     const isDue = ({ kind }: Leg['pieces'][number]): boolean =>
-      kind === 'coin' || kind === 'switch' || kind === draft.task.marker;
+      kind === 'coin' || kind === 'switch' || kind === brief.task.marker;
     const missed = arrival.pieces.findIndex(
       (piece) => isDue(piece) && ['idle', 'locked'].includes(statusOf(piece)),
     );
-    return missed >= 0 ? missedPiece(draft, arrival, missed) : played;
+    return missed >= 0 ? missedPiece(brief, arrival, missed) : played;
   }
 
   /** Null if this try finds no way. */
@@ -92,7 +92,7 @@ export class ActLayer {
     if (!task) return progress;
     // Mending one leg keeps out of the way of those still to come.
     const ahead = tried.oldLegs.slice(plan.legs.length + 1);
-    const draft = draftOf(
+    const brief = briefOf(
       job,
       { ...tried, seeds: [...tried.seeds, this.backtracks] },
       plan,
@@ -108,9 +108,9 @@ export class ActLayer {
       );
     const seen: Arrival[] = [];
     let [played, failures] = [0, 0];
-    for (const leg of this.legsOf(draft, seen, () => failures >= MOST.failuresOfWish)) {
+    for (const leg of this.legsOf(brief, seen, () => failures >= MOST.failuresOfWish)) {
       const longer = { ...plan, legs: [...plan.legs, leg] };
-      const play = this.play(draft, progress, longer, leg);
+      const play = this.play(brief, progress, longer, leg);
       if ('reason' in play) {
         fail(longer, play);
         if (++failures === MOST.failuresInLeg) return null;
@@ -121,8 +121,8 @@ export class ActLayer {
       if (whole || this.isHopeless || ++this.backtracks > MOST.backtracks || ++played > 1) return whole;
     }
     if (played + failures > 0) return null;
-    this.isHopeless = seen.length === 0 && lacksPlace(draft);
-    fail(plan, seen.length > 0 ? noRoute(draft, seen[0]) : noPlace(draft));
+    this.isHopeless = seen.length === 0 && lacksPlace(brief);
+    fail(plan, seen.length > 0 ? noRoute(brief, seen[0]) : noPlace(brief));
     return null;
   }
 }

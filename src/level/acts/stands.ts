@@ -9,7 +9,7 @@ import { BODY } from '../../survey/body-size';
 import { floorUnder } from '../../survey/queries/floor';
 import { isLineClear } from '../../survey/queries/raycast';
 import type { Job } from '../job';
-import type { Stand } from '../plan/draft';
+import type { Stand } from '../plan/brief';
 import { rimsOf } from '../site/rims';
 import { STAND_CLEAR_M } from '../space/space';
 import { contains, flatGap, sweepOf } from '../space/volume';

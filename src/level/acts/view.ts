@@ -1,6 +1,6 @@
 import { cosDeg, sinDeg } from '../../math/trig';
 import type { Vec3 } from '../../math/vector';
-import type { Stand } from '../plan/draft';
+import type { Stand } from '../plan/brief';
 
 /** A little over 30 cm, so that a sample of the hero's way does not flatter a stand. */
 const NEAREST_M = 0.34;

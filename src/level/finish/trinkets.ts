@@ -1,5 +1,5 @@
 import type { Piece } from '../../game/course';
-import { siteFor, spaceOfAct } from '../acts/drafts';
+import { siteFor, spaceOfAct } from '../acts/briefs';
 import type { Progress } from '../acts/progress';
 import { mostOf } from '../format/lookups';
 import { routeInWords } from '../format/words';

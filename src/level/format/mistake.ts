@@ -1,4 +1,6 @@
 import { distance } from 'fastest-levenshtein';
+import { PIECE_KINDS } from '../../game/pieces/kinds';
+import { PIECE_NAMES } from '../../game/pieces/names';
 
 /** Something wrong at a path in a level's JSON. */
 export interface Mistake {
@@ -16,7 +18,7 @@ export function quote(value: unknown): string {
 }
 
 /** Words that people use for what the format calls something else. */
-const OTHER_WORDS = new Map([
+const OTHER_WORDS = new Map<string, string>([
   ['chair', 'seat'],
   ['couch', 'seat'],
   ['sofa', 'seat'],
@@ -25,8 +27,8 @@ const OTHER_WORDS = new Map([
   ['title', 'name'],
   ['version', 'format'],
   ['position', 'center'],
-  ['elevator', 'lift'],
   ['around', 'round'],
+  ...PIECE_NAMES.flatMap((kind) => (PIECE_KINDS[kind].alsoCalled ?? []).map((word) => [word, kind] as const)),
 ]);
 
 /** The sentence that follows a wrong word: what was probably meant, or else all that is allowed. */

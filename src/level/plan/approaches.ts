@@ -20,7 +20,7 @@ import {
   threadsBetween,
   type Offer,
 } from './connect';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 import { figuresBetween, jumpsWanted, type Figure } from './figures';
 import { hazardsWanted } from './hazards';
 import { onGround, type Arrival, type Path } from './plan';
@@ -51,31 +51,31 @@ const SCOPES: Scope[] = [
 const DETOUR_M = 2.5;
 const FARTHEST_M = 4;
 
-/** Works out the ends of each scope once for a draft. */
+/** Works out the ends of each scope once for a brief. */
 class EndFinder {
   private near?: End[];
 
-  constructor(private readonly draft: Draft) {}
+  constructor(private readonly brief: Brief) {}
 
   endsFor([launches, landings]: Scope, arrival: Arrival): Ends {
-    const { draft } = this;
-    const near = (this.near ??= explore(draft, draft.space, draft.from).ends());
+    const { brief } = this;
+    const near = (this.near ??= explore(brief, brief.space, brief.from).ends());
     const reached = new Set(launches === 'far' ? near.map(({ node }) => node) : []);
-    const own = nodeAt(draft.site.lattice, arrival.entry.at)?.island;
+    const own = nodeAt(brief.site.lattice, arrival.entry.at)?.island;
     return {
       launches:
         launches === 'near'
           ? near
-          : this.around(draft.from.at).filter((end) => isRaised(end) && !reached.has(end.node)),
+          : this.around(brief.from.at).filter((end) => isRaised(end) && !reached.has(end.node)),
       landings:
         landings === 'own'
-          ? landingsAt(draft, arrival)
+          ? landingsAt(brief, arrival)
           : this.around(arrival.entry.at).filter(({ node }) => node?.island !== own),
     };
   }
 
   private around(point: End['hold']['at']): End[] {
-    const { site, lowestY } = this.draft;
+    const { site, lowestY } = this.brief;
     return site.lattice.nodes.flatMap((node): End[] => {
       const awayM = flatDistance(node.at, point);
       // Of the floor, every fourth node is enough.
@@ -92,7 +92,7 @@ class EndFinder {
 }
 
 /** `up` starts on the floor, and `across` on another thing. Both end on the place itself. */
-function endsForUse({ task }: Draft, { launches, landings }: Ends): Ends {
+function endsForUse({ task }: Brief, { launches, landings }: Ends): Ends {
   const islands = new Set(landings.map(({ node }) => node?.island));
   const { use } = task.route;
   if (use === 'up') return { landings, launches: launches.filter((end) => !isRaised(end)) };
@@ -105,71 +105,71 @@ function endsForUse({ task }: Draft, { launches, landings }: Ends): Ends {
 }
 
 function approachBy(
-  draft: Draft,
+  brief: Brief,
   finder: EndFinder,
   scope: Scope,
   offer: (ends: Ends, space: Space) => Iterable<Figure>,
   hasUse = false,
 ): Approach {
-  const join = scope[0] === 'near' && scope[1] === 'own' && !draft.task.route.by ? byTravel : connect;
+  const join = scope[0] === 'near' && scope[1] === 'own' && !brief.task.route.by ? byTravel : connect;
   return (space, arrival) => {
     const all = finder.endsFor(scope, arrival);
-    const ends = hasUse ? endsForUse(draft, all) : all;
+    const ends = hasUse ? endsForUse(brief, all) : all;
     if (ends.launches.length === 0 || ends.landings.length === 0) return null;
-    const joined = firstJoined(draft, space, [draft.from, arrival.entry], offer(ends, space), join);
+    const joined = firstJoined(brief, space, [brief.from, arrival.entry], offer(ends, space), join);
     return joined && { ...joined, hasUse };
   };
 }
 
 /** A kind's own crossings, and then, if it can be stepped on, a short row of it. */
-function offersOf(draft: Draft, kind: PieceKind): Offer[] {
+function offersOf(brief: Brief, kind: PieceKind): Offer[] {
   const { stone, crossings } = fittingOf(kind);
-  const jumps: Range = draft.jumps ?? (stone?.climbsM || isLong(kind) ? [2, 3] : [2, 5]);
-  const cycle = draft.task.route.pieces ?? [kind];
-  const row: Offer = (ends) => figuresBetween(draft, ends, { shapes: ['direct'], jumps, cycle, tries: 48 });
-  const isOwnEnough = !stone || !draft.jumps || draft.jumps[0] <= 2;
-  return [...(crossings && isOwnEnough ? [offerOf(draft, kind)] : []), ...(stone ? [row] : [])];
+  const jumps: Range = brief.jumps ?? (stone?.climbsM || isLong(kind) ? [2, 3] : [2, 5]);
+  const cycle = brief.task.route.pieces ?? [kind];
+  const row: Offer = (ends) => figuresBetween(brief, ends, { shapes: ['direct'], jumps, cycle, tries: 48 });
+  const isOwnEnough = !stone || !brief.jumps || brief.jumps[0] <= 2;
+  return [...(crossings && isOwnEnough ? [offerOf(brief, kind)] : []), ...(stone ? [row] : [])];
 }
 
-function roomApproaches(draft: Draft, finder: EndFinder): Approach[] {
-  const { by, use, pieces } = draft.task.route;
+function roomApproaches(brief: Brief, finder: EndFinder): Approach[] {
+  const { by, use, pieces } = brief.task.route;
   const inScopes = (scopes: Scope[], offers: Offer[], hasUse: boolean): Approach[] =>
-    scopes.flatMap((scope) => offers.map((offer) => approachBy(draft, finder, scope, offer, hasUse)));
-  const asked = (by ?? []).flatMap((kind) => offersOf(draft, kind));
+    scopes.flatMap((scope) => offers.map((offer) => approachBy(brief, finder, scope, offer, hasUse)));
+  const asked = (by ?? []).flatMap((kind) => offersOf(brief, kind));
   if (use === 'round') {
     const cycle = pieces ?? by ?? ['platform'];
-    return inScopes(SCOPES.slice(0, 1), [(ends) => windingRound(draft, ends, cycle)], true);
+    return inScopes(SCOPES.slice(0, 1), [(ends) => windingRound(brief, ends, cycle)], true);
   }
   if (use !== 'up' && use !== 'across') return inScopes(SCOPES, asked, false);
   const oneJump: Offer = (ends) =>
-    figuresBetween(draft, ends, { shapes: ['direct'], jumps: [1, 1], cycle: ['platform'], tries: 12 });
+    figuresBetween(brief, ends, { shapes: ['direct'], jumps: [1, 1], cycle: ['platform'], tries: 12 });
   const usual = [...kindsServingAs(use === 'up' ? 'way-up' : 'way-over'), 'platform' as const].flatMap(
-    (kind) => offersOf(draft, kind),
+    (kind) => offersOf(brief, kind),
   );
   const offers = by ? asked : [oneJump, ...usual];
   return inScopes(SCOPES.slice(0, use === 'up' ? 1 : 2), offers, true);
 }
 
 function figureApproaches(
-  draft: Draft,
+  brief: Brief,
   finder: EndFinder,
   shape: Shape,
 ): { wished: Approach[]; lesser: Approach[] } {
-  const { pieces: cycle = ['platform'] } = draft.task.route;
-  const [least, most] = jumpsWanted(draft);
+  const { pieces: cycle = ['platform'] } = brief.task.route;
+  const [least, most] = jumpsWanted(brief);
   const fewer = (share: number): number => Math.max(Math.min(3, least), Math.round(least * share));
   const figure = (shapes: Shape[], jumps: Range, tries: number): Approach =>
-    approachBy(draft, finder, SCOPES[0], (ends) =>
-      figuresBetween(draft, ends, { shapes, jumps, cycle, hazards: hazardsWanted(draft), tries }),
+    approachBy(brief, finder, SCOPES[0], (ends) =>
+      figuresBetween(brief, ends, { shapes, jumps, cycle, hazards: hazardsWanted(brief), tries }),
     );
   // Stones that need a wall cannot keep to a shape, so they follow the walls.
   const onWalls = cycle.filter((kind) => !fittingOf(kind).stone);
   const byWalls = onWalls
     .slice(0, 1)
     .flatMap((kind) => [
-      approachBy(draft, finder, SCOPES[0], offerOf({ ...draft, jumps: [least, most] }, kind)),
-      approachBy(draft, finder, SCOPES[0], (ends, space) =>
-        threadsBetween({ ...draft, jumps: [least, most] }, space, ends, true),
+      approachBy(brief, finder, SCOPES[0], offerOf({ ...brief, jumps: [least, most] }, kind)),
+      approachBy(brief, finder, SCOPES[0], (ends, space) =>
+        threadsBetween({ ...brief, jumps: [least, most] }, space, ends, true),
       ),
     ]);
   return {
@@ -184,25 +184,25 @@ function figureApproaches(
 }
 
 /** `wished` can give the route all that it asks for. `lesser` gives up more and more of that. */
-export function approachesFor(draft: Draft): { wished: Approach[]; lesser: Approach[] } {
-  const { shape = 'direct', by, use, pieces } = draft.task.route;
-  const finder = new EndFinder(draft);
+export function approachesFor(brief: Brief): { wished: Approach[]; lesser: Approach[] } {
+  const { shape = 'direct', by, use, pieces } = brief.task.route;
+  const finder = new EndFinder(brief);
   const plain: Approach = (space, arrival) => {
-    const path = connectTo(draft, space, draft.from, arrival, shape === 'direct' ? pieces : undefined);
+    const path = connectTo(brief, space, brief.from, arrival, shape === 'direct' ? pieces : undefined);
     return path && { path };
   };
-  const threaded = approachBy(draft, finder, SCOPES[0], (ends, space) =>
-    threadsBetween(draft, space, ends, false),
+  const threaded = approachBy(brief, finder, SCOPES[0], (ends, space) =>
+    threadsBetween(brief, space, ends, false),
   );
   if (shape !== 'direct') {
-    const { wished, lesser } = figureApproaches(draft, finder, shape);
+    const { wished, lesser } = figureApproaches(brief, finder, shape);
     return { wished, lesser: [...lesser, plain, threaded] };
   }
   const isUse = use === 'up' || use === 'across' || use === 'round';
   if (!by && !isUse) return { wished: [plain], lesser: [threaded] };
-  const withoutUse = { ...draft, task: { ...draft.task, route: { ...draft.task.route, use: undefined } } };
+  const withoutUse = { ...brief, task: { ...brief.task, route: { ...brief.task.route, use: undefined } } };
   return {
-    wished: roomApproaches(draft, finder),
+    wished: roomApproaches(brief, finder),
     lesser: [...(by && isUse ? roomApproaches(withoutUse, finder) : []), plain, threaded],
   };
 }

@@ -9,7 +9,7 @@ import { isOnFurniture } from '../site/furniture';
 import { sillsAt } from '../site/sills';
 import { isFitGround } from '../site/site';
 import { canHold, isLaneFree, withPieces } from '../space/space';
-import { SNAG_M, type Draft } from './draft';
+import { SNAG_M, type Brief } from './brief';
 import { setDownGroup, type Layout } from './group';
 import { markersAt } from './markers';
 import { worldBehind } from './opening';
@@ -23,16 +23,16 @@ const DISTINCT_M = 0.35;
 /** A platform that ends a route is a place to rest, and larger than the others. */
 const REST_M = 0.32;
 
-function pieceAt({ site, space, from }: Draft, { at, wall, frame }: Spot): Piece | undefined {
+function pieceAt({ site, space, from }: Brief, { at, wall, frame }: Spot): Piece | undefined {
   const pieces = wall
     ? sillsAt(site, at, wall, frame)
     : [platformAt(at, REST_M, { yaw: yawOf(subtract(at, from.at)) })];
   return pieces.find((piece) => canHold(site, space, piece));
 }
 
-function standAt(draft: Draft, spot: Spot, option: PlaceOption): (Layout & { heart?: Foothold }) | null {
-  const { site, space } = draft;
-  const piece = spot.node ? undefined : pieceAt(draft, spot);
+function standAt(brief: Brief, spot: Spot, option: PlaceOption): (Layout & { heart?: Foothold }) | null {
+  const { site, space } = brief;
+  const piece = spot.node ? undefined : pieceAt(brief, spot);
   if (!spot.node && !piece) return null;
   const hold = piece ? onTopOf(piece) : onGround(spot.at);
   const jumpUp = { type: 'jump', from: hold, to: hold } as const;
@@ -40,25 +40,25 @@ function standAt(draft: Draft, spot: Spot, option: PlaceOption): (Layout & { hea
   if (!isCovered && !(isLaneFree(space, jumpUp) && isLaneOpen(site, jumpUp))) return null;
   const layout = { entry: hold, exit: hold, pieces: piece ? [piece] : [], moves: [], yaw: 0 };
   if (piece && option.at === 'opening') {
-    const world = worldBehind(draft, piece, !!spot.frame);
+    const world = worldBehind(brief, piece, !!spot.frame);
     return world && { ...layout, ...world, pieces: [piece, ...world.pieces] };
   }
-  if (!spot.runFrom) return layout;
-  const entry = onGround(spot.runFrom.at);
-  const run = { type: 'walk', from: entry, to: hold } as const;
-  const isSnagged = draft.snags.some((snag) => [entry, hold].some(({ at }) => distance(at, snag) < SNAG_M));
-  return isLaneFree(space, run) && isFitGround(site, spot.runFrom) && !isSnagged
-    ? { ...layout, entry, moves: [run] }
+  if (!spot.walkFrom) return layout;
+  const entry = onGround(spot.walkFrom.at);
+  const walk = { type: 'walk', from: entry, to: hold } as const;
+  const isSnagged = brief.snags.some((snag) => [entry, hold].some(({ at }) => distance(at, snag) < SNAG_M));
+  return isLaneFree(space, walk) && isFitGround(site, spot.walkFrom) && !isSnagged
+    ? { ...layout, entry, moves: [walk] }
     : null;
 }
 
-function withMarkers(draft: Draft, arrival: Arrival, hold = arrival.exit): Arrival | null {
-  const markers = markersAt(draft, withPieces(draft.space, arrival.pieces), hold);
+function withMarkers(brief: Brief, arrival: Arrival, hold = arrival.exit): Arrival | null {
+  const markers = markersAt(brief, withPieces(brief.space, arrival.pieces), hold);
   return markers && { ...arrival, pieces: [...arrival.pieces, ...markers] };
 }
 
-function revisit(draft: Draft): Arrival | undefined {
-  const { plan, task } = draft;
+function revisit(brief: Brief): Arrival | undefined {
+  const { plan, task } = brief;
   const begun = plan.legs.filter((leg) => leg.task.act < task.act).at(-1)?.arrival.place;
   const start = {
     place: begun ?? { name: START, position: plan.start.at, yaw: 0, option: 0, at: 'floor' as const },
@@ -69,33 +69,33 @@ function revisit(draft: Draft): Arrival | undefined {
   );
   if (!before) return undefined;
   const arrival = { place: before.place, entry: before.exit, exit: before.exit, pieces: [], moves: [] };
-  return withMarkers(draft, arrival) ?? arrival;
+  return withMarkers(brief, arrival) ?? arrival;
 }
 
 /** For each option of the route's place in turn, the best few ways to set it down. */
-export function* arrivalsByOption(draft: Draft): Generator<Arrival[]> {
-  const again = revisit(draft);
+export function* arrivalsByOption(brief: Brief): Generator<Arrival[]> {
+  const again = revisit(brief);
   if (again) {
     yield [again];
     return;
   }
-  const name = draft.task.route.to;
-  const group = groupNamed(draft.level, name);
-  const pin = pinNamed(draft, name, optionsOf(draft.level, name));
-  for (const [index, option] of (pin ? [pin] : optionsOf(draft.level, name)).entries()) {
+  const name = brief.task.route.to;
+  const group = groupNamed(brief.level, name);
+  const pin = pinNamed(brief, name, optionsOf(brief.level, name));
+  for (const [index, option] of (pin ? [pin] : optionsOf(brief.level, name)).entries()) {
     const [arrivals, spots]: [Arrival[], Spot[]] = [[], []];
-    for (const spot of pin ? pinnedSpots(draft.site, pin) : spotsFor(draft, option)) {
+    for (const spot of pin ? pinnedSpots(brief.site, pin) : spotsFor(brief, option)) {
       const onSameTop = spots.filter(({ node }) => isOnFurniture(node) && node?.island === spot.node?.island);
       if (
         onSameTop.length === MOST.onOneTop ||
-        spots.some(({ at, runFrom }) => distance(at, spot.at) < DISTINCT_M && !runFrom === !spot.runFrom)
+        spots.some(({ at, walkFrom }) => distance(at, spot.at) < DISTINCT_M && !walkFrom === !spot.walkFrom)
       )
         continue;
-      const layout = group ? setDownGroup(draft, group, spot) : standAt(draft, spot, option);
+      const layout = group ? setDownGroup(brief, group, spot) : standAt(brief, spot, option);
       if (!layout) continue;
       const { yaw, heart, ...rest } = { heart: undefined, ...layout };
       const place = { name, position: group ? spot.at : rest.exit.at, yaw, option: index, at: option.at };
-      const arrival = withMarkers(draft, { ...rest, place }, heart);
+      const arrival = withMarkers(brief, { ...rest, place }, heart);
       if (!arrival) continue;
       spots.push(spot);
       if (arrivals.push(arrival) === MOST.arrivals) break;
@@ -105,8 +105,8 @@ export function* arrivalsByOption(draft: Draft): Generator<Arrival[]> {
 }
 
 /** Whether the room has no spot of any kind that the route's place names, even with nothing laid yet. */
-export const lacksPlace = (draft: Draft): boolean =>
-  optionsOf(draft.level, draft.task.route.to).every(
+export const lacksPlace = (brief: Brief): boolean =>
+  optionsOf(brief.level, brief.task.route.to).every(
     (option) =>
-      option.at !== 'behind-furniture' && spotsOfKind({ ...draft, view: undefined }, option).length === 0,
+      option.at !== 'behind-furniture' && spotsOfKind({ ...brief, view: undefined }, option).length === 0,
   );

@@ -8,7 +8,7 @@ import { isOnFurniture } from '../site/furniture';
 import { FIRM_MARGIN_M, nodeAt, nodesAround } from '../site/lattice';
 import { isFitGround } from '../site/site';
 import { canHoldPath, withPath, type Space } from '../space/space';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 import { figuresBetween } from './figures';
 import { joinPaths, onGround, type Arrival, type Foothold, type Path } from './plan';
 import { thread } from './thread';
@@ -20,7 +20,7 @@ export type Offer<Found extends Path = Path> = (ends: Ends) => Iterable<Found>;
 /** Where a way leads: a foothold, and where the hero goes on to from there, if not the same. */
 export type Target = Pick<Arrival, 'entry' | 'exit'>;
 
-type Joiner = (draft: Draft, space: Space, from: Foothold, to: Foothold) => Path | null;
+type Joiner = (brief: Brief, space: Space, from: Foothold, to: Foothold) => Path | null;
 
 const LANDING_REACH_M = { floor: 1.1, furniture: 2 } as const;
 /** A flag that is touched in mid-air would end the act before the hero has stood on its furniture. */
@@ -35,12 +35,12 @@ const STONE_JUMPS: Range[] = [
 ];
 
 /** On real ground, a crossing may end anywhere near its place, and the hero walks the rest. */
-export function landingsAt({ site, lowestY, task }: Draft, { entry, exit }: Target): End[] {
+export function landingsAt({ site, lowestY, task }: Brief, { entry, exit }: Target): End[] {
   const own = entry.piece ? undefined : nodeAt(site.lattice, entry.at);
   if (!own) return [{ hold: entry, cost: 0 }];
-  const isRun = !isSameHold(entry, exit);
+  const isEdgeWalk = !isSameHold(entry, exit);
   const isClear = ({ at }: Foothold): boolean =>
-    isRun
+    isEdgeWalk
       ? flatDistance(at, entry.at) < flatDistance(at, exit.at)
       : !task.marker || flatDistance(at, entry.at) >= SHORT_OF_MARKER_M;
   const ends = nodesAround(
@@ -58,20 +58,20 @@ export function landingsAt({ site, lowestY, task }: Draft, { entry, exit }: Targ
     .map((node) => ({
       hold: onGround(node.at),
       node,
-      cost: Math.abs(flatDistance(node.at, entry.at) - (isRun ? 0 : BEST_WALK_M)),
+      cost: Math.abs(flatDistance(node.at, entry.at) - (isEdgeWalk ? 0 : BEST_WALK_M)),
     }));
   const clear = ends.filter(({ hold }) => isClear(hold));
   return clear.length > 0 ? clear : ends;
 }
 
-export const byTravel: Joiner = (draft, space, from, to) => {
-  const moves = travel(draft, space, from, to);
+export const byTravel: Joiner = (brief, space, from, to) => {
+  const moves = travel(brief, space, from, to);
   return moves && { pieces: [], moves };
 };
 
 /** The first of some crossings that fits and can be joined to both ends of the way, with those joins. */
 export function firstJoined<Found extends Path>(
-  draft: Draft,
+  brief: Brief,
   around: Space,
   [from, to]: [Foothold, Foothold],
   crossings: Iterable<Found>,
@@ -79,10 +79,10 @@ export function firstJoined<Found extends Path>(
 ): { path: Path; crossing: Found } | null {
   let joins = 0;
   for (const crossing of crossings) {
-    if (!canHoldPath(draft.site, around, crossing)) continue;
+    if (!canHoldPath(brief.site, around, crossing)) continue;
     const space = withPath(around, crossing);
-    const after = join(draft, space, crossing.moves[crossing.moves.length - 1].to, to);
-    const before = after && join(draft, withPath(space, after), from, crossing.moves[0].from);
+    const after = join(brief, space, crossing.moves[crossing.moves.length - 1].to, to);
+    const before = after && join(brief, withPath(space, after), from, crossing.moves[0].from);
     if (before) return { path: joinPaths(before, crossing, after), crossing };
     if (++joins === MOST_JOINS) break;
   }
@@ -90,31 +90,31 @@ export function firstJoined<Found extends Path>(
 }
 
 export const offerOf =
-  (draft: Draft, kind: PieceKind): Offer =>
+  (brief: Brief, kind: PieceKind): Offer =>
   (ends) =>
-    fittingOf(kind).crossings?.(draft, ends) ?? [];
+    fittingOf(kind).crossings?.(brief, ends) ?? [];
 
-function* usualOffers(draft: Draft, from: Foothold, cycle: PieceKind[] | undefined): Generator<Offer> {
+function* usualOffers(brief: Brief, from: Foothold, cycle: PieceKind[] | undefined): Generator<Offer> {
   const stones =
     (jumps: Range, kinds: PieceKind[]): Offer =>
     (ends) =>
-      figuresBetween(draft, ends, {
+      figuresBetween(brief, ends, {
         shapes: ['direct'],
         jumps,
         cycle: kinds,
         tries: 16 * Math.min(3, jumps[0]),
       });
-  const isHigh = isRaised({ hold: from, cost: 0, node: nodeAt(draft.site.lattice, from.at) });
+  const isHigh = isRaised({ hold: from, cost: 0, node: nodeAt(brief.site.lattice, from.at) });
   yield stones([1, 1], ['platform']);
   for (const jumps of cycle ? STONE_JUMPS : []) yield stones(jumps, cycle ?? []);
   for (const kind of [...(isHigh ? kindsServingAs('way-over') : []), ...kindsServingAs('way-up')])
-    yield offerOf({ ...draft, jumps: undefined }, kind);
+    yield offerOf({ ...brief, jumps: undefined }, kind);
   for (const jumps of STONE_JUMPS) yield stones(jumps, ['platform']);
 }
 
 /** By the room and the act's pieces if they will do, and else with one crossing. With a `cycle`, stones of those kinds come first. */
 export function connectTo(
-  draft: Draft,
+  brief: Brief,
   space: Space,
   from: Foothold,
   target: Target,
@@ -122,24 +122,24 @@ export function connectTo(
 ): Path | null {
   const { entry } = target;
   if (isSameHold(from, entry)) return { pieces: [], moves: [] };
-  const reach = explore(draft, space, from, entry);
+  const reach = explore(brief, space, from, entry);
   const moves = reach.movesTo(entry);
   if (moves) return { pieces: [], moves };
-  const ends = { launches: reach.ends(), landings: landingsAt(draft, target) };
-  for (const offer of usualOffers(draft, from, cycle)) {
-    const joined = firstJoined(draft, space, [from, entry], offer(ends), byTravel);
+  const ends = { launches: reach.ends(), landings: landingsAt(brief, target) };
+  for (const offer of usualOffers(brief, from, cycle)) {
+    const joined = firstJoined(brief, space, [from, entry], offer(ends), byTravel);
     if (joined) return joined.path;
   }
   return null;
 }
 
 /** For the ways to and from a crossing, where no marker stands. */
-export const connect: Joiner = (draft, space, from, to) =>
-  connectTo({ ...draft, task: { ...draft.task, marker: undefined } }, space, from, { entry: to, exit: to });
+export const connect: Joiner = (brief, space, from, to) =>
+  connectTo({ ...brief, task: { ...brief.task, marker: undefined } }, space, from, { entry: to, exit: to });
 
 /** A chain of stones that winds round whatever is in the way, from the launch that is nearest to its end. */
 export function* threadsBetween(
-  draft: Draft,
+  brief: Brief,
   space: Space,
   { launches, landings }: Ends,
   hugsWalls: boolean,
@@ -147,16 +147,16 @@ export function* threadsBetween(
   const [landing] = [...landings].sort((a, b) => a.cost - b.cost);
   if (!landing) return;
   const wantedM = hugsWalls
-    ? (draft.jumps?.[0] ?? 4) * draft.difficulty.strideM[0]
-    : draft.difficulty.strideM[1];
+    ? (brief.jumps?.[0] ?? 4) * brief.difficulty.strideM[0]
+    : brief.difficulty.strideM[1];
   const costOf = ({ hold, cost }: End): number =>
-    cost / 4 + Math.abs(flatDistance(hold.at, landing.hold.at) - wantedM) + draft.random();
+    cost / 4 + Math.abs(flatDistance(hold.at, landing.hold.at) - wantedM) + brief.random();
   for (const { hold } of launches
     .map((end) => ({ ...end, cost: costOf(end) }))
     .sort((a, b) => a.cost - b.cost)
     .slice(0, 2)) {
     const chain = thread(
-      draft,
+      brief,
       space,
       hold,
       landing.hold,

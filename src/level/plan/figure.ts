@@ -3,7 +3,7 @@ import { yawOf } from '../../math/pose';
 import { flatDistance, lerp, subtract } from '../../math/vector';
 import type { StoneSite } from '../pieces/fitting';
 import { fittingOf } from '../pieces/fittings';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 import { moveOver } from './hazards';
 import { setHeights } from './heights';
 import { DECK_M, onGround, platformAt, type Foothold, type Move, type Path } from './plan';
@@ -13,29 +13,29 @@ import type { Stone } from './stones';
 const PLAYER_HOP_S = 1.7;
 
 /** A stone's piece, then any hazard on it. */
-function piecesAt(draft: Draft, { kind }: Stone, site: StoneSite): Piece[] {
+function piecesAt(brief: Brief, { kind }: Stone, site: StoneSite): Piece[] {
   const { stone, hazard } = fittingOf(kind);
-  if (stone || !hazard) return stone ? [stone.build(draft, site)] : [];
-  const [{ on, off }, { platformM }] = [site, draft.difficulty];
+  if (stone || !hazard) return stone ? [stone.build(brief, site)] : [];
+  const [{ on, off }, { platformM }] = [site, brief.difficulty];
   const deck = platformAt(lerp(on, off, 0.5), 0, {
     yaw: yawOf(subtract(off, on)),
     size: [platformM, DECK_M, flatDistance(on, off) + platformM],
   });
-  return [deck, hazard.build(draft, { from: on, to: off, widthM: platformM, asideM: 0, liftM: 0.002 })];
+  return [deck, hazard.build(brief, { from: on, to: off, widthM: platformM, asideM: 0, liftM: 0.002 })];
 }
 
 /** Builds a figure between two footholds, if its heights can be made to join them. */
 export function buildFigure(
-  draft: Draft,
+  brief: Brief,
   stones: Stone[],
   from: Foothold,
   to: Foothold,
   humpM: number,
 ): Path | null {
-  const real = setHeights(draft, stones, from, to, humpM);
+  const real = setHeights(brief, stones, from, to, humpM);
   if (!real) return null;
   const figure: Path = { pieces: [], moves: [] };
-  let [hold, dueS, moversBefore] = [from, draft.random() * draft.difficulty.periodS, 0];
+  let [hold, dueS, moversBefore] = [from, brief.random() * brief.difficulty.periodS, 0];
   const make = (move: Move): void => {
     figure.moves.push(move);
     hold = move.to;
@@ -47,7 +47,7 @@ export function buildFigure(
       continue;
     }
     const yaw = yawOf(subtract(stones[index + 1]?.on ?? to.at, hold.at));
-    const pieces = piecesAt(draft, stone, { ...stone, yaw, dueS, moversBefore });
+    const pieces = piecesAt(brief, stone, { ...stone, yaw, dueS, moversBefore });
     const [piece, hazard] = [pieces[0], pieces.at(1)];
     figure.pieces.push(...pieces);
     make({ type: 'jump', from: hold, to: { at: stone.on, piece } });

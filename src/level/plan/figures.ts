@@ -6,7 +6,7 @@ import { gapsOf, isRaised, type Gap } from '../pieces/ends';
 import type { Ends, Range } from '../pieces/fitting';
 import { fittingOf } from '../pieces/fittings';
 import { FURNITURE_M } from '../site/furniture';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 import { buildFigure } from './figure';
 import { FIRST_RISE_M } from './heights';
 import { drawOutline, spanOf } from './outlines';
@@ -33,7 +33,7 @@ const FEWEST_JUMPS = 3;
 const HUMP_M = { least: -0.15, most: 0.4, overFloor: 0.5 } as const;
 
 /** The jumps that a route's figure aims for in this room. */
-export function jumpsWanted({ task: { route }, scale }: Draft): Range {
+export function jumpsWanted({ task: { route }, scale }: Brief): Range {
   const scaled = (wished: number): number =>
     Math.max(Math.min(FEWEST_JUMPS, wished), Math.round(wished * scale));
   const { jumps = USUAL_JUMPS } = route;
@@ -41,7 +41,7 @@ export function jumpsWanted({ task: { route }, scale }: Draft): Range {
 }
 
 /** `freedom` goes from 0, which keeps to the route's wish, to 1. */
-function humpFor({ site, task, random }: Draft, { from, to }: Gap, freedom: number): number {
+function humpFor({ site, task, random }: Brief, { from, to }: Gap, freedom: number): number {
   const middleM = (from.hold.at[1] + to.hold.at[1]) / 2 - site.start[1];
   const { peak, shape = 'direct' } = task.route;
   const usual = middleM < FURNITURE_M / 2 ? HUMP_M.overFloor : shape === 'arc' ? HUMP_M.most / 2 : 0;
@@ -50,7 +50,7 @@ function humpFor({ site, task, random }: Draft, { from, to }: Gap, freedom: numb
 }
 
 /** The most that some stones can climb between two ends. */
-function climbOf({ difficulty }: Draft, kinds: PieceKind[]): number {
+function climbOf({ difficulty }: Brief, kinds: PieceKind[]): number {
   const boostOf = (kind: PieceKind): number =>
     fittingOf(kind).stone?.climbsM?.[1] ?? 0.4 * (fittingOf(kind).stone?.throwsM ?? 0);
   return kinds.reduce(
@@ -61,11 +61,11 @@ function climbOf({ difficulty }: Draft, kinds: PieceKind[]): number {
 
 /** Figures of stones between the ends. Early ones keep closest to the route's wishes. The caller checks them for space. */
 export function* figuresBetween(
-  draft: Draft,
+  brief: Brief,
   ends: Ends,
   { shapes, jumps, cycle, hazards = [], tries }: FigureWish,
 ): Generator<Figure> {
-  const { random, difficulty } = draft;
+  const { random, difficulty } = brief;
   const [shortest, longest] = difficulty.strideM;
   const choices = Array.from({ length: jumps[1] - jumps[0] + 1 }, (_, more) =>
     kindsFor(cycle, hazards, jumps[0] + more - 1),
@@ -74,9 +74,9 @@ export function* figuresBetween(
   const isWinding = shapes.some((shape) => shape !== 'direct') || undefined;
   const idealM = ((fewest + most) / 4) * (shortest + longest) * spanOf(shapes[0]);
   const gaps = [
-    ...gapsOf(draft, ends, {
+    ...gapsOf(brief, ends, {
       spanM: [isWinding ? 0.05 : (fewest > 2 ? 0.55 : 0.85) * fewest * shortest, most * longest],
-      riseM: [-0.3 * most - 0.2, climbOf(draft, choices[choices.length - 1])],
+      riseM: [-0.3 * most - 0.2, climbOf(brief, choices[choices.length - 1])],
       isWinding,
       worth: ({ from, to, spanM }) =>
         1.2 * (Number(isRaised(from)) + Number(isRaised(to))) - Math.abs(spanM - idealM),
@@ -85,7 +85,7 @@ export function* figuresBetween(
   for (let attempt = 0; attempt < tries && gaps.length > 0; attempt++) {
     const gap = gaps[attempt % gaps.length];
     const able = choices.filter(
-      (kinds) => stridesOf(kinds) * longest >= gap.spanM && climbOf(draft, kinds) >= gap.riseM,
+      (kinds) => stridesOf(kinds) * longest >= gap.spanM && climbOf(brief, kinds) >= gap.riseM,
     );
     if (able.length === 0) continue;
     // Between real things, the fewest stones are best.
@@ -104,11 +104,11 @@ export function* figuresBetween(
     const figure =
       outline &&
       buildFigure(
-        draft,
+        brief,
         stonesAlong(outline, kinds),
         gap.from.hold,
         gap.to.hold,
-        humpFor(draft, gap, attempt / tries),
+        humpFor(brief, gap, attempt / tries),
       );
     if (figure) yield { ...figure, shape };
   }

@@ -10,7 +10,7 @@ import { isClearOfRoom, isInSight, isLaneOpen, LIFT_OFF_GROUND_M } from '../site
 import { LEDGE_SIZE } from '../site/walls';
 import { fitsSpace, isLaneFree } from '../space/space';
 import { overlaps, sweepOf, volumeOf } from '../space/volume';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 import { crossGroup } from './group-moves';
 import { mustBeatAll } from './hazards';
 import type { Spot } from './places';
@@ -63,8 +63,8 @@ export function clashIn(level: Level, group: Group): [number, number] | null {
   return null;
 }
 
-function setDownTurned(draft: Draft, group: Group, spot: Spot, yaw: number): Layout | null {
-  const { level, site, space } = draft;
+function setDownTurned(brief: Brief, group: Group, spot: Spot, yaw: number): Layout | null {
+  const { level, site, space } = brief;
   // On a wall, the origin is on the wall's face and the group looks into the room along -Z.
   const origin = spot.wall
     ? addScaled(spot.at, spot.wall.normal, LIFT_OFF_GROUND_M - LEDGE_SIZE[2] / 2)
@@ -85,18 +85,18 @@ function setDownTurned(draft: Draft, group: Group, spot: Spot, yaw: number): Lay
       return null;
     pieces.push(base);
   }
-  const crossing = crossGroup(pieces, spot.node ? onGround(spot.at) : null, mustBeatAll(draft));
+  const crossing = crossGroup(pieces, spot.node ? onGround(spot.at) : null, mustBeatAll(brief));
   const fits = crossing.moves.every((move) => isLaneFree(space, move) && isLaneOpen(site, move));
   return fits && pieces.every((piece) => isInSight(site, piece)) ? { ...crossing, pieces, yaw } : null;
 }
 
 /** A group with its origin at a spot, turned so that it fits. */
-export function setDownGroup(draft: Draft, group: Group, spot: Spot): Layout | null {
-  if (spot.yaw !== undefined) return setDownTurned(draft, group, spot, spot.yaw);
-  if (spot.wall) return setDownTurned(draft, group, spot, yawOf(spot.wall.normal));
-  const first = 360 * draft.random();
+export function setDownGroup(brief: Brief, group: Group, spot: Spot): Layout | null {
+  if (spot.yaw !== undefined) return setDownTurned(brief, group, spot, spot.yaw);
+  if (spot.wall) return setDownTurned(brief, group, spot, yawOf(spot.wall.normal));
+  const first = 360 * brief.random();
   for (let turn = 0; turn < TURNS; turn++) {
-    const layout = setDownTurned(draft, group, spot, first + (360 * turn) / TURNS);
+    const layout = setDownTurned(brief, group, spot, first + (360 * turn) / TURNS);
     if (layout) return layout;
   }
   return null;

@@ -9,7 +9,7 @@ import { fittingOf } from '../pieces/fittings';
 import { isLaneOpen, LIFT_OFF_GROUND_M } from '../site/clearance';
 import { FURNITURE_M } from '../site/furniture';
 import { canHold, isLaneFree, withPath, type Space } from '../space/space';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 import type { Foothold, Move, Path } from './plan';
 
 const PROBE_M = 0.05;
@@ -21,7 +21,7 @@ const FIRST_SIGHT_M = 0.25;
 const SLIDE_M = 0.1;
 
 /** The hazards that a route asks for: first all that it needs, and then those that its ranges allow. */
-export function hazardsWanted({ task: { route } }: Draft): PieceKind[] {
+export function hazardsWanted({ task: { route } }: Brief): PieceKind[] {
   const counts = hazardsOf(route);
   const turns = Array.from(
     { length: Math.max(0, ...counts.map(([, count]) => mostOf(count))) },
@@ -36,7 +36,7 @@ export function hazardsWanted({ task: { route } }: Draft): PieceKind[] {
   return [...kindsAt(true), ...kindsAt(false)];
 }
 
-export const mustBeatAll = ({ level: { routes }, task }: Draft): boolean =>
+export const mustBeatAll = ({ level: { routes }, task }: Brief): boolean =>
   !!routes[actsOf(routes).indexOf(task.act)].act?.defeatAll;
 
 /** The move that gets past a hazard: an enemy is beaten, and anything else is jumped over. */
@@ -49,7 +49,7 @@ export const moveOver = (piece: Piece, from: Foothold, to: Foothold): Move => ({
 
 /** How far the ground goes on to the left and to the right of a stretch's middle. */
 function groundAcross(
-  { site }: Draft,
+  { site }: Brief,
   from: Foothold,
   to: Vec3,
   mostM: number,
@@ -70,7 +70,7 @@ function groundAcross(
 
 /** Splits a walk into a run-up, a move past a new hazard, and the rest. */
 function interrupt(
-  draft: Draft,
+  brief: Brief,
   space: Space,
   walk: Move,
   kind: PieceKind,
@@ -83,12 +83,12 @@ function interrupt(
     piece: walk.from.piece,
   }));
   const leap: Move = { type: 'jump', from: before, to: after };
-  if (!isLaneFree(space, leap) || !isLaneOpen(draft.site, leap)) return null;
+  if (!isLaneFree(space, leap) || !isLaneOpen(brief.site, leap)) return null;
   for (const reachM of REACHES_M) {
-    const across = groundAcross(draft, before, after.at, reachM);
+    const across = groundAcross(brief, before, after.at, reachM);
     for (const liftM of before.piece ? [0.002] : LIFTS_M) {
-      const piece = fittingOf(kind).hazard?.build(draft, { from: before.at, to: after.at, ...across, liftM });
-      if (piece && canHold(draft.site, space, piece))
+      const piece = fittingOf(kind).hazard?.build(brief, { from: before.at, to: after.at, ...across, liftM });
+      if (piece && canHold(brief.site, space, piece))
         return {
           pieces: [piece],
           moves: [{ ...walk, to: before }, moveOver(piece, before, after), { ...walk, from: after }],
@@ -99,14 +99,14 @@ function interrupt(
 }
 
 function addHazard(
-  draft: Draft,
+  brief: Brief,
   around: Space,
   { pieces, moves }: Path,
   kind: PieceKind,
   isLast: boolean,
 ): Path | null {
   const lengthOf = ({ from, to }: Move): number => flatDistance(from.at, to.at);
-  const isRaised = ({ from }: Move): boolean => from.at[1] - draft.site.start[1] >= FURNITURE_M;
+  const isRaised = ({ from }: Move): boolean => from.at[1] - brief.site.start[1] >= FURNITURE_M;
   const walks = moves
     .filter(({ type, from, to, isBeyondWall }) => type === 'walk' && from.piece === to.piece && !isBeyondWall)
     .sort((a, b) => Number(isRaised(b)) - Number(isRaised(a)) || lengthOf(b) - lengthOf(a));
@@ -127,7 +127,7 @@ function addHazard(
         startM + lengthM <= lengthOf(walk) + 1e-6;
         startM += SLIDE_M
       ) {
-        const split = interrupt(draft, space, walk, kind, startM, lengthM);
+        const split = interrupt(brief, space, walk, kind, startM, lengthM);
         if (split)
           return {
             pieces: [...pieces, ...split.pieces],
@@ -140,9 +140,9 @@ function addHazard(
 }
 
 /** Sets as many of the hazards as fit on a path's walks, those on furniture and bridges first. */
-export function addHazards(draft: Draft, space: Space, path: Path, wanted: PieceKind[]): Path {
+export function addHazards(brief: Brief, space: Space, path: Path, wanted: PieceKind[]): Path {
   return wanted.reduce(
-    (soFar, kind, index) => addHazard(draft, space, soFar, kind, index === wanted.length - 1) ?? soFar,
+    (soFar, kind, index) => addHazard(brief, space, soFar, kind, index === wanted.length - 1) ?? soFar,
     path,
   );
 }

@@ -7,7 +7,7 @@ import { fittingOf } from '../pieces/fittings';
 import { FURNITURE_M } from '../site/furniture';
 import { FIRM_MARGIN_M, nodeAt, type Node } from '../site/lattice';
 import { isFitGround } from '../site/site';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 import type { Foothold } from './plan';
 import type { Stone } from './stones';
 
@@ -40,14 +40,14 @@ interface Point {
 const throwOf = (stone: Stone | undefined): number | undefined =>
   stone && fittingOf(stone.kind).stone?.throwsM;
 
-function riseAfter({ difficulty }: Draft, before: Stone | undefined, next?: Stone): Range {
+function riseAfter({ difficulty }: Brief, before: Stone | undefined, next?: Stone): Range {
   const throwM = throwOf(before);
   if (throwM === undefined) return [-FALL_M.toStone, difficulty.riseM];
   const [least, most] = throwOf(next) ? THROWN.toThrower : THROWN.toStone;
   return [least * throwM, most * throwM];
 }
 
-function pointAt({ site, lowestY }: Draft, stone: Stone, at: Vec3, rise: Range, soars: boolean): Point {
+function pointAt({ site, lowestY }: Brief, stone: Stone, at: Vec3, rise: Range, soars: boolean): Point {
   const ground = groundAt(site.survey, [at[0], site.topY, at[2]])?.feet;
   const isRaised = !!ground && ground[1] - site.start[1] >= FURNITURE_M;
   const clearY = Math.max(
@@ -62,21 +62,21 @@ function pointAt({ site, lowestY }: Draft, stone: Stone, at: Vec3, rise: Range, 
   return { at, stone, rise, soars, furniture, clearY, allowed: [furniture?.at[1] ?? clearY, topY] };
 }
 
-function pointsOf(draft: Draft, stones: Stone[], from: Foothold): Point[] {
+function pointsOf(brief: Brief, stones: Stone[], from: Foothold): Point[] {
   let liftedY = from.at[1];
   return stones.flatMap((stone, index) => {
     const before = stones[index - 1] as Stone | undefined;
     const rise: Range =
-      before || from.piece ? riseAfter(draft, before, stone) : [-FALL_M.toStone, FIRST_RISE_M];
-    const on = pointAt(draft, stone, stone.on, rise, !!throwOf(before) && !throwOf(stone));
+      before || from.piece ? riseAfter(brief, before, stone) : [-FALL_M.toStone, FIRST_RISE_M];
+    const on = pointAt(brief, stone, stone.on, rise, !!throwOf(before) && !throwOf(stone));
     const climb = fittingOf(stone.kind).stone?.climbsM;
     if (!climb) {
       const isStill = stone.on[0] === stone.off[0] && stone.on[2] === stone.off[2];
-      return isStill ? [on] : [on, pointAt(draft, stone, stone.off, [0, 0], false)];
+      return isStill ? [on] : [on, pointAt(brief, stone, stone.off, [0, 0], false)];
     }
-    const isUp = liftedY + climb[0] <= draft.site.topY;
+    const isUp = liftedY + climb[0] <= brief.site.topY;
     liftedY += isUp ? climb[1] : -climb[1];
-    return [on, pointAt(draft, stone, stone.off, isUp ? climb : [-climb[1], -climb[0]], isUp)];
+    return [on, pointAt(brief, stone, stone.off, isUp ? climb : [-climb[1], -climb[0]], isUp)];
   });
 }
 
@@ -85,15 +85,15 @@ function pointsOf(draft: Draft, stones: Stone[], from: Foothold): Point[] {
  * furniture below allow. Returns the stones that real furniture stands in for, or null if the ends cannot be joined.
  */
 export function setHeights(
-  draft: Draft,
+  brief: Brief,
   stones: Stone[],
   from: Foothold,
   to: Foothold,
   humpM: number,
 ): Map<Stone, Node> | null {
   const [fromY, toY] = [from.at[1], to.at[1]];
-  const points = pointsOf(draft, stones, from);
-  let rise = riseAfter(draft, stones.at(-1));
+  const points = pointsOf(brief, stones, from);
+  let rise = riseAfter(brief, stones.at(-1));
   if (stones.length === 0 && !from.piece) rise = [rise[0], FIRST_RISE_M];
   if (!to.piece && rise[0] < 0) rise = [-FALL_M.toGround, Math.max(rise[1], FIRST_RISE_M)];
   let [low, high] = [toY - rise[1], toY - rise[0]];
@@ -105,11 +105,11 @@ export function setHeights(
   if (fromY < low || fromY > high) return null;
 
   const takeOffY =
-    from.piece || fromY - draft.site.start[1] >= FURNITURE_M ? -Infinity : fromY + OUT_OF_REACH_M;
+    from.piece || fromY - brief.site.start[1] >= FURNITURE_M ? -Infinity : fromY + OUT_OF_REACH_M;
   const real = new Map<Stone, Node>();
   let y = fromY;
   let islands = [from, to].map(({ at, piece }) =>
-    piece ? undefined : nodeAt(draft.site.lattice, at)?.island,
+    piece ? undefined : nodeAt(brief.site.lattice, at)?.island,
   );
   for (const [index, { at, stone, rise, soars, allowed, furniture, clearY }] of points.entries()) {
     const along = (index + 1) / (points.length + 1);

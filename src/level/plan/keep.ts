@@ -7,7 +7,7 @@ import { fittingOf } from '../pieces/fittings';
 import { isClearOfRoom, isLaneOpen } from '../site/clearance';
 import type { Site } from '../site/site';
 import { EMPTY_SPACE, fitsSpace, isLaneFree, portalAround, withPieces } from '../space/space';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 import { piecesOf, type Arrival, type Foothold, type Leg, type Path } from './plan';
 
 /** Real ground may have shifted this far up or down in a new scan, and still be the same ground. */
@@ -33,7 +33,7 @@ export function isIntact(site: Site, { pieces, moves }: Path): boolean {
   );
 }
 
-function stillFits({ plan, space }: Draft, { pieces, moves }: Path, holds: Foothold[]): boolean {
+function stillFits({ plan, space }: Brief, { pieces, moves }: Path, holds: Foothold[]): boolean {
   const present = new Set([...piecesOf(plan), ...pieces]);
   const earlier = { lanes: [], taken: space.taken.filter(({ piece }) => present.has(piece)) };
   return (
@@ -44,15 +44,15 @@ function stillFits({ plan, space }: Draft, { pieces, moves }: Path, holds: Footh
 }
 
 /** Whether a leg of the old course still starts where the plan ends and needs no piece that has gone. */
-export function stillLeadsOn(draft: Draft, leg: Leg): boolean {
-  const [here, from] = [draft.from, leg.moves.at(0)?.from ?? leg.arrival.entry];
-  return here.piece === from.piece && distance(here.at, from.at) < 4 * SHIFT_M && stillFits(draft, leg, []);
+export function stillLeadsOn(brief: Brief, leg: Leg): boolean {
+  const [here, from] = [brief.from, leg.moves.at(0)?.from ?? leg.arrival.entry];
+  return here.piece === from.piece && distance(here.at, from.at) < 4 * SHIFT_M && stillFits(brief, leg, []);
 }
 
 /** An old leg's place, if a new way can still lead to it. */
-export function keptArrival(draft: Draft, arrival: Arrival): Arrival | undefined {
+export function keptArrival(brief: Brief, arrival: Arrival): Arrival | undefined {
   const { entry } = arrival;
-  return stillStands(draft.site, entry) && isIntact(draft.site, arrival) && stillFits(draft, arrival, [entry])
+  return stillStands(brief.site, entry) && isIntact(brief.site, arrival) && stillFits(brief, arrival, [entry])
     ? arrival
     : undefined;
 }

@@ -9,7 +9,7 @@ import { metres, nameInWords, placeInWords } from '../format/words';
 import { fittingOf } from '../pieces/fittings';
 import { pinNamed } from '../pinned/fit-pinned';
 import type { Approached } from './approaches';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 import type { Figure } from './figures';
 import type { Arrival, Move } from './plan';
 import { positionOf } from './rank';
@@ -31,14 +31,14 @@ export function shortOf(what: string, got: number, wished: Count | undefined): s
 }
 
 /** How the place differs from the first option that the level gave for it. */
-export function placeLacks(draft: Draft, { place, exit }: Arrival): string[] {
-  const { level, site, plan } = draft;
+export function placeLacks(brief: Brief, { place, exit }: Arrival): string[] {
+  const { level, site, plan } = brief;
   const options = optionsOf(level, place.name);
   const isRevisit = !!positionOf({ plan }, place.name);
-  if (isRevisit || pinNamed(draft, place.name, options)) return [];
+  if (isRevisit || pinNamed(brief, place.name, options)) return [];
   const { at, height, near, farFrom } = options[place.option];
   const heightM = place.position[1] - site.start[1];
-  const awayM = (name?: string): number => flatDistance(exit.at, positionOf(draft, name) ?? exit.at);
+  const awayM = (name?: string): number => flatDistance(exit.at, positionOf(brief, name) ?? exit.at);
   const isOff = height !== undefined && at !== 'under-furniture' && Math.abs(heightM - height) > ABOUT_M;
   const isCapped = isOff && height > heightM && place.position[1] >= site.topY - 0.01;
   return [
@@ -66,7 +66,7 @@ function turnsOf(moves: Move[]): number {
   return (Math.abs(degrees) * headings.length) / Math.max(1, headings.length - 1) / 360;
 }
 
-function figureLacks({ site, task: { route } }: Draft, figure: Figure | undefined): string[] {
+function figureLacks({ site, task: { route } }: Brief, figure: Figure | undefined): string[] {
   const { shape = 'direct', peak, pieces = [] } = route;
   if (shape === 'direct' && !(route.by && route.jumps)) return [];
   if (!figure) return shape === 'direct' ? [] : [`had no room for its ${shape}, and takes the plainest way`];
@@ -122,11 +122,11 @@ function kindLacks(route: Route, pieces: Piece[], figure: Figure | undefined): s
 }
 
 /** `pieces` are all of the leg's. */
-export function wayLacks(draft: Draft, { crossing, hasUse }: Approached, pieces: Piece[]): string[] {
-  const { route, marker } = draft.task;
+export function wayLacks(brief: Brief, { crossing, hasUse }: Approached, pieces: Piece[]): string[] {
+  const { route, marker } = brief.task;
   return [
     ...(route.use && !hasUse ? [USE_WORDS[route.use]] : []),
-    ...figureLacks(draft, crossing),
+    ...figureLacks(brief, crossing),
     ...kindLacks(route, pieces, crossing),
     ...(route.checkpoint && !marker && !pieces.some(({ kind }) => kind === 'checkpoint')
       ? ['had room for no new checkpoint']

@@ -7,7 +7,7 @@ import { isHazard, withPath } from '../space/space';
 import { approachesFor, type Approach, type Approached } from './approaches';
 import { arrivalsByOption } from './arrivals';
 import { connect } from './connect';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 import { addHazards, hazardsWanted } from './hazards';
 import { placeLacks, wayLacks } from './lacks';
 import { joinPaths, onGround, type Arrival, type Leg, type Path } from './plan';
@@ -19,7 +19,7 @@ const UNDERPASSES = 3;
 
 /** Says which acts a leg's pieces are in. A flag, and what it stands on, stay on into the next act. */
 export function castInAct(
-  { level, task: { act, marker } }: Draft,
+  { level, task: { act, marker } }: Brief,
   { pieces, arrival }: Pick<Leg, 'pieces' | 'arrival'>,
 ): void {
   if (!level.routes.slice(1).some((route) => route.act)) return;
@@ -30,46 +30,46 @@ export function castInAct(
 }
 
 /** The first part of a route that goes under something: to the middle of the space beneath a real thing. */
-function underpass(draft: Draft): Path | null {
-  const { site, from, lowestY } = draft;
+function underpass(brief: Brief): Path | null {
+  const { site, from, lowestY } = brief;
   const middles = site.survey.things
     .flatMap(({ under }) => (under ? [{ under, node: nodeAt(site.lattice, under.middle, 0.25) }] : []))
     .flatMap(({ under, node }) =>
       node && node.at[1] >= lowestY && isFitGround(site, node) ? [{ under, node }] : [],
     );
   for (const { node } of bestOf(
-    draft,
+    brief,
     middles,
     UNDERPASSES,
     ({ under, node }) => flatDistance(node.at, from.at) - 2 * Math.min(under.area, 1),
   )) {
-    const path = connect(draft, draft.space, from, onGround(node.at));
+    const path = connect(brief, brief.space, from, onGround(node.at));
     if (path?.moves.length) return path;
   }
   return null;
 }
 
 /** Puts a leg together from its parts, with its hazards. */
-function legOf(draft: Draft, lead: Path | null, found: Approached, arrival: Arrival): Leg {
-  const { route } = draft.task;
+function legOf(brief: Brief, lead: Path | null, found: Approached, arrival: Arrival): Leg {
+  const { route } = brief.task;
   const way = joinPaths(...(lead ? [lead] : []), found.path);
-  const left = hazardsWanted(draft);
+  const left = hazardsWanted(brief);
   for (const { kind } of way.pieces.filter(isHazard)) left.splice(left.indexOf(kind), 1);
-  // A run along an edge takes hazards. The way through a group or an opening is fixed.
-  const isRun =
-    route.use === 'along' && !groupNamed(draft.level, route.to) && !isSameHold(arrival.entry, arrival.exit);
-  const fixed = { pieces: arrival.pieces, moves: isRun ? [] : arrival.moves };
-  const open = joinPaths(way, { pieces: [], moves: isRun ? arrival.moves : [] });
+  // A walk along an edge takes hazards. The way through a group or an opening is fixed.
+  const isEdgeWalk =
+    route.use === 'along' && !groupNamed(brief.level, route.to) && !isSameHold(arrival.entry, arrival.exit);
+  const fixed = { pieces: arrival.pieces, moves: isEdgeWalk ? [] : arrival.moves };
+  const open = joinPaths(way, { pieces: [], moves: isEdgeWalk ? arrival.moves : [] });
   const leg = {
-    task: draft.task,
+    task: brief.task,
     arrival,
-    ...joinPaths(addHazards(draft, withPath(draft.space, fixed), open, left), fixed),
+    ...joinPaths(addHazards(brief, withPath(brief.space, fixed), open, left), fixed),
   };
-  const hasUse = found.hasUse || !!lead || isRun;
-  castInAct(draft, leg);
+  const hasUse = found.hasUse || !!lead || isEdgeWalk;
+  castInAct(brief, leg);
   return {
     ...leg,
-    lacks: [...placeLacks(draft, arrival), ...wayLacks(draft, { ...found, hasUse }, leg.pieces)],
+    lacks: [...placeLacks(brief, arrival), ...wayLacks(brief, { ...found, hasUse }, leg.pieces)],
   };
 }
 
@@ -79,31 +79,31 @@ function legOf(draft: Draft, lead: Path | null, found: Approached, arrival: Arri
  * says that the bot keeps failing at what the route wishes for, only plainer ways follow.
  */
 export function* legsFor(
-  given: Draft,
+  given: Brief,
   seen: Arrival[],
   preferred?: Arrival,
   hasGivenUp = (): boolean => false,
 ): Generator<Leg> {
   const lead = given.task.route.use === 'under' ? underpass(given) : null;
-  const draft = lead
+  const brief = lead
     ? { ...given, from: lead.moves[lead.moves.length - 1].to, space: withPath(given.space, lead) }
     : given;
-  const { wished, lesser } = approachesFor(draft);
+  const { wished, lesser } = approachesFor(brief);
   function* allArrivals(): Generator<Arrival[]> {
     if (preferred) yield [preferred];
-    yield* arrivalsByOption(draft);
+    yield* arrivalsByOption(brief);
   }
   function* legsBy(approaches: Approach[], arrivals: Arrival[]): Generator<Leg> {
     for (const approach of approaches) {
       for (const arrival of arrivals) {
-        const found = approach(withPath(draft.space, arrival), arrival);
+        const found = approach(withPath(brief.space, arrival), arrival);
         if (found) yield legOf(given, lead, found, arrival);
       }
     }
   }
   for (const arrivals of allArrivals()) {
     seen.push(...arrivals);
-    const unavoidable = Math.min(...arrivals.map((arrival) => placeLacks(draft, arrival).length));
+    const unavoidable = Math.min(...arrivals.map((arrival) => placeLacks(brief, arrival).length));
     let flawed: Leg[] = [];
     const byFlaws = (): Leg[] => flawed.sort((a, b) => (a.lacks?.length ?? 0) - (b.lacks?.length ?? 0));
     for (const leg of legsBy(hasGivenUp() && lesser.length > 1 ? [] : wished, arrivals)) {

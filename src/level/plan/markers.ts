@@ -5,7 +5,7 @@ import { add, raise, type Vec3 } from '../../math/vector';
 import { channelOf } from '../format/lookups';
 import { LIFT_OFF_GROUND_M } from '../site/clearance';
 import { canHold, type Space } from '../space/space';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 import { isRestful, type Foothold } from './plan';
 
 const CAGE = { sideM: 0.26, heightM: 0.34, barM: 0.02 } as const;
@@ -34,7 +34,7 @@ function cage(base: Vec3, yaw: number, channel: number): Piece[] {
 }
 
 function markersOn(
-  { level, task: { route, marker } }: Draft,
+  { level, task: { route, marker } }: Brief,
   base: Vec3,
   yaw: number,
   withCheckpoint: boolean,
@@ -51,14 +51,14 @@ function markersOn(
 }
 
 /** The flag, switch, gates and checkpoint that a route asks for at its end; null if they do not fit there. Only a checkpoint can be done without. */
-export function markersAt(draft: Draft, space: Space, hold: Foothold): Piece[] | null {
-  const { site, task } = draft;
+export function markersAt(brief: Brief, space: Space, hold: Foothold): Piece[] | null {
+  const { site, task } = brief;
   // The next act begins there, so the ground under a flag must stay put.
   if (task.marker === 'flag' && !isRestful(hold)) return null;
   const wantsCheckpoint = !!task.route.checkpoint && !task.marker && isRestful(hold);
   for (const withCheckpoint of wantsCheckpoint ? [true, false] : [false]) {
     for (const liftM of hold.piece ? [SEAM_M] : LIFTS_M) {
-      const markers = markersOn(draft, raise(hold.at, liftM), hold.piece?.yaw ?? 0, withCheckpoint);
+      const markers = markersOn(brief, raise(hold.at, liftM), hold.piece?.yaw ?? 0, withCheckpoint);
       if (markers.every((piece) => canHold(site, space, piece))) return markers;
     }
   }

@@ -7,7 +7,7 @@ import { isBoxClear } from '../../survey/queries/clearance';
 import { raycast } from '../../survey/queries/raycast';
 import { LEDGE_SIZE } from '../site/walls';
 import { fitsSpace } from '../space/space';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 import { DECK_M, movesThrough, onTopOf, platformAt, topOf, type Foothold, type Path } from './plan';
 
 const WIDTHS_M = [0.96, 0.74, 0.6];
@@ -24,7 +24,7 @@ const SEAM_M = 0.002;
 
 /** A small other world behind a sill. The hero goes in, up to its `heart`, and out again. */
 export function worldBehind(
-  { site, space, random }: Pick<Draft, 'site' | 'space' | 'random'>,
+  { site, space, random }: Pick<Brief, 'site' | 'space' | 'random'>,
   sill: Piece,
   isInFrame: boolean,
 ): (Path & { heart: Foothold }) | null {

@@ -1,6 +1,6 @@
 import { fitsSpace, isLaneFree, withMoves, withPath, withPieces } from '../space/space';
 import { byTravel, connect } from './connect';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 import { isIntact, stillHolds } from './keep';
 import { wayLacks } from './lacks';
 import { castInAct } from './legs';
@@ -12,18 +12,18 @@ const piecesIn = ({ from, to, piece }: Move): Foothold['piece'][] =>
   [from.piece, to.piece, piece ?? null].filter(Boolean);
 
 /** An old leg with every piece and jump that still holds, and new ways over the gaps between them. */
-export function patchLeg(draft: Draft, old: Leg, arrival: Arrival): Leg | null {
-  const { site, plan } = draft;
+export function patchLeg(brief: Brief, old: Leg, arrival: Arrival): Leg | null {
+  const { site, plan } = brief;
   const survivors = old.pieces.filter(
     (piece) =>
       !arrival.pieces.includes(piece) &&
       stillHolds(site, piece) &&
-      fitsSpace({ ...draft.space, lanes: [] }, piece),
+      fitsSpace({ ...brief.space, lanes: [] }, piece),
   );
   const own = new Set<Foothold['piece']>([...survivors, ...arrival.pieces]);
   const present = new Set([...own, ...piecesOf(plan)]);
-  let space = withPieces(draft.space, [...survivors, ...arrival.pieces]);
-  // A run along an edge has been split by its hazards, so it is patched with the rest.
+  let space = withPieces(brief.space, [...survivors, ...arrival.pieces]);
+  // A walk along an edge has been split by its hazards, so it is patched with the rest.
   const fixed = arrival.moves.every((move) =>
     old.moves.some(({ from, to }) => isSameHold(from, move.from) && isSameHold(to, move.to)),
   )
@@ -40,11 +40,11 @@ export function patchLeg(draft: Draft, old: Leg, arrival: Arrival): Leg | null {
 
   let patched: Path = { pieces: [], moves: [] };
   const bridgeTo = (to: Foothold): boolean => {
-    const from = patched.moves.at(-1)?.to ?? draft.from;
+    const from = patched.moves.at(-1)?.to ?? brief.from;
     const bridge =
-      (isSameHold(from, to) || !own.has(to.piece) ? byTravel(draft, space, from, to) : null) ??
-      thread(draft, space, from, to, (from.at[1] + to.at[1]) / 2, false) ??
-      connect(draft, space, from, to);
+      (isSameHold(from, to) || !own.has(to.piece) ? byTravel(brief, space, from, to) : null) ??
+      thread(brief, space, from, to, (from.at[1] + to.at[1]) / 2, false) ??
+      connect(brief, space, from, to);
     if (!bridge) return false;
     patched = joinPaths(patched, bridge);
     space = withPath(space, bridge);
@@ -54,14 +54,14 @@ export function patchLeg(draft: Draft, old: Leg, arrival: Arrival): Leg | null {
   if (!bridgeTo(fixed.length > 0 ? arrival.entry : arrival.exit)) return null;
   const used = survivors.filter((piece) => patched.moves.some((move) => piecesIn(move).includes(piece)));
   const leg = {
-    task: draft.task,
+    task: brief.task,
     arrival,
     ...joinPaths({ pieces: used, moves: [] }, patched, { pieces: arrival.pieces, moves: fixed }),
   };
-  castInAct(draft, leg);
+  castInAct(brief, leg);
   const lacks = wayLacks(
-    draft,
-    { path: leg, crossing: { ...leg, shape: draft.task.route.shape }, hasUse: true },
+    brief,
+    { path: leg, crossing: { ...leg, shape: brief.task.route.shape }, hasUse: true },
     leg.pieces,
   );
   return { ...leg, lacks: [...new Set([...(old.lacks ?? []), ...lacks])] };

@@ -9,9 +9,9 @@ import type { PlaceOption } from '../format/schema';
 import { FURNITURE_M, isOnFurniture } from '../site/furniture';
 import { FIRM_MARGIN_M, nodeAt, type Node } from '../site/lattice';
 import { thingAt } from '../site/rims';
-import { runsOf } from '../site/runs';
+import { edgeWalksOf } from '../site/edge-walks';
 import { LEDGE_SIZE, wallSlotsOf, type WallSlot } from '../site/walls';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 
 /** A point that is of the right kind. It may yet be too cramped. */
 export interface Spot {
@@ -20,8 +20,8 @@ export interface Spot {
   wall?: WallSlot;
   /** The real door or window that it is in. */
   frame?: Opening;
-  /** For a run along an edge that ends here: where it begins. */
-  runFrom?: Node;
+  /** For a walk along an edge that ends here: where it begins. */
+  walkFrom?: Node;
   /** A pinned group is turned this way and no other. */
   yaw?: number;
 }
@@ -38,13 +38,13 @@ const DOORSTEP = { outM: 0.3, reachM: 0.4 } as const;
 const LOW_M = 0.08;
 
 /** Whether the player would have to lean, kneel or walk round to see a point. */
-export function isHidden({ site, view, from }: Draft, point: Vec3): boolean {
+export function isHidden({ site, view, from }: Brief, point: Vec3): boolean {
   const [x, , z] = view?.stand ?? from.at;
   return !isLineClear(site.survey, raise(point, LOW_M), [x, site.eyeY, z]);
 }
 
-function kindTest(draft: Draft, kind: PlaceOption['at']): (node: Node) => boolean {
-  const { site } = draft;
+function kindTest(brief: Brief, kind: PlaceOption['at']): (node: Node) => boolean {
+  const { site } = brief;
   const { ground, openings } = site.survey;
   const home = nodeAt(site.lattice, site.start)?.island;
   const isFloor = (node: Node): boolean => node.island === home && !isOnFurniture(node);
@@ -63,11 +63,11 @@ function kindTest(draft: Draft, kind: PlaceOption['at']): (node: Node) => boolea
       return (node) => isFloor(node) && node.headroom <= COVER_M;
     case 'behind-furniture':
       return (node) =>
-        isFloor(node) && node.headroom > COVER_M && node.margin < 0.3 && isHidden(draft, node.at);
+        isFloor(node) && node.headroom > COVER_M && node.margin < 0.3 && isHidden(brief, node.at);
     case 'hiding-place':
       return (node) =>
         isTop(node) ||
-        (isFloor(node) && (node.headroom <= COVER_M || (node.margin < 0.3 && isHidden(draft, node.at))));
+        (isFloor(node) && (node.headroom <= COVER_M || (node.margin < 0.3 && isHidden(brief, node.at))));
     case 'furniture':
       return isTop;
     default:
@@ -76,37 +76,37 @@ function kindTest(draft: Draft, kind: PlaceOption['at']): (node: Node) => boolea
   }
 }
 
-/** Both ends of each run along an edge of the tops that pass a test. */
-function runsAlongEdges({ site }: Draft, isWanted: (node: Node) => boolean): Spot[] {
-  return runsOf(site)
+/** Both ends of each walk along an edge of the tops that pass a test. */
+function walksAlongEdges({ site }: Brief, isWanted: (node: Node) => boolean): Spot[] {
+  return edgeWalksOf(site)
     .filter((ends) => ends.every(isWanted))
-    .flatMap((ends) => ends.map((node, index) => ({ at: node.at, node, runFrom: ends[1 - index] })));
+    .flatMap((ends) => ends.map((node, index) => ({ at: node.at, node, walkFrom: ends[1 - index] })));
 }
 
-function groundSpots(draft: Draft, kind: PlaceOption['at']): Spot[] {
-  const { site, lowestY, random, task } = draft;
-  const isOfKind = kindTest(draft, kind);
+function groundSpots(brief: Brief, kind: PlaceOption['at']): Spot[] {
+  const { site, lowestY, random, task } = brief;
+  const isOfKind = kindTest(brief, kind);
   const isFirm = (node: Node): boolean => node.margin >= FIRM_MARGIN_M && node.at[1] >= lowestY;
-  const runs =
-    task.route.use === 'along' ? runsAlongEdges(draft, (node) => isFirm(node) && isOfKind(node)) : [];
+  const walks =
+    task.route.use === 'along' ? walksAlongEdges(brief, (node) => isFirm(node) && isOfKind(node)) : [];
   const isScarce = (node: Node): boolean => kind === 'door' || (kind !== 'floor' && node.headroom <= COVER_M);
   const isSampled = (node: Node): boolean =>
     isScarce(node) || random() * node.island.length < (kind === 'floor' ? 1 : 3) * SAMPLES;
   const nodes = site.lattice.nodes.filter((node) => isFirm(node) && isSampled(node) && isOfKind(node));
-  return [...runs, ...nodes.map((node) => ({ at: node.at, node }))];
+  return [...walks, ...nodes.map((node) => ({ at: node.at, node }))];
 }
 
 function heightsFor(
-  { site }: Draft,
+  { site }: Brief,
   { minHeight = LOWEST_AIR_M, maxHeight = Infinity }: PlaceOption,
 ): [number, number] {
   return [site.start[1] + minHeight, Math.min(site.topY, site.start[1] + maxHeight)];
 }
 
 /** At the sill of each real door or window, or as near to that as the player's reach allows. */
-function frameSpots(draft: Draft, option: PlaceOption): Spot[] {
-  const { site } = draft;
-  const [low, high] = heightsFor(draft, option);
+function frameSpots(brief: Brief, option: PlaceOption): Spot[] {
+  const { site } = brief;
+  const [low, high] = heightsFor(brief, option);
   const isNear = ({ center }: Opening): boolean =>
     wallSlotsOf(site).some(({ at }) => flatDistance(at, center) < 1.5) &&
     Math.abs(center[1] - site.start[1] - 1.2) < 1.2;
@@ -130,9 +130,9 @@ function frameSpots(draft: Draft, option: PlaceOption): Spot[] {
     });
 }
 
-function airSpots(draft: Draft, option: PlaceOption): Spot[] {
-  const { site, random } = draft;
-  const [floorY, [low, high]] = [site.start[1], heightsFor(draft, option)];
+function airSpots(brief: Brief, option: PlaceOption): Spot[] {
+  const { site, random } = brief;
+  const [floorY, [low, high]] = [site.start[1], heightsFor(brief, option)];
   const bases: Spot[] =
     option.at === 'air' ? site.lattice.nodes : wallSlotsOf(site).map((wall) => ({ at: wall.at, wall }));
   if (low > high || bases.length === 0) return [];
@@ -144,16 +144,16 @@ function airSpots(draft: Draft, option: PlaceOption): Spot[] {
     const slack = sample % 2 === 0 ? 0 : randomBetween(random, -HEIGHT_SLACK_M, HEIGHT_SLACK_M);
     const point: Vec3 = [at[0], clamp(floorY + wished + slack, low, high), at[2]];
     const below = groundAt(site.survey, point, LOWEST_AIR_M);
-    const isFacingAway = wall && draft.view && dot(subtract(draft.view.stand, point), wall.normal) < 0;
+    const isFacingAway = wall && brief.view && dot(subtract(brief.view.stand, point), wall.normal) < 0;
     return isFacingAway || (below && below.feet[1] - floorY >= FURNITURE_M) ? [] : [{ at: point, wall }];
   });
 }
 
 /** In no order. */
-export function spotsOfKind(draft: Draft, option: PlaceOption): Spot[] {
+export function spotsOfKind(brief: Brief, option: PlaceOption): Spot[] {
   const { at, minHeight = -Infinity, maxHeight = Infinity } = option;
-  const frames = at === 'window' || at === 'opening' ? frameSpots(draft, option) : [];
-  const spots = at === 'window' ? [] : bringsPiece(at) ? airSpots(draft, option) : groundSpots(draft, at);
+  const frames = at === 'window' || at === 'opening' ? frameSpots(brief, option) : [];
+  const spots = at === 'window' ? [] : bringsPiece(at) ? airSpots(brief, option) : groundSpots(brief, at);
   const isAllowed = (heightM: number): boolean => heightM >= minHeight - 1e-6 && heightM <= maxHeight + 1e-6;
-  return [...frames, ...spots].filter((spot) => isAllowed(spot.at[1] - draft.site.start[1]));
+  return [...frames, ...spots].filter((spot) => isAllowed(spot.at[1] - brief.site.start[1]));
 }

@@ -5,7 +5,7 @@ import { START, type PlaceOption } from '../format/schema';
 import { FURNITURE_M, isOnFurniture } from '../site/furniture';
 import { nodeAt, SPACING_M } from '../site/lattice';
 import { isFitGround } from '../site/site';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 import { jumpsWanted } from './figures';
 import { spanOf } from './outlines';
 import { COVER_M, isHidden, spotsOfKind, type Spot } from './places';
@@ -30,7 +30,7 @@ const WORTH = {
   fresh: 0.7,
   margin: 4,
   roomy: 1.5,
-  run: 2.5,
+  edgeWalk: 2.5,
   overreach: 1.4,
   sameTop: 7,
   usedTop: 1.2,
@@ -40,7 +40,7 @@ const WORTH = {
   chance: 1,
 } as const;
 
-export function positionOf({ plan }: Pick<Draft, 'plan'>, name: string | undefined): Vec3 | undefined {
+export function positionOf({ plan }: Pick<Brief, 'plan'>, name: string | undefined): Vec3 | undefined {
   return name === START
     ? plan.start.at
     : plan.legs.find(({ arrival }) => arrival.place.name === name)?.arrival.exit.at;
@@ -48,10 +48,10 @@ export function positionOf({ plan }: Pick<Draft, 'plan'>, name: string | undefin
 
 const sideOf = ({ node }: Spot): number => Math.sqrt(node?.island.length ?? 0) * SPACING_M;
 
-function wishScore(draft: Draft, option: PlaceOption, spot: Spot): number {
+function wishScore(brief: Brief, option: PlaceOption, spot: Spot): number {
   const { at, node } = spot;
-  const height = option.at === 'under-furniture' && node ? node.headroom : at[1] - draft.site.start[1];
-  const [near, far] = [option.near, option.farFrom].map((name) => positionOf(draft, name));
+  const height = option.at === 'under-furniture' && node ? node.headroom : at[1] - brief.site.start[1];
+  const [near, far] = [option.near, option.farFrom].map((name) => positionOf(brief, name));
   const preferred = { highest: height, lowest: -height, largest: sideOf(spot) };
   return (
     (option.prefer ? WORTH.prefer * preferred[option.prefer] : 0) -
@@ -62,34 +62,34 @@ function wishScore(draft: Draft, option: PlaceOption, spot: Spot): number {
 }
 
 /** How far a spot is from where the route would naturally end. From the floor, a walk makes up for some of that. */
-function overreach(draft: Draft, { at, node }: Spot): number {
-  const { task, difficulty, from, site, lowestY } = draft;
+function overreach(brief: Brief, { at, node }: Spot): number {
+  const { task, difficulty, from, site, lowestY } = brief;
   const [apart, shape] = [flatDistance(from.at, at), task.route.shape ?? 'direct'];
   const isStroll = node && !isOnFurniture(node) && !task.route.by && hazardsOf(task.route).length === 0;
   if (shape === 'direct')
     return Math.max(0, apart - STROLL_M[isStroll ? 'toFloor' : 'most'], STROLL_M.least - apart);
-  const span = jumpsWanted(draft)[0] * difficulty.strideM[0] * spanOf(shape);
+  const span = jumpsWanted(brief)[0] * difficulty.strideM[0] * spanOf(shape);
   const isOnFloor = from.at[1] - site.start[1] < FURNITURE_M && lowestY === -Infinity;
   return isOnFloor ? Math.max(0, apart - span - 1.5) : Math.max(apart - span, (span - apart) / 4);
 }
 
 /** A level's gems should not all be found in the same way. */
-function hidingScore(draft: Draft, { at, node }: Spot): number {
+function hidingScore(brief: Brief, { at, node }: Spot): number {
   const manner = (each: typeof node): number =>
     isOnFurniture(each) ? 0 : each && each.headroom <= COVER_M ? 1 : 2;
-  const earlier = draft.plan.branches
+  const earlier = brief.plan.branches
     .filter(({ task }) => task.marker === 'gem')
     .map(({ arrival }) => arrival.exit.at);
-  const repeats = earlier.filter((gem) => manner(nodeAt(draft.site.lattice, gem)) === manner(node)).length;
+  const repeats = earlier.filter((gem) => manner(nodeAt(brief.site.lattice, gem)) === manner(node)).length;
   const crowding = earlier.filter((gem) => distance(gem, at) < 1).length;
   return (
-    WORTH.hidden * (Number(isHidden(draft, at)) + Number(manner(node) === 1) / 2 - repeats / 2 - crowding)
+    WORTH.hidden * (Number(isHidden(brief, at)) + Number(manner(node) === 1) / 2 - repeats / 2 - crowding)
   );
 }
 
 /** The spots that suit one option of a place, best first. Fresh parts of the room are better, so that a course spreads out. */
-export function* spotsFor(draft: Draft, option: PlaceOption): Generator<Spot> {
-  const { site, plan, task, from, view, random } = draft;
+export function* spotsFor(brief: Brief, option: PlaceOption): Generator<Spot> {
+  const { site, plan, task, from, view, random } = brief;
   const legs = legsIn(plan.legs, task.act);
   const places = [startOfAct(plan, task.act).at, ...legs.map(({ arrival }) => arrival.exit.at)];
   const visited = [from.at, ...legs.flatMap(({ moves }) => moves.map(({ to }) => to.at))];
@@ -103,17 +103,17 @@ export function* spotsFor(draft: Draft, option: PlaceOption): Generator<Spot> {
     (spot.node?.island === underfoot ? WORTH.sameTop : 0) -
     WORTH.usedTop * used.filter((island) => island === spot.node?.island).length;
   const score = (spot: Spot): number =>
-    wishScore(draft, option, spot) +
+    wishScore(brief, option, spot) +
     WORTH.fresh * freshM(spot) +
     WORTH.margin * Math.min(spot.node?.margin ?? 0, 0.2) -
-    WORTH.overreach * overreach(draft, spot) +
+    WORTH.overreach * overreach(brief, spot) +
     (option.at === 'hiding-place'
-      ? hidingScore(draft, spot)
+      ? hidingScore(brief, spot)
       : isOnFurniture(spot.node)
         ? topScore(spot)
         : 0) +
-    (spot.runFrom
-      ? 2 * WORTH.sameTop + WORTH.run * Math.min(flatDistance(spot.at, spot.runFrom.at), 1.5)
+    (spot.walkFrom
+      ? 2 * WORTH.sameTop + WORTH.edgeWalk * Math.min(flatDistance(spot.at, spot.walkFrom.at), 1.5)
       : 0) +
     (spot.frame ? WORTH.frame : 0) -
     (view && !isInView(view, spot.at) ? WORTH.outOfView : 0) +
@@ -121,7 +121,7 @@ export function* spotsFor(draft: Draft, option: PlaceOption): Generator<Spot> {
   const isApart = (spot: Spot): boolean =>
     places.every((place) => distance(place, spot.at) >= APART_M) &&
     (task.marker !== 'gem' || freshM(spot) >= OFF_WAY_M);
-  const ranked = spotsOfKind(draft, option)
+  const ranked = spotsOfKind(brief, option)
     .filter(isApart)
     .map((spot) => ({ spot, score: score(spot) }))
     .sort((a, b) => b.score - a.score);

@@ -7,7 +7,7 @@ import { bestOf, isWithin } from '../pieces/ends';
 import type { End, Ends } from '../pieces/fitting';
 import { FURNITURE_M, isOnFurniture } from '../site/furniture';
 import { rimsOf, type Rim } from '../site/rims';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 import { buildFigure } from './figure';
 import type { Path } from './plan';
 import { isLong, kindsFor, stonesAlong } from './stones';
@@ -21,12 +21,12 @@ const STARTS = 60;
 
 /** Stones that wind round a real thing, close to its sides, from the floor up to its top. */
 export function* windingRound(
-  draft: Draft,
+  brief: Brief,
   { launches, landings }: Ends,
   cycle: PieceKind[],
 ): Generator<Path> {
-  const { site, difficulty, random } = draft;
-  const [least, most] = draft.jumps ?? USUAL_JUMPS;
+  const { site, difficulty, random } = brief;
+  const [least, most] = brief.jumps ?? USUAL_JUMPS;
   const tops = new Map(landings.map((end) => [end.node, end]));
   const rims = rimsOf(site).filter(({ node }) => tops.has(node));
   const beside = ({ at, edge }: Rim, gapM: number): Vec3 =>
@@ -34,7 +34,7 @@ export function* windingRound(
   const isStride = (a: Vec3, b: Vec3): boolean => isWithin(flatDistance(a, b), difficulty.strideM);
   const isOverFloor = ([x, , z]: Vec3): boolean =>
     (groundAt(site.survey, [x, site.topY, z])?.feet[1] ?? Infinity) - site.start[1] < FURNITURE_M;
-  for (const last of bestOf(draft, rims, STARTS, ({ node }) => (tops.get(node) as End).cost / 4)) {
+  for (const last of bestOf(brief, rims, STARTS, ({ node }) => (tops.get(node) as End).cost / 4)) {
     const [sign, count] = [random() < 0.5 ? 1 : -1, least - 1 + Math.floor(random() * (most - least + 1))];
     const turn = (from: Vec3, to: Vec3): number =>
       sign *
@@ -52,7 +52,7 @@ export function* windingRound(
       ({ hold, node }) =>
         !isOnFurniture(node) && isStride(hold.at, points[0]) && turn(hold.at, points[0]) > 0,
     );
-    const [launch] = bestOf(draft, starts, 1, ({ hold }) => -turn(hold.at, points[0]) / 10);
+    const [launch] = bestOf(brief, starts, 1, ({ hold }) => -turn(hold.at, points[0]) / 10);
     if (!launch || points.length < least - 1) continue;
     const outline = [launch.hold.at, ...points];
     const sweepDeg = points.reduce((sum, point, index) => sum + turn(outline[index], point), 0);
@@ -61,7 +61,7 @@ export function* windingRound(
     );
     const figure =
       sweepDeg >= LEAST_SWEEP_DEG &&
-      buildFigure(draft, stonesAlong(outline, kinds), launch.hold, (tops.get(last.node) as End).hold, 0);
+      buildFigure(brief, stonesAlong(outline, kinds), launch.hold, (tops.get(last.node) as End).hold, 0);
     if (figure) yield figure;
   }
 }

@@ -2,7 +2,7 @@ import { flatDistance, lerp } from '../../math/vector';
 import { nodeAt, UPRIGHT_M, walkLine, type Node } from '../site/lattice';
 import { isFitGround } from '../site/site';
 import { isLaneFree, type Space } from '../space/space';
-import { SNAG_M, type Draft } from './draft';
+import { SNAG_M, type Brief } from './brief';
 import { onGround, type Move } from './plan';
 
 const WANTED_MARGIN_M = 0.1;
@@ -10,7 +10,7 @@ const SIGHT_CHECK_M = 0.1;
 /** In nodes. Longer straights would cost more to find than they save. */
 const LONGEST_STRAIGHT = 24;
 
-function isFitAlong({ site, snags, lowestY }: Draft, from: Node, to: Node): boolean {
+function isFitAlong({ site, snags, lowestY }: Brief, from: Node, to: Node): boolean {
   const checks = Math.ceil(flatDistance(from.at, to.at) / SIGHT_CHECK_M);
   for (let check = 1; check < checks; check++) {
     const point = lerp(from.at, to.at, check / checks);
@@ -27,7 +27,7 @@ function isFitAlong({ site, snags, lowestY }: Draft, from: Node, to: Node): bool
 }
 
 /** Turns a chain of neighbouring nodes into a few straight walks and crawls. */
-export function straighten(draft: Draft, space: Space, chain: Node[]): Move[] {
+export function straighten(brief: Brief, space: Space, chain: Node[]): Move[] {
   const isLow = (at: number): boolean =>
     chain[at].steps.some((step) => step.to === chain[at + 1] && step.isLow);
   const moves: Move[] = [];
@@ -39,10 +39,10 @@ export function straighten(draft: Draft, space: Space, chain: Node[]): Move[] {
       to: onGround(chain[last].at),
     });
     const isStraight = (last: number): boolean => {
-      const line = walkLine(draft.site.survey.ground, chain[first].spot, chain[last].spot);
+      const line = walkLine(brief.site.survey.ground, chain[first].spot, chain[last].spot);
       const margin = Math.min(WANTED_MARGIN_M, chain[first].margin, chain[last].margin);
       if (!line || line.margin < margin || (type === 'walk' && line.headroom < UPRIGHT_M)) return false;
-      return isLaneFree(space, moveTo(last)) && isFitAlong(draft, chain[first], chain[last]);
+      return isLaneFree(space, moveTo(last)) && isFitAlong(brief, chain[first], chain[last]);
     };
     let last = first + 1;
     while (last < Math.min(chain.length - 1, first + LONGEST_STRAIGHT) && isLow(last) === isLow(first))

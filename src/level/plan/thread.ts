@@ -4,7 +4,7 @@ import { addScaled, flatDistance, subtract, type Vec3 } from '../../math/vector'
 import { isClearOfRoom, isInSight, isLaneOpen } from '../site/clearance';
 import { ledgeAt, wallSlotsOf, type WallSlot } from '../site/walls';
 import { fitsSpace, isLaneFree, withMoves, withPieces, type Space } from '../space/space';
-import type { Draft } from './draft';
+import type { Brief } from './brief';
 import { FIRST_RISE_M, OVER_FLOOR_M } from './heights';
 import { platformAt, topOf, type Foothold, type Move, type Path } from './plan';
 
@@ -36,7 +36,7 @@ const LAST_FALL_M = 0.45;
 
 const jumpTo = ({ hold }: Reached, to: Foothold): Move => ({ type: 'jump', from: hold, to });
 
-function reach({ site, difficulty }: Draft, { at, wall, before, cost }: Option): Reached | null {
+function reach({ site, difficulty }: Brief, { at, wall, before, cost }: Option): Reached | null {
   const piece = wall
     ? ledgeAt(site, wall, at[1])
     : platformAt(at, difficulty.platformM, { yaw: yawOf(subtract(at, before.hold.at)) });
@@ -52,18 +52,18 @@ function reach({ site, difficulty }: Draft, { at, wall, before, cost }: Option):
  * way for when no regular figure fits, and for ledges, which must follow the walls.
  */
 export function thread(
-  draft: Draft,
+  brief: Brief,
   space: Space,
   from: Foothold,
   to: Foothold,
   cruiseY: number,
   hugsWalls: boolean,
 ): Path | null {
-  const { site, lowestY } = draft;
+  const { site, lowestY } = brief;
   const {
     strideM: [least, most],
     riseM,
-  } = draft.difficulty;
+  } = brief.difficulty;
   const stride = (least + most) / 2;
   const isStrideApart = (a: Vec3, b: Vec3): boolean =>
     flatDistance(a, b) >= least && flatDistance(a, b) <= most;
@@ -93,7 +93,7 @@ export function thread(
     const key = `${Math.round(option.at[0] / CELL_M)} ${option.at[1].toFixed(2)} ${Math.round(option.at[2] / CELL_M)} ${!option.wall}`;
     if (checked.has(key)) continue;
     checked.add(key);
-    const reached = reach(draft, option);
+    const reached = reach(brief, option);
     if (!reached) continue;
     const last = jumpTo(reached, to);
     const fallM = last.from.at[1] - to.at[1];

@@ -14,7 +14,7 @@ import { isFitGround } from '../site/site';
 import { apexOf } from '../space/lanes';
 import { blocksWalk, isHazard, isLaneFree, type Space } from '../space/space';
 import { covers } from '../space/volume';
-import { SNAG_M, type Draft } from './draft';
+import { SNAG_M, type Brief } from './brief';
 import { isRestful, legsIn, onGround, type Foothold, type Move } from './plan';
 import { straighten } from './straighten';
 
@@ -47,18 +47,18 @@ const isNode = (stop: Stop): stop is Node => 'id' in stop;
 const footholdOf = (stop: Stop): Foothold => (isNode(stop) ? onGround(stop.at) : stop);
 
 /** Touching the flag would end the act. The one that began it has done that already. */
-const endsThisAct = ({ task }: Draft, { kind, acts }: Piece): boolean =>
+const endsThisAct = ({ task }: Brief, { kind, acts }: Piece): boolean =>
   !!PIECE_KINDS[kind].endsAct && (acts?.[0] ?? task.act) === task.act;
 
-function blockedNodes(draft: Draft, space: Space, ends: Vec3[]): Set<Node> {
-  const { site, snags } = draft;
+function blockedNodes(brief: Brief, space: Space, ends: Vec3[]): Set<Node> {
+  const { site, snags } = brief;
   const blocked = new Set(
     snags.flatMap((snag) =>
       nodesAround(site.lattice, snag, SNAG_M).filter(({ at }) => distance(at, snag) <= SNAG_M),
     ),
   );
   for (const { piece, volume } of space.taken) {
-    const isFlag = endsThisAct(draft, piece);
+    const isFlag = endsThisAct(brief, piece);
     if (isFlag ? ends.some((end) => covers(volume, end, BERTH_M)) : !blocksWalk(piece)) continue;
     const [bottom, top] = [volume.center[1] - volume.size[1] / 2, volume.center[1] + volume.size[1] / 2];
     const stepM = piece.solid && !piece.motion && isRestful({ at: piece.center, piece }) ? BODY.stepM : 0;
@@ -95,7 +95,7 @@ function knownMoves(moves: Move[], stopOf: (hold: Foothold) => Stop | undefined)
   return known;
 }
 
-function dismounts({ site }: Draft, from: Foothold): Node[] {
+function dismounts({ site }: Brief, from: Foothold): Node[] {
   const landing = (point: Vec3): Node | undefined =>
     nodesAround(site.lattice, point, 0.08)
       .filter(({ at, margin }) => at[1] < from.at[1] + 0.1 && margin >= 2 * FIRM_MARGIN_M)
@@ -106,7 +106,7 @@ function dismounts({ site }: Draft, from: Foothold): Node[] {
 }
 
 /** One stop for each foothold, however many moves name it. */
-function stopFinder({ site }: Draft): (hold: Foothold) => Stop | undefined {
+function stopFinder({ site }: Brief): (hold: Foothold) => Stop | undefined {
   const holds: Foothold[] = [];
   return (hold) => {
     if (!hold.piece) return nodeAt(site.lattice, hold.at);
@@ -116,10 +116,10 @@ function stopFinder({ site }: Draft): (hold: Foothold) => Stop | undefined {
 }
 
 /** Searches outwards from a foothold, cheapest first. With `until`, it stops on getting there. */
-export function explore(draft: Draft, space: Space, origin: Foothold, until?: Foothold): Reach {
-  const { site, lowestY, difficulty, view, plan, task } = draft;
-  const stopOf = stopFinder(draft);
-  const blocked = blockedNodes(draft, space, until ? [origin.at, until.at] : [origin.at]);
+export function explore(brief: Brief, space: Space, origin: Foothold, until?: Foothold): Reach {
+  const { site, lowestY, difficulty, view, plan, task } = brief;
+  const stopOf = stopFinder(brief);
+  const blocked = blockedNodes(brief, space, until ? [origin.at, until.at] : [origin.at]);
   const laid = legsIn([...plan.legs, ...plan.branches], task.act).flatMap(({ moves }) => moves);
   const [known, links] = [knownMoves(laid, stopOf), linksOf(site)];
   const costs = new Map<Stop, number>();
@@ -146,7 +146,7 @@ export function explore(draft: Draft, space: Space, origin: Foothold, until?: Fo
       if (to && total < (costs.get(to) ?? Infinity) && isLaneFree(space, move)) visit(stop, to, total, move);
     }
     if (!isNode(stop)) {
-      for (const to of dismounts(draft, stop))
+      for (const to of dismounts(brief, stop))
         tryJump(stop, to, cost + COST.dismount, (move) => isLaneOpen(site, move));
       return;
     }
@@ -179,7 +179,7 @@ export function explore(draft: Draft, space: Space, origin: Foothold, until?: Fo
       if (isNode(stop)) walked.unshift(stop);
       const came = cameBy.get(stop);
       if (!came || came.move) {
-        moves.unshift(...straighten(draft, space, walked));
+        moves.unshift(...straighten(brief, space, walked));
         walked = [];
       }
       if (!came) return moves;
@@ -200,6 +200,6 @@ export const isSameHold = (a: Foothold, b: Foothold): boolean =>
   a.piece === b.piece && distance(a.at, b.at) === 0;
 
 /** The way between two footholds with no new piece; null if there is none. */
-export function travel(draft: Draft, space: Space, from: Foothold, to: Foothold): Move[] | null {
-  return isSameHold(from, to) ? [] : explore(draft, space, from, to).movesTo(to);
+export function travel(brief: Brief, space: Space, from: Foothold, to: Foothold): Move[] | null {
+  return isSameHold(from, to) ? [] : explore(brief, space, from, to).movesTo(to);
 }

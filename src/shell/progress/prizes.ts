@@ -1,5 +1,5 @@
 import type { Theme } from '../../game/theme';
-import type { World } from '../../level/campaign';
+import type { CampaignWorld } from '../../level/campaign';
 import { HAT_NAMES, type HatName } from '../../view/hero/hat-names';
 import { counted } from '../counted';
 import { WARDROBE } from './wardrobe';
@@ -27,9 +27,9 @@ const GEMS = { finale: 6, endless: 9 };
 const soFar = (count: number): string => `You have ${count || 'none'} so far.`;
 
 /** A world and a finale can each be won in two ways, so that no one level can bar the player's way. */
-function prizesOfWorld(worlds: readonly World[], index: number, winnings: Winnings): Prize[] {
+function prizesOfWorld(worlds: readonly CampaignWorld[], index: number, winnings: Winnings): Prize[] {
   const { theme, title, levels } = worlds[index];
-  const before = worlds[index - 1] as World | undefined;
+  const before = worlds[index - 1] as CampaignWorld | undefined;
   const isFinished = (id: string): boolean => winnings.has(id);
   const gems = gemsIn(winnings, levels);
   const medals = medalsIn(
@@ -83,7 +83,7 @@ function prizeOfHat(hat: HatName, levels: readonly string[], winnings: Winnings)
 }
 
 /** All that the campaign's finishes, medals and gems can open. */
-export function prizesOf(worlds: readonly World[], winnings: Winnings): Prize[] {
+export function prizesOf(worlds: readonly CampaignWorld[], winnings: Winnings): Prize[] {
   const levels = worlds.flatMap((world) => world.levels);
   return [
     ...worlds.flatMap((_, index) => prizesOfWorld(worlds, index, winnings)),

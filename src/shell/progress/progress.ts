@@ -1,4 +1,4 @@
-import type { World } from '../../level/campaign';
+import type { CampaignWorld } from '../../level/campaign';
 import { FIRST_RULES_VERSION } from '../../room/rules-version';
 import type { Store } from '../../storage/store';
 import { prizesOf, type Prize, type PrizeId } from './prizes';
@@ -34,7 +34,7 @@ export class Progress {
 
   constructor(
     private readonly store: Promise<Store>,
-    readonly worlds: readonly World[],
+    readonly worlds: readonly CampaignWorld[],
   ) {
     this.prizes = prizesOf(worlds, this.winnings);
     this.isVeteran = store.then(playedFirstRelease);

@@ -4,7 +4,7 @@ import { raise } from '../../math/vector';
 import { PERSON } from '../../survey/body-size';
 import { leastOf, mostOf, optionsOf } from '../format/lookups';
 import type { Job } from '../job';
-import type { Draft, Stand } from '../plan/draft';
+import type { Brief, Stand } from '../plan/brief';
 import { legsIn, piecesOf, startOfAct, type Foothold, type Leg, type Plan, type Task } from '../plan/plan';
 import { raisedTo, type Site } from '../site/site';
 import { withMoves, withPieces, type Space } from '../space/space';
@@ -21,7 +21,7 @@ export interface Try {
   /** The fit that is being mended has these, which are kept where they still hold. */
   oldLegs: Leg[];
   /** Real ground where the bot has failed. Every try adds to the same list. */
-  snags: Draft['snags'];
+  snags: Brief['snags'];
 }
 
 /** The air over the hero stays free where the course begins, and where each act does. */
@@ -56,14 +56,14 @@ export function siteFor({ level, site }: Job, { route }: Task, from: Foothold): 
   return highestM > TOWER_M ? raisedTo(site, highestM) : site;
 }
 
-export function draftOf(
+export function briefOf(
   job: Job,
   tried: Try,
   plan: Plan,
   task: Task,
   from: Foothold,
   ahead: Leg[] = [],
-): Draft {
+): Brief {
   const { level, pins, seed, lavaY } = job;
   const { scale, view, snags } = tried;
   const { jumps } = task.route;

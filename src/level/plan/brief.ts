@@ -12,7 +12,7 @@ export const SNAG_M = 0.13;
 export type Stand = Pick<Act, 'stand' | 'yaw'>;
 
 /** All that laying the next leg depends on. */
-export interface Draft extends Setting {
+export interface Brief extends Setting {
   level: Level;
   pins?: Pins;
   /** What has been laid so far. */

@@ -1,0 +1,231 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from '@jest/globals';
+import { measure } from '../../scripts/sweep/measure';
+import { isInAct } from '../../src/game/course';
+import { playRun, replay } from '../../src/game/replay';
+import { CHANNEL_COLORS } from '../../src/game/pieces/switch';
+import { carryInto } from '../../src/level/carry-into';
+import { readLevel } from '../../src/level/format/read';
+import { mendCourse } from '../../src/level/mend';
+import { showTheWay } from '../../src/level/show-the-way';
+import { distance, flatDistance } from '../../src/math/vector';
+import { boxMesh, boxRoom } from '../support/shapes';
+import { count, furnishedRoom, levelOf, loadLevel, SEAT, stage, TABLE } from './fits';
+import { faultsOf } from './judge';
+
+const home = await stage(furnishedRoom());
+const TOPS = { table: [{ at: 'table' }], seat: [{ at: 'furniture', maxHeight: 0.5 }] };
+const level = (routes, places = {}, more = {}) =>
+  levelOf({ format: 2, places: { ...TOPS, ...places }, routes, ...more });
+const heldBy = (fit) => replay(fit.proof, home.world).trace;
+
+describe('a route goes by the kind that it asks for', () => {
+  const provesNothingWithout = (fit, kind) => {
+    const pieces = fit.course.pieces.filter((piece) => piece.kind !== kind);
+    expect([...fit.notes, ...faultsOf(home, fit)]).toEqual([]);
+    expect(count(fit, kind)).toBeGreaterThan(0);
+    expect(replay({ ...fit.proof, course: { ...fit.course, pieces } }, home.world).finished).toBe(false);
+  };
+
+  test.each(['vine', 'lift', 'spring', 'slider', 'crumble', 'orbiter'])(
+    'a %s leads up to the table',
+    (kind) => provesNothingWithout(home.fit(level([{ to: 'table', by: [kind] }])), kind),
+  );
+
+  test.each(['bridge', 'zipline'])('a %s leads from the table to the seat, off the floor', (kind) => {
+    const fit = home.fit(level([{ to: 'table' }, { act: {}, to: 'seat', by: [kind], use: 'across' }]));
+    provesNothingWithout(fit, kind);
+    expect(Math.min(...fit.path.slice(fit.actSteps[1]).map(([, y]) => y))).toBeGreaterThan(SEAT.top - 0.05);
+    expect(fit.course.acts[1].returnY).toBeGreaterThan(0);
+  });
+
+  test('a cushion lies on a real seat', async () => {
+    const lounge = await stage(furnishedRoom(boxMesh([-1.4, 0.4, 1.55], [1, 0.8, 0.3])));
+    const fit = lounge.fit(
+      level([{ to: 'cloud', by: ['cushion'] }], { cloud: [{ at: 'air', height: 0.85 }] }),
+    );
+    expect(fit.course.pieces.find(({ kind }) => kind === 'cushion').center[1]).toBeCloseTo(SEAT.top, 1);
+    expect(faultsOf(lounge, fit)).toEqual([]);
+  });
+});
+
+describe('uses of things', () => {
+  test('along: the hero walks an edge of the table, where its enemy patrols', () => {
+    const fit = home.fit(level([{ to: 'table', use: 'along', enemies: 1 }]));
+    const { center, motion } = fit.course.pieces.find(({ kind }) => kind === 'enemy');
+    expect(fit.notes).toEqual([]);
+    expect(center[1]).toBeGreaterThan(TABLE.top);
+    expect(Math.hypot(...motion.by)).toBeGreaterThan(0.2);
+  });
+
+  test('under: the hero passes beneath the table', () => {
+    const { path, notes } = home.fit(level([{ to: 'seat', use: 'under' }]));
+    expect(notes).toEqual([]);
+    expect(path.some((feet) => distance(feet, [1.3, 0, -1]) < 0.3)).toBe(true);
+  });
+
+  test('round: stones keep close to the sides of the table', () => {
+    const fit = home.fit(level([{ to: 'table', use: 'round' }]));
+    const stones = fit.course.pieces
+      .filter(({ solid }) => solid)
+      .map(({ center }) => flatDistance(center, [1.3, 0, -1]));
+    expect(fit.notes).toEqual([]);
+    expect([stones.length >= 2, Math.max(...stones) < 1.2]).toEqual([true, true]);
+  });
+
+  test.each(['chaser', 'brute'])('a %s is beaten before the goal opens', (kind) => {
+    const fit = home.fit(
+      level([{ act: { defeatAll: true }, to: 'table', use: 'along', hazards: { [kind]: 1 } }]),
+    );
+    const types = [...playRun(fit.proof, home.world)].flatMap(({ events }) => events.map(({ type }) => type));
+    expect(types.filter((type) => ['hit', 'stomp', 'unlock', 'goal'].includes(type)).join()).toBe(
+      `${kind === 'brute' ? 'hit,hit,' : ''}stomp,unlock,goal`,
+    );
+  });
+});
+
+describe('the stored level of format 2', () => {
+  const fit = home.fit(readLevel(readFileSync('test/stored/level-2.json'), 'level-2.json'));
+  const { acts, pieces, theme } = fit.course;
+
+  test('has its acts, with their conditions', () => {
+    expect(faultsOf(home, fit)).toEqual([]);
+    expect(theme).toBe('frost');
+    expect(acts).toMatchObject([
+      { name: 'Thin ice', ice: [expect.anything()] },
+      { defeatAll: true },
+      { flood: {} },
+    ]);
+    expect(replay(fit.proof, home.world).acts).toEqual(fit.actSteps);
+    expect(pieces.find(({ kind }) => kind === 'goal').acts).toEqual([2]);
+  });
+
+  test('gives the switch the colour of its name, and a player time to reach the gate', () => {
+    const { channel, holdS } = pieces.find(({ kind }) => kind === 'switch');
+    expect(CHANNEL_COLORS[channel]).toBe('red');
+    expect(holdS).toBeGreaterThan(4);
+  });
+
+  test('goes through the wall and comes out again, and leaves the gem to the player', () => {
+    const beyond = fit.path.map(([x, , z]) => Math.abs(x) > 2.6 || Math.abs(z) > 2.2);
+    expect([beyond.includes(true), beyond.at(-1)]).toEqual([true, false]);
+    expect([count(fit, 'gem'), [...playRun(fit.proof, home.world)].at(-1).state.gems]).toEqual([1, 0]);
+    expect(heldBy(fit).some(([, , , held]) => held === 'line')).toBe(true);
+  });
+
+  test('names each fallback in a note', () => {
+    expect(fit.notes.filter((note) => note.includes('fallback')).map((note) => note.split(',')[1])).toEqual(
+      expect.arrayContaining([' to "latch"', ' to "sill"']),
+    );
+  });
+});
+
+describe('nothing changes silently', () => {
+  const notesOf = async (route, top) =>
+    (await stage(boxRoom(3, 3))).fit(level([{ to: 'top', ...route }], { top })).notes.join('\n');
+
+  test.each([
+    ['had room for no bridge', { by: ['bridge'] }, [{ at: 'floor' }]],
+    ['passes under nothing', { use: 'under' }, [{ at: 'floor' }]],
+    ['not about 2 m', {}, [{ at: 'air', height: 2, maxHeight: 0.6 }]],
+    ['of a full circle', { shape: 'spiral', jumps: 3 }, [{ at: 'air', height: 0.4 }]],
+    ['of its 40 coins', { coins: 40 }, [{ at: 'floor', near: 'start' }]],
+  ])('%s', async (words, route, top) => expect(await notesOf(route, top)).toContain(words));
+
+  test("a level that asks for a tower above the player's eyes gets it", async () => {
+    const hall = await stage(boxRoom(4, 4, [], 3));
+    const fit = hall.fit(
+      level([{ to: 'top', shape: 'spiral', jumps: [11, 14] }], { top: [{ at: 'air', height: 1.8 }] }),
+    );
+    expect(fit.places.at(-1).position[1]).toBeCloseTo(1.8, 1);
+  });
+});
+
+describe('stands', () => {
+  const { level: steps } = loadLevel('first-steps');
+  const head = { position: [0, 1.25, 1.5], yaw: 0 };
+  const isWellPlaced = (fit) => {
+    const { leastInView, nearestSolidM } = measure(fit, home.survey, home.world);
+    return leastInView >= 0.9 && nearestSolidM >= 0.4;
+  };
+
+  test('a seated player keeps one, with the course in front of it', () => {
+    const fit = home.fit(level([{ to: 'table' }, { act: {}, to: 'top' }], { top: [{ at: 'floor' }] }), {
+      head,
+      seated: true,
+    });
+    expect(fit.course.acts.map(({ stand }) => flatDistance(stand, head.position))).toEqual([0, 0]);
+    expect(isWellPlaced(fit)).toBe(true);
+  });
+
+  test('none lies outside the bounds of the play area', () => {
+    const bounds = [
+      [-0.5, 0.8],
+      [1.5, 0.8],
+      [1.5, 1.7],
+      [-0.5, 1.7],
+    ];
+    const fit = home.fit(steps, { head, bounds });
+    expect(fit.course.acts.filter(({ stand: [x, , z] }) => x < -0.5 || x > 1.5 || z < 0.8)).toEqual([]);
+  });
+});
+
+describe('with acts', () => {
+  const fit = home.fit(
+    level([
+      { to: 'table', coins: 3 },
+      { act: {}, to: 'seat', by: ['bridge'], coins: 3 },
+    ]),
+  );
+  const inSecondAct = () => {
+    for (const { state } of playRun(fit.proof, home.world))
+      if (state.act === 1) return structuredClone(state);
+  };
+
+  test('"Show me" leads to the end of the current act', () => {
+    const [flag, goal] = ['flag', 'goal'].map(
+      (name) => fit.course.pieces.find(({ kind }) => kind === name).center,
+    );
+    const [{ state: first }] = playRun(fit.proof, home.world);
+    const ends = [structuredClone(first), inSecondAct()].map(
+      (state) => showTheWay(fit, home.world, state).heroes.at(-1).feet,
+    );
+    expect([flatDistance(ends[0], flag), flatDistance(ends[1], goal)].every((metres) => metres < 0.25)).toBe(
+      true,
+    );
+  });
+
+  test('a mend lays again only the act that broke, and the player stays in their act', async () => {
+    const bridge = fit.course.pieces.find(({ kind }) => kind === 'bridge');
+    const changed = await stage(furnishedRoom(boxMesh(bridge.center, [0.12, 0.12, 0.12])));
+    const mended = mendCourse(structuredClone(fit), changed.survey, changed.world);
+    const inFirst = ({ course }) => course.pieces.filter((piece) => isInAct(piece, 0));
+    expect(faultsOf(changed, mended)).toEqual([]);
+    expect(inFirst(mended)).toEqual(inFirst(fit));
+    expect(mended.course.pieces).not.toContainEqual(bridge);
+    expect(carryInto(inSecondAct(), mended)).toMatchObject({ act: 1, coins: 3 });
+  });
+});
+
+test.each([
+  [
+    [
+      { to: 'table', switch: 'a' },
+      { act: {}, to: 'seat' },
+    ],
+    "The act's flag stands at the end of this route",
+  ],
+  [
+    [{ to: 'a', switch: 'a' }, { to: 'table' }, { act: {}, to: 'seat', gate: 'a' }],
+    'on the main way of the same act',
+  ],
+  [[{ to: 'a', switch: 'a' }, { to: 'table', gate: 'a' }, { to: 'seat' }], 'This cage holds nothing'],
+  [[{ to: 'table' }, { to: 'a', optional: true, coins: 2 }], 'an optional route has none'],
+  [[{ to: 'table', coins: [5, 2] }], 'smaller number first'],
+  [[{ to: 'table', by: ['ladder'] }], 'Did you mean "vine"?'],
+  [[{ to: 'table', hazards: { boss: 1 } }], 'Did you mean "brute"?'],
+  [[{ to: 'table', by: ['vine'], shape: 'arc' }], 'Name its kinds in "pieces"'],
+  [[{ to: 'hole' }], 'an act cannot end in one'],
+])('a mistake in format 2 is named: %#', (routes, words) => {
+  expect(() => level(routes, { a: [{ at: 'floor' }], hole: [{ at: 'opening' }] })).toThrow(words);
+});
