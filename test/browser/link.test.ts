@@ -126,6 +126,7 @@ test('a phone steers and jumps, aims and edits as a wand, outlasts a restart of 
   await game.page.keyboard.press('Escape');
   await game.click('Edit level');
   await game.click('New');
+  await game.page.getByRole('button', { name: 'An empty level' }).click();
   await game.until((state) => state.editor?.status === 'empty');
   await game.click('Goal');
   const { editor } = await game.state();
