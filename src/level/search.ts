@@ -23,6 +23,9 @@ export interface Pass {
 /** Counts, not times, bound the search, so that every machine finds the same course. */
 const MOST = { triesOfAct: 5, failuresOfAct: 3, backtracks: 2 } as const;
 
+/** An act of which furniture hides more than the rest from its stand is laid again, in hope of better. */
+const GOOD_SIGHT = 0.8;
+
 /** Lays a level act by act. An act that falls short of the level is laid again, and a dead end backs up one act. */
 export class Search {
   /** Set when the room lacks a kind of place altogether, which no other pass can change. */
@@ -43,7 +46,8 @@ export class Search {
   run(start: Foothold): Fit | Misfit {
     const plan = { start, legs: [], branches: [], acts: [] };
     return (
-      this.extend({ plan, played: [], trinkets: [], notes: [] }) ?? (this.worst as { misfit: Misfit }).misfit
+      this.extend({ plan, played: [], trinkets: [], notes: [], sight: 1 }) ??
+      (this.worst as { misfit: Misfit }).misfit
     );
   }
 
@@ -86,7 +90,8 @@ export class Search {
         continue;
       }
       const finished = finishAct(job, this.acts[index], tried, laid, last);
-      if (isMending || finished.notes.length === progress.notes.length) yield finished;
+      const isWhole = finished.notes.length === progress.notes.length && finished.sight >= GOOD_SIGHT;
+      if (isMending || isWhole) yield finished;
       // Three tries that fall short in the same way show that the room is the cause.
       else if (
         flawed.push(finished) &&
@@ -94,7 +99,7 @@ export class Search {
       )
         break;
     }
-    yield* flawed.sort((a, b) => a.notes.length - b.notes.length);
+    yield* flawed.sort((a, b) => a.notes.length - b.notes.length || b.sight - a.sight);
   }
 
   private extend(progress: Progress): Fit | null {

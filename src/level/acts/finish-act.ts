@@ -100,10 +100,11 @@ class ActFinisher {
     this.notes.push(...notesOf(branch));
   }
 
-  private setStand(last: Stand): void {
+  /** Gives the share of the act that can be seen from the stand. */
+  private setStand(last: Stand): number {
     const pieces = piecesOf(this.plan).filter((piece) => isInAct(piece, this.index));
     const way = this.steps.filter((_, step) => step % SAMPLE_STEPS === 0).map(({ feet }) => feet);
-    const { stand, yaw, isGood } = bestStand(
+    const { stand, yaw, isGood, sight } = bestStand(
       this.job,
       way.length > 0 ? way : [this.plan.start.at],
       pieces,
@@ -115,6 +116,7 @@ class ActFinisher {
       footholds: footholdsOf(this.legs, startOfAct(this.plan, this.index).at),
     });
     if (!isGood) this.noteOnAct('has no stand that keeps clear of its pieces and has all of it in front');
+    return sight;
   }
 
   private setConditions(): void {
@@ -178,7 +180,7 @@ class ActFinisher {
 
   finish(last: Stand): Progress {
     const { job, progress } = this;
-    this.setStand(last);
+    const sight = this.setStand(last);
     this.setConditions();
     this.seeToFalls();
     this.addSideTrips();
@@ -186,6 +188,7 @@ class ActFinisher {
     return {
       ...progress,
       plan: this.plan,
+      sight,
       trinkets: [...progress.trinkets, ...trinkets],
       notes: [...progress.notes, ...this.notes, ...notes],
     };

@@ -24,10 +24,10 @@ const EASY_VIEW = cosDeg(45);
 const TURNS_DEG = [0, 20, -20, 40, -40];
 /** How far someone who is seated can be asked to turn. */
 const SEATED_TURNS_DEG = [0, 25, -25, 50, -50, 80, -80];
-const SIGHT = { stands: 8, points: 10, intoOpening: cosDeg(35) } as const;
+const SIGHT = { stands: 30, points: 12, intoOpening: cosDeg(35) } as const;
 
 /** What each is worth when stands are compared: a share of the hero's way, a metre, or a yes. */
-const WORTH = { easyView: 2.5, sight: 5, offBestM: 0.8, walkM: 0.3, stayingPut: 0.8, turn: 0.004 } as const;
+const WORTH = { easyView: 2.5, sight: 8, offBestM: 0.8, walkM: 0.3, stayingPut: 0.8, turn: 0.004 } as const;
 
 const flatWay = (from: Vec3, to: Vec3): Vec3 => normalize([to[0] - from[0], 0, to[2] - from[2]]);
 
@@ -103,8 +103,14 @@ function sightOf({ site }: Job, stand: Vec3, points: Vec3[], pieces: Piece[]): n
 /**
  * The best stand for an act that has been laid and played. `way` is the hero's feet at even times.
  * It is `isGood` if no solid piece is near it, and the hero is in front of it for nine tenths of the time.
+ * `sight` is the share of the way that no furniture hides from it.
  */
-export function bestStand(job: Job, way: Vec3[], pieces: Piece[], last: Stand): Stand & { isGood: boolean } {
+export function bestStand(
+  job: Job,
+  way: Vec3[],
+  pieces: Piece[],
+  last: Stand,
+): Stand & { isGood: boolean; sight: number } {
   const solids = pieces.filter(({ solid }) => solid).flatMap(sweepOf);
   const middle = meanOf(way);
   const options = standsNear(job, middle).map((stand) => {
@@ -134,10 +140,7 @@ export function bestStand(job: Job, way: Vec3[], pieces: Piece[], last: Stand): 
   const [best] = options
     .sort((a, b) => b.worth - a.worth)
     .slice(0, SIGHT.stands)
-    .map((option) => ({
-      ...option,
-      worth: option.worth + WORTH.sight * sightOf(job, option.stand, way, pieces),
-    }))
-    .sort((a, b) => b.worth - a.worth);
-  return best ? { stand: best.stand, yaw: best.yaw, isGood: best.isGood } : { ...last, isGood: false };
+    .map((option) => ({ ...option, sight: sightOf(job, option.stand, way, pieces) }))
+    .sort((a, b) => b.worth - a.worth + WORTH.sight * (b.sight - a.sight));
+  return best ?? { ...last, isGood: false, sight: 0 };
 }

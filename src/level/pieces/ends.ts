@@ -1,11 +1,11 @@
 // The shapes of the real room that crossings are fitted to: gaps, sides and stretches of wall.
 import { yawOf, turnByYaw } from '../../math/pose';
-import { addScaled, dot, flatDistance, normalize, raise, subtract, type Vec3 } from '../../math/vector';
+import { addScaled, dot, flatDistance, lerp, normalize, raise, subtract, type Vec3 } from '../../math/vector';
 import { groundAt } from '../../survey/queries/ground';
 import { isOnFurniture } from '../site/furniture';
 import { nodesAround, type Node } from '../site/lattice';
 import { NEAR_EDGE_M } from '../site/links';
-import { rimsOf, type Rim } from '../site/rims';
+import { rimsOf, thingAt, type Rim } from '../site/rims';
 import { LEDGE_SIZE, wallSlotsOf } from '../site/walls';
 import type { End, Ends, Range, Setting } from './fitting';
 
@@ -47,6 +47,8 @@ const CHANCE_M = 0.8;
 const LEAVES_WITHIN_M = 0.3;
 /** Two candidates with ends nearer than this would fail alike. */
 const ALIKE_M = 0.2;
+/** A crossing from one part of a thing to another costs this much more than one between two things. */
+const SAME_THING_M = 2.5;
 const FOOT_OUT_M = 0.25;
 const NODE_REACH_M = 0.09;
 const LEAST_SIDE_M = 0.3;
@@ -80,6 +82,13 @@ function leavesGround({ site }: Setting, end: End, way: Vec3, metres: number): b
   );
 }
 
+/** Whether there is a drop under the middle of a gap, and not just more furniture. */
+function isOverSpace({ site }: Setting, { from, to }: Gap): boolean {
+  const [x, , z] = lerp(from.hold.at, to.hold.at, 0.5);
+  const lowerY = Math.min(from.hold.at[1], to.hold.at[1]);
+  return !isRaised(from) || !isRaised(to) || !groundAt(site.survey, [x, lowerY + 0.15, z], 0.25);
+}
+
 /** Ends that are spread over all that there are, and not bunched at the cheapest. */
 function sample(setting: Setting, ends: End[]): End[] {
   const atEdges = ends.filter(({ node }) => !node || !isOnFurniture(node) || node.margin <= NEAR_EDGE_M);
@@ -91,6 +100,11 @@ function sample(setting: Setting, ends: End[]): End[] {
       MOST.ends / 2,
     ),
   ];
+}
+
+function costOf({ site }: Setting, gap: Gap, { worth }: GapWish): number {
+  const [from, to] = [gap.from, gap.to].map(({ node }) => node && thingAt(site, node));
+  return (gap.from.cost + gap.to.cost) / 2 - (worth?.(gap) ?? 0) + (from && from === to ? SAME_THING_M : 0);
 }
 
 /** Gaps of the wished size between the ends, best first. */
@@ -117,15 +131,16 @@ export function* gapsOf(
   const gaps = launches
     .flatMap((from) => landings.map((to) => gapBetween(from, to)))
     .filter(({ spanM, riseM }) => isWithin(spanM, wish.spanM) && isWithin(riseM, wish.riseM));
-  const costOf = (gap: Gap): number => (gap.from.cost + gap.to.cost) / 2 - (wish.worth?.(gap) ?? 0);
   const given: Gap[] = [];
-  for (const gap of bestOf(setting, gaps, Infinity, costOf)) {
+  for (const gap of bestOf(setting, gaps, Infinity, (each) => costOf(setting, each, wish))) {
     const { from, to, way } = gap;
     const isAlike = (other: Gap): boolean =>
       flatDistance(other.from.hold.at, from.hold.at) < ALIKE_M &&
       flatDistance(other.to.hold.at, to.hold.at) < ALIKE_M;
     const isOpen = (): boolean =>
-      leavesGround(setting, from, way, LEAVES_WITHIN_M) && leavesGround(setting, to, way, -LEAVES_WITHIN_M);
+      leavesGround(setting, from, way, LEAVES_WITHIN_M) &&
+      leavesGround(setting, to, way, -LEAVES_WITHIN_M) &&
+      isOverSpace(setting, gap);
     if (given.some(isAlike) || !(wish.isWinding ?? isOpen())) continue;
     yield gap;
     if (given.push(gap) === most) return;
@@ -200,12 +215,7 @@ export function* gapsOnWalls(setting: Setting, ends: Ends, nearM: number, wish: 
       onWall: [faceAt(gap.from), faceAt(gap.to)],
     }));
   });
-  yield* bestOf(
-    setting,
-    found,
-    MOST.gaps,
-    (gap) => (gap.from.cost + gap.to.cost) / 2 - (wish.worth?.(gap) ?? 0),
-  );
+  yield* bestOf(setting, found, MOST.gaps, (gap) => costOf(setting, gap, wish));
 }
 
 /** The box that the hero passes through on a straight, level line, between two heights. */

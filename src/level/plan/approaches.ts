@@ -17,6 +17,7 @@ import {
   firstJoined,
   landingsAt,
   offerOf,
+  overTheFloor,
   threadsBetween,
   type Offer,
 } from './connect';
@@ -189,7 +190,8 @@ export function approachesFor(brief: Brief): { wished: Approach[]; lesser: Appro
   const finder = new EndFinder(brief);
   const plain: Approach = (space, arrival) => {
     const path = connectTo(brief, space, brief.from, arrival, shape === 'direct' ? pieces : undefined);
-    return path && { path };
+    const isFree = path && !pieces && use !== 'under' && !brief.task.route.toys;
+    return path && { path: (isFree && overTheFloor(brief, space, arrival, path)) || path };
   };
   const threaded = approachBy(brief, finder, SCOPES[0], (ends, space) =>
     threadsBetween(brief, space, ends, false),

@@ -4,7 +4,7 @@ import { flatDistance } from '../../math/vector';
 import { isRaised } from '../pieces/ends';
 import type { End, Ends, Range } from '../pieces/fitting';
 import { fittingOf, kindsServingAs } from '../pieces/fittings';
-import { isOnFurniture } from '../site/furniture';
+import { FURNITURE_M, isOnFurniture } from '../site/furniture';
 import { FIRM_MARGIN_M, nodeAt, nodesAround } from '../site/lattice';
 import { isFitGround } from '../site/site';
 import { canHoldPath, withPath, type Space } from '../space/space';
@@ -26,6 +26,7 @@ const LANDING_REACH_M = { floor: 1.1, furniture: 2 } as const;
 /** A flag that is touched in mid-air would end the act before the hero has stood on its furniture. */
 const SHORT_OF_MARKER_M = 0.24;
 const BEST_WALK_M = 0.45;
+const LONG_WALK_M = 1.2;
 const MOST_JOINS = 2;
 const STONE_JUMPS: Range[] = [
   [2, 2],
@@ -128,6 +129,24 @@ export function connectTo(
   const ends = { launches: reach.ends(), landings: landingsAt(brief, target) };
   for (const offer of usualOffers(brief, from, cycle)) {
     const joined = firstJoined(brief, space, [from, entry], offer(ends), byTravel);
+    if (joined) return joined.path;
+  }
+  return null;
+}
+
+/** Straight over from one real top to another, where the way through the room would be a long walk on the floor. */
+export function overTheFloor(brief: Brief, space: Space, target: Target, through: Path): Path | null {
+  const { site, from } = brief;
+  const isHigh = ({ at }: Foothold): boolean => at[1] - site.start[1] >= FURNITURE_M;
+  const walkM = through.moves.reduce(
+    (sum, move) => sum + (isHigh(move.to) ? 0 : flatDistance(move.from.at, move.to.at)),
+    0,
+  );
+  if (!isHigh(from) || !isHigh(target.entry) || walkM < LONG_WALK_M) return null;
+  const aloft = { ...brief, lowestY: Math.max(brief.lowestY, site.start[1] + FURNITURE_M) };
+  const ends = { launches: explore(aloft, space, from).ends(), landings: landingsAt(brief, target) };
+  for (const kind of kindsServingAs('way-over')) {
+    const joined = firstJoined(aloft, space, [from, target.entry], offerOf(aloft, kind)(ends), byTravel);
     if (joined) return joined.path;
   }
   return null;

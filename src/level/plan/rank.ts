@@ -17,7 +17,7 @@ export const NEAR_M = 0.8;
 const APART_M = 0.42;
 const FRESH_M = 1.5;
 /** A route with no figure is best between these lengths. */
-const STROLL_M = { least: 1.1, toFloor: 1.6, most: 2.6 } as const;
+const STROLL_M = { least: 1.1, toFloor: 1.6, most: 2.2 } as const;
 /** A gem lies at least this far from the main way. */
 const OFF_WAY_M = 0.35;
 
@@ -31,8 +31,9 @@ const WORTH = {
   margin: 4,
   roomy: 1.5,
   edgeWalk: 2.5,
-  overreach: 1.4,
-  sameTop: 7,
+  overreach: 2.2,
+  sameTop: 6,
+  backToStart: 8,
   usedTop: 1.2,
   outOfView: 4,
   frame: 5,
@@ -98,9 +99,12 @@ export function* spotsFor(brief: Brief, option: PlaceOption): Generator<Spot> {
   const freshM = ({ at }: Spot): number =>
     visited.reduce((least, other) => Math.min(least, distance(other, at)), FRESH_M);
   const needsRoom = hazardsOf(task.route).length > 0 ? 2 : 1;
+  // A flag on the top where its act began could be walked to at once, unless a gate holds it.
+  const isOutAndBack = !!task.marker && legs.length > 0 && task.route.gate === undefined;
   const topScore = (spot: Spot): number =>
     WORTH.roomy * needsRoom * Math.min(sideOf(spot), 1) -
     (spot.node?.island === underfoot ? WORTH.sameTop : 0) -
+    (isOutAndBack && spot.node?.island === islandAt(places[0]) ? WORTH.backToStart : 0) -
     WORTH.usedTop * used.filter((island) => island === spot.node?.island).length;
   const score = (spot: Spot): number =>
     wishScore(brief, option, spot) +
