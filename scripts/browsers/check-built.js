@@ -22,16 +22,19 @@ const STATIC = {
   Iterator: ['from'],
 };
 
+function syntaxError(code, sourceType) {
+  try {
+    parse(code, { ecmaVersion: EDITION, sourceType });
+    return null;
+  } catch (error) {
+    return error;
+  }
+}
+
 /** Sentences about what an old browser could not run in a piece of built code, our dependencies' included. */
 export function faultsInScript(code) {
-  try {
-    parse(code, {
-      ecmaVersion: EDITION,
-      sourceType: /^export\b|[;}]export ?\{|import\.meta/m.test(code) ? 'module' : 'script',
-    });
-  } catch (error) {
-    return [`Its syntax is newer than ES${EDITION}: ${error.message}`];
-  }
+  const error = syntaxError(code, 'script') && syntaxError(code, 'module');
+  if (error) return [`Its syntax is newer than ES${EDITION}: ${error.message}`];
   const calls = (table, prefixOf) =>
     Object.entries(table).flatMap(([owner, members]) =>
       members

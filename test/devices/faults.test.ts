@@ -55,11 +55,12 @@ test('a Quest in play: each fault pauses it or passes unnoticed, and it comes ba
   await game.untilPhase('playing');
   await xr.press('A');
   const steps = await game.page.evaluate(async () => {
+    const { roomhop, emulator } = globalThis;
     const counts = [];
     for (let frame = 0; frame < 40; frame++) {
-      const before = globalThis.roomhop.state().play.step;
-      await globalThis.emulator.frames(1);
-      counts.push(globalThis.roomhop.state().play.step - before);
+      const [step, frames] = [roomhop.state().play.step, emulator.log().frames];
+      await emulator.frames(1);
+      counts.push((roomhop.state().play.step - step) / (emulator.log().frames - frames));
     }
     return counts;
   });

@@ -136,7 +136,7 @@ export class Emulator {
 
   /** Loses tracking as most devices do: poses go on, with `emulatedPosition` set. */
   setGuessing = (isGuessing: boolean) => this.act('setGuessing', isGuessing);
-  /** From now on each frame is shown one tick after the last, and its callback starts up to `lateMs` late. */
+  /** From now on each frame is shown one step after the last, and its callback starts up to `lateMs` late. */
   keepPace = (lateMs: number) => this.act('keepPace', lateMs);
   setBounds = (corners: number[][]) => this.act('setBounds', corners);
   loseContext = () => this.act('loseContext');

@@ -7,7 +7,16 @@ globalThis.strictSenses = (rig) => {
   const fail = (name, message) => {
     throw new DOMException(message, name);
   };
-  globalThis.XRRay = IWER.XRRay;
+
+  /** IWER turns a ray's matrix the wrong way round its axis. */
+  globalThis.XRRay = class extends IWER.XRRay {
+    get matrix() {
+      const { origin, direction } = this;
+      const degrees = (Math.acos(-direction.z) * 180) / Math.PI;
+      const moved = new DOMMatrix().translate(origin.x, origin.y, origin.z);
+      return moved.rotateAxisAngle(direction.y, -direction.x, 0, degrees).toFloat32Array();
+    }
+  };
 
   /** How many times `way` it is to the nearest ball that a test has put in the room. */
   function toThings(from, way) {

@@ -46,7 +46,7 @@ globalThis.strictSession = (rig) => {
   /** A frame is shown at the next tick of the display, unless a test's pilot is setting the clock. */
   function displayTime(session) {
     const periodMs = 1000 / (session.frameRate ?? rig.profile.hz);
-    if (state.keepsPace) return (session.shownMs ?? 0) + periodMs;
+    if (state.keepsPace) return (session.shownMs ?? 0) + 1000 / 90;
     return globalThis.pilot?.isFlying
       ? performance.now()
       : Math.floor(performance.now() / periodMs) * periodMs;
@@ -100,7 +100,7 @@ globalThis.strictSession = (rig) => {
   return {
     /** Poses go on, with `emulatedPosition` set. */
     setGuessing: (isGuessing) => void (state.isGuessing = isGuessing),
-    /** Each frame is shown one tick after the last, however late its callback starts. */
+    /** Each frame is shown one step of the game after the last, however late its callback starts. */
     keepPace: (lateMs) => void Object.assign(state, { keepsPace: true, lateMs }),
     setBounds: (bounds) => void (state.bounds = bounds),
   };
