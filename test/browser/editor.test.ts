@@ -4,12 +4,13 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from '@jest/globals';
-import { flatDistance } from '../../src/math/vector';
+import { flatDistance, type Vec3 } from '../../src/math/vector';
 import { SAMPLE_NAMES } from '../../src/room/samples';
 import { EditorPage } from '../support/editor-page';
 import { useGame } from '../support/game';
 
 const openGame = useGame();
+const MIDDLE_OF_FLOOR: Vec3 = [-0.3, 0, 0.5];
 const viewport = { width: 1280, height: 720 };
 
 async function checkIn(rooms: string[], level: Buffer) {
@@ -22,18 +23,30 @@ async function checkIn(rooms: string[], level: Buffer) {
   return JSON.parse(stdout).results.map(({ room, reason }) => [room, reason]);
 }
 
-test('a level is built from nothing by pointer and keyboard, exported, and proved in the other four samples', async () => {
+test("the manual's three-act level is built by pointer and keyboard, exported, and proved in the other four samples", async () => {
   const game = await openGame({ viewport });
   const editor = await EditorPage.open(game, 'living_room');
   expect(await editor.settled()).toBe('empty');
   await editor.type('Name', 'Tea time');
 
-  await editor.tool('Goal');
-  const coffeeTable = editor.surface('table', 0.5).center;
-  await editor.pointAt(coffeeTable);
-  expect(await editor.ghost()).toEqual({ ok: true, words: expect.stringContaining('table') });
-  await editor.clickAt(coffeeTable);
-  await editor.type('Coins', '7');
+  await game.click('meadow');
+
+  const [couch, coffeeTable] = [editor.topOf('seat'), editor.topOf('table', 0.5)];
+  expect(await editor.put('Vine', couch)).toMatch(/^by vine to a seat/);
+  await editor.type('Coins', '3-5');
+  expect(await editor.put('New act', coffeeTable)).toMatch(/^act 2 ends at a table/);
+  expect(await editor.put('Bridge', coffeeTable)).toBe('by bridge to "table"');
+  expect(await editor.put('New act', MIDDLE_OF_FLOOR)).toMatch(/^act 3 ends at open floor/);
+  await editor.put('Zip line', MIDDLE_OF_FLOOR);
+  expect(await editor.kinds()).toEqual(expect.arrayContaining(['zipline', 'goal']));
+  await editor.showAct(2);
+  expect(await editor.kinds()).toEqual(expect.arrayContaining(['bridge', 'flag']));
+  expect(await editor.kinds()).not.toContain('goal');
+  await game.click('Play from this act');
+  expect(flatDistance((await game.untilPhase('playing')).hero.feet, couch)).toBeLessThan(0.3);
+  await editor.press('p');
+  await game.untilPhase('editing');
+  await editor.showAct(1);
 
   await editor.tool('Ledge');
   await editor.pointAt((await game.state()).course.start);
@@ -78,7 +91,7 @@ test('a campaign level: played from the cursor, edited as JSON both ways, and sa
   expect(await editor.settled()).toBe('proved');
   expect((await game.download('Export')).buffer.toString()).toBe(written);
 
-  const { center } = (await game.state()).course.pieces.findLast(({ kind }) => kind === 'platform');
+  const center = editor.topOf('table');
   await editor.pointAt(center);
   await editor.press('p');
   expect(flatDistance((await game.untilPhase('playing')).hero.feet, center)).toBeLessThan(0.15);
@@ -98,7 +111,7 @@ test('a campaign level: played from the cursor, edited as JSON both ways, and sa
   await editor.type('Name', '<b>Mine</b>');
   await game.click('JSON');
   await code.getByText('"<b>Mine</b>"').waitFor();
-  expect(await editor.text()).toBe(`// Mine\n${written.replace('First steps', '<b>Mine</b>')}`);
+  expect(await editor.text()).toBe(`// Mine\n${written.replace(JSON.parse(written).name, '<b>Mine</b>')}`);
 });
 
 test('a reload brings the editor back as it was left, all of it inside a 1024 by 600 window', async () => {

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import type { ButtonName } from '../../src/editor/headset/palette-layout';
 import { readLevel } from '../../src/level/format/read';
 import { add, distance, flatDistance, type Vec3 } from '../../src/math/vector';
 import { stage } from '../level/fits';
@@ -10,6 +11,11 @@ import { sampleRoom } from '../support/samples';
 const openGame = useGame();
 const HEAD: Vec3 = [0, 1.6, 0];
 const ROOM = 'living_room';
+const [COUCH, COFFEE_TABLE, OPEN_FLOOR]: Vec3[] = [
+  [2.21, 0.44, -0.31],
+  [1.26, 0.44, -0.36],
+  [-0.3, 0, -1],
+];
 
 const near = (pieces, point: Vec3, withinM: number) =>
   pieces.filter(({ kind, center }) => kind === 'platform' && distance(center, point) < withinM);
@@ -90,4 +96,39 @@ test('a level is built in the headset with controllers and with hands, proved, p
   expect(atScreen.editor.text).toBe(editor.text);
   const office = await stage(await sampleRoom('office_small'));
   expect(office.tryFit(readLevel(editor.text, 'draft')).ok).toBe(true);
+});
+
+test("the manual's three-act level is built on real furniture in the headset, with a theme", async () => {
+  const game = await openGame();
+  const xr = await installEmulator(game.page, { room: ROOM });
+  const designer = new Designer(game, xr, HEAD);
+  await game.gotoTitle();
+  await game.click('Play in your room');
+  await game.untilPhase('playing');
+  await designer.startNewLevel();
+  const steps: [ButtonName, Vec3][] = [
+    ['vine', COUCH],
+    ['act', COFFEE_TABLE],
+    ['bridge', COFFEE_TABLE],
+    ['act', OPEN_FLOOR],
+    ['zipline', OPEN_FLOOR],
+  ];
+  for (const [tool, point] of steps) {
+    await designer.choose(tool);
+    await designer.select(point);
+    await designer.untilProved();
+  }
+  await designer.choose('theme');
+  const shown = await designer.choose('nextAct');
+  expect([shown.editor.act, shown.course.theme]).toEqual([0, 'meadow']);
+  await designer.choose('details');
+  await designer.chooseInMenu('Ice on the tops');
+  await xr.press('B');
+  const { editor, course } = await designer.untilProved();
+  expect(course.pieces.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['vine', 'flag']));
+  expect(readLevel(editor.text, 'draft').routes).toMatchObject([
+    { act: { ice: true }, to: 'seat', by: ['vine'] },
+    { act: {}, to: 'table', by: ['bridge'] },
+    { act: {}, to: 'floor', by: ['zipline'] },
+  ]);
 });

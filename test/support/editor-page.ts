@@ -43,9 +43,26 @@ export class EditorPage {
       .getByRole('region', { name: 'Palette' })
       .getByRole('button', { name, exact: true })
       .click();
-  /** The largest surface of a kind that is lower than `belowM`. */
-  surface = (kind: string, belowM = Infinity) =>
-    this.survey.surfaces.find((surface) => surface.kind === kind && surface.center[1] < belowM)!;
+  kinds = async () => (await this.game.state()).course!.pieces.map(({ kind }) => kind);
+  showAct = (number: number) =>
+    this.game.page
+      .getByRole('group', { name: 'Acts' })
+      .getByRole('button', { name: `Act ${number}` })
+      .click();
+  /** The middle of the first thing of a kind that is lower than `belowM`. */
+  topOf = (kind: string, belowM = Infinity) =>
+    this.survey.things.find((thing) => thing.kind === kind && thing.tops[0].y < belowM)!.tops[0].middle;
+
+  /** Takes a tool and clicks a point, which must leave the level proved. Gives the words of its shadow. */
+  async put(tool: string, point: Vec3) {
+    await this.tool(tool);
+    await this.pointAt(point);
+    const ghost = await this.ghost();
+    if (!ghost?.ok) throw new Error(`${tool} is refused: ${ghost?.words}`);
+    await this.clickAt(point);
+    if ((await this.settled()) !== 'proved') throw new Error(await this.proof().innerText());
+    return ghost.words;
+  }
 
   async settled() {
     return (await this.game.until((state) => state.editor?.status !== 'proving')).editor!.status;
