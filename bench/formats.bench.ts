@@ -1,7 +1,8 @@
+import { strToU8, zipSync } from 'fflate';
 import { readRoom } from '../src/room/formats/read';
 import { writeGlb } from '../src/room/formats/write-glb';
 import { writeObj } from '../src/room/formats/write-obj';
-import type { Room } from '../src/room/room';
+import { meshesOf, type Room } from '../src/room/room';
 import { thinRoom } from '../src/room/thin';
 import type { Row } from './report';
 
@@ -22,6 +23,24 @@ function denseFloor(triangles: number): Room {
   return { parts: [{ type: 'mesh', id: 'floor', positions, indices }] };
 }
 
+/** The room as text USD, with a colour for each vertex. */
+function coloredUsd(room: Room): Uint8Array {
+  const [{ positions, indices }] = meshesOf(room);
+  const triples = (write: (value: number) => string): string =>
+    Array.from(
+      { length: positions.length / 3 },
+      (_, at) => `(${[...positions.subarray(3 * at, 3 * at + 3)].map(write).join()})`,
+    ).join();
+  return strToU8(`#usda 1.0
+(metersPerUnit = 1)
+def Mesh "scan" {
+  int[] faceVertexCounts = [${new Uint8Array(indices.length / 3).fill(3).join()}]
+  int[] faceVertexIndices = [${indices.join()}]
+  point3f[] points = [${triples((value) => value.toFixed(4))}]
+  color3f[] primvars:displayColor = [${triples((value) => (value / SIDE_M).toFixed(2))}]
+}`);
+}
+
 async function cpuMicroseconds(work: () => Promise<unknown>): Promise<number> {
   const before = process.cpuUsage();
   await work();
@@ -33,6 +52,8 @@ export default async function (): Promise<Row[]> {
   const jobs: Record<string, (room: Room) => () => Promise<unknown>> = {
     'read OBJ': (room) => readRoom.bind(null, writeObj(room)),
     'read GLB': (room) => readRoom.bind(null, writeGlb(room)),
+    'read OBJ in a zip': (room) => readRoom.bind(null, zipSync({ 'scan.obj': writeObj(room) }, { level: 1 })),
+    'read text USD with colours': (room) => readRoom.bind(null, coloredUsd(room)),
     thin: (room) => () => thinRoom(room, 500),
   };
   const rows: Row[] = [];

@@ -22,13 +22,17 @@ export async function settle(
   const { room, convention, assumed } = settleShape(reading, options);
   const toOurs = (given: Room): Room => toOurConvention(given, convention);
   const settled = toOurs(room);
-  const painted: PaintedMesh[] = meshesOf(reading.painted ? toOurs({ parts: reading.painted }) : settled);
+  const apart = reading.painted && cleaned({ parts: reading.painted }, reading).room;
+  const painted: PaintedMesh[] = meshesOf(apart ? toOurs(apart) : settled);
   const parts = settled.parts.map(withoutPaint);
   if (options.colors === false || !painted.some(({ paint }) => paint)) return { room: { parts }, assumed };
   const { buildSkin } = await import('./colors/build-skin');
   const { skin, notes } = await buildSkin(painted);
   return { room: { parts, ...(skin && { skin }) }, assumed: [...assumed, ...notes] };
 }
+
+const cleaned = (room: Room, { certainty }: Reading): ReturnType<typeof cleanRoom> =>
+  certainty === 'saved' ? { room, notes: [] } : cleanRoom(room);
 
 function withoutPaint(part: RoomPart): RoomPart {
   const { paint, ...plain } = part as PaintedMesh;
@@ -43,15 +47,15 @@ function settleShape(
   const meshes = meshesOf(reading.room);
   checkCount(triangleCount(meshes), 'triangles');
   checkCount(reading.room.parts.length - meshes.length, 'planes and boxes');
-  const cleaned = certainty === 'saved' ? { room: reading.room, notes: [] } : cleanRoom(reading.room);
-  if (cleaned.room.parts.length === 0) {
+  const sound = cleaned(reading.room, reading);
+  if (sound.room.parts.length === 0) {
     throw new InputError(
       'The scan is empty: it holds no surfaces. Scan the room again, and export it as a mesh.',
     );
   }
 
-  let room: Room = { parts: withUniqueIds(cleaned.room.parts) };
-  const assumed = [...(reading.notes ?? []), ...cleaned.notes];
+  let room: Room = { parts: withUniqueIds(sound.room.parts) };
+  const assumed = [...(reading.notes ?? []), ...sound.notes];
   if (certainty === 'device' || certainty === 'saved')
     return { room, convention: { up: chosen.up ?? 'y', unit: chosen.unit ?? 'm', scale }, assumed };
 

@@ -14,7 +14,7 @@ export function SizeSheet({ menus, offer }: { menus: Menus; offer: SizeOffer }):
     leaveFor(() => openScaled(scale));
   };
   return (
-    <form onSubmit={submit}>
+    <form onSubmit={submit} style={{ display: 'contents' }}>
       <p>{text}</p>
       <label class="field">
         Multiply every length by
