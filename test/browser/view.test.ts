@@ -160,6 +160,22 @@ test('an opening’s world, and what is in it, shows through its front and from 
   expect([seen.side, seen.back]).toEqual(Array(2).fill({ sky: CLEAR, platform: CLEAR }));
 });
 
+test('an opening that still waits to grow leaves no hole in the wall', async () => {
+  const color = await page.evaluate(async () => {
+    const { view, render, colorAt, makePiece, stateOf } = viewPage;
+    const course = {
+      start: [0, 0, 1] as Vec3,
+      pieces: [makePiece('opening', [0, 0.6, 0.5], { yaw: 180, acts: [1] })],
+    };
+    view.setCourse(course);
+    return colorAt(
+      await render({ current: { ...stateOf(course, 'idle', 90), act: 1, actSince: 90 } }),
+      [0.2, 0.7, 1],
+    );
+  });
+  expect(color[3]).toBe(255);
+});
+
 test('every piece in every status and style is premultiplied, and both eyes take at most 48 calls', async () => {
   const frames = await page.evaluate(async () => {
     const { stage, view, pass, render, showcase, stateOf, inStereo } = viewPage;

@@ -64,7 +64,8 @@ attribute vec4 world0;
 attribute vec4 world1;
 attribute vec4 world2;
 void main() {
-  vec3 local = position * world1.xyz;
+  // A little inside the box, so that it covers the ragged rim of the room's cut.
+  vec3 local = position * (world1.xyz - 0.005);
   vPoint = world0.xyz + vec3(local.x * world1.w + local.z * world0.w, local.y, local.z * world1.w - local.x * world0.w);
   vEye = eyeInRoom();
   vCenter = world0;
@@ -84,7 +85,7 @@ void main() {
   slope.y += 0.93 * eye.y / ahead;
   vec3 color = landscape(doorway / height, slope, 2.0 * vReach.z / height, vShow.y);
   float veil = length(doorway / vReach.xy) + 0.06 * sin(7.0 * atan(doorway.y, doorway.x) + 6.0 * vShow.x) - 1.7 * vShow.x;
-  if (vShow.x < 1.0) color = mix(color, ${CREAM}, smoothstep(-0.2, -0.1, veil));
+  if (vShow.x < 1.0) color = mix(color, mix(HORIZON_PAINT, ${CREAM}, 0.3 + 0.2 * sin(14.0 * veil)), smoothstep(-0.2, -0.1, veil));
   if (!isSeenInside(vPoint, vEye, vCenter, vReach)) discard;
   gl_FragColor = vec4(color, 1.0);
 }`,

@@ -83,7 +83,10 @@ export class CourseView {
       const look = LOOKS[piece.kind];
       this.follow(sitting, moment);
       const { center, yaw, grown } = sitting;
-      if (grown === 0) continue;
+      if (grown === 0) {
+        if (frame.current?.pieces[index]?.status !== 'away') look.drawWaiting?.(sitting);
+        continue;
+      }
       const swelling = look.growsItself ? 1 : pop(grown);
       const clearing = smooth((distance(center, eye) - CLEAR_OF_EYE_M.gone) / CLEAR_OF_EYE_M.fade);
       if (swelling !== 1) sitting.center = raise(center, SUNK_M * (swelling - 1));

@@ -1,17 +1,32 @@
-import { raise } from '../../math/vector';
+import { distance, raise } from '../../math/vector';
 import { smooth } from '../draw/ease';
 import { COLORS } from '../palette';
 import { channelOf, countdownOf, drawStopwatch } from './channel';
 import { ON_A_CHANNEL } from './face';
 import { cellsAlong, SIDES } from './layout';
-import { BOX_SHADOW, type Look } from './look';
+import { BOX_SHADOW, type Look, type Sitting } from './look';
 
 const OPEN_S = 0.6;
 const SHUT_S = 0.15;
 const BAR_GAP_M = 0.065;
-const RAIL_M = 0.036;
+/** A small gate has thinner rails, so that what it shuts in can be seen. */
+const RAIL = { mostM: 0.036, share: 0.07 };
+const CAGE_M = 0.6;
+/** Over the gate's foot, and clear of the hero's ears. */
+const STOPWATCH_M = 0.38;
 
-/** Bars that a player can see through, locked by its switch's emblem. It sinks away when opened, and shows the time that it has left. */
+/** The gates of one cage share a stopwatch, which the first of them shows. */
+const isFirstOfCage = ({ piece, pieces, state }: Sitting): boolean =>
+  piece ===
+  pieces.find(
+    ({ kind, channel, center }, index) =>
+      kind === piece.kind &&
+      channel === piece.channel &&
+      state?.pieces[index]?.status !== 'away' &&
+      distance(center, piece.center) < CAGE_M,
+  );
+
+/** Bars that a player can see through, locked by its switch's emblem. It slides away when opened, and shows the time that it has left. */
 export const gate: Look = {
   face: {
     title: 'Gate',
@@ -23,32 +38,30 @@ export const gate: Look = {
   shadow: BOX_SHADOW,
   draw(sitting) {
     const { brush, piece, center, yaw, status, age } = sitting;
+    const [x, y, z] = piece.size;
     const open = status === 'gone' ? smooth(age / OPEN_S) : 1 - smooth(age / SHUT_S);
     const countdown = countdownOf(sitting);
-    if (countdown)
-      drawStopwatch(sitting, raise(center, Math.max(0, 0.38 - piece.size[1] / 2)), open, countdown);
+    if (countdown && isFirstOfCage(sitting))
+      drawStopwatch(sitting, raise(center, Math.max(0, STOPWATCH_M - y / 2)), open, countdown);
     if (open >= 1) return;
-    brush.place(center, yaw);
+    const isLid = y < Math.min(x, z);
+    const [width, whole, depth] = isLid ? [x, z, y] : [Math.max(x, z), y, Math.min(x, z)];
     const { color, emblem } = channelOf(piece);
-    const [width, depth] = [Math.max(piece.size[0], piece.size[2]), Math.min(piece.size[0], piece.size[2])];
-    const height = piece.size[1] * (1 - open);
-    const lock = Math.min(0.14, 0.5 * width, 0.5 * height);
+    const height = whole * (1 - open);
+    const rail = Math.min(RAIL.mostM, RAIL.share * width);
+    const lock = Math.min(0.14, 0.36 * width, 0.5 * height);
     const finish = { bevel: 0.012 };
-    brush.move([0, (height - piece.size[1]) / 2, 0]).turn({ yaw: piece.size[2] > piece.size[0] ? 90 : 0 });
+    brush
+      .place(center, yaw)
+      .turn(isLid ? { pitch: 90 } : { yaw: z > x ? 90 : 0 })
+      .move([0, (height - whole) / 2, 0]);
     for (const side of SIDES) {
       brush
-        .add('box', color, [(side * (width - RAIL_M)) / 2, 0, 0], [RAIL_M, height, depth], finish)
-        .add(
-          'box',
-          color,
-          [0, (side * (height - RAIL_M)) / 2, 0],
-          [width - RAIL_M, RAIL_M, 0.9 * depth],
-          finish,
-        );
+        .add('box', color, [(side * (width - rail)) / 2, 0, 0], [rail, height, depth], finish)
+        .add('box', color, [0, (side * (height - rail)) / 2, 0], [width - rail, rail, 0.9 * depth], finish);
     }
-    for (const x of cellsAlong(width - 2 * RAIL_M, BAR_GAP_M, 24)) {
-      brush.add('box', COLORS.cream, [x, 0, 0], [0.016, height - RAIL_M, 0.45 * depth]);
-    }
+    for (const bar of cellsAlong(width - 2 * rail, BAR_GAP_M, 24))
+      brush.add('rod', COLORS.cream, [bar, 0, 0], [0.45 * rail, height - rail, 0.45 * rail]);
     brush.turn({ pitch: 90 }).disc(color, [0, 0, 0], lock, depth, finish);
     for (const side of SIDES)
       brush.add(emblem, COLORS.cream, [0, (side * depth) / 2, 0], [0.55 * lock, 0.016, 0.55 * lock], {

@@ -55,6 +55,8 @@ export interface Look {
   shadow?: { share: number; round: boolean };
   /** It shows `grown` in a way of its own. Other pieces swell and rise into place. */
   growsItself?: boolean;
+  /** What shows while its act has begun and it waits for its turn to grow. */
+  drawWaiting?(sitting: Sitting): void;
   /** Its own sounds, by the usual ones that they replace. `step` is the hero going along it. */
   sounds?: Partial<Record<CueName, CueName>>;
 }

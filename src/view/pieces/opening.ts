@@ -48,6 +48,8 @@ export const opening: Look = {
     placing: { isFitted: true },
   },
   growsItself: true,
+  // The wall is cut from the act's first step, so mist fills the hole.
+  drawWaiting: ({ worlds, piece, style, time }) => worlds?.add(piece, style.scenery, 0, time),
   draw(sitting) {
     const { brush, worlds, piece, style, grown, time, index, state } = sitting;
     const [width, height, depth] = piece.size;
@@ -61,7 +63,7 @@ export const opening: Look = {
         drawStone(sitting, side * (width / 2 + outM), y, up / jamb.length, true, at + 1),
       );
       // The sill is lower, so that it does not stand in the hero's way.
-      const y = side * (height / 2 + outM) - (side < 0 ? FRAME.inwardsM : 0);
+      const y = side * (height / 2 + outM) - (side < 0 ? FRAME.inwardsM / 2 : 0);
       lintel.forEach((x, at) => drawStone(sitting, x, y, across / lintel.length, false, at));
     }
     brush
