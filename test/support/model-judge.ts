@@ -1,5 +1,7 @@
+import { Vector3 } from '@babylonjs/core/Maths/math.vector.js';
 import { invertPose, transformPoint } from '../../src/math/pose';
 import { scale, type Vec3 } from '../../src/math/vector';
+import { forEachTriangle } from '../../src/room/geometry';
 import type { Room } from '../../src/room/room';
 import { measureTriangles, vectorAt } from '../../src/survey/mesh/triangles';
 import { isBoxClear } from '../../src/survey/queries/clearance';
@@ -9,6 +11,18 @@ import { solidBoxes } from '../../src/view/modelling/boxes';
 import type { RoomModel } from '../../src/view/room/model';
 
 const WITHIN_M = 0.02;
+
+/** Exact and slow. It is for the few points that the quick tests miss, such as those off the tip of a shard. */
+function distanceToSolid({ collision }: Survey, point: Vec3): number {
+  const [from, nearest] = [Vector3.FromArray(point), new Vector3()];
+  let least = Infinity;
+  forEachTriangle(collision, (...corners) => {
+    const [a, b, c] = corners.map((corner) => Vector3.FromArray(corner));
+    const distance = Vector3.ProjectOnTriangleToRef(from, a, b, c, nearest);
+    if (distance < least) least = distance;
+  });
+  return least;
+}
 
 /** The corners and middles of the model's triangles, fine and coarse, that are over 2 cm from anything solid. */
 export function straysOf(room: Room, survey: Survey, { house: { body, coarseIndices } }: RoomModel): Vec3[] {
@@ -30,5 +44,7 @@ export function straysOf(room: Room, survey: Survey, { house: { body, coarseIndi
     return Array.from({ length: count }, (_, at) => vectorAt(centers, at));
   });
   const corners = [...new Set(body.indices)].map((at) => vectorAt(body.positions, at));
-  return [...corners, ...middles].filter((point) => !isInBox(point) && !isNear(point));
+  return [...corners, ...middles].filter(
+    (point) => !isInBox(point) && !isNear(point) && distanceToSolid(survey, point) > WITHIN_M,
+  );
 }
