@@ -59,9 +59,8 @@ export class Search {
   /** The first try keeps the player where they are if the level is just beginning. Every other try is free of any stand. */
   private viewFor({ plan }: Progress, last: Stand, seeds: number[], tries: number): Stand | undefined {
     const { job, pass } = this;
-    if (pass.oldLegs.length > 0) return undefined;
     if (job.player.seated) return pass.number < 2 ? standOfPlayer(job) : undefined;
-    if (tries % 2 === 1) return undefined;
+    if (pass.oldLegs.length > 0 || tries % 2 === 1) return undefined;
     if (tries === 0 && plan.acts.length === 0) return last;
     return standToLayFor(job, endOf(plan).at, last, seededRandom(job.seed, ...seeds));
   }

@@ -110,8 +110,11 @@ function frameSpots(brief: Brief, option: PlaceOption): Spot[] {
   const isNear = ({ center }: Opening): boolean =>
     wallSlotsOf(site).some(({ at }) => flatDistance(at, center) < 1.5) &&
     Math.abs(center[1] - site.start[1] - 1.2) < 1.2;
+  // People walk through an open doorway, so no other world is put in one.
+  const isWanted = ({ kind, isHole }: Opening): boolean =>
+    kind === 'window' || (option.at === 'opening' && !isHole);
   return site.survey.openings
-    .filter((frame) => low <= high && (option.at === 'opening' || frame.kind === 'window') && isNear(frame))
+    .filter((frame) => low <= high && isWanted(frame) && isNear(frame))
     .flatMap((frame) => {
       const { center, normal, size } = frame;
       const sillY =
