@@ -69,4 +69,6 @@ test('a browser that is too old is told so in plain words', async () => {
   expect(await game.page.getByRole('status').innerText()).toMatch(
     /too old for Roomhop, which needs Chrome 105/,
   );
+  // The game's own script may well fail there, which must not take the words away.
+  expect(game.faults.splice(0).filter((fault) => !fault.startsWith('TypeError'))).toEqual([]);
 });
