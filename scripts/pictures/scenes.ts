@@ -41,7 +41,7 @@ export const SCENES: Record<string, (open: Open) => Promise<void>> = {
     const game = await open({ viewport: { width: 720, height: 405 } });
     await game.goto('?room=living_room');
     await game.untilPhase('playing');
-    await film(game, 530, 1070, `${FOLDER}/play.webp`);
+    await film(game, 500, 920, `${FOLDER}/play.webp`);
   },
 
   async levels(open) {
