@@ -43,8 +43,9 @@ export function filesInZip(zip: Uint8Array): { files: BundledFile[]; notes: stri
   checkUnpackedSize(entries.reduce((sum, { size }) => sum + size, 0));
   const files = entries.flatMap((entry): BundledFile[] => {
     const path = insidePath(entry.name);
-    let bytes: Uint8Array | undefined;
-    return path ? [{ path, size: entry.size, load: async () => (bytes ??= unpack(zip, entry)) }] : [];
+    let bytes: Promise<Uint8Array> | undefined;
+    const load = (): Promise<Uint8Array> => (bytes ??= Promise.resolve().then(() => unpack(zip, entry)));
+    return path ? [{ path, size: entry.size, load }] : [];
   });
   const outside = entries.length - files.length;
   const note = `Left out ${formatCount(outside)} of the zip's files, whose paths lead outside it.`;
