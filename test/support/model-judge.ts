@@ -12,7 +12,7 @@ import type { RoomModel } from '../../src/view/room/model';
 
 const WITHIN_M = 0.02;
 
-/** Exact and slow. It is for the few points that the quick tests miss, such as those off the tip of a shard. */
+/** Slow. It is for the few points that the quick tests miss, such as those off the tip of a shard. */
 function distanceToSolid({ collision }: Survey, point: Vec3): number {
   const [from, nearest] = [Vector3.FromArray(point), new Vector3()];
   let least = Infinity;
@@ -20,6 +20,17 @@ function distanceToSolid({ collision }: Survey, point: Vec3): number {
     const [a, b, c] = corners.map((corner) => Vector3.FromArray(corner));
     const distance = Vector3.ProjectOnTriangleToRef(from, a, b, c, nearest);
     if (distance < least) least = distance;
+    // The projection overstates the distance to a sliver, which is never further than its own corners and middle.
+    for (const on of [
+      a,
+      b,
+      c,
+      a
+        .add(b)
+        .add(c)
+        .scale(1 / 3),
+    ])
+      least = Math.min(least, Vector3.Distance(from, on));
   });
   return least;
 }
