@@ -332,6 +332,16 @@ test('ice is blue on the real top in its box, for its own act only', async () =>
   expect((await drawDressed({ acts }, [ON_SEAT], { act: 1 })).colors).toEqual([CLEAR]);
 });
 
+test('mist lies on the floor only in an act that must be played off it', async () => {
+  const stand = { stand: [0, 0, 2] as Vec3, yaw: 0 };
+  const acts = [{ ...stand, returnY: 0.1 }, stand];
+  const [seat, floor] = (await drawDressed({ acts }, [ON_SEAT, OPEN_FLOOR])).colors;
+  expect(seat).toEqual(CLEAR);
+  expect(floor[3]).toBeGreaterThan(50);
+  expect(floor[3]).toBeLessThanOrEqual(128);
+  expect((await drawDressed({ acts }, [OPEN_FLOOR], { act: 1 })).colors).toEqual([CLEAR]);
+});
+
 test('the water rises over the real seat, and the floor shows through it', async () => {
   const acts = [{ stand: [0, 0, 2] as Vec3, yaw: 0, flood: { fromY: 0.1, toY: 0.6, waitS: 0, riseS: 1 } }];
   const [seat, floor] = (await drawDressed({ acts }, [ON_SEAT, OPEN_FLOOR])).colors;

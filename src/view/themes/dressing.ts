@@ -30,7 +30,7 @@ export interface Setting {
   isHeadset: boolean;
 }
 
-/** One way of dressing the room: a theme, or the ice or the water of an act. */
+/** One way of dressing the room: a theme, or the mist, the ice or the water of an act. */
 export interface Dressing {
   /**
    * GLSL with a function of the dressing's name, `vec4 name(vec4 color, Place place)`, which paints over the

@@ -10,7 +10,7 @@ import type { RoomModel } from '../room/model';
 import type { Dressing, MakeDressing, Setting } from './dressing';
 import type { Growth } from './growth';
 
-type Name = Theme | 'ice' | 'water';
+type Name = Theme | 'mist' | 'ice' | 'water';
 
 /** Each is fetched when a course first needs it. */
 const DRESSINGS: Record<Name, () => Promise<{ dress: MakeDressing }>> = {
@@ -18,6 +18,7 @@ const DRESSINGS: Record<Name, () => Promise<{ dress: MakeDressing }>> = {
   frost: () => import('./frost'),
   flood: () => import('./flood'),
   night: () => import('./night'),
+  mist: () => import('./mist'),
   ice: () => import('./ice'),
   water: () => import('./water'),
 };
@@ -38,6 +39,7 @@ export interface Outfit {
 
 function namesFor({ theme, acts = [] }: Course): Name[] {
   const names: Name[] = theme ? [theme] : [];
+  if (acts.some(({ returnY }) => returnY !== undefined)) names.push('mist');
   if (acts.some(({ ice }) => ice?.length)) names.push('ice');
   if (acts.some(({ flood }) => flood)) names.push('water');
   return names;
