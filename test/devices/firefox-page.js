@@ -30,7 +30,13 @@
     return { colours, seconds: roomhop.state().best.seconds, provedSeconds: proof.seconds };
   }
 
-  const outcome = await play().catch((error) => void faults.push(String(error)));
+  const patienceMs = Number(new URLSearchParams(location.search).get('patience'));
+  const whereItStands = () =>
+    JSON.stringify({ hidden: document.hidden, ...globalThis.roomhop?.state(), course: null });
+  const late = new Promise((_, reject) =>
+    setTimeout(() => reject(new Error(`Still at ${whereItStands()}`)), patienceMs),
+  );
+  const outcome = await Promise.race([play(), late]).catch((error) => void faults.push(String(error)));
   await fetch('outcome', {
     method: 'POST',
     body: JSON.stringify({ ...outcome, faults, browser: navigator.userAgent }),

@@ -11,7 +11,8 @@ import { expect, test } from '@jest/globals';
 import sirv from 'sirv';
 import { SITE } from '../support/game';
 
-const PATIENCE_MS = 200_000;
+const PATIENCE_MS = 2 * Number(process.env.ROOMHOP_PATIENCE_MS ?? 90_000);
+const START_MS = 40_000;
 /** It draws in software, and looks up no name, so that it can reach no other host. */
 const PREFERENCES = {
   'webgl.force-enabled': true,
@@ -20,6 +21,9 @@ const PREFERENCES = {
   'network.connectivity-service.enabled': false,
   'datareporting.policy.dataSubmissionEnabled': false,
   'browser.aboutwelcome.enabled': false,
+  'browser.preonboarding.enabled': false,
+  'datareporting.policy.dataSubmissionPolicyBypassNotification': true,
+  'browser.shell.checkDefaultBrowser': false,
   'termsofuse.bypassNotification': true,
 };
 
@@ -46,7 +50,7 @@ test('Firefox draws a level, and plays it to its goal in the time that its own p
   const profile = mkdtempSync(path.join(tmpdir(), 'roomhop-firefox-'));
   const lines = Object.entries(PREFERENCES).map(([name, value]) => `user_pref("${name}", ${value});\n`);
   writeFileSync(path.join(profile, 'user.js'), lines.join(''));
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/?room=office_small&level=first-steps`;
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/?room=office_small&level=first-steps&patience=${PATIENCE_MS}`;
   const options = ['--no-remote', '--profile', profile];
   const firefox = spawn(
     process.env.FIREFOX ?? 'firefox-esr',
@@ -59,7 +63,7 @@ test('Firefox draws a level, and plays it to its goal in the time that its own p
   const closed = once(firefox, 'exit');
   try {
     const [outcome] = await Promise.race([
-      once(server, 'outcome', { signal: AbortSignal.timeout(PATIENCE_MS) }),
+      once(server, 'outcome', { signal: AbortSignal.timeout(PATIENCE_MS + START_MS) }),
       closed,
     ]);
     expect(outcome).toMatchObject({ faults: [], browser: expect.stringMatching(/Firefox/) });
