@@ -20,7 +20,7 @@ export default {
         '/test/real-rooms/',
         '/test/package/',
         '/test/devices/',
-        '/test/campaign/',
+        '/test/journeys/',
       ],
     },
     {
@@ -36,12 +36,12 @@ export default {
       globalSetup: '<rootDir>/test/support/chromium.js',
       testMatch: ['<rootDir>/test/devices/**/*.test.ts'],
     },
-    // A whole level of each world, on the desktop and in the emulator, which is too slow as well.
+    // Long journeys through the page: a level of each world, the editor's manual and the link. They are too slow as well.
     {
       ...shared,
-      displayName: 'campaign',
+      displayName: 'journeys',
       globalSetup: '<rootDir>/test/support/chromium.js',
-      testMatch: ['<rootDir>/test/campaign/**/*.test.ts'],
+      testMatch: ['<rootDir>/test/journeys/**/*.test.ts'],
     },
     { ...shared, displayName: 'package', testMatch: ['<rootDir>/test/package/**/*.test.ts'] },
     // These need a folder of other people's scans, which is not part of the project.

@@ -58,19 +58,13 @@ export const SCENES: Record<string, (open: Open) => Promise<void>> = {
     const game = await open();
     const editor = await EditorPage.open(game, 'living_room');
     await editor.type('Name', 'Tea time');
-    await editor.tool('Goal');
-    await editor.clickAt(editor.surface('seat').center);
+    await game.click('meadow');
+    const coffeeTable = editor.topOf('table', 0.5);
+    await editor.put('Vine', editor.topOf('seat'));
+    await editor.put('New act', coffeeTable);
+    await editor.put('Bridge', coffeeTable);
     await untilStripIsProved(game);
     await take(game, 'editor-goal');
-    await editor.tool('Platform');
-    await editor.clickAt(await editor.findGreenFloor());
-    for (const key of ['Escape', 'Control+d', 'e', 'e', 'e']) await editor.press(key);
-    await editor.settled();
-    await editor.tool('Ledge');
-    await editor.pointAt([-0.6, 0, 0.8]);
-    await untilStripIsProved(game);
-    await take(game, 'editor-group');
-    await editor.press('Escape');
     await game.click('JSON');
     await take(game, 'editor-json');
   },

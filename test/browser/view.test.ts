@@ -314,7 +314,8 @@ test.each(THEMES)(
     expect(await isFetched()).toBe(false);
     const dressed = await drawDressed({ theme }, [OPEN_FLOOR]);
     expect(await isFetched()).toBe(true);
-    expect(dressed.drawCalls).toBe(bare.drawCalls + 1);
+    // At night the hero carries a lantern, whose shapes are calls that a course's pieces would share.
+    expect(dressed.drawCalls).toBe(bare.drawCalls + 1 + (theme === 'night' ? 4 : 0));
     expect(dressed.tooBright).toBe(0);
     expect(dressed.touched).toBeGreaterThan(bare.touched + 0.08);
     expect(dressed.opaque).toBeLessThan(0.1);

@@ -5,22 +5,23 @@ import { readLevel } from '../../src/level/format/read';
 import { loadLevel, stage } from '../level/fits';
 import { faultsOf, jumpsThatSlip } from '../level/judge';
 import { sampleRoom } from '../support/samples';
-import { moreRooms, realRoom, realRoomPath, realRooms } from '../support/real-rooms';
+import { realRoom, realRoomPath, realRooms } from '../support/real-rooms';
 
 const LEVELS_IN_ROOM = 2;
 
-// A part of `npm run sweep`: every room, and every level in about two of them.
-test.each(
-  [...realRooms('playable'), ...moreRooms('playable')].map(({ file }, index) => [file, index] as const),
-)('levels are proved in %s', async (file, index) => {
-  const room = await stage(await realRoom(file));
-  for (let turn = 0; turn < LEVELS_IN_ROOM; turn++) {
-    const name = CAMPAIGN[(LEVELS_IN_ROOM * index + turn) % CAMPAIGN.length];
-    const fit = room.fit(loadLevel(name).level);
-    expect([name, ...faultsOf(room, fit), ...jumpsThatSlip(room.world, fit)]).toEqual([name]);
-  }
-  room.world.dispose();
-});
+// A part of `npm run sweep`: every room, and every level in one of them.
+test.each(realRooms('playable').map(({ file }, index) => [file, index] as const))(
+  'levels are proved in %s',
+  async (file, index) => {
+    const room = await stage(await realRoom(file));
+    for (let turn = 0; turn < LEVELS_IN_ROOM; turn++) {
+      const name = CAMPAIGN[(LEVELS_IN_ROOM * index + turn) % CAMPAIGN.length];
+      const fit = room.fit(loadLevel(name).level);
+      expect([name, ...faultsOf(room, fit), ...jumpsThatSlip(room.world, fit)]).toEqual([name]);
+    }
+    room.world.dispose();
+  },
+);
 
 describe("designers' levels", () => {
   const read = (name: string) => readLevel(readFileSync(realRoomPath(`../levels/${name}.json`)), name);

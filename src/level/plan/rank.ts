@@ -32,6 +32,7 @@ const WORTH = {
   roomy: 1.5,
   edgeWalk: 2.5,
   overreach: 2.2,
+  overreachWhenFar: 0.6,
   sameTop: 6,
   backToStart: 8,
   usedTop: 1.2,
@@ -110,7 +111,7 @@ export function* spotsFor(brief: Brief, option: PlaceOption): Generator<Spot> {
     wishScore(brief, option, spot) +
     WORTH.fresh * freshM(spot) +
     WORTH.margin * Math.min(spot.node?.margin ?? 0, 0.2) -
-    WORTH.overreach * overreach(brief, spot) +
+    (option.farFrom === undefined ? WORTH.overreach : WORTH.overreachWhenFar) * overreach(brief, spot) +
     (option.at === 'hiding-place'
       ? hidingScore(brief, spot)
       : isOnFurniture(spot.node)

@@ -23,7 +23,8 @@ export interface Style extends Trimmings {
 
 const MEADOW_STYLE: Style = {
   ...MEADOW,
-  ground: rgbOf('#74d653'),
+  // A green top would vanish against the grass on the floor.
+  ground: COLORS.rose,
   inlay: 'spotted',
   base: rgbOf('#b9794a'),
   wood: COLORS.biscuit,
