@@ -11,7 +11,7 @@ const ON_TARGET = { acrossM: 0.35, upM: 0.08 } as const;
 /** Shorter than this, leaving the ground was a bump in it. */
 const LEAST_AIR_STEPS = 8;
 /** Real ground that bounces throws the hero a step after it has landed. */
-const BOUNCE_STEPS = 2;
+const BOUNCE_STEPS = 1;
 
 /** Whether a hero that has come down is on the ground that it aimed for. */
 export const isOnTarget = ({ feet }: Hero, { at }: Foothold): boolean =>

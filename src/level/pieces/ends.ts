@@ -27,7 +27,7 @@ export interface GapWish {
   /** The way winds, so the straight line between its ends does not matter. */
   isWinding?: boolean;
   /** What a gap is worth, in metres of walking. */
-  worth?(gap: Gap): number;
+  worth?: (gap: Gap) => number;
 }
 
 /** An edge of a real thing, with ground in front that the hero can get to. */

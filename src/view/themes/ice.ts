@@ -1,4 +1,5 @@
 import type { Course } from '../../game/course';
+import type { Bounds } from '../../math/vector';
 import { setUniform } from '../draw/material';
 import type { MakeDressing } from './dressing';
 import { hex } from './paint';
@@ -32,7 +33,7 @@ vec4 ice(vec4 color, Place place) {
 }
 `;
 
-const everyBox = ({ acts = [] }: Course) => acts.flatMap(({ ice = [] }) => ice);
+const everyBox = ({ acts = [] }: Course): Bounds[] => acts.flatMap(({ ice = [] }) => ice);
 
 /** Real ground that is slippery, as a sheet of blue that no snow or clay resembles. */
 export const dress: MakeDressing = () => {

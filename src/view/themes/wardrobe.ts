@@ -112,7 +112,8 @@ export class Wardrobe {
     ]).catch(() => null);
     if (this.asked !== asked) return;
     // Ice and water must be seen, so a fetch that fails is tried again for as long as they are wanted.
-    if (!loaded) return void setTimeout(() => this.asked === asked && this.putOn(names, themeName), RETRY_MS);
+    if (!loaded)
+      return void setTimeout(() => void (this.asked === asked && this.putOn(names, themeName)), RETRY_MS);
     const [{ dressWith }, { Growth, growSprigs }, worn] = loaded;
     const theme = themeName && worn[0];
     const { survey, model } = asked.room;
