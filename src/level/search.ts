@@ -22,6 +22,8 @@ export interface Pass {
 
 /** Counts, not times, bound the search, so that every machine finds the same course. */
 const MOST = { triesOfAct: 5, failuresOfAct: 3, backtracks: 2 } as const;
+/** An act of more routes than this is slow to lay and seldom gets all that it asks for, so two layouts are enough. */
+const LONG_ACT = { routes: 3, layouts: 2 } as const;
 
 /** An act of which furniture hides more than the rest from its stand is laid again, in hope of better. */
 const GOOD_SIGHT = 0.8;
@@ -97,6 +99,7 @@ export class Search {
         flawed.filter((other) => inKind(other) === inKind(finished)).length === 3
       )
         break;
+      if (this.acts[index].main.length > LONG_ACT.routes && flawed.length === LONG_ACT.layouts) break;
     }
     yield* flawed.sort((a, b) => a.notes.length - b.notes.length || b.sight - a.sight);
   }

@@ -222,6 +222,15 @@ describe('a level that cannot fit says which need failed', () => {
     ],
     ['jump', withGroup(platform(0), platform(1.4)), 'from a platform to a platform, 1.40 m across'],
     [
+      'jump',
+      withGroup(platform(0, { size: [1.3, 0.04, 0.6] }), {
+        kind: 'enemy',
+        center: [0.1, 0.33, 0],
+        size: [0.3, 0.6, 0.3],
+      }),
+      'getting past piece 2 (enemy). It is 0.60 m high',
+    ],
+    [
       'coin',
       withGroup(platform(0), { kind: 'coin', center: [0.25, 1, 0.6] }, platform(0.5)),
       "piece 2 (coin) is off the hero's way",

@@ -34,8 +34,8 @@ describe("designers' levels", () => {
     );
   });
 
-  test('an enemy that is too large is named as the cause', async () => {
-    expect((await home).misfit(read('big-enemy')).reason).toContain('piece 2 (enemy)');
+  test('a large enemy can be got past', async () => {
+    expect(faultsOf(await home, (await home).fit(read('big-enemy')))).toEqual([]);
   });
 
   test('a bed, a door and a window can be asked for', async () => {
