@@ -8,7 +8,7 @@ import type { Player } from './acts/player';
 import { standOfPlayer } from './acts/stands';
 import { groupClash, noFloor, poorScan } from './failures';
 import type { Fit, Misfit } from './fit-result';
-import { mostOf } from './format/lookups';
+import { hasSeveralActs, mostOf } from './format/lookups';
 import type { Level } from './format/schema';
 import type { Job } from './job';
 import { pinnedOptions } from './pinned/fit-pinned';
@@ -63,7 +63,7 @@ function raftFor(job: Job): Foothold | undefined {
     const piece = platformAt(
       [x, lavaY + LAVA.raftM, z],
       LAVA.raftSideM,
-      actTasksOf(level).length > 1 ? { acts: [0] } : {},
+      hasSeveralActs(level) ? { acts: [0] } : {},
     );
     const hold = onTopOf(piece);
     if (canHold(site, space, piece) && isLaneOpen(site, { type: 'jump', from: hold, to: hold })) return hold;

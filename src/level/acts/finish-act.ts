@@ -6,6 +6,7 @@ import type { Step } from '../bot/bot';
 import { trinketsOfAct } from '../finish/trinkets';
 import { routeInWords } from '../format/words';
 import { bareCourse, type Job } from '../job';
+import { toMillimetres } from '../pinned/landmarks';
 import type { Brief, Stand } from '../plan/brief';
 import { legsIn, piecesOf, startOfAct, type Foothold, type Leg, type Plan, type Task } from '../plan/plan';
 import type { ActTasks } from '../plan/tasks';
@@ -24,8 +25,6 @@ const SAMPLE_STEPS = 9;
 const FOOTHOLDS_APART_M = 0.3;
 /** An act that keeps off the floor brings the hero back from ground that is less than this above it. */
 const RETURN_M = 0.15;
-
-const toMillimetres = (point: Vec3): Vec3 => point.map((value) => Math.round(value * 1000) / 1000) as Vec3;
 
 /** The end of every jump and climb, and the corners of walks that are not right next to those. */
 function footholdsOf(legs: Leg[], start: Vec3): Vec3[] {

@@ -1,7 +1,7 @@
 import type { Piece } from '../../game/course';
 import { siteFor, spaceOfAct } from '../acts/briefs';
 import type { Progress } from '../acts/progress';
-import { mostOf } from '../format/lookups';
+import { hasSeveralActs, mostOf } from '../format/lookups';
 import { routeInWords } from '../format/words';
 import type { Job } from '../job';
 import { shortOf } from '../plan/lacks';
@@ -17,7 +17,7 @@ export function trinketsOfAct(
   act: number,
 ): { trinkets: Piece[][]; notes: string[] } {
   const { old, level } = job;
-  const hasActs = level.routes.slice(1).some((route) => route.act);
+  const hasActs = hasSeveralActs(level);
   let space = spaceOfAct(job, plan, act);
   const [trinkets, notes]: [Piece[][], string[]] = [[], []];
   for (const [index, { task, moves, pieces }] of plan.legs.entries()) {

@@ -29,6 +29,8 @@ export function actsOf(routes: Route[]): number[] {
   return routes.map((route, index) => (route.act && index > 0 ? ++act : act));
 }
 
+export const hasSeveralActs = ({ routes }: Level): boolean => routes.slice(1).some((route) => route.act);
+
 /** The place where the hero is when a route's turn comes. Side trips do not count. */
 export const endBefore = (routes: Route[], index: number): string =>
   routes

@@ -1,5 +1,5 @@
 import { flatDistance } from '../../math/vector';
-import { groupNamed } from '../format/lookups';
+import { groupNamed, hasSeveralActs } from '../format/lookups';
 import { bestOf } from '../pieces/ends';
 import { nodeAt } from '../site/lattice';
 import { isFitGround } from '../site/site';
@@ -22,7 +22,7 @@ export function castInAct(
   { level, task: { act, marker } }: Brief,
   { pieces, arrival }: Pick<Leg, 'pieces' | 'arrival'>,
 ): void {
-  if (!level.routes.slice(1).some((route) => route.act)) return;
+  if (!hasSeveralActs(level)) return;
   for (const piece of pieces) {
     const staysOn = marker === 'flag' && (piece.kind === 'flag' || piece === arrival.exit.piece);
     piece.acts = staysOn ? [act, act + 1] : [act];
