@@ -52,6 +52,8 @@ const piece = z.pipe(
       holdS: z.optional(seconds),
       hits: z.optional(wholeUpTo(100)),
       legsM: z.optional(z.tuple([side, side], 'must be two numbers, [back, front]')),
+      track: z.optional(z.object({ from: point, to: point }, AN_OBJECT)),
+      aim: z.optional(point),
     },
     AN_OBJECT,
   ),

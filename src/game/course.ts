@@ -11,6 +11,12 @@ export type Motion =
   /** Around a vertical axis through `around`, turning with it. A negative period goes clockwise. */
   | { type: 'orbit'; around: Vec3; periodS: number; phase?: number };
 
+/** A straight line along which the player's hand works a piece, in room space. */
+export interface Track {
+  from: Vec3;
+  to: Vec3;
+}
+
 /** One virtual thing, described by its box at rest, turned by `yaw` about its centre. */
 export interface Piece {
   kind: PieceKind;
@@ -23,7 +29,7 @@ export interface Piece {
   acts?: number[];
   /** How high it throws the hero, in metres. */
   bounceM?: number;
-  /** A switch opens the gates on its channel. */
+  /** A switch opens the gates on its channel, and sliding steps on one channel move together. */
   channel?: number;
   /** A timed switch comes up again after this long, unless the hero has reached its gates. */
   holdS?: number;
@@ -31,6 +37,10 @@ export interface Piece {
   hits?: number;
   /** For something slung between two posts: how far the ground is below its back end, and below its front. */
   legsM?: [number, number];
+  /** For one that the player works: the way that its handle goes, or the hand itself. */
+  track?: Track;
+  /** The ground on which it puts the hero down. */
+  aim?: Vec3;
 }
 
 /** Water that rises from the start of its act, and starts again whenever the hero is brought back. */

@@ -9,6 +9,8 @@ import { followFootholds, gripOf, updateLocks } from './acts';
 import { fire, moveBubbles } from './blaster';
 import { isInAct, type Assists, type Course } from './course';
 import { judgeFooting, leaveShelter } from './danger';
+import { flickFoes } from './hands/flick';
+import { followHands } from './hands/hand';
 import { piecePose } from './motion';
 import type { Play } from './pieces/behaviour';
 import { loadPieces, placePieces } from './placement';
@@ -50,7 +52,7 @@ export class Game {
   }
 
   /** Does nothing once the outcome is known. */
-  step(intent: Intent, shot?: Shot): GameEvent[] {
+  step(intent: Intent, shot: Shot | undefined = intent.shot): GameEvent[] {
     const { course, world, assists, state } = this;
     if (state.outcome !== 'playing') return [];
     const play: Play = {
@@ -68,6 +70,7 @@ export class Game {
     state.step++;
     if (intent.x || intent.z || intent.jump) state.idleRespawns = 0;
     this.advancePieces(play);
+    this.playHands(play);
     if (shot) fire(play, shot);
     moveBubbles(play);
     if (!state.stranded) this.playHero(play);
@@ -105,6 +108,18 @@ export class Game {
       const { center, yaw } = piecePose(this.course.pieces[index], step - lateBy);
       pieces[index] = { center, yaw, status, since, lateBy, count };
     }
+    this.placePieces();
+  }
+
+  private playHands(play: Play): void {
+    const { state, intent } = play;
+    const { worked, foes, behaviours } = this.roles;
+    state.hands = followHands(state.hands, intent.hands);
+    if (intent.hands) flickFoes(play, foes);
+    if (play.hasCleared) updateLocks(play);
+    if (worked.length === 0) return;
+    for (const index of worked)
+      if (isPresent(state.pieces[index])) behaviours[index].worked?.work(play, index);
     this.placePieces();
   }
 

@@ -1,13 +1,16 @@
 import { copyHero, type Hero } from '../hero/hero';
+import { NO_HANDS, type Pair } from '../hero/intent';
 import type { World } from '../physics/world';
 import { playRun } from './replay';
 import type { Run } from './run';
 import { startingState } from './start';
+import type { HandState } from './state';
 
 /** A run played step by step beside the player, in the same world. Step it before the player's game. */
 export class Ghost {
   previous: Hero;
   current: Hero;
+  hands: Pair<HandState> = NO_HANDS;
   isDone = false;
   /** The step on which it began each act that it has reached. */
   readonly acts = [0];
@@ -23,8 +26,9 @@ export class Ghost {
     this.previous = this.current;
     this.isDone = next.done === true;
     if (next.done) return;
-    const { hero, act, actSince } = next.value.state;
+    const { hero, hands, act, actSince } = next.value.state;
     this.current = copyHero(hero);
+    this.hands = hands;
     this.acts[act] = actSince;
     if (next.value.events.some(({ type }) => type === 'respawn')) this.previous = this.current;
   }

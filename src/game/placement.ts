@@ -15,6 +15,8 @@ const placements = new WeakMap<World, Placement>();
 
 const isSamePoint = (a: Vec3, b: Vec3): boolean => a[0] === b[0] && a[1] === b[1] && a[2] === b[2];
 
+const isSolid = (now: PieceState): boolean => isPresent(now) && now.isFirm !== false;
+
 const isSamePiece = (a: Piece, b: Piece): boolean =>
   a.kind === b.kind &&
   a.solid === b.solid &&
@@ -35,7 +37,10 @@ export function haveSamePieces(
 /** Gives the world this course's solid pieces, whatever it held before. */
 export function loadPieces(world: World, course: Course): Placement {
   world.setPieces(
-    course.pieces.map(({ solid, center, size, yaw }) => (solid ? { center, size, yaw } : null)),
+    course.pieces.map(({ kind, solid, center, size, yaw }) => {
+      const deck = PIECE_KINDS[kind].worked?.deck;
+      return solid || deck ? { center, size: deck ?? size, yaw } : null;
+    }),
   );
   world.setHoles(course.pieces.map((piece) => (PIECE_KINDS[piece.kind].role === 'portal' ? piece : null)));
   const placement = { pieces: course.pieces, told: [] };
@@ -52,7 +57,7 @@ export function placePieces(world: World, course: Course, pieces: PieceState[], 
     const before = told[index];
     if (now === before) continue;
     if (now.center !== before?.center || now.yaw !== before.yaw) world.placePiece(index, now.center, now.yaw);
-    if (isPresent(now) !== (!before || isPresent(before))) world.enablePiece(index, isPresent(now));
+    if (isSolid(now) !== (!before || isSolid(before))) world.enablePiece(index, isSolid(now));
     told[index] = now;
   }
 }

@@ -1,14 +1,16 @@
-import type { Hero, Support } from '../hero/hero';
+import type { Support } from '../hero/hero';
 import { STEPS_PER_SECOND } from '../hero/tuning';
 import type { World } from '../physics/world';
 import { BODY } from '../survey/body-size';
+import type { Course } from './course';
 import { Game } from './game';
 import { countCoins } from './pieces/coin';
+import { PIECE_KINDS } from './pieces/kinds';
 import { intentsOf, rulesVersionOf, secondsOf, shotsOf, type Run } from './run';
 import type { GameEvent, GameState } from './state';
 
 /** The hero's feet after a step, and what held them. */
-export type TracePoint = [x: number, y: number, z: number, held: Support | 'respawn'];
+export type TracePoint = [x: number, y: number, z: number, held: Support | 'hand' | 'respawn'];
 
 export interface Replay {
   finished: boolean;
@@ -38,8 +40,10 @@ export function* playRun(run: Run, world: World): Generator<{ state: GameState; 
   }
 }
 
-function tracePoint({ feet, support }: Hero, events: GameEvent[]): TracePoint {
-  return [...feet, events.some(({ type }) => type === 'respawn') ? 'respawn' : support];
+function tracePoint({ pieces }: Course, { hero }: GameState, events: GameEvent[]): TracePoint {
+  if (events.some(({ type }) => type === 'respawn')) return [...hero.feet, 'respawn'];
+  const isOnHand = hero.piece !== null && PIECE_KINDS[pieces[hero.piece].kind].worked?.use === 'palm';
+  return [...hero.feet, isOnHand ? 'hand' : hero.support];
 }
 
 /** `world` must hold the room, as `collisionOf` gives it for the run's rules. */
@@ -48,7 +52,7 @@ export function replay(run: Run, world: World): Replay {
   const acts = [0];
   let last: Pick<GameState, 'outcome' | 'coins' | 'falls'> = { outcome: 'playing', coins: 0, falls: 0 };
   for (const { state, events } of playRun(run, world)) {
-    trace.push(tracePoint(state.hero, events));
+    trace.push(tracePoint(run.course, state, events));
     if (state.act === acts.length) acts.push(state.actSince);
     last = state;
   }

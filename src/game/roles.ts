@@ -12,6 +12,8 @@ export interface Roles {
   tickers: number[];
   roamers: number[];
   touchables: number[];
+  worked: number[];
+  foes: number[];
   /** Solid pieces that can move or go away, and holes in the room. */
   changingSolids: number[];
   /** For each piece: the hero cannot touch it from further away than this along X or Z. */
@@ -35,9 +37,12 @@ export function sortRoles({ pieces }: Course): Roles {
     tickers: where((index) => 'tick' in behaviours[index]),
     roamers: where((index) => 'roam' in behaviours[index]),
     touchables: where((index) => 'touch' in behaviours[index]),
+    worked: where((index) => behaviours[index].worked),
+    foes: where((index) => behaviours[index].isFoe),
     changingSolids: where(
       (index) =>
         behaviours[index].role === 'portal' ||
+        behaviours[index].worked?.deck ||
         (pieces[index].solid && (pieces[index].motion ?? pieces[index].acts ?? behaviours[index].unsafe)),
     ),
     reachM: pieces.map(({ size }) => flatLength(size[0], size[2]) / 2 + BODY.radiusM + TOUCH_M),

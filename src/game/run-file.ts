@@ -53,11 +53,11 @@ export function readRun(source: Uint8Array | string): Run {
   );
 }
 
-/** JSON with one piece, input or shot on each line. */
-export function writeRun({ course: { pieces, ...course }, inputs, shots, ...head }: Run): string {
+/** JSON with one piece, input, shot or hand on each line. */
+export function writeRun({ course: { pieces, ...course }, inputs, shots, hands, ...head }: Run): string {
   const fields = (object: object): string => JSON.stringify(object).slice(1, -1);
   const lines = (items: unknown[]): string =>
     `[${items.map((item) => `\n${JSON.stringify(item)}`).join(',')}]`;
-  const tail = shots ? `,\n"shots":${lines(shots)}` : '';
+  const tail = (shots ? `,\n"shots":${lines(shots)}` : '') + (hands ? `,\n"hands":${lines(hands)}` : '');
   return `{${fields(head)},\n"course":{${fields(course)},"pieces":${lines(pieces)}},\n"inputs":${lines(inputs)}${tail}}\n`;
 }

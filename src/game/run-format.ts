@@ -2,7 +2,7 @@ import type { Vec3 } from '../math/vector';
 import { FIRST_RULES_VERSION } from '../room/rules-version';
 import type { Assists, Course } from './course';
 
-/** The format of new runs. Format 2 adds acts, and the version of the rules. */
+/** The format of new runs. Format 2 adds acts, hands and the version of the rules. */
 export const RUN_FORMAT = 2;
 
 export const RUN_LIMITS = {
@@ -22,6 +22,12 @@ export type RunInput = [steps: number, x: number, z: number, buttons: number];
 /** A shot fired after `step` steps, from a point along a direction. */
 export type RunShot = [step: number, ...from: Vec3, ...direction: Vec3];
 
+/**
+ * From after `step` steps, a hand is at a point, or with no point is gone. After the point comes 1 for a closed
+ * hand or 0, and after that the point at which it works, if it does so by ray.
+ */
+export type RunHand = [step: number, side: 0 | 1, ...numbers: number[]];
+
 /** What a run says about itself. Only `rulesVersion` and `assists` change how it plays. */
 export interface RunDetails {
   /** Read it with `rulesVersionOf`. */
@@ -40,6 +46,7 @@ export interface Run extends RunDetails {
   course: Course;
   inputs: RunInput[];
   shots?: RunShot[];
+  hands?: RunHand[];
 }
 
 export const rulesVersionOf = (run: RunDetails): number => run.rulesVersion ?? FIRST_RULES_VERSION;

@@ -21,6 +21,16 @@ const shot = z.tuple(
   'must be seven numbers: a step, a point and a direction',
 );
 
+const A_HAND = 'must be [step, hand] or [step, hand, x, y, z, ...], where hand is 0 or 1';
+
+const hand = z
+  .tuple(
+    [wholeUpTo(MAX_STEPS), z.literal([0, 1], 'must be 0 for the left hand or 1 for the right')],
+    coordinate,
+    A_HAND,
+  )
+  .check(z.refine((row) => row.length === 2 || row.length >= 5, A_HAND));
+
 export const assistsSchema = z.object(
   { noHazards: z.optional(flag), timeScale: z.optional(between(0.1, 1)) },
   AN_OBJECT,
@@ -49,6 +59,7 @@ export const runSchema: z.ZodMiniType<Run> = z.object(
         ),
       ),
     shots: z.optional(z.array(shot, 'must be a list of shots')),
+    hands: z.optional(z.array(hand, 'must be a list of hands')),
   },
   'must be an object with "format", "course" and "inputs"',
 );

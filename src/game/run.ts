@@ -1,9 +1,18 @@
-import type { Intent } from '../hero/intent';
+import { NO_HANDS, type HandInput, type Intent, type Pair } from '../hero/intent';
 import { STEPS_PER_SECOND } from '../hero/tuning';
 import { flatLength, normalize, type Vec3 } from '../math/vector';
 import { RULES_VERSION } from '../room/rules-version';
 import type { Course } from './course';
-import { RUN_FORMAT, type Run, type RunDetails, type RunInput, type RunShot } from './run-format';
+import { changesOf, rowsBetween } from './hands/record';
+import {
+  RUN_FORMAT,
+  RUN_LIMITS,
+  type Run,
+  type RunDetails,
+  type RunHand,
+  type RunInput,
+  type RunShot,
+} from './run-format';
 import type { Shot } from './state';
 
 export { readRun, writeRun } from './run-file';
@@ -11,15 +20,26 @@ export { rulesVersionOf, type Run, type RunDetails, type RunInput, type RunShot 
 
 const JUMP_BIT = 1;
 const CROUCH_BIT = 2;
-/** Sticks and shots are stored in thousandths. */
+/** Sticks, shots and hands are stored in thousandths. */
 const GRID = 1000;
 
 // `|| 0` turns NaN into 0, and -0 too, which JSON cannot keep.
 const onGrid = (value: number): number => (Number.isFinite(value) ? Math.round(value * GRID) || 0 : 0);
 const snap = ([x, y, z]: Vec3): Vec3 => [onGrid(x) / GRID, onGrid(y) / GRID, onGrid(z) / GRID];
 
+const isPoint = (point: Vec3): boolean => point.every((metres) => Math.abs(metres) <= RUN_LIMITS.coordinateM);
+
+/** A hand that is nowhere, as a failing tracker can report it, is no hand. */
+function snapHand(hand: HandInput | null): HandInput | null {
+  if (!hand || !isPoint(hand.at)) return null;
+  const { at, isClosed, from } = hand;
+  return { at: snap(at), isClosed, ...(from && isPoint(from) && { from: snap(from) }) };
+}
+
+const snapShot = ({ from, direction }: Shot): Shot => ({ from: snap(from), direction: snap(direction) });
+
 /** The intent as a run stores it. Step with this, and the replay is exact. */
-export function quantise({ jump, crouch, ...stick }: Intent): Intent {
+export function quantise({ jump, crouch, hands, shot, ...stick }: Intent): Intent {
   const [x, z] = [stick.x || 0, stick.z || 0];
   const length = Math.max(1, flatLength(x, z));
   let [gridX, gridZ] = [onGrid(x / length), onGrid(z / length)];
@@ -27,7 +47,10 @@ export function quantise({ jump, crouch, ...stick }: Intent): Intent {
     if (Math.abs(gridX) > Math.abs(gridZ)) gridX -= Math.sign(gridX);
     else gridZ -= Math.sign(gridZ);
   }
-  return { x: gridX / GRID, z: gridZ / GRID, jump, crouch };
+  const intent: Intent = { x: gridX / GRID, z: gridZ / GRID, jump, crouch };
+  if (hands && (hands[0] || hands[1])) intent.hands = [snapHand(hands[0]), snapHand(hands[1])];
+  if (shot) intent.shot = snapShot(shot);
+  return intent;
 }
 
 export const countSteps = (run: Pick<Run, 'inputs'>): number =>
@@ -36,8 +59,7 @@ export const countSteps = (run: Pick<Run, 'inputs'>): number =>
 /** A count of steps as a time, to the millisecond. */
 export const secondsOf = (steps: number): number => Math.round((steps * 1000) / STEPS_PER_SECOND) / 1000;
 
-/** One intent for each step. */
-export function intentsOf(run: Pick<Run, 'inputs'>): Intent[] {
+function sticksOf(run: Pick<Run, 'inputs'>): Intent[] {
   return run.inputs.flatMap(([steps, x, z, buttons]) => {
     // A hand-written diagonal such as 0.71, 0.71 is a little too long.
     const length = flatLength(x, z) > 1 + 1e-9 ? flatLength(x, z) : 1;
@@ -51,6 +73,17 @@ export function intentsOf(run: Pick<Run, 'inputs'>): Intent[] {
   });
 }
 
+/** One intent for each step, with its hands. Its shot is in `shotsOf`. */
+export function intentsOf(run: Pick<Run, 'inputs' | 'hands'>): Intent[] {
+  if (!run.hands) return sticksOf(run);
+  const changes = changesOf(run.hands);
+  let hands: Pair<HandInput> = NO_HANDS;
+  return sticksOf(run).map((intent, step) => {
+    hands = changes.get(step) ?? hands;
+    return hands[0] || hands[1] ? { ...intent, hands } : intent;
+  });
+}
+
 /** The shots, by the number of steps before each. */
 export function shotsOf({ shots = [] }: Run): Map<number, Shot> {
   return new Map(shots.map(([step, x, y, z, ...direction]) => [step, { from: [x, y, z], direction }]));
@@ -61,6 +94,8 @@ export class RunRecorder {
   steps = 0;
   private readonly inputs: RunInput[] = [];
   private readonly shots: RunShot[] = [];
+  private readonly hands: RunHand[] = [];
+  private lastHands: Pair<HandInput> = NO_HANDS;
 
   constructor(
     /** A mend replaces it. Only a replay then shows whether the earlier inputs still hold. */
@@ -75,8 +110,11 @@ export class RunRecorder {
     const last = this.inputs.at(-1);
     if (last?.[1] === intent.x && last[2] === intent.z && last[3] === buttons) last[0]++;
     else this.inputs.push([1, intent.x, intent.z, buttons]);
-    const stored = shot && { from: snap(shot.from), direction: snap(normalize(shot.direction)) };
+    const stored = shot ? snapShot({ ...shot, direction: normalize(shot.direction) }) : intent.shot;
     if (stored) this.shots.push([this.steps, ...stored.from, ...stored.direction]);
+    const hands = intent.hands ?? NO_HANDS;
+    if (hands !== this.lastHands) this.hands.push(...rowsBetween(this.lastHands, hands, this.steps));
+    this.lastHands = hands;
     this.steps++;
     return [intent, stored];
   }
@@ -91,6 +129,7 @@ export class RunRecorder {
       course: this.course,
       inputs: this.inputs.map((input) => [...input]),
       ...(this.shots.length > 0 && { shots: [...this.shots] }),
+      ...(this.hands.length > 0 && { hands: [...this.hands] }),
     };
   }
 }

@@ -1,4 +1,5 @@
 import { createHero } from '../hero/hero';
+import { NO_HANDS } from '../hero/intent';
 import { yawOf } from '../math/pose';
 import { flatDistance, subtract } from '../math/vector';
 import { isActLocked } from './acts';
@@ -32,10 +33,12 @@ export function startingState(course: Course): GameState {
     status: isInAct(piece, 0) ? 'idle' : 'away',
     since: 0,
     lateBy: 0,
+    ...PIECE_KINDS[piece.kind].worked?.start?.(piece, course),
   }));
   return {
     step: 0,
     hero: createHero([...course.start], firstFacing(course)),
+    hands: NO_HANDS,
     pieces: withLocks(course, 0, pieces),
     act: 0,
     actSince: 0,
@@ -83,6 +86,9 @@ export function carryOver(saved: GameState, course: Course): GameState {
     if (piece.kind === 'gate') status = isPressed(piece.channel) ? 'gone' : 'idle';
     if (index === flag) status = 'active';
     if (!isInAct(piece, act) && status !== 'gone') status = 'away';
+    const { worked } = PIECE_KINDS[piece.kind];
+    if (worked)
+      return { ...(old ?? { ...piecePose(piece, 0), since: 0, ...worked.start?.(piece, course) }), status };
     const pose =
       old && !piece.motion && PIECE_KINDS[piece.kind].roam ? old : piecePose(piece, saved.step - lateBy);
     return { center: pose.center, yaw: pose.yaw, status, since: old?.since ?? 0, lateBy, count: old?.count };

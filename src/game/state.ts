@@ -1,5 +1,23 @@
 import type { Hero, HeroEvent } from '../hero/hero';
+import type { HandInput, Pair } from '../hero/intent';
 import type { Vec3 } from '../math/vector';
+
+export type { Shot } from '../hero/intent';
+
+/** The left hand, or the right. */
+export type Side = 0 | 1;
+
+/** A hand as the rules see it. Replaced on every step. */
+export interface HandState {
+  /** It follows the input smoothly, and waits out a glitch. */
+  at: Vec3;
+  velocity: Vec3;
+  isClosed: boolean;
+  /** What was last asked of it. */
+  input: HandInput;
+  /** The steps for which the input has been too far away to be believed. */
+  doubtSteps: number;
+}
 
 /** Replaced when it changes, never changed in place, so that saved states can share it. */
 export interface PieceState {
@@ -18,17 +36,19 @@ export interface PieceState {
   lateBy?: number;
   /** The hits that an enemy has taken. On a timed switch, 1 once the hero has beaten its clock. */
   count?: number;
+  /** The hand that is working it. */
+  heldBy?: Side;
+  /** How far along its track its handle is, from 0 to 1. */
+  travel?: number;
+  /** False while the hero would fall through it. */
+  isFirm?: boolean;
+  /** For one that follows a hand. */
+  velocity?: Vec3;
 }
 
 /** Whether a piece can be seen and touched. */
 export const isPresent = ({ status }: Pick<PieceState, 'status'>): boolean =>
   status !== 'gone' && status !== 'away';
-
-/** A pull of the blaster's trigger, in room space. */
-export interface Shot {
-  from: Vec3;
-  direction: Vec3;
-}
 
 /** A shot in flight. Replaced on every step. */
 export interface Bubble {
@@ -43,6 +63,7 @@ export interface Bubble {
 export interface GameState {
   step: number;
   hero: Hero;
+  hands: Pair<HandState>;
   /** In the order of the course's pieces. */
   pieces: PieceState[];
   /** The index of the current act, and the step on which it began. */
@@ -72,7 +93,7 @@ export interface GameState {
   reloadedAt: number;
 }
 
-export type RespawnCause = 'fall' | 'pit' | 'spikes' | 'enemy' | 'lava' | 'flood' | 'crushed';
+export type RespawnCause = 'fall' | 'pit' | 'spikes' | 'enemy' | 'lava' | 'flood' | 'hail' | 'crushed';
 
 /** What can happen to a piece. Kinds of piece share these, and so share their sounds and sparks. */
 export const PIECE_EVENTS = [
@@ -104,6 +125,13 @@ export const PIECE_EVENTS = [
   // The hero reaches a locked goal or flag; it opens.
   'locked',
   'unlock',
+  // A hand begins to work it, and stops; it comes fully into place.
+  'grip',
+  'drop',
+  'latch',
+  // A hand knocks an enemy, or gets in the way of hail.
+  'flick',
+  'shield',
 ] as const;
 
 export type GameEvent =

@@ -1,3 +1,4 @@
+import type { Hero } from '../../hero/hero';
 import type { Intent } from '../../hero/intent';
 import { STEPS_PER_SECOND } from '../../hero/tuning';
 import type { Vec3 } from '../../math/vector';
@@ -25,9 +26,29 @@ export interface Play {
 
 /**
  * What a kind of piece is for. A `stone` is stood on, a `link` is fixed to real things and joins them,
- * a `marker` ends a route, and a `portal` makes a hole in the room.
+ * a `worked` piece is a link that needs the player's hand, a `marker` ends a route, and a `portal` makes a hole
+ * in the room.
  */
-export type Role = 'stone' | 'link' | 'hazard' | 'pickup' | 'marker' | 'barrier' | 'toy' | 'portal';
+export type Role =
+  'stone' | 'link' | 'worked' | 'hazard' | 'pickup' | 'marker' | 'barrier' | 'toy' | 'portal';
+
+/** What a piece asks of a hand: to lie open as a platform, to close on a handle, to cover the hero, or to aim. */
+export type HandUse = 'palm' | 'handle' | 'shield' | 'shoot';
+
+/** The rules of a piece that the player works. */
+export interface Worked {
+  use: HandUse;
+  /** The size of what is solid, if that is not its box. */
+  deck?: Vec3;
+  /** How it differs from other pieces before it is first worked. */
+  start?(piece: Piece, course: Course): Partial<PieceState>;
+  /** On every step that it is present, after the hands have moved and before the hero does. */
+  work(play: Play, index: number): void;
+  /** Where a hand should go now. Left out, to its handle. */
+  placeOf?(piece: Piece, now: PieceState, hero: Hero): Vec3;
+  /** Whether it has no more need of a hand. */
+  isDone?(now: PieceState): boolean;
+}
 
 /** A kind of piece: its defaults and its rules. Each rule is given the piece's index. */
 export interface Behaviour {
@@ -58,6 +79,13 @@ export interface Behaviour {
   carry?(play: Play, index: number): void;
   /** When a bubble hits it. The bubble pops. */
   shot?(play: Play, index: number): void;
+  /** When a hand knocks it, in an act that is built for the hand. Left out, that is like a bubble. */
+  flick?(play: Play, index: number): void;
+  worked?: Worked;
+}
+
+export function change({ state }: Play, index: number, changes: Partial<PieceState>): void {
+  state.pieces[index] = { ...state.pieces[index], ...changes };
 }
 
 export function setStatus({ state }: Play, index: number, status: PieceState['status']): void {

@@ -51,6 +51,7 @@ export const enemy: Behaviour = {
     if (secondsInStatus(play, index) >= ENEMY.stunS) setStatus(play, index, 'idle');
     else delayPatrol(play, index, 1);
   },
+  flick: beatEnemy,
   shot(play, index) {
     setStatus(play, index, 'active');
     play.events.push({ type: 'stun', piece: index });

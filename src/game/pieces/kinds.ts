@@ -3,21 +3,28 @@ import type { Piece } from '../course';
 import type { Behaviour, Role } from './behaviour';
 import { bridge } from './bridge';
 import { brute } from './brute';
+import { catapult } from './catapult';
 import { chaser } from './chaser';
 import { checkpoint } from './checkpoint';
+import { cloud } from './cloud';
 import { coin } from './coin';
+import { crate } from './crate';
 import { crumble } from './crumble';
 import { cushion } from './cushion';
+import { drawbridge } from './drawbridge';
+import { drawer } from './drawer';
 import { enemy } from './enemy';
 import { flag } from './flag';
 import { gem } from './gem';
 import { goal } from './goal';
 import { PIECE_NAMES, type PieceKind } from './names';
 import { opening } from './opening';
+import { palm } from './palm';
 import { ledge, movingPlatform, platform } from './platforms';
 import { spikes } from './spikes';
 import { spring } from './spring';
 import { gate, gateSwitch } from './switch';
+import { target } from './target';
 import { ball, block } from './toys';
 import { vine } from './vine';
 import { zipline } from './zipline';
@@ -34,6 +41,13 @@ export const PIECE_KINDS: Record<PieceKind, Behaviour> = {
   cushion,
   bridge,
   zipline,
+  palm,
+  drawer,
+  crate,
+  drawbridge,
+  catapult,
+  cloud,
+  target,
   opening,
   block,
   ball,

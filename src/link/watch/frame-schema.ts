@@ -31,7 +31,7 @@ export const eventSchema = z.union([
   z.object({ type: z.enum(['shot', 'bounce', 'pop', 'kick']), at: point }),
   z.object({
     type: z.literal('respawn'),
-    cause: z.enum(['fall', 'pit', 'spikes', 'enemy', 'lava', 'flood', 'crushed']),
+    cause: z.enum(['fall', 'pit', 'spikes', 'enemy', 'lava', 'flood', 'hail', 'crushed']),
     from: point,
   }),
 ]);

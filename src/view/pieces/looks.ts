@@ -4,11 +4,16 @@ import { ball } from './ball';
 import { block } from './block';
 import { bridge } from './bridge';
 import { brute } from './brute';
+import { catapult } from './catapult';
 import { chaser } from './chaser';
 import { checkpoint } from './checkpoint';
+import { cloud } from './cloud';
 import { coin } from './coin';
+import { crate } from './crate';
 import { crumble } from './crumble';
 import { cushion } from './cushion';
+import { drawbridge } from './drawbridge';
+import { drawer } from './drawer';
 import { enemy } from './enemy';
 import type { Face } from './face';
 import { flag } from './flag';
@@ -20,11 +25,13 @@ import { lift } from './lift';
 import type { Look } from './look';
 import { opening } from './opening';
 import { orbiter } from './orbiter';
+import { palm } from './palm';
 import { platform } from './platform';
 import { slider } from './slider';
 import { spikes } from './spikes';
 import { spring } from './spring';
 import { gateSwitch } from './switch';
+import { target } from './target';
 import { vine } from './vine';
 import { zipline } from './zipline';
 
@@ -49,6 +56,13 @@ export const LOOKS: Record<PieceKind, Look> = {
   cushion,
   bridge,
   zipline,
+  palm,
+  drawer,
+  crate,
+  drawbridge,
+  catapult,
+  cloud,
+  target,
   opening,
   chaser,
   brute,

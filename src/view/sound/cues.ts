@@ -99,6 +99,12 @@ export const CUES = {
   unlock: [...tune(bell, [5, 8, 10], 0.18, 0.1, 0.2), ...sparkle(0.5)],
   goal: [...tune(wood, [3, 5, 7, 8, 7, 8], 0.3, 0.1), ...chord([0, 5, 7, 8, 10], 0.64), ...sparkle(0.8)],
 
+  grip: wood(degreeHz(5), 0.2, 0, 0.08),
+  drop: wood(degreeHz(2), 0.14, 0, 0.08),
+  latch: tune(wood, [3, 7], 0.3, 0.07),
+  flick: [puff(2400, 900, 0.08, 0.4)],
+  shield: tune(bell, [8, 10], 0.1, 0.06),
+
   shot: [slide(380, 1100, 0.14, 0.18, SINE)],
   bounce: [slide(520, 780, 0.1, 0.22, SINE)],
   pop: [slide(900, 1900, 0.05, 0.22, SINE), puff(3500, 2500, 0.03, 0.25)],

@@ -27,6 +27,7 @@ const RESPAWN_CUES: Record<RespawnCause, CueName> = {
   spikes: 'hurt',
   enemy: 'hurt',
   crushed: 'hurt',
+  hail: 'hurt',
   lava: 'lava',
   flood: 'splash',
 };
