@@ -3,6 +3,7 @@ import { RUN } from '../hero/tuning';
 import { distance, flatDistance, isInside, type Vec3 } from '../math/vector';
 import type { Course } from './course';
 import { setStatus, type Play } from './pieces/behaviour';
+import { missedKey } from './pieces/key';
 import { PIECE_KINDS } from './pieces/kinds';
 import { isPresent, type GameState, type PieceState } from './state';
 
@@ -13,12 +14,13 @@ const FALLEN_M = 0.18;
 const DUE_SOON = 2;
 const OFF_WAY_M = 0.7;
 
-/** Whether the current act's flag, or the goal, still waits for coins or enemies. */
+/** Whether the current act's flag, or the goal, still waits for keys, coins or enemies. */
 export function isActLocked(course: Course, act: number, pieces: PieceState[]): boolean {
   const [wantsCoins, wantsFoes] = [course.rules?.collectAll, course.acts?.[act]?.defeatAll];
   return course.pieces.some(
     ({ kind }, index) =>
-      isPresent(pieces[index]) && ((wantsCoins && kind === 'coin') || (wantsFoes && PIECE_KINDS[kind].isFoe)),
+      isPresent(pieces[index]) &&
+      (kind === 'key' || (wantsCoins && kind === 'coin') || (wantsFoes && PIECE_KINDS[kind].isFoe)),
   );
 }
 
@@ -43,10 +45,13 @@ export const gripOf = (course: Course, state: GameState): number =>
 
 /** The point that the hero should make for next; null in a course that lists no footholds. */
 export function nextFoothold(
-  { acts }: Course,
-  { act, foothold }: Pick<GameState, 'act' | 'foothold'>,
+  course: Course,
+  state: Pick<GameState, 'act' | 'foothold' | 'pieces'>,
 ): Vec3 | null {
-  const { footholds = [], wayBack } = acts?.[act] ?? {};
+  const { act, foothold } = state;
+  const { footholds = [], wayBack } = course.acts?.[act] ?? {};
+  const missed = missedKey(course, state);
+  if (missed) return missed.center;
   return (foothold < 0 ? wayBack : undefined) ?? footholds[Math.max(0, foothold)] ?? footholds.at(-1) ?? null;
 }
 

@@ -41,6 +41,12 @@ export interface Piece {
   track?: Track;
   /** The ground on which it puts the hero down. */
   aim?: Vec3;
+  /** A key is won only by a hero that is using a piece of this kind. */
+  wonOn?: PieceKind;
+  /** A hero that is past this foothold of the act without this key has missed it, and is led back. */
+  dueBy?: number;
+  /** Until this key is won, standing on the room below this height brings the hero back. */
+  returnY?: number;
 }
 
 /** Water that rises from the start of its act, and starts again whenever the hero is brought back. */

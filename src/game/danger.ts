@@ -1,5 +1,6 @@
 import { addScaled, flatDistance, isInside, type Vec3 } from '../math/vector';
 import { isDrowning } from './flood';
+import { returnLevel, spotsOnTheWay } from './keep-off';
 import { hurt, type Play } from './pieces/behaviour';
 import { PIECE_KINDS } from './pieces/kinds';
 
@@ -38,9 +39,14 @@ function noteSafeSpot({ state }: Play): void {
   state.safeSpots = [[...hero.feet], ...safeSpots.slice(0, SAFE_SPOTS.kept - 1)];
 }
 
-function isStuck({ course, state: { hero, act } }: Play): boolean {
-  const isBelowAct = hero.feet[1] < (course.acts?.[act]?.returnY ?? -Infinity);
-  return isBelowAct || !!course.rules?.pits?.some((pit) => isInside(hero.feet, pit));
+function judgeRoom(play: Play): void {
+  const { course, state } = play;
+  const { feet } = state.hero;
+  const isBelowAct = feet[1] < (returnLevel(course, state) ?? -Infinity);
+  if (state.shelter || !(isBelowAct || course.rules?.pits?.some((pit) => isInside(feet, pit))))
+    return noteSafeSpot(play);
+  if (isBelowAct) state.safeSpots = spotsOnTheWay(course, state);
+  play.harm ??= 'pit';
 }
 
 /** Sets `play.harm` if the hero is somewhere it cannot stay, and otherwise remembers good ground. */
@@ -53,8 +59,7 @@ export function judgeFooting(play: Play, lowestPieceY: number): void {
     if (hasLeftWorld(play, lowestPieceY)) play.harm = 'fall';
   } else if (support === 'room') {
     if (feet[1] < (course.rules?.lavaY ?? -Infinity) && !play.assists.noHazards) hurt(play, 'lava');
-    else if (!state.shelter && isStuck(play)) play.harm ??= 'pit';
-    else noteSafeSpot(play);
+    else judgeRoom(play);
   } else if (support === 'piece' && piece !== null) {
     const { kind, motion } = course.pieces[piece];
     if (!motion && !PIECE_KINDS[kind].unsafe) noteSafeSpot(play);

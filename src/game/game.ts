@@ -101,6 +101,7 @@ export class Game {
         behaviours[index].tick?.(play, index);
     }
     for (const index of roamers) if (isPresent(pieces[index])) behaviours[index].roam?.(play, index);
+    if (play.hasCleared) updateLocks(play);
     for (const index of movers) {
       const { status, since, lateBy = 0, count } = pieces[index];
       // A stomped enemy stays where it fell, but a moving stone that gives way must come back in its place.

@@ -26,7 +26,7 @@ export interface PieceState {
   /**
    * `active`: a stone shaking or rebounding, a checkpoint lit, a switch down, an enemy stunned.
    * `gone`: a coin taken, a stone fallen, an enemy stomped, a gate open.
-   * `locked`: a goal or a flag that waits for coins to be taken or enemies to be beaten.
+   * `locked`: a goal or a flag that waits for keys, coins or enemies.
    * `away`: it belongs to another act.
    */
   status: 'idle' | 'active' | 'gone' | 'locked' | 'away';
@@ -100,6 +100,7 @@ export const PIECE_EVENTS = [
   // It is taken, or reached.
   'coin',
   'gem',
+  'key',
   'checkpoint',
   'goal',
   // A flag is reached, and the next act begins.

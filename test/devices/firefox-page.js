@@ -6,9 +6,6 @@
   addEventListener('error', ({ message }) => faults.push(message));
   addEventListener('unhandledrejection', ({ reason }) => faults.push(String(reason)));
   console.error = (...values) => faults.push(values.join(' '));
-  const frames = async (count) => {
-    for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
-  };
   async function until(test) {
     while (!(globalThis.roomhop && test(roomhop.state()))) {
       if (faults.length > 0) throw new Error('The page logged an error.');
@@ -16,18 +13,28 @@
     }
   }
 
+  /**
+   * Draws one frame in full and counts its colours. With no GPU, Firefox sometimes sends no more frames once
+   * a canvas has been read back, so this must come last.
+   */
+  async function countColours() {
+    pilot.fillsPixels = true;
+    await new Promise(requestAnimationFrame);
+    const gl = document.querySelector('canvas').getContext('webgl2');
+    const pixels = new Uint8Array(4 * gl.drawingBufferWidth * gl.drawingBufferHeight);
+    gl.readPixels(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+    pilot.fillsPixels = false;
+    return new Set(new Uint32Array(pixels.buffer)).size;
+  }
+
   async function play() {
     await until(({ phase, frame }) => phase === 'playing' && frame.drawCalls > 3);
-    pilot.fillsPixels = pilot.pad.connected = true;
-    await frames(3);
-    const context = new OffscreenCanvas(64, 40).getContext('2d');
-    context.drawImage(document.querySelector('canvas'), 0, 0, 64, 40);
-    const colours = new Set(new Uint32Array(context.getImageData(0, 0, 64, 40).data.buffer)).size;
-    pilot.fillsPixels = false;
+    pilot.pad.connected = true;
     const { proof } = roomhop.runs();
     await pilot.fly(proof.inputs, 'gamepad', Infinity);
     await until(({ phase }) => phase === 'finished');
-    return { colours, seconds: roomhop.state().best.seconds, provedSeconds: proof.seconds };
+    const { seconds } = roomhop.state().best;
+    return { colours: await countColours(), seconds, provedSeconds: proof.seconds };
   }
 
   const patienceMs = Number(new URLSearchParams(location.search).get('patience'));

@@ -13,6 +13,7 @@ const PULSES: Partial<Record<GameEvent['type'], Pulse>> = {
   release: [0.2, 25],
   hold: [0.35, 45],
   notice: [0.45, 90],
+  key: [0.4, 70],
   gem: [0.5, 180],
   shut: [0.6, 110],
   act: [0.65, 260],

@@ -17,6 +17,7 @@ import { enemy } from './enemy';
 import { flag } from './flag';
 import { gem } from './gem';
 import { goal } from './goal';
+import { key } from './key';
 import { PIECE_NAMES, type PieceKind } from './names';
 import { opening } from './opening';
 import { palm } from './palm';
@@ -53,6 +54,7 @@ export const PIECE_KINDS: Record<PieceKind, Behaviour> = {
   ball,
   coin,
   gem,
+  key,
   checkpoint,
   spikes,
   enemy,

@@ -23,6 +23,7 @@ export const PIECE_NAMES = [
   'ball',
   'coin',
   'gem',
+  'key',
   'checkpoint',
   'spikes',
   'enemy',

@@ -2,7 +2,7 @@
 import { roleOf } from '../../game/pieces/kinds';
 import { createHero } from '../../hero/hero';
 import type { GameState } from '../../game/state';
-import { flatDistance } from '../../math/vector';
+import { distance, flatDistance } from '../../math/vector';
 import { follow } from '../bot/follow';
 import { endBefore } from '../format/lookups';
 import type { Game } from '../../game/game';
@@ -28,6 +28,8 @@ export interface Trial {
 
 const FALL_REACH_M = 1.5;
 const MOST_TRIES = 5;
+/** A trip that starts further than this from the end of a leg starts part of the way along one. */
+const ELSEWHERE_M = 0.4;
 
 const withBranch = (plan: Plan, branch: Leg): Plan => ({ ...plan, branches: [...plan.branches, branch] });
 
@@ -96,8 +98,12 @@ export function originOf({ level, plan, task, from: start }: Brief): [Foothold, 
 
 /** To a gem, and on to where it rejoins the main way. */
 export function sideTrip(brief: Brief, trial: Trial, afterLegs: number, rejoin: Foothold): Leg | null {
+  const setOut = (state: GameState): void => {
+    if (distance(state.hero.feet, brief.from.at) > ELSEWHERE_M) state.hero = createHero(brief.from.at);
+  };
   const kept = keptBy(brief, trial).find(
-    (leg) => isIntact(brief.site, leg) && stillLeadsOn(brief, leg) && works(brief, trial, leg, afterLegs),
+    (leg) =>
+      isIntact(brief.site, leg) && stillLeadsOn(brief, leg) && works(brief, trial, leg, afterLegs, setOut),
   );
   if (kept) return kept;
   let tries = 0;
@@ -105,7 +111,7 @@ export function sideTrip(brief: Brief, trial: Trial, afterLegs: number, rejoin: 
     const there = { ...brief, plan: withBranch(brief.plan, leg) };
     const back: Move[] | null = travel(there, withPath(brief.space, leg), leg.arrival.exit, rejoin);
     const trip = back && { ...leg, moves: [...leg.moves, ...back] };
-    if (trip && works(brief, trial, trip, afterLegs)) return trip;
+    if (trip && works(brief, trial, trip, afterLegs, setOut)) return trip;
     if (++tries === MOST_TRIES) break;
   }
   return null;

@@ -10,6 +10,8 @@ import { isOnFurniture } from '../site/furniture';
 import { SPACING_M } from '../site/lattice';
 import { perSite } from '../site/site';
 
+/** An act that keeps off the floor brings the hero back from ground that is less than this above it. */
+export const RETURN_M = 0.15;
 const ICE_DEPTH_M = 0.06;
 const SMALLEST_SHEET_NODES = 3;
 /** What a player needs beyond the bot's time, to see what is going on. */

@@ -1,8 +1,8 @@
 import { isInAct, type Act, type Course } from '../../game/course';
 import { PIECE_KINDS } from '../../game/pieces/kinds';
-import { flatDistance, distance, type Vec3 } from '../../math/vector';
 import { BODY } from '../../survey/body-size';
 import type { Step } from '../bot/bot';
+import { barsFloor } from '../finish/keys';
 import { trinketsOfAct } from '../finish/trinkets';
 import { routeInWords } from '../format/words';
 import { bareCourse, type Job } from '../job';
@@ -13,7 +13,8 @@ import type { ActTasks } from '../plan/tasks';
 import { canReturn } from '../plan/travel';
 import { FURNITURE_M } from '../site/furniture';
 import { originOf, sideTrip, wayBackUp, type Trial } from './branches';
-import { floodBehind, iceTrodden, setTimers } from './conditions';
+import { floodBehind, iceTrodden, RETURN_M, setTimers } from './conditions';
+import { footholdsOf } from './footholds';
 import { briefOf, type Try } from './briefs';
 import { unfinishedActs } from './lay-act';
 import { playOfAct, type Progress } from './progress';
@@ -22,22 +23,6 @@ import { bestStand } from './stands';
 
 /** A stand is judged by the hero's place on every so many steps. */
 const SAMPLE_STEPS = 9;
-const FOOTHOLDS_APART_M = 0.3;
-/** An act that keeps off the floor brings the hero back from ground that is less than this above it. */
-const RETURN_M = 0.15;
-
-/** The end of every jump and climb, and the corners of walks that are not right next to those. */
-function footholdsOf(legs: Leg[], start: Vec3): Vec3[] {
-  const moves = legs.flatMap((leg) => leg.moves);
-  const points = [start];
-  for (const [index, { type, to }] of moves.entries()) {
-    const isFar = distance(to.at, points[points.length - 1]) >= FOOTHOLDS_APART_M;
-    const isCorner = (type === 'walk' || type === 'crawl') && index < moves.length - 1;
-    if (!isCorner || (isFar && flatDistance(to.at, moves[index + 1].to.at) >= FOOTHOLDS_APART_M))
-      points.push(to.at);
-  }
-  return points.slice(1).map(toMillimetres);
-}
 
 /** Completes an act whose main way has been laid: its stand, its conditions, its branches, and its coins and toys. */
 class ActFinisher {
@@ -112,7 +97,10 @@ class ActFinisher {
     Object.assign(this.act, {
       stand,
       yaw,
-      footholds: footholdsOf(this.legs, startOfAct(this.plan, this.index).at),
+      footholds: footholdsOf(
+        this.legs.flatMap(({ moves }) => moves),
+        startOfAct(this.plan, this.index).at,
+      ),
     });
     if (!isGood) this.noteOnAct('has no stand that keeps clear of its pieces and has all of it in front');
     return sight;
@@ -165,11 +153,21 @@ class ActFinisher {
     else if (canStrand) this.noteOnAct('has no way back up to its start for a hero that falls');
   }
 
+  /** Whether the way has come to a foothold by the end of so many of its legs. */
+  private isAfter(hold: Foothold, legs: number): boolean {
+    return this.legs.slice(0, legs).some(({ moves }) => moves.some(({ to }) => to === hold));
+  }
+
   private addSideTrips(): void {
     const { hold, hasDutyAloft } = this.firstOnFloor();
+    const hasKeyAloft = barsFloor(this.job, { ...this.progress, plan: this.plan }, this.index);
     for (const task of this.tasks.sideTrips) {
       const brief = this.briefFor(task);
-      const [from, afterLegs] = originOf(brief);
+      const [origin, afterLegs] = originOf(brief);
+      // The floor is barred until that key is won, so a trip that may need it sets out from there.
+      const isBarred =
+        hasKeyAloft && !!hold && origin.at[1] > hold.at[1] + RETURN_M && !this.isAfter(hold, afterLegs);
+      const from = isBarred ? hold : origin;
       const rejoin = afterLegs === 0 && hold && !hasDutyAloft ? hold : from;
       const trip = sideTrip({ ...brief, from }, this.trial, afterLegs, rejoin);
       if (trip) this.addBranch(trip);

@@ -12,6 +12,8 @@ export interface Step {
   support: Support;
   crouching: boolean;
   facing: number;
+  /** The index of the piece that it stood on, held, or was thrown by. */
+  using: number | null;
 }
 
 interface Mark {
@@ -43,8 +45,10 @@ export class Bot {
   step(wanted: Intent): GameEvent[] {
     const intent = quantise(wanted);
     const events = this.game.step(intent);
-    const { feet, support, crouching, facing } = this.hero;
-    this.steps.push({ intent, feet: [feet[0], feet[1], feet[2]], support, crouching, facing });
+    const { feet, support, crouching, facing, piece } = this.hero;
+    const launch = events.find(({ type }) => type === 'launch');
+    const using = launch && 'piece' in launch ? launch.piece : piece;
+    this.steps.push({ intent, feet: [feet[0], feet[1], feet[2]], support, crouching, facing, using });
     return events;
   }
 

@@ -91,7 +91,11 @@ export function coinsAlong(site: Site, around: Space, played: Played, count: num
     const isCrowded = space.taken.some(
       ({ piece }) =>
         distance(piece.center, coin.center) <
-        (PIECE_KINDS[piece.kind].endsAct ? FROM_FLAG_M : piece.kind === 'coin' ? LEAST_APART_M : 0),
+        (PIECE_KINDS[piece.kind].endsAct
+          ? FROM_FLAG_M
+          : piece.kind === 'coin' || piece.kind === 'key'
+            ? LEAST_APART_M
+            : 0),
     );
     if (flatDistance(coin.center, site.start) < FROM_START_M && played.state.step === played.steps.length)
       return;

@@ -177,6 +177,7 @@ const rules = z.strictObject({
   collectAll: optional('The goal opens only once every coin is taken.', z.boolean()),
   clock: optional('Beat the clock.', clock),
   lava: optional('The floor is lava.', z.boolean()),
+  noKeys: optional('Lays no keys on the routes, so a player may take any short cut.', z.boolean()),
 });
 
 export const picture = z.strictObject({

@@ -1,6 +1,8 @@
 import type { Course, Piece } from '../../game/course';
 import { floodLevel } from '../../game/flood';
+import { returnLevel } from '../../game/keep-off';
 import { countCoins } from '../../game/pieces/coin';
+import { missedKey } from '../../game/pieces/key';
 import { PIECE_KINDS } from '../../game/pieces/kinds';
 import { secondsOf } from '../../game/run';
 import { isPresent, type GameState } from '../../game/state';
@@ -42,21 +44,35 @@ function floodWarning(course: Course, state: GameState): Task | null {
   return { icon: 'water', text: isUrgent ? 'Climb, quickly!' : 'The water is rising', isUrgent };
 }
 
-/** What a locked flag or goal waits for, such as "2 coins and 1 enemy". Empty if nothing is locked. */
-export function lockWaitsFor({ pieces, rules, acts }: Course, state: GameState): string {
-  if (!state.pieces.some(({ status }) => status === 'locked')) return '';
+function stillWanted(
+  { pieces, rules, acts }: Course,
+  state: GameState,
+): Record<'keys' | 'coins' | 'foes', number> {
+  const isLocked = state.pieces.some(({ status }) => status === 'locked');
   const left = (isWanted: (piece: Piece) => boolean | undefined): number =>
-    pieces.filter((piece, index) => isWanted(piece) && isPresent(state.pieces[index])).length;
-  const coins = rules?.collectAll ? left(({ kind }) => kind === 'coin') : 0;
-  const foes = acts?.[state.act]?.defeatAll ? left(({ kind }) => PIECE_KINDS[kind].isFoe) : 0;
-  return [coins && counted(coins, 'coin'), foes && counted(foes, 'enemy', 'enemies')]
+    isLocked ? pieces.filter((piece, index) => isWanted(piece) && isPresent(state.pieces[index])).length : 0;
+  return {
+    keys: left(({ kind }) => kind === 'key'),
+    coins: rules?.collectAll ? left(({ kind }) => kind === 'coin') : 0,
+    foes: acts?.[state.act]?.defeatAll ? left(({ kind }) => PIECE_KINDS[kind].isFoe) : 0,
+  };
+}
+
+/** What a locked flag or goal waits for, such as "2 coins and 1 enemy". Empty if nothing is locked. */
+export function lockWaitsFor(course: Course, state: GameState): string {
+  const { keys, coins, foes } = stillWanted(course, state);
+  return [
+    keys && counted(keys, 'key'),
+    coins && counted(coins, 'coin'),
+    foes && counted(foes, 'enemy', 'enemies'),
+  ]
     .filter(Boolean)
     .join(' and ');
 }
 
-function floorWarning({ acts, rules }: Course, { act }: GameState): Task | null {
-  if (rules?.lavaY !== undefined) return { icon: 'floor', text: 'The floor is lava', isUrgent: false };
-  return acts?.[act]?.returnY === undefined
+function floorWarning(course: Course, state: GameState): Task | null {
+  if (course.rules?.lavaY !== undefined) return { icon: 'floor', text: 'The floor is lava', isUrgent: false };
+  return returnLevel(course, state) === undefined
     ? null
     : { icon: 'floor', text: 'Keep off the floor', isUrgent: false };
 }
@@ -66,9 +82,11 @@ function taskOf(course: Course, state: GameState): Task | null {
   if (state.outcome !== 'playing') return null;
   const [flood, waitsFor] = [floodWarning(course, state), lockWaitsFor(course, state)];
   const lock: Task | null = waitsFor ? { icon: 'lock', text: `${waitsFor} left`, isUrgent: false } : null;
-  return (
-    gateClock(course, state) ?? (flood?.isUrgent ? flood : (lock ?? flood ?? floorWarning(course, state)))
-  );
+  const warning = flood ?? floorWarning(course, state);
+  // A key on the way ahead needs no telling, so a danger comes first.
+  const { coins, foes } = stillWanted(course, state);
+  const isKeyAhead = coins + foes === 0 && !missedKey(course, state);
+  return gateClock(course, state) ?? (flood?.isUrgent || isKeyAhead ? (warning ?? lock) : (lock ?? warning));
 }
 
 /** `before` has the numbers of the gems that were found on earlier goes. */

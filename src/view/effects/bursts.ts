@@ -84,6 +84,7 @@ export const BURSTS: Partial<Record<GameEvent['type'], Burst[]>> = {
   climbed: [dust(3, 0.3)],
   coin: [sparkles(7, [sun, cream])],
   gem: [sparkles(16, [aqua, cream], 1), ripple(aqua, 0.7)],
+  key: [sparkles(12, [sun, coral], 0.8), ripple(coral, 0.5)],
   act: [confetti(36, 0.8), { ...ripple(sun, 1.1), lifeS: 0.7 }, ripple(cream, 0.6)],
   hold: [{ ...sparkles(4, [cream, sun], 0.35), sizeM: 0.04 }],
   release: [dust(3, 0.25)],

@@ -29,7 +29,7 @@ function drawCloth({ brush, time }: Sitting, color: Rgb, wind: number): void {
   }
 }
 
-/** Chequered, under a beam. Locked, it hangs grey at half mast behind a padlock. Reached, it turns green and wears a star. */
+/** Chequered, under a beam. Locked, it hangs at half mast behind a padlock. Reached, it turns green and wears a star. */
 export const flag: Look = {
   face: {
     title: 'Flag',
@@ -43,8 +43,8 @@ export const flag: Look = {
     const [width, height] = piece.size;
     const [isLocked, isReached] = [status === 'locked', status === 'active'];
     const risen = pop(age / HOIST_S);
-    const hoist = isLocked ? 0 : isReached ? 1 : risen;
-    const color = isLocked ? COLORS.haze : isReached ? COLORS.mint : sitting.color;
+    const hoist = isLocked ? 0.25 : isReached ? 1 : risen;
+    const color = isReached ? COLORS.mint : sitting.color;
     const [foot, top] = [raise(center, -height / 2), POLE * height];
     // The pole stands at the far edge, because the hero comes back in the middle.
     brush
@@ -71,9 +71,16 @@ export const flag: Look = {
           .move([0, 0, -0.02])
           .scale(0.24),
       );
-    if (isLocked || isReached) return;
+    if (isReached) return;
     const pulse = (0.8 * time) % 1;
-    glows.add('beam', color, raise(foot, BEAM_M / 2), 1.3 * width, 0.55 * hoist * grown, BEAM_M);
-    glows.add('ripple', color, raise(foot, 0.014), width * (1.2 + pulse), (1 - pulse) * grown);
+    glows.add(
+      'beam',
+      color,
+      raise(foot, BEAM_M / 2),
+      1.3 * width,
+      0.55 * Math.max(0.5, hoist) * grown,
+      BEAM_M,
+    );
+    if (!isLocked) glows.add('ripple', color, raise(foot, 0.014), width * (1.2 + pulse), (1 - pulse) * grown);
   },
 };

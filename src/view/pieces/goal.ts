@@ -65,6 +65,6 @@ export const goal: Look = {
     drawStar(brush, width * (1.05 + 0.3 * awake), isLocked);
     glows.add('halo', COLORS.sun, star, 3.2 * width, 0.9 * awake * sitting.grown);
     // The winner dances where the beam was.
-    drawBeacon(sitting, awake * sitting.grown * (1 - won));
+    drawBeacon(sitting, Math.max(0.45, awake) * sitting.grown * (1 - won));
   },
 };

@@ -20,6 +20,7 @@ import { flag } from './flag';
 import { gate } from './gate';
 import { gem } from './gem';
 import { goal } from './goal';
+import { key } from './key';
 import { ledge } from './ledge';
 import { lift } from './lift';
 import type { Look } from './look';
@@ -67,6 +68,7 @@ export const LOOKS: Record<PieceKind, Look> = {
   chaser,
   brute,
   gem,
+  key,
   flag,
   goal,
 };

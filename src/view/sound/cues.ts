@@ -35,6 +35,7 @@ export const CUES = {
   coin: [...bell(degreeHz(8), 0.2, 0, 0.14), ...bell(degreeHz(8) * 2, 0.2, 0.055)],
   checkpoint: [puff(700, 2500, 0.25, 0.2), ...tune(bell, [3, 5, 7, 8], 0.2, 0.075)],
   gem: [...tune(bell, [7, 8, 10, 12, 13, 15], 0.17, 0.06), ...chord([8, 12, 15], 0.42), ...sparkle(0.55)],
+  key: [...tune(bell, [5, 8, 12], 0.2, 0.06), puff(1400, 3200, 0.4, 0.12, { attackS: 0.1 })],
   // A fanfare, a sigh as the old pieces sink, and a rising run of pops as the new ones grow.
   act: [
     ...tune(wood, [3, 5, 7], 0.3, 0.08),

@@ -1,3 +1,4 @@
+import { returnLevel } from '../../game/keep-off';
 import { approach } from '../draw/ease';
 import type { MakeDressing } from './dressing';
 import { hex } from './paint';
@@ -27,7 +28,8 @@ export const dress: MakeDressing = () => {
     paint: PAINT,
     uniforms: { haze },
     draw({ frame: { current }, elapsedS }, setting) {
-      const height = setting?.course.acts?.[current?.act ?? 0]?.returnY;
+      const height =
+        setting && (current ? returnLevel(setting.course, current) : setting.course.acts?.[0]?.returnY);
       haze[0] = height ?? haze[0];
       haze[1] += (Number(height !== undefined) - haze[1]) * approach(elapsedS, GATHER_LAG_S);
     },

@@ -37,9 +37,9 @@ export interface Outfit {
   uniforms: Uniforms;
 }
 
-function namesFor({ theme, acts = [] }: Course): Name[] {
+function namesFor({ theme, pieces, acts = [] }: Course): Name[] {
   const names: Name[] = theme ? [theme] : [];
-  if (acts.some(({ returnY }) => returnY !== undefined)) names.push('mist');
+  if ([...acts, ...pieces].some(({ returnY }) => returnY !== undefined)) names.push('mist');
   if (acts.some(({ ice }) => ice?.length)) names.push('ice');
   if (acts.some(({ flood }) => flood)) names.push('water');
   return names;

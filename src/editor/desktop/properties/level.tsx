@@ -32,6 +32,7 @@ function RulesFields({ desk: { session } }: { desk: Desk }): JSX.Element {
     <>
       <TickField label="Every coin must be taken" {...bind('collectAll')} />
       <TickField label="The floor is lava" {...bind('lava')} />
+      <TickField label="No keys, so short cuts stay open" {...bind('noKeys')} />
       <ChoiceField<keyof typeof CLOCKS | undefined>
         label="Time limit"
         value={clock}

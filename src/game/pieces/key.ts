@@ -1,0 +1,53 @@
+import { distance, raise, type Vec3 } from '../../math/vector';
+import { BODY } from '../../survey/body-size';
+import type { Course, Piece } from '../course';
+import { isPresent, type GameState } from '../state';
+import { setStatus, type Behaviour } from './behaviour';
+
+/** A key comes to the hero from this far, so that nobody who takes its route can miss it. */
+const REACH_M = { atPlace: 0.24, onPiece: 0.5 } as const;
+
+/** Whether the hero stands on a piece, holds it, or has just been thrown by it. */
+export const isInUse = ({ hero, pieces }: Pick<GameState, 'hero' | 'pieces'>, index: number): boolean =>
+  hero.piece === index || (hero.flight === 'thrown' && pieces[index].status === 'active');
+
+export const isInReachOfKey = ({ center, wonOn }: Piece, feet: Vec3): boolean =>
+  distance(raise(feet, BODY.heightM / 2), center) <= (wonOn ? REACH_M.onPiece : REACH_M.atPlace);
+
+/** The act's flag waits for it. One with `wonOn` is given only to a hero that is using a piece of that kind. */
+export const key: Behaviour = {
+  role: 'pickup',
+  size: [0.08, 0.08, 0.08],
+  solid: false,
+  unsafe: true,
+  roam(play, index) {
+    const { course, state } = play;
+    const { wonOn } = course.pieces[index];
+    if (!isInReachOfKey(course.pieces[index], state.hero.feet)) return;
+    if (wonOn && !course.pieces.some(({ kind }, other) => kind === wonOn && isInUse(state, other))) return;
+    setStatus(play, index, 'gone');
+    play.events.push({ type: 'key', piece: index });
+    play.hasCleared = true;
+  },
+};
+
+const keysByCourse = new WeakMap<Course, number[]>();
+
+/** The indices of a course's keys, in the order that they are met. */
+export function keysOf(course: Course): number[] {
+  let keys = keysByCourse.get(course);
+  if (!keys) {
+    keys = [...course.pieces.keys()].filter((index) => course.pieces[index].kind === 'key');
+    keysByCourse.set(course, keys);
+  }
+  return keys;
+}
+
+/** The first key that the hero has gone past without winning it. */
+export function missedKey(course: Course, state: Pick<GameState, 'pieces' | 'foothold'>): Piece | undefined {
+  for (const index of keysOf(course)) {
+    const piece = course.pieces[index];
+    if (isPresent(state.pieces[index]) && state.foothold > (piece.dueBy ?? Infinity)) return piece;
+  }
+  return undefined;
+}
