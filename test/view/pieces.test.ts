@@ -11,6 +11,7 @@ import { seededRandom, randomBetween, randomItem } from '../../src/math/random';
 import type { Vec3 } from '../../src/math/vector';
 import { sittingAtRest } from '../../src/view/pieces/at-rest';
 import { channelOf, countdownOf } from '../../src/view/pieces/channel';
+import { shareUnderLid } from '../../src/view/pieces/gate';
 import { Growth } from '../../src/view/pieces/growth';
 import type { Sitting } from '../../src/view/pieces/look';
 import { faceOf, iconOf, LOOKS } from '../../src/view/pieces/looks';
@@ -39,6 +40,20 @@ test('each channel has the hue that its name says, and an emblem of its own', ()
   });
   expect(named).toEqual(CHANNEL_COLORS);
   expect(new Set(channels.map(({ emblem }) => emblem)).size).toBe(channels.length);
+});
+
+test('a flag keeps under the lid of its cage, and has its full height once that has opened', () => {
+  const flag = makePiece('flag', [0, 0.15, 0]);
+  const pieces = [flag, makePiece('gate', [0, 0.35, 0], { size: [0.26, 0.02, 0.26] })];
+  const shareWhen = (status: string, step: number, foot: Vec3 = [0, 0, 0]) => {
+    const state = { step, pieces: [{}, { status, since: 100 }] };
+    return shareUnderLid({ pieces, state } as never, foot, 0.5);
+  };
+  expect(0.5 * shareWhen('idle', 100)).toBeCloseTo(0.34);
+  expect(0.5 * shareWhen('gone', 100)).toBeCloseTo(0.34);
+  expect([shareWhen('gone', 200), shareWhen('away', 100), shareWhen('idle', 100, [1, 0, 0])]).toEqual([
+    1, 1, 1,
+  ]);
 });
 
 test('every look draws a bounded number of parts with finite numbers, at any size and in any state', () => {

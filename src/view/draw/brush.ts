@@ -30,7 +30,7 @@ export interface Finish extends Turn {
 }
 
 /** They travel in place of the glow, as negative numbers. */
-const INLAYS = { plain: 1, spotted: 2, frosted: 3, planked: 4, starry: 5 };
+const INLAYS = { plain: 1, spotted: 2, knitted: 3, planked: 4, starry: 5 };
 const COARSE_BELOW_PIXELS = 15;
 const BEVEL_M = 0.008;
 const DEFAULT_BEVEL: Record<ShapeName, number> = {

@@ -47,8 +47,9 @@ vec3 inlaid(vec3 paint, float pattern, float pixel) {
   if (pattern < 1.5) return mix(paint, ${CREAM}, 0.26 * panel);
   if (pattern < 2.5) return mix(paint, ${CREAM}, panel * (0.26 + 0.42 * clamp(0.5 + (0.22 - length(cell)) * sharp, 0.0, 1.0)));
   if (pattern < 3.5) {
-    float glint = clamp(0.5 + (sin(1.9 * lattice.x) * sin(3.1 * lattice.x + 1.0) - 0.35) * 0.3 * sharp, 0.0, 1.0);
-    return mix(vec3(1.0), mix(paint, vec3(1.0), 0.5 * glint), panel);
+    vec2 stitch = vOnTop.xy / ${INLAY.spotGapM};
+    float row = abs(fract(stitch.y + 0.7 * abs(fract(1.5 * stitch.x) - 0.5)) - 0.5);
+    return mix(paint, ${CREAM}, 0.9 * panel * clamp(0.5 + (0.14 - row) * sharp, 0.0, 1.0));
   }
   if (pattern < 4.5) {
     float across = vOnTop.x / ${INLAY.spotGapM};

@@ -1,12 +1,15 @@
 import { raise } from '../../math/vector';
 import { pop, wave } from '../draw/ease';
 import { COLORS, type Rgb } from '../palette';
+import { shareUnderLid } from './gate';
 import { roundShadow, type Look, type Sitting } from './look';
 import { drawPadlock } from './padlock';
 
 const HOIST_S = 0.6;
 /** The pole is this many times as tall as the box, so that the cloth flies over the hero's ears. */
 const POLE = 1.35;
+/** The knob on the pole, and some air over it. */
+const OVER_POLE_M = 0.05;
 const CLOTH = { columns: 5, rows: 3, squareM: 0.034 };
 const BEAM_M = 0.8;
 
@@ -46,11 +49,13 @@ export const flag: Look = {
     const hoist = isLocked ? 0.25 : isReached ? 1 : risen;
     const color = isReached ? COLORS.mint : sitting.color;
     const [foot, top] = [raise(center, -height / 2), POLE * height];
+    const fit = shareUnderLid(sitting, foot, top + OVER_POLE_M);
     // The pole stands at the far edge, because the hero comes back in the middle.
     brush
       .place(foot, toPlayer)
       .disc(COLORS.cream, [0, 0, 0], 1.1 * width, 0.018)
       .add('ring', color, [0, 0.007, 0], [1.25 * width, 0.024, 1.25 * width], { glow: 0.3 })
+      .scale(fit)
       .move([0.42 * width, 0, 0.42 * width])
       .ball(color, [0, 0.01, 0], 0.044)
       .rod(COLORS.cream, [0, 0, 0], [0, top, 0], 0.015);
@@ -67,9 +72,9 @@ export const flag: Look = {
     if (isLocked)
       drawPadlock(
         brush
-          .place(raise(pole, 0.3 * top), toPlayer)
+          .place(raise(pole, 0.3 * top * fit), toPlayer)
           .move([0, 0, -0.02])
-          .scale(0.24),
+          .scale(0.24 * fit),
       );
     if (isReached) return;
     const pulse = (0.8 * time) % 1;

@@ -1,4 +1,5 @@
-import { distance, raise } from '../../math/vector';
+import { distance, flatDistance, raise, type Vec3 } from '../../math/vector';
+import { STEPS_PER_SECOND } from '../../hero/tuning';
 import { smooth } from '../draw/ease';
 import { COLORS } from '../palette';
 import { channelOf, countdownOf, drawStopwatch } from './channel';
@@ -26,6 +27,26 @@ const isFirstOfCage = ({ piece, pieces, state }: Sitting): boolean =>
       distance(center, piece.center) < CAGE_M,
   );
 
+const isLid = ([x, y, z]: Vec3): boolean => y < Math.min(x, z);
+
+const openShare = (status: Sitting['status'], age: number): number =>
+  status === 'gone' ? smooth(age / OPEN_S) : 1 - smooth(age / SHUT_S);
+
+/** The share of its full height that something standing on a foot can have, under the lid of any cage that it is in. */
+export function shareUnderLid({ pieces, state }: Sitting, foot: Vec3, fullHeightM: number): number {
+  for (let index = 0; index < pieces.length; index++) {
+    const { kind, center, size } = pieces[index];
+    if (kind !== 'gate' || !isLid(size) || flatDistance(center, foot) > size[0] / 2) continue;
+    const [now, share] = [state?.pieces[index], (center[1] - size[1] / 2 - foot[1]) / fullHeightM];
+    if (now?.status === 'away' || share <= 0 || share >= 1) continue;
+    const isOpen = state && now?.status === 'gone';
+    return isOpen
+      ? share + (1 - share) * openShare('gone', (state.step - now.since) / STEPS_PER_SECOND)
+      : share;
+  }
+  return 1;
+}
+
 /** Bars that a player can see through, locked by its switch's emblem. It slides away when opened, and shows the time that it has left. */
 export const gate: Look = {
   face: {
@@ -39,13 +60,13 @@ export const gate: Look = {
   draw(sitting) {
     const { brush, piece, center, yaw, status, age } = sitting;
     const [x, y, z] = piece.size;
-    const open = status === 'gone' ? smooth(age / OPEN_S) : 1 - smooth(age / SHUT_S);
+    const open = openShare(status, age);
     const countdown = countdownOf(sitting);
     if (countdown && isFirstOfCage(sitting))
       drawStopwatch(sitting, raise(center, Math.max(0, STOPWATCH_M - y / 2)), open, countdown);
     if (open >= 1) return;
-    const isLid = y < Math.min(x, z);
-    const [width, whole, depth] = isLid ? [x, z, y] : [Math.max(x, z), y, Math.min(x, z)];
+    const isLevel = isLid(piece.size);
+    const [width, whole, depth] = isLevel ? [x, z, y] : [Math.max(x, z), y, Math.min(x, z)];
     const { color, emblem } = channelOf(piece);
     const height = whole * (1 - open);
     const rail = Math.min(RAIL.mostM, RAIL.share * width);
@@ -53,7 +74,7 @@ export const gate: Look = {
     const finish = { bevel: 0.012 };
     brush
       .place(center, yaw)
-      .turn(isLid ? { pitch: 90 } : { yaw: z > x ? 90 : 0 })
+      .turn(isLevel ? { pitch: 90 } : { yaw: z > x ? 90 : 0 })
       .move([0, (height - whole) / 2, 0]);
     for (const side of SIDES) {
       brush

@@ -49,10 +49,11 @@ const STYLES: Record<Theme, Style> = {
   meadow: MEADOW_STYLE,
   frost: {
     ...FROST,
-    ground: rgbOf('#7fd4ff'),
-    inlay: 'frosted',
-    base: rgbOf('#4fa8f0'),
-    wood: rgbOf('#7cc8fa'),
+    // Ice slides, so nothing that grips is blue or glossy.
+    ground: rgbOf('#17a07c'),
+    inlay: 'knitted',
+    base: rgbOf('#a9683f'),
+    wood: rgbOf('#d9965a'),
     post: rgbOf('#e8504f'),
     rope: rgbOf('#ffb62e'),
     stem: rgbOf('#1f6f68'),

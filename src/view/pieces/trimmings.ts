@@ -87,13 +87,7 @@ export const FROST: Trimmings = {
       );
   },
   trimDeck({ brush }, size) {
-    roundRim(size, 0.06, (x, z) => {
-      const long = 0.025 + 0.045 * quirkOf(31 * x + 17 * z);
-      brush.add('cone', ICE, [0.92 * x, -(size[1] + long) / 2 + 0.004, 0.92 * z], [0.022, long, 0.022], {
-        roll: 180,
-        glow: 0.55,
-      });
-    });
+    roundRim(size, 0.07, (x, z) => brush.ball(cream, [x, -size[1] / 2, z], 0.026, { glow: 0.3 }));
   },
   dressFoe({ brush }, [x, y, z], [width, height, depth]) {
     brush.add(

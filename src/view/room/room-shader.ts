@@ -175,7 +175,11 @@ void main() {
   color.rgb = mix(section(vPaint.rgb, vWall.x), color.rgb, clamp((gap - 0.008) / (1.5 * fwidth(gap) + 1e-4) - 0.6, 0.0, 1.0));
 #endif
 #ifdef DRESSED
-  vec4 dressed = dress(color, vPoint, normal, smoothstep(0.4, 0.6, vPaint.a), baked, vEye, lava.z);
+  vec3 part = vec3(smoothstep(0.4, 0.6, vPaint.a), 0.0, 0.0);
+#ifdef CLAY
+  part.yz = vec2(smoothstep(0.45, 0.55, vWall.z) * step(0.012, gap), vPoint.y - cut.y);
+#endif
+  vec4 dressed = dress(color, vPoint, normal, part, baked, vEye, lava.z);
 #ifdef GLASS
   // Snow on glass must not hide the couch under it.
   dressed *= min(1.0, max(color.a, 0.55) / (dressed.a + 1e-4));

@@ -16,18 +16,23 @@ vec4 meadow(vec4 color, Place place) {
   vec2 at = place.point.xz;
   float wide = blots(5.0 * at);
   float fine = blots(42.0 * at + 9.0 * place.point.y);
-  float reach = mix(0.085 + 0.04 * wide, shown(0.3 + 0.13 * wide, 0.17 + 0.06 * wide), place.onFloor) + 0.014 * fine;
-  float clumps = shown(0.25 * (0.5 - blots(2.6 * at + 2.0)), 1.0) + 0.012 * fine + 1.0 - place.onFloor;
-  float outside = max(min(place.toEdge - reach, clumps), 0.1 * (0.35 + 0.3 * fine - place.normal.y));
-  vec3 turf = mix(${hex('#6fcb58')}, ${hex('#93dd62')}, smoothstep(-0.05, 0.05, blots(11.0 * at) + 0.3 * fine));
-  turf = mix(${hex('#4fb152')}, turf, within(outside, -0.012, place));
+  float reach = mix(0.062 + 0.025 * wide, shown(0.25 + 0.1 * wide, 0.17 + 0.06 * wide), place.onFloor) + 0.014 * fine;
+  float clumps = shown(0.25 * (0.62 - blots(2.6 * at + 2.0)), 1.0) + 0.012 * fine + 1.0 - place.onFloor;
+  float outside = max(min(place.toEdge - reach, clumps), 0.1 * (0.72 + 0.08 * fine - place.normal.y));
+  // Turf is deep green on the floor and sunny on tops, so that heights can be told apart.
+  vec3 turf = mix(${hex('#b4e86a')}, ${hex('#52bd68')}, place.onFloor);
+  turf *= 1.0 + 0.06 * blots(11.0 * at) + 0.02 * fine;
+  turf = mix(turf * vec3(0.8, 0.88, 0.86), turf, within(outside, -0.012, place));
   vec2 daisy = dots(12.0 * at);
   float size = step(0.8, daisy.y) * within(outside, -0.03, place);
   turf = mix(turf, vec3(1.0, 0.99, 0.92), size * within(daisy.x / 12.0, 0.008, place));
   turf *= mix(vec3(0.6, 0.68, 0.74), vec3(1.0), place.light);
-  // Sunlight through leaves.
-  float dapple = smoothstep(0.1, 0.7, blots(7.0 * (at + 0.6 * place.point.y) + 0.25 * sin(0.7 * place.time)));
-  color = coat(color, ${hex('#fff7b8')}, shown(0.16, 0.0) * dapple * place.open);
+  if (place.onWall > 0.0) {
+    vec3 view = mix(${hex('#f4fbe4')}, ${hex('#a5dcff')}, smoothstep(0.6, 1.9, place.upWall));
+    view = mix(view, ${hex('#b9e3c8')}, within(overHills(place, 0.85, 0.22, 1.5), 0.0, place));
+    view = mix(view, ${hex('#a2db9c')}, within(overHills(place, 0.48, 0.16, 2.3), 0.0, place));
+    color = mural(color, view, place);
+  }
   return coat(color, turf, within(outside, 0.0, place));
 }
 `;

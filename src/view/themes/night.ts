@@ -21,11 +21,19 @@ vec4 night(vec4 color, Place place) {
   float lit = 0.4 * (1.0 - smoothstep(0.85, 1.05, away)) + 0.35 * (1.0 - smoothstep(0.6, 0.75, away)) + 0.25 * (1.0 - smoothstep(0.2, 0.55, away));
   lit *= smoothstep(-0.7, 0.1, dot(place.normal, normalize(toLight)));
   // The moon picks out tops, so that the way can be read beyond the lantern.
-  float moon = place.open * smoothstep(0.3, 0.9, place.normal.y) * (1.0 - 0.75 * place.onFloor);
+  float moon = (0.4 + 0.6 * place.open) * smoothstep(0.3, 0.9, place.normal.y) * (1.0 - 0.9 * place.onFloor);
 #ifdef DOLLS_HOUSE
   float grey = dot(color.rgb, vec3(0.3, 0.5, 0.2));
-  vec3 dark = mix(color.rgb, vec3(grey), 0.5) * mix(vec3(0.25, 0.26, 0.52), vec3(0.46, 0.56, 0.95), moon);
-  color.rgb = mix(dark, min(color.rgb * vec3(1.12, 0.95, 0.66) + vec3(0.08, 0.05, 0.0) * color.a, color.a), lit);
+  vec3 dark = mix(color.rgb, vec3(0.45 * color.a + 0.5 * grey), 0.78) * mix(vec3(0.29, 0.27, 0.6), vec3(0.6, 0.68, 1.12), moon);
+  if (place.onWall > 0.0) {
+    vec3 view = mix(${hex('#6a4fb0')}, ${hex('#1f1d5e')}, smoothstep(0.4, 1.7, place.upWall));
+    view = mix(view, ${hex('#3a3388')}, within(overHills(place, 0.72, 0.2, 1.7), 0.0, place));
+    view = mix(view, ${hex('#28276b')}, within(overHills(place, 0.4, 0.14, 2.9), 0.0, place));
+    dark = mix(dark, view * (0.4 + 0.7 * grey), place.onWall);
+  }
+  // Half way to the lantern's yellow, blue would turn grey, so the light's rim is rosy.
+  dark += vec3(0.5, 0.1, 0.12) * lit * color.a;
+  color.rgb = min(mix(dark, mix(color.rgb, vec3(grey), 0.3) * vec3(1.2, 0.98, 0.66) + vec3(0.08, 0.05, 0.0) * color.a, lit), color.a);
 #else
   color = coat(color, mix(${hex('#0d0b33')}, ${hex('#2b3a8f')}, moon), mix(0.6, 0.48, place.onFloor) * (1.0 - lit));
   color = coat(color, ${hex('#ffc266')}, 0.3 * lit);
@@ -37,6 +45,7 @@ vec4 night(vec4 color, Place place) {
   vec2 star = dots(5.0 * (isOverhead ? place.point.xz : vec2(place.point.x + place.point.z, place.point.y)));
   float size = (0.003 + 0.005 * star.y) * (0.8 + 0.2 * sin(2.0 * place.time + 80.0 * star.y));
   float isSky = step(place.normal.y, 0.2) * smoothstep(0.3, 0.38, place.toEdge) * step(0.45, star.y);
+  isSky *= 1.0 - place.onWall * step(overHills(place, 0.72, 0.2, 1.7), 0.0);
   return coat(color, ${hex('#fff3c4')}, isSky * (1.0 - lit) * within(star.x / 5.0, size, place));
 }
 `;

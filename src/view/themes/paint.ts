@@ -22,6 +22,10 @@ struct Place {
   vec3 normal;
   // 1 on a floor, and 0 on furniture and walls.
   float onFloor;
+  // 1 on a wall of the clay model, which a theme may paint a view on, and the metres above its foot.
+  float onWall;
+  float upWall;
+  vec3 eye;
   // Metres to the nearest real edge.
   float toEdge;
   // How much of the sky is open above it, and how brightly it is lit, both 0 to 1.
@@ -43,6 +47,16 @@ float blots(vec2 at) {
   vec2 bent = at + 0.9 * sin(0.63 * at.yx + vec2(1.3, 4.1));
   return 0.5 * (sin(bent.x) + sin(1.17 * bent.y));
 }
+// How far above a skyline a point of a wall is, in metres. The skyline rolls about a height, by a swell either way.
+float overHills(Place place, float height, float swell, float perM) {
+  vec2 at = perM * place.point.xz + 9.0 * height;
+  return place.upWall - height - swell * (0.6 * sin(at.x + 0.6 * at.y) + 0.4 * sin(1.9 * at.y - 1.2 * at.x));
+}
+// A view keeps the wall's own light and shade, and leaves its skirting board bare.
+vec4 mural(vec4 wall, vec3 view, Place place) {
+  float shade = min(1.0, 0.4 + 0.7 * dot(wall.rgb, vec3(0.3, 0.5, 0.2)));
+  return coat(wall, vec3(shade, shade, sqrt(shade)) * view, 0.85 * place.onWall * within(0.1, place.upWall, place));
+}
 // One dot in each unit square: the distance to it, and a random number of its own.
 vec2 dots(vec2 at) {
   vec3 seed = fract(floor(at).xyx * vec3(0.1031, 0.1130, 0.0973));
@@ -59,17 +73,21 @@ export interface Paint {
   spreads: boolean;
 }
 
-/** GLSL for `dress`, which lays the paints over the room in order. `baked` is a cell of the light's volume. */
+/**
+ * GLSL for `dress`, which lays the paints over the room in order. `part` is a place's `onFloor`, `onWall` and `upWall`,
+ * and `baked` is a cell of the light's volume.
+ */
 export function dressWith(paints: Paint[]): string {
   const coats = paints.map(({ name, spreads }) =>
     spreads ? `color = mix(color, ${name}(color, place), reached);` : `color = ${name}(color, place);`,
   );
   return `${TOOLS}${paints.map(({ glsl }) => glsl).join('')}
-vec4 dress(vec4 color, vec3 point, vec3 normal, float onFloor, vec4 baked, vec3 eye, float time) {
+vec4 dress(vec4 color, vec3 point, vec3 normal, vec3 part, vec4 baked, vec3 eye, float time) {
   float open = smoothstep(0.25, 0.9, baked.g);
   float light = 0.5 * open + 0.5 * smoothstep(0.1, 0.85, baked.r);
   float pixel = 0.6 * length(fwidth(point)) + 1e-5;
-  Place place = Place(point, normal, onFloor, ${EDGE_REACH_M} * (1.0 - baked.b), open, light, pixel, time);
+  float onFloor = part.x;
+  Place place = Place(point, normal, onFloor, part.y, part.z, eye, ${EDGE_REACH_M} * (1.0 - baked.b), open, light, pixel, time);
   float reached = clamp(4.0 * (spread.w - distance(point, spread.xyz)), 0.0, 1.0);
   ${coats.join('\n  ')}
 #ifndef DOLLS_HOUSE
