@@ -40,6 +40,8 @@ export interface Worked {
   use: HandUse;
   /** The size of what is solid, if that is not its box. */
   deck?: Vec3;
+  /** How far from its box it can be moved through the free room. */
+  shiftOf?(piece: Piece): Vec3;
   /** How it differs from other pieces before it is first worked. */
   start?(piece: Piece, course: Course): Partial<PieceState>;
   /** On every step that it is present, after the hands have moved and before the hero does. */

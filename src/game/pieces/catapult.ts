@@ -6,7 +6,7 @@ import { yawOf } from '../../math/pose';
 import { addScaled, scale, subtract, type Vec3 } from '../../math/vector';
 import type { Piece } from '../course';
 import { trackOf, travelTowards, workHandle, wouldShove } from '../hands/handle';
-import { change, type Behaviour, type Play } from './behaviour';
+import { change, setStatus, type Behaviour, type Play } from './behaviour';
 
 export const CATAPULT = {
   /** For a piece with no `bounceM`. */
@@ -32,15 +32,28 @@ export function flightFrom(feet: Vec3, piece: Piece): { drift: Vec3; steps: numb
   return { drift: scale([x, 0, z], steps ? 1 / (steps * STEP_S) : 0), steps: steps ?? 0 };
 }
 
-function throwHero({ course, state: { hero }, events }: Play, index: number): void {
+function throwHero(play: Play, index: number): void {
+  const { course, state, events } = play;
+  const { hero } = state;
   const piece = course.pieces[index];
   launchHero(hero, piece.bounceM ?? CATAPULT.bounceM);
   hero.carried = flightFrom(hero.feet, piece).drift;
   if (piece.aim) hero.facing = yawOf(hero.carried);
+  setStatus(play, index, 'active');
   events.push({ type: 'launch', piece: index });
 }
 
-/** A cup that the hero stands in. Drawn back and let go, it throws the hero `bounceM` high, to land at its `aim`. */
+/** Players push the stick the way that the hero flies, which would carry it far past the aim. */
+function keepOnCourse(play: Play, index: number): void {
+  const { hero } = play.state;
+  if (hero.support !== 'air' || hero.flight !== 'thrown') return setStatus(play, index, 'idle');
+  hero.velocity[0] = hero.velocity[2] = 0;
+}
+
+/**
+ * A cup that the hero stands in. Drawn back and let go, it throws the hero `bounceM` high, to land at its `aim`.
+ * It is `active` while the hero flies.
+ */
 export const catapult: Behaviour = {
   role: 'worked',
   alsoCalled: ['sling', 'slingshot'],
@@ -49,10 +62,12 @@ export const catapult: Behaviour = {
   unsafe: true,
   worked: {
     use: 'handle',
+    shiftOf: (piece) => subtract(cupAt(piece, 1), piece.center),
     start: () => ({ travel: 0 }),
     work(play, index) {
       const { course, state } = play;
       const piece = course.pieces[index];
+      if (state.pieces[index].status === 'active') keepOnCourse(play, index);
       const before = state.pieces[index].travel ?? 0;
       const drawn = workHandle(play, index);
       const isLoaded = state.hero.piece === index && state.hero.support === 'piece';

@@ -5,8 +5,8 @@ export const DRAWBRIDGE = {
   /** It bears the hero while its end is at least this far up, so a hand that wavers drops nobody. */
   bearsFrom: 0.75,
   /** Once let go it stays up for this long, and for longer with the hero on it. */
-  staysS: 0.3,
-  staysUnderHeroS: 2,
+  staysS: 0.7,
+  staysUnderHeroS: 1.6,
   sinkMPerS: 0.25,
 } as const;
 

@@ -23,6 +23,8 @@ import { change, secondsInStatus, type Behaviour, type Play } from './behaviour'
 export const PALM = {
   /** What the hero stands on. It is wider than a real hand, so that it is no harder to land on than a platform. */
   deck: [0.24, 0.02, 0.24] as Vec3,
+  /** The bounds reach this far over the top of its box, where the hero's coins hang. */
+  overM: 0.18,
   /** An open hand is solid once it is this near to the bounds, and until it is this far from them. */
   takeM: 0.12,
   keepM: 0.35,
@@ -47,7 +49,9 @@ export const palmTop = ({ center }: Pick<PieceState, 'center'>): Vec3 => raise(c
 /** The nearest point that the middle of the palm may be at. */
 export function withinBounds({ center, size, yaw }: Piece, point: Vec3): Vec3 {
   const local = turnByYaw(subtract(point, center), -yaw);
-  const inside = local.map((metres, axis) => clamp(metres, -size[axis] / 2, size[axis] / 2)) as Vec3;
+  const inside = local.map((metres, axis) =>
+    clamp(metres, -size[axis] / 2, size[axis] / 2 + (axis === 1 ? PALM.overM : 0)),
+  ) as Vec3;
   return distance(local, inside) === 0 ? point : add(center, turnByYaw(inside, yaw));
 }
 

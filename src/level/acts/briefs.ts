@@ -9,6 +9,7 @@ import { legsIn, piecesOf, startOfAct, type Foothold, type Leg, type Plan, type 
 import { raisedTo, type Site } from '../site/site';
 import { withMoves, withPieces, type Space } from '../space/space';
 import { volumeOf } from '../space/volume';
+import { reachOf } from './reach';
 
 /** One try at an act. */
 export interface Try {
@@ -33,7 +34,8 @@ const textSeed = (text: string): number =>
   [...text].reduce((hash, letter) => (Math.imul(hash, 31) + letter.charCodeAt(0)) | 0, 0);
 
 /** What an act has taken so far, and what the legs in `ahead` will. */
-export function spaceOfAct({ site }: Job, plan: Plan, act: number, ahead: Leg[] = []): Space {
+export function spaceOfAct(job: Job, plan: Plan, act: number, ahead: Leg[] = []): Space {
+  const { site } = job;
   const { at } = startOfAct(plan, act);
   const heightM = act === 0 ? site.eyeY - at[1] : OVER_START.atFlagM;
   const center = raise(at, OVER_START.fromM + heightM / 2);
@@ -44,7 +46,7 @@ export function spaceOfAct({ site }: Job, plan: Plan, act: number, ahead: Leg[] 
     isInAct(piece, act),
   );
   return withMoves(
-    withPieces(start, pieces),
+    withPieces({ ...start, reach: reachOf(job) }, pieces),
     legs.flatMap(({ moves }) => moves),
   );
 }

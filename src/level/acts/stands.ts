@@ -11,8 +11,9 @@ import { isLineClear } from '../../survey/queries/raycast';
 import type { Job } from '../job';
 import type { Stand } from '../plan/brief';
 import { rimsOf } from '../site/rims';
-import { STAND_CLEAR_M } from '../space/space';
+import { EMPTY_SPACE, STAND_CLEAR_M, withPieces } from '../space/space';
 import { contains, flatGap, sweepOf } from '../space/volume';
+import { reachOf } from './reach';
 import { isInView } from './view';
 
 /** Of the samples of the hero's way. It is a little over 90%, so that the whole way is at least that. */
@@ -113,7 +114,9 @@ export function bestStand(
 ): Stand & { isGood: boolean; sight: number } {
   const solids = pieces.filter(({ solid }) => solid).flatMap(sweepOf);
   const middle = meanOf(way);
-  const options = standsNear(job, middle).map((stand) => {
+  const reach = reachOf(job);
+  const inReach = withPieces({ ...EMPTY_SPACE, reach }, pieces).reach;
+  const options = (inReach?.stands ?? standsNear(job, middle)).map((stand) => {
     const ways = way.map((feet) => flatWay(stand, feet));
     const isClear = solids.every((volume) => flatGap(volume, stand) >= STAND_CLEAR_M - 1e-9);
     const [ahead, turns] = job.player.seated
@@ -134,7 +137,7 @@ export function bestStand(
       stand,
       yaw,
       worth: worth + (turn === undefined ? 10 * shareAt(0) - 20 : 0) - (isClear ? 0 : 40),
-      isGood: isClear && turn !== undefined,
+      isGood: isClear && turn !== undefined && !reach === !inReach,
     };
   });
   const [best] = options

@@ -2,6 +2,7 @@ import type { Course, Rules } from '../../game/course';
 import { RunRecorder, secondsOf } from '../../game/run';
 import { floorUnder } from '../../survey/queries/floor';
 import type { Progress } from '../acts/progress';
+import { intentsOfPlay } from '../acts/reach';
 import type { Fit, Misfit } from '../fit-result';
 import type { Job } from '../job';
 import { medalsFor } from '../medals';
@@ -35,7 +36,7 @@ export function assemble(job: Job, { plan, played, trinkets, notes }: Progress):
   };
   const course: Course = { ...partial.course, pieces: [...partial.course.pieces, ...trinkets.flat()], rules };
   const recorder = new RunRecorder(course);
-  for (const { intent } of steps) recorder.record(intent);
+  for (const intent of intentsOfPlay(job, plan, played)) recorder.record(intent);
   const proof = recorder.toRun({ level: level.name, seed });
   const verdict = checkProof(proof, world, partial.path);
   if (!verdict.ok)

@@ -133,7 +133,7 @@ const route = z.strictObject({
   ),
   by: optional(
     'The kind of piece that it must use to get from one real thing to the next. Any one in the list will do.',
-    list(kindOf('stone', 'link'), 1, LIMITS.kindsInRoute),
+    list(kindOf('stone', 'link', 'worked'), 1, LIMITS.kindsInRoute),
   ),
   optional: optional(
     'A side trip to a gem. The next route goes on from where the one before this ended.',

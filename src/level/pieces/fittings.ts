@@ -2,18 +2,25 @@ import type { Course, PieceKind } from '../../game/course';
 import type { Move } from '../plan/plan';
 import { bridge } from './bridge';
 import { brute } from './brute';
+import { catapult } from './catapult';
 import { chaser } from './chaser';
+import { cloud } from './cloud';
+import { crate } from './crate';
 import { crumble } from './crumble';
 import { cushion } from './cushion';
+import { drawbridge } from './drawbridge';
+import { drawer } from './drawer';
 import { enemy } from './enemy';
 import type { Fitting, Policy } from './fitting';
 import { ledge } from './ledge';
 import { lift } from './lift';
 import { orbiter } from './orbiter';
+import { palm } from './palm';
 import { platform } from './platform';
 import { slider } from './slider';
 import { spikes } from './spikes';
 import { spring } from './spring';
+import { target } from './target';
 import { vine } from './vine';
 import { zipline } from './zipline';
 
@@ -30,6 +37,13 @@ const FITTINGS: Partial<Record<PieceKind, Fitting>> = {
   cushion,
   bridge,
   zipline,
+  palm,
+  drawer,
+  crate,
+  drawbridge,
+  catapult,
+  cloud,
+  target,
   spikes,
   enemy,
   chaser,

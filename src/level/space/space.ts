@@ -5,6 +5,7 @@ import type { Move, Path } from '../plan/plan';
 import { isClearOfRoom, isInSight, isLaneOpen } from '../site/clearance';
 import type { Site } from '../site/site';
 import { lanesOf } from './lanes';
+import { STAND_CLEAR_M, standsLeft, type Reach } from './reach';
 import { contains, flatGap, overlaps, sweepOf, type Volume } from './volume';
 
 /** What an act has taken so far: its pieces along their whole paths, and the lanes that the hero needs. */
@@ -13,12 +14,13 @@ export interface Space {
   lanes: Volume[];
   /** Where the player will be, if that is known yet. */
   stand?: Vec3;
+  reach?: Reach;
 }
+
+export { STAND_CLEAR_M };
 
 export const EMPTY_SPACE: Space = { taken: [], lanes: [] };
 
-/** No solid piece comes nearer than this to a stand. It is a little over 40 cm, so that rounding cannot matter. */
-export const STAND_CLEAR_M = 0.41;
 const PIECE_GAP_M = 0.001;
 const SOLID_GAP_M = 0.03;
 
@@ -36,8 +38,15 @@ const isHarmless = (piece: Piece): boolean =>
   piece.kind === 'coin' || piece.kind === 'checkpoint' || roleOf(piece) === 'toy';
 
 export function withPieces(space: Space, pieces: Piece[]): Space {
-  const added = pieces.flatMap((piece) => sweepOf(piece).map((volume) => ({ piece, volume })));
-  return { ...space, taken: [...space.taken, ...added] };
+  const taken = [...space.taken];
+  let { reach } = space;
+  for (const piece of pieces) {
+    const stands = reach && standsLeft(reach, taken, piece);
+    // Only a room that has changed can leave no stand. The act's pieces are then worked by ray.
+    if (reach && stands) reach = stands.length > 0 ? { ...reach, stands } : undefined;
+    for (const volume of sweepOf(piece)) taken.push({ piece, volume });
+  }
+  return { ...space, taken, reach };
 }
 
 export function withMoves(space: Space, moves: Move[]): Space {
@@ -56,6 +65,7 @@ export function fitsSpace(space: Space, piece: Piece): boolean {
   const portal = portalAround(space, piece.center);
   const gapTo = (other: Piece): number =>
     isObstacle(piece) && isObstacle(other) ? SOLID_GAP_M : PIECE_GAP_M;
+  if (space.reach && standsLeft(space.reach, space.taken, piece)?.length === 0) return false;
   return sweepOf(piece).every(
     (volume) =>
       !(piece.solid && space.stand && flatGap(volume, space.stand) < STAND_CLEAR_M) &&

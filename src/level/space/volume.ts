@@ -1,4 +1,5 @@
 import type { Piece } from '../../game/course';
+import { PIECE_KINDS } from '../../game/pieces/kinds';
 import { turnByYaw } from '../../math/pose';
 import { cosDeg, sinDeg } from '../../math/trig';
 import { addScaled, flatLength, type Vec3 } from '../../math/vector';
@@ -62,7 +63,10 @@ export function flatGap(box: Volume, point: Vec3): number {
 export const contains = (box: Volume, point: Vec3): boolean =>
   covers(box, point, 0) && Math.abs(point[1] - box.center[1]) <= box.size[1] / 2;
 
-function sweptBoxes({ center, size, yaw, motion }: Piece): Box[] {
+function sweptBoxes(piece: Piece): Box[] {
+  const { center, size, yaw } = piece;
+  const shift = PIECE_KINDS[piece.kind].worked?.shiftOf?.(piece);
+  const motion = piece.motion ?? (shift && ({ type: 'shuttle', by: shift } as const));
   if (!motion) return [{ center, size, yaw }];
   if (motion.type === 'shuttle') {
     const by = turnByYaw(motion.by, -yaw);

@@ -1,0 +1,88 @@
+import type { Piece, Track } from '../../game/course';
+import { trackOf } from '../../game/hands/handle';
+import { makePiece } from '../../game/pieces/kinds';
+import { palmTop } from '../../game/pieces/palm';
+import { yawOf } from '../../math/pose';
+import { addScaled, clamp, distance, flatDistance, lerp, subtract, type Vec3 } from '../../math/vector';
+import { PACE, scripted } from '../bot/handiwork';
+import { isClearOfRoom } from '../site/clearance';
+import { isFreeForHand, lowestHandY } from '../site/reach';
+import type { Site } from '../site/site';
+import type { Fitting } from './fitting';
+import { hopLanes, spansOf, uprightLane } from './spans';
+
+/** From each real end to the palm. The hops grow before the ride does, as a long ride is hard to reach. */
+const HOP_M = { least: 0.36, most: 0.46 } as const;
+const EASY_RIDE_M = 0.62;
+/** The palm is about level with the ground at each end, and at most this far over the first. */
+const STEP_UP_M = 0.2;
+/** How far the bounds reach to each side of the track, and under it to catch a fall. The first that is free is taken. */
+const BOUNDS_M = [
+  [0.16, 0.35],
+  [0.12, 0.15],
+  [0.08, 0.05],
+];
+const PAST_ENDS_M = 0.05;
+const ARRIVED_M = 0.02;
+
+function boundsRound(site: Site, track: Track, aim: Vec3): Piece | undefined {
+  const { from, to } = track;
+  const [x, , z] = lerp(from, to, 0.5);
+  return BOUNDS_M.map(([asideM, underM]) => {
+    const [bottom, top] = [Math.min(from[1], to[1]) - underM, Math.max(from[1], to[1])];
+    return makePiece('palm', [x, (bottom + top) / 2, z], {
+      size: [2 * asideM, top - bottom, flatDistance(from, to) + 2 * PAST_ENDS_M],
+      yaw: yawOf(subtract(to, from)),
+      track,
+      aim,
+    });
+  }).find((piece) => isClearOfRoom(site, piece));
+}
+
+/** The hero hops from one real top onto the player's hand, is carried across and up or down, and hops off. */
+export const palm: Fitting = {
+  *crossings(setting, ends) {
+    const { site } = setting;
+    const launches = ends.launches.filter(({ hold }) => hold.at[1] + STEP_UP_M >= lowestHandY(site));
+    const spans = spansOf(
+      setting,
+      { ...ends, launches },
+      {
+        spanM: [1.2, 1.72],
+        riseM: [-0.5, 0.6],
+        raised: 'both',
+        worth: ({ spanM }) => -2 * Math.abs(spanM - 1.45),
+      },
+    );
+    for (const { from, to, way, spanM, piers } of spans) {
+      const hopM = clamp((spanM - EASY_RIDE_M) / 2, HOP_M.least, HOP_M.most);
+      const beside = ([x, y, z]: Vec3, metres: number): Vec3 =>
+        addScaled([x, Math.max(y, lowestHandY(site)), z], way, metres);
+      const track = { from: beside(from.hold.at, hopM), to: beside(to.hold.at, -hopM) };
+      const piece = isFreeForHand(site, track) && boundsRound(site, track, from.hold.at);
+      if (!piece) continue;
+      const lanes = [
+        ...hopLanes(from.hold.at, track.from),
+        uprightLane(track.from, track.to),
+        ...hopLanes(track.to, to.hold.at),
+      ];
+      yield {
+        pieces: [piece, ...piers],
+        moves: [{ type: 'use', from: from.hold, to: to.hold, piece, lanes }],
+      };
+    }
+  },
+  policy: ({ to, piece }, { pieces }) =>
+    scripted(piece, pieces, function* (work) {
+      const track = trackOf(piece);
+      const isAt = (point: Vec3) => (): boolean => distance(palmTop(work.now), point) < ARRIVED_M;
+      yield* work.reach(track.from);
+      if (!(yield* work.until(isAt(track.from))) || !(yield* work.hop({ at: track.from, piece })))
+        return false;
+      yield* work.wait(PACE.pauseS);
+      yield* work.move(track.to);
+      yield* work.until(isAt(track.to));
+      yield* work.wait(PACE.pauseS);
+      return yield* work.hop(to);
+    }),
+};
