@@ -2,7 +2,8 @@ import { invertPose, transformPoint } from '../../src/math/pose';
 import { cross, dot, normalize, subtract, type Vec3 } from '../../src/math/vector';
 import { boxFaces } from '../../src/room/geometry';
 import { meanPoint, polygonNormal } from '../../src/room/polygon';
-import { boxesOf, meshesOf, planesOf, type Room, type RoomBox } from '../../src/room/room';
+import { boxesOf, planesOf, type Room, type RoomBox } from '../../src/room/room';
+import { solidMeshes } from '../../src/room/solid';
 import { distanceOutside, reachOf } from '../../src/survey/surfaces/rectangle';
 import { surveyRoom } from '../../src/survey/survey';
 import type { Surface } from '../../src/survey/types';
@@ -32,7 +33,7 @@ interface Label {
 
 /** Surveys the bare mesh, and holds what it names against the labels that the device gave. */
 export async function scoreSurfaces(room: Room): Promise<Scored[]> {
-  const { surfaces } = await surveyRoom({ parts: meshesOf(room).map(({ label, ...mesh }) => mesh) });
+  const { surfaces } = await surveyRoom({ parts: solidMeshes(room).map(({ label, ...mesh }) => mesh) });
   const labels = labelsOf(room);
   return SCORED_KINDS.flatMap((kind): Scored[] => {
     const [found, labelled] = [
