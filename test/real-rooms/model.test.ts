@@ -2,9 +2,9 @@ import { expect, test } from '@jest/globals';
 import { surveyRoom } from '../../src/survey/survey';
 import { modelRoom } from '../../src/view/room/model';
 import { straysOf } from '../support/model-judge';
-import { realRoom, realRooms } from '../support/real-rooms';
+import { moreRooms, realRoom, realRooms } from '../support/real-rooms';
 
-test.each(realRooms('playable').map(({ file }) => file))(
+test.each([...realRooms('playable'), ...moreRooms('playable')].map(({ file }) => file))(
   'what is drawn of %s is within 2 cm of what is solid',
   async (file) => {
     const room = await realRoom(file);

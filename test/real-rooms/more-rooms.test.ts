@@ -7,8 +7,10 @@ import { transformPoint, yawRotation, rotate } from '../../src/math/pose';
 import { dot, normalize, raise, subtract, type Vec3 } from '../../src/math/vector';
 import { roomFingerprint } from '../../src/room/fingerprint';
 import { writeGlb } from '../../src/room/formats/write-glb';
+import { boundsOf } from '../../src/room/geometry';
 import { meanPoint, polygonNormal } from '../../src/room/polygon';
 import { boxesOf, planesOf } from '../../src/room/room';
+import { solidMeshes } from '../../src/room/solid';
 import { raycast } from '../../src/survey/queries/raycast';
 import { matchRooms as matchKnownRooms } from '../../src/survey/recognise/match';
 import { isPlayable, LOOK_AT_MORE } from '../../src/survey/scan';
@@ -16,9 +18,10 @@ import { defaultHead, findSpawn } from '../../src/survey/spawn';
 import { loadLevel, stage } from '../level/fits';
 import { faultsOf } from '../level/judge';
 import { moreRooms, realRoom, realRoomPath, realRooms } from '../support/real-rooms';
+import { rawRays } from '../support/scans';
 
-/** The model-labelled heights are means. That of the boarded floor is halfway between its boards and what is under them. */
-const FLOOR_WITHIN_M = { usually: 0.01, boarded: 0.03 };
+/** The aim for every scan. A label is the mean of all level faces there, hidden ones too, and so may be off what is stood on. */
+const FLOOR_WITHIN_M = { ofLabel: 0.03, ofWhatIsStoodOn: 0.01 };
 const pathOf = (name: string) =>
   [...moreRooms(), ...realRooms()].find(({ file }) => file.endsWith(name))!.file;
 
@@ -33,6 +36,17 @@ function remembered(work: (file: string) => Promise<unknown>) {
 const roomOf = remembered(realRoom);
 const surveyOf = remembered(async (file) => surveyRoom(await roomOf(file)));
 
+/** The median height that rays meet within 6 cm of a level, in the raw triangles and with none of the survey's code. */
+function heightMetFromAbove(room, y: number): number {
+  const [cast, { min, max }] = [rawRays(solidMeshes(room)), boundsOf(solidMeshes(room))];
+  const heights = [];
+  for (let x = min[0]; x < max[0]; x += 0.21)
+    for (let z = min[2]; z < max[2]; z += 0.21)
+      heights.push(y + 0.06 - cast([x, y + 0.06, z], [0, -1, 0], 0.12));
+  const met = heights.filter(Number.isFinite).sort((a, b) => a - b);
+  return met[met.length >> 1];
+}
+
 test('every row has an answer that is checked here', () => {
   expect(moreRooms('playable', 'incomplete', 'doubtful', 'refused')).toEqual(moreRooms());
 });
@@ -43,8 +57,9 @@ test.each(moreRooms('playable').map((row, index) => ({ ...row, index })))(
     const room = await stage(await roomOf(file));
     const { survey } = room;
     expect([survey.scan.complete, survey.doubts]).toEqual([true, []]);
-    expect(Math.abs(survey.floor.y - floorY)).toBeLessThan(
-      FLOOR_WITHIN_M[file.endsWith('mixed-winding.ply') ? 'boarded' : 'usually'],
+    expect(Math.abs(survey.floor.y - floorY)).toBeLessThan(FLOOR_WITHIN_M.ofLabel);
+    expect(Math.abs(survey.floor.y - heightMetFromAbove(await roomOf(file), floorY))).toBeLessThan(
+      FLOOR_WITHIN_M.ofWhatIsStoodOn,
     );
 
     const name = CAMPAIGN[(2 * index) % CAMPAIGN.length];

@@ -110,6 +110,8 @@ test.each([
   ['room.splat', noise, /Gaussian splat.*as a mesh/],
   ['room.spz', Uint8Array.of(0x1f, 0x8b, 8, 0), /Gaussian splat.*as a mesh/],
   ['SU_2020-12-4.bytes', noise, /HoloLens 2 Scene Understanding.*as OBJ/],
+  ['renamed-scene.dat', noise.with(7, 0), /may be a HoloLens 2 Scene Understanding.*as OBJ/],
+  ['notes.txt', bytesOf('Measure the hall.'), /any of them in a zip.$/],
 ])('%s is refused with its cause', async (name, file, message) => {
   await expect(readRoom(file, { name })).rejects.toThrow(message);
 });

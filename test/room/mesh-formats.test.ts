@@ -86,6 +86,7 @@ describe('OBJ', () => {
     ],
     ['vertex colours', `${FLOOR.replaceAll('\n', ' 0.5 0.25 1\n')}f 1 2 3 4\n`],
     ['comments, lines and a continued line', `# v 9 9 9\n${FLOOR}l 1 2\nf 1 2 \\\n 3 4 # floor\n`],
+    ['a loose edge that is written as a face', `${FLOOR}f 1 3\nf 1 2 3 4\n`],
     ['faces before their vertices', `f 1 2 3 4\n${FLOOR}`],
   ])('reads %s', async (_, text) => {
     expect([...(await cornersIn(text))]).toEqual([0, 0, 0, 0, 0, 4, 4, 0, 4, 0, 0, 0, 4, 0, 4, 4, 0, 0]);

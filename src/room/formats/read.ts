@@ -91,6 +91,6 @@ function parse(bytes: Uint8Array, options: ReadOptions): Reading | Promise<Readi
   const text = toByteText(bytes);
   refuseIfNotRoom(text);
   const reading = readAs(TEXT_FORMATS, text) ?? readAs(UNMARKED_BINARY_FORMATS, bytes);
-  if (!reading) throw unknownFormat();
+  if (!reading) throw unknownFormat(text);
   return reading;
 }

@@ -7,14 +7,14 @@ const POINT_CLOUD = 'This is a point cloud, which has no faces. Export the scan 
 const SWEET_HOME =
   'This is a Sweet Home 3D project. In Sweet Home 3D, choose "3D view", then "Export to OBJ format", and open that with its .mtl.';
 const HOLOLENS_SCENE =
-  "This looks like a HoloLens 2 Scene Understanding file, which only Microsoft's runtime reads. In the Device Portal, open 3D View and save the spatial mapping as OBJ.";
+  "a HoloLens 2 Scene Understanding file, which only Microsoft's runtime reads. In the Device Portal, open 3D View and save the spatial mapping as OBJ.";
 
 /** What has no signature, or hides it in an archive, is known by how its name ends. */
 const NOT_ROOM_NAMES: [ending: RegExp, message: string][] = [
   [/\.(splat|ksplat|spz|sog)$|(^|\/)means_l\.webp$/i, GAUSSIAN_SPLAT],
   [/\.(xyz|pts|ptx|pcd|las|laz|e57)$/i, POINT_CLOUD],
   [/\.sh3d$|^Home(\.xml)?$/i, SWEET_HOME],
-  [/\.bytes$/i, HOLOLENS_SCENE],
+  [/\.bytes$/i, `This looks like ${HOLOLENS_SCENE}`],
 ];
 
 /** Things that people open by mistake, by how they begin. */
@@ -53,5 +53,9 @@ export function refusalByName(names: string[]): InputError | undefined {
   return message ? new InputError(message) : undefined;
 }
 
-export const unknownFormat = (): InputError =>
-  new InputError(`This is not a room in a format that Roomhop knows. ${WHAT_IS_READ}`);
+/** Microsoft has not published how its scene files begin, so any binary file that is left over may be one. */
+export function unknownFormat(text: Uint8Array): InputError {
+  const isBinary = /[^\s -\xff]/.test(headOf(text));
+  const guess = isBinary ? ` If it came from a HoloLens, it may be ${HOLOLENS_SCENE}` : '';
+  return new InputError(`This is not a room in a format that Roomhop knows. ${WHAT_IS_READ}${guess}`);
+}

@@ -1,33 +1,50 @@
-import type { Room } from '../room';
+import type { Room, RoomMesh } from '../room';
 import { solidMeshes } from '../solid';
 import { joinBytes } from './bytes';
+import { Painter, type KeepBeside, type ObjPaint } from './obj-painter';
 
 const LINES_A_CHUNK = 20_000;
+const HEADING = '# A room from Roomhop: right-handed, Y up, in metres.';
 
 /** The room's solid surfaces. OBJ has no place for the planes and boxes that come with a mesh. */
 export function writeObj(room: Room): Uint8Array<ArrayBuffer> {
-  const encoder = new TextEncoder();
-  const chunks: Uint8Array[] = [];
-  let lines: string[] = [];
-  for (const line of linesOf(room)) {
-    if (lines.push(`${line}\n`) < LINES_A_CHUNK) continue;
-    chunks.push(encoder.encode(lines.join('')));
-    lines = [];
-  }
-  return joinBytes([...chunks, encoder.encode(lines.join(''))]);
+  return joinBytes([encode([HEADING]), encode(linesOf(solidMeshes(room)))]);
 }
 
-function* linesOf(room: Room): Generator<string> {
-  yield '# A room from Roomhop: right-handed, Y up, in metres.';
+/** The same vertices and faces, with colours. */
+export function writePaintedObj(room: Room, paint: ObjPaint, keep: KeepBeside): Uint8Array<ArrayBuffer> {
+  const meshes = solidMeshes(room);
+  const painter = new Painter(meshes, paint, keep);
+  const body = encode(linesOf(meshes, painter));
+  return joinBytes([encode([HEADING, `mtllib ${keep(encode(painter.library), 'mtl')}`]), body]);
+}
+
+function encode(lines: Iterable<string>): Uint8Array {
+  const encoder = new TextEncoder();
+  const chunks: Uint8Array[] = [];
+  let some: string[] = [];
+  for (const line of lines) {
+    if (some.push(`${line}\n`) < LINES_A_CHUNK) continue;
+    chunks.push(encoder.encode(some.join('')));
+    some = [];
+  }
+  return joinBytes([...chunks, encoder.encode(some.join(''))]);
+}
+
+function* linesOf(meshes: RoomMesh[], painter?: Painter): Generator<string> {
   let first = 1;
-  for (const { id, label, positions, indices } of solidMeshes(room)) {
+  for (const mesh of meshes) {
+    const { id, label, positions, indices } = mesh;
     // A name from a stranger's file must not start a line of its own, or join the next.
     yield `o ${(label ? `${label} ${id}` : id).replace(/[\s\p{Cc}#\\]+/gu, '_')}`;
     for (let at = 0; at < positions.length; at += 3) {
-      yield `v ${shortest(positions[at])} ${shortest(positions[at + 1])} ${shortest(positions[at + 2])}`;
+      const color = painter?.colorOfVertex(mesh, at / 3) ?? '';
+      yield `v ${shortest(positions[at])} ${shortest(positions[at + 1])} ${shortest(positions[at + 2])}${color}`;
     }
     for (let at = 0; at < indices.length; at += 3) {
-      yield `f ${first + indices[at]} ${first + indices[at + 1]} ${first + indices[at + 2]}`;
+      const vertices = [first + indices[at], first + indices[at + 1], first + indices[at + 2]];
+      if (painter) yield* painter.linesOfFace(mesh, at, vertices);
+      else yield `f ${vertices.join(' ')}`;
     }
     first += positions.length / 3;
   }

@@ -110,7 +110,9 @@ function readFace(
     corners[count++] = index;
     checkCount(count, 'corners in one polygon');
   }
-  if (count < 3) throw scanner.error('has a face with fewer than three corners');
+  // Old versions of Blender write a loose edge as a face. At the very end of a file, it is a face that was cut off.
+  const isEdge = count === 2 && isLineEnd(scanner.bytes[scanner.at]);
+  if (count < 3 && !isEdge) throw scanner.error('has a face with fewer than three corners');
   return count;
 }
 
