@@ -4,7 +4,7 @@ import { writeGlb } from '../src/room/formats/write-glb';
 import { writeObj } from '../src/room/formats/write-obj';
 import { meshesOf, type Room } from '../src/room/room';
 import { thinRoom } from '../src/room/thin';
-import type { Row } from './report';
+import { atMostTimes, type Row } from './report';
 
 const SIDE_M = 6;
 
@@ -67,8 +67,7 @@ export default async function (): Promise<Row[]> {
       unit: 'µs a triangle',
       ours,
       baseline,
-      target: 'at most 2 of the baseline',
-      met: ours <= 2 * baseline,
+      target: atMostTimes(2),
     });
   }
   return rows;

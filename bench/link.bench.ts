@@ -1,5 +1,5 @@
 // The link between real pages in Chromium, through `roomhop serve` on loopback.
-import { execSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { secondsOf } from '../src/game/run';
 import { Outbox } from '../src/link/transfer/outbox';
@@ -10,8 +10,8 @@ import { installEmulator } from '../test/support/emulator';
 import { Designer } from '../test/support/headset-designer';
 import { linkHeadset, linkPhone, PHONE, showCode, writeDeskLevel } from '../test/support/linking';
 import { sampleRoom } from '../test/support/samples';
-import { openPage, type Site } from './page/headset-play';
-import { percentile, type Row } from './report';
+import { openPage, type Site } from './page/sites';
+import { atMostTimes, percentile, type Row } from './report';
 
 const STEP_MS = 1000 * secondsOf(1);
 const INPUTS = 300;
@@ -62,8 +62,7 @@ async function phoneRows(site: Site): Promise<Row[]> {
   return [
     {
       ...row('phone input, p95, while rooms are sent, against one step', busy),
-      target: 'at most 1',
-      met: busy <= STEP_MS,
+      target: atMostTimes(1),
     },
     row('  with nothing else being sent', quiet),
   ];
@@ -93,13 +92,11 @@ async function editRow(site: Site): Promise<Row> {
     );
     delays.push(Date.now() - editedMs);
   }
-  const ours = percentile(delays, 0.5);
   const name = 'a desktop edit, proved and in the headset, median, against a second';
-  return { name, unit: 'ms', ours, baseline: 1000, target: 'at most 1', met: ours <= 1000 };
+  return { name, unit: 'ms', ours: delays, baseline: 1000, target: atMostTimes(1) };
 }
 
 export default async function (): Promise<Row[]> {
-  execSync('npm run --silent build', { stdio: 'inherit' });
   const server = spawn(process.execPath, ['dist/cli/roomhop.js', 'serve', '--port', '0', '--json']);
   const [browser, [welcome]] = await Promise.all([launchBrowser(), once(server.stdout, 'data')]);
   try {

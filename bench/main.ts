@@ -17,6 +17,8 @@ if (unknown) {
 
 console.log(`Node ${process.version}, ${cpus().length} cores, ${cpus()[0].model}`);
 for (const name of wanted) {
+  const began = Date.now();
   const { default: measure } = await import(`./${name}${SUFFIX}`);
-  console.log(`\n## ${name}\n\n${formatRows(await measure())}`);
+  const table = formatRows(await measure());
+  console.log(`\n## ${name}, in ${Math.round((Date.now() - began) / 1000)} s\n\n${table}`);
 }

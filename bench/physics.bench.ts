@@ -1,3 +1,4 @@
+import { COLLIDER_BUDGET_MS } from '../src/app/collider-budget';
 import { loadHavokFromDisk } from '../src/cli/havok';
 import type { Havok } from '../src/physics/havok';
 import { World } from '../src/physics/world';
@@ -6,55 +7,56 @@ import { SAMPLE_NAMES, type SampleName } from '../src/room/samples';
 import { solidMeshes } from '../src/room/solid';
 import { surveyRoom } from '../src/survey/survey';
 import { sampleRoom } from '../test/support/samples';
+import { inTurns, REPEATS, stopwatch } from './measure';
 import { memoryInPlay } from './physics/memory';
 import { ourPlayer, stockPlayer } from './physics/players';
 import { groundLost, stepTimes } from './physics/steps';
-import { percentile, type Row } from './report';
+import { atMost, atMostTimes, noGrowth, type Row } from './report';
 import { oneMeshShapeMs, stockRoom } from './stock-room';
 
 const LARGEST: SampleName[] = ['living_room', 'music_room'];
-const BUDGET_MS = 1;
-const LOADS = 7;
 /** The compiler's own data comes and goes in the script's heap. A leak of one small object a step is 1,500 KiB. */
 const MEMORY_NOISE_KIB = { havok: 4, script: 128 };
 
 /** The longest single call, from reporting the meshes to the last collider. */
-function longestStallMs(havok: Havok, meshes: RoomMesh[]): number {
+function longestStallMs(havok: Havok, meshes: readonly RoomMesh[], budgetMs: number): number {
   const world = new World(havok);
   const now = () => performance.now();
   const timed = (call: () => void) => {
-    const start = now();
+    const working = stopwatch();
     call();
-    return now() - start;
+    return working();
   };
   let longest = timed(() => world.room.setMeshes(meshes));
   while (world.room.pending > 0) {
     longest = Math.max(
       longest,
-      timed(() => world.room.work({ budgetMs: BUDGET_MS, now, near: [0, 0, 0] })),
+      timed(() => world.room.work({ budgetMs, now, near: [0, 0, 0] })),
     );
   }
   world.dispose();
   return longest;
 }
 
+/** With the budgets that the game loads with, and the survey's meshes that it loads. */
 async function stallRows(havok: Havok): Promise<Row[]> {
-  const meshes = solidMeshes(await sampleRoom('music_room'));
-  gc!();
-  const stalls = Array.from({ length: LOADS }, () => longestStallMs(havok, meshes));
-  const [ours, baseline] = [percentile(stalls, 0.5), oneMeshShapeMs(havok, meshes)];
-  const name = 'longest stall while music_room enters physics';
-  return [
-    {
-      name: `${name}, median of ${LOADS} loads`,
-      unit: 'ms',
-      ours,
-      baseline,
-      target: 'at most 1/50',
-      met: ours <= baseline / 50,
-    },
-    { name: `${name}, first load with cold code`, unit: 'ms', ours: stalls[0], baseline },
-  ];
+  const room = await sampleRoom('music_room');
+  const [{ collision }, scanned] = [await surveyRoom(room), solidMeshes(room)];
+  const budgets = {
+    'in a headset': COLLIDER_BUDGET_MS.mostInHeadset,
+    'on a slow screen': COLLIDER_BUDGET_MS.most,
+  };
+  const rows: Row[] = [];
+  for (const [where, budgetMs] of Object.entries(budgets)) {
+    gc!();
+    const [ours, baseline] = await inTurns(
+      () => longestStallMs(havok, collision, budgetMs),
+      () => oneMeshShapeMs(havok, scanned),
+    );
+    const name = `longest stall while music_room enters physics, ${where}`;
+    rows.push({ name, unit: 'ms', ours, baseline, target: atMostTimes(0.02) });
+  }
+  return rows;
 }
 
 async function roomRows(name: SampleName): Promise<Row[]> {
@@ -65,12 +67,13 @@ async function roomRows(name: SampleName): Promise<Row[]> {
   world.room.setMeshes(survey.collision);
   world.room.finish();
   const players = [ourPlayer(world), stockPlayer(stock.scene)];
-  const [ours, baseline] = stepTimes(survey, players);
+  const repeats = Array.from({ length: REPEATS }, () => stepTimes(survey, players));
+  const [ours, baseline] = players.map((_, side) => repeats.map((times) => times[side]));
   const lost = groundLost(survey, world, players);
   stock.dispose();
   const { early, late } = memoryInPlay(world, survey.people[0]);
   world.dispose();
-  const stepTarget = LARGEST.includes(name) && { target: 'at most 1/2', met: ours <= baseline / 2 };
+  const stepTarget = LARGEST.includes(name) && { target: atMostTimes(0.5) };
   return [
     { name: `hero step, p99: ${name}`, unit: 'µs', ours, baseline, ...stepTarget },
     {
@@ -78,16 +81,14 @@ async function roomRows(name: SampleName): Promise<Row[]> {
       unit: 'steps',
       ours: lost[0],
       baseline: lost[1],
-      target: 'never',
-      met: lost[0] === 0,
+      target: atMost(0, 'steps'),
     },
     ...(['havok', 'script'] as const).map((heap) => ({
       name: `memory after 10 minutes beside 1, ${heap}: ${name}`,
       unit: 'KiB',
       ours: late[heap],
       baseline: early[heap],
-      target: `no growth (±${MEMORY_NOISE_KIB[heap]} KiB)`,
-      met: late[heap] <= early[heap] + MEMORY_NOISE_KIB[heap],
+      target: noGrowth(MEMORY_NOISE_KIB[heap], 'KiB'),
     })),
   ];
 }

@@ -12,6 +12,7 @@ import { Scene } from '@babylonjs/core/scene.js';
 import type { Havok } from '../src/physics/havok';
 import { mergeMeshes } from '../src/room/geometry';
 import type { RoomMesh } from '../src/room/room';
+import { stopwatch } from './measure';
 
 Logger.LogLevels = Logger.WarningLogLevel | Logger.ErrorLogLevel;
 
@@ -23,9 +24,9 @@ export function stockRoom(havok: Havok, meshes: readonly RoomMesh[]) {
   scene.enablePhysics(Vector3.Zero(), new HavokPlugin(true, havok));
   const { positions, indices } = mergeMeshes(meshes);
   const mesh = new Mesh('room', scene).setVerticesData('position', positions).setIndices(indices) as Mesh;
-  const start = performance.now();
+  const building = stopwatch();
   const shape = new PhysicsShapeMesh(mesh, scene);
-  const buildMs = performance.now() - start;
+  const buildMs = building();
   const body = new PhysicsBody(mesh, PhysicsMotionType.STATIC, false, scene);
   body.shape = shape;
   const dispose = () => {
@@ -36,12 +37,9 @@ export function stockRoom(havok: Havok, meshes: readonly RoomMesh[]) {
   return { scene, buildMs, dispose };
 }
 
-/** The median time to build one `PhysicsShapeMesh` of these meshes. */
+/** The time to build one `PhysicsShapeMesh` of these meshes. */
 export function oneMeshShapeMs(havok: Havok, meshes: readonly RoomMesh[]): number {
-  const times = [1, 2, 3].map(() => {
-    const { buildMs, dispose } = stockRoom(havok, meshes);
-    dispose();
-    return buildMs;
-  });
-  return times.sort((a, b) => a - b)[1];
+  const { buildMs, dispose } = stockRoom(havok, meshes);
+  dispose();
+  return buildMs;
 }

@@ -1,6 +1,7 @@
 // The main job as Babylon's own documentation would have it written: the root import, the default XR
 // experience and mesh detector, one PhysicsShapeMesh, PhysicsCharacterController, and a mesh for each piece.
-// It is handed a course that Roomhop has fitted, and has no rules, HUD, sound or model for its hero.
+// It is handed a course that Roomhop has fitted and the same packed room, and has no rules, HUD, sound or model for
+// its hero.
 import {
   ArcRotateCamera,
   CharacterSupportedState,
@@ -18,11 +19,13 @@ import {
   PhysicsShapeType,
   Quaternion,
   Scene,
+  StandardMaterial,
   Vector3,
   WebXRFeatureName,
 } from '@babylonjs/core';
 import createHavok from '@babylonjs/havok';
-import type { Run } from '../../src/game/run';
+import { isInAct, type Course } from '../../src/game/course';
+import { unpackCapture } from '../../src/shell/workers/unpack-capture';
 
 const STEP_S = 1 / 90;
 const GRAVITY = new Vector3(0, -7.1, 0);
@@ -37,20 +40,32 @@ new HemisphericLight('light', Vector3.Up(), scene);
 const hasPhysics = createHavok().then((havok) => scene.enablePhysics(GRAVITY, new HavokPlugin(true, havok)));
 engine.runRenderLoop(() => scene.render());
 
+/** The room hides what is behind it, and is not seen itself. Made first, it is drawn first. */
+const occluder = new StandardMaterial('occluder', scene);
+Object.assign(occluder, { disableColorWrite: true, disableLighting: true, backFaceCulling: false });
+
 function addRoom(positions: Float32Array, indices: Uint32Array, placing: Matrix) {
   const mesh = new Mesh('room', scene).setVerticesData('position', positions).setIndices(indices) as Mesh;
   mesh.bakeTransformIntoVertices(placing);
+  mesh.material = occluder;
   new PhysicsBody(mesh, PhysicsMotionType.STATIC, false, scene).shape = new PhysicsShapeMesh(mesh, scene);
 }
 
-/** One input on each frame. Resolves after the last. */
-function play({ course, inputs }: Run) {
-  for (const { center, size, yaw, solid } of course.pieces) {
-    const box = MeshBuilder.CreateBox('piece', { width: size[0], height: size[1], depth: size[2] }, scene);
-    box.position.fromArray(center);
-    box.rotation.y = (yaw * Math.PI) / 180;
-    if (solid) new PhysicsAggregate(box, PhysicsShapeType.BOX, { mass: 0 }, scene);
-  }
+function addPieces(course: Course, act: number): Mesh[] {
+  return course.pieces
+    .filter((piece) => isInAct(piece, act))
+    .map(({ center, size, yaw, solid }) => {
+      const box = MeshBuilder.CreateBox('piece', { width: size[0], height: size[1], depth: size[2] }, scene);
+      box.position.fromArray(center);
+      box.rotation.y = (yaw * Math.PI) / 180;
+      if (solid) new PhysicsAggregate(box, PhysicsShapeType.BOX, { mass: 0 }, scene);
+      return box;
+    });
+}
+
+/** One step on each frame, from the first push of the stick. Each act begins at its step in `actSteps`. */
+function play(course: Course, actSteps: number[], padOf: (hand: XRHandedness) => Gamepad | undefined) {
+  let [pieces, step] = [addPieces(course, 0), 0];
   const hero = MeshBuilder.CreateCapsule('hero', { height: 0.25, radius: 0.05 }, scene);
   const start = Vector3.FromArray(course.start).addInPlaceFromFloats(0, 0.135, 0);
   const controller = new PhysicsCharacterController(
@@ -59,23 +74,29 @@ function play({ course, inputs }: Run) {
     scene,
   );
   Object.assign(controller, { keepDistance: 0.002, keepContactTolerance: 0.004 });
-  const steps = inputs.flatMap((input) => Array(input[0]).fill(input));
-  return new Promise<void>((resolve) =>
-    scene.onBeforeRenderObservable.add(() => {
-      if (steps.length === 0) return resolve();
-      const [, x, z, buttons] = steps.shift();
-      const support = controller.checkSupport(STEP_S, Vector3.Down());
-      const isGrounded = support.supportedState === CharacterSupportedState.SUPPORTED;
-      const rise = isGrounded ? (buttons & 1) * JUMP_SPEED : controller.getVelocity().y + GRAVITY.y * STEP_S;
-      controller.setVelocity(new Vector3(x, rise, z));
-      controller.integrate(STEP_S, support, GRAVITY);
-      hero.position.copyFrom(controller.getPosition());
-    }),
-  );
+  scene.onBeforeRenderObservable.add(() => {
+    const [, , x = 0, z = 0] = padOf('left')?.axes ?? [];
+    if (step === 0 && x === 0 && z === 0) return;
+    const act = actSteps.indexOf(++step);
+    if (act > 0) {
+      for (const piece of pieces) piece.dispose();
+      pieces = addPieces(course, act);
+    }
+    const support = controller.checkSupport(STEP_S, Vector3.Down());
+    const isGrounded = support.supportedState === CharacterSupportedState.SUPPORTED;
+    const jump = padOf('right')?.buttons[4].pressed ? JUMP_SPEED : 0;
+    controller.setVelocity(
+      new Vector3(x, isGrounded ? jump : controller.getVelocity().y + GRAVITY.y * STEP_S, z),
+    );
+    controller.integrate(STEP_S, support, GRAVITY);
+    hero.position.copyFrom(controller.getPosition());
+  });
 }
 
 async function openSample(name: string) {
-  const [capture] = await Promise.all([fetch(`rooms/${name}.json`).then((file) => file.json()), hasPhysics]);
+  const packed = await fetch(`rooms/${name}.pack`).then((file) => file.blob());
+  const capture = JSON.parse(await unpackCapture(packed));
+  await hasPhysics;
   const { triangleMesh_META: mesh, locatable_META: pose } = capture.spatialEntities.find(
     (each) => each.triangleMesh_META,
   );
@@ -88,11 +109,11 @@ async function openSample(name: string) {
   addRoom(new Float32Array(bytesOf(mesh.vertices)), new Uint32Array(bytesOf(mesh.indices)), placing);
 }
 
-/** Resolves once the headset's room mesh is solid. */
-async function scanRoom() {
+/** Resolves once the headset's room mesh is solid, and the hero can move. */
+async function scanRoom(course: Course, actSteps: number[]) {
   await hasPhysics;
   // These switches stop it from fetching models from other hosts.
-  const { baseExperience, renderTarget } = await scene.createDefaultXRExperienceAsync({
+  const { baseExperience, renderTarget, input } = await scene.createDefaultXRExperienceAsync({
     disableDefaultUI: true,
     disableNearInteraction: true,
     inputOptions: { disableOnlineControllerRepository: true, doNotLoadControllerMeshes: true },
@@ -109,6 +130,11 @@ async function scanRoom() {
       resolve();
     }),
   );
+  const sourceOf = (hand: XRHandedness) =>
+    input.controllers.find((each) => each.inputSource.handedness === hand);
+  play(course, actSteps, (hand) => sourceOf(hand)?.inputSource.gamepad);
 }
 
-Object.assign(window, { baseline: { openSample, scanRoom, play } });
+Object.assign(window, {
+  baseline: { ready: hasPhysics.then(() => scene.whenReadyAsync()), openSample, scanRoom },
+});

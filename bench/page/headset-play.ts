@@ -1,92 +1,121 @@
-import type { Browser, BrowserContextOptions } from 'playwright-core';
+// One level in the emulated headset, on either side, in two parts that can be measured apart.
+import type { BrowserContextOptions } from 'playwright-core';
+import type { Course } from '../../src/game/course';
 import type { Run } from '../../src/game/run';
+import { CAMPAIGN } from '../../src/level/campaign';
 import type { SampleName } from '../../src/room/samples';
-import { installEmulator } from '../../test/support/emulator';
-import { GamePage } from '../../test/support/game-page';
-import { percentile } from '../report';
+import { installEmulator, type Emulator } from '../../test/support/emulator';
+import type { GamePage } from '../../test/support/game-page';
+import { openPage, type Site, type Sites } from './sites';
 
-export interface Site {
-  browser: Browser;
-  url: string;
+export const FIRST_LEVEL = CAMPAIGN[0];
+/** It has the most kinds of piece, and the most acts. */
+export const BUSIEST_LEVEL = 'grand-tour';
+
+export interface Setting {
+  room: SampleName;
+  /** A capture's text, to take the place of the sample's. */
+  capture?: string;
+  viewport?: BrowserContextOptions['viewport'];
 }
 
-export interface HeadsetCost {
-  longestTaskMs: number;
-  scriptP99Ms: number;
-  drawCalls: number;
+export interface Visit {
+  game: GamePage;
+  xr: Emulator;
+  /** From the click that enters the headset to a hero that can move. */
+  scan(): Promise<void>;
+  /** Plays the proof to its goal, or for so many steps. */
+  play(steps?: number): Promise<void>;
+  /** These are known after the scan. The course is in the headset's coordinates. */
+  proof?: Run;
+  course?: Course;
+  steps?: number;
+  close(): Promise<void>;
 }
 
-export async function openPage({ browser, url }: Site, options: BrowserContextOptions = {}) {
-  return GamePage.open(
-    await browser.newContext({ viewport: { width: 640, height: 400 }, serviceWorkers: 'block', ...options }),
-    url,
-  );
-}
+const stepsOf = ({ inputs }: Run, count: number) =>
+  inputs.flatMap(([steps, ...held]) => Array(steps).fill(held)).slice(0, count);
 
-export async function openInEmulator(site: Site, room: SampleName, query = '') {
-  const game = await openPage(site);
+async function openInEmulator(site: Site, { room, capture, viewport }: Setting, query = '') {
+  const game = await openPage(site, viewport && { viewport });
   const xr = await installEmulator(game.page, { room, stereo: true });
   await game.page.addInitScript({ path: 'bench/page/probe-page.js' });
   await game.goto(query);
-  return { game, xr };
-}
-
-function longestTaskMs(trace: Buffer) {
-  const { traceEvents } = JSON.parse(trace.toString());
-  const start = traceEvents.find(({ name }) => name === 'scan-start');
-  const tasks = traceEvents.filter(
-    ({ name, pid, tid, ts, dur }) =>
-      name.endsWith('RunTask') && pid === start.pid && tid === start.tid && ts + dur >= start.ts,
-  );
-  return tasks.reduce((longest, { dur }) => Math.max(longest, dur), 0) / 1000;
-}
-
-/** `scan` leads up to a hero that can move, and `play` from there to the end of the level. */
-async function measure(
-  site: Site,
-  game: GamePage,
-  slowdown: number,
-  scan: () => Promise<unknown>,
-  play: () => Promise<unknown>,
-): Promise<HeadsetCost> {
-  const devtools = await game.page.context().newCDPSession(game.page);
-  await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
-  await site.browser.startTracing(game.page, { categories: ['toplevel', 'blink.user_timing'] });
-  await scan();
-  await game.page.evaluate('probe.scriptMs = []');
-  await play();
-  const { scriptMs, drawCalls } = await game.page.evaluate<{ scriptMs: number[]; drawCalls: number }>(
-    'probe',
-  );
-  const cost = {
-    longestTaskMs: longestTaskMs(await site.browser.stopTracing()),
-    scriptP99Ms: percentile(scriptMs, 0.99),
-    drawCalls,
+  if (capture) await game.page.evaluate((text) => globalThis.emulator.setRoom(text), capture);
+  const fly = ({ proof, course }: Visit, steps: number, yaw: number) =>
+    game.page.evaluate<void>(`probe.fly(...${JSON.stringify([stepsOf(proof, steps), course.acts, yaw])})`);
+  const close = async () => {
+    await game.page.context().close();
+    if (game.faults.length > 0) throw new Error(game.faults.join('\n'));
   };
-  await game.page.context().close();
-  if (game.faults.length > 0) throw new Error(game.faults.join('\n'));
-  return cost;
+  return { game, xr, fly, close };
 }
 
-/** Plays first-steps, one step a frame, and gives the run for the baseline to play. */
-export async function playRoomhop(site: Site, room: SampleName, slowdown: number) {
-  const { game } = await openInEmulator(site, room);
+export async function visitRoomhop(site: Site, setting: Setting, level: string): Promise<Visit> {
+  const { game, xr, fly, close } = await openInEmulator(site, setting, `?level=${level}`);
+  // The title's demo is on show before a player has read the page.
   await game.until((state) => state.frame.triangles > 50_000);
-  await game.page.evaluate('pilot.mostStepsAFrame = 1');
-  let run: Run;
-  const scan = async () => {
-    await game.click('Play in your room');
-    await game.untilPhase('playing');
-    run = (await game.runs()).proof;
+  let yaw: number;
+  const visit: Visit = {
+    game,
+    xr,
+    close,
+    async scan() {
+      await game.click('Play in your room');
+      const { course, play } = await game.untilPhase('playing');
+      const { proof } = await game.runs();
+      Object.assign(visit, { proof, course, steps: stepsOf(proof, Infinity).length });
+      // A run is in the room's coordinates, which a headset may have turned.
+      yaw = play.viewYaw - (course.pieces[0].yaw - proof.course.pieces[0].yaw);
+    },
+    async play(steps = Infinity) {
+      await fly(visit, steps, yaw);
+      if (steps === Infinity) await game.untilMenu('Next level');
+    },
   };
-  const play = () => game.playProof('controllers').then(() => game.untilMenu('Next level'));
-  return { ...(await measure(site, game, slowdown, scan, play)), run };
+  return visit;
 }
 
-export async function playBaseline(site: Site, room: SampleName, slowdown: number, run: Run) {
-  const { game } = await openInEmulator(site, room);
-  const scan = () => game.page.evaluate('baseline.scanRoom()');
-  return measure(site, game, slowdown, scan, () =>
-    game.page.evaluate(`baseline.play(${JSON.stringify(run)})`),
-  );
+/** The baseline is given the course that we played, the steps at which its acts began, and the same stick and buttons. */
+async function visitBaseline(
+  site: Site,
+  setting: Setting,
+  played: Visit,
+  actSteps: number[],
+): Promise<Visit> {
+  const { game, xr, fly, close } = await openInEmulator(site, setting);
+  await game.page.evaluate(`probe.actSteps = ${JSON.stringify(actSteps)}, baseline.ready`);
+  return {
+    ...played,
+    game,
+    xr,
+    close,
+    scan: () =>
+      game.page.evaluate(`baseline.scanRoom(${JSON.stringify(played.course)}, ${JSON.stringify(actSteps)})`),
+    play: (steps = Infinity) => fly(played, steps, 0),
+  };
+}
+
+/** Two functions that take the same measure of a level: in Roomhop, and then in the baseline. */
+export function onBothSides<Cost>(
+  sites: Sites,
+  setting: Setting,
+  level: string,
+  measure: (visit: Visit) => Promise<Cost>,
+): [() => Promise<Cost>, () => Promise<Cost>] {
+  let played: Visit;
+  let actSteps: number[];
+  return [
+    async () => {
+      played = await visitRoomhop(sites.ours, setting, level);
+      const cost = await measure(played);
+      actSteps = await played.game.page.evaluate('probe.actSteps');
+      await played.close();
+      return cost;
+    },
+    async () => {
+      const visit = await visitBaseline(sites.baseline, setting, played, actSteps);
+      return measure(visit).finally(visit.close);
+    },
+  ];
 }

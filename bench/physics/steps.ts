@@ -8,7 +8,7 @@ import { startingPlaces, wildInput } from '../../test/hero/wild-input';
 import { percentile } from '../report';
 import type { PlayerAt } from './players';
 
-const EPISODES = 16;
+const EPISODES = 8;
 const EPISODE_STEPS = 900;
 const RUNS = 40;
 const RUN_STEPS = 90;

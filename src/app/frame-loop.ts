@@ -10,14 +10,12 @@ import type { GameView } from '../view/game-view';
 import type { Sound } from '../view/sound/sound';
 import type { Stage } from '../view/stage';
 import { checkHeadset, checkVr } from '../xr/support';
+import { COLLIDER_BUDGET_MS } from './collider-budget';
 import type { FrameTimes } from './frame-times';
 import type { Presenter } from './presenter';
 import { QualityGovernor } from './quality-governor';
 import { switchRoomStyle } from './room-style';
 import { HeadsetFollower, type HeadsetFollowerNeeds } from './headset/headset-follower';
-
-/** For building colliders: little during play, and a share of the frame while the player waits for them. */
-const COLLIDER_BUDGET_MS = { playing: 1.5, least: 4, most: 12, mostInHeadset: 4, frameShare: 0.4 };
 
 export interface FrameLoopNeeds extends HeadsetFollowerNeeds {
   stage: Stage;

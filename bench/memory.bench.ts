@@ -1,9 +1,12 @@
-import type { GamePage } from '../../test/support/game-page';
-import { openPage, type Site } from './headset-play';
+import type { GamePage } from '../test/support/game-page';
+import { openPage, withSites } from './page/sites';
+import { noGrowth, type Row } from './report';
 
 const ROOMS = ['Small office', 'Meeting room'];
 const CHANGES = { warmUp: 10, measured: 50 };
 const LEVELS_A_ROOM = 5;
+/** Compiled code and the engine's own caches settle within this. */
+const NOISE_MB = 1;
 
 /** The page's JavaScript heap, with its typed arrays, in megabytes. */
 async function heapMb({ page }: GamePage) {
@@ -31,13 +34,14 @@ async function change(game: GamePage, count: number) {
   }
 }
 
-export async function measureMemory(site: Site) {
-  const game = await openPage(site);
-  await game.goto();
-  await change(game, CHANGES.warmUp);
-  const before = await heapMb(game);
-  await change(game, CHANGES.measured);
-  const after = await heapMb(game);
-  await game.page.context().close();
-  return { before, after };
-}
+export default () =>
+  withSites(async ({ ours: site }): Promise<Row[]> => {
+    const game = await openPage(site);
+    await game.goto();
+    await change(game, CHANGES.warmUp);
+    const baseline = await heapMb(game);
+    await change(game, CHANGES.measured);
+    const ours = await heapMb(game);
+    const name = `heap after ${CHANGES.measured} changes of level and room, against before`;
+    return [{ name, unit: 'MB', ours, baseline, target: noGrowth(NOISE_MB, 'MB') }];
+  });

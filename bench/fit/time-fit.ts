@@ -1,0 +1,23 @@
+import { loadLevel } from '../../src/cli/level-file';
+import { fitLevel } from '../../src/level/fit-level';
+import type { Head } from '../../src/math/pose';
+import type { Room } from '../../src/room/room';
+import { surveyRoom } from '../../src/survey/survey';
+import { worldOf } from '../../test/support/havok';
+import { stopwatch } from '../measure';
+
+/** All that lies between a room and a proved course, in milliseconds. The room must not have been surveyed before. */
+export async function timeFit(room: Room, name: string, head?: Head) {
+  const { level } = loadLevel(name);
+  gc!();
+  const surveying = stopwatch();
+  const survey = await surveyRoom(room);
+  const [surveyMs, building] = [surveying(), stopwatch()];
+  const world = worldOf(survey.collision);
+  const [colliders, fitting] = [building(), stopwatch()];
+  const result = fitLevel(level, survey, world, { seed: 1, head });
+  const fit = fitting();
+  world.dispose();
+  if (!result.ok) throw new Error(`${name} does not fit: ${result.reason}`);
+  return { survey: surveyMs, colliders, fit, total: surveyMs + colliders + fit };
+}

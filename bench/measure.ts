@@ -1,0 +1,28 @@
+/** How often each figure is taken. */
+export const REPEATS = Number(process.env.ROOMHOP_BENCH_REPEATS ?? 3);
+
+/** Takes the two sides in turn, so that a busy spell of the machine falls on both. */
+export async function inTurns<Ours, Baseline>(
+  ours: () => Promise<Ours> | Ours,
+  baseline: (ours: Ours) => Promise<Baseline> | Baseline,
+): Promise<[Ours[], Baseline[]]> {
+  const sides: [Ours[], Baseline[]] = [[], []];
+  for (let repeat = 0; repeat < REPEATS; repeat++) {
+    sides[0].push(await ours());
+    sides[1].push(await baseline(sides[0][repeat]));
+  }
+  return sides;
+}
+
+/**
+ * Gives a function that says how many milliseconds this thread has worked since. Node 20 has no clock for one thread.
+ * The time that has passed counts other programs, and the process's CPU time counts the engine's other threads, so
+ * the smaller is the nearer.
+ */
+export function stopwatch(): () => number {
+  const [startMs, startCpu] = [performance.now(), process.cpuUsage()];
+  return () => {
+    const { user, system } = process.cpuUsage(startCpu);
+    return Math.min(performance.now() - startMs, (user + system) / 1000);
+  };
+}
