@@ -23,6 +23,7 @@ import { FONT } from '../view/gui/theme';
 import { Sound } from '../view/sound/sound';
 import { createStage, type Stage } from '../view/stage';
 import { FrameTimes } from './frame-times';
+import { FitAhead } from './play/fit-ahead';
 
 /** The parts that live as long as the page. Only the wiring names this: every other file lists what it uses. */
 export interface Parts {
@@ -32,6 +33,7 @@ export interface Parts {
   sound: Sound;
   controls: Controls;
   solver: Solver;
+  fitAhead: FitAhead;
   store: Promise<Store>;
   notices: Notices;
   preferences: Preferences;
@@ -85,6 +87,7 @@ export function createParts(canvas: HTMLCanvasElement, overlay: HTMLElement): Pa
     view,
     controls,
     solver,
+    fitAhead: new FitAhead(solver),
     store,
     notices,
     preferences,

@@ -11,7 +11,8 @@ import type { Survey } from './types';
 
 const AHEAD_M = 2;
 /** A little inside 0.5 and 3 m, so that rounding never puts a spawn outside them. */
-const [NEAREST_M, FURTHEST_M] = [0.52, 2.98];
+export const SPAWN_RANGE_M = { nearest: 0.52, furthest: 2.98 };
+const { nearest: NEAREST_M, furthest: FURTHEST_M } = SPAWN_RANGE_M;
 
 interface Standard {
   /** Free floor round the hero's body. */

@@ -27,16 +27,19 @@ import type { PlayMenus } from '../menus/play';
 import { Coach } from '../play/coach';
 import { GuideGhost } from '../play/guide';
 import { feel } from '../play/haptics';
+import { fitNextLevel, type NextLevelNeeds } from '../play/next-level';
 import { concludePlay, type Result } from '../play/result';
 import { StandCall } from '../play/stand-call';
 
 /** The hero cheers for this long before the results come up beside it. */
 const CHEER_S = 1.4;
+/** The next level is fitted from this far into the last act, so that the change of act has its frames to itself. */
+const LOOK_AHEAD_STEPS = 45;
 
 const isAsking = ({ move, jump, crouch, fire }: ControlFrame): boolean =>
   move.some(Boolean) || jump || crouch || fire;
 
-export interface PlayingNeeds {
+export interface PlayingNeeds extends NextLevelNeeds {
   view: GameView;
   sound: Sound;
   controls: Controls;
@@ -67,6 +70,7 @@ export class Playing implements Activity {
   /** A course of older rules has colliders of its own, which are built over the first frames. */
   private isRoomSolid = false;
   private hasRoomChanged = false;
+  private hasLookedAhead = false;
   private ended: { result?: Result; agoS: number } | null = null;
 
   constructor(
@@ -191,8 +195,20 @@ export class Playing implements Activity {
     view.show(events);
     sound.play(events, play.state, this.challenge.course);
     if (!this.pilot) feel(events, controls);
+    if (!this.hasLookedAhead && this.isWellIntoLastAct) this.lookAhead(false);
     if (play.state.outcome !== 'playing') this.end().catch((error: unknown) => notices.report(error));
     return this.coach.advise(play, events, seconds, this.standCall.wantsSteps);
+  }
+
+  private get isWellIntoLastAct(): boolean {
+    const { course, state } = this.play;
+    return state.act + 1 >= (course.acts?.length ?? 1) && state.step - state.actSince > LOOK_AHEAD_STEPS;
+  }
+
+  /** A failure waits to be told until the player asks for that level. */
+  private lookAhead(isFinished: boolean): void {
+    this.hasLookedAhead = true;
+    fitNextLevel(this.needs, this.challenge, isFinished).catch(() => undefined);
   }
 
   private async end(): Promise<void> {
@@ -205,6 +221,7 @@ export class Playing implements Activity {
       this.play,
       this.hasRoomChanged,
     );
+    if (ended.result.isFinished) this.lookAhead(true);
     const { run, best, previous, isRecord, prizes } = ended.result;
     this.challenge = { ...this.challenge, best, ...(isRecord && run && { ghost: run }) };
     if ((isRecord && previous) || prizes.length > 0) sound.cue('record');

@@ -16,6 +16,7 @@ import { surveyUnder } from '../../shell/rooms/older-rules';
 import type { OpenRoom } from '../../shell/rooms/open-room';
 import type { GameView } from '../../view/game-view';
 import { prepareChallenge, type PrepareNeeds } from '../play/prepare';
+import { realPlayer } from '../play/suits-player';
 import type { Activities } from './activities';
 
 interface Start {
@@ -131,12 +132,11 @@ export class PlayNavigation {
     const room = activeRoom.now!;
     attempt.describe('Fitting the level to the room', 'A bot plays it first, to prove that it can be done.');
     const choice = level ?? firstUnfinished(new Set(room.records.keys()), progress);
+    const real = realPlayer(player, preferences);
     const { note, ...challenge } = await prepareChallenge(this.needs, choice, {
       room,
-      // In VR the player is taken to the course, which can then be the same as on a screen.
-      ...(player.seesRealRoom
-        ? { head: player.head ?? head, seated: preferences.now.seated, bounds: player.bounds }
-        : { head }),
+      ...real,
+      head: real.head ?? head,
       onProgress: attempt.onProgress,
     });
     await this.begin(

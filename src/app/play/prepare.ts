@@ -13,12 +13,14 @@ import type { Progress } from '../../shell/workers/solver.worker';
 import { isMendable, type OldFit } from '../../storage/courses';
 import { courseId } from '../../storage/record';
 import type { Store } from '../../storage/store';
+import type { FitAhead } from './fit-ahead';
 import { findRival } from './ghosts';
 import { suitsPlayer, type RealPlayer } from './suits-player';
 
 export interface PrepareNeeds {
   store: Promise<Store>;
   solver: Solver;
+  fitAhead: FitAhead;
   levels: LevelLibrary;
 }
 
@@ -34,7 +36,7 @@ async function stillHolds(solver: Solver, room: OpenRoom, { proof }: OldFit): Pr
 
 /** A kept course is proved again, since the room may have changed, and fitted anew only if it cannot be mended. */
 export async function fitOrRecall(
-  { store, solver }: PrepareNeeds,
+  { store, solver, fitAhead }: PrepareNeeds,
   { id, level }: LevelEntry,
   seed: number,
   fitting: Fitting,
@@ -50,11 +52,16 @@ export async function fitOrRecall(
   const kept = stored && suitsPlayer(stored.course, player) ? stored : null;
   if (kept && !isMendable(kept) && (await stillHolds(solver, room, kept))) return kept;
   const mendable = kept && isMendable(kept) ? kept : null;
-  const fit = await solver.runIn(room.survey, async (tasks) => {
-    const mended =
-      mendable && (await tasks.mend(mendable, onProgress && proxy(onProgress)).catch(() => null));
-    return mended?.ok ? mended : tasks.fit(level, { seed, ...player }, onProgress && proxy(onProgress));
-  });
+  const early = mendable
+    ? null
+    : await fitAhead.find({ survey: room.survey, level, seed, ...player }, onProgress);
+  const fit =
+    early ??
+    (await solver.runIn(room.survey, async (tasks) => {
+      const mended =
+        mendable && (await tasks.mend(mendable, onProgress && proxy(onProgress)).catch(() => null));
+      return mended?.ok ? mended : tasks.fit(level, { seed, ...player }, onProgress && proxy(onProgress));
+    }));
   if (!fit.ok) throw new InputError(`"${level.name}" does not fit ${room.name}. ${fit.reason}`);
   if (isKept && !(mendable && haveSamePieces(mendable.course, fit.course)))
     await courses.save(key, text, fit);

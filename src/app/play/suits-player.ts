@@ -2,6 +2,8 @@ import type { Course } from '../../game/course';
 import { isOverPolygon, type Polygon } from '../../math/polygon';
 import type { Head } from '../../math/pose';
 import { flatDistance } from '../../math/vector';
+import type { Player } from '../../shell/player';
+import type { Preferences } from '../../shell/preferences';
 
 /** A seated player can lean this far, and no further. */
 const LEAN_M = 0.5;
@@ -12,6 +14,13 @@ export interface RealPlayer {
   head?: Head;
   seated?: boolean;
   bounds?: Polygon;
+}
+
+/** In VR the player is taken to the course, which can then be the same as on a screen. */
+export function realPlayer(player: Player, preferences: Preferences): RealPlayer {
+  return player.seesRealRoom
+    ? { head: player.head, seated: preferences.now.seated, bounds: player.bounds }
+    : {};
 }
 
 /** Whether the player can get to every stand of a course that was fitted on an earlier visit. */
