@@ -34,7 +34,8 @@ function atanDeg(ratio: number): number {
 
 export function atan2Deg(y: number, x: number): number {
   if (x === 0 && y === 0) return 0;
-  const [across, up] = [Math.abs(x), Math.abs(y)];
+  const across = Math.abs(x);
+  const up = Math.abs(y);
   const acute = up <= across ? atanDeg(up / across) : 90 - atanDeg(across / up);
   const angle = x < 0 ? 180 - acute : acute;
   return y < 0 ? -angle : angle;

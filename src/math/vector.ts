@@ -11,8 +11,14 @@ export const subtract = (a: Vec3, b: Vec3): Vec3 => [a[0] - b[0], a[1] - b[1], a
 export const scale = (a: Vec3, factor: number): Vec3 => [a[0] * factor, a[1] * factor, a[2] * factor];
 export const dot = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 export const length = (a: Vec3): number => Math.sqrt(dot(a, a));
-export const distance = (a: Vec3, b: Vec3): number => length(subtract(a, b));
 export const raise = (a: Vec3, height: number): Vec3 => [a[0], a[1] + height, a[2]];
+
+export function distance(a: Vec3, b: Vec3): number {
+  const x = a[0] - b[0];
+  const y = a[1] - b[1];
+  const z = a[2] - b[2];
+  return Math.sqrt(x * x + y * y + z * z);
+}
 
 /** The length of a vector in the ground plane. */
 export const flatLength = (x: number, z: number): number => Math.sqrt(x * x + z * z);
@@ -34,7 +40,11 @@ export function normalize(a: Vec3): Vec3 {
 }
 
 export function lerp(from: Vec3, to: Vec3, fraction: number): Vec3 {
-  return addScaled(from, subtract(to, from), fraction);
+  return [
+    from[0] + (to[0] - from[0]) * fraction,
+    from[1] + (to[1] - from[1]) * fraction,
+    from[2] + (to[2] - from[2]) * fraction,
+  ];
 }
 
 export const isInside = (point: Vec3, { min, max }: Bounds): boolean =>

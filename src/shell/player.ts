@@ -1,6 +1,7 @@
 import type { Shot } from '../game/state';
 import type { Hero } from '../hero/hero';
 import type { Aim, ControlFrame } from '../input/frame';
+import { keepingLast } from '../math/keeping-last';
 import {
   composePoses,
   IDENTITY_POSE,
@@ -37,6 +38,9 @@ export class Player {
   wasVisiting = false;
   /** The clipboard is out of reach in a headset, so its diagnostics are kept for afterwards. */
   lastHeadsetReport: Diagnostics | null = null;
+  private readonly composed = keepingLast(composePoses);
+  private readonly inverted = keepingLast(invertPose);
+  private readonly headIn = keepingLast(transformHead);
 
   constructor(
     private readonly stage: Stage,
@@ -69,18 +73,18 @@ export class Player {
   get roomPose(): Pose {
     if (!this.headset) return IDENTITY_POSE;
     if (this.headset.visit) return this.headset.visit.pose;
-    return composePoses(this.headset.room.pose, this.activeRoom.now?.feed?.pose ?? IDENTITY_POSE);
+    return this.composed(this.headset.room.pose, this.activeRoom.now?.feed?.pose ?? IDENTITY_POSE);
   }
 
   /** A real head, if there is one. */
   get head(): Head | undefined {
     const head = this.headset?.head;
-    return head ? transformHead(invertPose(this.roomPose), head) : undefined;
+    return head ? this.headIn(this.toRoom, head) : undefined;
   }
 
   /** The floor on which the device lets the player walk, if it says. */
   get bounds(): [x: number, z: number][] | undefined {
-    const toRoom = invertPose(this.roomPose);
+    const { toRoom } = this;
     return this.headset?.boundary.corners
       ?.map((corner) => transformPoint(toRoom, corner))
       .map(([x, , z]) => [x, z]);
@@ -98,7 +102,7 @@ export class Player {
         rotation: yawRotation(this.viewYaw),
       };
     }
-    return this.headset.headPose && composePoses(invertPose(this.roomPose), this.headset.headPose);
+    return this.headset.headPose && composePoses(this.toRoom, this.headset.headPose);
   }
 
   turnCamera({ look: [right, up], zoom }: ControlFrame): void {
@@ -136,8 +140,12 @@ export class Player {
     return lerp(from, to, this.activeRoom.world?.castSphere(from, to, PROBE_RADIUS_M)?.fraction ?? 1);
   }
 
+  private get toRoom(): Pose {
+    return this.inverted(this.roomPose);
+  }
+
   private intoRoom(origin: Vec3, direction: Vec3): Shot {
-    const toRoom = invertPose(this.roomPose);
+    const { toRoom } = this;
     return { from: transformPoint(toRoom, origin), direction: rotate(direction, toRoom.rotation) };
   }
 }

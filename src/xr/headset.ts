@@ -4,6 +4,7 @@ import type { Controls } from '../input/controls';
 import { Controllers } from '../input/headset/controllers';
 import { Hands } from '../input/headset/hands';
 import { ScreenTaps } from '../input/headset/screen-taps';
+import { keepingLast } from '../math/keeping-last';
 import { composePoses, invertPose, type Pose } from '../math/pose';
 import { Anchors } from './anchors';
 import { diagnose, type Diagnostics } from './diagnostics';
@@ -63,6 +64,10 @@ export class Headset {
   private readonly origin: OriginWatch;
   private readonly interruptions = new Interruptions((why) => this.interrupt(why));
   private readonly condition = { isTracked: false, hasPicture: true };
+  private readonly gazeOf = keepingLast(gazeOf);
+  private readonly gazeIn = keepingLast((room: Pose, head: Pose) =>
+    gazeOf(composePoses(invertPose(room), head)),
+  );
   private hasKnownPlace = false;
   private captureUsed = false;
   private reported: ReadonlySet<Detected> = new Set();
@@ -111,11 +116,11 @@ export class Headset {
 
   /** In `local-floor` space. */
   get head(): Gaze | null {
-    return this.headPose && gazeOf(this.headPose);
+    return this.headPose && this.gazeOf(this.headPose);
   }
 
   get headInRoom(): Gaze | null {
-    return this.headPose && gazeOf(composePoses(invertPose(this.room.pose), this.headPose));
+    return this.headPose && this.gazeIn(this.room.pose, this.headPose);
   }
 
   get interruption(): Interruption | null {

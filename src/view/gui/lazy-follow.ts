@@ -18,6 +18,10 @@ const CATCH_UP_PER_S = 5;
 const DISTANCE_M = { near: 0.12, far: 1.1 };
 const WALL_GAP_M = 0.06;
 const BACK_AWAY_M_PER_S = 0.6;
+/** Rays go through a panel's corners, the middles of its sides and its centre. They take turns, all within this time. */
+const RAYS = { count: 9, roundS: 0.2 };
+/** A panel that has gone this far since all its rays were last cast casts them all at once. */
+const STALE = { degrees: 8, metres: 0.05 };
 
 /** A head, with how far it looks above the horizon in degrees. */
 export interface Gaze extends Head {
@@ -56,6 +60,8 @@ export class LazyHead {
   }
 }
 
+const AHEAD: Vec3 = [0, 0, -1];
+
 const pitchRotation = (degrees: number): Quaternion => [sinDeg(degrees / 2), 0, 0, cosDeg(degrees / 2)];
 
 export const gazeRotation = (yaw: number, pitch: number): Quaternion =>
@@ -67,20 +73,38 @@ export type Spread = [across: number, up: number];
 /** Holds a panel in front of the head, square to it, and nearer than whatever of the room is behind it. */
 export class Perch {
   distance = DISTANCE_M.far;
+  /** How far the panel could hang, by each ray. */
+  private readonly free = new Float64Array(RAYS.count);
+  private raysCast = 0;
+  private probed: (Gaze & { up: number }) | null = null;
 
   /** `pitch` is in degrees above the horizon. Scale the panel by `distance`, and it always looks the same size. */
-  place(head: Head, pitch: number, [across, up]: Spread, clearance: Clearance, seconds: number): Pose {
+  place(head: Head, pitch: number, spread: Spread, clearance: Clearance, seconds: number): Pose {
     const rotation = gazeRotation(head.yaw, pitch);
-    let free = Infinity;
-    for (const x of [-across, 0, across]) {
-      for (const y of [-up, 0, up]) {
-        const stretch = Math.hypot(x, y, 1);
-        const direction = rotate([x / stretch, y / stretch, -1 / stretch], rotation);
-        free = Math.min(free, clearance(head.position, direction) / stretch);
-      }
+    const isStale = this.isStale(head, pitch, spread);
+    if (isStale) this.probed = { position: head.position, yaw: head.yaw, pitch, up: spread[1] };
+    const first = Math.floor(this.raysCast);
+    this.raysCast += RAYS.count * (isStale ? 1 : Math.min(1, seconds / RAYS.roundS));
+    for (let ray = first; ray < Math.floor(this.raysCast); ray++) {
+      const x = spread[0] * ((ray % 3) - 1);
+      const y = spread[1] * ((Math.floor(ray / 3) % 3) - 1);
+      const stretch = Math.sqrt(x * x + y * y + 1);
+      const direction = rotate([x / stretch, y / stretch, -1 / stretch], rotation);
+      this.free[ray % RAYS.count] = clearance(head.position, direction) / stretch;
     }
+    let free = Infinity;
+    for (let ray = 0; ray < RAYS.count; ray++) free = Math.min(free, this.free[ray]);
     const wanted = clamp(free - WALL_GAP_M, DISTANCE_M.near, DISTANCE_M.far);
     this.distance = Math.min(wanted, this.distance + BACK_AWAY_M_PER_S * seconds);
-    return { position: addScaled(head.position, rotate([0, 0, -1], rotation), this.distance), rotation };
+    return { position: addScaled(head.position, rotate(AHEAD, rotation), this.distance), rotation };
+  }
+
+  private isStale({ position, yaw }: Head, pitch: number, spread: Spread): boolean {
+    const { probed } = this;
+    return (
+      probed?.up !== spread[1] ||
+      Math.abs(wrapDegrees(yaw - probed.yaw)) + Math.abs(pitch - probed.pitch) > STALE.degrees ||
+      distance(position, probed.position) > STALE.metres
+    );
   }
 }

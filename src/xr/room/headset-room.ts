@@ -151,7 +151,9 @@ export class HeadsetRoom implements RoomSource {
   update(frame: RoomFrame): void {
     const { sighting, head, nowMs, canDetect, canCapture, isRefused = false } = frame;
     const seconds = Math.min(LONGEST_FRAME_S, (nowMs - (this.lastMs ?? nowMs)) / 1000);
-    [this.head, this.lastMs, this.isRefused] = [head, nowMs, isRefused];
+    this.head = head;
+    this.lastMs = nowMs;
+    this.isRefused = isRefused;
     this.locate(sighting, nowMs);
     if (!this.located || !this.watching) return;
 

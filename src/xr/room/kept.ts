@@ -23,6 +23,8 @@ export interface Kept {
 
 /** Poses that put these points within this distance of each other are the same. */
 const SAME_POSE_M = 0.02;
+/** A headset gives its poses as 32-bit numbers. */
+const ROUNDING = 1e-5;
 const PROBES: Vec3[] = [
   [2, 0, 0],
   [0, 0, 2],
@@ -32,12 +34,19 @@ const PROBES: Vec3[] = [
 const SAME_PLACE = 0.3;
 
 export function poseGap(one: Pose, other: Pose): number {
-  return Math.max(
-    ...PROBES.map((probe) => distance(transformPoint(one, probe), transformPoint(other, probe))),
-  );
+  let gap = 0;
+  for (const probe of PROBES)
+    gap = Math.max(gap, distance(transformPoint(one, probe), transformPoint(other, probe)));
+  return gap;
 }
 
 export const isSamePose = (one: Pose, other: Pose): boolean => poseGap(one, other) < SAME_POSE_M;
+
+/** The two differ by no more than rounding does. Far quicker than `poseGap`. */
+export function isUnmoved(one: Pose, other: Pose): boolean {
+  for (let at = 0; at < 4; at++) if (Math.abs(one.rotation[at] - other.rotation[at]) > ROUNDING) return false;
+  return distance(one.position, other.position) <= ROUNDING;
+}
 
 /** The candidate that a new mesh or plane stands in for, if any. */
 export function findReplaced(candidates: Kept[], extent: Extent, isPlane: boolean): Kept | undefined {

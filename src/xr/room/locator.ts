@@ -1,7 +1,7 @@
 import { composePoses, IDENTITY_POSE, invertPose, rotate, type Pose } from '../../math/pose';
 import { extentOf, isMesh, likenessOf, shapeOf } from './detected';
 import type { Detected, Extent, Sighting } from './detected';
-import { findReplaced, isSamePose, poseGap, type Kept } from './kept';
+import { findReplaced, isSamePose, isUnmoved, poseGap, type Kept } from './kept';
 
 /** Several surfaces vote on the room's pose, so one that the headset moves by itself cannot drag the room. */
 const WITNESSES = { wanted: 5, mostTried: 16 };
@@ -41,18 +41,24 @@ export class Locator {
   /** The origin may have moved since the room was last seen. */
   private inDoubt = false;
   private strangeSinceMs: number | null = null;
+  /** Where each surface of the last vote was seen. */
+  private witnesses: { kept: Kept; source: Detected; seen: Pose }[] = [];
+  private votedIn: Kept[] = [];
+  private turn = 0;
 
   /** `jump` takes the old `local-floor` coordinates to the new ones, as far as that is known. */
   originMoved(jump: Pose = IDENTITY_POSE): void {
     this.pose = composePoses(jump, this.pose);
     this.inDoubt = true;
+    this.witnesses = [];
   }
 
   /** `room` has its largest surfaces first. */
   locate(room: Kept[], sighting: Sighting, nowMs: number): Whereabouts {
     const waitedMs = nowMs - (this.strangeSinceMs ?? nowMs);
     const patient = waitedMs < STRANGE_ROOM_MS;
-    if (room.length === 0 || this.follow(room, sighting)) return this.settle('located');
+    if (room.length === 0 || this.isStill(room, sighting) || this.follow(room, sighting))
+      return this.settle('located');
 
     for (const kept of room) kept.lostWithRoom = true;
     const newcomers = findNewcomers(room, sighting);
@@ -67,20 +73,32 @@ export class Locator {
   }
 
   private settle(whereabouts: Whereabouts): Whereabouts {
-    [this.inDoubt, this.strangeSinceMs] = [false, null];
+    this.inDoubt = false;
+    this.strangeSinceMs = null;
     return whereabouts;
+  }
+
+  /** A room seldom moves, so one witness is asked in each frame, in turn. All vote again only if that one has moved. */
+  private isStill(room: Kept[], sighting: Sighting): boolean {
+    if (room !== this.votedIn || this.witnesses.length === 0) return false;
+    const { kept, source, seen } = this.witnesses[this.turn++ % this.witnesses.length];
+    const now = kept.source === source && sighting.detected.has(source) && sighting.poseOf(source);
+    return !!now && isUnmoved(now, seen);
   }
 
   /** Reads the pose from surfaces that are still reported. False if there are none. */
   private follow(room: Kept[], sighting: Sighting): boolean {
     const votes: Vote[] = [];
+    [this.witnesses, this.votedIn] = [[], room];
     let tried = 0;
     for (const kept of room) {
       if (votes.length === WITNESSES.wanted || tried === WITNESSES.mostTried) break;
       if (!sighting.detected.has(kept.source)) continue;
       tried++;
       const seen = sighting.poseOf(kept.source);
-      if (seen) votes.push(voteOf(kept, kept.source, seen));
+      if (!seen) continue;
+      votes.push(voteOf(kept, kept.source, seen));
+      this.witnesses.push({ kept, source: kept.source, seen });
     }
     // A plane that grows is given a new centre, so a reshaped surface counts only when another agrees.
     const trusted = votes.filter(

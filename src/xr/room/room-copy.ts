@@ -77,14 +77,17 @@ export class RoomCopy {
   private *check(source: Detected, inRoom: Pose, known: Kept | undefined): Work {
     const { head } = this.now;
     const seen = { source, changedTime: source.lastChangedTime, lostWithRoom: false };
-    if (known?.changedTime === seen.changedTime && isSamePose(known.inRoom, inRoom)) {
-      return void Object.assign(known, seen);
-    }
+    const isInPlace = !!known && isSamePose(known.inRoom, inRoom);
+    if (isInPlace && known.changedTime === seen.changedTime) return void Object.assign(known, seen);
     const shape = shapeOf(source);
+    // Most often nothing has changed but the time, and then the shape need not be sampled.
+    const isWatched = isInPlace && touches(this.settings.volume, head.position, known.extent);
+    const watchedContent = isWatched ? yield* contentOf(shape) : undefined;
+    if (isWatched && watchedContent === known.content) return void Object.assign(known, seen);
     const [extent, likeness] = [extentOf(shape, inRoom), likenessOf(shape)];
     yield COST.sampling;
     if (!touches(this.settings.volume, head.position, extent)) return;
-    const content = yield* contentOf(shape);
+    const content = watchedContent ?? (yield* contentOf(shape));
     const kept = known ?? findReplaced(this.unreported(), extent, !isMesh(source));
     if (kept?.content === content && isSamePose(kept.inRoom, inRoom)) return void Object.assign(kept, seen);
 
