@@ -6,7 +6,7 @@ import type { Course } from './course';
 import { Game } from './game';
 import { countCoins } from './pieces/coin';
 import { PIECE_KINDS } from './pieces/kinds';
-import { intentsOf, rulesVersionOf, secondsOf, shotsOf, type Run } from './run';
+import { intentsOf, rulesVersionOf, secondsOf, type Run } from './run';
 import type { GameEvent, GameState } from './state';
 
 /** The hero's feet after a step, and what held them. */
@@ -32,9 +32,8 @@ export interface Replay {
 /** Plays a run through the game, until it ends or the inputs do. The state yielded is the live one. */
 export function* playRun(run: Run, world: World): Generator<{ state: GameState; events: GameEvent[] }> {
   const game = new Game(run.course, world, { assists: run.assists, rulesVersion: rulesVersionOf(run) });
-  const shots = shotsOf(run);
   for (const intent of intentsOf(run)) {
-    const events = game.step(intent, shots.get(game.state.step));
+    const events = game.step(intent);
     yield { state: game.state, events };
     if (game.state.outcome !== 'playing') return;
   }

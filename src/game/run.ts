@@ -73,19 +73,20 @@ function sticksOf(run: Pick<Run, 'inputs'>): Intent[] {
   });
 }
 
-/** One intent for each step, with its hands. Its shot is in `shotsOf`. */
-export function intentsOf(run: Pick<Run, 'inputs' | 'hands'>): Intent[] {
-  if (!run.hands) return sticksOf(run);
-  const changes = changesOf(run.hands);
+/** One intent for each step, with its hands and its shot. */
+export function intentsOf(run: Pick<Run, 'inputs' | 'hands' | 'shots'>): Intent[] {
+  if (!run.hands && !run.shots) return sticksOf(run);
+  const [changes, shots] = [changesOf(run.hands ?? []), shotsOf(run)];
   let hands: Pair<HandInput> = NO_HANDS;
   return sticksOf(run).map((intent, step) => {
     hands = changes.get(step) ?? hands;
-    return hands[0] || hands[1] ? { ...intent, hands } : intent;
+    const [hasHands, shot] = [hands[0] ?? hands[1], shots.get(step)];
+    return hasHands || shot ? { ...intent, ...(hasHands && { hands }), ...(shot && { shot }) } : intent;
   });
 }
 
 /** The shots, by the number of steps before each. */
-export function shotsOf({ shots = [] }: Run): Map<number, Shot> {
+export function shotsOf({ shots = [] }: Pick<Run, 'shots'>): Map<number, Shot> {
   return new Map(shots.map(([step, x, y, z, ...direction]) => [step, { from: [x, y, z], direction }]));
 }
 

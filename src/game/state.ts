@@ -138,7 +138,7 @@ export const PIECE_EVENTS = [
 export type GameEvent =
   | HeroEvent
   | { type: (typeof PIECE_EVENTS)[number]; piece: number }
-  /** `kick` is a toy struck by the hero or a bubble, and comes from `ToyPlay`. */
+  /** `kick` is a toy struck by the hero or a bubble, or thrown, and comes from `ToyPlay`. */
   | { type: 'shot' | 'bounce' | 'pop' | 'kick'; at: Vec3 }
   | { type: 'respawn'; cause: RespawnCause; from: Vec3 }
   /** One of the last seconds of a time limit begins. */

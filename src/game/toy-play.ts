@@ -3,6 +3,7 @@ import { Toys, type ToyPose } from '../physics/toys';
 import type { World } from '../physics/world';
 import { BUBBLE } from './blaster';
 import type { Course } from './course';
+import { pieceHeldBy, SIDES } from './hands/hand';
 import type { GameEvent, GameState } from './state';
 
 /** A course's loose toys. They follow a game and never change it, so a proof or a replay can leave them out. */
@@ -18,9 +19,11 @@ export class ToyPlay {
   }
 
   /** Call it after each step of the game. */
-  step({ hero, bubbles }: GameState): GameEvent[] {
+  step(state: GameState): GameEvent[] {
+    const { hero, bubbles, hands } = state;
+    const free = SIDES.map((side) => (hands[side] && pieceHeldBy(state, side) === null ? hands[side] : null));
     const shot = bubbles.flatMap(({ center, velocity }) => this.toys.knock(center, BUBBLE.radiusM, velocity));
-    const struck = [...shot, ...this.toys.step(STEP_S, hero)];
+    const struck = [...shot, ...this.toys.handle(free), ...this.toys.step(STEP_S, hero)];
     if (struck.length === 0) return [];
     return this.poses
       .filter(({ piece }) => struck.includes(piece))

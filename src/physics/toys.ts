@@ -1,5 +1,16 @@
 import type { Pose } from '../math/pose';
-import { clamp, dot, length, normalize, raise, scale, subtract, type Vec3 } from '../math/vector';
+import {
+  addScaled,
+  clamp,
+  distance,
+  dot,
+  length,
+  normalize,
+  raise,
+  scale,
+  subtract,
+  type Vec3,
+} from '../math/vector';
 import { BODY } from '../survey/body-size';
 import { PieceBodies } from './piece-bodies';
 import { poseOf, type Box } from './piece-box';
@@ -18,6 +29,13 @@ interface Kicker {
   crouching: boolean;
 }
 
+/** What they need to know of a hand. */
+export interface Thrower {
+  at: Vec3;
+  velocity: Vec3;
+  isClosed: boolean;
+}
+
 const MATERIALS = {
   block: { friction: 0.6, bounce: 0.2, spinDamping: 0.3 },
   ball: { friction: 0.6, bounce: 0.6, spinDamping: 2.5 },
@@ -28,23 +46,39 @@ const TOP_SPIN_RAD_PER_S = 80;
 /** A kicked toy leaves this much faster than the hero came, and this part of that speed upwards. */
 const KICK = { gain: 1.6, lift: 0.5, leastMPerS: 0.25 };
 const SHOT_M_PER_S = 1.6;
+const REBOUND_M_PER_S = 1;
+const IN_HAND = {
+  /** A closed hand picks up a toy from this far away, and loses one that the room holds back this far. */
+  takeM: 0.1,
+  keepM: 0.45,
+  /** A held toy is drawn to the hand in about this long. It is never put there, so the room still stops it. */
+  lagS: 0.04,
+  /** A throw goes further than the hand alone would send it, so nobody has to swing. */
+  throwGain: 1.7,
+  /** An open hand bats a toy that it comes this near to, if it moves at least this fast. */
+  batM: 0.05,
+  batMPerS: 0.3,
+} as const;
 /** A toy this far below where it began, with nothing under it, has left the room and goes back. */
 const LOST_M = 1;
 
 interface Toy extends Collider {
   piece: number;
   radius: number;
+  bounce: number;
   home: Pose;
   pose: Pose;
 }
 
 /**
- * The loose blocks and balls of a course. They are not part of the game's state: the hero pushes them and
- * never feels them, so no run depends on them. Dispose of them before their world.
+ * The loose blocks and balls of a course. They are not part of the game's state: the hero and the hands push
+ * them and never feel them, so no run depends on them. Dispose of them before their world.
  */
 export class Toys {
   private readonly toys: Toy[] = [];
   private readonly platforms: PieceBodies;
+  /** By hand. */
+  private readonly held: (Toy | undefined)[] = [];
 
   /** Takes all the pieces of a course, and makes a toy of each block and ball. */
   constructor(
@@ -69,6 +103,7 @@ export class Toys {
     const { space } = this.world;
     if (this.toys.length === 0) return [];
     const kicked = this.toys.filter((toy) => this.kick(toy, hero)).map((toy) => toy.piece);
+    for (const toy of this.toys) if (!this.held.includes(toy)) this.rebound(toy, seconds);
     this.platforms.follow();
     space.havok.HP_World_SetIdealStepTime(space.id, seconds);
     space.havok.HP_World_Step(space.id, seconds);
@@ -83,16 +118,62 @@ export class Toys {
 
   /** Knocks away the toys that a shot touches, and gives them. */
   knock(center: Vec3, radius: number, direction: Vec3): number[] {
-    const struck = this.toys.filter(
-      (toy) => length(subtract(toy.pose.position, center)) < radius + toy.radius,
-    );
+    const struck = this.toysNear(center, radius);
     for (const toy of struck) this.push(toy, normalize(direction), SHOT_M_PER_S, SHOT_M_PER_S);
     return struck.map((toy) => toy.piece);
+  }
+
+  /** Call before `step`. Lets hands pick toys up, throw them and bat them, and gives those that were sent flying. */
+  handle(hands: readonly (Thrower | null)[]): number[] {
+    return hands.flatMap((hand, side) => {
+      if (!hand?.isClosed) return this.letFly(hand, side);
+      const toy =
+        this.held[side] ?? this.toysNear(hand.at, IN_HAND.takeM).find((each) => !this.held.includes(each));
+      const offset = toy && subtract(hand.at, toy.pose.position);
+      this.held[side] = offset && length(offset) < IN_HAND.keepM ? toy : undefined;
+      if (offset && this.held[side]) this.setVelocity(this.held[side], scale(offset, 1 / IN_HAND.lagS));
+      return [];
+    });
   }
 
   dispose(): void {
     for (const collider of this.toys.splice(0)) this.world.space.remove(collider);
     this.platforms.dispose();
+  }
+
+  /** Havok slows a fast toy just before it touches, and so would let it drop dead from a wall. */
+  private rebound({ body, pose, radius, bounce }: Toy, seconds: number): void {
+    const { havok } = this.world.space;
+    const velocity = toMetres(havok.HP_Body_GetLinearVelocity(body)[1]);
+    if (length(velocity) < REBOUND_M_PER_S) return;
+    const hit = this.world.castSphere(pose.position, addScaled(pose.position, velocity, seconds), radius);
+    const closing = hit ? -dot(velocity, hit.normal) : 0;
+    if (!hit || closing < REBOUND_M_PER_S) return;
+    havok.HP_Body_SetLinearVelocity(body, toUnits(addScaled(velocity, hit.normal, (1 + bounce) * closing)));
+  }
+
+  private toysNear(point: Vec3, metres: number): Toy[] {
+    return this.toys.filter((toy) => distance(toy.pose.position, point) < metres + toy.radius);
+  }
+
+  private setVelocity({ body }: Toy, velocity: Vec3): void {
+    const { havok } = this.world.space;
+    havok.HP_Body_SetLinearVelocity(body, toUnits(velocity));
+    havok.HP_Body_SetAngularVelocity(body, [0, 0, 0]);
+    havok.HP_Body_SetActivationState(body, havok.ActivationState.ACTIVE);
+  }
+
+  /** A hand that is lost drops its toy, and one that opens throws it. */
+  private letFly(hand: Thrower | null, side: number): number[] {
+    const toy = this.held[side];
+    this.held[side] = undefined;
+    if (toy) this.setVelocity(toy, hand ? scale(hand.velocity, IN_HAND.throwGain) : [0, 0, 0]);
+    const speed = hand ? length(hand.velocity) : 0;
+    if (!hand || speed < IN_HAND.batMPerS) return [];
+    if (toy) return [toy.piece];
+    return this.toysNear(hand.at, IN_HAND.batM)
+      .filter((each) => this.push(each, normalize(hand.velocity), KICK.gain * speed, speed))
+      .map((each) => each.piece);
   }
 
   private addToy(piece: number, kind: keyof typeof MATERIALS, box: Box): void {
@@ -112,7 +193,7 @@ export class Toys {
     // With a mass of 1, an impulse is a change of velocity.
     havok.HP_Body_SetMassProperties(body, [middle, 1, inertia, axes]);
     havok.HP_Body_SetAngularDamping(body, spinDamping);
-    this.toys.push({ body, shape, piece, radius, home, pose: home });
+    this.toys.push({ body, shape, piece, radius, bounce, home, pose: home });
   }
 
   private kick(toy: Toy, { feet, velocity, crouching }: Kicker): boolean {

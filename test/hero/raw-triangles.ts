@@ -35,7 +35,10 @@ interface Face {
 export class RawTriangles {
   private readonly cells = new Map<number, Face[]>();
 
-  constructor(meshes: readonly RoomMesh[]) {
+  constructor(
+    meshes: readonly RoomMesh[],
+    private readonly reachM = REACH_M,
+  ) {
     for (const { positions, indices } of meshes) {
       const corner = (at: number): Vec3 => {
         const from = 3 * indices[at];
@@ -45,9 +48,9 @@ export class RawTriangles {
     }
   }
 
-  /** At most `REACH_M`. */
+  /** At most its reach. */
   distanceTo(point: Vec3): number {
-    let least = REACH_M;
+    let least = this.reachM;
     for (const { corners, normal, offset, min, max } of this.near(point)) {
       const height = Math.abs(dot(point, normal) - offset);
       if (height >= least || point[0] < min[0] - least || point[0] > max[0] + least) continue;
@@ -66,7 +69,7 @@ export class RawTriangles {
     return least;
   }
 
-  /** For a line no longer than `REACH_M`. */
+  /** For a line no longer than its reach. */
   isCrossed(from: Vec3, to: Vec3): boolean {
     return this.near(from).some(({ corners, normal, offset }) => {
       const before = dot(from, normal) - offset;
@@ -89,9 +92,9 @@ export class RawTriangles {
     const min: Vec3 = [Math.min(a[0], b[0], c[0]), Math.min(a[1], b[1], c[1]), Math.min(a[2], b[2], c[2])];
     const max: Vec3 = [Math.max(a[0], b[0], c[0]), Math.max(a[1], b[1], c[1]), Math.max(a[2], b[2], c[2])];
     const face = { corners, normal, offset: dot(a, normal), min, max };
-    for (let x = cellOf(min[0] - REACH_M); x <= cellOf(max[0] + REACH_M); x++) {
-      for (let y = cellOf(min[1] - REACH_M); y <= cellOf(max[1] + REACH_M); y++) {
-        for (let z = cellOf(min[2] - REACH_M); z <= cellOf(max[2] + REACH_M); z++) {
+    for (let x = cellOf(min[0] - this.reachM); x <= cellOf(max[0] + this.reachM); x++) {
+      for (let y = cellOf(min[1] - this.reachM); y <= cellOf(max[1] + this.reachM); y++) {
+        for (let z = cellOf(min[2] - this.reachM); z <= cellOf(max[2] + this.reachM); z++) {
           const cell = this.cells.get(keyOf(x, y, z));
           if (cell) cell.push(face);
           else this.cells.set(keyOf(x, y, z), [face]);

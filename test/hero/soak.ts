@@ -24,7 +24,7 @@ const WAYS = [0, 45, 90, 135, 180, 225, 270, 315].map(yawDirection);
 
 type Triangles = Record<keyof typeof DEEPEST_M, RawTriangles>;
 
-function contactFault(before: Hero, after: Hero, triangles: Triangles): string | undefined {
+export function contactFault(before: Hero, after: Hero, triangles: Triangles): string | undefined {
   // A hero that is put back where a piece is passing steps out of it at once.
   if (!before.isNew && !(distance(before.feet, after.feet) < REACH_M)) return 'teleported';
   for (const [name, judge] of Object.entries(triangles)) {

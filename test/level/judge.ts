@@ -15,6 +15,7 @@ import { isOverDrop } from '../../src/survey/queries/drop';
 import { canBeSeen } from '../../src/survey/queries/sight';
 import type { Box } from '../../src/survey/types';
 import type { Stage } from './fits';
+import { handFaults } from './hand-judge';
 
 const POSES = Array.from({ length: 24 }, (_, at) => 29 * at);
 const LATTICE = [-0.49, -0.25, 0, 0.25, 0.49];
@@ -95,6 +96,7 @@ function* runFaults({ survey, world }: Stage, fit: Fit) {
 export const faultsOf = (stage: Stage, fit: Fit): string[] => [
   ...pieceFaults(stage, fit),
   ...runFaults(stage, fit),
+  ...handFaults(rawRooms.get(stage.room).collision, stage.world, fit.proof),
 ];
 
 /** The jumps of a proof that miss when pressed 5 steps (56 ms) early or late, or steered 8° off, in the finished course. */

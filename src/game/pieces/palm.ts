@@ -13,6 +13,7 @@ import {
   subtract,
   type Vec3,
 } from '../../math/vector';
+import type { Box } from '../../physics/piece-box';
 import type { Piece } from '../course';
 import { capped, freeHand } from '../hands/hand';
 import { trackOf } from '../hands/handle';
@@ -23,7 +24,7 @@ import { change, secondsInStatus, type Behaviour, type Play } from './behaviour'
 export const PALM = {
   /** What the hero stands on. It is wider than a real hand, so that it is no harder to land on than a platform. */
   deck: [0.24, 0.02, 0.24] as Vec3,
-  /** The bounds reach this far over the top of its box, where the hero's coins hang. */
+  /** The bounds reach this far over the higher end of its track. */
   overM: 0.18,
   /** An open hand is solid once it is this near to the bounds, and until it is this far from them. */
   takeM: 0.12,
@@ -46,12 +47,17 @@ const CLEARS_M = 0.05;
 /** The middle of the top of the deck, which is where the hand is. */
 export const palmTop = ({ center }: Pick<PieceState, 'center'>): Vec3 => raise(center, PALM.deck[1] / 2);
 
-/** The nearest point that the middle of the palm may be at. */
-export function withinBounds({ center, size, yaw }: Piece, point: Vec3): Vec3 {
+/** What the middle of the palm keeps inside. Its box ends under the track, so that coins can hang along the ride. */
+export function boundsOf(piece: Piece): Box {
+  const [{ center, size, yaw }, { from, to }] = [piece, trackOf(piece)];
+  const moreM = Math.max(0, Math.max(from[1], to[1]) + PALM.overM - center[1] - size[1] / 2);
+  return { center: raise(center, moreM / 2), size: raise(size, moreM), yaw };
+}
+
+function withinBounds(piece: Piece, point: Vec3): Vec3 {
+  const { center, size, yaw } = boundsOf(piece);
   const local = turnByYaw(subtract(point, center), -yaw);
-  const inside = local.map((metres, axis) =>
-    clamp(metres, -size[axis] / 2, size[axis] / 2 + (axis === 1 ? PALM.overM : 0)),
-  ) as Vec3;
+  const inside = local.map((metres, axis) => clamp(metres, -size[axis] / 2, size[axis] / 2)) as Vec3;
   return distance(local, inside) === 0 ? point : add(center, turnByYaw(inside, yaw));
 }
 
@@ -138,7 +144,7 @@ function seeHeroHome(play: Play, index: number): void {
 }
 
 /**
- * The bounds within which an open hand is a platform. Its box holds the middle of the palm, and its state's
+ * The bounds within which an open hand is a platform. Its state's
  * `center` is that of the deck. It is `active` while there is a deck. That is solid only from above, so it never
  * pushes, traps or crushes the hero.
  */

@@ -23,6 +23,8 @@ const VIEWING_M = { best: 1.4, most: 4 } as const;
 /** What is within this angle of straight ahead is seen without a turn of the head. */
 const EASY_VIEW = cosDeg(45);
 const TURNS_DEG = [0, 20, -20, 40, -40];
+/** A stand that is within reach of the act is close to it, so the way to face must be found more exactly. */
+const CLOSE_TURNS_DEG = [0, 10, -10, 20, -20, 30, -30, 40, -40, 50, -50, 60, -60];
 /** How far someone who is seated can be asked to turn. */
 const SEATED_TURNS_DEG = [0, 25, -25, 50, -50, 80, -80];
 const SIGHT = { stands: 30, points: 12, intoOpening: cosDeg(35) } as const;
@@ -121,7 +123,7 @@ export function bestStand(
     const isClear = solids.every((volume) => flatGap(volume, stand) >= STAND_CLEAR_M - 1e-9);
     const [ahead, turns] = job.player.seated
       ? [standOfPlayer(job).yaw, SEATED_TURNS_DEG]
-      : [yawOf(ways.reduce(add)), TURNS_DEG];
+      : [yawOf(ways.reduce(add)), inReach?.stands ? CLOSE_TURNS_DEG : TURNS_DEG];
     const shareAt = (turn: number): number =>
       way.filter((feet) => isInView({ stand, yaw: ahead + turn }, feet)).length / way.length;
     const turn = turns.find((each) => shareAt(each) >= LEAST_IN_VIEW);

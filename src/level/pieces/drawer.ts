@@ -54,5 +54,5 @@ export const drawer: Fitting = {
     scripted(piece, pieces, function* (work) {
       return (yield* work.pullHome()) && (yield* work.hop(to));
     }),
-  isHeld: ledge.isHeld,
+  isHeld: (site, piece) => !!ledge.isHeld?.(site, piece),
 };

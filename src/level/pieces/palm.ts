@@ -29,9 +29,8 @@ function boundsRound(site: Site, track: Track, aim: Vec3): Piece | undefined {
   const { from, to } = track;
   const [x, , z] = lerp(from, to, 0.5);
   return BOUNDS_M.map(([asideM, underM]) => {
-    const [bottom, top] = [Math.min(from[1], to[1]) - underM, Math.max(from[1], to[1])];
-    return makePiece('palm', [x, (bottom + top) / 2, z], {
-      size: [2 * asideM, top - bottom, flatDistance(from, to) + 2 * PAST_ENDS_M],
+    return makePiece('palm', [x, Math.min(from[1], to[1]) - underM / 2, z], {
+      size: [2 * asideM, underM, flatDistance(from, to) + 2 * PAST_ENDS_M],
       yaw: yawOf(subtract(to, from)),
       track,
       aim,

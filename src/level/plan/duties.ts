@@ -16,14 +16,18 @@ export type Duty = { leg: number } & (
 export const AT_PLACE_M = 0.4;
 
 /** The pieces that are the point of a route, and not just one way to get somewhere. */
-function piecesAskedFor(level: Level, { task: { route }, pieces, arrival }: Leg): Piece[] {
+function piecesAskedFor(level: Level, { task: { route }, pieces, moves, arrival }: Leg): Piece[] {
   const isStone = (piece: Piece): boolean => roleOf(piece) === 'stone';
   const onWay = pieces.filter((piece) => !arrival.pieces.includes(piece));
   const built = groupNamed(level, route.to)
     ? arrival.pieces.filter((piece) => isStone(piece) && piece !== arrival.exit.piece)
     : [];
   if (built.length > 0) return built;
-  if (route.by) return onWay.filter(({ kind }) => route.by?.includes(kind));
+  const isAskedFor = (piece?: Piece): boolean => !!piece && !!route.by?.includes(piece.kind);
+  // What the hero only passes under is used by way of the plank beneath it.
+  const isUnder = (piece: Piece): boolean =>
+    moves.some((move) => isAskedFor(move.piece) && move.from.piece === piece && move.to.piece === piece);
+  if (route.by) return onWay.filter((piece) => isAskedFor(piece) || isUnder(piece));
   return (route.shape ?? 'direct') !== 'direct' || route.use === 'round' ? onWay.filter(isStone) : [];
 }
 
