@@ -1,7 +1,7 @@
 // The hero's animations: for each, a pose as a function of how far through it is.
 import { wave } from '../../src/view/draw/ease';
 import type { ClipName } from '../../src/view/hero/puppet';
-import { boogie, cheer, greet, teeter, triumph } from './gestures';
+import { boogie, cheer, five, greet, patted, reach, teeter, triumph } from './gestures';
 import { pair, raisedArm, type Pose } from './pose';
 
 const idle = (at: number): Pose => ({
@@ -158,4 +158,7 @@ export const CLIPS: Record<ClipName, { seconds: number; pose: (at: number) => Po
   boogie: { seconds: 0.9, pose: boogie },
   triumph: { seconds: 1, pose: triumph },
   cheer: { seconds: 0.9, pose: cheer },
+  reach: { seconds: 0.7, pose: reach },
+  patted: { seconds: 0.55, pose: patted },
+  five: { seconds: 0.6, pose: five },
 };

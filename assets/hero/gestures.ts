@@ -78,3 +78,42 @@ export const triumph = (at: number): Pose => ({
   ...pair('arm', (side) => (side < 0 ? raisedArm(side, 126 + 4 * wave(2 * at)) : { roll: 18, pitch: 30 })),
   ...pair('ear', (side) => ({ roll: (side > 0 ? -12 : 6) + 5 * wave(2 * at), scale: [1, 1.15, 1] })),
 });
+
+/** On tiptoe, with both arms up to a hand. */
+export function reach(at: number): Pose {
+  const hop = 0.008 + 0.014 * Math.abs(wave(at));
+  return {
+    body: { move: [0, hop, 0], pitch: 5, scale: [0.96, 1.06, 0.96] },
+    head: { pitch: -12, roll: 5 * wave(at) },
+    eyes: { scale: [1.15, 1.2, 1] },
+    scarf: { pitch: -24 + 14 * wave(2 * at) },
+    ...pair('leg', () => ({ move: [0, hop, 0], pitch: 22 })),
+    ...pair('arm', (side) => ({ ...raisedArm(side, 112 + 12 * side * wave(at)), pitch: -32 })),
+    ...pair('ear', (side) => ({ roll: 4 + 8 * side * wave(at - 0.2), scale: [1, 1.12, 1] })),
+  };
+}
+
+/** It ducks into the hand and wriggles, with its ears flat. */
+export const patted = (at: number): Pose => ({
+  body: { move: [0, -0.004 + 0.003 * wave(2 * at), 0], roll: 7 * wave(at), scale: [1.06, 0.92, 1.06] },
+  head: { roll: 11 * wave(at - 0.12), pitch: -8 },
+  eyes: SMILING_EYES,
+  scarf: { pitch: -10, yaw: 40 * wave(3 * at) },
+  ...pair('leg', (side) => ({ roll: 10, pitch: side > 0 ? -22 * Math.abs(wave(2 * at)) : 0 })),
+  ...pair('arm', () => ({ roll: 34 + 12 * wave(2 * at), pitch: -30 })),
+  ...pair('ear', (side) => ({ roll: -78 + 8 * side * wave(at - 0.2), pitch: -14 })),
+});
+
+/** One hand as high as it goes, for a high five. */
+export const five = (at: number): Pose => ({
+  body: { roll: -12, pitch: 4, move: [0, 0.006 + 0.004 * wave(2 * at), 0] },
+  head: { roll: -14, pitch: -8 },
+  scarf: { pitch: 10 + 12 * wave(2 * at) },
+  ...pair('leg', (side) => ({ roll: side < 0 ? 26 : 0, move: [0, 0.005, 0] })),
+  ...pair('arm', (side) =>
+    side < 0
+      ? { roll: 128 + 5 * wave(2 * at), pitch: -24, move: [-0.018, 0.03, 0.012], scale: [1.25, 2, 1.25] }
+      : { roll: 30, pitch: 35 },
+  ),
+  ...pair('ear', (side) => ({ roll: (side > 0 ? -26 : 14) + 6 * wave(2 * at) })),
+});

@@ -1,4 +1,6 @@
-import type { Act, Course, Piece } from '../game/course';
+import type { Act, Course, Piece, Track } from '../game/course';
+import { pieceHeldBy, SIDES } from '../game/hands/hand';
+import { handPlaces, type HandPlace } from '../game/hands/places';
 import type { Run } from '../game/run';
 import { isGrounded } from '../hero/hero';
 import { IDENTITY_POSE, rotate, transformHead, transformPoint, type Pose } from '../math/pose';
@@ -7,6 +9,7 @@ import type { Activity, EditorReport, LiveGame, Phase } from '../shell/activity'
 import type { Director } from '../shell/director';
 import type { Player } from '../shell/player';
 import type { ActiveRoom } from '../shell/rooms/active-room';
+import type { GameView } from '../view/game-view';
 import type { Stage } from '../view/stage';
 import type { Shown } from './presenter';
 
@@ -31,6 +34,16 @@ export interface Snapshot {
     hasGhost: boolean;
     viewYaw: number;
   } | null;
+  /**
+   * The hands that are in the game, left and right, and where they have work. A place in the `picture` is
+   * across and down from 0 to 1, and metres deep.
+   */
+  hands: {
+    now: ({ at: Vec3; isClosed: boolean; piece: number | null } | null)[];
+    places: (Pick<HandPlace, 'piece' | 'use' | 'at' | 'from' | 'to'> & {
+      picture: Record<keyof Track, Vec3>;
+    })[];
+  } | null;
   menu: {
     title: string;
     lines: string[];
@@ -49,17 +62,23 @@ export interface SnapshotNeeds {
   activeRoom: ActiveRoom;
   player: Player;
   stage: Stage;
+  view: GameView;
 }
 
 function movePiece(piece: Piece, pose: Pose): Piece {
   const { position: center, yaw } = transformHead(pose, { position: piece.center, yaw: piece.yaw });
-  const { motion } = piece;
-  if (!motion) return { ...piece, center, yaw };
+  const { motion, track, aim } = piece;
+  const moved = {
+    ...{ ...piece, center, yaw },
+    ...(track && { track: { from: transformPoint(pose, track.from), to: transformPoint(pose, track.to) } }),
+    ...(aim && { aim: transformPoint(pose, aim) }),
+  };
+  if (!motion) return moved;
   const path =
     motion.type === 'orbit'
       ? { around: transformPoint(pose, motion.around) }
       : { by: rotate(motion.by, pose.rotation) };
-  return { ...piece, center, yaw, motion: { ...motion, ...path } };
+  return { ...moved, motion: { ...motion, ...path } };
 }
 
 function moveAct(act: Act, pose: Pose): Act {
@@ -97,6 +116,23 @@ function hudOf({ score, game }: Shown): Snapshot['hud'] {
     : null;
 }
 
+function handsOf(
+  { player: { roomPose }, view }: SnapshotNeeds,
+  { play: { course, state } }: LiveGame,
+): Snapshot['hands'] {
+  const moved = (point: Vec3): Vec3 => transformPoint(roomPose, point);
+  return {
+    now: SIDES.map((side) => {
+      const hand = state.hands[side];
+      return hand && { at: moved(hand.at), isClosed: hand.isClosed, piece: pieceHeldBy(state, side) };
+    }),
+    places: handPlaces(course, state).map(({ piece, use, at, from, to }) => ({
+      ...{ piece, use, at: moved(at), from: moved(from), to: moved(to) },
+      picture: { from: view.placeInPicture(from), to: view.placeInPicture(to) },
+    })),
+  };
+}
+
 function playOf(
   { player }: SnapshotNeeds,
   { play, challenge }: LiveGame,
@@ -126,6 +162,7 @@ export function takeSnapshot(needs: SnapshotNeeds, shown: Shown): Snapshot {
     floorY: floorY === undefined ? null : transformPoint(player.roomPose, [0, floorY, 0])[1],
     ...(activity.game ? playOf(needs, activity.game) : idle),
     ...(edited && { ...edited, course: moveCourse(edited.course, player.roomPose) }),
+    hands: activity.game ? handsOf(needs, activity.game) : null,
     frame: stage.frame,
     room: room && { id: room.id, name: room.name },
     menu: menuOf(shown),

@@ -69,13 +69,16 @@ export const PIECE_TOOLS = (Object.keys(LOOKS) as PieceKind[]).filter(
 
 const POINTING: Partial<Record<Role, string>> = {
   link: 'Point at the furniture or the place that it leads to.',
+  worked: 'Point at the furniture or the place that it leads to.',
   portal: 'Point at a wall, a window or a door.',
   hazard: 'Point at a place to put it on the way there.',
 };
 
 function pieceTool(kind: PieceTool): Tool {
   const { title, help, placing } = faceOf(kind);
-  const pointing = POINTING[roleOf({ kind })];
+  const pointing = placing?.canEndOnWall
+    ? 'Point at the wall or the place that it leads to.'
+    : POINTING[roleOf({ kind })];
   return { title, help: pointing ? `${help} ${pointing}` : help, icon: iconOf(kind), ...placing };
 }
 

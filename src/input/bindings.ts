@@ -10,6 +10,7 @@ export const CONTROL_TITLES = {
   jump: 'Jump',
   crouch: 'Crouch',
   fire: 'Fire',
+  hand: 'Use the hand',
   lookLeft: 'Look left',
   lookRight: 'Look right',
   lookUp: 'Look up',
@@ -44,6 +45,7 @@ const INPUT_PATTERNS = { keys: /^[A-Z][A-Za-z0-9]{1,30}$/, pad: PAD_INPUT, other
 
 const PAD_BUTTONS = {
   jump: ['button0'],
+  hand: ['button6'],
   crouch: ['button1'],
   showMe: ['button3'],
   roomStyle: ['button8'],
@@ -59,6 +61,7 @@ export const DEFAULT_BINDINGS: Bindings = {
     jump: ['Space'],
     crouch: ['KeyC'],
     fire: ['KeyF'],
+    hand: ['ShiftLeft', 'KeyO'],
     lookLeft: ['KeyQ', 'KeyJ'],
     lookRight: ['KeyE', 'KeyL'],
     lookUp: ['KeyI'],
@@ -144,11 +147,12 @@ function readTable(data: unknown, name: keyof Bindings): BindingTable {
 export function readControls(
   table: BindingTable,
   valueOf: (input: string) => number,
-): { move: Stick; look: Stick; held: Action[] } {
+): { move: Stick; look: Stick; held: Action[]; holdsHand: boolean } {
   const value = (control: Control): number => Math.max(0, ...table[control].map(valueOf));
   return {
     move: [value('right') - value('left'), value('forward') - value('backward')],
     look: [value('lookRight') - value('lookLeft'), value('lookUp') - value('lookDown')],
     held: BOUND_ACTIONS.filter((action) => value(action) > 0.5),
+    holdsHand: value('hand') > 0.5,
   };
 }

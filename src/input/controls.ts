@@ -1,6 +1,6 @@
 import { clamp } from '../math/vector';
 import { DEFAULT_BINDINGS, rebind, type Bindings, type Control } from './bindings';
-import type { ControlSettings, Device, DeviceContext, Prompted, Reading } from './device';
+import type { ControlSettings, Device, DeviceContext, HandWork, Prompted, Reading } from './device';
 import type { Action, ControlFrame, DeviceKind, Hand, Stick } from './frame';
 import { MenuStick } from './menu-stick';
 import { Presses } from './presses';
@@ -12,6 +12,8 @@ const REBIND_TIMEOUT_MS = 8000;
 const WORN: DeviceKind[] = ['controllers', 'hands'];
 /** Hands leave the cameras' sight all the time, which is no reason to pause. */
 const PAUSE_WHEN_LOST: DeviceKind[] = ['gamepad', 'controllers', 'phone'];
+/** A second player's device is seldom the one touched last, so its loss pauses the game if it was used at all. */
+const LINKED: DeviceKind[] = ['phone', 'partner'];
 
 function isTouched({
   move = [0, 0],
@@ -19,10 +21,12 @@ function isTouched({
   zoom,
   held = [],
   pointers = [],
+  reaches = [],
   touched,
 }: Reading): boolean {
   const moved = stickLength(move) + stickLength(look) > 0 || !!zoom;
-  return !!touched || moved || [...held].length > 0 || pointers.some((pointer) => pointer.selecting);
+  const presses = pointers.some(({ selecting }) => selecting) || reaches.some(({ isClosed }) => isClosed);
+  return !!touched || moved || [...held].length > 0 || presses;
 }
 
 function sum(sticks: (Stick | undefined)[]): Stick {
@@ -39,7 +43,7 @@ export class Controls {
   /** The kind that was touched last. */
   activeDevice: DeviceKind = 'keyboard';
   private readonly context: DeviceContext;
-  private readonly devices = new Map<Device, { present: boolean; touched: boolean }>();
+  private readonly devices = new Map<Device, { present: boolean; touched: boolean; wasUsed: boolean }>();
   private readonly actions = new Presses<Action>();
   private readonly selections = new Presses<Hand>();
   private readonly menuStick = new MenuStick();
@@ -74,10 +78,14 @@ export class Controls {
     if (shows) this.activeDevice = 'touch';
   }
 
+  set handWork(handWork: HandWork | null) {
+    this.context.handWork = handWork;
+  }
+
   /** Returns the function that removes it. */
   addDevice(device: Device): () => void {
     const attachment = new AbortController();
-    this.devices.set(device, { present: false, touched: false });
+    this.devices.set(device, { present: false, touched: false, wasUsed: false });
     device.attach?.(this.context, attachment.signal);
     return () => {
       attachment.abort();
@@ -111,6 +119,7 @@ export class Controls {
       showMe: actions.began('showMe'),
       menu: this.menuStick.update(move, seconds),
       pointers: pointers.map((pointer) => ({ ...pointer, justSelected: selections.began(pointer.hand) })),
+      reaches: inMenu ? [] : readings.flatMap((reading) => reading.reaches ?? []),
       deviceLost,
     };
   }
@@ -124,7 +133,10 @@ export class Controls {
   }
 
   rumble(strength: number, ms: number): void {
-    for (const device of this.inUse()) device.rumble?.(clamp(strength, 0, 1), ms);
+    for (const [device, { wasUsed }] of this.devices) {
+      if (device.kind === this.activeDevice || (wasUsed && LINKED.includes(device.kind)))
+        device.rumble?.(clamp(strength, 0, 1), ms);
+    }
   }
 
   /** For when the page or the headset loses the player's attention. */
@@ -167,16 +179,22 @@ export class Controls {
   private readDevices(seconds: number): { readings: Reading[]; deviceLost: boolean } {
     const found: [DeviceKind, Reading][] = [];
     let lost: DeviceKind | undefined;
+    let isPlayerLost = false;
     for (const [device, state] of this.devices) {
       const reading = device.read(this.context, seconds);
       const touched = reading !== null && isTouched(reading);
       if (reading) found.push([device.kind, reading]);
       else if (state.present && device.kind === this.activeDevice) lost = device.kind;
       const pickedUp = reading !== null && !state.present && WORN.includes(device.kind);
-      if (pickedUp || (touched && !state.touched)) this.activeDevice = device.kind;
-      Object.assign(state, { present: reading !== null, touched });
+      // The prompts are for whoever is at this device.
+      if (pickedUp || (touched && !state.touched && device.kind !== 'partner'))
+        this.activeDevice = device.kind;
+      isPlayerLost ||= !reading && state.wasUsed && LINKED.includes(device.kind);
+      state.present = reading !== null;
+      state.touched = touched;
+      state.wasUsed = state.present && (state.wasUsed || touched);
     }
-    const deviceLost = lost === this.activeDevice && PAUSE_WHEN_LOST.includes(lost);
+    const deviceLost = isPlayerLost || (lost === this.activeDevice && PAUSE_WHEN_LOST.includes(lost));
     this.fallBackToPresentDevice();
     const rank = ([kind]: [DeviceKind, Reading]): number => Number(kind !== this.activeDevice);
     return { readings: found.sort((a, b) => rank(a) - rank(b)).map(([, reading]) => reading), deviceLost };

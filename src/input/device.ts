@@ -1,5 +1,5 @@
 import type { Bindings, BoundInput } from './bindings';
-import type { Action, Aim, DeviceKind, Hand, Pointer, Stick } from './frame';
+import type { Action, Aim, DeviceKind, Hand, Pointer, Reach, Stick } from './frame';
 
 export interface ControlSettings {
   /** Steer with the right hand and jump with the left. */
@@ -7,11 +7,21 @@ export interface ControlSettings {
   bindings: Bindings;
 }
 
+/** What the game tells the devices of the hand's work. */
+export interface HandWork {
+  /** Whether this act has any. */
+  readonly hasWork: boolean;
+  /** Whether a hand that closed there would take something. That press is then the hand's, and does nothing else. */
+  wouldTake(reach: Reach): boolean;
+}
+
 /** What `Controls` shares with its devices. It is kept up to date, so event handlers may read it. */
 export interface DeviceContext extends ControlSettings {
   inMenu: boolean;
   /** An XR session shows them over a phone's camera, or cannot show them. Null leaves it to what was used last. */
   showsTouchControls?: boolean | null;
+  /** Set during play. */
+  handWork?: HandWork | null;
   /** Set while the player is choosing an input for a control; null cancels the choice. */
   capture: { kind: DeviceKind; finish(input: BoundInput | null): void } | null;
 }
@@ -25,11 +35,13 @@ export interface Reading {
   held?: Iterable<Action>;
   aim?: Aim;
   pointers?: Omit<Pointer, 'justSelected'>[];
+  reaches?: Reach[];
   /** The player is using it, even if nothing above shows that. */
   touched?: boolean;
 }
 
-export type Prompted = Action | 'move' | 'look';
+/** `jumpWhileHelping` is for a device whose usual jump needs the hand that is helping. */
+export type Prompted = Action | 'move' | 'look' | 'hand' | 'jumpWhileHelping';
 
 export interface Device {
   readonly kind: DeviceKind;

@@ -6,7 +6,7 @@ export type Hand = 'left' | 'right';
 export type MenuDirection = 'up' | 'down' | 'left' | 'right';
 
 /** What the player holds, as prompts name it. The mouse counts as part of the keyboard. */
-export type DeviceKind = 'keyboard' | 'gamepad' | 'controllers' | 'hands' | 'touch' | 'phone';
+export type DeviceKind = 'keyboard' | 'gamepad' | 'controllers' | 'hands' | 'touch' | 'phone' | 'partner';
 
 export type Action = 'jump' | 'crouch' | 'fire' | 'pause' | 'confirm' | 'back' | 'roomStyle' | 'showMe';
 
@@ -30,6 +30,23 @@ export interface Pointer {
 
 /** A hand's ray, or a point on the canvas from [0, 0] at the top left to [1, 1]. */
 export type Aim = { ray: Ray } | { screen: [x: number, y: number] };
+
+/** What one device offers as the player's hand. It has those of the ways to place a hand that the device has. */
+export interface Reach {
+  /** The same from frame to frame, for as long as it is the same mouse, finger, stick or hand. */
+  id: string;
+  hand: Hand;
+  /** The middle of a real palm, in `local-floor` space. */
+  palm?: Vec3;
+  aim?: Aim;
+  /** Where the fingers are, for a pinch whose ray stays where the eyes first looked. */
+  grip?: Vec3;
+  /** A stick that moves the hand, right and up as the player sees it. */
+  push?: Stick;
+  /** Where a linked player has put it, in the room's coordinates. */
+  placed?: Vec3;
+  isClosed: boolean;
+}
 
 /** What every device together asked for since the last poll. */
 export interface ControlFrame {
@@ -56,6 +73,7 @@ export interface ControlFrame {
   menu: MenuDirection | null;
 
   pointers: Pointer[];
-  /** The gamepad, the phone or the controllers in use went away in this frame, so the game should pause. */
+  reaches: Reach[];
+  /** The gamepad or the controllers in use, or a linked player, went away in this frame, so the game should pause. */
   deviceLost: boolean;
 }

@@ -1,5 +1,6 @@
 import { readControls } from './bindings';
 import type { ControlSettings, Device, DeviceContext, Prompted, Reading } from './device';
+import { stickReach } from './hand-press';
 import { boundPrompt, inputName } from './input-names';
 import { Pad, vibrate } from './pad';
 import { applyDeadZone, stickLength } from './stick';
@@ -89,14 +90,16 @@ export class Gamepads implements Device {
 function interpret(
   pad: Pad,
   values: Map<string, number>,
-  settings: ControlSettings,
+  settings: DeviceContext,
   seconds: number,
-): ReturnType<typeof readControls> {
+): Reading & Required<Pick<Reading, 'move' | 'look'>> {
   const valueOf = (input: string): number => values.get(mirror(input, pad, settings)) ?? 0;
-  const { move, look, held } = readControls(settings.bindings[pad.table], valueOf);
+  const { move, look, held, holdsHand } = readControls(settings.bindings[pad.table], valueOf);
   if (valueOf(MENU_BUTTONS.confirm) > 0.5) held.push('confirm');
   if (valueOf(MENU_BUTTONS.back) > 0.5) held.push('back');
   const [across, up] = applyDeadZone(look);
+  const reaches = holdsHand && stickReach('gamepad', [across, up], settings);
+  if (reaches) return { move: applyDeadZone(move), look: [0, 0], held, reaches };
   return {
     move: applyDeadZone(move),
     look: [across * LOOK_DEGREES_PER_S.across * seconds, up * LOOK_DEGREES_PER_S.up * seconds],

@@ -2,6 +2,7 @@ import type { Bindings, BindingTable, Control } from './bindings';
 
 const KEY_NAMES: Record<string, string> = {
   Escape: 'Esc',
+  ShiftLeft: 'Shift',
   ArrowUp: '↑',
   ArrowDown: '↓',
   ArrowLeft: '←',
@@ -39,14 +40,22 @@ export function inputName(table: keyof Bindings, input: string, padId = ''): str
 const DIRECTIONS: Record<string, Control[] | undefined> = {
   move: ['forward', 'left', 'backward', 'right'],
   look: ['lookLeft', 'lookRight'],
+  push: ['lookUp', 'lookLeft', 'lookDown', 'lookRight'],
 };
 
-/** Names a control's main input, or those of a whole stick: "W A S D", "Left stick". */
+/** Names a control's main input, or those of a whole stick: "W A S D", "Left stick", "LT + Right stick". */
 export function boundPrompt(
   table: BindingTable,
-  control: Control | 'move' | 'look',
+  control: Control | 'move' | 'look' | 'jumpWhileHelping',
   nameOf: (input: string) => string,
 ): string | null {
+  if (control === 'jumpWhileHelping') return null;
+  if (control !== 'hand') return namesOf(table, control, nameOf);
+  const button = namesOf(table, control, nameOf);
+  return button && [button, namesOf(table, 'push', nameOf)].filter(Boolean).join(' + ');
+}
+
+function namesOf(table: BindingTable, control: string, nameOf: (input: string) => string): string | null {
   const controls = DIRECTIONS[control] ?? [control as Control];
   const names = controls.flatMap((each) => table[each].slice(0, 1)).map(nameOf);
   const sticks = new Set(names.map((name) => name.replace(/ [←→↑↓]$/, '')));

@@ -1,5 +1,6 @@
 import { readControls } from './bindings';
 import type { ControlSettings, Device, DeviceContext, Prompted, Reading } from './device';
+import { stickReach } from './hand-press';
 import { boundPrompt, inputName } from './input-names';
 import { Latch } from './latch';
 import { limitStick } from './stick';
@@ -37,11 +38,14 @@ export class Keyboard implements Device {
     addEventListener('keyup', (event) => this.onUp(event), { signal });
   }
 
-  read({ bindings, inMenu }: DeviceContext, seconds: number): Reading {
+  read(context: DeviceContext, seconds: number): Reading {
+    const { bindings, inMenu } = context;
     const down = this.keys.take();
-    const { move, look, held } = readControls(bindings.keys, (code) => Number(down.has(code)));
+    const { move, look, held, holdsHand } = readControls(bindings.keys, (code) => Number(down.has(code)));
     if (CONFIRM_KEYS.some((code) => down.has(code) && (inMenu || code !== 'Space'))) held.push('confirm');
     if (down.has('Escape')) held.push('back');
+    const reaches = holdsHand && stickReach(this.kind, limitStick(look), context);
+    if (reaches) return { move: limitStick(move), held, reaches };
     const turn = LOOK_DEGREES_PER_S * seconds;
     return { move: limitStick(move), look: [look[0] * turn, look[1] * turn], held };
   }

@@ -121,6 +121,15 @@ export class Player {
     return { from, direction: normalize(subtract(this.pointedAt(aim.screen, hero), from)) };
   }
 
+  rayOf(aim: Aim): Shot {
+    return 'ray' in aim ? this.intoRoom(aim.ray.origin, aim.ray.direction) : this.view.rayAt(...aim.screen);
+  }
+
+  /** From a headset's `local-floor` space. */
+  pointInRoom(point: Vec3): Vec3 {
+    return transformPoint(invertPose(this.roomPose), point);
+  }
+
   /** How far the room is along a ray in `local-floor` space, if it is near enough to be in a panel's way. */
   clearance(origin: Vec3, towards: Vec3): number {
     const { from, direction } = this.intoRoom(origin, towards);

@@ -1,6 +1,7 @@
 import type { Act } from '../game/course';
-import type { GameState } from '../game/state';
+import type { GameState, HandState } from '../game/state';
 import type { Hero } from '../hero/hero';
+import type { HandInput, Pair } from '../hero/intent';
 import { wrapDegrees } from '../math/trig';
 import { distance, lerp, type Vec3 } from '../math/vector';
 import type { ToyPose } from '../physics/toys';
@@ -8,6 +9,11 @@ import type { ToyPose } from '../physics/toys';
 /** The mark of an act's stand. Its opacity runs from 0 to 1. */
 export interface ShownStand extends Pick<Act, 'stand' | 'yaw'> {
   opacity: number;
+}
+
+/** A hand as its player has it, which need not be in the game. An `offer` shows where a palm would be put. */
+export interface ShownHand extends HandInput {
+  look: 'real' | 'glove' | 'offer';
 }
 
 /** What there is to draw. The view reads it and never changes it. */
@@ -19,7 +25,11 @@ export interface Frame {
   current?: GameState;
   /** How far from `previous` to `current` this frame is, 0 to 1. */
   blend?: number;
-  ghost?: { previous: Hero; current: Hero };
+  ghost?: { previous: Hero; current: Hero; hands?: Pair<HandState> };
+  /** Left out, the game's own hands are drawn, as gloves. */
+  hands?: Pair<ShownHand>;
+  /** The player is dragging something in the picture, so the camera holds still while it can. */
+  isDragging?: boolean;
   toys?: readonly ToyPose[];
   stand?: ShownStand;
 }

@@ -1,6 +1,6 @@
 import type { Course } from '../game/course';
 import type { GameEvent, Shot } from '../game/state';
-import { rotate, type Pose } from '../math/pose';
+import { invertPose, rotate, transformPoint, type Pose } from '../math/pose';
 import { clamp, normalize, type Vec3 } from '../math/vector';
 import type { SurfaceEvent } from '../room/room';
 import { adoptIndex } from '../survey/queries/triangle-index';
@@ -15,6 +15,8 @@ import { Shadows } from './draw/shadows';
 import { Effects } from './effects/effects';
 import type { Frame, Moment } from './frame';
 import { Guides } from './guides/guides';
+import { HandsView } from './hands/hands-view';
+import type { Caress } from './hero/fondness';
 import { Footing } from './hero/footing';
 import type { HatName } from './hero/hat-names';
 import { HeroView } from './hero/hero-view';
@@ -49,6 +51,7 @@ export class GameView {
   private readonly room: RoomView;
   private readonly pieces: CourseView;
   private readonly hero: HeroView;
+  private readonly hands: HandsView;
   private readonly cameras: Cameras;
   private survey: Survey | null = null;
   private course: Course | null = null;
@@ -72,6 +75,7 @@ export class GameView {
     this.pieces = new CourseView({ brush: this.brush, glows: this.glows, worlds: this.worlds }, this.shadows);
     this.pictures = new Pictures(root, this.brush);
     this.hero = new HeroView(root, this.brush, this.glows);
+    this.hands = new HandsView(this.brush, this.glows, this.shadows);
     this.ready = this.hero.ready;
     this.cameras = new Cameras(stage);
     ({ follow: this.follow, aside: this.aside, walk: this.walk, orbit: this.orbit } = this.cameras);
@@ -80,6 +84,11 @@ export class GameView {
   /** Settles when the room wears its course's theme, ice and water, and its own textures. */
   get dressed(): Promise<unknown> {
     return this.room.dressed;
+  }
+
+  /** The pat or the high five that began in the last frame, if one did. */
+  get caress(): Caress | null {
+    return this.hero.fondness.caress;
   }
 
   /** Whether the room's scan has colours of its own. */
@@ -173,6 +182,13 @@ export class GameView {
     };
   }
 
+  /** The reverse of `rayAt`: where a point of the room is in the picture, and how far in front of the eye. */
+  placeInPicture(point: Vec3): [x: number, y: number, depthM: number] {
+    const [x, y, z] = transformPoint(invertPose(eyePose(this.stage)), point);
+    const [halfWidth, halfHeight] = viewSpan(this.stage, false);
+    return [0.5 + x / (-2 * z * halfWidth), 0.5 + y / (2 * z * halfHeight), -z];
+  }
+
   show(events: readonly GameEvent[]): void {
     this.effects.show(events);
     if (events.some(({ type }) => type === 'respawn')) this.hero.appear('respawn');
@@ -202,7 +218,9 @@ export class GameView {
     this.room.draw(moment);
     this.pieces.draw(moment, viewer === 'rig' && this.cameras.inUse === 'follow');
     this.pictures.draw(moment);
-    this.hero.draw(moment, this.course, this.survey);
+    this.hands.draw(moment, this.course, this.survey);
+    this.hero.draw(moment, this.course, this.survey, this.hands.free);
+    if (feet && this.caress) this.effects.caress(this.caress, feet);
     this.hero.drawHat(this.brush, moment.time);
     this.effects.draw(moment, this.hero.clip, this.course?.theme);
     if (feet && groundY !== null) this.effects.drawPlumbLine(feet, groundY);

@@ -1,6 +1,6 @@
 import { composePoses, rotate, yawOf, type Pose } from '../math/pose';
 import { atan2Deg } from '../math/trig';
-import { addScaled, flatLength } from '../math/vector';
+import { addScaled, flatLength, type Vec3 } from '../math/vector';
 import { orNull } from './or-null';
 import type { Gaze } from './room-source';
 
@@ -12,6 +12,12 @@ export function readPose(pose: XRPose | null | undefined): Pose | null {
 /** Where one space lies in another, if the browser will say. */
 export const poseIn = (frame: XRFrame, space: XRSpace | undefined, base: XRSpace): Pose | null =>
   orNull(() => space && readPose(frame.getPose(space, base)));
+
+/** Where a space is, unless the headset is only guessing. */
+export function seenAt(frame: XRFrame, space: XRSpace | undefined, base: XRSpace): Vec3 | undefined {
+  const pose = orNull(() => space && frame.getPose(space, base));
+  return pose && !pose.emulatedPosition ? readPose(pose)?.position : undefined;
+}
 
 export function readTransform({ position: p, orientation: q }: XRRigidTransform): Pose | null {
   if (!Number.isFinite(p.x + p.y + p.z + q.x + q.y + q.z + q.w)) return null;

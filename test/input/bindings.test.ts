@@ -51,10 +51,10 @@ test.each([
 });
 
 test('inputs are named as they are printed', () => {
-  expect(['KeyW', 'Digit1', 'ShiftLeft'].map((code) => inputName('keys', code))).toEqual([
+  expect(['KeyW', 'Digit1', 'ShiftRight'].map((code) => inputName('keys', code))).toEqual([
     'W',
     '1',
-    'Shift Left',
+    'Shift Right',
   ]);
   expect(['button7', 'axis3-', 'button20'].map((input) => inputName('pad', input))).toEqual([
     'RT',

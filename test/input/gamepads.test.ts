@@ -151,3 +151,15 @@ test('a page that may not read gamepads plays on', () => {
   };
   expect(poll().move).toEqual([0, 0]);
 });
+
+test('while the left trigger is held in play, the right stick moves the hand and not the camera', () => {
+  const controls = new Controls();
+  controls.addDevice(new Gamepads());
+  controls.handWork = { hasWork: true, wouldTake: () => true };
+  const pad = fakePad({ axes: [0, 0, 1, 0] });
+  plugIn(pad);
+  expect(controls.poll(FRAME_S).look[0]).toBeGreaterThan(0);
+  pad.set(6, true);
+  expect(controls.poll(FRAME_S)).toMatchObject({ look: [0, 0], reaches: [{ push: [1, 0], isClosed: true }] });
+  expect(controls.promptFor('hand')).toBe('LT + Right stick');
+});

@@ -79,3 +79,53 @@ test('in a menu a pinch only selects', () => {
   controls.inMenu = false;
   expect(poll()).toMatchObject({ jump: false, pointers: [{ selecting: true, justSelected: false }] });
 });
+
+const WORK = { hasWork: true, wouldTake: ({ aim }) => !!aim };
+
+test.each([false, true])('a pinch on a handle takes it and does not jump (left-handed: %s)', (leftHanded) => {
+  const helping = fakeHand(leftHanded ? 'left' : 'right');
+  const { controls, poll } = wear([helping], new Controls({ leftHanded }));
+  controls.handWork = WORK;
+  helping.selecting = true;
+  expect(poll()).toMatchObject({ jump: false, reaches: [{ hand: helping.hand, isClosed: true }] });
+  helping.selecting = false;
+  poll();
+  controls.handWork = { ...WORK, wouldTake: () => false };
+  helping.selecting = true;
+  expect(poll()).toMatchObject({ jump: true, reaches: [{ isClosed: false }] });
+});
+
+test('where the hand has work, a flick of the steering hand jumps, and a drift or the end of a crouch does not', () => {
+  const left = { ...fakeHand('left'), selecting: true };
+  const { controls, poll } = wear([left]);
+  let y = 1;
+  const move = (byM: number, frames: number) =>
+    Array.from({ length: frames }, () => {
+      left.ray = { ...left.ray, origin: [0, (y += byM / frames), 0] };
+      return poll();
+    });
+  const jumps = (byM: number, frames: number) => move(byM, frames).some(({ jump }) => jump);
+  expect(jumps(0.07, 6)).toBe(false);
+  controls.handWork = WORK;
+  for (let flick = 0; flick < 3; flick++) {
+    expect(jumps(0.07, 6)).toBe(true);
+    expect([...move(0, 15), ...move(-0.07, 10), ...move(0, 20)].some(({ crouch }) => crouch)).toBe(false);
+  }
+  expect(jumps(0.15, 240)).toBe(false);
+  expect([...move(-0.13, 10), ...move(0, 60)].at(-1).crouch).toBe(true);
+  expect(jumps(0.1, 8)).toBe(false);
+  expect(poll().reaches).toEqual([]);
+});
+
+test('a trigger that is pulled on a handle takes it and does not fire, and the other stick still steers', () => {
+  const [left, right] = [fakeController('left'), fakeController('right')];
+  const { controls, poll } = wear([left, right]);
+  controls.handWork = WORK;
+  left.gamepad.axes[2] = 1;
+  right.selecting = true;
+  expect(poll()).toMatchObject({
+    move: [1, 0],
+    fire: false,
+    reaches: [{ isClosed: false }, { isClosed: true }],
+  });
+});

@@ -1,14 +1,19 @@
+import { BUBBLE } from '../../game/blaster';
 import { Ghost } from '../../game/ghost';
-import type { GameEvent } from '../../game/state';
+import { sampleHands } from '../../game/hands/record';
+import type { GameEvent, GameState, Shot } from '../../game/state';
 import type { Controls } from '../../input/controls';
-import type { ControlFrame } from '../../input/frame';
+import type { Aim, ControlFrame } from '../../input/frame';
 import { IntentBuffer } from '../../input/intent';
 import { carryInto } from '../../level/carry-into';
+import type { Vec3 } from '../../math/vector';
 import type { World } from '../../physics/world';
 import type { Activity, LiveGame, Phase, Showing, Tick } from '../../shell/activity';
 import type { Lifetime } from '../../shell/lifetime';
 import type { Notices } from '../../shell/notices';
 import type { Challenge } from '../../shell/play/challenge';
+import { helpAim } from '../../shell/play/hands/aim-help';
+import { PlayerHands } from '../../shell/play/hands/player-hands';
 import { driverOf, Play, type Driver } from '../../shell/play/play';
 import { scoreOf } from '../../shell/play/score';
 import type { Player } from '../../shell/player';
@@ -26,7 +31,8 @@ import type { Sound } from '../../view/sound/sound';
 import type { PlayMenus } from '../menus/play';
 import { Coach } from '../play/coach';
 import { GuideGhost } from '../play/guide';
-import { feel } from '../play/haptics';
+import { handLesson } from '../play/hand-lesson';
+import { feel, feelCaress } from '../play/haptics';
 import { fitNextLevel, type NextLevelNeeds } from '../play/next-level';
 import { concludePlay, type Result } from '../play/result';
 import { StandCall } from '../play/stand-call';
@@ -57,6 +63,7 @@ export interface PlayingNeeds extends NextLevelNeeds {
 export class Playing implements Activity {
   readonly givesWayToEdits = true;
   readonly play: Play;
+  readonly hands: PlayerHands;
   /** What happened on the last frame. */
   events: readonly GameEvent[] = [];
   private readonly coach: Coach;
@@ -83,6 +90,7 @@ export class Playing implements Activity {
     const rival = ghost && new Ghost(ghost, world);
     this.play = new Play(course, world, pilot ? pilot.assists : preferences.now.assists, rulesVersion);
     this.play.ghost = rival ?? null;
+    this.hands = new PlayerHands(this.play, needs.player);
     this.pilot = pilot && driverOf(pilot);
     this.hasSetOff = !!pilot;
     this.coach = new Coach(pilot ? [] : (fit?.hints ?? []), description ?? title, controls);
@@ -119,11 +127,18 @@ export class Playing implements Activity {
     else if (input.deviceLost) this.interrupt();
     // Escape is also `back`, by which the pause menu closes itself.
     else if (input.pause && !isCovered) this.isPaused = !this.isPaused || input.back;
+    this.followHands(input, seconds);
     const prompt =
       this.phase === 'playing' && !this.ended && !this.isAskingBot ? this.advance(input, seconds) : null;
     const head = player.seesRealRoom && !preferences.now.seated ? player.head : undefined;
     const stand = this.standCall.update(play.course, play.state, head, seconds);
-    return { game: { ...play.frame, stand }, score: this.score(), prompt, menu: this.menu() };
+    const { shown: hands, isDragging } = this.hands;
+    return {
+      game: { ...play.frame, stand, hands, isDragging },
+      score: this.score(),
+      prompt,
+      menu: this.menu(),
+    };
   }
 
   interrupt(): void {
@@ -135,6 +150,7 @@ export class Playing implements Activity {
   }
 
   leave(): void {
+    this.needs.controls.handWork = null;
     this.play.dispose();
     this.needs.activeRoom.collideWith();
     void this.needs.view.pictures.set([]);
@@ -177,16 +193,36 @@ export class Playing implements Activity {
     notices.tell('Your room changed, so the course was mended.');
   }
 
+  private followHands({ reaches }: ControlFrame, seconds: number): void {
+    const { controls, sound, view } = this.needs;
+    const { hands, pilot, play } = this;
+    const isPaused = this.phase === 'paused';
+    controls.handWork = pilot || isPaused || this.ended ? null : hands;
+    if (isPaused) hands.interrupt();
+    else if (!pilot) hands.update(reaches, seconds);
+    if (!view.caress) return;
+    sound.cue(view.caress, play.state.hero.feet);
+    if (!pilot) feelCaress(view.caress, controls);
+  }
+
+  private shotOf(aim: Aim | null, { hero }: GameState): Shot {
+    const { player } = this.needs;
+    const isClear = (from: Vec3, to: Vec3): boolean => !this.world.castSphere(from, to, BUBBLE.radiusM);
+    const [shot, pointing] = [player.shotOf(aim, hero), aim && player.rayOf(aim)];
+    return helpAim(shot, pointing, this.hands.targets, isClear);
+  }
+
   private advance(input: ControlFrame, seconds: number): Prompt | null {
     const { controls, notices, player, sound, view } = this.needs;
     const { play } = this;
     if (input.showMe && !this.pilot) this.showTheWay();
-    this.hasSetOff ||= isAsking(input);
+    this.hasSetOff ||=
+      isAsking(input) || !!this.hands.working || this.hands.inputs.some((hand) => hand?.isClosed);
     this.intents.push(input);
     const { viewYaw } = player;
-    const drive: Driver = ({ hero, step, reloadedAt }) => [
-      this.intents.next(viewYaw),
-      input.fire && step + 1 >= reloadedAt ? player.shotOf(input.aim, hero) : undefined,
+    const drive: Driver = (state) => [
+      { ...this.intents.next(viewYaw), hands: sampleHands(state, this.hands.inputs) },
+      input.fire && state.step + 1 >= state.reloadedAt ? this.shotOf(input.aim, state) : undefined,
     ];
     this.isRoomSolid ||= this.world.room.pending === 0;
     const isRunning = this.hasSetOff && this.isRoomSolid && !this.isAskingBot;
@@ -197,7 +233,8 @@ export class Playing implements Activity {
     if (!this.pilot) feel(events, controls);
     if (!this.hasLookedAhead && this.isWellIntoLastAct) this.lookAhead(false);
     if (play.state.outcome !== 'playing') this.end().catch((error: unknown) => notices.report(error));
-    return this.coach.advise(play, events, seconds, this.standCall.wantsSteps);
+    const lesson = handLesson(this.hands.targets, play.course, play.state, controls);
+    return this.coach.advise(play, events, seconds, this.standCall.wantsSteps, lesson);
   }
 
   private get isWellIntoLastAct(): boolean {

@@ -71,13 +71,20 @@ export class Coach {
     this.gemTipS = GEM_TIP.forS;
   }
 
-  /** `isOffStand` holds while the act's stand is marked, and the player is not on it. */
-  advise(game: Game, events: GameEvent[], seconds: number, isOffStand: boolean): Prompt | null {
+  /** `isOffStand` holds while the act's stand is marked, and the player is not on it. `lesson` is about the hand. */
+  advise(
+    game: Game,
+    events: GameEvent[],
+    seconds: number,
+    isOffStand: boolean,
+    lesson?: Prompt | null,
+  ): Prompt | null {
     const { state } = game;
     this.clockS += seconds;
     for (const event of events) this.hear(event, game);
     this.followHints(state, events);
     if (this.news && this.clockS < this.news.untilS) return this.news.prompt;
+    if (lesson && state.step > 0) return lesson;
     if (!this.hint) return isOffStand ? TO_THE_STAND : this.aside(game, seconds);
     const { text, action } = this.hint;
     return { text, button: (action && this.controls.promptFor(action)) ?? undefined };

@@ -1,5 +1,6 @@
 import type { GameEvent } from '../../game/state';
 import type { Controls } from '../../input/controls';
+import type { Caress } from '../../view/hero/fondness';
 
 type Pulse = [strength: number, ms: number];
 
@@ -11,6 +12,11 @@ const PULSES: Partial<Record<GameEvent['type'], Pulse>> = {
   shot: [0.2, 25],
   tick: [0.2, 20],
   release: [0.2, 25],
+  grip: [0.4, 40],
+  drop: [0.15, 20],
+  latch: [0.7, 70],
+  flick: [0.7, 50],
+  shield: [0.3, 120],
   hold: [0.35, 45],
   notice: [0.45, 90],
   key: [0.4, 70],
@@ -29,6 +35,11 @@ const PULSES: Partial<Record<GameEvent['type'], Pulse>> = {
   respawn: [0.9, 160],
   goal: [0.8, 300],
 };
+
+const CARESSES: Record<Caress, Pulse> = { pat: [0.2, 90], 'high-five': [0.9, 60] };
+
+export const feelCaress = (caress: Caress, controls: Pick<Controls, 'rumble'>): void =>
+  controls.rumble(...CARESSES[caress]);
 
 /** Plays the strongest of a frame's pulses. */
 export function feel(events: GameEvent[], controls: Pick<Controls, 'rumble'>): void {

@@ -10,11 +10,12 @@ import { changeRoute } from '../document/route-changes';
 import { hasEnd, nextIndex, routeTo } from '../document/routes';
 import { TOOLS, type PieceTool } from '../tools';
 import { isLevel, isWall, type Touch } from './pick';
-import { groundPin, hidingPin, openingPin, topPin } from './pins';
+import { groundPin, hidingPin, openingPin, topPin, wallPin } from './pins';
 import { newPlace, newSideTrip, pinOn, refusal } from './place-ghost';
 import { isOnFloor } from './rules';
 import type { Ghost, Scene } from './scene';
 
+const leadsSomewhere = (kind: PieceTool): boolean => ['link', 'worked'].includes(roleOf({ kind }));
 const nounOf = (kind: PieceTool): string => TOOLS[kind].title.toLowerCase();
 
 /** The route of the act on show that a place or a laid piece belongs to. */
@@ -27,7 +28,7 @@ function routeOf({ level, act }: Scene, target: Selection | undefined): number |
 /** A piece that is pointed at a place is asked for on the route to it, and the fitter finds it a spot. */
 export function routeWishGhost(scene: Scene, kind: PieceTool, { target }: Touch): Ghost | null {
   const [index, role] = [routeOf(scene, target), roleOf({ kind })];
-  const isWay = role === 'link' || (role === 'stone' && target?.type === 'place');
+  const isWay = leadsSomewhere(kind) || (role === 'stone' && target?.type === 'place');
   if (index === undefined || !(isWay || role === 'hazard')) return null;
   const route = scene.level.routes[index];
   const [start, end] = [route.from ?? endBefore(scene.level.routes, index), route.to].map(
@@ -49,13 +50,16 @@ export function routeWishGhost(scene: Scene, kind: PieceTool, { target }: Touch)
   };
 }
 
+/** The side of a thing stands for its top. */
+function endPin(scene: Scene, kind: PieceTool, touch: Touch): Pin | string | undefined {
+  if (!isWall(touch)) return isLevel(touch) ? groundPin(scene, touch.point) : undefined;
+  const onWall = TOOLS[kind].canEndOnWall && wallPin(scene, touch);
+  return typeof onWall === 'object' ? onWall : topPin(scene, touch);
+}
+
 function linkGhost(scene: Scene, kind: PieceTool, touch: Touch): Ghost {
   const { level, layout, act } = scene;
-  const pin = isWall(touch)
-    ? topPin(scene, touch)
-    : isLevel(touch)
-      ? groundPin(scene, touch.point)
-      : undefined;
+  const pin = endPin(scene, kind, touch);
   if (typeof pin === 'string') return refusal(touch, pin);
   if (!pin || (isOnFloor(pin.at) && !TOOLS[kind].canEndOnFloor))
     return refusal(touch, 'Point at the furniture that it leads to.');
@@ -77,7 +81,7 @@ function openingGhost(scene: Scene, touch: Touch): Ghost {
 /** For a kind that the fitter shapes to the room. The designer says where it leads, and not where it lies. */
 export function fittedPieceGhost(scene: Scene, kind: PieceTool, touch: Touch): Ghost {
   const role = roleOf({ kind });
-  if (role === 'link') return linkGhost(scene, kind, touch);
+  if (leadsSomewhere(kind)) return linkGhost(scene, kind, touch);
   if (role === 'portal') return openingGhost(scene, touch);
   return ghostAt(touch, pinOn(scene, touch), (pin) => newSideTrip(scene, hidingPin(scene, pin), kind));
 }

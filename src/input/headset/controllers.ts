@@ -1,9 +1,10 @@
 import { jumpingHand, steeringHand } from '../device';
 import type { ControlSettings, Device, DeviceContext, Prompted, Reading } from '../device';
-import type { Action, Hand, Stick } from '../frame';
+import type { Action, Hand, Reach, Stick } from '../frame';
+import { HandPress } from '../hand-press';
 import { buttonValue, vibrate } from '../pad';
 import { applyDeadZone, axisValue, stickLength } from '../stick';
-import { pointersOf, type Tracked, type Tracking } from './tracked';
+import { pointersOf, reachOf, type Tracked, type Tracking } from './tracked';
 
 /** Places in the `xr-standard` mapping. */
 const BUTTON = { grip: 1, touchpad: 2, stick: 3, lower: 4, upper: 5 } as const;
@@ -67,6 +68,10 @@ const sideName = (hand: Hand): string => (hand === 'left' ? 'Left' : 'Right');
 export class Controllers implements Device {
   readonly kind = 'controllers';
   private isFlicked = false;
+  private readonly presses = {
+    left: { grip: new HandPress(), trigger: new HandPress() },
+    right: { grip: new HandPress(), trigger: new HandPress() },
+  };
 
   constructor(private readonly tracking: Tracking) {}
 
@@ -76,10 +81,19 @@ export class Controllers implements Device {
     const { layout, roles } = this.assign(context);
     const inRole = (role: Role): Tracked =>
       controllers.find(({ hand }) => hand === roles[role]) ?? controllers[0];
+    const reaches = controllers.map((controller) => {
+      const jumps = layout.jump?.[1] === 'trigger' && controller.hand === roles.jumping;
+      return this.reachOf(controller, jumps, context);
+    });
+    const isFree = (controller: Tracked, button: Button): boolean =>
+      isDown(controller, button) &&
+      !((button === 'grip' || button === 'trigger') && this.presses[controller.hand][button].isTaken);
     const held = Object.entries(layout)
-      .filter(([, [role, button]]) => isDown(inRole(role), button))
+      .filter(([, [role, button]]) => isFree(inRole(role), button))
       .map(([action]) => action as Action);
-    const firing = [inRole('jumping'), inRole('steering')].find((controller) => controller.selecting);
+    const firing = [inRole('jumping'), inRole('steering')].find((controller) =>
+      isFree(controller, 'trigger'),
+    );
     if (firing && layout.jump?.[1] !== 'trigger') held.push('fire');
     const steered = stickOf(inRole('steering'));
     const ray = (layout.fire ? inRole('steering') : (firing ?? inRole('jumping'))).ray;
@@ -90,6 +104,7 @@ export class Controllers implements Device {
       held,
       aim: ray ? { ray } : undefined,
       pointers: pointersOf(controllers, (controller) => isDown(controller, 'grip')),
+      reaches,
     };
   }
 
@@ -97,8 +112,9 @@ export class Controllers implements Device {
     const { layout, roles } = this.assign(settings);
     const stick = this.controllers.every(hasStick) ? 'stick' : 'touchpad';
     if (action === 'move') return `${sideName(roles.steering)} ${stick}`;
+    if (action === 'hand') return 'Grip';
     if (action === 'fire' && layout.jump?.[1] !== 'trigger') return 'Trigger';
-    const place = action === 'look' ? undefined : layout[action];
+    const place = action === 'look' || action === 'jumpWhileHelping' ? undefined : layout[action];
     if (!place) return null;
     const [hand, button] = [roles[place[0]], place[1]];
     if (button === 'grip' || button === 'trigger') return `${sideName(hand)} ${button}`;
@@ -111,6 +127,16 @@ export class Controllers implements Device {
 
   private get controllers(): Tracked[] {
     return this.tracking.inputs.filter((input) => input.gamepad);
+  }
+
+  /** The grip closes the hand. So does a trigger that is pulled on something to take, unless it `jumps`. */
+  private reachOf(controller: Tracked, jumps: boolean, context: DeviceContext): Reach {
+    const { grip, trigger } = this.presses[controller.hand];
+    const reach = reachOf(controller);
+    const isGripped = isDown(controller, 'grip');
+    grip.follow(isGripped, reach, context);
+    reach.isClosed = trigger.follow(controller.selecting && !jumps, reach, context) || isGripped;
+    return reach;
   }
 
   /** One turn for each push. A smooth turn makes people sick. */

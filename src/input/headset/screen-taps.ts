@@ -1,11 +1,11 @@
 import { jumpingHand, type ControlSettings, type Device, type DeviceContext } from '../device';
 import type { Prompted, Reading } from '../device';
-import type { Action, Stick } from '../frame';
+import type { Action, Reach, Stick } from '../frame';
 import { applyDeadZone, limitStick } from '../stick';
 import type { Tap, Tracking } from './tracked';
 
 /** In shares of the screen's height. */
-const ZONES = { pauseAbove: 0.15, fireAbove: 0.4, crouchBelow: 0.87 };
+const ZONES = { pauseAbove: 0.15, fireAbove: 0.4, thumbsBelow: 0.65, crouchBelow: 0.87 };
 /** In shares of the screen's shorter side. */
 const FULL_DRAG = 0.12;
 
@@ -20,6 +20,7 @@ function zoneOf([x, y]: Tap['at'], { leftHanded }: ControlSettings): Action | 'm
 export class ScreenTaps implements Device {
   readonly kind = 'touch';
   private readonly starts = new WeakMap<object, Tap['at']>();
+  private readonly helping = new WeakSet<object>();
 
   constructor(private readonly tracking: Pick<Tracking, 'taps'>) {}
 
@@ -28,9 +29,17 @@ export class ScreenTaps implements Device {
     const held: Action[] = [];
     const reading: Reading = { held, touched: taps.length > 0 };
     for (const tap of taps) {
+      const reach: Reach = { id: 'tap', hand: jumpingHand(context), aim: { ray: tap.ray }, isClosed: true };
+      const mayHelp =
+        !this.starts.has(tap.finger) && tap.at[1] > ZONES.pauseAbove && tap.at[1] < ZONES.thumbsBelow;
+      if (mayHelp && context.handWork?.wouldTake(reach)) this.helping.add(tap.finger);
       const start = this.starts.get(tap.finger) ?? tap.at;
       this.starts.set(tap.finger, start);
       if (context.inMenu || !tap.selecting) continue;
+      if (this.helping.has(tap.finger)) {
+        reading.reaches = [reach];
+        continue;
+      }
       const zone = zoneOf(start, context);
       if (zone === 'move') reading.move = dragOf(start, tap.at);
       else held.push(zone);
@@ -51,6 +60,7 @@ export class ScreenTaps implements Device {
       fire: 'Tap above the middle',
       pause: 'Tap the top edge',
       confirm: 'Tap',
+      hand: 'Drag',
     };
     return prompts[action] ?? null;
   }

@@ -1,5 +1,5 @@
 import type { Vec3 } from '../../math/vector';
-import type { Hand, Pointer, Ray } from '../frame';
+import type { Hand, Pointer, Ray, Reach } from '../frame';
 
 export const FINGERS = ['index', 'middle', 'ring'] as const;
 
@@ -16,6 +16,8 @@ export interface Tracked {
   isChoosing?: boolean;
   /** Where the fingers are, for a pinch whose ray starts at the eyes. */
   grip?: Vec3;
+  /** The middle of the palm, or the top of the fist round a controller. */
+  palm?: Vec3;
   /** Null for a bare hand. */
   gamepad: Gamepad | null;
   /** Null for a controller, and where hand tracking was not granted. */
@@ -40,6 +42,11 @@ export interface Tracking {
   readonly headYaw: number;
   /** The headset has shown no controller, so it may be one whose hands are unseen until they pinch. */
   readonly expectsPinches?: boolean;
+}
+
+/** As an open hand. */
+export function reachOf({ hand, palm, ray, grip }: Tracked): Reach {
+  return { id: hand, hand, palm: palm ?? grip, aim: ray ? { ray } : undefined, grip, isClosed: false };
 }
 
 export function pointersOf(

@@ -1,7 +1,9 @@
 import type { Device, DeviceContext, Prompted, Reading } from '../device';
 import type { Action } from '../frame';
+import { stickReach } from '../hand-press';
 import { Latch } from '../latch';
 import { LookDrag } from '../look-drag';
+import { HandButton } from './hand-button';
 import { addElement, TouchStick } from './touch-stick';
 import './touch-controls.css';
 
@@ -16,14 +18,20 @@ const BUTTONS: { action: Action; name: string; icon: string }[] = [
   },
   { action: 'pause', name: 'Pause', icon: 'M9 6v12M15 6v12' },
 ];
-const PROMPTS: Partial<Record<Prompted, string>> = { move: 'Stick', look: 'Drag', confirm: 'Tap' };
+const PROMPTS: Partial<Record<Prompted, string>> = {
+  move: 'Stick',
+  look: 'Drag',
+  confirm: 'Tap',
+  hand: 'Drag',
+};
 
-/** A stick and buttons over the game. A drag elsewhere looks around, and a tap there fires. */
+/** A stick and buttons over the game. A drag elsewhere looks around, or works the hand, and a tap there fires. */
 export class TouchControls implements Device {
   readonly kind = 'touch';
   private readonly root: HTMLElement;
   private readonly drag: LookDrag;
   private readonly stick: TouchStick;
+  private readonly hand: HandButton;
   private readonly buttons = new Latch<Action>();
   /** Laptops have touch screens too, so the controls follow what was used last. */
   private wanted = matchMedia('(pointer: coarse)').matches;
@@ -36,12 +44,14 @@ export class TouchControls implements Device {
   ) {
     this.root = addElement(parent, 'touch-controls');
     this.root.hidden = true;
-    this.drag = new LookDrag(addElement(this.root, 'touch-look'));
+    this.drag = new LookDrag(addElement(this.root, 'touch-look'), 'finger');
     this.stick = new TouchStick(this.root);
+    this.hand = new HandButton(this.root);
   }
 
-  attach(_context: DeviceContext, signal: AbortSignal): void {
-    this.drag.listen(() => true, signal);
+  attach(context: DeviceContext, signal: AbortSignal): void {
+    this.drag.listen(() => true, context, signal);
+    this.hand.listen(signal);
     this.stick.listen(signal);
     for (const button of BUTTONS) this.addButton(button, signal);
     const onPointer = (event: PointerEvent): void => {
@@ -52,7 +62,8 @@ export class TouchControls implements Device {
     signal.addEventListener('abort', () => this.root.remove());
   }
 
-  read({ inMenu, leftHanded, showsTouchControls }: DeviceContext): Reading | null {
+  read(context: DeviceContext): Reading | null {
+    const { inMenu, leftHanded, showsTouchControls } = context;
     this.wanted = showsTouchControls ?? (this.wanted || this.isAlwaysShown);
     const hidden = inMenu || !this.wanted;
     if (hidden !== this.root.hidden) {
@@ -61,12 +72,14 @@ export class TouchControls implements Device {
     }
     this.root.classList.toggle('touch-left-handed', leftHanded);
     if (!this.wanted) return null;
-    const { look, click } = this.drag.take();
+    const { look, click, reaches } = this.drag.take();
+    const push = this.hand.take(!!context.handWork?.hasWork);
+    const pushed = push && stickReach('thumb', push, context);
     const held = this.buttons.take();
     if (click) held.add('fire');
     const { justTouched: touched } = this;
     this.justTouched = false;
-    return { move: this.stick.value, look, held, aim: click, touched };
+    return { move: this.stick.value, look, held, aim: click, touched, reaches: pushed || reaches };
   }
 
   promptFor(action: Prompted): string | null {
@@ -77,6 +90,7 @@ export class TouchControls implements Device {
   release(): void {
     this.stick.release();
     this.drag.release();
+    this.hand.release();
     this.buttons.clear();
     for (const button of this.root.querySelectorAll('.touch-held')) button.classList.remove('touch-held');
   }

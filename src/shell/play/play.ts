@@ -3,10 +3,11 @@ import type { Assists, Course } from '../../game/course';
 import { Game } from '../../game/game';
 import { countCoins } from '../../game/pieces/coin';
 import { intentsOf, RunRecorder, shotsOf, type Run } from '../../game/run';
-import type { GameEvent, GameState, Shot } from '../../game/state';
+import type { GameEvent, GameState, HandState, Shot } from '../../game/state';
 import { ToyPlay } from '../../game/toy-play';
 import type { Hero } from '../../hero/hero';
-import { NO_INTENT, type Intent } from '../../hero/intent';
+import { NO_INTENT, type Intent, type Pair } from '../../hero/intent';
+import type { ToyPose } from '../../physics/toys';
 import type { World } from '../../physics/world';
 import type { Frame } from '../../view/frame';
 
@@ -17,6 +18,7 @@ export type Driver = (state: GameState) => [Intent, Shot?];
 export interface Companion {
   previous: Hero;
   current: Hero;
+  hands?: Pair<HandState>;
   isDone: boolean;
   /** For a rival: the step on which it began each act that it has reached. */
   acts?: readonly number[];
@@ -56,6 +58,10 @@ export class Play {
 
   get state(): GameState {
     return this.game.state;
+  }
+
+  get toyPoses(): ToyPose[] {
+    return this.toys.poses;
   }
 
   get coins(): { got: number; total: number } {

@@ -63,11 +63,12 @@ export class Cameras {
   }
 
   /** With no hero to follow, it shows the room. `driftS` is the time that the orbit moves by. */
-  aim({ current }: Frame, feet: Vec3 | null, elapsedS: number, driftS: number): void {
+  aim({ current, isDragging = false }: Frame, feet: Vec3 | null, elapsedS: number, driftS: number): void {
     const { stage, inUse, subjects } = this;
     if (inUse === 'none') return;
     if (inUse === 'walk') return aimCamera(stage, this.walk.update());
     if (inUse === 'follow' && current && feet) {
+      this.follow.holdsStill = isDragging;
       this.follow.aspect = aspectOf(stage);
       const viewpoint = this.follow.update(
         current.hero,

@@ -26,6 +26,8 @@ const LOOK_AHEAD_S = { whole: 2.2, easing: 0.6 };
 const CLEARANCE: Vec3 = [0.14, 0.14, 0.14];
 /** Any shorter, and a hero at the end of its slack would leave the picture. */
 const SHORTEST_SHARE = 0.72;
+/** A camera that holds still lets the hero go this much further out than usual. */
+const HELD_STRETCH = 1.25;
 const BOOM_STEP_M = 0.05;
 const MOST_BOOM_STEPS = 30;
 
@@ -57,6 +59,9 @@ export class FollowCamera {
   aspect = 16 / 9;
   /** With reduced motion it turns slowly, and opens no act with a look ahead. */
   isCalm = false;
+  /** It stays as it is, for as long as the hero is in the picture and the player does not turn it. */
+  holdsStill = false;
+  private last: Viewpoint | null = null;
   private readonly turning = new Turning();
   private wantedBoom = BOOM_M.usual;
   private boom = BOOM_M.usual;
@@ -76,6 +81,7 @@ export class FollowCamera {
   }
 
   turn(left: number, up: number): void {
+    if (left || up) this.last = null;
     this.turning.turn(left, up);
   }
 
@@ -95,7 +101,7 @@ export class FollowCamera {
 
   /** Jumps to the hero on the next frame. */
   cut(): void {
-    this.focus = null;
+    this.focus = this.last = null;
   }
 
   update(
@@ -107,6 +113,7 @@ export class FollowCamera {
     way: Way | null = null,
   ): Viewpoint {
     const { turning } = this;
+    if (this.holdsStill && this.last && this.shows(feet)) return this.last;
     const isCut = this.focus === null;
     const shown = hasWon ? null : way;
     const body = raise(feet, ABOVE_FEET_M / 2);
@@ -133,7 +140,12 @@ export class FollowCamera {
     const lagS = points.length > 1 && wanted < this.boom ? LAG_S.boomBack : LAG_S.boom;
     this.boom += (wanted - this.boom) * (isCut ? 1 : approach(elapsedS, lagS));
     this.focus = this.withinSlack(focus, feet);
-    return { eye: eyeAt(clearLength(this.boom, isClear)), yaw, pitch, fov: FOLLOW_FOV };
+    return (this.last = { eye: eyeAt(clearLength(this.boom, isClear)), yaw, pitch, fov: FOLLOW_FOV });
+  }
+
+  private shows(feet: Vec3): boolean {
+    const { focus, turning, aspect, boom } = this;
+    return !!focus && boomToShow([feet], focus, turning.looking, aspect) < HELD_STRETCH * boom;
   }
 
   /** The first two points are the hero and the next foothold. */

@@ -8,7 +8,7 @@ import { createMaterial, type Shader, type Uniforms } from './material';
 import { BEYOND_THE_WALL } from './other-worlds';
 
 /** `ripple` and `pool` lie flat. `beam` stands upright. The others face the eye. */
-const FORMS = { halo: 0, dot: 1, sparkle: 2, bubble: 3, ripple: 4, beam: 5, pool: 6 } as const;
+const FORMS = { halo: 0, dot: 1, sparkle: 2, bubble: 3, ripple: 4, beam: 5, pool: 6, heart: 7 } as const;
 export type GlowForm = keyof typeof FORMS;
 
 const SHADER: Shader = {
@@ -48,7 +48,11 @@ void main() {
     color = mix(mix(color, vec3(1.0, 0.6, 0.95), 0.5 - 0.5 * vSpot.y), vec3(1.0), shine);
     cover = max(shine, (0.22 + 0.78 * away * away * away) * smoothstep(0.0, 0.07, within));
   } else if (vSpot.z < ${FORMS.ripple}.5) cover = smoothstep(0.0, 0.05, within) * smoothstep(0.7, 0.92, away);
-  else if (vSpot.z > ${FORMS.beam}.5) cover = smoothstep(0.0, 0.6, within);
+  else if (vSpot.z > ${FORMS.pool}.5) {
+    float outline = length(vec2(1.15 * vSpot.x, 1.4 * vSpot.y + 0.3 - 0.8 * sqrt(abs(vSpot.x))));
+    cover = 1.0 - smoothstep(0.88, 1.0, outline);
+    color = mix(color, vec3(1.0), 0.7 * smoothstep(0.3, 0.1, length(vSpot.xy - vec2(-0.4, 0.35))));
+  } else if (vSpot.z > ${FORMS.beam}.5) cover = smoothstep(0.0, 0.6, within);
   else {
     float across = 1.0 - vSpot.x * vSpot.x;
     cover = across * across * (0.5 - 0.5 * vSpot.y) * smoothstep(-1.0, -0.92, vSpot.y);

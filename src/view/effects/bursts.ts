@@ -1,6 +1,7 @@
 import type { GameEvent } from '../../game/state';
 import type { Theme } from '../../game/theme';
 import { COLORS, type Rgb } from '../palette';
+import type { Caress } from '../hero/fondness';
 import type { ClipName } from '../hero/puppet';
 import type { Burst } from './particles';
 
@@ -77,6 +78,13 @@ export const SPLASH: Burst[] = [
 ];
 export const ARRIVAL = [ripple(sun, 0.5), sparkles(12, [sun, cream, sky])];
 
+export const CARESSES: Record<Caress, Burst[]> = {
+  pat: [
+    { form: 'heart', colors: [berry, rose], count: 2, sizeM: 0.06, lifeS: 1.1, outwards: 0.45, upwards: 0.2 },
+  ],
+  'high-five': [sparkles(14, [sun, cream], 1.1), ripple(sun, 0.5)],
+};
+
 /** What each event throws up, where it happened. */
 export const BURSTS: Partial<Record<GameEvent['type'], Burst[]>> = {
   jump: [dust(5, 0.4)],
@@ -100,6 +108,9 @@ export const BURSTS: Partial<Record<GameEvent['type'], Burst[]>> = {
   rebuild: [sparkles(4, [biscuit, cream])],
   switch: [ripple(cream, 0.6), sparkles(6, [cream, sky])],
   gate: [sparkles(12, [cream, sky], 0.9)],
+  grip: [{ ...sparkles(5, [sun, cream], 0.35), sizeM: 0.04 }],
+  latch: [sparkles(10, [sun, cream], 0.8), ripple(sun, 0.6)],
+  flick: [sparkles(6, [sun, cream], 0.9), ripple(cream, 0.4)],
   locked: [ripple(haze, 0.4)],
   unlock: [sparkles(16, [sun, cream], 1), ripple(sun, 0.9)],
   goal: [confetti(90, 1.1), sparkles(16, [sun, cream], 1.2), ripple(sun, 1.2)],

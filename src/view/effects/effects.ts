@@ -5,13 +5,15 @@ import { length, raise, type Vec3 } from '../../math/vector';
 import type { Brush } from '../draw/brush';
 import type { Glows } from '../draw/glows';
 import { blendPoints, type Frame, type Moment } from '../frame';
+import type { Caress } from '../hero/fondness';
 import type { ClipName } from '../hero/puppet';
 import { COLORS } from '../palette';
-import { ARRIVAL, BURSTS, LANDINGS, SPLASH, TRAILS } from './bursts';
+import { ARRIVAL, BURSTS, CARESSES, LANDINGS, SPLASH, TRAILS } from './bursts';
 import { Particles } from './particles';
 
 const OFF_GROUND_M = 0.012;
 const HANDS_M = 0.16;
+const OVER_HEAD_M = 0.27;
 const SOFT_LANDING_M_PER_S = 0.9;
 const RESTING_M_PER_S = 0.1;
 const PLUMB_GAP_M = 0.045;
@@ -49,6 +51,10 @@ export class Effects {
   begin(feet: Vec3): void {
     this.particles.clear();
     this.greet(feet);
+  }
+
+  caress(caress: Caress, feet: Vec3): void {
+    for (const burst of CARESSES[caress]) this.particles.throw(burst, raise(feet, OVER_HEAD_M));
   }
 
   private greet(feet: Vec3): void {

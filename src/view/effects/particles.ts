@@ -9,7 +9,7 @@ const MOST_PARTICLES = 240;
 
 /** A handful of particles thrown out in a ring. Speeds are in metres a second. */
 export interface Burst {
-  form: 'puff' | 'sparkle' | 'confetti' | 'leaf' | 'drop' | 'ripple';
+  form: 'puff' | 'sparkle' | 'confetti' | 'leaf' | 'drop' | 'ripple' | 'heart';
   colors: Rgb[];
   count: number;
   sizeM: number;
@@ -36,6 +36,7 @@ const FLIGHT = {
   confetti: { drag: 2.6, gravity: 0.9 },
   leaf: { drag: 3.5, gravity: 0.8 },
   drop: { drag: 0.8, gravity: 3 },
+  heart: { drag: 3, gravity: -0.5 },
   ripple: { drag: 0, gravity: 0 },
 };
 
@@ -90,7 +91,7 @@ export class Particles {
     const spent = ageS / lifeS;
     const size = sizeM * smooth(0.4 + 6 * spent) * (1 - spent * spent * spent);
     const tumble = this.isStill ? spin : spin * (1 + ageS);
-    if (form === 'sparkle') this.glows.add('sparkle', color, at, size);
+    if (form === 'sparkle' || form === 'heart') this.glows.add(form, color, at, size);
     else if (form === 'ripple')
       this.glows.add('ripple', color, at, sizeM * (this.isStill ? 0.6 : Math.sqrt(spent)), 1 - spent);
     else if (form === 'puff')

@@ -3,7 +3,8 @@ import { RUN } from '../../hero/tuning';
 import { clamp, flatLength, length } from '../../math/vector';
 import { approach, wobble } from '../draw/ease';
 import { STILL_M_PER_S, type Gesture } from './attention';
-import { danceAt, NO_STUNT } from './dance';
+import { danceAt, leapAt, NO_STUNT } from './dance';
+import { FIVE } from './fondness';
 import { addPose, type ClipName, type Puppet } from './puppet';
 
 const SCRAMBLE_M_PER_S = 0.6;
@@ -13,7 +14,7 @@ const BLINK = { everyS: 3.3, forS: 0.13 };
 /** A landing at this speed squashes the hero the most. */
 const HARD_LANDING_M_PER_S = 3;
 
-const ONE_HANDED: ClipName[] = ['idle', 'run', 'jump', 'fall', 'land', 'skate', 'greet'];
+const ONE_HANDED: ClipName[] = ['idle', 'run', 'jump', 'fall', 'land', 'skate', 'greet', 'five'];
 
 const speedOf = ({ velocity }: Hero): number => flatLength(velocity[0], velocity[2]);
 
@@ -50,12 +51,14 @@ export class Acting {
   private squash = 0;
   private fallSpeed = 0;
 
-  follow(hero: Hero, gesture: Gesture, elapsedS: number): void {
+  /** `sinceLeapS` is the time since it leapt for a high five. */
+  follow(hero: Hero, gesture: Gesture, elapsedS: number, sinceLeapS = Infinity): void {
     this.clockS += elapsedS;
     this.followLanding(hero, elapsedS);
     this.dancedS = gesture === 'dance' ? this.dancedS + elapsedS : 0;
     if (gesture === 'dance') ({ clip: this.clip, stunt: this.stunt } = danceAt(this.dancedS));
     else [this.clip, this.stunt] = [chooseClip(hero, this.sinceLandingS, gesture), NO_STUNT];
+    if (sinceLeapS < FIVE.leapS) this.stunt = leapAt(sinceLeapS / FIVE.leapS);
     const isFree = gesture !== 'dance' && ONE_HANDED.includes(this.clip);
     this.freeHand += (Number(isFree) - this.freeHand) * approach(elapsedS, BLEND_S);
     const isFlying = this.clip === 'jump' || this.clip === 'fall';

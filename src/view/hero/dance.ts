@@ -20,6 +20,9 @@ interface Step {
 
 const arc = (at: number): number => 4 * at * (1 - at);
 
+/** The hop up to a high five. */
+export const leapAt = (at: number): Stunt => ({ ...NO_STUNT, hopM: 0.08 * arc(at) });
+
 const STEPS: Step[] = [
   { clip: 'cheer', seconds: 0.45 },
   { clip: 'crouch', seconds: 0.2 },

@@ -11,6 +11,7 @@ import { blendPoints, type Moment } from '../frame';
 import { Acting } from './acting';
 import { Attention, type Surroundings } from './attention';
 import { Figure } from './figure';
+import type { Fondness } from './fondness';
 import { dropBeside } from './ground-below';
 import type { HatName } from './hat-names';
 import { HATS } from './hats';
@@ -48,7 +49,7 @@ class Actor {
   ): void {
     const { acting, attention } = this;
     attention.follow(hero, feet, around, elapsedS);
-    acting.follow(hero, attention.gesture, elapsedS);
+    acting.follow(hero, attention.gesture, elapsedS, attention.fondness.sinceLeapS);
     this.figure?.show(acting, attention, feet, size, hasLantern);
   }
 }
@@ -80,13 +81,18 @@ export class HeroView {
     return this.hero.acting.clip;
   }
 
+  /** How it is answering the player's hands. */
+  get fondness(): Fondness {
+    return this.hero.attention.fondness;
+  }
+
   appear(how: keyof typeof APPEAR_S): void {
     this.appearS = APPEAR_S[how];
     this.shownS = 0;
     if (how === 'start') this.shownGhost = null;
   }
 
-  draw(moment: Moment, course: Course | null, survey: Survey | null): void {
+  draw(moment: Moment, course: Course | null, survey: Survey | null, hands: readonly Vec3[]): void {
     const {
       frame: { current },
       feet,
@@ -100,8 +106,9 @@ export class HeroView {
       this.sinceStepS > STOPPED_S
         ? { ...hero, velocity: [0, hero.support === 'climb' ? 0 : hero.velocity[1], 0] }
         : hero;
-    const around = (hero: Hero, hasWon: boolean): Surroundings => ({
+    const around = (hero: Hero, hasWon: boolean, near?: readonly Vec3[]): Surroundings => ({
       eye,
+      hands: near,
       hasWon,
       isOnIce: !!course && isOnIce(course, { act: current?.act ?? 0, hero }),
       findDrop: (at) => (course && current ? dropBeside(at, current, course.pieces, survey) : null),
@@ -111,7 +118,7 @@ export class HeroView {
       this.shownS += elapsedS;
       const [hero, size] = [asShown(current.hero), pop(this.shownS / this.appearS)];
       const { figure, acting, attention } = this.hero;
-      this.hero.draw(hero, feet, around(hero, current.outcome === 'finished'), elapsedS, size, isDark);
+      this.hero.draw(hero, feet, around(hero, current.outcome === 'finished', hands), elapsedS, size, isDark);
       const trail = -SWING.trail * Math.min(1, flatLength(hero.velocity[0], hero.velocity[2]));
       this.swing +=
         (trail * (1 + 0.4 * wave(3 * time)) + 5 * wave(0.6 * time) - this.swing) *

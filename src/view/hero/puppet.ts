@@ -17,7 +17,10 @@ export type ClipName =
   | 'teeter'
   | 'cheer'
   | 'boogie'
-  | 'triumph';
+  | 'triumph'
+  | 'reach'
+  | 'patted'
+  | 'five';
 
 /** A limb's pose is its position, rotation and scale, at these places in a row of numbers. */
 export const POSE = { position: 0, rotationQuaternion: 3, scaling: 7, floats: 10 } as const;

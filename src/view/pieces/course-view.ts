@@ -122,6 +122,12 @@ export class CourseView {
     sitting.grown = current ? this.growth.of(index, current, blend) : 1;
     sitting.countAge = (now?.count ?? 0) === sitting.count ? sitting.countAge + elapsedS : 0;
     sitting.count = now?.count ?? 0;
+    sitting.travel =
+      now?.travel === undefined
+        ? undefined
+        : now.travel + ((before?.travel ?? now.travel) - now.travel) * (1 - blend);
+    sitting.isHeld = now?.heldBy !== undefined;
+    sitting.isFirm = now?.isFirm;
     if (!current || !now || !before) {
       sitting.status = 'idle';
       sitting.age = Infinity;

@@ -14,6 +14,7 @@ export interface Placing {
   isFitted?: boolean;
   /** For one that leads somewhere. The others lead only onto furniture. */
   canEndOnFloor?: boolean;
+  canEndOnWall?: boolean;
   /** What a new piece of this kind comes with. */
   details?: Partial<GroupPiece>;
 }

@@ -41,6 +41,10 @@ export interface Sitting {
   toPlayer: number;
   /** The hero's feet, while it stands on this piece or holds it. */
   rider: Vec3 | null;
+  /** For one that a hand works: how far along its track it is, whether a hand has it, and whether it bears the hero. */
+  travel?: number;
+  isHeld?: boolean;
+  isFirm?: boolean;
   /** The rest of the course, and the game if there is one. */
   pieces: readonly Piece[];
   state?: GameState;
@@ -51,6 +55,8 @@ export interface Sitting {
 export interface Look {
   face: Face;
   draw(sitting: Sitting): void;
+  /** For one with a handle: what the player is told to do with it. */
+  asks?: string;
   /** Its shadow's share of its box, and whether that is round. Left out, it casts none. */
   shadow?: { share: number; round: boolean };
   /** It shows `grown` in a way of its own. Other pieces swell and rise into place. */

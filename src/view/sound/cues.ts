@@ -103,8 +103,29 @@ export const CUES = {
   grip: wood(degreeHz(5), 0.2, 0, 0.08),
   drop: wood(degreeHz(2), 0.14, 0, 0.08),
   latch: tune(wood, [3, 7], 0.3, 0.07),
-  flick: [puff(2400, 900, 0.08, 0.4)],
+  creak: [
+    ...wood(degreeHz(5), 0.18, 0, 0.08),
+    slide(170, 240, 0.3, 0.06, { wave: 'square', attackS: 0.05, wobble: 0.2 }),
+  ],
+  stretch: [
+    ...wood(degreeHz(5), 0.18, 0, 0.08),
+    slide(180, 520, 0.55, 0.14, { attackS: 0.15, wobble: 0.06 }),
+  ],
+  twang: [
+    puff(1800, 500, 0.07, 0.5),
+    slide(110, 98, 0.5, 0.4, { wobble: 0.35 }),
+    slide(400, 1300, 0.6, 0.16, { ...SINE, delayS: 0.06 }),
+  ],
+  unroll: [...bell(degreeHz(10), 0.2), ...tune(wood, [0, 1, 2, 3, 4, 5, 7, 8], 0.2, 0.05, 0.06)],
+  flick: [puff(2400, 900, 0.08, 0.4), slide(500, 1400, 0.18, 0.16, SINE)],
   shield: tune(bell, [8, 10], 0.1, 0.06),
+  // A contented chirrup, and a clap with a cheer.
+  pat: [
+    puff(700, 500, 0.06, 0.25),
+    slide(660, 990, 0.12, 0.14, SINE),
+    slide(784, 1320, 0.2, 0.14, { ...SINE, delayS: 0.11, wobble: 0.06 }),
+  ],
+  'high-five': [puff(2400, 1300, 0.09, 0.9), puff(900, 600, 0.05, 0.5), ...sparkle(0.06)],
 
   shot: [slide(380, 1100, 0.14, 0.18, SINE)],
   bounce: [slide(520, 780, 0.1, 0.22, SINE)],

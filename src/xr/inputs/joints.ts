@@ -1,7 +1,12 @@
 import type { HandJoints } from '../../input/headset/tracked';
-import type { Vec3 } from '../../math/vector';
+import { lerp, type Vec3 } from '../../math/vector';
 import { orNull } from '../or-null';
 import { readPose } from '../poses';
+
+/** The middle of the palm is this share of the way from the wrist to the middle knuckle. */
+const PALM_SHARE = 0.65;
+
+export const palmOf = ({ wrist, middle }: HandJoints): Vec3 => lerp(wrist, middle.knuckle, PALM_SHARE);
 
 /** Null unless every joint that gestures need is seen. */
 export function readJoints(hand: XRHand, frame: XRFrame, space: XRSpace): HandJoints | null {

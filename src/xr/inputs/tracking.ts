@@ -3,10 +3,14 @@ import type { Tap, Tracked, Tracking } from '../../input/headset/tracked';
 import { Latch } from '../../input/latch';
 import { buttonValue } from '../../input/pad';
 import { IDENTITY_POSE, invertPose, rotate, transformPoint, type Pose } from '../../math/pose';
-import { gazeOf, poseIn } from '../poses';
+import { raise, type Vec3 } from '../../math/vector';
+import { gazeOf, poseIn, seenAt } from '../poses';
 import { abilityOf } from './abilities';
-import { readJoints } from './joints';
+import { palmOf, readJoints } from './joints';
 import { PassingSources, type Press } from './passing';
+
+/** The hero stands on top of a hand that holds a controller, which is this far over the middle of the grip. */
+const FIST_M = 0.04;
 
 const rayOf = (pose: Pose | null): Ray | null =>
   pose && { origin: pose.position, direction: rotate([0, 0, -1], pose.rotation) };
@@ -86,14 +90,21 @@ export class InputTracking implements Tracking {
       const gamepad = abilityOf(source) === 'controller' ? (source.gamepad ?? null) : null;
       const hand = namedHand(source) ?? (taken.has('right') && !taken.has('left') ? 'left' : 'right');
       taken.add(hand);
+      const joints = source.hand ? readJoints(source.hand, frame, this.space) : null;
       return {
         hand,
         gamepad,
         ray: rayOf(poseIn(frame, source.targetRaySpace, this.space)),
         selecting: selecting.has(source) || buttonValue(gamepad?.buttons[0]) > 0.5,
-        joints: source.hand ? readJoints(source.hand, frame, this.space) : null,
+        joints,
+        palm: joints ? palmOf(joints) : this.overFist(source, frame),
       };
     });
+  }
+
+  private overFist({ gripSpace }: XRInputSource, frame: XRFrame): Vec3 | undefined {
+    const grip = seenAt(frame, gripSpace, this.space);
+    return grip && raise(grip, FIST_M);
   }
 
   /** A headset may list a hand twice: for its joints, which never select, and again for each pinch. */
@@ -104,7 +115,7 @@ export class InputTracking implements Tracking {
       const twin = inputs.find((input) => input.hand === hand && !input.gamepad);
       const pinch = { hand, gamepad: null, ray: rayOf(press.aim), grip: press.grip?.position };
       inputs = [
-        { ...pinch, ...stateOf(press), joints: twin?.joints ?? null },
+        { ...pinch, ...stateOf(press), joints: twin?.joints ?? null, palm: twin?.palm },
         ...inputs.filter((i) => i !== twin),
       ];
     }

@@ -135,7 +135,7 @@ export function RouteFields({ session, index }: { session: EditSession; index: n
   return (
     <>
       <ChoiceField label="Goes" choices={USES} {...bind('use')} />
-      {!shape && <Kinds label="By" offered={kindsWithRole('link', 'stone')} {...bind('by')} />}
+      {!shape && <Kinds label="By" offered={kindsWithRole('link', 'worked', 'stone')} {...bind('by')} />}
       <ChoiceField label="Shape" choices={SHAPES} {...bind('shape')} value={shape} />
       {shape && (
         <CountField label="Jumps" least={2} most={LIMITS.jumpsInRoute} empty="6" {...bind('jumps')} />

@@ -22,7 +22,7 @@ const CORNERS = [
   [1, 1],
   [-1, 1],
 ];
-const DRAWN_KINDS = kindsWithRole('stone', 'link', 'hazard', 'barrier');
+const DRAWN_KINDS = kindsWithRole('stone', 'link', 'worked', 'hazard', 'barrier');
 
 function toPixels(camera: EditCamera, point: Vec3): Vec3 {
   const [x, y, depth] = camera.toScreen(point);
