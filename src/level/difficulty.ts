@@ -12,7 +12,9 @@ export const LEAST_MARGIN: Margin = { slipSteps: 5, slipDeg: 8 };
 
 /** What a difficulty means for the fitter and for the proof. */
 export interface Difficulty extends Margin {
-  /** The side of a platform. */
+  /** The side of a stone that is only hopped over. It is what most decides how often a jump is missed. */
+  stoneM: number;
+  /** The side of a platform that moves, throws or is walked along. */
   platformM: number;
   /** From the middle of one platform to the middle of the next. */
   strideM: [min: number, max: number];
@@ -28,9 +30,10 @@ export interface Difficulty extends Margin {
 
 /** One value for each difficulty, from 1 to 5. Strides and rises are shares of what the hero can do. */
 const GRADES = {
-  platformM: [0.3, 0.28, 0.26, 0.24, 0.21],
+  stoneM: [0.3, 0.225, 0.17, 0.13, 0.1],
+  platformM: [0.3, 0.27, 0.24, 0.21, 0.19],
   shortestStride: [0.68, 0.67, 0.67, 0.67, 0.7],
-  longestStride: [0.84, 0.87, 0.9, 0.93, 0.96],
+  longestStride: [0.84, 0.87, 0.9, 0.9, 0.9],
   rise: [0.47, 0.53, 0.6, 0.63, 0.66],
   climbM: [
     0.9 * REACH.climbM,
@@ -42,12 +45,13 @@ const GRADES = {
   periodS: [4.5, 4, 3.6, 3.3, 3],
   patience: [3.4, 3, 2.7, 2.4, 2.1],
   slipSteps: [8, 7, 6, 5, LEAST_MARGIN.slipSteps],
-  slipDeg: [11, 10, 9, 9, LEAST_MARGIN.slipDeg],
+  slipDeg: [11, 10, 9, 8, LEAST_MARGIN.slipDeg],
 } as const;
 
 export function difficultyOf(grade = 2): Difficulty {
   const of = (name: keyof typeof GRADES): number => GRADES[name][grade - 1];
   return {
+    stoneM: of('stoneM'),
     platformM: of('platformM'),
     strideM: [of('shortestStride') * REACH.levelM, of('longestStride') * REACH.levelM],
     riseM: of('rise') * JUMP.heightM,

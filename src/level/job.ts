@@ -1,11 +1,12 @@
 import type { Act, Course } from '../game/course';
 import type { World } from '../physics/world';
+import type { Survey } from '../survey/types';
 import type { Player } from './acts/player';
 import type { Fit } from './fit-result';
 import type { Level } from './format/schema';
 import type { Pins } from './pinned/pin';
 import { piecesOf, type Plan } from './plan/plan';
-import type { Site } from './site/site';
+import { siteOf, type Site } from './site/site';
 
 /** What a fit is made from. */
 export interface Job {
@@ -20,6 +21,19 @@ export interface Job {
   old?: Fit;
   pins?: Pins;
   onProgress?: (fraction: number) => void;
+}
+
+/** The job that a fit came from, for playing it again. `world` must hold `survey.collision`. */
+export function jobOf({ basis, course }: Fit, survey: Survey, world: World): Job {
+  const { level, seed, start, eyeY, player } = basis;
+  return {
+    level,
+    seed,
+    player,
+    world,
+    site: siteOf(survey, start, eyeY),
+    lavaY: course.rules?.lavaY ?? -Infinity,
+  };
 }
 
 /** The pieces that the bot needs, with the rules that can stop it. `unfinished` stands in for the acts still being laid. */

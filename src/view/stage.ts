@@ -33,6 +33,8 @@ export interface Stage {
 
 export function createStage(canvas: HTMLCanvasElement): Stage {
   const engine = new Engine(canvas, true, { alpha: true, premultipliedAlpha: true, stencil: false });
+  // Mesa's software renderer can loop for ever in its anisotropic filter, which freezes the picture.
+  if (engine.getGlInfo().renderer.includes('llvmpipe')) engine.getCaps().maxAnisotropy = 1;
   const scene = createScene(engine);
   const camera = new TargetCamera('desktop', Vector3.Zero(), scene);
   camera.minZ = NEAR_M;

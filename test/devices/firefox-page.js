@@ -13,10 +13,7 @@
     }
   }
 
-  /**
-   * Draws one frame in full and counts its colours. With no GPU, Firefox sometimes sends no more frames once
-   * a canvas has been read back, so this must come last.
-   */
+  /** Draws one frame in full, and counts its colours. */
   async function countColours() {
     pilot.fillsPixels = true;
     await new Promise(requestAnimationFrame);

@@ -1,8 +1,11 @@
-import { writeRun } from '../../game/run';
+import { writeRun, type Run } from '../../game/run';
 import { endlessLevel } from '../../level/endless';
 import { fitLevel } from '../../level/fit-level';
 import type { Need } from '../../level/fit-result';
 import type { Level } from '../../level/format/schema';
+import { judgeCourse, type Judgement } from '../../level/judge';
+import type { Medals } from '../../level/medals';
+import type { Trouble } from '../../level/stand-in/rate';
 import { isFurnished } from '../../level/site/furniture';
 import type { Head } from '../../math/pose';
 import { World } from '../../physics/world';
@@ -20,9 +23,16 @@ export interface Case {
   seed: number;
   head?: Head;
   seated?: boolean;
+  judge?: boolean;
 }
 
-export interface Verdict {
+/** What `--judge` adds to a proved case. A short cut's `run` is the text of its run file. */
+export type Judged = Omit<Judgement, 'shortcut' | 'troubles'> & {
+  worstSpot: Trouble | null;
+  shortcut: { seconds: number; leavesOut: string[]; run: string | null } | null;
+};
+
+export interface Verdict extends Partial<Judged> {
   ok: boolean;
   reason: string | null;
   /** Of fitting and proving; a room is surveyed once for all its cases. */
@@ -33,16 +43,29 @@ export interface Verdict {
   /** The bot's time. */
   seconds?: number;
   notes?: string[];
+  medals?: Medals;
   need?: Need;
   /** The text of the run file. */
   runText?: string;
+}
+
+function judged({ troubles, shortcut, ...rest }: Judgement, textOf: (run: Run) => string): Judged {
+  return {
+    ...rest,
+    worstSpot: troubles.at(0) ?? null,
+    shortcut: shortcut && {
+      seconds: shortcut.seconds,
+      leavesOut: shortcut.leavesOut,
+      run: textOf(shortcut.run),
+    },
+  };
 }
 
 /** Checks cases one after another, and surveys again only when the room changes. */
 export async function createChecker(): Promise<(each: Case) => Promise<Verdict>> {
   const havok = await loadHavokFromDisk();
   let current: { room: Room; fingerprint: string; survey: Survey; world: World } | undefined;
-  return async ({ level, room, roomName, seed, head, seated }) => {
+  return async ({ level, room, roomName, seed, head, seated, judge }) => {
     if (current?.room !== room) {
       current?.world.dispose();
       current = {
@@ -54,15 +77,17 @@ export async function createChecker(): Promise<(each: Case) => Promise<Verdict>>
       current.world.room.setMeshes(current.survey.collision);
       current.world.room.finish();
     }
+    const { survey, world, fingerprint } = current;
     const began = performance.now();
-    const fit = fitLevel(level === 'endless' ? endlessLevel(seed) : level, current.survey, current.world, {
+    const fit = fitLevel(level === 'endless' ? endlessLevel(seed) : level, survey, world, {
       seed,
       head,
       seated,
     });
-    const common = { ms: Math.round(performance.now() - began), furnished: isFurnished(current.survey) };
+    const common = { ms: Math.round(performance.now() - began), furnished: isFurnished(survey) };
     if (!fit.ok) return { ok: false, reason: fit.reason, ...common, need: fit.need };
-    const { onFurniture, seconds, notes, proof } = fit;
+    const { onFurniture, seconds, notes, proof, medals } = fit;
+    const textOf = (run: Run): string => writeRun({ ...run, room: { name: roomName, fingerprint } });
     return {
       ok: true,
       reason: null,
@@ -70,7 +95,9 @@ export async function createChecker(): Promise<(each: Case) => Promise<Verdict>>
       onFurniture,
       seconds,
       notes,
-      runText: writeRun({ ...proof, room: { name: roomName, fingerprint: current.fingerprint } }),
+      medals,
+      ...(judge && judged(judgeCourse(fit, survey, world), textOf)),
+      runText: textOf(proof),
     };
   };
 }

@@ -21,6 +21,7 @@ type Options = RoomOptions & {
   jobs: number;
   head?: Head;
   seated?: boolean;
+  judge?: boolean;
   out?: string;
   json?: boolean;
 };
@@ -84,6 +85,7 @@ async function check(words: string[], options: Options): Promise<void> {
         seed,
         head: options.head,
         seated: options.seated,
+        judge: options.judge,
         label: { level: name, room: room.name, seed },
       })),
     ),
@@ -93,12 +95,17 @@ async function check(words: string[], options: Options): Promise<void> {
   if (!options.json) showProgress(0, cases.length);
   await checkCases(cases, options.jobs, (index, { runText, ...verdict }) => {
     const { label } = cases[index];
-    let run: string | null = null;
-    if (out !== undefined && runText !== undefined) {
-      const file = (run = path.join(out, `${label.level}.${label.room}.${label.seed}.json`));
-      writing(file, () => writeFileSync(file, runText));
-    }
-    results[index] = { ...label, ...verdict, run };
+    const keep = (text: string | null | undefined, ending: string): string | null => {
+      if (out === undefined || !text) return null;
+      const file = path.join(out, `${label.level}.${label.room}.${label.seed}${ending}`);
+      writing(file, () => writeFileSync(file, text));
+      return file;
+    };
+    const shortcut = verdict.shortcut && {
+      ...verdict.shortcut,
+      run: keep(verdict.shortcut.run, '.shortcut.json'),
+    };
+    results[index] = { ...label, ...verdict, shortcut, run: keep(runText, '.json') };
     if (!options.json || process.stderr.isTTY) showProgress(++done, cases.length);
   });
   printAnswer(options.json, { results }, () => describeResults(results));
@@ -119,7 +126,8 @@ export function addCheckCommand(program: Command): void {
     .option('--seeds <count>', 'how many seeds to try, counting up', wholeNumber(1, MOST.seeds), 1)
     .option('--head <x,y,z,yaw>', 'fit for a player whose head is there', parseHead)
     .option('--seated', "keep every act's stand under the player's head")
-    .option('--out <dir>', 'keep each proof there as a run file')
+    .option('--judge', 'also let a model of a person play, and search for short cuts')
+    .option('--out <dir>', 'keep each proof, and each short cut, there as a run file')
     .option(
       '--jobs <count>',
       'how many cases to check at once',

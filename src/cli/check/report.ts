@@ -9,11 +9,18 @@ const distinct = (names: string[]): string[] => [...new Set(names)];
 const share = (part: number, whole: number): string =>
   `${part} of ${whole} (${Math.floor((1000 * part) / whole) / 10}%)`;
 
+const mean = (values: number[]): number => values.reduce((sum, value) => sum + value) / values.length;
+
 function cell(results: Result[]): string {
   const times = results.flatMap(({ seconds }) => seconds ?? []);
   const verdict = results.length > 1 ? `${times.length}/${results.length}` : times.length > 0 ? 'ok' : 'NO';
   if (times.length === 0) return verdict;
-  return `${verdict} ${Math.round(times.reduce((sum, time) => sum + time) / times.length)} s`;
+  const bot = `${verdict} ${Math.round(mean(times))} s`;
+  const firstTries = results.flatMap(({ firstTry }) => firstTry ?? []);
+  if (firstTries.length === 0) return bot;
+  const playerS = mean(results.flatMap(({ playerSeconds }) => playerSeconds ?? []));
+  const cut = results.some(({ shortcut }) => shortcut) ? ' CUT' : '';
+  return `${bot}, ${Math.round(playerS)} s ${Math.round(100 * mean(firstTries))}%${cut}`;
 }
 
 function table(results: Result[]): string[] {
@@ -40,11 +47,23 @@ export function describeResults(results: Result[]): string {
   const isOneLevel = results.every(({ level }) => level === results[0].level);
   const remarks = results.flatMap((result) =>
     result.ok
-      ? (isOneLevel ? (result.notes ?? []) : []).map((note) => `note  ${label(result)}: ${note}`)
+      ? [
+          ...(isOneLevel ? (result.notes ?? []) : []).map((note) => `note  ${label(result)}: ${note}`),
+          // With many levels only a short cut is spelt out, and its remark comes first.
+          ...(result.remarks ?? [])
+            .slice(0, isOneLevel ? undefined : Number(!!result.shortcut))
+            .map((remark) => `judge ${label(result)}: ${remark}`),
+        ]
       : `NO    ${label(result)}: ${result.reason}`,
   );
   const totals = [
     `Proved ${share(proved.length, results.length)}.${proved.length > 0 ? " Times are the bot's." : ''}`,
+    ...(proved.some(({ firstTry }) => firstTry !== undefined)
+      ? [
+          "After each comes the stand-in's time, and the share of its jumps that landed first time. It is a model of a person.",
+          `A short cut was found in ${share(proved.filter(({ shortcut }) => shortcut).length, proved.length)}.`,
+        ]
+      : []),
     ...(furnished.length > 0
       ? [
           `On real furniture in ${share(furnished.filter((each) => each.onFurniture).length, furnished.length)} furnished cases.`,

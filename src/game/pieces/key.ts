@@ -5,14 +5,14 @@ import { isPresent, type GameState } from '../state';
 import { setStatus, type Behaviour } from './behaviour';
 
 /** A key comes to the hero from this far, so that nobody who takes its route can miss it. */
-const REACH_M = { atPlace: 0.24, onPiece: 0.5 } as const;
+export const KEY_REACH_M = { atPlace: 0.24, onPiece: 0.5 } as const;
 
 /** Whether the hero stands on a piece, holds it, or has just been thrown by it. */
 export const isInUse = ({ hero, pieces }: Pick<GameState, 'hero' | 'pieces'>, index: number): boolean =>
   hero.piece === index || (hero.flight === 'thrown' && pieces[index].status === 'active');
 
 export const isInReachOfKey = ({ center, wonOn }: Piece, feet: Vec3): boolean =>
-  distance(raise(feet, BODY.heightM / 2), center) <= (wonOn ? REACH_M.onPiece : REACH_M.atPlace);
+  distance(raise(feet, BODY.heightM / 2), center) <= (wonOn ? KEY_REACH_M.onPiece : KEY_REACH_M.atPlace);
 
 /** The act's flag waits for it. One with `wonOn` is given only to a hero that is using a piece of that kind. */
 export const key: Behaviour = {

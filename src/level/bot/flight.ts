@@ -1,4 +1,5 @@
 import { launchSpeed } from '../../hero/arc';
+import type { Hero } from '../../hero/hero';
 import { stepsToFall } from '../../hero/reach';
 import { JUMP, RUN, STEP_S } from '../../hero/tuning';
 import type { Move } from '../plan/plan';
@@ -17,7 +18,8 @@ export interface Style {
   pushFrom?: number;
 }
 
-function stepsLeft({ hero }: Bot, { to }: Move, { press, lead }: Style, step: number): number {
+/** The steps until a jump comes down to the height of its target. */
+export function stepsLeft(hero: Hero, { to }: Move, { press, lead }: Style, step: number): number {
   const isRunningUp = press !== 'none' && step <= lead;
   if (!isRunningUp && hero.support !== 'air') return 0;
   const speed = isRunningUp ? launchSpeed(press === 'high' ? JUMP.highM : JUMP.heightM) : hero.velocity[1];
@@ -30,7 +32,7 @@ export function fly(bot: Bot, move: Move, style: Style): boolean {
   const thumbs = new Thumbs();
   const isMoving = !!(move.from.piece?.motion ?? move.to.piece?.motion);
   for (let step = 0; step < LONGEST_FLIGHT_STEPS; step++) {
-    const left = isMoving ? stepsLeft(bot, move, style, step) : 0;
+    const left = isMoving ? stepsLeft(bot.hero, move, style, step) : 0;
     const aim = positionAt(move.to, bot.game.state.step + left);
     const stick =
       step < (style.pushFrom ?? 0) ? AT_REST : thumbs.towards(bot.hero, aim, RUN.airControl, left * STEP_S);

@@ -28,7 +28,8 @@ export interface Played {
 /** A flag is touched a little before its middle. Any more than this left of the way was cut short. */
 const SHORT_OF_FLAG_M = 0.4;
 
-function make(bot: Bot, move: Move, margin: Margin | null): number | null {
+/** Gives the step on which the move itself began, or null if it could not be made. */
+export function makeMove(bot: Bot, move: Move, margin: Margin | null): number | null {
   if (move.type === 'jump') return takeJump(bot, move, margin);
   if (move.type === 'use') return takeUse(bot, move, margin);
   const begun = bot.steps.length;
@@ -49,7 +50,7 @@ export function follow(game: Game, moves: Move[], margin: Margin | null): Played
     // A ride is the wait before the jump that follows it.
     if (move.type === 'ride') continue;
     const begun = bot.steps.length;
-    const first = make(bot, move, margin);
+    const first = makeMove(bot, move, margin);
     if (first === null) return result(move);
     if (moves[index - 1]?.type === 'ride') played.push({ move: moves[index - 1], first: begun, last: first });
     played.push({ move, first, last: bot.steps.length });

@@ -20,7 +20,8 @@ const EASY_RANGE = 0.9;
 /** A plain jump is trusted to catch an edge this far inside the hero's reach. */
 const GRAB_SPARE_M = 0.02;
 
-function stylesFor({ from, to }: Move, slipSteps: number): Style[] {
+/** The ways to take a jump, likeliest first. */
+export function stylesFor({ from, to }: Move, slipSteps: number): Style[] {
   if (throwOf(from) !== undefined)
     return [0, 12, 24].map((pushFrom) => ({ press: 'none', lead: 0, pushFrom }));
   const riseM = to.at[1] - from.at[1];
@@ -40,7 +41,7 @@ function stylesFor({ from, to }: Move, slipSteps: number): Style[] {
 }
 
 /** The steps until moving pieces are where the jump was planned. */
-function stepsToWait({ from, to }: Move, now: number, lead: number): number {
+export function stepsToWait({ from, to }: Move, now: number, lead: number): number {
   const periodS = Math.max(...[from, to].map(({ piece }) => Math.abs(piece?.motion?.periodS ?? 0)));
   const errors: number[] = [];
   const horizon = stepsIn(periodS) * (from.piece?.motion && to.piece?.motion ? 3 : 1);
@@ -56,7 +57,7 @@ function stepsToWait({ from, to }: Move, now: number, lead: number): number {
 }
 
 /** On a way back, a stone that gave way may not have returned yet. */
-function waitForStone(bot: Bot, { to: { piece } }: Move): boolean {
+export function waitForStone(bot: Bot, { to: { piece } }: Move): boolean {
   const givesWay = piece && PIECE_KINDS[piece.kind].givesWay;
   if (!givesWay) return true;
   const index = bot.game.course.pieces.indexOf(piece);

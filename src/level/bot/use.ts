@@ -8,7 +8,7 @@ import { TAKE_OFF_M } from './jump';
 import { turnStick, type Slip } from './slips';
 import { wait, walkTo } from './walk';
 
-const LONGEST_USE_STEPS = stepsIn(20);
+export const LONGEST_USE_STEPS = stepsIn(20);
 /** Against something that moves, a move that fails may work a moment later. */
 const WAITS_S = [0, 0.3, 0.7, 1.2];
 

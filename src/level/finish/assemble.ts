@@ -9,6 +9,7 @@ import { medalsFor } from '../medals';
 import { hangPictures } from '../pictures/hang';
 import { checkProof } from '../proof';
 import { FURNITURE_M } from '../site/furniture';
+import { haveGo } from '../stand-in/play';
 import { pitsAround } from './dead-ends';
 import { describePlan, hintsOf, jumpsOf } from './describe';
 
@@ -42,6 +43,12 @@ export function assemble(job: Job, { plan, played, trinkets, notes }: Progress):
   if (!verdict.ok)
     return { ok: false, reason: verdict.reason, need: { type: 'jump', from: verdict.at }, partial };
   const hung = hangPictures(job, { ...partial, course });
+  const basis = { level, seed, start: site.start, eyeY: site.eyeY, player, plan, trinkets };
+  const { cleanSeconds } = haveGo(
+    job,
+    { course, basis },
+    { controls: 'stick', seed: 0, takesBackMisses: true },
+  );
   return {
     ok: true,
     pictures: hung.pictures,
@@ -49,7 +56,7 @@ export function assemble(job: Job, { plan, played, trinkets, notes }: Progress):
     course,
     proof,
     seconds,
-    medals: medalsFor(seconds, timeLimitS),
+    medals: medalsFor(seconds, cleanSeconds, timeLimitS),
     hints: [...plan.legs, ...plan.branches].flatMap(hintsOf),
     sources: [
       ...partial.sources,
@@ -61,6 +68,6 @@ export function assemble(job: Job, { plan, played, trinkets, notes }: Progress):
         support === 'room' && feet[1] - (floorUnder(site.survey, feet)?.y ?? site.start[1]) >= FURNITURE_M,
     ),
     notes: [...notes, ...hung.notes],
-    basis: { level, seed, start: site.start, eyeY: site.eyeY, player, plan, trinkets },
+    basis,
   };
 }

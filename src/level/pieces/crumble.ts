@@ -3,6 +3,6 @@ import type { Fitting } from './fitting';
 
 export const crumble: Fitting = {
   stone: {
-    build: ({ difficulty }, { on, yaw }) => platformAt(on, difficulty.platformM, { kind: 'crumble', yaw }),
+    build: ({ difficulty }, { on, yaw }) => platformAt(on, difficulty.stoneM, { kind: 'crumble', yaw }),
   },
 };

@@ -2,5 +2,5 @@ import { platformAt } from '../plan/plan';
 import type { Fitting } from './fitting';
 
 export const platform: Fitting = {
-  stone: { build: ({ difficulty }, { on, yaw }) => platformAt(on, difficulty.platformM, { yaw }) },
+  stone: { build: ({ difficulty }, { on, yaw }) => platformAt(on, difficulty.stoneM, { yaw }) },
 };

@@ -1,0 +1,106 @@
+import { isInAct, type Piece } from '../../game/course';
+import { Game } from '../../game/game';
+import { KEY_REACH_M } from '../../game/pieces/key';
+import { playRun } from '../../game/replay';
+import { intentsOf, RunRecorder, secondsOf, shotsOf, type Run } from '../../game/run';
+import type { GameState } from '../../game/state';
+import type { Intent } from '../../hero/intent';
+import { BODY } from '../../hero/tuning';
+import { distance, raise } from '../../math/vector';
+import { follow } from '../bot/follow';
+import type { Fit } from '../fit-result';
+import type { Job } from '../job';
+import { AT_PLACE_M, dutiesOf, dutyInWords, type Duty } from '../plan/duties';
+import { legsIn } from '../plan/plan';
+import { holdsOn } from './ground';
+import { solveAct } from './solve';
+import { watchDuty } from './watch';
+
+/** A run that reaches the goal and leaves out something that the level requires. */
+export interface Shortcut {
+  seconds: number;
+  run: Run;
+  /** The act in which it leaves the way, and the step on which that act begins. */
+  act: number;
+  fromStep: number;
+  /** Such as: the vine of route 2. */
+  leavesOut: string[];
+}
+
+/** Whether the rules alone rule out leaving a duty undone, because its key can be won in no other way. */
+function isSealed({ course, basis }: Fit, duty: Duty): boolean {
+  const key = basis.trinkets[duty.leg].find(({ kind }) => kind === 'key');
+  if (!key || duty.type === 'gate') return false;
+  if (duty.type === 'place')
+    return distance(raise(key.center, -BODY.heightM / 2), duty.at) + KEY_REACH_M.atPlace <= AT_PLACE_M;
+  const isRival = (piece: Piece): boolean =>
+    piece.kind === key.wonOn &&
+    !duty.pieces.includes(piece) &&
+    isInAct(piece, basis.plan.legs[duty.leg].task.act) &&
+    holdsOn(piece).some(({ at }) => distance(at, key.center) < KEY_REACH_M.onPiece + Math.max(...piece.size));
+  return !course.pieces.some(isRival);
+}
+
+/** The inputs that finish the acts still to come, by the level's own way where that still works. */
+function playOn(job: Job, fit: Fit, game: Game): Intent[] | null {
+  const intents: Intent[] = [];
+  while (game.state.outcome === 'playing') {
+    const start = game.save();
+    const played = follow(
+      game,
+      legsIn(fit.basis.plan.legs, start.act).flatMap(({ moves }) => moves),
+      null,
+    );
+    const isOver = played.state.act > start.act || played.state.outcome === 'finished';
+    if (!isOver) game.restore(start);
+    const found = isOver ? played.steps.map(({ intent }) => intent) : solveAct(job, fit, game);
+    if (!found) return null;
+    for (const intent of found) intents.push(intent);
+  }
+  return intents;
+}
+
+/** Plays a run afresh, and gives the duties that it leaves out. None if it does not reach the goal. */
+function leftOutBy(run: Run, { world }: Job, { course, basis }: Fit): Duty[] {
+  let open = dutiesOf(basis.level, basis.plan).map((duty) => ({
+    duty,
+    isDoing: watchDuty(course, basis.plan, duty),
+  }));
+  let isFinished = false;
+  for (const { state } of playRun(run, world)) {
+    if (open.some(({ isDoing }) => isDoing(state))) open = open.filter(({ isDoing }) => !isDoing(state));
+    isFinished = state.outcome === 'finished';
+  }
+  return isFinished ? open.map(({ duty }) => duty) : [];
+}
+
+/**
+ * Looks for a run that reaches the goal while leaving out a route, a gate or a piece that the level requires.
+ * It tries each act from where the proof begins it: first straight for the flag, and then round each duty in turn.
+ */
+export function findShortcut(job: Job, fit: Fit): Shortcut | null {
+  const { course, proof, actSteps, basis } = fit;
+  const shots = shotsOf(proof);
+  const proved = intentsOf(proof).map((intent, step) => ({ ...intent, shot: shots.get(step) }));
+  const duties = dutiesOf(basis.level, basis.plan).filter((duty) => !isSealed(fit, duty));
+  for (const [act, fromStep] of actSteps.entries()) {
+    const open = duties.filter(({ leg }) => basis.plan.legs[leg].task.act === act);
+    if (open.length === 0) continue;
+    let start: GameState | undefined;
+    for (const barred of [undefined, ...open]) {
+      const game = new Game(course, job.world);
+      if (start) game.restore(start);
+      else for (const intent of proved.slice(0, fromStep)) game.step(intent);
+      start ??= game.save();
+      const cut = solveAct(job, fit, game, barred);
+      const rest = cut && playOn(job, fit, game);
+      if (!cut || !rest) continue;
+      const recorder = new RunRecorder(course);
+      for (const intent of [...proved.slice(0, fromStep), ...cut, ...rest]) recorder.record(intent);
+      const run = recorder.toRun({ level: basis.level.name, seed: basis.seed });
+      const leavesOut = leftOutBy(run, job, fit).map((duty) => dutyInWords(basis.plan, duty));
+      if (leavesOut.length > 0) return { seconds: secondsOf(recorder.steps), run, act, fromStep, leavesOut };
+    }
+  }
+  return null;
+}
