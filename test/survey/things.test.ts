@@ -27,6 +27,26 @@ test.each(Object.keys(SORTS))(
   },
 );
 
+test.each([
+  ['a bench is no table', [placed(table(1.3, 0.45, 0.42), [0, 0])], ['shelf']],
+  ['a washing machine is no table', [placed(cupboard(0.65, 0.83, 0.65), [0, 0.85])], ['shelf']],
+  ['a counter on a wall is no table', [placed(table(1.2, 0.95, 0.62), [0.6, 0.89])], ['shelf']],
+  ['a chest against a wall is no table', [placed(cupboard(1, 0.45, 0.6), [0, 0.9])], ['shelf']],
+  ['a solid block in the open is a coffee table', [placed(cupboard(1, 0.45, 0.6), [0, 0])], ['table']],
+  [
+    'a desk whose knee hole was filled in is a table',
+    [placed(cupboard(1.3, 0.74, 0.7), [0, 0.85])],
+    ['table'],
+  ],
+  [
+    'both legs of a corner couch are seats',
+    [placed(couch(2.2, 0.42, 0.9), [0, 0.7]), placed(cupboard(0.5, 0.42, 1), [0.6, -0.25])],
+    ['seat', 'seat'],
+  ],
+])('%s', async (_, pieces, kinds) => {
+  expect(kindsOf(await surveyRoom(boxRoom(2.4, 2.4, pieces.flat())))).toEqual(kinds);
+});
+
 describe('a table and a cupboard', () => {
   let survey: Survey;
   beforeAll(async () => {

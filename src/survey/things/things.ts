@@ -6,7 +6,7 @@ import type { Box, Edge, Rectangle, Survey, Thing } from '../types';
 import { findGaps, type Outline } from './gaps';
 import { groupTops, type Group } from './grouping';
 import { Labels } from './labels';
-import { nameThing } from './naming';
+import { nameThing, withWholeCouches } from './naming';
 import { stretchesOf } from './rim';
 import { sidesOf } from './sides';
 import { findTops, type Mapped } from './tops';
@@ -33,13 +33,13 @@ export function findThings(mapped: Mapped, room: Room): Pick<Survey, 'things' | 
     return { floorY, footprint, stretches: tops.map((top) => stretchesOf(mapped, top)) };
   });
   const gaps = findGaps(mapped, outlines);
+  const shapes = groups.map((group, at) => describe(mapped, group, outlines[at]));
+  const traits = groups.map((group, at) => traitsOf({ ...mapped, thingOfSpot }, group, shapes[at]));
   const things = groups.map((group, at): Thing => {
-    const shape = describe(mapped, group, outlines[at]);
-    const traits = traitsOf({ ...mapped, thingOfSpot }, group, shape);
     const label = group.label?.label;
-    return { ...nameThing(traits, label), ...(label && { label }), ...shape, gaps: gaps[at] };
+    return { ...nameThing(traits[at], label), ...(label && { label }), ...shapes[at], gaps: gaps[at] };
   });
-  return { things, thingOfSpot };
+  return { things: withWholeCouches(things, traits), thingOfSpot };
 }
 
 function describe(

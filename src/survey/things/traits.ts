@@ -18,6 +18,12 @@ export interface Traits {
   roughness: number;
   /** The share of its most open side that has air just beneath the top. */
   hollow: number;
+  /** The share of its most open side where that air goes on down to a sitter's shins. Shelves and drawers leave none. */
+  legroom: number;
+  /** How many of its four sides have a wall, a back or an arm rising beside them. */
+  hemmedSides: number;
+  /** How many of its four sides have open floor in front of them. */
+  freeSides: number;
   /** The share of it with something close overhead. */
   covered: number;
   /** Something of its own rises along one side, and unlike a wall ends below a sitter's head. */
@@ -33,6 +39,9 @@ const CLOSE_OVERHEAD_M = 0.45;
 const THICKEST_TOP_M = 0.22;
 const ROUND_RIM_M = 0.15;
 const KNEE_ROOM_M = 0.2;
+const SHIN_M = 0.25;
+/** Beyond a top's edge, an arm or a wall is this near, and there is room to stand this far out. */
+const BESIDE_M = { hemmed: 0.2, free: 0.25 };
 const BACK = { lowM: 0.17, overM: 0.85, reachM: 0.28, intoM: 0.08 };
 const ALONG = [-0.3, 0, 0.3];
 const SHELF = { apartM: 0.2, areaM2: 0.02 };
@@ -51,7 +60,16 @@ export function traitsOf(owned: Owned, { tops }: Group, { box }: Pick<Thing, 'bo
     depth: Math.max(main.block.size[1], meanDepthOf(main)),
     wholeLength: box.size[0],
     roughness: roughnessOf(ground, main),
-    hollow: hollowShare(owned, main),
+    hollow: hollowShare(owned, main, 0),
+    legroom: hollowShare(owned, main, Math.max(0, heightOf(main) - THICKEST_TOP_M - SHIN_M)),
+    hemmedSides: countSides(main, (start, outward, half) =>
+      raycast(owned, raise(start, BACK.lowM), outward, half + BESIDE_M.hemmed),
+    ),
+    freeSides: countSides(main, (start, outward, half) => {
+      const over = raise(start, BACK.intoM);
+      const out = addScaled(over, outward, half + BESIDE_M.free);
+      return isLineClear(owned, over, out) && !raycast(owned, out, DOWN, heightOf(main));
+    }),
     covered: main.spots.filter((spot) => ground.headroom[spot] < CLOSE_OVERHEAD_M).length / main.spots.length,
     hasBack: hasBack(owned, main),
     shelves: others.filter(isShelf).length,
@@ -66,21 +84,30 @@ function roughnessOf(ground: Ground, { spots, block }: MappedTop): number {
   return heights.map((y) => Math.abs(y - median)).sort()[heights.length >> 1];
 }
 
-/** Rays go out over each side, down, and back in under the top. Many scans have no undersides to be met from below. */
-function hollowShare(mapped: Mapped, { block }: MappedTop): number {
+/** Rays go out over each side, down, back in under the top, and then down by a depth. Many scans have no undersides to be met from below. */
+function hollowShare(mapped: Mapped, { block }: MappedTop, depthM: number): number {
   const shares = waysOut(block).map(({ outward, half, starts }) => {
     const passes = starts.filter((start) => {
       const over = raise(start, BACK.intoM);
       const out = addScaled(over, outward, half + ROUND_RIM_M);
       const down = raise(out, -BACK.intoM - THICKEST_TOP_M);
       const under = addScaled(down, outward, -ROUND_RIM_M - Math.min(half, KNEE_ROOM_M));
-      return (
-        isLineClear(mapped, over, out) && isLineClear(mapped, out, down) && isLineClear(mapped, down, under)
-      );
+      const path = [over, out, down, under, raise(under, -depthM)];
+      return path.slice(1).every((point, at) => isLineClear(mapped, path[at], point));
     });
     return passes.length / starts.length;
   });
   return Math.max(...shares);
+}
+
+/** The sides for most of whose length a test holds. */
+function countSides(
+  { block }: MappedTop,
+  holds: (start: Vec3, outward: Vec3, half: number) => unknown,
+): number {
+  return waysOut(block).filter(
+    ({ outward, half, starts }) => starts.filter((start) => holds(start, outward, half)).length >= 2,
+  ).length;
 }
 
 function hasBack(owned: Owned, { block, spots }: MappedTop): boolean {
