@@ -3,6 +3,7 @@ import { pieceHeldBy, SIDES } from '../game/hands/hand';
 import { handPlaces, type HandPlace } from '../game/hands/places';
 import type { Run } from '../game/run';
 import { isGrounded } from '../hero/hero';
+import { NO_HANDS, type HandInput } from '../hero/intent';
 import { IDENTITY_POSE, rotate, transformHead, transformPoint, type Pose } from '../math/pose';
 import type { Vec3 } from '../math/vector';
 import type { Activity, EditorReport, LiveGame, Phase } from '../shell/activity';
@@ -40,6 +41,8 @@ export interface Snapshot {
    */
   hands: {
     now: ({ at: Vec3; isClosed: boolean; piece: number | null } | null)[];
+    /** As the players hold them, which the game takes up at its next step. */
+    offered: (HandInput | null)[];
     places: (Pick<HandPlace, 'piece' | 'use' | 'at' | 'from' | 'to'> & {
       picture: Record<keyof Track, Vec3>;
     })[];
@@ -117,15 +120,21 @@ function hudOf({ score, game }: Shown): Snapshot['hud'] {
 }
 
 function handsOf(
-  { player: { roomPose }, view }: SnapshotNeeds,
-  { play: { course, state } }: LiveGame,
+  { director: { activity }, player: { roomPose }, view }: SnapshotNeeds,
+  shown: Shown,
 ): Snapshot['hands'] {
+  const game = activity.game?.play ?? activity.joinedGame;
+  if (!game) return null;
+  const { course, state } = game;
   const moved = (point: Vec3): Vec3 => transformPoint(roomPose, point);
   return {
     now: SIDES.map((side) => {
       const hand = state.hands[side];
       return hand && { at: moved(hand.at), isClosed: hand.isClosed, piece: pieceHeldBy(state, side) };
     }),
+    offered: (shown.game?.hands ?? NO_HANDS).map(
+      (hand) => hand && { at: moved(hand.at), isClosed: hand.isClosed },
+    ),
     places: handPlaces(course, state).map(({ piece, use, at, from, to }) => ({
       ...{ piece, use, at: moved(at), from: moved(from), to: moved(to) },
       picture: { from: view.placeInPicture(from), to: view.placeInPicture(to) },
@@ -162,7 +171,7 @@ export function takeSnapshot(needs: SnapshotNeeds, shown: Shown): Snapshot {
     floorY: floorY === undefined ? null : transformPoint(player.roomPose, [0, floorY, 0])[1],
     ...(activity.game ? playOf(needs, activity.game) : idle),
     ...(edited && { ...edited, course: moveCourse(edited.course, player.roomPose) }),
-    hands: activity.game ? handsOf(needs, activity.game) : null,
+    hands: handsOf(needs, shown),
     frame: stage.frame,
     room: room && { id: room.id, name: room.name },
     menu: menuOf(shown),

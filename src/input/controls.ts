@@ -1,7 +1,7 @@
 import { clamp } from '../math/vector';
 import { DEFAULT_BINDINGS, rebind, type Bindings, type Control } from './bindings';
 import type { ControlSettings, Device, DeviceContext, HandWork, Prompted, Reading } from './device';
-import type { Action, ControlFrame, DeviceKind, Hand, Stick } from './frame';
+import type { Action, Aim, ControlFrame, DeviceKind, Hand, Stick } from './frame';
 import { MenuStick } from './menu-stick';
 import { Presses } from './presses';
 import { limitStick, stickLength } from './stick';
@@ -33,6 +33,12 @@ function sum(sticks: (Stick | undefined)[]): Stick {
   return sticks.reduce<Stick>((total, [x, y] = [0, 0]) => [total[0] + x, total[1] + y], [0, 0]);
 }
 
+/** With two players, the shot goes where the one who fired is pointing. */
+function aimOf(readings: Reading[]): Aim | null {
+  const firing = readings.find(({ aim, held = [] }) => aim && [...held].includes('fire'));
+  return (firing ?? readings.find((reading) => reading.aim && isTouched(reading)))?.aim ?? null;
+}
+
 /** The first wins, which is that of the device in use: a phone can be held in place of a controller. */
 function oneForEachHand<Held extends { hand: Hand }>(pointers: Held[]): Held[] {
   return pointers.filter(({ hand }, at) => pointers.findIndex((other) => other.hand === hand) === at);
@@ -47,6 +53,7 @@ export class Controls {
   private readonly actions = new Presses<Action>();
   private readonly selections = new Presses<Hand>();
   private readonly menuStick = new MenuStick();
+  private hasLostPlayer = false;
 
   constructor({ leftHanded = false, bindings = DEFAULT_BINDINGS }: Partial<ControlSettings> = {}) {
     this.context = { leftHanded, bindings, inMenu: false, showsTouchControls: null, capture: null };
@@ -89,6 +96,7 @@ export class Controls {
     device.attach?.(this.context, attachment.signal);
     return () => {
       attachment.abort();
+      this.hasLostPlayer ||= LINKED.includes(device.kind) && !!this.devices.get(device)?.wasUsed;
       this.devices.delete(device);
     };
   }
@@ -111,7 +119,7 @@ export class Controls {
       jump: !inMenu && actions.isHeld('jump'),
       crouch: !inMenu && actions.isHeld('crouch'),
       fire: !inMenu && actions.isHeld('fire'),
-      aim: readings.find((reading) => reading.aim && isTouched(reading))?.aim ?? null,
+      aim: aimOf(readings),
       pause: actions.began('pause'),
       confirm: actions.began('confirm'),
       back: actions.began('back'),
@@ -179,7 +187,6 @@ export class Controls {
   private readDevices(seconds: number): { readings: Reading[]; deviceLost: boolean } {
     const found: [DeviceKind, Reading][] = [];
     let lost: DeviceKind | undefined;
-    let isPlayerLost = false;
     for (const [device, state] of this.devices) {
       const reading = device.read(this.context, seconds);
       const touched = reading !== null && isTouched(reading);
@@ -189,12 +196,13 @@ export class Controls {
       // The prompts are for whoever is at this device.
       if (pickedUp || (touched && !state.touched && device.kind !== 'partner'))
         this.activeDevice = device.kind;
-      isPlayerLost ||= !reading && state.wasUsed && LINKED.includes(device.kind);
+      this.hasLostPlayer ||= !reading && state.wasUsed && LINKED.includes(device.kind);
       state.present = reading !== null;
       state.touched = touched;
       state.wasUsed = state.present && (state.wasUsed || touched);
     }
-    const deviceLost = isPlayerLost || (lost === this.activeDevice && PAUSE_WHEN_LOST.includes(lost));
+    const deviceLost = this.hasLostPlayer || (lost === this.activeDevice && PAUSE_WHEN_LOST.includes(lost));
+    this.hasLostPlayer = false;
     this.fallBackToPresentDevice();
     const rank = ([kind]: [DeviceKind, Reading]): number => Number(kind !== this.activeDevice);
     return { readings: found.sort((a, b) => rank(a) - rank(b)).map(([, reading]) => reading), deviceLost };

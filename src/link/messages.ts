@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { LIST_LIMITS, PHONE_BUTTONS, TRANSFER } from './limits';
-import { between, count, listOf, name, roomId } from './schema-parts';
+import { between, count, listOf, name, point, roomId } from './schema-parts';
 import { watchedFrameSchema } from './watch/frame-schema';
 
 const axis = between(-1, 1);
@@ -15,6 +15,18 @@ const input = z.object({
   held: listOf(z.enum(PHONE_BUTTONS), PHONE_BUTTONS.length),
   /** Where the phone's top edge points. `recentres` goes up with each press of that button. */
   wand: z.optional(z.object({ yaw: degrees, pitch: degrees, recentres: count })),
+  /** How the hand button is pushed, while it is held. */
+  hand: z.optional(z.tuple([axis, axis])),
+});
+
+/** From a desktop that has joined in, in the room's coordinates. */
+const play = z.object({
+  type: z.literal('play'),
+  sentMs: z.number(),
+  move: z.tuple([axis, axis]),
+  held: listOf(z.enum(PHONE_BUTTONS), PHONE_BUTTONS.length),
+  hand: z.optional(z.object({ side: z.enum(['left', 'right']), at: point, isClosed: z.boolean() })),
+  shot: z.optional(z.object({ from: point, direction: point })),
 });
 
 const location = z.object({ latitude: between(-90, 90), longitude: between(-180, 180) });
@@ -33,6 +45,7 @@ const bytes = z.custom<ArrayBuffer | Uint8Array<ArrayBuffer>>(
 /** All that one device can say to another. The server passes on nothing else. */
 export const messageSchema = z.discriminatedUnion('type', [
   input,
+  play,
   z.object({ type: z.literal('buzz'), strength: between(0, 1), ms: between(0, 2000) }),
   z.object({ type: z.literal('list-rooms') }),
   z.object({
@@ -40,8 +53,13 @@ export const messageSchema = z.discriminatedUnion('type', [
     rooms: listOf(z.object({ id: roomId, name, isTagged: z.boolean() }), LIST_LIMITS.rooms),
   }),
   z.object({ type: z.literal('tag'), room: roomId, location: z.nullable(location) }),
-  /** `has` is the fingerprint of a room that need not be sent. */
-  z.object({ type: z.literal('watch'), isOn: z.boolean(), has: z.optional(name) }),
+  /** `has` is the fingerprint of a room that need not be sent. One that `plays` is shown the game more often. */
+  z.object({
+    type: z.literal('watch'),
+    isOn: z.boolean(),
+    has: z.optional(name),
+    plays: z.optional(z.boolean()),
+  }),
   watchedFrameSchema,
   z.object({ type: z.literal('draft-closed') }),
   z

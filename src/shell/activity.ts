@@ -54,6 +54,8 @@ export interface EditorReport {
 export interface Activity extends Lifetime {
   readonly phase: Phase;
   readonly game?: LiveGame;
+  /** Another device's game, in which this player has joined. */
+  readonly joinedGame?: Pick<Play, 'course' | 'state'>;
   /** The room and course on show are a backdrop that the player did not choose. */
   readonly isDemo?: boolean;
   /** An edit that arrives from a level folder or a linked desktop may take its place. */

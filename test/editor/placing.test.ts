@@ -3,7 +3,8 @@ import { actCount } from '../../src/editor/document/acts';
 import type { Ray } from '../../src/editor/placing/scene';
 import type { EditRoom } from '../../src/editor/prover';
 import { EditSession } from '../../src/editor/session';
-import { PIECE_TOOLS } from '../../src/editor/tools';
+import { PIECE_TOOLS, type PieceTool } from '../../src/editor/tools';
+import { kindsWithRole } from '../../src/game/pieces/kinds';
 import { PIECE_NAMES } from '../../src/game/pieces/names';
 import { add, addScaled, flatDistance, scale, type Vec3 } from '../../src/math/vector';
 import { editRoom, onto, put } from './support';
@@ -87,6 +88,23 @@ test('a vine that is pointed at the side of a thing leads to its top', () => {
     });
   expect(ghosts.filter((ghost) => ghost?.change).length).toBeGreaterThan(ghosts.length / 3);
   expect(put(session, 'vine', floorRays(session)[40])).toMatchObject({ change: null });
+  session.dispose();
+});
+
+test('each piece that a hand works is put down by pointing at where it leads', async () => {
+  const session = await withGoalOnTable();
+  const atGoal = onto(session.layout.value.anchors.get('goal').position);
+  for (const tool of kindsWithRole('worked') as PieceTool[]) {
+    put(session, tool, atGoal);
+    expect(session.level.value.routes[0].by).toEqual([tool]);
+  }
+  const walls = room.survey.surfaces.filter(({ kind }) => kind === 'wall');
+  const words = walls.map(({ center, normal }) => {
+    session.useTool('drawer');
+    session.point(atWall([center[0], room.survey.floor.y + 0.9, center[2]], normal));
+    return session.ghost.value?.words;
+  });
+  expect(words).toContainEqual(expect.stringMatching(/^by drawer to a place on a wall/));
   session.dispose();
 });
 

@@ -9,6 +9,14 @@ import type { Profile } from './strict/profiles';
 const PATIENCE_MS = Number(process.env.ROOMHOP_PATIENCE_MS ?? 90_000);
 const PAD_BUTTONS = { A: 0, B: 1, X: 2, Y: 3, view: 8, menu: 9, up: 12, down: 13, left: 14, right: 15 };
 
+type Helper = 'mouse' | 'touch' | 'controllers' | 'hands' | 'ray' | 'partner';
+const HELPERS: Record<string, Helper> = {
+  gamepad: 'mouse',
+  touch: 'touch',
+  controllers: 'controllers',
+  hands: 'hands',
+};
+
 /** The real page, as a player and a bug report see it. */
 export class GamePage {
   /** Errors that the page logged, and requests to other hosts. */
@@ -16,7 +24,8 @@ export class GamePage {
 
   static async open(context: BrowserContext, url: string) {
     const page = await context.newPage();
-    await page.addInitScript({ path: 'test/support/pilot-page.js' });
+    for (const script of ['pilot', 'pilot-hand'])
+      await page.addInitScript({ path: `test/support/${script}-page.js` });
     return new GamePage(page, url);
   }
 
@@ -81,11 +90,15 @@ export class GamePage {
     }
   }
 
-  /** Works a device as the course's proof does, from a course that has not been started. */
-  async playProof(device: 'gamepad' | Profile['input'], untilStep = Infinity) {
+  /** Works a device as the course's proof does, from a course that has not been started. `helper` works its hand. */
+  async playProof(device: 'gamepad' | Profile['input'], untilStep = Infinity, helper = HELPERS[device]) {
     if (device === 'gamepad') await this.plugInPad();
-    else await this.page.evaluate(`pilot.takeHold('${device}'), emulator.frames(3)`);
-    await this.page.evaluate(`pilot.fly(roomhop.runs().proof.inputs, '${device}', ${untilStep})`);
+    else await this.page.evaluate(`pilot.takeHold('${device}'), globalThis.emulator?.frames(3)`);
+    await this.page.evaluate(`{
+      const { proof } = roomhop.runs();
+      const help = proof.hands || proof.shots ? pilotHand.follow(proof, '${helper}') : undefined;
+      pilot.fly(proof.inputs, '${device}', ${untilStep}, help);
+    }`);
   }
 
   /** The canvas stays blank but for this. */

@@ -31,10 +31,11 @@
       globalThis.emulator.setButton('right', 'a-button', Number(jump));
       globalThis.emulator.setButton('right', 'b-button', Number(crouch));
     },
-    hands(right, back, jump, crouch) {
-      globalThis.emulator.place('left', draggedTo(right, back, crouch), [0, 0, 0, 1]);
+    hands(right, back, jump, crouch, isHelping) {
+      const [x, y, z] = draggedTo(right, back, crouch);
+      globalThis.emulator.place('left', [x, y + (jump && isHelping ? 0.07 : 0), z], [0, 0, 0, 1]);
       globalThis.emulator.setPinch('left', 1);
-      globalThis.emulator.setPinch('right', Number(jump));
+      if (!isHelping) globalThis.emulator.setPinch('right', Number(jump));
     },
     pinches(right, back, jump, crouch) {
       globalThis.emulator.setGazePinch('steering', draggedTo(right, back, crouch));
@@ -100,13 +101,22 @@
     const turned = xr
       ? course.pieces[0].yaw - (flight.yaw ??= globalThis.roomhop.runs().proof.course.pieces[0].yaw)
       : 0;
-    DEVICES[flight.device](...stickFor(x, z, play.viewYaw - turned), !!(held & 1), !!(held & 2));
-    heldMs += STEP_MS * Math.min(end - play.step, globalThis.pilot.mostStepsAFrame);
+    const help = flight.help?.(play.step);
+    const steps = Math.min(end - play.step, globalThis.pilot.mostStepsAFrame, help?.steps ?? Infinity);
+    DEVICES[flight.device](
+      ...stickFor(x, z, play.viewYaw - turned),
+      !!(held & 1),
+      !!(held & 2),
+      help?.isHelping,
+    );
+    help?.spend(steps);
+    heldMs += STEP_MS * steps;
   }
 
   const request = requestAnimationFrame;
   globalThis.requestAnimationFrame = (callback) =>
     request((time) => {
+      for (const act of globalThis.pilot.beforeFrame.splice(0)) act();
       if (flight && time !== lastFrame) steer();
       lastFrame = time;
       callback(time);
@@ -133,13 +143,15 @@
     },
     /** A hand must have pinched before it can be dragged. */
     takeHold: (device) => DEVICES[device](0, 0, false, false),
+    beforeFrame: [],
     fillsPixels: false,
     mostStepsAFrame: 8,
     /** The HUD as each act of the last flight began. */
     huds: [],
     pad,
     setButton,
-    fly: (inputs, device, untilStep) =>
-      new Promise((resolve) => (flight = { inputs, device, untilStep, resolve })),
+    /** `help` is from `pilotHand.follow`, for a run that has hands or shots. */
+    fly: (inputs, device, untilStep, help) =>
+      new Promise((resolve) => (flight = { inputs, device, untilStep, help, resolve })),
   };
 })();

@@ -149,3 +149,21 @@ test('it teeters facing the drop at a table’s edge, but not in its middle, at 
     ).map(findDrop),
   ).toEqual([null, null, null, null]);
 });
+
+test('it reaches for a hand that comes near, tires of it, likes a pat, and minds no hand while it runs', () => {
+  const { attention, clips } = watch();
+  const [near, onHead]: Vec3[][] = [[[0.3, 0.25, 0]], [[0.02, 0.25, 0]]];
+  expect(clips(1, {}, { hands: near })).toEqual(['idle', 'reach']);
+  expect(attention.facing).toBeCloseTo(-90, -1);
+  expect(clips(2, {}, { hands: near }).at(-1)).not.toBe('reach');
+  expect(clips(1 / 60, {}, { hands: onHead })).toEqual(['patted']);
+  expect(attention.fondness.caress).toBe('pat');
+  expect(clips(0.5, { velocity: [0, 0, -1] }, { hands: onHead })).toEqual(['run']);
+});
+
+test('a winner gives one high five to a hand that is held out, and dances on', () => {
+  const { attention, clips } = watch({ hasWon: true, hands: [[0.15, 0.25, 0]] });
+  const frames = Array.from({ length: 100 }, () => [clips(1 / 60)[0], attention.fondness.caress]);
+  expect(frames.filter(([, caress]) => caress)).toEqual([['five', 'high-five']]);
+  expect(frames.at(-1)[0]).not.toBe('five');
+});

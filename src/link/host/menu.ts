@@ -8,12 +8,13 @@ import { peerNames } from '../peer';
 import { Keypad } from './keypad';
 import type { OtherGame } from './other-game';
 import { pairingMenu } from './pairing-menu';
+import { PlayingAlong, type PlayingAlongNeeds } from './partner/playing-along';
 import { Watching, type WatchingNeeds } from './watch/watching';
 
 const INTRODUCTION =
-  'Send your room to a desktop, watch and edit the game from there, or play with a phone. One device shows a code, and the other enters it.';
+  'Send your room to a desktop, watch, edit or join the game from there, or play with a phone. One device shows a code, and the other enters it.';
 
-export interface LinkMenuNeeds extends WatchingNeeds {
+export interface LinkMenuNeeds extends WatchingNeeds, PlayingAlongNeeds {
   menus: Menus;
   frames: FrameListeners;
   director: Director;
@@ -92,7 +93,12 @@ export class LinkMenu {
       { label: 'Edit in its room', choose: () => go.editor({ room: rooms.received!.id }) },
     ];
     const watch = (): void => director.switchTo(() => new Watching(this.needs, feed));
-    return [{ label: `Watch the ${peer.role}`, choose: watch }, ...(rooms.received ? received : [])];
+    const join = (): void => director.switchTo(() => new PlayingAlong(this.needs, feed));
+    return [
+      { label: `Watch the ${peer.role}`, choose: watch },
+      { label: 'Join in', choose: join },
+      ...(rooms.received ? received : []),
+    ];
   }
 
   private unlinkMenu(): Menu {

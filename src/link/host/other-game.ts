@@ -1,9 +1,11 @@
+import type { Controls } from '../../input/controls';
 import type { Cargo } from '../messages';
 import type { Peer } from '../peer';
 import { Inbox } from '../transfer/inbox';
 import { Outbox } from '../transfer/outbox';
 import { DraftFollower, type DraftFollowerNeeds } from './drafts/follower';
 import { shareDrafts, type ShareDraftsNeeds } from './drafts/share';
+import { PartnerDevice } from './partner/partner-device';
 import { readSentRoom, RoomPost, type RoomPostNeeds } from './room-post';
 import { Broadcast, type BroadcastNeeds } from './watch/broadcast';
 import { WatchFeed, type WatchFeedNeeds } from './watch/feed';
@@ -12,7 +14,7 @@ export type OtherGameNeeds = RoomPostNeeds &
   WatchFeedNeeds &
   DraftFollowerNeeds &
   BroadcastNeeds &
-  ShareDraftsNeeds;
+  ShareDraftsNeeds & { controls: Controls };
 
 /** The game on a linked headset or desktop, and all that passes between it and ours. */
 export class OtherGame {
@@ -30,6 +32,8 @@ export class OtherGame {
     this.drafts = new DraftFollower(needs, peer);
     new Inbox(peer, (cargo, whole) => this.take(cargo, whole));
     new Broadcast(needs, peer, outbox);
+    const remove = needs.controls.addDevice(new PartnerDevice(peer, needs.player));
+    peer.ended.addEventListener('abort', remove);
     if (peer.role === 'headset') shareDrafts(needs, peer, outbox);
   }
 

@@ -22,7 +22,12 @@ const piece = z.object({
   status: z.enum(['idle', 'active', 'gone', 'locked', 'away']),
   since: z.number(),
   count: z.optional(count),
+  heldBy: z.optional(z.literal([0, 1])),
+  travel: z.optional(between(0, 1)),
+  isFirm: z.optional(z.boolean()),
 });
+
+const hand = z.nullable(z.object({ at: point, isClosed: z.boolean() }));
 
 export const eventSchema = z.union([
   z.object({ type: z.literal('jump'), high: z.boolean() }),
@@ -41,7 +46,7 @@ const game = z.object({
   scene: count,
   step: count,
   coins: count,
-  // Release 0.1 had no acts or gems, and sends none of these.
+  // Release 0.1 had no acts, gems or hands, and sends none of these.
   gems: z._default(count, 0),
   act: z._default(count, 0),
   actSince: z._default(count, 0),
@@ -50,6 +55,7 @@ const game = z.object({
   outcome: z.enum(['playing', 'finished', 'out-of-time']),
   checkpoint: z.nullable(count),
   hero,
+  hands: z._default(z.tuple([hand, hand]), [null, null]),
   /** Only those that have changed, each after its index. */
   pieces: listOf(z.tuple([count, piece]), LIST_LIMITS.pieces),
   bubbles: listOf(

@@ -26,6 +26,7 @@ export class FrameWriter {
     return {
       ...{ scene: this.scene, step, coins, gems, outcome, checkpoint, hero, pieces },
       ...{ act, actSince, floodSince, foothold },
+      hands: [state.hands[0], state.hands[1]],
       bubbles: bubbles.slice(0, LIST_LIMITS.bubbles),
       toys: toys.slice(0, LIST_LIMITS.toys),
       events: this.events.splice(0).slice(0, LIST_LIMITS.events),

@@ -2,6 +2,7 @@
 import { handleAt } from '../../game/hands/handle';
 import { turnByYaw } from '../../math/pose';
 import { subtract, type Vec3 } from '../../math/vector';
+import type { Box } from '../../physics/piece-box';
 import { wave } from '../draw/ease';
 import { drawDots } from '../hands/print';
 import type { Stroke } from '../icon';
@@ -60,9 +61,14 @@ const [corner, next]: Vec3[] = [
   [0, 0, 0],
 ];
 
-/** Dots round the piece's own box, at a height from its middle: where it will be, or where the hand is solid. */
-export function drawOutline({ glows, piece, grown }: Sitting, aboveM: number, opacity: number): void {
-  const { center, size, yaw } = piece;
+/** Dots round a box, by default the piece's own, at a height from its middle: where it will be, or where the hand is solid. */
+export function drawOutline(
+  { glows, piece, grown }: Sitting,
+  aboveM: number,
+  opacity: number,
+  box: Box = piece,
+): void {
+  const { center, size, yaw } = box;
   const [sin, cos] = [Math.sin((yaw * Math.PI) / 180), Math.cos((yaw * Math.PI) / 180)];
   for (let at = 0; at <= CORNERS.length; at++) {
     const x = (CORNERS[at % 4][0] * size[0]) / 2;

@@ -1,5 +1,5 @@
 import { trackOf } from '../../game/hands/handle';
-import { PALM, palmTop } from '../../game/pieces/palm';
+import { boundsOf, PALM, palmTop } from '../../game/pieces/palm';
 import { distance, raise, type Vec3 } from '../../math/vector';
 import { pop, wave } from '../draw/ease';
 import { drawDots, drawPrint } from '../hands/print';
@@ -48,8 +48,9 @@ export const palm: Look = {
     drawHoop(sitting, from, !rider);
     drawHoop(sitting, to, !!rider);
     drawDots(glows, color, from, to, TRACK_DOTS, grown, (1.5 * time) % 1);
-    drawOutline(sitting, -piece.size[1] / 2, isOut ? 0.7 : 0.3);
-    drawOutline(sitting, piece.size[1] / 2, isOut ? 0.4 : 0.15);
+    const bounds = boundsOf(piece);
+    drawOutline(sitting, -bounds.size[1] / 2, isOut ? 0.7 : 0.3, bounds);
+    drawOutline(sitting, bounds.size[1] / 2, isOut ? 0.4 : 0.15, bounds);
     if (!isOut) return;
     const top = palmTop({ center });
     glows.add('pool', COLORS.sun, raise(top, -0.004), 1.3 * PALM.deck[0], 0.5);

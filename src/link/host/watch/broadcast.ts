@@ -12,7 +12,7 @@ import { latestOnly } from '../../transfer/latest';
 import type { Outbox } from '../../transfer/outbox';
 import { watchedFrameSchema, type WatchedFrame } from '../../watch/frame-schema';
 import { FrameWriter } from '../../watch/frame-writer';
-import { WATCH_INTERVAL_MS } from '../../watch/mirror';
+import { PLAYED_INTERVAL_MS, WATCH_INTERVAL_MS } from '../../watch/mirror';
 import { sendRoom } from '../room-post';
 
 export interface BroadcastNeeds {
@@ -26,6 +26,7 @@ export interface BroadcastNeeds {
 
 /** What the watcher has been given. */
 interface Watcher {
+  intervalMs: number;
   fingerprint?: string;
   course?: Course;
   writer?: FrameWriter;
@@ -49,9 +50,10 @@ export class Broadcast {
     private readonly peer: Peer,
     private readonly outbox: Outbox,
   ) {
-    peer.on('watch', ({ isOn, has }) => {
-      this.watcher = isOn ? { fingerprint: has } : null;
-      if (isOn) needs.notices.tell(`The ${peer.role} is watching.`);
+    peer.on('watch', ({ isOn, has, plays }) => {
+      const intervalMs = plays ? PLAYED_INTERVAL_MS : WATCH_INTERVAL_MS;
+      this.watcher = isOn ? { fingerprint: has, intervalMs } : null;
+      if (isOn) needs.notices.tell(`The ${peer.role} ${plays ? 'has joined in' : 'is watching'}.`);
     });
     peer.onPresence(() => (this.watcher = null));
     needs.frames.add(peer.ended, (tick) => this.watcher && this.onFrame(this.watcher, tick));
@@ -72,7 +74,7 @@ export class Broadcast {
       colliders: Math.max(load.colliders, activeRoom.world?.room.pending ?? 0),
     };
     if (nowMs < this.dueMs) return;
-    this.dueMs = Math.max(nowMs, this.dueMs + WATCH_INTERVAL_MS);
+    this.dueMs = Math.max(nowMs, this.dueMs + watcher.intervalMs);
     this.catchUp();
     const frame: WatchedFrame = {
       type: 'frame',

@@ -5,6 +5,7 @@ import type { ActiveRoom } from '../../../shell/rooms/active-room';
 import type { RoomName } from '../../../shell/rooms/open-room';
 import type { Solver } from '../../../shell/workers/solver';
 import type { GameView } from '../../../view/game-view';
+import type { Sound } from '../../../view/sound/sound';
 import type { Peer } from '../../peer';
 import { sceneSchema, Series } from '../../transfer/documents';
 import type { WatchedFrame } from '../../watch/frame-schema';
@@ -16,6 +17,7 @@ export const PLOTTED_FRAMES = 200;
 export interface WatchFeedNeeds {
   activeRoom: ActiveRoom;
   view: GameView;
+  sound: Sound;
   solver: Solver;
   notices: Notices;
 }
@@ -26,6 +28,8 @@ export class WatchFeed {
   readonly frames = signal<Omit<WatchedFrame, 'game'>[]>([]);
   mirror: Mirror | null = null;
   isPlayed = false;
+  /** We have joined in. */
+  plays = false;
   private isOn = false;
 
   constructor(
@@ -36,7 +40,8 @@ export class WatchFeed {
     peer.onPresence(() => this.isOn && this.ask());
   }
 
-  start(): void {
+  start(plays: boolean): void {
+    this.plays = plays;
     [this.isOn, this.mirror, this.frames.value] = [true, null, []];
     this.needs.activeRoom.show(null);
     this.needs.view.setCourse(null);
@@ -67,7 +72,8 @@ export class WatchFeed {
   }
 
   private ask(): void {
-    this.peer.send({ type: 'watch', isOn: this.isOn, has: this.needs.activeRoom.now?.fingerprint });
+    const { isOn, plays } = this;
+    this.peer.send({ type: 'watch', isOn, plays, has: this.needs.activeRoom.now?.fingerprint });
   }
 
   private takeFrame({ game, ...frame }: WatchedFrame): void {
@@ -75,6 +81,8 @@ export class WatchFeed {
     this.frames.value = [...this.frames.value.slice(1 - PLOTTED_FRAMES), frame];
     const events = game && this.mirror?.take(game, performance.now());
     // A hidden tab draws nothing, and would only pile them up.
-    if (events && !document.hidden) this.needs.view.show(events);
+    if (!events || !this.mirror || document.hidden) return;
+    this.needs.view.show(events);
+    if (this.plays) this.needs.sound.play(events, this.mirror.current, this.mirror.scene.course);
   }
 }

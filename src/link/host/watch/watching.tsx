@@ -36,7 +36,7 @@ export class Watching implements Activity {
   ) {
     this.head = new HeadFigure(needs.stage.roomRoot);
     needs.view.orbit.frame('room');
-    feed.start();
+    feed.start(false);
   }
 
   update({ input, nowMs, seconds }: Tick): Showing {

@@ -6,13 +6,15 @@ import { TouchControls } from '../../../input/touch/touch-controls';
 import { clamp } from '../../../math/vector';
 import { PHONE_BUTTONS } from '../../limits';
 import type { Peer } from '../../peer';
+import { HEARTBEAT_MS } from '../../remote-input';
 import type { Compass } from './compass';
 
-/** The game takes a longer silence for a lost phone. */
-const HEARTBEAT_MS = 50;
 const EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercancel', 'deviceorientation'];
 /** A motor takes about this long to be felt at all. */
 const SHORTEST_BUZZ_MS = 12;
+
+/** The phone cannot see the game, so its hand is a button that is always there. */
+const HAND_BUTTON_ONLY = { hasWork: true, wouldTake: () => false };
 
 const within = ([x, y]: Stick, most: number): Stick => [clamp(x, -most, most), clamp(y, -most, most)];
 
@@ -53,17 +55,20 @@ export class Pad {
       leftHanded: isLeftHanded.value,
       bindings: DEFAULT_BINDINGS,
       capture: null,
+      handWork: HAND_BUTTON_ONLY,
     };
   }
 
   private send(isHeartbeat: boolean): void {
     const { context, phone } = this;
-    const { move = [0, 0], look = [0, 0], held = [] } = this.controls.read(context) ?? {};
+    const { move = [0, 0], look = [0, 0], held = [], reaches } = this.controls.read(context) ?? {};
     if (context.inMenu) return;
+    const push = reaches?.[0].push;
     const state = {
       move: within(move, 1),
       look: within(look, 360),
       held: PHONE_BUTTONS.filter((button) => [...held].includes(button)),
+      hand: push && within(push, 1),
       wand: phone.mode.value === 'wand' ? phone.compass.bearing : undefined,
     };
     const looks = JSON.stringify(state);

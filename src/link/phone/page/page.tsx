@@ -9,6 +9,7 @@ import { RoomsCard } from './rooms-card';
 const TABS: [Mode, string][] = [
   ['pad', 'Pad'],
   ['wand', 'Wand'],
+  ['hand', 'Hand'],
   ['rooms', 'Rooms'],
   ['games', 'Link'],
 ];
@@ -40,9 +41,9 @@ function Steering({ phone: { link, mode, compass }, game }: { phone: Phone; game
       <p role="status" class={game.isHere.value ? 'status' : 'status away'}>
         {game.isHere.value ? `${name}: linked` : `${name}: reconnecting…`}
       </p>
-      {mode.value === 'pad' ? (
-        <p class="advice">Drag here to look around</p>
-      ) : (
+      {mode.value === 'pad' && <p class="advice">Drag here to look around</p>}
+      {mode.value === 'hand' && <p class="advice">Hold the button to take hold, and drag it to move</p>}
+      {mode.value === 'wand' && (
         <>
           <p class="advice">{compass.problem.value ?? `${advice}, and tap`}</p>
           <button onClick={() => compass.recentre()}>Recentre</button>

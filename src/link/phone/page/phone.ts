@@ -7,7 +7,7 @@ import { Tickets } from '../../tickets';
 import { Compass } from './compass';
 import { Pad } from './pad';
 
-export type Mode = 'pad' | 'wand' | 'rooms' | 'games';
+export type Mode = 'pad' | 'wand' | 'hand' | 'rooms' | 'games';
 
 /** The phone page's state: which game it works, and as what. */
 export class Phone {
@@ -29,7 +29,7 @@ export class Phone {
   });
   readonly isSteering = computed(() => {
     const isMeeting = !['idle', 'paired'].includes(this.link.pairing.value.type);
-    return !isMeeting && !!this.game.value && ['pad', 'wand'].includes(this.mode.value);
+    return !isMeeting && !!this.game.value && ['pad', 'wand', 'hand'].includes(this.mode.value);
   });
   private readonly tickets = new Tickets('phone');
   private readonly pad: Pad;

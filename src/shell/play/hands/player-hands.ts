@@ -47,6 +47,8 @@ export class PlayerHands implements HandWork {
   inputs: Pair<HandInput> = NO_HANDS;
   /** For the view, which also shows hands that are not in the game. */
   shown: Pair<ShownHand> = NO_HANDS;
+  /** The hand that is worked from a distance, for sending over the link. */
+  far: (HandInput & { side: Side }) | null = null;
   targets: Target[] = [];
   hasWork = false;
   private held: Held | null = null;
@@ -97,6 +99,7 @@ export class PlayerHands implements HandWork {
     for (const reach of reaches) if (reach.isClosed && !this.closed.includes(reach.id)) this.take(reach);
     this.closed = reaches.filter(({ isClosed }) => isClosed).map(({ id }) => id);
     const far = this.followHeld(reaches, seconds);
+    this.far = far && this.held && { ...far, side: this.held.side };
     if (far && this.held) {
       const { side, target } = this.held;
       shown[side] = { ...far, look: 'glove' };
@@ -105,7 +108,8 @@ export class PlayerHands implements HandWork {
     for (const reach of reaches) {
       const side = sideOf(reach);
       const at = reach.placed ?? (reach.palm && this.viewer.pointInRoom(reach.palm));
-      if (shown[side] && (shown[side].look !== 'real' || !reach.placed)) continue;
+      if (shown[side] || (!reach.placed && reaches.some((other) => other.placed && sideOf(other) === side)))
+        continue;
       if (at) inputs[side] = this.directInput(reach, at, reaches);
       const hover = !this.held && !reach.isClosed && this.hoverOf(reach, seconds);
       shown[side] =

@@ -1,11 +1,11 @@
-import type { Course } from '../../game/course';
-import type { GameState } from '../../game/state';
-import type { Controls } from '../../input/controls';
-import { distance } from '../../math/vector';
-import type { Target } from '../../shell/play/hands/targets';
-import { distanceToTrack } from '../../shell/play/hands/tracks';
-import type { Prompt } from '../../view/gui/hud';
-import { LOOKS } from '../../view/pieces/looks';
+import type { Course } from '../../../game/course';
+import type { GameState } from '../../../game/state';
+import type { Controls } from '../../../input/controls';
+import { distance } from '../../../math/vector';
+import type { Target } from './targets';
+import { distanceToTrack } from './tracks';
+import type { Prompt } from '../../../view/gui/hud';
+import { LOOKS } from '../../../view/pieces/looks';
 
 /** A lesson shows while the hero is this near to a piece or its track. */
 const NEAR_M = 0.75;

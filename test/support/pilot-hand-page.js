@@ -1,0 +1,142 @@
+// Runs in the page, beside the pilot. It works a device so that the game's hand does what a proof's hand did.
+/* global IWER */
+
+(() => {
+  const mix = (from, to, share) => from.map((value, axis) => value + (to[axis] - value) * share);
+  const minus = (a, b) => a.map((value, axis) => value - b[axis]);
+  const dot = (a, b) => a.reduce((sum, value, axis) => sum + value * b[axis], 0);
+  const apart = (a, b) => Math.hypot(...minus(a, b));
+  const placeOf = (piece) => globalThis.roomhop.state().hands?.places.find((place) => place.piece === piece);
+  /** A shot from the hero has further to go than the proof's, so it leaves this many steps sooner. */
+  const SHOT_LEAD = 36;
+
+  /** A row of a run's hands as a piece, a share of the way along its track, and whether a button is down for it. */
+  function wishOf([, , x, y, z, closed, ...far], places, pieces) {
+    const at = far.length > 0 ? far : [x, y, z];
+    const wishes = places.map(({ piece, use }) => {
+      const { from, to } = pieces[piece].track;
+      const way = minus(to, from);
+      const share = dot(minus(at, from), way) / dot(way, way);
+      const missM = apart(at, mix(from, to, share));
+      return { piece, share, missM, isClosed: !!closed, isDown: !!closed || use !== 'handle' };
+    });
+    return z === undefined ? null : (wishes.find(({ missM }) => missM < 0.02) ?? null);
+  }
+
+  /** A pointer on the picture. The camera holds still while it drags. */
+  function pointerOn(selector, pointerType) {
+    let pressed = null;
+    const send = (type, at) =>
+      document
+        .querySelector(selector)
+        .dispatchEvent(new PointerEvent(type, { pointerId: 9, pointerType, ...at }));
+    return (wish) => {
+      const place = wish?.isDown && placeOf(wish.piece);
+      if (pressed && (!place || pressed.piece !== wish.piece)) {
+        send('pointerup', pressed.at);
+        send('pointerleave');
+        pressed = null;
+      }
+      if (!place) return;
+      const [from, to] = [place.picture.from, place.picture.to].map(([x, y, depth]) => [
+        x * depth,
+        y * depth,
+        depth,
+      ]);
+      const [x, y, depth] = mix(from, to, wish.share);
+      if (![x, y].every((along) => along / depth > 0 && along / depth < 1))
+        throw new Error(`The ${place.use} is out of the picture, at ${x / depth}, ${y / depth}.`);
+      const at = { clientX: (innerWidth * x) / depth, clientY: (innerHeight * y) / depth };
+      send(pressed ? 'pointermove' : 'pointerdown', at);
+      pressed = { piece: wish.piece, at };
+    };
+  }
+
+  const POINTING_UP = [Math.SQRT1_2, 0, 0, Math.SQRT1_2];
+  const offsetOf = (space) => [...space[IWER.P_SPACE].offsetMatrix.slice(12, 15)];
+  const nearHead = (upM) => {
+    const { x, y, z } = globalThis.emulator.device.position;
+    return [x, y + upM, z];
+  };
+
+  /** A real hand goes to the place itself, and is held out of the way between times. */
+  const realHand = (palmOffset, close) => (wish) => {
+    const place = wish && placeOf(wish.piece);
+    const at = place ? minus(mix(place.from, place.to, wish.share), palmOffset()) : nearHead(1);
+    globalThis.emulator.place('right', at, place ? [0, 0, 0, 1] : POINTING_UP);
+    close(!!place && wish.isClosed, !!wish);
+  };
+  const squeeze = (isDown) => globalThis.emulator.setButton('right', 'squeeze', Number(isDown));
+
+  const HELPERS = {
+    mouse: pointerOn('canvas', 'mouse'),
+    touch: pointerOn('.touch-look', 'touch'),
+    controllers: realHand(() => {
+      const [x, y, z] = offsetOf(globalThis.emulator.device.controllers.right.inputSource.gripSpace);
+      return [x, y + 0.04, z];
+    }, squeeze),
+    hands: realHand(
+      () => {
+        const { hand } = globalThis.emulator.device.hands.right.inputSource;
+        return mix(offsetOf(hand.get('wrist')), offsetOf(hand.get('middle-finger-phalanx-proximal')), 0.65);
+      },
+      (isClosed, isHelping) => isHelping && globalThis.emulator.setPinch('right', Number(isClosed)),
+    ),
+    /** A controller that stays by the player's head. */
+    ray(wish) {
+      const place = wish && placeOf(wish.piece);
+      const [x, y, z] = place ? minus(mix(place.from, place.to, wish.share), nearHead(0.1)) : [0, 1, 0];
+      const [yaw, pitch] = [Math.atan2(-x, -z) / 2, Math.atan2(y, Math.hypot(x, z)) / 2];
+      const [sy, cy, sp, cp] = [Math.sin(yaw), Math.cos(yaw), Math.sin(pitch), Math.cos(pitch)];
+      globalThis.emulator.place('right', nearHead(0.1), [cy * sp, sy * cp, -sy * sp, cy * cp]);
+      squeeze(!!place && wish.isDown);
+    },
+  };
+
+  /** Our clock waits for a second player, at another page: for their hand to arrive, and for word from them at all. */
+  const partner = { asked: 'null', creditSteps: 0 };
+  const STEPS_FOR_A_MESSAGE = 8;
+  function helpedByPartner(wish) {
+    if (JSON.stringify(wish) !== partner.asked) globalThis.askPartner(wish);
+    partner.asked = JSON.stringify(wish);
+    const [place, { offered }] = [wish && placeOf(wish.piece), globalThis.roomhop.state().hands];
+    if (!place) return true;
+    const at = mix(place.from, place.to, wish.share);
+    if (!wish.isDown) return offered.every((hand) => !hand?.isClosed);
+    return offered.some((hand) => hand?.isClosed === wish.isClosed && apart(hand.at, at) < 0.01);
+  }
+
+  // The second player's clock is set too, a little faster than ours, so that nothing of theirs is ever late.
+  let sentMs = 0;
+  const { send } = WebSocket.prototype;
+  WebSocket.prototype.send = function (data) {
+    if (!this.isHeard)
+      this.addEventListener('message', ({ data: heard }) => {
+        if (String(heard).includes('"type":"play"')) partner.creditSteps = STEPS_FOR_A_MESSAGE;
+      });
+    this.isHeard = true;
+    const isPlay = typeof data === 'string' && data.includes('"type":"play"');
+    send.call(this, isPlay ? data.replace(/"sentMs":\d+/, `"sentMs":${(sentMs += 100)}`) : data);
+  };
+
+  globalThis.pilotHand = {
+    /** At a second player's page. It acts just before a frame, when the picture is as the last one left it. */
+    beThePartner: (wish) => globalThis.pilot.beforeFrame.push(() => HELPERS.mouse(wish)),
+
+    /** Gives the function that works the hand at a step, which says for how many steps that holds. */
+    follow({ hands = [], shots = [], course }, helper) {
+      return (step) => {
+        const row = hands.findLast(([from]) => from <= step);
+        const wish = row ? wishOf(row, globalThis.roomhop.state().hands.places, course.pieces) : null;
+        const changes = [...hands.map(([from]) => from), ...shots.flatMap(([at]) => [at - SHOT_LEAD, at])];
+        let steps = Math.min(...changes.filter((at) => at > step)) - step;
+        const fires = shots.some(([at]) => step >= at - SHOT_LEAD && step < at);
+        if (fires) dispatchEvent(new KeyboardEvent('keydown', { code: 'KeyF' }));
+        else if (shots.length > 0) dispatchEvent(new KeyboardEvent('keyup', { code: 'KeyF' }));
+        if (helper !== 'partner') HELPERS[helper](wish);
+        else steps = helpedByPartner(wish) ? Math.min(steps, partner.creditSteps) : 0;
+        return { steps, isHelping: !!wish, spend: (taken) => (partner.creditSteps -= taken) };
+      };
+    },
+  };
+})();
