@@ -2,15 +2,19 @@ import { batch, signal } from '@preact/signals';
 import type { FitOptions } from '../level/fit-level';
 import type { Fit, Misfit } from '../level/fit-result';
 import { START, type Level } from '../level/format/schema';
+import type { Judgement } from '../level/judge';
 import type { Head } from '../math/pose';
 import type { Survey } from '../survey/types';
 import type { Pins } from './document/change';
+import { Referee } from './referee';
 
 /** The room being edited in. In a page, `fit` runs in a worker. */
 export interface EditRoom {
   survey: Survey;
   head?: Head;
   fit(level: Level, options: Omit<FitOptions, 'onProgress'>): Promise<Fit | Misfit>;
+  /** Left out, courses are not judged. */
+  judge?: (fit: Fit) => Promise<Judgement>;
 }
 
 export interface Proof {
@@ -31,6 +35,7 @@ interface Question {
 /** Fits and proves in the background. Only the newest question is answered, however fast they come. */
 export class Prover {
   readonly proof = signal<Proof>({ status: 'empty', result: null });
+  readonly referee = new Referee();
   private newest: Question | null = null;
   private work: Promise<void> | null = null;
 
@@ -43,11 +48,13 @@ export class Prover {
     this.proof.value = isEmpty
       ? { status: 'empty', result: null }
       : { status: 'proving', result: this.proof.peek().result };
+    this.referee.follow(null);
     this.work ??= this.answerAll();
   }
 
   forget(): void {
     [this.newest, this.proof.value] = [null, { status: 'empty', result: null }];
+    this.referee.follow(null);
   }
 
   async settled(): Promise<Proof> {
@@ -105,6 +112,7 @@ export class Prover {
     );
     batch(() => {
       this.proof.value = { status: 'proved', result: fit, note };
+      this.referee.follow(fit, question.room.judge);
       this.onLanded(question.pins);
     });
   }

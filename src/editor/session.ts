@@ -81,6 +81,7 @@ export class EditSession extends LevelDocument {
   private readonly stopProving: () => void;
 
   readonly proof: ReadonlySignal<Proof> = this.prover.proof;
+  readonly judgement = computed(() => this.prover.referee.judgement.value);
   readonly site = computed(() => siteIn(this.room.value));
   private readonly result = computed(() => this.proof.value.result);
   private readonly lastAct = signal(0);

@@ -45,7 +45,7 @@ export interface Piece {
   wonOn?: PieceKind;
   /** A hero that is past this foothold of the act without this key has missed it, and is led back. */
   dueBy?: number;
-  /** Until this key is won, standing on the room below this height brings the hero back. */
+  /** Until it is taken, pressed or beaten, standing on the room below this height brings the hero back. */
   returnY?: number;
 }
 

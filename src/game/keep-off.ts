@@ -1,16 +1,30 @@
 // "Keep off the floor": where a fall would leave the hero with no way on, it is brought back.
 import { flatDistance, type Vec3 } from '../math/vector';
 import type { Course } from './course';
-import { keysOf, missedKey } from './pieces/key';
+import { missedKey } from './pieces/key';
 import { isPresent, type GameState } from './state';
 
 const BESIDE_WAY = { acrossM: 0.6, upM: 0.12 } as const;
 
+const barringByCourse = new WeakMap<Course, number[]>();
+
+function barringPieces(course: Course): number[] {
+  let found = barringByCourse.get(course);
+  if (!found) {
+    found = [...course.pieces.keys()].filter((index) => course.pieces[index].returnY !== undefined);
+    barringByCourse.set(course, found);
+  }
+  return found;
+}
+
 /** Standing on the room below this height now brings the hero back; undefined if the floor is safe. */
 export function returnLevel(course: Course, state: Pick<GameState, 'act' | 'pieces'>): number | undefined {
   let level = course.acts?.[state.act]?.returnY;
-  for (const index of keysOf(course))
-    if (isPresent(state.pieces[index])) level ??= course.pieces[index].returnY;
+  for (const index of barringPieces(course)) {
+    const now = state.pieces[index];
+    if (course.pieces[index].kind === 'switch' ? now.status === 'idle' : isPresent(now))
+      level ??= course.pieces[index].returnY;
+  }
   return level;
 }
 
@@ -22,5 +36,9 @@ export function spotsOnTheWay(course: Course, state: GameState): readonly Vec3[]
     passed.some(
       (hold) => Math.abs(hold[1] - spot[1]) < BESIDE_WAY.upM && flatDistance(hold, spot) < BESIDE_WAY.acrossM,
     );
-  return missedKey(course, state) ? [] : state.safeSpots.filter(isBeside);
+  // Something that was left behind may lie before a drop that cannot be climbed again.
+  const mayOwe =
+    !!(course.rules?.collectAll || course.acts?.[state.act]?.defeatAll) ||
+    course.pieces.some(({ kind }, index) => kind === 'switch' && state.pieces[index].status === 'idle');
+  return mayOwe || missedKey(course, state) ? [] : state.safeSpots.filter(isBeside);
 }

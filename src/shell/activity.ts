@@ -47,6 +47,8 @@ export interface EditorReport {
     ghost: { ok: boolean; words: string } | null;
     /** The act on show, from 0. `course` holds only that. */
     act: number;
+    /** Null until the stand-in has played the course on show. */
+    judged: { firstTry: number; hasShortcut: boolean } | null;
   };
 }
 

@@ -80,3 +80,8 @@ export function freeName(level: Level, wanted: string): string {
   for (let number = 2; taken.includes(name); number++) name = `${stem} ${number}`;
   return name;
 }
+
+export const canHaveSwitch = (level: Level, index: number): boolean =>
+  routeTo(level, level.routes[index].to) === index &&
+  !level.routes[index].optional &&
+  !endsAct(level.routes, index);

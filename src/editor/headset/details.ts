@@ -1,4 +1,6 @@
+import { CHANNEL_COLORS } from '../../game/pieces/switch';
 import { hazardsOf, mostOf } from '../../level/format/lookups';
+import type { Level } from '../../level/format/schema';
 import { nameInWords } from '../../level/format/words';
 import type { Menu, MenuItem } from '../../view/gui/menu';
 import { faceOf } from '../../view/pieces/looks';
@@ -8,7 +10,7 @@ import { actTitle, routesIn, wishesOf } from '../document/acts';
 import type { Change } from '../document/change';
 import { withHazard } from '../document/hazards';
 import { changeRoute } from '../document/route-changes';
-import { routeTo } from '../document/routes';
+import { canHaveGate, canHaveSwitch, routeTo, switchesBefore } from '../document/routes';
 import { reorder } from '../placing/adjust';
 import { placeOf } from '../placing/ghost';
 import type { EditSession } from '../session';
@@ -20,6 +22,38 @@ const COINS: Choices<number | undefined> = [undefined, 2, 4, 6, 8].map((count) =
 
 /** Null for a change that cannot be made just now, which is then not offered. */
 type Offer = [label: string, change: Change | null, value?: string];
+
+/** With no keyboard in a headset, a switch is named by its colour. */
+function lockOffers(level: Level, index: number): Offer[] {
+  const route = level.routes[index];
+  const choicesOf = (names: readonly string[]): Choices<string | undefined> => [
+    [undefined, 'none'],
+    ...names.map((name): [string, string] => [name, name]),
+  ];
+  const colors = CHANNEL_COLORS.filter(
+    (name) => !level.routes.some((other) => other !== route && other.switch === name),
+  );
+  const gates = canHaveGate(level, index) ? switchesBefore(level, index) : [];
+  return [
+    [
+      'Switch',
+      canHaveSwitch(level, index)
+        ? changeRoute(index, { switch: choiceAfter(choicesOf(colors), route.switch) })
+        : null,
+      route.switch ?? 'none',
+    ],
+    [
+      'Timed',
+      route.switch === undefined ? null : changeRoute(index, { timed: !route.timed || undefined }),
+      route.timed ? 'on' : 'off',
+    ],
+    [
+      'Gate',
+      gates.length > 0 ? changeRoute(index, { gate: choiceAfter(choicesOf(gates), route.gate) }) : null,
+      route.gate ?? 'none',
+    ],
+  ];
+}
 
 function routeOffers({ level: { value: level } }: EditSession, index: number): Offer[] {
   const route = level.routes[index];
@@ -41,6 +75,7 @@ function routeOffers({ level: { value: level } }: EditSession, index: number): O
       `No ${faceOf(kind).title.toLowerCase()}`,
       changeRoute(index, withHazard(route, kind, undefined)),
     ]),
+    ...lockOffers(level, index),
     ['Visit earlier', reorder(level, self, -1)],
     ['Visit later', reorder(level, self, 1)],
   ];

@@ -4,6 +4,7 @@ import type { Menu, MenuItem } from '../../view/gui/menu';
 import { NEW_LEVEL } from '../document/text';
 import type { EditorHost } from '../host/host';
 import { setPinned } from '../pinning';
+import { difficultyInWords } from '../referee';
 
 const NOT_KEPT = 'This browser is not keeping your changes. Leave the headset, and export the level.';
 
@@ -18,7 +19,7 @@ function notesMenu(notes: string[], menus: Menus): Menu {
   const back = (): void => menus.close();
   return {
     id: 'notes',
-    title: 'What came out differently here',
+    title: 'How it came out here',
     lines: notes,
     items: [{ label: 'Back', choose: back }],
     back,
@@ -43,11 +44,16 @@ export function editingMenu(host: EditorHost, menus: Menus, go: Go): Menu {
   const andGoBack = (label: string, act: () => void): MenuItem => ({ label, choose: () => (back(), act()) });
   const hasRoutes = routes.length > 0;
   const { result } = session.proof.value;
-  const notes = result?.ok ? result.notes : [];
+  const judgement = session.judgement.value;
+  const notes = [
+    ...(result?.ok ? result.notes : []),
+    ...(judgement ? [difficultyInWords(judgement), ...judgement.remarks] : []),
+  ];
   const items = [
     { label: 'Resume', choose: back },
     hasRoutes && andGoBack('Save', () => host.save()),
     notes.length > 0 && { label: 'Notes', choose: () => menus.open(() => notesMenu(notes, menus)) },
+    !!judgement?.shortcut && andGoBack('Play the short cut', () => host.playTest({ watch: 'shortcut' })),
     pinItem(host),
     hasRoutes && !pinned && andGoBack('Try another layout', () => session.shuffle()),
     { label: 'New level', choose: () => host.edit({ text: NEW_LEVEL }) },

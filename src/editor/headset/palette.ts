@@ -8,6 +8,7 @@ import { addPill, addText, sizeToFit, wrapText, type Rect } from '../../view/gui
 import { PALETTE } from '../../view/palette';
 import { actCount } from '../document/acts';
 import type { Proof } from '../prover';
+import { difficultyInWords } from '../referee';
 import type { EditSession } from '../session';
 import { TOOLS } from '../tools';
 import { addIcon } from './icons';
@@ -35,7 +36,7 @@ const UNUSABLE_ALPHA = 0.35;
 /** With no hand to hold it, it waits beside the player, and follows one who walks or turns away. */
 const PARKED = { fromHead: [-0.3, -0.42, -0.42] as Vec3, leashM: 0.55 };
 
-export function verdictOf({ proof, problems }: EditSession): string {
+export function verdictOf({ proof, problems, judgement }: EditSession): string {
   const { status, result, note } = proof.value;
   const [problem] = problems.value;
   if (problem)
@@ -43,9 +44,13 @@ export function verdictOf({ proof, problems }: EditSession): string {
   if (status === 'empty') return 'Choose Goal, and put it where the level should end.';
   if (status === 'proving' || !result) return 'The bot is trying it…';
   if (!result.ok) return result.reason;
-  const [first, ...others] = [...(note ? [note] : []), ...result.notes];
+  const [first, ...others] = [
+    ...(judgement.value?.shortcut ? ['There is a short cut.'] : []),
+    ...(note ? [note] : []),
+    ...result.notes,
+  ];
   const more = others.length > 0 ? ` (${others.length} more in the menu)` : '';
-  return `Proved! The bot finishes in ${result.seconds.toFixed(1)} s. ${first ?? ''}${more}`.trim();
+  return `Proved! The bot finishes in ${result.seconds.toFixed(1)} s. ${first ?? (judgement.value ? difficultyInWords(judgement.value) : '')}${more}`.trim();
 }
 
 function isUsable(

@@ -31,6 +31,7 @@ export interface HostNeeds extends SourceNeeds {
   player: Player;
   view: GameView;
   notices: Notices;
+  solver: Solver;
   edited: Signal<Edited | null>;
 }
 
@@ -158,8 +159,9 @@ export class EditorHost implements Activity {
     this.room.value = room;
   }
 
-  /** With `byBot`, the proof plays. */
-  playTest({ byBot, ...from }: TestStart & { byBot?: boolean } = {}): void {
+  /** With `watch`, the proof or the short cut plays by itself. */
+  playTest({ watch, ...from }: TestStart & { watch?: 'proof' | 'shortcut' } = {}): void {
+    const shortcut = this.session.judgement.value?.shortcut?.run;
     const { exitLabel: label, description } = this.face.playTest;
     this.needs.go.prepared('Getting the play test ready', async () => {
       const test = await testChallenge(
@@ -170,7 +172,7 @@ export class EditorHost implements Activity {
       return {
         ...test,
         description: description ?? test.description,
-        pilot: byBot ? test.fit?.proof : undefined,
+        pilot: watch && { proof: test.fit?.proof, shortcut }[watch],
       };
     });
   }
@@ -190,6 +192,7 @@ export class EditorHost implements Activity {
       head: this.needs.player.head ?? lastHead,
       fit: (level, options) =>
         (this.solver ??= new Solver()).runIn(survey, (tasks) => tasks.fit(level, options)),
+      judge: (fit) => this.needs.solver.runIn(survey, (tasks) => tasks.judge(fit)),
     };
   }
 }

@@ -12,6 +12,7 @@ import { failingAct, laidBy } from '../layout';
 import { placeOf } from '../placing/ghost';
 import type { Reach } from '../reach';
 import type { EditSession } from '../session';
+import { drawJudgement } from './judgement';
 import { drawDots, drawFrame, drawGhost, drawMotion, drawRing, GREEN, RED, type Pens } from './marks';
 
 export interface Shown {
@@ -21,7 +22,7 @@ export interface Shown {
 
 const PATH = { gapM: 0.05, jumpGapM: 0.03, liftM: 0.025 };
 
-/** What an editor draws over the course: the ghost, the selection, the bot's path and what failed. */
+/** What an editor draws over the course: the ghost, the selection, the bot's path, the stand-in's misses and what failed. */
 export class Overlay {
   private readonly root: TransformNode;
   private readonly pens: Pens;
@@ -47,6 +48,7 @@ export class Overlay {
     for (const point of shown.reach?.beyond ?? [])
       pens.glows.add('dot', COLORS.berry, raise(point, 0.02), 0.045, 0.8);
     if (shown.path && result) this.drawPath(result, act, selection);
+    if (shown.path && session.judgement.value) drawJudgement(pens, session.judgement.value, act);
     const stand = session.layout.value.course.acts?.[0];
     // Seen from the stand itself, the mark has no shaft of light to hide the course.
     if (stand) this.standMark.draw({ ...stand, opacity: 1 }, stand.stand, 0);

@@ -34,7 +34,7 @@ export const key: Behaviour = {
 const keysByCourse = new WeakMap<Course, number[]>();
 
 /** The indices of a course's keys, in the order that they are met. */
-export function keysOf(course: Course): number[] {
+function keysOf(course: Course): number[] {
   let keys = keysByCourse.get(course);
   if (!keys) {
     keys = [...course.pieces.keys()].filter((index) => course.pieces[index].kind === 'key');

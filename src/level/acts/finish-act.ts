@@ -150,7 +150,6 @@ class ActFinisher {
     if (foot) act.wayBack = toMillimetres(foot.at);
     if (way) this.addBranch(way);
     else if (!hold) act.returnY = floorY + RETURN_M;
-    else if (canStrand) this.noteOnAct('has no way back up to its start for a hero that falls');
   }
 
   /** Whether the way has come to a foothold by the end of so many of its legs. */

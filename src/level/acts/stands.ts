@@ -19,7 +19,7 @@ import { isInView } from './view';
 /** Of the samples of the hero's way. It is a little over 90%, so that the whole way is at least that. */
 const LEAST_IN_VIEW = 0.92;
 const SAME_FLOOR_M = 0.3;
-const VIEWING_M = { best: 1.4, most: 4 } as const;
+const VIEWING_M = { best: 1.4, far: 2.2, most: 4 } as const;
 /** What is within this angle of straight ahead is seen without a turn of the head. */
 const EASY_VIEW = cosDeg(45);
 const TURNS_DEG = [0, 20, -20, 40, -40];
@@ -30,7 +30,15 @@ const SEATED_TURNS_DEG = [0, 25, -25, 50, -50, 80, -80];
 const SIGHT = { stands: 30, points: 12, intoOpening: cosDeg(35) } as const;
 
 /** What each is worth when stands are compared: a share of the hero's way, a metre, or a yes. */
-const WORTH = { easyView: 2.5, sight: 8, offBestM: 0.8, walkM: 0.3, stayingPut: 0.8, turn: 0.004 } as const;
+const WORTH = {
+  easyView: 2.5,
+  sight: 8,
+  offBestM: 0.8,
+  tooFarM: 2,
+  walkM: 0.3,
+  stayingPut: 0.8,
+  turn: 0.004,
+} as const;
 
 const flatWay = (from: Vec3, to: Vec3): Vec3 => normalize([to[0] - from[0], 0, to[2] - from[2]]);
 
@@ -133,6 +141,7 @@ export function bestStand(
     const worth =
       (WORTH.easyView * ways.filter((each) => dot(each, facing) > EASY_VIEW).length) / way.length -
       WORTH.offBestM * Math.abs(awayM - VIEWING_M.best) -
+      WORTH.tooFarM * Math.max(0, awayM - VIEWING_M.far) -
       WORTH.turn * Math.abs(wrapDegrees(yaw - last.yaw)) +
       (walkM === 0 ? WORTH.stayingPut : -WORTH.walkM * walkM);
     return {

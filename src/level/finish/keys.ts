@@ -4,7 +4,6 @@ import { isInReachOfKey } from '../../game/pieces/key';
 import { makePiece } from '../../game/pieces/kinds';
 import { yawDirection } from '../../math/pose';
 import { addScaled, distance, raise } from '../../math/vector';
-import { BODY } from '../../survey/body-size';
 import { RETURN_M } from '../acts/conditions';
 import { footholdsOf } from '../acts/footholds';
 import type { Progress } from '../acts/progress';
@@ -13,7 +12,7 @@ import type { Level } from '../format/schema';
 import type { Job } from '../job';
 import { dutiesOfLeg, type Duty } from '../plan/duties';
 import { legsIn, piecesOf, startOfAct, type Plan } from '../plan/plan';
-import { FURNITURE_M } from '../site/furniture';
+import { isAloft } from './aloft';
 
 const ABOVE_FEET_M = { upright: 0.15, crawling: 0.07 } as const;
 const BEHIND_CLIMBER_M = 0.05;
@@ -47,19 +46,6 @@ function stepsDoing(duty: Duty, plan: Plan, steps: Step[]): number[] {
   const middle = using.filter((step) => pieceAt(step) === used[(used.length - 1) >> 1]);
   const centre = middle[middle.length >> 1];
   return using.sort((a, b) => Math.abs(a - centre) - Math.abs(b - centre));
-}
-
-/** Whether a hero that fell to the floor before that step of a leg might have no way back up to it. */
-function isAloft({ site, lavaY }: Job, progress: Progress, leg: number, step: number): boolean {
-  const { plan, played } = progress;
-  const { act } = plan.legs[leg].task;
-  const hasWayUp = plan.branches.some(({ task }) => task.act === act && !task.marker);
-  if (hasWayUp || lavaY > -Infinity || plan.acts[act].returnY !== undefined) return false;
-  const earlier = played.slice(0, leg).filter((_, at) => plan.legs[at].task.act === act);
-  const steps = [...earlier.flatMap((each) => each.steps), ...played[leg].steps.slice(0, step + 1)];
-  const isOnFloor = ({ support, feet }: Step): boolean =>
-    support === 'room' && feet[1] - site.start[1] < RETURN_M + BODY.stepM;
-  return startOfAct(plan, act).at[1] - site.start[1] >= FURNITURE_M && !steps.some(isOnFloor);
 }
 
 /** Whether an act begins with a key that must be won before the hero may touch the floor. */

@@ -8,6 +8,7 @@ import type { Job } from '../job';
 import { shortOf } from '../plan/lacks';
 import { isClearOfRoom } from '../site/clearance';
 import { canHold, fitsSpace, withPieces } from '../space/space';
+import { barFloorFor } from './aloft';
 import { coinsAlong } from './coins';
 import { keyFor } from './keys';
 import { toysAlong } from './toys';
@@ -39,6 +40,7 @@ export function trinketsOfAct(
     const keptCoins = before.filter(({ kind }) => kind === 'coin');
     const coins = coinsAlong(site, space, played[index], mostOf(task.route.coins), keptCoins);
     space = withPieces(space, coins);
+    barFloorFor(job, progress, index, [...pieces, ...coins]);
     if (hasActs) for (const piece of [...keys, ...toys, ...coins]) piece.acts = [act];
     trinkets.push([...keys, ...toys, ...coins]);
     const built = pieces.filter(({ kind }) => kind === 'coin').length;

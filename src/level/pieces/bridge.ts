@@ -1,10 +1,11 @@
 import { PIECE_KINDS } from '../../game/pieces/kinds';
 import { JUMP } from '../../hero/tuning';
 import { yawOf } from '../../math/pose';
-import { addScaled, flatDistance, lerp, type Vec3 } from '../../math/vector';
+import { addScaled, flatDistance, lerp, raise, type Vec3 } from '../../math/vector';
 import { groundAt } from '../../survey/queries/ground';
 import { movesThrough, platformAt } from '../plan/plan';
-import { gapsOf } from './ends';
+import type { Site } from '../site/site';
+import { gapsOf, type Gap } from './ends';
 import type { End, Fitting } from './fitting';
 
 /** The deck lies this far over the higher of its two tops. Lumpy furniture needs more. */
@@ -15,6 +16,17 @@ const SHORT_OF_END_M = { resting: 0.06, standing: 0.2, piece: 0.22 } as const;
 /** The hero gets on and off this far from the deck's ends. */
 const INSET_M = 0.17;
 
+const DEEP_ENOUGH_M = 0.5;
+
+/** A bridge that lies just over a seat crosses nothing. */
+function depthUnder({ survey, start }: Site, { from, to }: Gap): number {
+  const depths = [0.3, 0.5, 0.7].map((along) => {
+    const point = lerp(from.hold.at, to.hold.at, along);
+    return Math.min(DEEP_ENOUGH_M, point[1] - (groundAt(survey, raise(point, 0.1))?.feet[1] ?? start[1]));
+  });
+  return depths.reduce((sum, depth) => sum + depth) / depths.length;
+}
+
 /** Level planks from one real top to another. An end that is over the lower top stands on a trestle. */
 export const bridge: Fitting = {
   servesAs: 'way-over',
@@ -24,7 +36,8 @@ export const bridge: Fitting = {
       spanM: [0.75, 3.2],
       riseM: [-1.15 * JUMP.heightM, 1.15 * JUMP.heightM],
       raised: 'both',
-      worth: ({ spanM, riseM }) => -Math.abs(spanM - 1.6) / 2 - 2 * Math.abs(riseM),
+      worth: (gap) =>
+        -Math.abs(gap.spanM - 1.6) / 2 - 2 * Math.abs(gap.riseM) + 3 * depthUnder(setting.site, gap),
     });
     for (const { from, to, way } of gaps) {
       for (const liftM of LIFTS_M) {

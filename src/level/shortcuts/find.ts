@@ -6,7 +6,7 @@ import { intentsOf, RunRecorder, secondsOf, shotsOf, type Run } from '../../game
 import type { GameState } from '../../game/state';
 import type { Intent } from '../../hero/intent';
 import { BODY } from '../../hero/tuning';
-import { distance, raise } from '../../math/vector';
+import { distance, raise, type Vec3 } from '../../math/vector';
 import { follow } from '../bot/follow';
 import type { Fit } from '../fit-result';
 import type { Job } from '../job';
@@ -20,9 +20,9 @@ import { watchDuty } from './watch';
 export interface Shortcut {
   seconds: number;
   run: Run;
-  /** The act in which it leaves the way, and the step on which that act begins. */
+  /** The act in which it leaves the way, and the hero's feet on every step of that act. */
   act: number;
-  fromStep: number;
+  path: Vec3[];
   /** Such as: the vine of route 2. */
   leavesOut: string[];
 }
@@ -60,18 +60,22 @@ function playOn(job: Job, fit: Fit, game: Game): Intent[] | null {
   return intents;
 }
 
-/** Plays a run afresh, and gives the duties that it leaves out. None if it does not reach the goal. */
-function leftOutBy(run: Run, { world }: Job, { course, basis }: Fit): Duty[] {
+/** Plays a run afresh. It is a short cut only if it reaches the goal and leaves something out. */
+function asShortcut(run: Run, act: number, { world }: Job, { course, basis }: Fit): Shortcut | null {
+  const path: Vec3[] = [];
   let open = dutiesOf(basis.level, basis.plan).map((duty) => ({
     duty,
     isDoing: watchDuty(course, basis.plan, duty),
   }));
-  let isFinished = false;
+  let [isFinished, steps] = [false, 0];
   for (const { state } of playRun(run, world)) {
     if (open.some(({ isDoing }) => isDoing(state))) open = open.filter(({ isDoing }) => !isDoing(state));
     isFinished = state.outcome === 'finished';
+    steps = state.step;
+    if (state.act === act) path.push([...state.hero.feet]);
   }
-  return isFinished ? open.map(({ duty }) => duty) : [];
+  const leavesOut = open.map(({ duty }) => dutyInWords(basis.plan, duty));
+  return isFinished && open.length > 0 ? { seconds: secondsOf(steps), run, act, path, leavesOut } : null;
 }
 
 /**
@@ -98,8 +102,8 @@ export function findShortcut(job: Job, fit: Fit): Shortcut | null {
       const recorder = new RunRecorder(course);
       for (const intent of [...proved.slice(0, fromStep), ...cut, ...rest]) recorder.record(intent);
       const run = recorder.toRun({ level: basis.level.name, seed: basis.seed });
-      const leavesOut = leftOutBy(run, job, fit).map((duty) => dutyInWords(basis.plan, duty));
-      if (leavesOut.length > 0) return { seconds: secondsOf(recorder.steps), run, act, fromStep, leavesOut };
+      const found = asShortcut(run, act, job, fit);
+      if (found) return found;
     }
   }
   return null;

@@ -5,6 +5,7 @@ import { verifyRun, type Verdict } from '../../game/verify';
 import { fitLevel, type FitOptions } from '../../level/fit-level';
 import type { Fit, Misfit } from '../../level/fit-result';
 import type { Level } from '../../level/format/schema';
+import type { Judgement } from '../../level/judge';
 import { mendCourse, type Mended } from '../../level/mend';
 import { checkProof } from '../../level/proof';
 import { showTheWay, type Guide } from '../../level/show-the-way';
@@ -65,6 +66,12 @@ const tasks = {
 
   async fit(level: Level, options: FitOptions, onProgress?: Progress): Promise<Fit | Misfit> {
     return fitLevel(level, ...(await heldRoom()), { ...options, onProgress });
+  },
+
+  /** `goes` is how often the stand-in plays with each kind of controls. Only the editors ask, so it loads when wanted. */
+  async judge(fit: Fit, goes?: number): Promise<Judgement> {
+    const { judgeCourse } = await import('../../level/judge');
+    return judgeCourse(fit, ...(await heldRoom()), goes);
   },
 
   async mend(fit: Fit, onProgress?: Progress): Promise<Mended | Misfit> {

@@ -8,7 +8,7 @@ import { faceOf } from '../../../view/pieces/looks';
 import { SHAPES, USES } from '../../choices';
 import { hazardCount, withHazard } from '../../document/hazards';
 import { changeRoute } from '../../document/route-changes';
-import { canHaveGate, mainWayBefore, routeTo, switchesBefore } from '../../document/routes';
+import { canHaveGate, canHaveSwitch, mainWayBefore, switchesBefore } from '../../document/routes';
 import type { EditSession } from '../../session';
 import { Icon } from '../icons';
 import {
@@ -97,11 +97,9 @@ function Locks({ level, index, change }: PartProps): JSX.Element {
   const route = level.routes[index];
   const bind = binder(route, change);
   const switches = switchesBefore(level, index);
-  const canHaveSwitch =
-    routeTo(level, route.to) === index && !route.optional && !endsAct(level.routes, index);
   return (
     <>
-      {canHaveSwitch && (
+      {canHaveSwitch(level, index) && (
         <TextField
           label="Switch named"
           value={route.switch ?? ''}

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import type { Fit, Misfit } from '../../../level/fit-result';
 import type { Level } from '../../../level/format/schema';
+import type { Judgement } from '../../../level/judge';
 import type { Backdrop } from './snapshot';
 
 /** A room that the level is tried in. */
@@ -8,7 +9,11 @@ export interface StripRoom {
   id: string;
   name: string;
   /** Slow the first time. */
-  open(): Promise<{ backdrop: Backdrop; fit(level: Level): Promise<Fit | Misfit> }>;
+  open(): Promise<{
+    backdrop: Backdrop;
+    fit(level: Level): Promise<Fit | Misfit>;
+    judge(fit: Fit): Promise<Judgement>;
+  }>;
 }
 
 export interface Trial {
@@ -16,6 +21,8 @@ export interface Trial {
   /** The level that `result` is about. Any other is still to be tried. */
   level?: Level;
   result?: Fit | Misfit;
+  /** Of that result. Null if it could not be had. */
+  judgement?: Judgement | null;
 }
 
 /** The room being edited in gets the machine first. */
@@ -44,18 +51,31 @@ export class RoomStrip {
   private async work(): Promise<void> {
     this.isWorking = true;
     for (let { level } = this; level; { level } = this) {
-      const room = this.rooms.find(({ id }) => this.trials.peek().get(id)?.level !== level);
-      if (!room) break;
-      await this.tryIn(room, level);
+      const trialIn = ({ id }: StripRoom): Trial => this.trials.peek().get(id) ?? {};
+      // Whether it fits everywhere is wanted sooner than how hard it is anywhere.
+      const untried = this.rooms.find((room) => trialIn(room).level !== level);
+      const unjudged = this.rooms.find(
+        (room) => trialIn(room).result?.ok && trialIn(room).judgement === undefined,
+      );
+      if (untried) await this.tryIn(untried, level);
+      else if (unjudged) await this.judgeIn(unjudged, trialIn(unjudged).result as Fit);
+      else break;
     }
     this.isWorking = false;
   }
 
+  private note({ id }: StripRoom, news: Trial): void {
+    const trials = this.trials.peek();
+    this.trials.value = new Map(trials).set(id, { ...trials.get(id), ...news });
+  }
+
+  private async judgeIn(room: StripRoom, fit: Fit): Promise<void> {
+    const judging = room.open().then((opened) => opened.judge(fit));
+    this.note(room, { judgement: await judging.catch(() => null) });
+  }
+
   private async tryIn(room: StripRoom, level: Level): Promise<void> {
-    const note = (news: Trial): void => {
-      const trials = this.trials.peek();
-      this.trials.value = new Map(trials).set(room.id, { ...trials.get(room.id), ...news });
-    };
+    const note = (news: Trial): void => this.note(room, { judgement: undefined, ...news });
     try {
       const opened = await room.open();
       note({ backdrop: opened.backdrop });

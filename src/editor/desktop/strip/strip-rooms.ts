@@ -37,6 +37,7 @@ export class StripRooms {
         return {
           backdrop,
           fit: (level) => solver.runIn(survey, (tasks) => tasks.fit(level, { seed: USUAL_SEED })),
+          judge: (fit) => solver.runIn(survey, (tasks) => tasks.judge(fit)),
         };
       },
     }));

@@ -2,6 +2,7 @@ import { useSignal, type Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { laidBy } from '../../layout';
+import { difficultyInWords, percentOf } from '../../referee';
 import type { Desk } from '../desk';
 import { Icon } from '../icons';
 import type { StripRoom } from './room-strip';
@@ -11,7 +12,7 @@ import { otherRoomTile, ownRoomTile, type Tile } from './tile';
 function tileFor({ session, strip, host }: Desk, { id }: StripRoom): Tile {
   const [level, trial] = [session.level.value, strip.trials.value.get(id) ?? {}];
   return host.room.value.id === id
-    ? ownRoomTile(level, session.proof.value, trial)
+    ? ownRoomTile(level, session.proof.value, trial, session.judgement.value)
     : otherRoomTile(level, trial);
 }
 
@@ -24,7 +25,7 @@ interface CardProps {
 
 function RoomCard({ desk, room, peeked }: CardProps): JSX.Element {
   const backdrop = desk.strip.trials.value.get(room.id)?.backdrop;
-  const { status, words, notes, result } = tileFor(desk, room);
+  const { status, words, notes, result, judgement } = tileFor(desk, room);
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(
     () => backdrop && drawSnapshot(canvas.current!.getContext('2d')!, backdrop, laidBy(result)),
@@ -35,7 +36,7 @@ function RoomCard({ desk, room, peeked }: CardProps): JSX.Element {
     <li>
       <button
         aria-current={desk.host.room.value.id === room.id}
-        aria-describedby={peeked.value === room && notes.length > 0 ? 'room-notes' : undefined}
+        aria-describedby={peeked.value === room && (notes.length > 0 || judgement) ? 'room-notes' : undefined}
         onClick={() => desk.goToRoom(room.id)}
         {...{ onPointerEnter: peek, onFocus: peek, onPointerLeave: unpeek, onBlur: unpeek }}
       >
@@ -49,13 +50,19 @@ function RoomCard({ desk, room, peeked }: CardProps): JSX.Element {
             {notes.length} {notes.length === 1 ? 'note' : 'notes'}
           </span>
         )}
+        {status === 'proved' && judgement && (
+          <span class={judgement.shortcut ? 'first-try skippable' : 'first-try'}>
+            {percentOf(judgement.firstTry)} {judgement.shortcut ? '· short cut' : 'first try'}
+          </span>
+        )}
       </button>
     </li>
   );
 }
 
 function RoomNotes({ desk, room }: { desk: Desk; room: StripRoom }): JSX.Element | null {
-  const { notes } = tileFor(desk, room);
+  const { judgement, ...tile } = tileFor(desk, room);
+  const notes = [...tile.notes, ...(judgement ? [difficultyInWords(judgement), ...judgement.remarks] : [])];
   if (notes.length === 0) return null;
   return (
     <div id="room-notes" class="room-notes" role="tooltip">

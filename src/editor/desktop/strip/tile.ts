@@ -1,5 +1,6 @@
 import type { Fit, Misfit } from '../../../level/fit-result';
 import type { Level } from '../../../level/format/schema';
+import type { Judgement } from '../../../level/judge';
 import type { Proof } from '../../prover';
 import type { Trial } from './room-strip';
 
@@ -10,6 +11,8 @@ export interface Tile {
   /** Why it does not fit, or else what differs from what the level asked. */
   notes: string[];
   result: Fit | Misfit | null;
+  /** How it went for the stand-in there, once that is known. */
+  judgement?: Judgement | null;
 }
 
 function tileOf(level: Level, result: Fit | Misfit | null, isTrying: boolean): Tile {
@@ -23,15 +26,25 @@ function tileOf(level: Level, result: Fit | Misfit | null, isTrying: boolean): T
     : { status: 'failed', words: 'does not fit', notes: [result.reason], result };
 }
 
-export const otherRoomTile = (level: Level, { level: tried, result }: Trial): Tile =>
-  tileOf(level, result ?? null, tried !== level);
+export const otherRoomTile = (level: Level, { level: tried, result, judgement }: Trial): Tile => ({
+  ...tileOf(level, result ?? null, tried !== level),
+  judgement: tried === level ? judgement : null,
+});
 
 /**
  * The room being edited in shows the course that is on the screen, so that it has one time and not two.
  * Players get the level by its rules alone, so the tile also warns if that would fail.
  */
-export function ownRoomTile(level: Level, { status, result, note }: Proof, trial: Trial): Tile {
-  const [tile, byRule] = [tileOf(level, result, status === 'proving'), otherRoomTile(level, trial)];
+export function ownRoomTile(
+  level: Level,
+  { status, result, note }: Proof,
+  trial: Trial,
+  judgement?: Judgement | null,
+): Tile {
+  const [tile, byRule] = [
+    { ...tileOf(level, result, status === 'proving'), judgement },
+    otherRoomTile(level, trial),
+  ];
   if (tile.status !== 'proved') return tile;
   const notes = [...(note ? [note] : []), ...tile.notes];
   if (byRule.status !== 'failed') return { ...tile, notes };

@@ -1,7 +1,10 @@
 import type { JSX } from 'preact';
 import { countCoins } from '../../../game/pieces/coin';
 import type { Fit } from '../../../level/fit-result';
+import type { Judgement } from '../../../level/judge';
+import type { Trouble } from '../../../level/stand-in/rate';
 import type { Proof } from '../../prover';
+import { difficultyInWords } from '../../referee';
 import type { Desk } from '../desk';
 import { Icon } from '../icons';
 
@@ -31,6 +34,30 @@ function Notes({ notes }: { notes: string[] }): JSX.Element {
   );
 }
 
+function Judged({
+  judgement,
+  onShow,
+}: {
+  judgement: Judgement | null;
+  onShow: (spot: Trouble) => void;
+}): JSX.Element {
+  if (!judgement) return <p class="judged">The stand-in is playing…</p>;
+  const { remarks, shortcut, troubles } = judgement;
+  if (remarks.length === 0)
+    return <p class="judged">{difficultyInWords(judgement)} No short cut was found.</p>;
+  return (
+    <details class="judged">
+      <summary>
+        {difficultyInWords(judgement)} {shortcut && <b>There is a short cut.</b>}
+      </summary>
+      {remarks.map((remark) => (
+        <p key={remark}>{remark}</p>
+      ))}
+      {troubles.length > 0 && <button onClick={() => onShow(troubles[0])}>Show the worst spot</button>}
+    </details>
+  );
+}
+
 /** Whether the level can be finished in this room, and if not, why. */
 export function Verdict({ desk: { session, camera, host, tab, dialog } }: { desk: Desk }): JSX.Element {
   const [proof, [problem]] = [session.proof.value, session.problems.value];
@@ -44,6 +71,11 @@ export function Verdict({ desk: { session, camera, host, tab, dialog } }: { desk
     else if (need?.route !== undefined) session.select({ type: 'route', index: need.route });
     camera.frame(need?.to ?? need?.from);
   };
+  const judgement = problem ? null : session.judgement.value;
+  const showTrouble = ({ route, to }: Trouble): void => {
+    session.select({ type: 'route', index: route });
+    camera.frame(to);
+  };
   return (
     <div class={`verdict ${status}`}>
       <span class={`badge ${status}`}>
@@ -54,9 +86,13 @@ export function Verdict({ desk: { session, camera, host, tab, dialog } }: { desk
           <b>{title}</b> {line}
         </p>
         {notes.length > 0 && <Notes notes={notes} />}
+        {status === 'proved' && <Judged judgement={judgement} onShow={showTrouble} />}
       </div>
       {status === 'empty' && <button onClick={() => (dialog.value = 'new')}>Templates</button>}
-      {status === 'proved' && <button onClick={() => host.playTest({ byBot: true })}>Watch</button>}
+      {status === 'proved' && <button onClick={() => host.playTest({ watch: 'proof' })}>Watch</button>}
+      {judgement?.shortcut && (
+        <button onClick={() => host.playTest({ watch: 'shortcut' })}>Play short cut</button>
+      )}
       {(need?.place ?? need?.from) !== undefined && <button onClick={showNeed}>Show me</button>}
       {problem && tab.value !== 'json' && <button onClick={() => (tab.value = 'json')}>Show me</button>}
     </div>

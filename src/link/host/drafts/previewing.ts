@@ -88,6 +88,7 @@ export class Previewing implements Activity {
         tool: 'select',
         status,
         ghost: null,
+        judged: null,
         act: this.draft?.act ?? 0,
       },
     };
