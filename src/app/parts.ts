@@ -5,6 +5,7 @@ import { addPageDevices } from '../input/page-devices';
 import { TouchControls } from '../input/touch/touch-controls';
 import { WORLDS } from '../level/campaign';
 import { loadHavok } from '../physics/havok';
+import { warmUpToys } from '../physics/warm-up';
 import { World } from '../physics/world';
 import { Director } from '../shell/director';
 import { FrameListeners } from '../shell/frame-listeners';
@@ -52,6 +53,7 @@ export interface Parts {
 async function loadWorld(view: GameView, preferences: Preferences): Promise<World> {
   const font = document.fonts.load(`600 1em ${FONT}`).catch(() => undefined);
   const [havok] = await Promise.all([loadHavok(), view.ready, preferences.load(), font]);
+  warmUpToys(havok);
   return new World(havok);
 }
 

@@ -1,4 +1,4 @@
-import { distance, type Vec3 } from '../math/vector';
+import { distance, length, type Vec3 } from '../math/vector';
 import { poseOf, type PieceBox } from './piece-box';
 import { toUnits, type Collider } from './space';
 import type { World } from './world';
@@ -33,6 +33,16 @@ export class PieceBodies {
       const collider = space.add(space.boxShape(box.size), 'piece', poseOf(box));
       this.bodies.set(box, { ...collider, center: box.center, yaw: box.yaw, isMoving: false });
     }
+  }
+
+  /** Whether any piece within this reach of a point has come, gone or moved since the last `follow`. */
+  hasChangedNear(point: Vec3, metres: number): boolean {
+    for (const box of this.world.pieces) {
+      const body = this.bodies.get(box);
+      const isSame = box.isEnabled ? body?.center === box.center && body.yaw === box.yaw : !body;
+      if (!isSame && distance(box.center, point) < metres + length(box.size) / 2) return true;
+    }
+    return false;
   }
 
   dispose(): void {

@@ -61,6 +61,8 @@ const IN_HAND = {
 } as const;
 /** A toy this far below where it began, with nothing under it, has left the room and goes back. */
 const LOST_M = 1;
+/** Once no toy has moved further than this for so many steps, Havok is left alone until something comes this near. */
+const REST = { withinM: 1e-5, steps: 45, nearM: 0.15 };
 
 interface Toy extends Collider {
   piece: number;
@@ -79,6 +81,9 @@ export class Toys {
   private readonly platforms: PieceBodies;
   /** By hand. */
   private readonly held: (Toy | undefined)[] = [];
+  private stillSteps = 0;
+  /** The space's revision after the last step. */
+  private revision = -1;
 
   /** Takes all the pieces of a course, and makes a toy of each block and ball. */
   constructor(
@@ -103,13 +108,18 @@ export class Toys {
     const { space } = this.world;
     if (this.toys.length === 0) return [];
     const kicked = this.toys.filter((toy) => this.kick(toy, hero)).map((toy) => toy.piece);
+    if (this.isAtRest) return kicked;
+    this.stillSteps++;
     for (const toy of this.toys) if (!this.held.includes(toy)) this.rebound(toy, seconds);
     this.platforms.follow();
+    this.revision = space.revision;
     space.havok.HP_World_SetIdealStepTime(space.id, seconds);
     space.havok.HP_World_Step(space.id, seconds);
     for (const toy of this.toys) {
       const [position, rotation] = space.havok.HP_Body_GetQTransform(toy.body)[1];
+      const before = toy.pose.position;
       toy.pose = { position: toMetres(position), rotation };
+      if (distance(before, toy.pose.position) > REST.withinM) this.stillSteps = 0;
       const hasDropped = toy.pose.position[1] < toy.home.position[1] - LOST_M;
       if (hasDropped && !this.world.hasGroundBelow(toy.pose.position)) this.sendHome(toy);
     }
@@ -141,6 +151,13 @@ export class Toys {
     this.platforms.dispose();
   }
 
+  private get isAtRest(): boolean {
+    if (this.stillSteps < REST.steps || this.revision !== this.world.space.revision) return false;
+    return !this.toys.some(({ pose, radius }) =>
+      this.platforms.hasChangedNear(pose.position, radius + REST.nearM),
+    );
+  }
+
   /** Havok slows a fast toy just before it touches, and so would let it drop dead from a wall. */
   private rebound({ body, pose, radius, bounce }: Toy, seconds: number): void {
     const { havok } = this.world.space;
@@ -158,6 +175,7 @@ export class Toys {
 
   private setVelocity({ body }: Toy, velocity: Vec3): void {
     const { havok } = this.world.space;
+    this.stillSteps = 0;
     havok.HP_Body_SetLinearVelocity(body, toUnits(velocity));
     havok.HP_Body_SetAngularVelocity(body, [0, 0, 0]);
     havok.HP_Body_SetActivationState(body, havok.ActivationState.ACTIVE);
@@ -215,6 +233,7 @@ export class Toys {
     if (lacking < speed / 2) return false;
     const impulse = raise(scale(away, lacking), Math.max(0, KICK.lift * force - velocity[1]));
     const where = raise(pose.position, radius / 4);
+    this.stillSteps = 0;
     havok.HP_Body_ApplyImpulse(body, toUnits(where), toUnits(impulse));
     return true;
   }

@@ -55,6 +55,7 @@ export class GameView {
   private readonly cameras: Cameras;
   private survey: Survey | null = null;
   private course: Course | null = null;
+  private roomPose: Pose | null = null;
   private quality: Quality = 'high';
   private isMotionReduced = false;
   private hasArrows = true;
@@ -129,7 +130,10 @@ export class GameView {
   }
 
   /** Places the room in the scene: in a headset, in `local-floor`. */
-  setRoomPose({ position, rotation }: Pose): void {
+  setRoomPose(pose: Pose): void {
+    if (pose === this.roomPose) return;
+    this.roomPose = pose;
+    const { position, rotation } = pose;
     const { roomRoot } = this.stage;
     roomRoot.position.fromArray(position);
     roomRoot.rotationQuaternion?.fromArray(rotation);

@@ -5,6 +5,7 @@ import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { SubMesh } from '@babylonjs/core/Meshes/subMesh';
 import { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import { Scene } from '@babylonjs/core/scene';
+import { makeLean } from './draw/lean-scene';
 
 const NEAR_M = 0.04;
 const FAR_M = 200;
@@ -62,6 +63,7 @@ function createScene(engine: Engine): Scene {
   scene.useRightHandedSystem = true;
   scene.clearColor = new Color4(0, 0, 0, 0);
   scene.skipPointerMovePicking = true;
+  makeLean(scene);
   // Babylon sorts only blended meshes by `alphaIndex`. The room must come first among the opaque ones too.
   scene.setRenderingOrder(0, (a: SubMesh, b: SubMesh) => a.getMesh().alphaIndex - b.getMesh().alphaIndex);
   return scene;

@@ -176,7 +176,7 @@ test('an opening that still waits to grow leaves no hole in the wall', async () 
   expect(color[3]).toBe(255);
 });
 
-test('every piece in every status and style is premultiplied, and both eyes take at most 48 calls', async () => {
+test('every piece in every status and style is premultiplied, and both eyes take at most 45 calls', async () => {
   const frames = await page.evaluate(async () => {
     const { stage, view, pass, render, showcase, stateOf, inStereo } = viewPage;
     const course = { ...showcase([0, 0, 1.6], 6), rules: { lavaY: 0.05 } };
@@ -202,7 +202,7 @@ test('every piece in every status and style is premultiplied, and both eyes take
   for (const { tooBright, drawCalls } of frames) {
     expect(tooBright).toBe(0);
     expect(drawCalls).toBeGreaterThan(20);
-    expect(drawCalls).toBeLessThanOrEqual(48);
+    expect(drawCalls).toBeLessThanOrEqual(45);
   }
 });
 

@@ -6,7 +6,7 @@ import { STEP_S } from '../../src/hero/tuning';
 import type { Vec3 } from '../../src/math/vector';
 import { Toys } from '../../src/physics/toys';
 import { furnished, last, play, testWorld } from '../hero/play';
-import { block, floorFrom } from '../hero/scenery';
+import { block, FLOOR, floorFrom } from '../hero/scenery';
 
 const toyAt = (kind: string, center: Vec3) => ({ kind, center, size: [0.08, 0.08, 0.08] as Vec3, yaw: 0 });
 const FAR_AWAY = createHero([-4, 0, -4]);
@@ -77,5 +77,20 @@ test('a shot knocks a toy away, and a toy that leaves the room comes back', () =
   expect(toys.knock([-0.06, 0.04, 0], 0.035, [1, 0, 0])).toEqual([0]);
   expect(wait(toys, 30)[0]).toBeGreaterThan(0.3);
   expect(wait(toys, 120)[0]).toBeCloseTo(0, 2);
+  toys.dispose();
+});
+
+test('a toy that has long been at rest still drops when its piece goes, and again when its table goes', () => {
+  const world = furnished(block(0.7));
+  world.setPieces([{ center: [0.75, 0.9, 0], size: [0.2, 0.04, 0.2], yaw: 0 }]);
+  const toys = new Toys(world, [toyAt('block', [0.75, 0.96, 0])]);
+  const resting = wait(toys, 200);
+  // The very same array, because Havok has not been asked again.
+  expect(wait(toys, 10)).toBe(resting);
+  world.enablePiece(0, false);
+  expect(wait(toys, 300)[1]).toBeCloseTo(0.74, 2);
+  world.room.setMeshes([FLOOR]);
+  world.room.finish();
+  expect(wait(toys, 300)[1]).toBeCloseTo(0.04, 2);
   toys.dispose();
 });

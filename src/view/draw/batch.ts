@@ -1,7 +1,7 @@
 import '@babylonjs/core/Meshes/thinInstanceMesh';
 import type { Mesh } from '@babylonjs/core/Meshes/mesh';
 
-const FLOATS_PER_INSTANCE = 16;
+export const FLOATS_PER_INSTANCE = 16;
 const FIRST_CAPACITY = 64;
 
 /**
@@ -18,13 +18,14 @@ export class Batch {
     mesh.isVisible = false;
   }
 
+  /** The instances written since the last flush. */
+  get count(): number {
+    return this.written / FLOATS_PER_INSTANCE;
+  }
+
   /** Adds the next vector. Four make an instance. */
   write(x: number, y: number, z: number, w: number): this {
-    if (this.written === this.data.length) {
-      const larger = new Float32Array(2 * this.data.length);
-      larger.set(this.data);
-      this.data = larger;
-    }
+    this.makeRoom(4);
     const { data, written } = this;
     data[written] = x;
     data[written + 1] = y;
@@ -34,10 +35,22 @@ export class Batch {
     return this;
   }
 
+  /** Adds whole instances. Numbers that are handed over in an array make no garbage, as single ones may. */
+  writeAll(numbers: Float32Array): void {
+    this.makeRoom(numbers.length);
+    this.data.set(numbers, this.written);
+    this.written += numbers.length;
+  }
+
+  /** Hands what was written since the last flush to another batch, to be drawn with that one's mesh. */
+  moveInto(other: Batch): void {
+    other.writeAll(this.data.subarray(0, this.written));
+    this.written = 0;
+  }
+
   /** Shows what was written since the last flush. */
   flush(): void {
-    const { mesh, data } = this;
-    const count = this.written / FLOATS_PER_INSTANCE;
+    const { mesh, data, count } = this;
     this.written = 0;
     mesh.isVisible = count > 0;
     if (count === 0) return;
@@ -45,5 +58,12 @@ export class Batch {
     this.uploaded = data;
     mesh.thinInstanceCount = count;
     mesh.thinInstanceBufferUpdated('matrix');
+  }
+
+  private makeRoom(numbers: number): void {
+    if (this.written + numbers <= this.data.length) return;
+    const larger = new Float32Array(2 * Math.max(this.data.length, numbers));
+    larger.set(this.data);
+    this.data = larger;
   }
 }

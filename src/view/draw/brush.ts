@@ -1,22 +1,15 @@
-import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import type { Quaternion as Rotation } from '../../math/pose';
 import type { Vec3 } from '../../math/vector';
 import type { Rgb } from '../palette';
-import { Batch } from './batch';
+import { Batch, FLOATS_PER_INSTANCE } from './batch';
 import { RADIANS } from './ease';
 import { createMesh } from './layer';
 import { createMaterial, type Uniforms } from './material';
 import { COARSE, SHAPES, type ShapeName } from './shapes';
+import { PartFrame, type Turn } from './part-frame';
 import { Sight } from './sight';
 import { TOY_SHADER } from './toy-shader';
-
-/** Angles are degrees: roll about Z, then pitch about X, then yaw about Y. */
-export interface Turn {
-  yaw?: number;
-  pitch?: number;
-  roll?: number;
-}
 
 export interface Finish extends Turn {
   /** The radius of its edges. It never exceeds half the thinnest side. */
@@ -32,6 +25,8 @@ export interface Finish extends Turn {
 /** They travel in place of the glow, as negative numbers. */
 const INLAYS = { plain: 1, spotted: 2, knitted: 3, planked: 4, starry: 5 };
 const COARSE_BELOW_PIXELS = 15;
+/** A draw call costs a headset about as much as this many triangles. */
+const CALL_TRIANGLES = 4000;
 const BEVEL_M = 0.008;
 const DEFAULT_BEVEL: Record<ShapeName, number> = {
   box: BEVEL_M,
@@ -46,6 +41,7 @@ const DEFAULT_BEVEL: Record<ShapeName, number> = {
   jewel: 0,
 };
 const PLAIN: Finish = {};
+const ROUND_SIZE: Vec3 = [0, 0, 0];
 const ROD = { at: [0, 0, 0] as Vec3, size: [0, 0, 0] as Vec3, finish: { yaw: 0, pitch: 0, glow: 0 } };
 
 /** Draws every solid toy, in one call for each shape. Parts are given in a frame that `place` sets. */
@@ -54,11 +50,11 @@ export class Brush {
   /** Scales every frame that is placed from now on. */
   zoom = 1;
   private readonly batches: Record<keyof typeof SHAPES, Batch>;
-  private readonly origin = new Vector3();
-  private readonly rotation = new Quaternion();
-  private readonly stretching = new Vector3();
-  private readonly point = new Vector3();
-  private readonly turning = new Quaternion();
+  private readonly all: Batch[];
+  /** Each batch of coarse shapes, with how many of them are cheaper to draw as fine ones than in a call of their own. */
+  private readonly standIns: { coarse: Batch; fine: Batch; fewerThan: number }[];
+  private readonly frame = new PartFrame();
+  private readonly instance = new Float32Array(FLOATS_PER_INSTANCE);
 
   constructor(root: TransformNode, uniforms: Uniforms) {
     const material = createMaterial(root.getScene(), TOY_SHADER, { uniforms });
@@ -74,70 +70,82 @@ export class Brush {
       return [name, new Batch(mesh)];
     });
     this.batches = Object.fromEntries(batches) as Record<keyof typeof SHAPES, Batch>;
+    this.all = Object.values(this.batches);
+    this.standIns = (['ball', 'ring', 'star'] as const).map((shape) => ({
+      coarse: this.batches[COARSE[shape]],
+      fine: this.batches[shape],
+      fewerThan: (3 * CALL_TRIANGLES) / (SHAPES[shape].indices.length - SHAPES[COARSE[shape]].indices.length),
+    }));
   }
 
   /** Starts a frame in room coordinates, turned by a yaw or by a whole rotation. */
   place(origin: Vec3, turn: number | Rotation = 0): this {
-    this.origin.fromArray(origin);
-    if (typeof turn === 'number') Quaternion.RotationYawPitchRollToRef(turn * RADIANS, 0, 0, this.rotation);
-    else this.rotation.fromArray(turn);
-    this.stretching.setAll(this.zoom);
+    this.frame.start(origin, turn, this.zoom);
     return this;
   }
 
   /** A point of the frame, by default its origin, in room coordinates. */
   here(local?: Vec3): Vec3 {
-    return (local ? this.toRoom(local) : this.origin).asArray();
+    const point = local ? this.frame.toRoom(local) : this.frame.origin;
+    return [point[0], point[1], point[2]];
   }
 
   move(by: Vec3): this {
-    this.origin.copyFrom(this.toRoom(by));
+    this.frame.origin.set(this.frame.toRoom(by));
     return this;
   }
 
   turn(turn: Turn): this {
-    this.rotation.copyFrom(this.turnedBy(turn));
+    this.frame.rotation.set(this.frame.turnedBy(turn));
     return this;
   }
 
   scale(wide: number, tall = wide): this {
-    const { x, y, z } = this.stretching;
-    this.stretching.set(x * wide, y * tall, z * wide);
+    this.frame.wide *= wide;
+    this.frame.tall *= tall;
     return this;
   }
 
-  add(shape: ShapeName, color: Rgb, at: Vec3, size: Vec3, finish = PLAIN): this {
-    const { x: wide, y: tall } = this.stretching;
+  add(shape: ShapeName, color: Rgb, at: Vec3, size: Vec3, finish = PLAIN, isDisc = false): this {
+    const { frame, instance } = this;
+    const { wide, tall } = frame;
     const halfX = (size[0] * wide) / 2;
     const halfY = (size[1] * tall) / 2;
     const halfZ = (size[2] * wide) / 2;
     if (halfX <= 0 || halfY <= 0 || halfZ <= 0) return this;
-    const bevel = Math.min((finish.bevel ?? DEFAULT_BEVEL[shape]) * wide, halfX, halfY, halfZ);
-    const corner = Math.max(bevel, Math.min((finish.corner ?? 0) * wide, halfX, halfZ));
-    const point = this.toRoom(at);
-    const pixels = this.sight.pixelsPerMetre(
-      point.x,
-      point.y,
-      point.z,
-      Math.sqrt(halfX * halfX + halfY * halfY + halfZ * halfZ),
-    );
+    const point = frame.toRoom(at);
+    const radius = Math.sqrt(halfX * halfX + halfY * halfY + halfZ * halfZ);
+    const pixels = this.sight.pixelsPerMetre(point[0], point[1], point[2], radius);
     if (pixels === 0) return this;
+    const bevel = Math.min((finish.bevel ?? DEFAULT_BEVEL[shape]) * wide, halfX, halfY, halfZ);
+    const corner = Math.max(bevel, isDisc ? halfX : Math.min((finish.corner ?? 0) * wide, halfX, halfZ));
     const curveM = shape === 'slab' ? corner : Math.max(halfX, halfY, halfZ);
-    const turn = this.turnedBy(finish);
-    this.batches[curveM * pixels < COARSE_BELOW_PIXELS ? COARSE[shape] : shape]
-      .write(point.x, point.y, point.z, bevel)
-      .write(turn.x, turn.y, turn.z, turn.w)
-      .write(halfX, halfY, halfZ, corner)
-      .write(color[0], color[1], color[2], finish.inlay ? -INLAYS[finish.inlay] : (finish.glow ?? 0));
+    const turn = frame.turnedBy(finish);
+    for (let axis = 0; axis < 3; axis++) {
+      instance[axis] = point[axis];
+      instance[4 + axis] = turn[axis];
+      instance[12 + axis] = color[axis];
+    }
+    instance[3] = bevel;
+    instance[7] = turn[3];
+    instance[8] = halfX;
+    instance[9] = halfY;
+    instance[10] = halfZ;
+    instance[11] = corner;
+    instance[15] = finish.inlay ? -INLAYS[finish.inlay] : (finish.glow ?? 0);
+    this.batches[curveM * pixels < COARSE_BELOW_PIXELS ? COARSE[shape] : shape].writeAll(instance);
     return this;
   }
 
   disc(color: Rgb, at: Vec3, across: number, thick: number, finish = PLAIN): this {
-    return this.add('slab', color, at, [across, thick, across], { ...finish, corner: across });
+    ROUND_SIZE[0] = ROUND_SIZE[2] = across;
+    ROUND_SIZE[1] = thick;
+    return this.add('slab', color, at, ROUND_SIZE, finish, true);
   }
 
   ball(color: Rgb, at: Vec3, across: number, finish = PLAIN): this {
-    return this.add('ball', color, at, [across, across, across], finish);
+    ROUND_SIZE[0] = ROUND_SIZE[1] = ROUND_SIZE[2] = across;
+    return this.add('ball', color, at, ROUND_SIZE, finish);
   }
 
   rod(color: Rgb, from: Vec3, to: Vec3, thick: number, glow = 0): this {
@@ -156,17 +164,8 @@ export class Brush {
   }
 
   flush(): void {
-    for (const batch of Object.values(this.batches)) batch.flush();
-  }
-
-  private toRoom(local: Vec3): Vector3 {
-    const point = this.point.fromArray(local).multiplyInPlace(this.stretching);
-    return point.applyRotationQuaternionInPlace(this.rotation).addInPlace(this.origin);
-  }
-
-  private turnedBy({ yaw = 0, pitch = 0, roll = 0 }: Turn): Quaternion {
-    if (yaw === 0 && pitch === 0 && roll === 0) return this.rotation;
-    Quaternion.RotationYawPitchRollToRef(yaw * RADIANS, pitch * RADIANS, roll * RADIANS, this.turning);
-    return this.rotation.multiplyToRef(this.turning, this.turning);
+    for (const { coarse, fine, fewerThan } of this.standIns)
+      if (fine.count > 0 && coarse.count > 0 && coarse.count < fewerThan) coarse.moveInto(fine);
+    for (const batch of this.all) batch.flush();
   }
 }

@@ -1,8 +1,9 @@
 import { Constants } from '@babylonjs/core/Engines/constants';
-import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
+import type { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
 import type { Scene } from '@babylonjs/core/scene';
 import { PROJECT } from './glsl';
 import { inRealWorld, RealWorld } from './real-world';
+import { ThriftyMaterial } from './thrifty-material';
 
 export interface Shader {
   vertex: string;
@@ -34,7 +35,7 @@ export function createMaterial(scene: Scene, shader: Shader, options: MaterialOp
   const fragment = world ? inRealWorld(shader.fragment) : shader.fragment;
   const source = shader.vertex + fragment;
   const names = declared(source, /uniform (?:vec|mat)\d (\w+)/g);
-  const material = new ShaderMaterial(
+  const material = new ThriftyMaterial(
     'roomhop',
     scene,
     { vertexSource: shader.vertex, fragmentSource: fragment },
@@ -52,7 +53,7 @@ export function createMaterial(scene: Scene, shader: Shader, options: MaterialOp
   // Its defines never change, so Babylon need not work them out again for every call.
   material.checkReadyOnlyOnce = true;
   if (blended) material.alphaMode = Constants.ALPHA_PREMULTIPLIED_PORTERDUFF;
-  for (const name of names) if (name in uniforms) material.setArray4(name, uniforms[name]);
+  for (const name of names) if (name in uniforms) material.follow(name, uniforms[name]);
   if (!showsThrough) world?.serve(material);
   return material;
 }

@@ -101,7 +101,8 @@ export class Shadows {
   }
 
   cast(center: Vec3, size: Vec3, yaw: number, corner: number, darkness: number): void {
-    const [halfX, halfZ] = [size[0] / 2, size[2] / 2];
+    const halfX = size[0] / 2;
+    const halfZ = size[2] / 2;
     this.batch
       .write(center[0], center[1], center[2], yaw * RADIANS)
       .write(halfX, halfZ, Math.min(corner, halfX, halfZ), darkness)

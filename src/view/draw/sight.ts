@@ -6,29 +6,33 @@ export type ViewSpan = [halfWidth: number, halfHeight: number];
 
 /** Says how large things look from the eye, so that what is small can be drawn coarsely and what is unseen not at all. */
 export class Sight {
-  private eye: Vec3 = [0, 0, 0];
-  /** The inward normals of the four sides of the view. */
-  private sides: Vec3[] = [];
+  private readonly eye = new Float64Array(3);
+  /** The inward normals of the four sides of the view, one after another. All zeros hide nothing. */
+  private readonly sides = new Float64Array(12);
   private pixelsPerRadian = Infinity;
 
   /** With no span, everything counts as in view. */
   look({ position, rotation }: Pose, span: ViewSpan | null, pixelsPerRadian: number): void {
-    this.eye = position;
+    this.eye.set(position);
     this.pixelsPerRadian = pixelsPerRadian;
-    this.sides = (span ?? []).flatMap((half, axis) =>
-      [-1, 1].map((way) => {
-        const share = 1 / Math.hypot(1, half);
-        return rotate([axis === 0 ? way * share : 0, axis === 1 ? way * share : 0, -half * share], rotation);
-      }),
-    );
+    if (!span) return void this.sides.fill(0);
+    for (let side = 0; side < 4; side++) {
+      const axis = side >> 1;
+      const share = 1 / Math.sqrt(1 + span[axis] * span[axis]);
+      const across = side % 2 ? share : -share;
+      const normal: Vec3 = [axis === 0 ? across : 0, axis === 1 ? across : 0, -span[axis] * share];
+      this.sides.set(rotate(normal, rotation), 3 * side);
+    }
   }
 
   /** The pixels that a metre takes at a ball, or 0 if the ball is out of view. */
   pixelsPerMetre(centerX: number, centerY: number, centerZ: number, radius: number): number {
-    const x = centerX - this.eye[0];
-    const y = centerY - this.eye[1];
-    const z = centerZ - this.eye[2];
-    for (const side of this.sides) if (side[0] * x + side[1] * y + side[2] * z < -radius) return 0;
+    const { eye, sides } = this;
+    const x = centerX - eye[0];
+    const y = centerY - eye[1];
+    const z = centerZ - eye[2];
+    for (let at = 0; at < 12; at += 3)
+      if (sides[at] * x + sides[at + 1] * y + sides[at + 2] * z < -radius) return 0;
     return this.pixelsPerRadian / Math.max(0.01, Math.sqrt(x * x + y * y + z * z) - radius);
   }
 }

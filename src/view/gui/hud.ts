@@ -1,6 +1,5 @@
 import type { Scene } from '@babylonjs/core/scene';
 import type { Rectangle } from '@babylonjs/gui/2D/controls/rectangle';
-import type { TextBlock } from '@babylonjs/gui/2D/controls/textBlock';
 import { PALETTE } from '../palette';
 import { addStrokes } from './icon-control';
 import { GEM_ICONS, GUI_ICONS, type GemMark } from './icons';
@@ -30,18 +29,29 @@ const ROOMY_GEMS = 3;
 /** The clock, the coins and the gems. */
 export class ScoreBar {
   readonly sheet: Sheet;
-  private parts: { gems: string; clock: Rectangle; time: TextBlock; coins: TextBlock };
+  /** `middles` are where the time and the coins are written. */
+  private parts: { gems: GemMark[]; clock: Rectangle; middles: number[] };
+  private written: Pick<Score, 'time' | 'coins'> | null = null;
 
   constructor(scene: Scene) {
-    this.sheet = new Sheet(scene, 'score', SCORE.width, SCORE.height);
+    this.sheet = new Sheet(scene, 'score', SCORE.width, SCORE.height, { hasFigures: true });
     this.parts = this.draw([]);
   }
 
   set({ time, coins, gems, urgent }: Score): void {
-    if (gems.join() !== this.parts.gems) this.parts = this.draw(gems);
-    this.parts.time.text = time;
-    this.parts.coins.text = coins;
+    const drawn = this.parts.gems;
+    if (gems.length !== drawn.length || gems.some((mark, at) => mark !== drawn[at])) {
+      this.parts = this.draw(gems);
+      this.written = null;
+    }
     this.parts.clock.background = urgent ? PALETTE.coral : PALETTE.cream;
+    if (time === this.written?.time && coins === this.written.coins) return;
+    this.written = { time, coins };
+    const figures = this.sheet.figures!;
+    figures.drawGlyphs(SCORE.font, PILL);
+    figures.clear();
+    figures.write(time, this.parts.middles[0]);
+    figures.write(coins, this.parts.middles[1]);
   }
 
   private draw(gems: GemMark[]): ScoreBar['parts'] {
@@ -59,21 +69,16 @@ export class ScoreBar {
       addPill(root, { left: lefts[index], top: top + lip, width, height }, PALETTE.ink);
       return addPill(root, { left: lefts[index], top, width, height }, PALETTE.cream);
     });
-    const [time, coins] = [GUI_ICONS.clock, GUI_ICONS.coin].map((icon, index) => {
+    const middles = [GUI_ICONS.clock, GUI_ICONS.coin].map((icon, index) => {
       const left = lefts[index] + padding;
       addStrokes(root, icon, left, iconTop, SCORE.icon);
-      return addText(root, '', SCORE.font, {
-        left: left + SCORE.icon,
-        top,
-        width: wide - SCORE.icon - 2 * padding,
-        height,
-      });
+      return lefts[index] + (wide + SCORE.icon) / 2;
     });
     gems.forEach((mark, index) => {
       const left = lefts[2] + padding + (index * (gemsSpan - SCORE.icon)) / Math.max(1, gems.length - 1);
       addStrokes(root, GEM_ICONS[mark].strokes, left, iconTop, SCORE.icon).alpha = GEM_ICONS[mark].opacity;
     });
-    return { gems: gems.join(), clock, time, coins };
+    return { gems, clock, middles };
   }
 }
 

@@ -29,7 +29,7 @@ export const OBJECTIVE_ROW = { height: 60, gap: 8 };
 const [FONT, PADDING, ICON_SIDE] = [34, 22, 42];
 const PIP = { side: 14, present: 30, gap: 7, most: 8 };
 
-/** The act, and under it the task. They seldom change, so they are not on the clock's sheet, which often does. */
+/** The act, and under it the task. */
 export class ObjectiveBar {
   readonly sheet: Sheet;
   /** How far down it has been drawn, in pixels. */

@@ -6,6 +6,7 @@ import { AdvancedDynamicTexture } from '@babylonjs/gui/2D/advancedDynamicTexture
 import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { invertPose, rotate, transformPoint, type Pose } from '../../math/pose';
 import { addScaled, type Vec3 } from '../../math/vector';
+import { Figures, FIGURES_GLSL } from './figures';
 import { drawAsOverlay, OVERLAY_ORDER } from './overlay';
 
 const vertexSource = `
@@ -20,10 +21,13 @@ void main() {
     : worldViewProjection * vec4(position, 1.0);
 }`;
 
-const fragmentSource = `
+const fragmentWith = (hasFigures: boolean): string => `${hasFigures ? FIGURES_GLSL : ''}
 uniform sampler2D picture;
 varying vec2 uv;
-void main() { gl_FragColor = texture2D(picture, uv, -0.5); }`;
+void main() {
+  vec4 color = texture2D(picture, uv, -0.5);
+  gl_FragColor = ${hasFigures ? 'withFigures(color, uv)' : 'color'};
+}`;
 
 export interface Ray {
   from: Vec3;
@@ -44,9 +48,16 @@ class UnflippedTexture extends AdvancedDynamicTexture {
   }
 }
 
+function createTexture(scene: Scene, name: string, width: number, height: number): AdvancedDynamicTexture {
+  const texture = new UnflippedTexture(name, width, height, scene, true);
+  texture.updateSamplingMode(AdvancedDynamicTexture.TRILINEAR_SAMPLINGMODE);
+  return texture;
+}
+
 /** GUI controls on one quad, shown either flat on the screen or somewhere in space. */
 export class Sheet {
   readonly root: Container;
+  readonly figures?: Figures;
   private readonly texture: AdvancedDynamicTexture;
   private readonly mesh: Mesh;
   private readonly material: ShaderMaterial;
@@ -58,9 +69,9 @@ export class Sheet {
     name: string,
     readonly width: number,
     height: number,
+    { hasFigures = false } = {},
   ) {
-    this.texture = new UnflippedTexture(name, width, height, scene, true);
-    this.texture.updateSamplingMode(AdvancedDynamicTexture.TRILINEAR_SAMPLINGMODE);
+    this.texture = createTexture(scene, name, width, height);
     this.root = this.texture.rootContainer;
     this.mesh = new Mesh(name, scene);
     this.mesh.setVerticesData('position', [-0.5, -0.5, 0, 0.5, -0.5, 0, 0.5, 0.5, 0, -0.5, 0.5, 0]);
@@ -68,12 +79,16 @@ export class Sheet {
     this.mesh.rotationQuaternion = Quaternion.Identity();
     this.material = drawAsOverlay(this.mesh, OVERLAY_ORDER.sheet, {
       vertexSource,
-      fragmentSource,
+      fragmentSource: fragmentWith(hasFigures),
       attributes: ['position'],
       uniforms: ['worldViewProjection', 'screenFrame'],
       samplers: ['picture'],
     });
     this.material.setTexture('picture', this.texture).setVector4('screenFrame', this.screenFrame);
+    if (!hasFigures) return;
+    const glyphs = createTexture(scene, `${name} glyphs`, width, height);
+    this.figures = new Figures(glyphs.rootContainer, width);
+    this.material.setTexture('glyphs', glyphs).setArray4('figures', this.figures.uniform);
   }
 
   get height(): number {
@@ -114,7 +129,7 @@ export class Sheet {
     this.placed = { pose, metresPerPixel };
     this.screenFrame.setAll(0);
     this.mesh.position.fromArray(pose.position);
-    this.mesh.rotationQuaternion?.set(...pose.rotation);
+    this.mesh.rotationQuaternion?.fromArray(pose.rotation);
     this.mesh.scaling.set(this.width * metresPerPixel, this.height * metresPerPixel, 1);
     this.mesh.setEnabled(true);
   }

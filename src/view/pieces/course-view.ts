@@ -12,6 +12,7 @@ import {
   type Bounds,
   type Vec3,
 } from '../../math/vector';
+import type { ToyPose } from '../../physics/toys';
 import type { Survey } from '../../survey/types';
 import type { Brush } from '../draw/brush';
 import { approach, pop, RADIANS, smooth, wave } from '../draw/ease';
@@ -48,6 +49,11 @@ export function courseBounds({ start, pieces }: Course): Bounds {
   return { min: most(Math.min), max: most(Math.max) };
 }
 
+function toyOf(toys: readonly ToyPose[], index: number): ToyPose | undefined {
+  for (const toy of toys) if (toy.piece === index) return toy;
+  return undefined;
+}
+
 /** Draws a course afresh each frame, so a change of course builds nothing and frees nothing. */
 export class CourseView {
   /** Some pieces shape themselves to the room. */
@@ -80,19 +86,24 @@ export class CourseView {
     worlds.peepAt(clearsEye && feet ? raise(feet, 0.1) : null);
     for (const sitting of this.sittings) {
       const { piece, index } = sitting;
+      // Most of a course belongs to other acts.
+      if (sitting.grown === 0 && frame.current?.pieces[index]?.status === 'away') continue;
       const look = LOOKS[piece.kind];
-      this.follow(sitting, moment);
+      const toy = frame.toys && toyOf(frame.toys, index);
+      this.follow(sitting, moment, toy);
       const { center, yaw, grown } = sitting;
       if (grown === 0) {
         if (frame.current?.pieces[index]?.status !== 'away') look.drawWaiting?.(sitting);
         continue;
       }
       const swelling = look.growsItself ? 1 : pop(grown);
-      const clearing = smooth((distance(center, eye) - CLEAR_OF_EYE_M.gone) / CLEAR_OF_EYE_M.fade);
+      const clearing = clearsEye
+        ? smooth((distance(center, eye) - CLEAR_OF_EYE_M.gone) / CLEAR_OF_EYE_M.fade)
+        : 1;
       if (swelling !== 1) sitting.center = raise(center, SUNK_M * (swelling - 1));
       // What is fixed to the room would come away from it if it shrank.
-      brush.zoom = swelling * (clearsEye && !look.growsItself ? clearing : 1);
-      brush.place(sitting.center, frame.toys?.find((toy) => toy.piece === index)?.rotation ?? yaw);
+      brush.zoom = swelling * (look.growsItself ? 1 : clearing);
+      brush.place(sitting.center, toy?.rotation ?? yaw);
       look.draw(sitting);
       if (sitting.status === 'gone') continue;
       if (grown < 1) this.sparkle(sitting);
@@ -104,12 +115,11 @@ export class CourseView {
   }
 
   /** Brings a sitting up to this frame. */
-  private follow(sitting: Sitting, { frame, time, elapsedS, eye, feet }: Moment): void {
-    const { previous, current, blend = 1, toys } = frame;
+  private follow(sitting: Sitting, { frame, time, elapsedS, eye, feet }: Moment, toy?: ToyPose): void {
+    const { previous, current, blend = 1 } = frame;
     const { piece, index } = sitting;
     const now = current?.pieces[index];
     const before = previous?.pieces[index] ?? now;
-    const toy = toys?.find((each) => each.piece === index);
     sitting.center =
       toy?.position ?? (now && before ? blendPoints(before.center, now.center, blend) : piece.center);
     sitting.yaw = now && before ? blendYaws(before.yaw, now.yaw, blend) : piece.yaw;

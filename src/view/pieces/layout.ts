@@ -1,7 +1,7 @@
 // Small helps for placing the parts of a look.
 import type { Piece } from '../../game/course';
 import type { Survey } from '../../survey/types';
-import type { Turn } from '../draw/brush';
+import type { Turn } from '../draw/part-frame';
 
 /** Both sides of something symmetrical. */
 export const SIDES = [-1, 1] as const;

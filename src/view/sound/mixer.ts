@@ -16,6 +16,7 @@ const MOST_CUES = 16;
 const FULL_VOLUME_M = 1.5;
 const ROLLOFF = 0.6;
 const FADE_S = 0.03;
+const LISTENER_EVERY_S = 0.03;
 const HEADROOM = 0.8;
 const LIMITER = { threshold: -10, knee: 6, ratio: 20, attack: 0.001, release: 0.15 } as const;
 
@@ -25,6 +26,10 @@ export class Mixer {
   private readonly limiter: DynamicsCompressorNode;
   private readonly master: GainNode;
   private playing: { end: number; output: AudioNode }[] = [];
+  private listener: Pose | null = null;
+  private listenerPlacedAt = -Infinity;
+  /** When the last cue that has a place will end. */
+  private silentAt = 0;
 
   constructor(
     private readonly context: BaseAudioContext,
@@ -41,10 +46,11 @@ export class Mixer {
     this.music.gain.setTargetAtTime(musicGain(volumes), this.context.currentTime, FADE_S);
   }
 
-  setListener({ position, rotation }: Pose): void {
-    // Firefox has only these older calls.
-    this.context.listener.setPosition(...position);
-    this.context.listener.setOrientation(...rotate([0, 0, -1], rotation), ...rotate([0, 1, 0], rotation));
+  /** Only a cue has a place, so the browser is told of the listener only while one is playing. */
+  setListener(listener: Pose): void {
+    this.listener = listener;
+    const now = this.context.currentTime;
+    if (now < this.silentAt && now >= this.listenerPlacedAt + LISTENER_EVERY_S) this.placeListener();
   }
 
   play({ name, at, gain = 1, pitch = 1, delayS = 0 }: Cue, panningModel: PanningModelType): void {
@@ -57,13 +63,26 @@ export class Mixer {
     const input = new GainNode(context, { gain });
     let output: AudioNode = input;
     if (at) {
+      if (now >= this.silentAt) this.placeListener();
       const [positionX, positionY, positionZ] = at;
       const place = { positionX, positionY, positionZ, refDistance: FULL_VOLUME_M, rolloffFactor: ROLLOFF };
       output = input.connect(new PannerNode(context, { ...place, panningModel }));
     }
     output.connect(this.limiter);
     const ends = CUES[name].map((note) => playNote(input, note, now + delayS, pitch));
-    this.playing.push({ end: Math.max(...ends), output });
+    const end = Math.max(...ends);
+    this.playing.push({ end, output });
+    if (at) this.silentAt = Math.max(this.silentAt, end);
+  }
+
+  private placeListener(): void {
+    if (!this.listener) return;
+    const { position, rotation } = this.listener;
+    if (![...position, ...rotation].every(Number.isFinite)) return;
+    this.listenerPlacedAt = this.context.currentTime;
+    // Firefox has only these older calls.
+    this.context.listener.setPosition(...position);
+    this.context.listener.setOrientation(...rotate([0, 0, -1], rotation), ...rotate([0, 1, 0], rotation));
   }
 }
 

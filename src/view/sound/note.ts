@@ -24,7 +24,8 @@ function noiseOf(context: BaseAudioContext): AudioBuffer {
   const known = noiseBuffers.get(context);
   if (known) return known;
   const buffer = context.createBuffer(1, NOISE_S * context.sampleRate, context.sampleRate);
-  buffer.getChannelData(0).forEach((_, index, samples) => (samples[index] = 2 * Math.random() - 1));
+  const samples = buffer.getChannelData(0);
+  for (let at = 0; at < samples.length; at++) samples[at] = 2 * Math.random() - 1;
   noiseBuffers.set(context, buffer);
   return buffer;
 }

@@ -65,8 +65,7 @@ export class Sound {
   /** Call it on every frame: it also keeps the music going. */
   update(listener?: Pose | null): void {
     if (!this.audio || !this.isAudible) return;
-    if (listener && [...listener.position, ...listener.rotation].every(Number.isFinite))
-      this.audio.mixer.setListener(listener);
+    if (listener) this.audio.mixer.setListener(listener);
     if (this.mood && this.volumes.music > 0) this.audio.music.advance(this.mood, this.isFinale);
   }
 
