@@ -125,7 +125,7 @@
 
     /** Gives the function that works the hand at a step, which says for how many steps that holds. */
     follow({ hands = [], shots = [], course }, helper) {
-      return (step) => {
+      const help = (step) => {
         const row = hands.findLast(([from]) => from <= step);
         const wish = row ? wishOf(row, globalThis.roomhop.state().hands.places, course.pieces) : null;
         const changes = [...hands.map(([from]) => from), ...shots.flatMap(([at]) => [at - SHOT_LEAD, at])];
@@ -137,6 +137,7 @@
         else steps = helpedByPartner(wish) ? Math.min(steps, partner.creditSteps) : 0;
         return { steps, isHelping: !!wish, spend: (taken) => (partner.creditSteps -= taken) };
       };
+      return Object.assign(help, { outlastsPauses: helper === 'partner' });
     },
   };
 })();

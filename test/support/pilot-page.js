@@ -93,6 +93,7 @@
     if (heldMs === null) return void (heldMs = performance.now());
     const { phase, play, course, xr, hud } = globalThis.roomhop.state();
     globalThis.pilot.huds[play.act] ??= hud;
+    if (phase === 'paused' && flight.help?.outlastsPauses) return;
     let end = 0;
     const input = flight.inputs.find(([steps]) => (end += steps) > play.step);
     if (!input || phase !== 'playing' || play.step >= flight.untilStep) return land();

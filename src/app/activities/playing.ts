@@ -233,7 +233,7 @@ export class Playing implements Activity {
     if (!this.pilot) feel(events, controls);
     if (!this.hasLookedAhead && this.isWellIntoLastAct) this.lookAhead(false);
     if (play.state.outcome !== 'playing') this.end().catch((error: unknown) => notices.report(error));
-    const lesson = handLesson(this.hands.targets, play.course, play.state, controls);
+    const lesson = handLesson(play.course, play.state, controls);
     return this.coach.advise(play, events, seconds, this.standCall.wantsSteps, lesson);
   }
 

@@ -53,7 +53,7 @@ const NEWS: Partial<Record<GameEvent['type'], (game: Game) => string | null>> = 
 export class Coach {
   private waiting: PlacedHint[];
   private hint: PlacedHint | null = null;
-  private news: { prompt: Prompt; untilS: number } | null = null;
+  private news: { prompt: Prompt; untilS: number; isHelp?: boolean } | null = null;
   private setbacks = 0;
   private clockS = 0;
   private gemTipS = 0;
@@ -83,8 +83,9 @@ export class Coach {
     this.clockS += seconds;
     for (const event of events) this.hear(event, game);
     this.followHints(state, events);
-    if (this.news && this.clockS < this.news.untilS) return this.news.prompt;
-    if (lesson && state.step > 0) return lesson;
+    const news = this.news && this.clockS < this.news.untilS ? this.news : null;
+    if (lesson && state.step > 0 && !news?.isHelp) return lesson;
+    if (news) return news.prompt;
     if (!this.hint) return isOffStand ? TO_THE_STAND : this.aside(game, seconds);
     const { text, action } = this.hint;
     return { text, button: (action && this.controls.promptFor(action)) ?? undefined };
@@ -105,7 +106,7 @@ export class Coach {
     if (type !== 'respawn' || ++this.setbacks % SETBACKS_BEFORE_HELP !== 0) return;
     const button = this.controls.promptFor('showMe') ?? undefined;
     const help = button ? 'Show me the way' : 'Stuck? Pause, and choose "Show me".';
-    this.news = { prompt: { button, text: help }, untilS: this.clockS + 2 * NEWS_S };
+    this.news = { prompt: { button, text: help }, untilS: this.clockS + 2 * NEWS_S, isHelp: true };
   }
 
   private followHints({ hero, act }: GameState, events: GameEvent[]): void {

@@ -134,7 +134,7 @@ export class FollowCamera {
     const isClear = (length: number): boolean =>
       !survey || isBoxClear(survey, { center: eyeAt(length), size: CLEARANCE, yaw });
     this.focus = focus;
-    const stretched = this.boomFor(points, focus);
+    const stretched = this.boomFor(points, 2 + (shown?.work?.length ?? 0), focus);
     const wanted = clearLength(hasWon ? Math.min(this.wantedBoom, BOOM_M.winner) : stretched, isClear);
     // It comes back in slowly, or it would pump in and out at every foothold.
     const lagS = points.length > 1 && wanted < this.boom ? LAG_S.boomBack : LAG_S.boom;
@@ -148,13 +148,13 @@ export class FollowCamera {
     return !!focus && boomToShow([feet], focus, turning.looking, aspect) < HELD_STRETCH * boom;
   }
 
-  /** The first two points are the hero and the next foothold. */
-  private boomFor(points: Vec3[], focus: Vec3): number {
+  /** The first `urgent` points are the hero, the next foothold and any work for the hand. */
+  private boomFor(points: Vec3[], urgent: number, focus: Vec3): number {
     const { wantedBoom, turning, aspect } = this;
     if (points.length < 2) return wantedBoom;
     const toShow = (some: Vec3[], most: number): number =>
       clamp(boomToShow(some, focus, turning.looking, aspect), wantedBoom, most * wantedBoom);
-    return Math.max(toShow(points.slice(0, 2), MOST_STRETCH.next), toShow(points, MOST_STRETCH.later));
+    return Math.max(toShow(points.slice(0, urgent), MOST_STRETCH.next), toShow(points, MOST_STRETCH.later));
   }
 
   private steer(hero: Hero, body: Vec3, way: Way | null, elapsedS: number): void {
@@ -162,7 +162,14 @@ export class FollowCamera {
     if (this.choosesYaw) turning.face(hero.facing);
     this.choosesYaw = false;
     if (way) {
-      const subjects = { hero: body, ahead: way.ahead, focus: focus ?? body, boom, standYaw: way.standYaw };
+      const subjects = {
+        hero: body,
+        ahead: way.ahead,
+        work: way.work,
+        focus: focus ?? body,
+        boom,
+        standYaw: way.standYaw,
+      };
       if (focus) turning.think(way.scenery, subjects, elapsedS);
       else if (!this.hasGivenYaw) turning.cutTo(way.scenery, subjects);
     }
@@ -171,13 +178,18 @@ export class FollowCamera {
   }
 
   /** The hero and the next foothold; and as an act opens, all the others too, which come and go gradually. */
-  private pointsToShow(hero: Hero, body: Vec3, { act, ahead, whole }: Way, elapsedS: number): Vec3[] {
+  private pointsToShow(
+    hero: Hero,
+    body: Vec3,
+    { act, ahead, whole, work = [] }: Way,
+    elapsedS: number,
+  ): Vec3[] {
     const hasJumped = hero.support === 'air' && !this.wasInAir && hero.velocity[1] > 0;
     this.wasInAir = hero.support === 'air';
     if (act !== this.act) [this.act, this.lookLeftS] = [act, this.isCalm ? 0 : LOOK_AHEAD_S.whole];
     else this.lookLeftS = Math.min(this.lookLeftS - elapsedS, hasJumped ? LOOK_AHEAD_S.easing : Infinity);
     // The hop after next is kept in view, so that the picture is ready when the hero lands.
-    const points = [body, ahead[0], ahead[1] ?? ahead[0]];
+    const points = [body, ahead[0], ...work, ahead[1] ?? ahead[0]];
     if (this.lookLeftS <= 0) return points;
     const share = smooth(Math.min(this.lookLeftS, LOOK_AHEAD_S.whole - this.lookLeftS) / LOOK_AHEAD_S.easing);
     return [...points, ...whole.map((foothold) => lerp(body, foothold, share))];

@@ -3,6 +3,7 @@ import type { Course } from '../../game/course';
 import type { GameState } from '../../game/state';
 import { distance, raise, type Vec3 } from '../../math/vector';
 import type { Survey } from '../../survey/types';
+import { placeAtHand } from '../hands/place-at-hand';
 import { KERB_M, wallAt, type Wall } from '../modelling/walls';
 import { cutHeightOver } from '../room/cutaway';
 import { isInTheWay } from '../room/lowered-walls';
@@ -21,6 +22,8 @@ export interface Way {
   /** The next few footholds, and all of the act's. */
   ahead: Vec3[];
   whole: readonly Vec3[];
+  /** Both ends of a track that the player is about to work, or a bull's-eye. */
+  work?: readonly Vec3[];
   scenery: Scenery;
 }
 
@@ -44,11 +47,13 @@ export function wayThrough(
       ? []
       : onwards.filter((point) => distance(point, next) > SAME_PLACE_M).slice(0, AHEAD - 1);
   const cutY = survey ? cutHeightOver(survey, feet[1]) : Infinity;
+  const place = placeAtHand(course, state);
   return {
     act: state.act,
     standYaw: act.yaw,
     ahead: [next, ...later].map((foothold) => raise(foothold, OVER_FOOTHOLD_M)),
     whole: act.footholds,
+    work: place && (place.use === 'shoot' ? [place.at] : [place.from, place.to]),
     scenery: {
       survey,
       pieces: course.pieces,

@@ -27,14 +27,14 @@ const KNUCKLE_DEGREES = 88;
 const WHITE: Rgb = [1, 0.99, 0.96];
 const STITCH = mixColors(WHITE, COLORS.grape, 0.45);
 /** The light comes from above, so a glove that is turned over would look grey without some of its own. */
-const GLOW = 0.3;
+const GLOW = 0.12;
 
 const PALM_AT: Vec3 = [0, -PALM[1] / 2, 0.02];
 const PALM_FINISH: Finish = { bevel: 0.018, corner: 0.045, glow: GLOW };
 const SOFT: Finish = { glow: GLOW };
 const UPRIGHT: Finish = { pitch: 90, glow: GLOW };
 const STAR = { at: [0, 0, 0.02] as Vec3, size: [0.07, 0.004, 0.07] as Vec3 };
-const CUFF = { at: [0, -0.02, 0.098] as Vec3, size: [0.128, 0.036, 0.078] as Vec3 };
+const CUFF = { at: [0, -0.02, 0.098] as Vec3, size: [0.118, 0.03, 0.07] as Vec3 };
 const WRIST = { at: [0, -0.02, 0.092] as Vec3, size: [0.1, 0.055, 0.06] as Vec3 };
 const STITCHES = [-0.03, 0, 0.03].map((x): Vec3[] => [
   [x, -PALM[1], -0.012],

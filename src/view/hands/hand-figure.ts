@@ -7,11 +7,11 @@ import { drawGlove, type GlovePose } from './glove';
 
 /** `yaw` is from pointing straight away from the eye. The glove is drawn `backM` towards its wrist from its place. */
 const GESTURES = {
-  palm: { yaw: 0, pitch: 0, roll: 0, curl: 0.03, size: 1.3, backM: 0 },
-  shield: { yaw: 35, pitch: 0, roll: 180, curl: 0.14, size: 1.5, backM: 0 },
-  fist: { yaw: 30, pitch: -12, roll: 165, curl: 1, size: 0.8, backM: 0.045 },
-  open: { yaw: 55, pitch: -6, roll: 175, curl: 0.16, size: 0.8, backM: 0.02 },
-  offered: { yaw: 0, pitch: 0, roll: 0, curl: 0.12, size: 0.9, backM: 0 },
+  palm: { yaw: 50, pitch: 0, roll: 0, curl: 0.03, size: 1.3, backM: 0 },
+  shield: { yaw: 60, pitch: 0, roll: 180, curl: 0.14, size: 1.5, backM: 0 },
+  fist: { yaw: 75, pitch: -12, roll: 165, curl: 1, size: 0.95, backM: 0.045 },
+  open: { yaw: 65, pitch: -6, roll: 190, curl: 0.16, size: 0.8, backM: 0.02 },
+  offered: { yaw: 50, pitch: 0, roll: 0, curl: 0.12, size: 0.9, backM: 0 },
   raised: { yaw: 50, pitch: 75, roll: 180, curl: 0, size: 0.75, backM: 0 },
 };
 export type HandGesture = keyof typeof GESTURES;

@@ -5,12 +5,14 @@ import type { Rgb } from '../palette';
 
 /** The round spots of a right hand with its palm up: across, ahead and width, for a print one unit long. */
 const SPOTS = [
-  [0, -0.17, 0.62],
-  [0.44, -0.08, 0.24],
-  [0.25, 0.27, 0.22],
-  [0.05, 0.37, 0.22],
-  [-0.15, 0.33, 0.21],
-  [-0.32, 0.2, 0.19],
+  [0, -0.2, 0.6],
+  ...[0, 1, 2].flatMap((joint) => [
+    [0.24 + 0.09 * joint, -0.22 + 0.07 * joint, 0.2],
+    [0.17 + 0.025 * joint, 0.08 + 0.12 * joint, 0.18],
+    [0.03, 0.12 + 0.13 * joint, 0.18],
+    [-0.1 - 0.025 * joint, 0.1 + 0.12 * joint, 0.18],
+    [-0.2 - 0.055 * joint, 0.02 + 0.1 * joint, 0.17],
+  ]),
 ];
 const spot: Vec3 = [0, 0, 0];
 

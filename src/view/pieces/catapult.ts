@@ -8,7 +8,7 @@ import { drawHandle, inFrame, knobStroke } from './handle';
 import { SIDES } from './layout';
 import { roundShadow, type Look, type Sitting } from './look';
 
-const FORK = { heightM: 0.2, aheadM: 0.07, spreadM: 0.04 };
+const FORK = { heightM: 0.2, aheadM: 0.07, spreadM: 0.04, strideM: 0.11 };
 const ARC_DOTS = 16;
 const dot: Vec3 = [0, 0, 0];
 
@@ -78,8 +78,10 @@ export const catapult: Look = {
           0.016 - 0.007 * travel,
           0.2,
         );
-      const toe = add(foot, way(0.15 * side * legM, -legM, 0));
-      if (legM > 0) brush.rod(style.post, foot, toe, 0.024).add('ball', style.post, toe, [0.06, 0.03, 0.06]);
+      for (const end of legM > 0 ? SIDES : []) {
+        const toe = add(foot, way(0.1 * side * legM, -legM, end * FORK.strideM - FORK.aheadM));
+        brush.rod(style.post, foot, toe, 0.024).add('ball', style.post, toe, [0.06, 0.03, 0.06]);
+      }
       style.ornament(sitting, raise(tip, 0.03), 0.045);
     }
     // The lever goes up behind the hero, and over its head to the knob.

@@ -9,7 +9,7 @@ import { cellsAlong, quirkOf, SIDES } from './layout';
 import { BOX_SHADOW, type Look, type Sitting } from './look';
 
 const STORM = [0.25, 0.45].map((share) => mixColors(COLORS.haze, COLORS.ink, share));
-const HAIL = { perM2: 150, most: 60, stoneM: 0.022, mPerS: 1.1 };
+const HAIL = { perM2: 220, most: 60, stoneM: 0.028, mPerS: 1.1 };
 const STONE = { glow: 0.5 };
 const stone: Vec3 = [0, 0, 0];
 
@@ -65,9 +65,9 @@ export const cloud: Look = {
     if (!isHeld) {
       glows.add('pool', COLORS.grape, from, 0.27, 0.6 * grown);
       glows.add('ripple', COLORS.grape, from, 0.27 + 0.012 * wave(1.2 * time), grown);
-      drawPrint(glows, COLORS.cream, from, toPlayer, 0.2, grown);
+      drawPrint(glows, COLORS.cream, from, toPlayer + 180, 0.22, grown);
     }
-    brush.move([0, height / 2 + 0.11, 0]).turn({ yaw: toPlayer - yaw, pitch: -20 });
+    brush.move([0, height / 2 + 0.14, 0]).turn({ yaw: toPlayer + 180 - yaw, pitch: -20 });
     brush.add('ball', STORM[0], [0, 0, 0], [0.26, 0.2, 0.24]);
     for (const side of SIDES) {
       brush

@@ -9,7 +9,7 @@ import type { Stroke } from '../icon';
 import { COLORS } from '../palette';
 import type { Sitting } from './look';
 
-const KNOB_M = 0.062;
+const KNOB_M = 0.072;
 export const TRACK_DOTS = { gapM: 0.045, dotM: 0.017 };
 
 /** The knob in an icon. */
@@ -34,9 +34,9 @@ export function drawHandle(sitting: Sitting, travel: number, isDone = false): Ve
   const across = KNOB_M * (isDone ? 0.6 : invites ? 1 + 0.1 * wave(1.2 * time) : 0.9);
   brush.ball(COLORS.sun, local, across, { glow: isDone ? 0 : 0.45 });
   if (isDone || !piece.track) return local;
-  brush.add('ring', COLORS.grape, local, [1.55 * across, 0.014, 1.55 * across], {
+  brush.add('ring', COLORS.grape, local, [1.5 * across, 0.016, 1.5 * across], {
     yaw: toPlayer - yaw,
-    pitch: 60,
+    pitch: -60,
     glow: 0.4,
   });
   if (invites) {

@@ -15,15 +15,15 @@ function drawHoop(sitting: Sitting, at: Vec3, isCalling: boolean): void {
   const { brush, glows, color, style, time, grown, toPlayer, status } = sitting;
   const clear = status === 'active' ? Math.min(1, distance(at, sitting.center) / HOOP_M) : 1;
   const size = pop(grown) * (isCalling ? 1 + 0.04 * wave(1.2 * time) : 0.6) * clear;
-  brush.place(raise(at, -0.012), toPlayer + 180).scale(size);
+  brush.place(raise(at, -0.012), toPlayer).scale(size);
   brush.add('ring', color, [0, 0, 0], [HOOP_M, 0.016, HOOP_M], { glow: 0.5 });
   for (let each = 0; each < ORNAMENTS; each++) {
     const turn = each / ORNAMENTS + 0.04 * time;
     style.ornament(sitting, [(HOOP_M / 2) * wave(turn), 0, (HOOP_M / 2) * wave(turn + 0.25)], 0.042);
   }
   if (!isCalling) return;
-  glows.add('pool', color, raise(at, -0.014), HOOP_M * size, 0.55);
-  drawPrint(glows, COLORS.cream, at, toPlayer, 0.2 * size, 0.85 + 0.15 * wave(1.2 * time));
+  glows.add('pool', color, raise(at, -0.014), HOOP_M * size, 0.8);
+  drawPrint(glows, COLORS.cream, at, toPlayer + 180, 0.22 * size, 0.85 + 0.15 * wave(1.2 * time));
 }
 
 /** Two wreaths with a dotted way between them, and the bounds within which a hand is solid. */

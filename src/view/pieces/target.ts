@@ -20,7 +20,7 @@ function drawBullsEye(sitting: Sitting, goneShare: number): void {
   brush
     .move(inFrame(sitting, eye))
     .move([0, 0.008 * wave(0.8 * time) + 0.15 * goneShare, 0])
-    .turn({ yaw: toPlayer - yaw + 180 + 720 * goneShare, pitch: 15 })
+    .turn({ yaw: toPlayer - yaw + 720 * goneShare, pitch: 15 })
     .scale(1 - goneShare * goneShare);
   RINGS.forEach((across, at) => {
     const paint = at === RINGS.length - 1 ? COLORS.sun : at % 2 ? COLORS.cream : color;

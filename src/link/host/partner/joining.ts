@@ -58,7 +58,7 @@ export class Joining {
     this.say({ ...(isLive ? this.steering(input) : AT_REST), hand: this.hand() }, input.pause);
     if (!game || !feed.mirror) return {};
     const prompt = isLive
-      ? handLesson(hands.targets, feed.mirror.scene.course, feed.mirror.current, controls)
+      ? handLesson(feed.mirror.scene.course, feed.mirror.current, controls)
       : {
           text: feed.peer.isHere.peek()
             ? 'The game is paused.'

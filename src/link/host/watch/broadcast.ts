@@ -1,5 +1,5 @@
 import type { Course } from '../../../game/course';
-import type { LiveGame, Tick } from '../../../shell/activity';
+import type { LiveGame, Phase, Tick } from '../../../shell/activity';
 import type { Director } from '../../../shell/director';
 import type { FrameListeners } from '../../../shell/frame-listeners';
 import type { Notices } from '../../../shell/notices';
@@ -28,6 +28,7 @@ export interface BroadcastNeeds {
 interface Watcher {
   intervalMs: number;
   fingerprint?: string;
+  phase?: Phase;
   course?: Course;
   writer?: FrameWriter;
 }
@@ -73,7 +74,9 @@ export class Broadcast {
       drawCalls: Math.max(load.drawCalls, stage.frame.drawCalls),
       colliders: Math.max(load.colliders, activeRoom.world?.room.pending ?? 0),
     };
-    if (nowMs < this.dueMs) return;
+    // A pause, and the game that a newcomer has waited for, are told at once.
+    if (nowMs < this.dueMs && director.activity.phase === watcher.phase) return;
+    watcher.phase = director.activity.phase;
     this.dueMs = Math.max(nowMs, this.dueMs + watcher.intervalMs);
     this.catchUp();
     const frame: WatchedFrame = {
@@ -99,7 +102,7 @@ export class Broadcast {
       const scene: Scene = { id: ++this.scenes, title, course, pictures: fit?.pictures ?? [] };
       [watcher.course, watcher.writer] = [course, undefined];
       await outbox.send({ kind: 'scene' }, new Series().pack(scene));
-      watcher.writer = new FrameWriter(scene.id);
+      [watcher.writer, watcher.phase] = [new FrameWriter(scene.id), undefined];
     } else if (activeRoom.now.fingerprint !== watcher.fingerprint) {
       watcher.fingerprint = activeRoom.now.fingerprint;
       await sendRoom(outbox, activeRoom.now, false);

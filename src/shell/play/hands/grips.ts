@@ -64,6 +64,7 @@ class TrackGrip implements Grip {
 
   interrupt(): void {
     this.isKept = true;
+    this.last = undefined;
   }
 
   follow({ reach, target, state, viewer, seconds }: Holding): HandInput | null {

@@ -82,6 +82,7 @@ export class PlayerHands implements HandWork {
   interrupt(): void {
     this.held?.grip.interrupt?.();
     if (this.held) this.held.id = null;
+    this.closed.length = 0;
   }
 
   /** Call once a frame, before the game's steps. */
