@@ -87,8 +87,11 @@ export function carryOver(saved: GameState, course: Course): GameState {
     if (index === flag) status = 'active';
     if (!isInAct(piece, act) && status !== 'gone') status = 'away';
     const { worked } = PIECE_KINDS[piece.kind];
-    if (worked)
-      return { ...(old ?? { ...piecePose(piece, 0), since: 0, ...worked.start?.(piece, course) }), status };
+    if (worked) {
+      const fresh = { ...piecePose(piece, 0), status, since: 0, ...worked.start?.(piece, course) };
+      // A step that a mend has parted from its handle could never be pulled out, so it starts out.
+      return old && !worked.isDone?.(fresh) ? { ...old, status } : fresh;
+    }
     const pose =
       old && !piece.motion && PIECE_KINDS[piece.kind].roam ? old : piecePose(piece, saved.step - lateBy);
     return { center: pose.center, yaw: pose.yaw, status, since: old?.since ?? 0, lateBy, count: old?.count };

@@ -11,22 +11,54 @@ export const WORLDS: CampaignWorld[] = [
   {
     theme: 'meadow',
     title: 'Carpet Meadow',
-    levels: ['first-steps', 'dust-bunnies', 'boing', 'ferry-crossing', 'stomping-ground', 'king-of-the-hill'],
+    levels: [
+      'first-steps',
+      'helping-hand',
+      'dust-bunnies',
+      'boing',
+      'ferry-crossing',
+      'stomping-ground',
+      'king-of-the-hill',
+    ],
   },
   {
     theme: 'frost',
     title: 'Tabletop Peaks',
-    levels: ['going-up', 'thin-ice', 'mind-your-toes', 'high-wire', 'corkscrew', 'snow-chase'],
+    levels: [
+      'going-up',
+      'snow-flinger',
+      'thin-ice',
+      'mind-your-toes',
+      'high-wire',
+      'hailstones',
+      'corkscrew',
+      'snow-chase',
+    ],
   },
   {
     theme: 'flood',
     title: 'Bathwater Bay',
-    levels: ['rising-damp', 'biscuit-bridge', 'wallflower', 'merry-go-round', 'the-deluge'],
+    levels: [
+      'rising-damp',
+      'biscuit-bridge',
+      'hold-the-bridge',
+      'wallflower',
+      'merry-go-round',
+      'the-deluge',
+    ],
   },
   {
     theme: 'night',
     title: 'Lights Out',
-    levels: ['lock-and-key', 'through-the-wall', 'floor-is-lava', 'rush-hour', 'grand-tour'],
+    levels: [
+      'lock-and-key',
+      'top-drawer',
+      'through-the-wall',
+      'floor-is-lava',
+      'rush-hour',
+      'hand-in-hand',
+      'grand-tour',
+    ],
   },
 ];
 

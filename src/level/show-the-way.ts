@@ -1,9 +1,9 @@
 import { Game } from '../game/game';
 import { PIECE_KINDS } from '../game/pieces/kinds';
 import { playRun } from '../game/replay';
-import type { GameState } from '../game/state';
+import type { GameState, HandState } from '../game/state';
 import { copyHero, createHero, type Hero } from '../hero/hero';
-import type { Intent } from '../hero/intent';
+import { NO_HANDS, type Intent, type Pair } from '../hero/intent';
 import { distance } from '../math/vector';
 import type { World } from '../physics/world';
 import { follow } from './bot/follow';
@@ -14,6 +14,15 @@ import { legsIn, type Move } from './plan/plan';
 export interface Guide {
   fromStep: number;
   heroes: Hero[];
+  /** The bot's hands, on the same steps. */
+  hands: Pair<HandState>[];
+}
+
+type Way = Omit<Guide, 'fromStep'>;
+
+function addStep(way: Way, { hero, hands }: GameState): void {
+  way.heroes.push(copyHero(hero));
+  way.hands.push(hands);
 }
 
 /** The act's moves from the foothold nearest to the player's checkpoint. */
@@ -32,22 +41,23 @@ function movesAhead({ course, basis }: Fit, { checkpoint, act }: GameState): Mov
   return ahead.slice(last + 1);
 }
 
-function heroesOf(game: Game, intents: Intent[]): Hero[] {
-  return intents.map((intent) => {
+function wayOf(game: Game, intents: Intent[]): Way {
+  const way = { heroes: [], hands: [] };
+  for (const intent of intents) {
     game.step(intent);
-    return copyHero(game.state.hero);
-  });
+    addStep(way, game.state);
+  }
+  return way;
 }
 
 /** The proof itself from the checkpoint on, which may be out of step with the moving pieces. */
-function fromProof({ proof }: Fit, world: World, { checkpoint, act }: GameState): Hero[] {
-  const heroes: Hero[] = [];
+function fromProof({ proof }: Fit, world: World, { checkpoint, act }: GameState): Way {
+  const way = { heroes: [], hands: [] };
   for (const { state } of playRun(proof, world)) {
     if (state.act > act) break;
-    if (heroes.length > 0 || checkpoint === null || state.checkpoint === checkpoint)
-      heroes.push(copyHero(state.hero));
+    if (way.heroes.length > 0 || checkpoint === null || state.checkpoint === checkpoint) addStep(way, state);
   }
-  return heroes;
+  return way;
 }
 
 /**
@@ -69,6 +79,7 @@ export function showTheWay(fit: Fit, world: World, state: GameState): Guide {
     ...state,
     pieces,
     hero: createHero(moves.at(0)?.from.at ?? fit.course.start),
+    hands: NO_HANDS,
     outcome: 'playing',
     floodSince: state.step,
     stranded: false,
@@ -77,11 +88,11 @@ export function showTheWay(fit: Fit, world: World, state: GameState): Guide {
   game.restore(start);
   const played = follow(game, moves, null);
   if (played.state.outcome !== 'finished' && played.state.act === state.act)
-    return { fromStep: state.step, heroes: fromProof(fit, world, state) };
+    return { fromStep: state.step, ...fromProof(fit, world, state) };
   game.restore(start);
   return {
     fromStep: state.step,
-    heroes: heroesOf(
+    ...wayOf(
       game,
       played.steps.map(({ intent }) => intent),
     ),

@@ -60,6 +60,14 @@ test('a drawbridge bears the hero only while it is held up, and for a moment aft
   expect(game.state.hero.support).toBe('room');
 });
 
+test('a hero that stands on the hinge of a drawbridge does not keep it from bearing', () => {
+  const { track } = along([0, 0.6, -0.4], [0, 0.85, -0.4]);
+  const game = startGame({ pieces: [makePiece('drawbridge', [0, 0.026, -0.42], { track })] });
+  sweepHand(game, 0.6, track.from, track.to, closed);
+  hold(game, 0.4, { z: -1, ...closed(track.to) });
+  expect(game.state.hero.piece).toBe(0);
+});
+
 function drawnCatapult(share: number) {
   const { track } = along([0, 0.6, 0], [-0.25, 0.6, 0]);
   const game = startGame({

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { measure } from '../../scripts/sweep/measure';
+import { replay } from '../../src/game/replay';
 import { CAMPAIGN, WORLDS } from '../../src/level/campaign';
 import { endlessLevel } from '../../src/level/endless';
 import { SAMPLE_NAMES } from '../../src/room/samples';
@@ -13,6 +14,12 @@ const rooms = Object.fromEntries(
 
 /** The piece that a level is about. */
 const IDEAS = {
+  'helping-hand': 'palm',
+  'snow-flinger': 'catapult',
+  hailstones: 'cloud',
+  'hold-the-bridge': 'drawbridge',
+  'top-drawer': 'drawer',
+  'hand-in-hand': 'target',
   boing: 'spring',
   'ferry-crossing': 'slider',
   'stomping-ground': 'enemy',
@@ -26,6 +33,16 @@ const IDEAS = {
   'merry-go-round': 'orbiter',
   'lock-and-key': 'switch',
   'through-the-wall': 'opening',
+};
+
+/** The levels whose proofs need a hand, and whether the hero rides it. */
+const RIDES = {
+  'helping-hand': true,
+  'snow-flinger': false,
+  hailstones: true,
+  'hold-the-bridge': true,
+  'top-drawer': false,
+  'hand-in-hand': true,
 };
 
 test.each(CAMPAIGN.map((name, index) => [name, SAMPLE_NAMES[index % SAMPLE_NAMES.length]]))(
@@ -44,6 +61,9 @@ test.each(CAMPAIGN.map((name, index) => [name, SAMPLE_NAMES[index % SAMPLE_NAMES
       !fit.notes.some((note) => note.includes('no stand')),
     );
     if (IDEAS[name]) expect(count(fit, IDEAS[name])).toBeGreaterThan(0);
+    // Among the faults is a proof that still finishes with its hands taken out.
+    expect(!!fit.proof.hands).toBe(name in RIDES);
+    if (RIDES[name]) expect(replay(fit.proof, room.world).trace.map((point) => point[3])).toContain('hand');
   },
 );
 

@@ -1,4 +1,6 @@
+import type { HandState } from '../../game/state';
 import type { Hero } from '../../hero/hero';
+import type { Pair } from '../../hero/intent';
 import type { Guide } from '../../level/show-the-way';
 import type { Companion } from '../../shell/play/play';
 
@@ -14,6 +16,10 @@ export class GuideGhost implements Companion {
 
   get current(): Hero {
     return this.guide.heroes[this.at];
+  }
+
+  get hands(): Pair<HandState> {
+    return this.guide.hands[this.at];
   }
 
   get isDone(): boolean {

@@ -1,5 +1,5 @@
 // What all pieces with a handle share: taking hold, drawing the handle along its track, and letting go.
-import { STEP_S } from '../../hero/tuning';
+import { BODY, STEP_S } from '../../hero/tuning';
 import { clamp, distance, dot, lerp, subtract, type Vec3 } from '../../math/vector';
 import type { Piece, Track } from '../course';
 import type { PiecePose } from '../motion';
@@ -16,6 +16,8 @@ export const HANDLE = {
   /** A handle that is this near to the end of its track counts as there. */
   homeM: 0.03,
 } as const;
+
+const HIGHEST_LIFT_M = 1.5 * BODY.stepM;
 
 /** A piece that a hand-written run gave no track is worked at its middle. */
 export const trackOf = ({ track, center }: Piece): Track => track ?? { from: center, to: center };
@@ -75,11 +77,13 @@ export function wouldShove({ course, state }: Play, index: number, { center, yaw
   return isNearer && touchesHero(hero, { center, yaw }, course.pieces[index].size, 0);
 }
 
-/** Makes a piece solid or not. It waits for a hero that is inside it to leave. */
+/** Makes a piece solid or not. It lifts a hero that could step onto it, and waits for any other to leave. */
 export function setFirm(play: Play, index: number, isWanted: boolean): void {
   const { course, state } = play;
   const now = state.pieces[index];
   if (isWanted === now.isFirm) return;
-  if (isWanted && touchesHero(state.hero, now, course.pieces[index].size, 0)) return;
+  const { size } = course.pieces[index];
+  const isStep = now.center[1] + size[1] / 2 - state.hero.feet[1] <= HIGHEST_LIFT_M;
+  if (isWanted && !isStep && touchesHero(state.hero, now, size, 0)) return;
   change(play, index, { isFirm: isWanted });
 }

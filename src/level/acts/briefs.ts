@@ -5,11 +5,13 @@ import { PERSON } from '../../survey/body-size';
 import { leastOf, mostOf, optionsOf } from '../format/lookups';
 import type { Job } from '../job';
 import type { Brief, Stand } from '../plan/brief';
+import { viewOfMoves } from '../plan/in-view';
 import { legsIn, piecesOf, startOfAct, type Foothold, type Leg, type Plan, type Task } from '../plan/plan';
 import { raisedTo, type Site } from '../site/site';
 import { withMoves, withPieces, type Space } from '../space/space';
 import { volumeOf } from '../space/volume';
-import { reachOf } from './reach';
+import { pointingHand, reachOf } from './reach';
+import { standOfPlayer } from './stands';
 
 /** One try at an act. */
 export interface Try {
@@ -67,7 +69,12 @@ export function briefOf(
   ahead: Leg[] = [],
 ): Brief {
   const { level, pins, seed, lavaY } = job;
-  const { scale, view, snags } = tried;
+  const { scale, snags } = tried;
+  const space = spaceOfAct(job, plan, task.act, ahead);
+  // Once an act has a piece to work, the player will be beside that, and the rest is laid in front of them.
+  const stands = plan.acts.length === task.act ? space.reach?.stands : undefined;
+  const laid = legsIn(plan.legs, task.act).flatMap(({ moves }) => moves);
+  const view = stands ? viewOfMoves(stands, laid) : tried.view;
   const { jumps } = task.route;
   return {
     level,
@@ -78,8 +85,9 @@ export function briefOf(
     from,
     difficulty: task.difficulty,
     jumps: jumps === undefined ? undefined : [leastOf(jumps), mostOf(jumps)],
-    space: { ...spaceOfAct(job, plan, task.act, ahead), stand: view?.stand },
+    space: { ...space, stand: view?.stand },
     view,
+    seat: reachOf(job) ? undefined : pointingHand(job, standOfPlayer(job)),
     random: seededRandom(seed, textSeed(level.name), task.index, plan.legs.length, ...tried.seeds),
     scale,
     snags,

@@ -1,11 +1,12 @@
 // How the player gets at an act's pieces: by hand from its stand, or by ray.
-import { isInAct, type Act, type Piece } from '../../game/course';
+import { isInAct, type Piece } from '../../game/course';
 import type { Intent } from '../../hero/intent';
 import { isOverPolygon } from '../../math/polygon';
 import { yawDirection } from '../../math/pose';
 import { addScaled, type Vec3 } from '../../math/vector';
 import type { Played } from '../bot/follow';
 import type { Job } from '../job';
+import type { Stand } from '../plan/brief';
 import { piecesOf, type Plan } from '../plan/plan';
 import { isFreeForHand, isInReach, standsToWork } from '../site/reach';
 import type { Reach } from '../space/reach';
@@ -22,10 +23,11 @@ export function reachOf({ site, player: { seated, bounds } }: Job): Reach | unde
   return { standsFor: (piece) => standsToWork(site, piece).filter(isAllowed) };
 }
 
-export const canWorkAll = (stand: Vec3, pieces: Piece[]): boolean =>
+const canWorkAll = (stand: Vec3, pieces: Piece[]): boolean =>
   pieces.every((piece) => isInReach(stand, piece));
 
-function pointingHand({ site }: Job, { stand, yaw }: Act): Vec3 {
+/** Where the hand is of a player who works things from a stand by ray. */
+export function pointingHand({ site }: Job, { stand, yaw }: Stand): Vec3 {
   const points = POINTING_M.map(([ahead, under]) =>
     addScaled([stand[0], site.eyeY - under, stand[2]], yawDirection(yaw), ahead),
   );

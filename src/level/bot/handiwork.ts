@@ -6,7 +6,7 @@ import type { GameState, PieceState } from '../../game/state';
 import { isGrounded, type Hero } from '../../hero/hero';
 import { NO_INTENT, type HandInput, type Intent } from '../../hero/intent';
 import { BODY, RUN, stepsIn } from '../../hero/tuning';
-import { distance, flatDistance, lerp, type Vec3 } from '../../math/vector';
+import { add, distance, flatDistance, lerp, subtract, type Vec3 } from '../../math/vector';
 import type { Policy } from '../pieces/fitting';
 import type { Foothold } from '../plan/plan';
 import { isOnTarget } from './landing';
@@ -22,6 +22,8 @@ export const PACE = {
   meanMPerS: 0.45,
 } as const;
 
+const CORRECTIONS = 3;
+const HOME_M = 1e-6;
 const NEAR_M = 0.05;
 const LONGEST_WAIT_S = 4;
 /** A hop needs no run-up if it is shorter than this. */
@@ -32,7 +34,7 @@ const LEAST_AIR_STEPS = 8;
 /** Part of a script. It yields the input of each step, and returns whether it worked. */
 export type Deed = Generator<Intent, boolean>;
 
-/** What a script sees, and the hand that it moves. That hand never leaves the piece's track. */
+/** What a script sees, and the hand that it moves. The bot's hand never leaves the piece's track. */
 export class Handiwork {
   private hand: HandInput | null = null;
 
@@ -65,8 +67,8 @@ export class Handiwork {
     return true;
   }
 
-  *until(isSo: () => boolean): Deed {
-    for (let step = 0; step < stepsIn(LONGEST_WAIT_S) && !isSo(); step++) yield this.input();
+  *until(isSo: () => boolean, mostS = LONGEST_WAIT_S): Deed {
+    for (let step = 0; step < stepsIn(mostS) && !isSo(); step++) yield this.input();
     return isSo();
   }
 
@@ -98,12 +100,23 @@ export class Handiwork {
     return true;
   }
 
+  /** Waits for what the hand moves to get to a point, and makes up for a hand that is not quite where it seems. */
+  *bring(moved: () => Vec3, to: Vec3, nearM: number): Deed {
+    const isThere = (): boolean => distance(moved(), to) <= nearM;
+    for (let tries = 0; tries < CORRECTIONS && this.hand; tries++) {
+      if (yield* this.until(isThere, PACE.reachS)) return true;
+      yield* this.move(add(this.hand.at, subtract(to, moved())));
+    }
+    return isThere();
+  }
+
   /** Takes hold of the handle and draws it to the end of its track. */
   *pull(): Deed {
-    yield* this.reach(handleAt(this.piece, this.now));
+    const [handle, { to }] = [(): Vec3 => handleAt(this.piece, this.now), trackOf(this.piece)];
+    yield* this.reach(handle());
     yield* this.setClosed(true);
-    yield* this.move(trackOf(this.piece).to);
-    return yield* this.until(() => this.now.travel === 1);
+    yield* this.move(to);
+    return yield* this.bring(handle, to, HOME_M);
   }
 
   /** The same for a piece that then stays in place, unless that has been done. */

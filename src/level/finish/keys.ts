@@ -2,8 +2,8 @@
 import type { Piece } from '../../game/course';
 import { isInReachOfKey } from '../../game/pieces/key';
 import { makePiece } from '../../game/pieces/kinds';
-import { yawDirection } from '../../math/pose';
-import { addScaled, distance, raise } from '../../math/vector';
+import { turnByYaw, yawDirection } from '../../math/pose';
+import { add, addScaled, distance, raise, type Vec3 } from '../../math/vector';
 import { RETURN_M } from '../acts/conditions';
 import { footholdsOf } from '../acts/footholds';
 import type { Progress } from '../acts/progress';
@@ -20,6 +20,17 @@ const BEHIND_CLIMBER_M = 0.05;
 const THROWN_STEPS = 5;
 /** A key that would touch something is tried at other steps near the best. */
 const NEARBY = { steps: 24, every: 3 } as const;
+/** Where the hero's own line is taken, as by a lift or a patrol, a key hangs this far above, beside or behind it. */
+const SHIFTS_M = [0, 0.14, 0.26, 0.36].flatMap((metres): Vec3[] =>
+  metres === 0
+    ? [[0, 0, 0]]
+    : [
+        [0, metres, 0],
+        [metres, 0, 0],
+        [-metres, 0, 0],
+        [0, 0, metres],
+      ],
+);
 
 const hasKeys = ({ format, rules }: Level): boolean => format > 1 && !rules?.noKeys;
 
@@ -101,9 +112,12 @@ export function keyFor(
       },
     );
   };
-  for (let at = 0; at < Math.min(doing.length, NEARBY.steps); at += NEARBY.every) {
-    const key = keyAt(doing[at]);
-    if (isFree(key)) return key;
+  for (const shift of SHIFTS_M) {
+    for (let at = 0; at < Math.min(doing.length, NEARBY.steps); at += NEARBY.every) {
+      const [onLine, { feet, facing }] = [keyAt(doing[at]), steps[doing[at]]];
+      const key = { ...onLine, center: add(onLine.center, turnByYaw(shift, facing)) };
+      if (isInReachOfKey(key, feet) && isFree(key)) return key;
+    }
   }
   return keyAt(doing[0]);
 }

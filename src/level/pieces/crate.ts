@@ -20,6 +20,8 @@ const HANDLE_OVER_M = 0.14;
 /** The hero waits this far from its side. */
 const WAITS_M = { least: 0.13, most: 0.34, hop: 0.5 } as const;
 
+const FROM_HERO_M = 0.2;
+
 const isOnTop = ({ survey }: Site, point: Vec3): boolean => !!groundAt(survey, raise(point, 0.05), 0.1);
 
 /** A long block on a real top. Slid out over the edge, it is a diving board from which the next top can be reached. */
@@ -55,6 +57,8 @@ export const crate: Fitting = {
           piece,
         }));
         const [slid] = sweepOf(piece);
+        // It appears as its act begins, and must not do so on top of the hero.
+        if (launches.some(({ hold, cost }) => cost === 0 && flatGap(slid, hold.at) < FROM_HERO_M)) continue;
         const isBeside = ({ hold, node }: End): boolean =>
           node?.island === from.node?.island &&
           flatGap(slid, hold.at) >= WAITS_M.least &&

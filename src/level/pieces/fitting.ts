@@ -17,6 +17,8 @@ export interface Setting {
   random: Random;
   /** The number of jumps that the route asks for, if it does. */
   jumps?: Range;
+  /** Where the hand is of a player who stays in one place, and so works everything from there. */
+  seat?: Vec3;
 }
 
 /** Somewhere that a crossing may begin or end. `cost` is about the metres of walking that it adds. */

@@ -3,7 +3,7 @@ import { trackOf } from '../../game/hands/handle';
 import { makePiece } from '../../game/pieces/kinds';
 import { palmTop } from '../../game/pieces/palm';
 import { yawOf } from '../../math/pose';
-import { addScaled, clamp, distance, flatDistance, lerp, subtract, type Vec3 } from '../../math/vector';
+import { addScaled, clamp, flatDistance, lerp, subtract, type Vec3 } from '../../math/vector';
 import { PACE, scripted } from '../bot/handiwork';
 import { isClearOfRoom } from '../site/clearance';
 import { isFreeForHand, lowestHandY } from '../site/reach';
@@ -23,7 +23,7 @@ const BOUNDS_M = [
   [0.08, 0.05],
 ];
 const PAST_ENDS_M = 0.05;
-const ARRIVED_M = 0.02;
+const ARRIVED_M = 0.04;
 
 function boundsRound(site: Site, track: Track, aim: Vec3): Piece | undefined {
   const { from, to } = track;
@@ -74,14 +74,14 @@ export const palm: Fitting = {
   policy: ({ to, piece }, { pieces }) =>
     scripted(piece, pieces, function* (work) {
       const track = trackOf(piece);
-      const isAt = (point: Vec3) => (): boolean => distance(palmTop(work.now), point) < ARRIVED_M;
+      const top = (): Vec3 => palmTop(work.now);
       yield* work.reach(track.from);
-      if (!(yield* work.until(isAt(track.from))) || !(yield* work.hop({ at: track.from, piece })))
-        return false;
+      if (!(yield* work.bring(top, track.from, ARRIVED_M))) return false;
+      if (!(yield* work.hop({ at: top(), piece }))) return false;
       yield* work.wait(PACE.pauseS);
       yield* work.move(track.to);
-      yield* work.until(isAt(track.to));
-      yield* work.wait(PACE.pauseS);
+      yield* work.bring(top, track.to, ARRIVED_M);
+      yield* work.wait(2 * PACE.pauseS);
       return yield* work.hop(to);
     }),
 };

@@ -1,6 +1,7 @@
+import { BUBBLE } from '../../game/blaster';
 import { trackOf } from '../../game/hands/handle';
 import { turnByYaw } from '../../math/pose';
-import { addScaled, normalize, subtract, type Vec3 } from '../../math/vector';
+import { addScaled, distance, normalize, raise, subtract, type Vec3 } from '../../math/vector';
 import { isLineClear } from '../../survey/queries/raycast';
 import { PACE, scripted } from '../bot/handiwork';
 import { movesThrough } from '../plan/plan';
@@ -12,18 +13,25 @@ const EYE_OVER_DECK_M = 0.3;
 /** The proof fires from this far to one side of the bull's-eye. A player may fire from anywhere. */
 const RANGES_M = [1, -1, 0.6, -0.6];
 
+/** A bubble sinks a little on its way. */
+function aimFor(gun: Vec3, eye: Vec3): Vec3 {
+  const seconds = distance(gun, eye) / BUBBLE.speedMps;
+  return raise(eye, (BUBBLE.gravityMps2 * seconds * seconds) / 2);
+}
+
 /** A plank from one real top to another, with its bull's-eye over its far end. */
 export const target: Fitting = {
   *crossings(setting, ends) {
-    const { site } = setting;
+    const { site, seat } = setting;
     for (const span of spansOf(setting, ends, DECK_GAP)) {
       const { from, to, way, piers } = span;
       const deck = deckAcross(setting, span, 'target');
       if (!deck) continue;
       const [x, y, z] = endsOfDeck(deck)[1].at;
       const eye: Vec3 = [x, Math.max(y + EYE_OVER_DECK_M, lowestHandY(site)), z];
-      for (const rangeM of RANGES_M) {
-        const gun = addScaled(eye, turnByYaw(way, 90), rangeM);
+      for (const gun of seat
+        ? [seat]
+        : RANGES_M.map((metres) => addScaled(eye, turnByYaw(way, 90), metres))) {
         if (!isFreeForHand(site, { from: gun, to: gun }) || !isLineClear(site.survey, gun, eye)) continue;
         const piece = { ...deck, track: { from: eye, to: gun } };
         const [on, off] = endsOfDeck(piece);
@@ -42,7 +50,7 @@ export const target: Fitting = {
       const { from: eye, to: gun } = trackOf(piece);
       if (!work.now.isFirm) {
         yield* work.wait(PACE.reachS);
-        yield work.input({ shot: { from: gun, direction: normalize(subtract(eye, gun)) } });
+        yield work.input({ shot: { from: gun, direction: normalize(subtract(aimFor(gun, eye), gun)) } });
         if (!(yield* work.until(() => !!work.now.isFirm))) return false;
         yield* work.wait(PACE.pauseS);
       }

@@ -5,6 +5,7 @@ import { distance, raise } from '../../math/vector';
 import { groundAt } from '../../survey/queries/ground';
 import { fittingOf } from '../pieces/fittings';
 import { isClearOfRoom, isLaneOpen } from '../site/clearance';
+import { handTrackOf, isFreeForHand } from '../site/reach';
 import type { Site } from '../site/site';
 import { EMPTY_SPACE, fitsSpace, isLaneFree, portalAround, withPieces } from '../space/space';
 import type { Brief } from './brief';
@@ -16,8 +17,14 @@ const SHIFT_M = 0.04;
 export const stillStands = ({ survey }: Site, { at, piece }: Foothold): boolean =>
   !!piece || !!groundAt(survey, raise(at, SHIFT_M), 2 * SHIFT_M);
 
-export const stillHolds = (site: Site, piece: Piece): boolean =>
-  isClearOfRoom(site, piece) && (fittingOf(piece.kind).isHeld?.(site, piece) ?? true);
+export function stillHolds(site: Site, piece: Piece): boolean {
+  const track = handTrackOf(piece);
+  return (
+    isClearOfRoom(site, piece) &&
+    (!track || isFreeForHand(site, track)) &&
+    (fittingOf(piece.kind).isHeld?.(site, piece) ?? true)
+  );
+}
 
 /** Whether the room still has space for some pieces and moves, and ground for them to stand on. */
 export function isIntact(site: Site, { pieces, moves }: Path): boolean {

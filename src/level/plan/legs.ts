@@ -9,12 +9,15 @@ import { arrivalsByOption } from './arrivals';
 import { connect } from './connect';
 import type { Brief } from './brief';
 import { addHazards, hazardsWanted } from './hazards';
+import { staysInView } from './in-view';
 import { placeLacks, wayLacks } from './lacks';
 import { joinPaths, onGround, type Arrival, type Leg, type Path } from './plan';
 import { isSameHold } from './travel';
 
 /** After this many legs that fall short of the route's wishes, the search settles for the best of them. */
 const MOST_FLAWED = 5;
+/** A way that leads behind the player is worse than one that falls short of a wish. */
+const OUT_OF_VIEW_FLAWS = 2;
 const UNDERPASSES = 3;
 
 /** Says which acts a leg's pieces are in. A flag, and what it stands on, stay on into the next act. */
@@ -101,13 +104,15 @@ export function* legsFor(
       }
     }
   }
+  const flawsOf = (leg: Leg): number =>
+    (leg.lacks?.length ?? 0) + (staysInView(given, leg) ? 0 : OUT_OF_VIEW_FLAWS);
   for (const arrivals of allArrivals()) {
     seen.push(...arrivals);
     const unavoidable = Math.min(...arrivals.map((arrival) => placeLacks(brief, arrival).length));
     let flawed: Leg[] = [];
-    const byFlaws = (): Leg[] => flawed.sort((a, b) => (a.lacks?.length ?? 0) - (b.lacks?.length ?? 0));
+    const byFlaws = (): Leg[] => flawed.sort((a, b) => flawsOf(a) - flawsOf(b));
     for (const leg of legsBy(hasGivenUp() && lesser.length > 1 ? [] : wished, arrivals)) {
-      if ((leg.lacks?.length ?? 0) <= unavoidable) yield leg;
+      if (flawsOf(leg) <= unavoidable) yield leg;
       else if (flawed.push(leg) === MOST_FLAWED) {
         yield* byFlaws();
         flawed = [];
