@@ -93,6 +93,7 @@ export const fitOptions = optionsOf<Partial<FitOptions>>({
   start: reading(toList, point),
   head,
   seated: flag,
+  advises: flag,
   bounds: z
     .array(z.tuple([coordinate, coordinate], 'must be two numbers, [x, z]'))
     .check(z.minLength(3, 'must be the corners of a polygon, three or more')),

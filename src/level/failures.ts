@@ -36,7 +36,7 @@ export function groupClash(level: Level, name: string, pair: [number, number]): 
   return {
     ok: false,
     reason: `In the group ${nameInWords(name)}, ${first} and ${second} cut each other.`,
-    need: { type: 'place', place: name },
+    need: { type: 'place', place: name, piece: pair[1] },
   };
 }
 
@@ -46,15 +46,9 @@ export function noPlace({ level, pins, task, from, lowestY }: Brief): Misfit {
   const pin = pinNamed({ level, pins }, name, options);
   if (pin) return lostPin(name, pin, task.index);
   const wanted = placeInWords(options);
-  const hasFallback = options.some(
-    ({ at, minHeight, maxHeight }) => at === 'air' && minHeight === undefined && maxHeight === undefined,
-  );
-  const advice = hasFallback
-    ? ''
-    : ` Add a fallback such as { "at": "air" }${lowestY > -Infinity ? ', as the floor is lava' : ''}.`;
   const reason = groupNamed(level, name)
-    ? `The group ${nameInWords(name)} fits nowhere in this room: it needs ${wanted}, with space for all its pieces and jumps. Make it smaller.${advice}`
-    : `The place ${nameInWords(name)} needs ${wanted}, and this room has none that is free, in sight and within the player's reach.${advice}`;
+    ? `The group ${nameInWords(name)} fits nowhere in this room: it needs ${wanted}, with space for all its pieces and jumps.`
+    : `The place ${nameInWords(name)} needs ${wanted}, and this room has none that is free, in sight and within the player's reach${lowestY > -Infinity ? ' over the lava' : ''}.`;
   return {
     ok: false,
     reason,
@@ -74,7 +68,7 @@ export function noRoute(brief: Brief, { entry }: Arrival): Misfit {
 
 export const inTheWay = ({ task, from }: Brief): Misfit => ({
   ok: false,
-  reason: `${routeInWords(task)} gets in the way of an earlier route of its act. Begin a new act with it, or put its place further off.`,
+  reason: `${routeInWords(task)} gets in the way of an earlier route of its act.`,
   need: { type: 'route', route: task.index, place: task.route.to, from: from.at },
 });
 
@@ -83,18 +77,20 @@ function tooLarge({ task }: Brief, hazard: Piece, index: number): Misfit {
   const usual = PIECE_KINDS[hazard.kind].size;
   const isLarge = hazard.size.some((side, axis) => side > usual[axis]);
   const advice = isLarge
-    ? `It is ${metres(hazard.size[1])} high and ${metres(Math.min(hazard.size[0], hazard.size[2]))} across. Leave its "size" out, or make it no larger than [${usual.join(', ')}].`
-    : 'Leave 0.3 m of free platform before it and after it.';
+    ? `It is ${metres(hazard.size[1])} high and ${metres(Math.min(hazard.size[0], hazard.size[2]))} across, where the usual size is [${usual.join(', ')}].`
+    : 'It needs 0.3 m of free platform before it and after it.';
   return {
     ok: false,
     reason: `In the group ${nameInWords(task.route.to)}, the hero cannot be sure of getting past piece ${index + 1} (${hazard.kind}). ${advice}`,
-    need: { type: 'jump', route: task.index, place: task.route.to, to: hazard.center },
+    need: { type: 'jump', route: task.index, place: task.route.to, piece: index, to: hazard.center },
   };
 }
 
 export function failedMove(brief: Brief, { type, from, to, piece }: Move, arrival: Arrival): Misfit {
   const built = piece && groupNamed(brief.level, brief.task.route.to) ? arrival.pieces.indexOf(piece) : -1;
   if (piece && built >= 0) return tooLarge(brief, piece, built);
+  const count = groupNamed(brief.level, brief.task.route.to)?.pieces.length ?? 0;
+  const landing = arrival.pieces.slice(0, count).indexOf(to.piece as Piece);
   const riseM = to.at[1] - from.at[1];
   const span = `${metres(flatDistance(from.at, to.at))} across and ${metres(riseM)} ${riseM < 0 ? 'down' : 'up'}`;
   const what =
@@ -104,7 +100,14 @@ export function failedMove(brief: Brief, { type, from, to, piece }: Move, arriva
   return {
     ok: false,
     reason: `${routeInWords(brief.task)} has ${what}.`,
-    need: { type: 'jump', route: brief.task.index, place: brief.task.route.to, from: from.at, to: to.at },
+    need: {
+      type: 'jump',
+      route: brief.task.index,
+      place: brief.task.route.to,
+      ...(landing >= 0 && { piece: landing }),
+      from: from.at,
+      to: to.at,
+    },
   };
 }
 
@@ -120,6 +123,6 @@ export function missedPiece(brief: Brief, { pieces }: Arrival, index: number): M
   return {
     ok: false,
     reason: `In the group ${nameInWords(place)}, piece ${index + 1} (${pieces[index].kind}) is off the hero's way. Put it over a platform or in the arc of a jump, and list it in the order that it is met.`,
-    need: { type: 'coin', route, place, to: pieces[index].center },
+    need: { type: 'coin', route, place, piece: index, to: pieces[index].center },
   };
 }

@@ -6,6 +6,7 @@ import { defaultHead, findSpawn } from '../survey/spawn';
 import type { Survey } from '../survey/types';
 import type { Player } from './acts/player';
 import { standOfPlayer } from './acts/stands';
+import { withAdvice } from './advice/advise';
 import { groupClash, noFloor, poorScan } from './failures';
 import type { Fit, Misfit } from './fit-result';
 import { hasSeveralActs, mostOf } from './format/lookups';
@@ -30,6 +31,8 @@ export interface FitOptions extends Partial<Player> {
   head?: Head;
   /** Places that must land exactly there, as an editor wants what was just put down. */
   pins?: Pins;
+  /** With false, a level that fails is not tried again with changes, which is quicker and gives no advice. */
+  advises?: boolean;
   /** From 0 to 1, never falling. */
   onProgress?: (fraction: number) => void;
 }
@@ -116,11 +119,7 @@ export function fitToSite(given: Omit<Job, 'lavaY'>): Fit | Misfit {
   return result.ok || isPlayable(site.survey.scan) ? result : poorScan(site.survey);
 }
 
-/**
- * Fits a level to a room and proves it there. `world` must hold `survey.collision`.
- * The same level, survey and options always give the same course.
- */
-export function fitLevel(level: Level, survey: Survey, world: World, given: FitOptions): Fit | Misfit {
+function fitAsWritten(level: Level, survey: Survey, world: World, given: FitOptions): Fit | Misfit {
   if (!survey.floor) return noFloor(survey);
   const pinned = level.pinned && pinnedOptions(level.pinned, survey);
   if (pinned && 'reason' in pinned) return pinned;
@@ -138,4 +137,18 @@ export function fitLevel(level: Level, survey: Survey, world: World, given: FitO
     player,
     onProgress,
   });
+}
+
+/**
+ * Fits a level to a room and proves it there. `world` must hold `survey.collision`.
+ * The same level, survey and options always give the same course.
+ */
+export function fitLevel(level: Level, survey: Survey, world: World, given: FitOptions): Fit | Misfit {
+  const result = fitAsWritten(level, survey, world, given);
+  if (result.ok || result.need.type === 'floor' || given.advises === false) return result;
+  return withAdvice(
+    level,
+    result,
+    (changed) => fitAsWritten(changed, survey, world, { ...given, onProgress: undefined }).ok,
+  );
 }

@@ -2,6 +2,7 @@ import type { Course, Piece } from '../game/course';
 import type { Run } from '../game/run';
 import type { Vec3 } from '../math/vector';
 import type { Player } from './acts/player';
+import type { Advice } from './advice/edits';
 import type { Hint, Level } from './format/schema';
 import type { Medals } from './medals';
 import type { HungPicture } from './pictures/hang';
@@ -72,6 +73,8 @@ export interface Need {
   /** The index of the level's route. */
   route?: number;
   place?: string;
+  /** The index of the piece at fault, in the group that `place` names. */
+  piece?: number;
   /** Where the hero was, and where it had to get to. */
   from?: Vec3;
   to?: Vec3;
@@ -79,9 +82,11 @@ export interface Need {
 
 export interface Misfit {
   ok: false;
-  /** One sentence in a designer's words. */
+  /** The cause in a designer's words, and then the advice. */
   reason: string;
   need: Need;
+  /** A change with which the level has been fitted to this room. */
+  advice?: Advice;
   /** What had been laid by then, for an editor to show. */
   partial?: Pick<Fit, 'course' | 'places' | 'sources' | 'path' | 'actSteps'>;
 }

@@ -42,7 +42,11 @@ async function withGoalOnTable() {
 }
 
 test('every kind of piece has a tool, or follows from one', () => {
-  expect(PIECE_NAMES.filter((kind) => !(PIECE_TOOLS as string[]).includes(kind))).toEqual(['flag', 'goal']);
+  expect(PIECE_NAMES.filter((kind) => !(PIECE_TOOLS as string[]).includes(kind))).toEqual([
+    'key',
+    'flag',
+    'goal',
+  ]);
 });
 
 test('three acts are made by pointing at furniture, shown one at a time with their stands, and fit another room', async () => {

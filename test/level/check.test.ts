@@ -59,11 +59,41 @@ test('--head and --seated keep every stand under that head', () => {
   const { status } = roomhop('check first-steps --room home.obj --head=0.2,1.2,1.4,0 --seated --out seated');
   const { course } = JSON.parse(readFileSync(path.join(folder, 'seated/first-steps.home.1.json'), 'utf8'));
   expect(status).toBe(0);
-  expect(course.acts.map(({ stand: [x, , z] }) => [x, z])).toEqual(Array(4).fill([0.2, 1.4]));
+  expect(course.acts.map(({ stand: [x, , z] }) => [x, z])).toEqual(Array(5).fill([0.2, 1.4]));
   const { acts, trace } = JSON.parse(
     roomhop('replay seated/first-steps.home.1.json --room home.obj --json').stdout,
   );
-  expect([acts.length, acts[0], trace.some((point) => point[3] === 'climb')]).toEqual([4, 0, true]);
+  expect([acts.length, acts[0], trace.some((point) => point[3] === 'climb')]).toEqual([5, 0, true]);
+});
+
+test('--judge adds the stand-in and a short cut that replays, or null where there is none', () => {
+  const level = {
+    name: 'Ivy',
+    places: { seat: [{ at: 'furniture', maxHeight: 0.5 }] },
+    routes: [{ to: 'seat', by: ['vine'] }],
+  };
+  save('shut.json', JSON.stringify({ format: 2, ...level }));
+  save('open.json', JSON.stringify({ format: 2, ...level, rules: { noKeys: true } }));
+  const { status, stdout } = roomhop(
+    'check shut.json open.json --room home.obj --judge --jobs 1 --out judged --json',
+  );
+  const [shut, open] = JSON.parse(stdout).results;
+  expect([status, shut.shortcut, shut.firstTry >= 0.9, shut.playerSeconds > shut.seconds]).toEqual([
+    0,
+    null,
+    true,
+    true,
+  ]);
+  expect(open.shortcut).toEqual({
+    seconds: expect.any(Number),
+    leavesOut: ['the vine of route 1'],
+    run: path.join('judged', 'open.home.1.shortcut.json'),
+  });
+  const replayed = JSON.parse(roomhop(`replay ${open.shortcut.run} --room home.obj --json`).stdout);
+  expect(replayed).toMatchObject({ finished: true, seconds: open.shortcut.seconds });
+  expect(roomhop('check open.json --room home.obj --judge').stdout).toMatch(
+    /% CUT[^]*without the vine of route 1/,
+  );
 });
 
 test('people get a table, with progress beside it', () => {

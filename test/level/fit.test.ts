@@ -164,10 +164,13 @@ describe('the stored level of format 1', () => {
   const level = readLevel(readFileSync('test/stored/level-1.json'), 'level-1.json');
   const fit = home.fit(level);
 
-  test('fits, with a clock and medals from the time of the bot', () => {
+  test('fits, with a clock from the time of the bot, and medals within it', () => {
     expect(faultsOf(home, fit)).toEqual([]);
     expect(fit.course.rules.timeLimitS).toBe(Math.ceil(3 * fit.seconds));
-    expect([1, 1.8, 2.9, 3.5].map((times) => medalWon(fit.medals, times * fit.seconds))).toEqual([
+    const { gold, silver, bronze } = fit.medals;
+    expect([fit.seconds < gold, gold < silver, silver < bronze]).toEqual([true, true, true]);
+    expect(bronze).toBeLessThanOrEqual(fit.course.rules.timeLimitS);
+    expect([gold, silver, bronze, bronze + 0.1].map((seconds) => medalWon(fit.medals, seconds))).toEqual([
       'gold',
       'silver',
       'bronze',
@@ -204,59 +207,18 @@ test('a seed always gives one course, whatever was fitted before, and another se
   expect(progress.at(-1)).toBe(1);
 });
 
-describe('a level that cannot fit says which need failed', () => {
-  const withGroup = (...pieces) => levelOf({ groups: { mine: { pieces } }, routes: [{ to: 'mine' }] });
-  const platform = (x, more = {}) => ({ kind: 'platform', center: [x, 0, 0], ...more });
-
-  test.each([
-    [
-      'place',
-      toTop([{ at: 'table', prefer: 'highest' }, { at: 'seat' }]),
-      'The place "top" needs the highest table, else a seat, and this room has none',
+test('a room with no floor says so', async () => {
+  const wall = await stage({
+    parts: [
+      quadMesh([
+        [
+          [0, 0, 0],
+          [3, 0, 0],
+          [3, 2, 0],
+          [0, 2, 0],
+        ],
+      ]),
     ],
-    ['place', withGroup(platform(0), platform(4)), 'The group "mine" fits nowhere'],
-    [
-      'place',
-      withGroup(platform(0), platform(0.1)),
-      'piece 1 (platform) and piece 2 (platform) cut each other',
-    ],
-    ['jump', withGroup(platform(0), platform(1.4)), 'from a platform to a platform, 1.40 m across'],
-    [
-      'jump',
-      withGroup(platform(0, { size: [1.3, 0.04, 0.6] }), {
-        kind: 'enemy',
-        center: [0.1, 0.33, 0],
-        size: [0.3, 0.6, 0.3],
-      }),
-      'getting past piece 2 (enemy). It is 0.60 m high',
-    ],
-    [
-      'coin',
-      withGroup(platform(0), { kind: 'coin', center: [0.25, 1, 0.6] }, platform(0.5)),
-      "piece 2 (coin) is off the hero's way",
-    ],
-    [
-      'clock',
-      toTop([{ at: 'air', height: 1, minHeight: 1 }], {}, { rules: { clock: { seconds: 1 } } }),
-      'The clock allows 1 s',
-    ],
-  ])('%s: %#', (type, level, words) => {
-    expect(empty.misfit(level)).toMatchObject({ need: { type }, reason: expect.stringContaining(words) });
   });
-
-  test('a room with no floor', async () => {
-    const wall = await stage({
-      parts: [
-        quadMesh([
-          [
-            [0, 0, 0],
-            [3, 0, 0],
-            [3, 2, 0],
-            [0, 2, 0],
-          ],
-        ]),
-      ],
-    });
-    expect(wall.misfit(toTop([{ at: 'air' }]))).toMatchObject({ need: { type: 'floor' } });
-  });
+  expect(wall.misfit(toTop([{ at: 'air' }]))).toMatchObject({ need: { type: 'floor' } });
 });

@@ -1,4 +1,5 @@
 import { writeRun, type Run } from '../../game/run';
+import type { Advice } from '../../level/advice/edits';
 import { endlessLevel } from '../../level/endless';
 import { fitLevel } from '../../level/fit-level';
 import type { Need } from '../../level/fit-result';
@@ -45,6 +46,7 @@ export interface Verdict extends Partial<Judged> {
   notes?: string[];
   medals?: Medals;
   need?: Need;
+  advice?: Advice;
   /** The text of the run file. */
   runText?: string;
 }
@@ -85,7 +87,7 @@ export async function createChecker(): Promise<(each: Case) => Promise<Verdict>>
       seated,
     });
     const common = { ms: Math.round(performance.now() - began), furnished: isFurnished(survey) };
-    if (!fit.ok) return { ok: false, reason: fit.reason, ...common, need: fit.need };
+    if (!fit.ok) return { ok: false, reason: fit.reason, ...common, need: fit.need, advice: fit.advice };
     const { onFurniture, seconds, notes, proof, medals } = fit;
     const textOf = (run: Run): string => writeRun({ ...run, room: { name: roomName, fingerprint } });
     return {

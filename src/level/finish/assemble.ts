@@ -25,7 +25,7 @@ export function assemble(job: Job, { plan, played, trinkets, notes }: Progress):
   const { clock, collectAll } = level.rules ?? {};
   const timeLimitS = clock && (clock.seconds ?? Math.ceil(seconds * (clock.botTimes ?? 1)));
   if (clock?.seconds !== undefined && seconds * CLOCK_SPARE > clock.seconds) {
-    const reason = `The clock allows ${clock.seconds} s, but the bot alone needs ${Math.ceil(seconds)} s in this room. Allow more, or use "botTimes".`;
+    const reason = `The clock allows ${clock.seconds} s, but the bot alone needs ${Math.ceil(seconds)} s in this room.`;
     return { ok: false, reason, need: { type: 'clock' }, partial };
   }
   const pits = pitsAround(site, world, job.lavaY, steps);

@@ -13,7 +13,7 @@ export type Duty = { leg: number } & (
 );
 
 /** A hero this near to a place has been there. */
-export const AT_PLACE_M = 0.4;
+export const AT_PLACE_M = 0.42;
 
 /** The pieces that are the point of a route, and not just one way to get somewhere. */
 function piecesAskedFor(level: Level, { task: { route }, pieces, moves, arrival }: Leg): Piece[] {

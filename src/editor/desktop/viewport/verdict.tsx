@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { countCoins } from '../../../game/pieces/coin';
+import { applyEdits } from '../../../level/advice/edits';
 import type { Fit } from '../../../level/fit-result';
 import type { Judgement } from '../../../level/judge';
 import type { Trouble } from '../../../level/stand-in/rate';
@@ -66,6 +67,7 @@ export function Verdict({ desk: { session, camera, host, tab, dialog } }: { desk
     ? [`Line ${problem.line} of the JSON:`, problem.message]
     : wordsOf(proof);
   const need = !problem && status === 'failed' && !proof.result?.ok ? proof.result?.need : undefined;
+  const advice = need && proof.result && !proof.result.ok ? proof.result.advice : undefined;
   const showNeed = (): void => {
     if (need?.place !== undefined) session.select({ type: 'place', name: need.place });
     else if (need?.route !== undefined) session.select({ type: 'route', index: need.route });
@@ -92,6 +94,9 @@ export function Verdict({ desk: { session, camera, host, tab, dialog } }: { desk
       {status === 'proved' && <button onClick={() => host.playTest({ watch: 'proof' })}>Watch</button>}
       {judgement?.shortcut && (
         <button onClick={() => host.playTest({ watch: 'shortcut' })}>Play short cut</button>
+      )}
+      {advice && (
+        <button onClick={() => session.edit((level) => applyEdits(level, advice.edits))}>Do that</button>
       )}
       {(need?.place ?? need?.from) !== undefined && <button onClick={showNeed}>Show me</button>}
       {problem && tab.value !== 'json' && <button onClick={() => (tab.value = 'json')}>Show me</button>}
