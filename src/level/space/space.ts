@@ -35,7 +35,7 @@ export const blocksWalk = (piece: Piece): boolean =>
   isHazard(piece) || (isObstacle(piece) && (piece.solid || !!PIECE_KINDS[piece.kind].touch));
 
 const isHarmless = (piece: Piece): boolean =>
-  piece.kind === 'coin' || piece.kind === 'checkpoint' || roleOf(piece) === 'toy';
+  ['coin', 'key', 'checkpoint'].includes(piece.kind) || roleOf(piece) === 'toy';
 
 export function withPieces(space: Space, pieces: Piece[]): Space {
   const taken = [...space.taken];
