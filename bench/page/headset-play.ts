@@ -30,6 +30,8 @@ export interface Visit {
   proof?: Run;
   course?: Course;
   steps?: number;
+  /** When play began, by `Date.now`. */
+  playedAtMs?: number;
   close(): Promise<void>;
 }
 
@@ -69,6 +71,7 @@ export async function visitRoomhop(site: Site, setting: Setting, level: string):
       yaw = play.viewYaw - (course.pieces[0].yaw - proof.course.pieces[0].yaw);
     },
     async play(steps = Infinity) {
+      visit.playedAtMs = Date.now();
       await fly(visit, steps, yaw);
       if (steps === Infinity) await game.untilMenu('Next level');
     },

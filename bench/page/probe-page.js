@@ -3,7 +3,7 @@
 
 (() => {
   const [STEP_MS, DEAD_ZONE, CATCH_UP] = [1000 / 90, 0.19, 0.015];
-  const probe = (globalThis.probe = { most: { drawCalls: 0, triangles: 0 }, fitMs: [], actSteps: [] });
+  const probe = (globalThis.probe = { most: { drawCalls: 0, triangles: 0 }, fitMs: [], fitsUnderWay: 0, actSteps: [] });
   const mark = (name) => console.timeStamp(name);
   let [draws, corners, flight, displayMs, aheadMs, isHeld] = [0, 0, null, 0, 0, false];
 
@@ -148,10 +148,14 @@
     const askedMs = now();
     const hear = ({ data }) => {
       if (data.id !== message.id) return;
+      probe.fitsUnderWay--;
       probe.fitMs.push(now() - askedMs);
       this.removeEventListener('message', hear);
     };
-    if (message?.path?.[0] === 'fit') this.addEventListener('message', hear);
+    if (message?.path?.[0] === 'fit') {
+      probe.fitsUnderWay++;
+      this.addEventListener('message', hear);
+    }
     post.call(this, message, ...rest);
   };
 })();

@@ -25,7 +25,7 @@ export interface Task {
 
 const markOf = ({ name, args }: TraceEvent) => (name === 'TimeStamp' ? args?.data?.message : undefined);
 
-/** Every task of the page's main thread, from the start of its XR session. */
+/** Every task of the page's main thread, after the click that asks for an XR session. */
 export function tasksIn(trace: Buffer): Task[] {
   const events: TraceEvent[] = JSON.parse(trace.toString()).traceEvents;
   const start = events.find((event) => markOf(event) === 'session')!;
@@ -33,10 +33,10 @@ export function tasksIn(trace: Buffer): Task[] {
     .filter(({ pid, tid }) => pid === start.pid && tid === start.tid)
     .sort((a, b) => a.ts - b.ts);
   const tasks: Task[] = [];
-  let [endTs, emulatorSince] = [-Infinity, NaN];
+  let [endTs, emulatorSince] = [start.ts, NaN];
   for (const event of own) {
     const { name, ts, dur = 0, tts, tdur = 0 } = event;
-    if (name.endsWith('RunTask') && ts >= endTs && ts + dur >= start.ts) {
+    if (name.endsWith('RunTask') && ts >= endTs) {
       tasks.push({ ms: tdur / 1000, isFrame: false, ts });
       endTs = ts + dur;
     }
