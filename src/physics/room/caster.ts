@@ -1,36 +1,29 @@
-import type { HP_BodyId, HP_CollectorId, HP_ShapeId, Quaternion, ShapeCastResult } from '@babylonjs/havok';
+import type { HP_ShapeId } from '@babylonjs/havok';
 import { turnByYaw } from '../../math/pose';
-import { add, dot, subtract, type Vec3 } from '../../math/vector';
+import { subtract, type Vec3 } from '../../math/vector';
 import { firstHit, type Capsule, type Hit } from '../cast';
 import type { Box } from '../piece-box';
-import { FILTERS, toMetres, toUnits, UNITS_PER_METRE, type Space } from '../space';
-
-const UPRIGHT: Quaternion = [0, 0, 0, 1];
-const NO_BODY: HP_BodyId = [0n];
-/** Enough for every triangle that a hero's move can touch. */
-const MOST_HITS = 256;
+import { FILTERS, toUnits, UNITS_PER_METRE, type Space } from '../space';
+import { ShapeCasts } from './shape-casts';
 
 const isSamePoint = (a: Vec3, b: Vec3): boolean => a[0] === b[0] && a[1] === b[1] && a[2] === b[2];
 const isSameCapsule = (a: Capsule, b: Capsule): boolean =>
   a.radius === b.radius && a.low === b.low && a.high === b.high;
 
-function toHit([fraction, own, other]: ShapeCastResult, from: Vec3): Hit {
-  const [point, normal] = [toMetres(other[3]), other[4]];
-  const depth = fraction > 0 ? 0 : dot(subtract(point, add(from, toMetres(own[3]))), normal);
-  return { fraction, point, normal, depth: Math.max(0, depth), piece: null };
-}
-
 const holds = ({ center, size, yaw }: Box, point: Vec3): boolean =>
   turnByYaw(subtract(point, center), -yaw).every((offset, axis) => Math.abs(offset) <= size[axis] / 2);
 
+const isInHole = (holes: readonly Box[], point: Vec3): boolean =>
+  holes.length > 0 && holes.some((hole) => holds(hole, point));
+
 /** Casts capsules at the room's colliders. Triangles block from both sides. */
 export class RoomCaster {
-  private readonly collector: HP_CollectorId;
+  private readonly casts: ShapeCasts;
   private readonly shapes: { capsule: Capsule; id: HP_ShapeId }[] = [];
   private last?: { shape: HP_ShapeId; from: Vec3; move: Vec3; revision: number; hit: Hit | null };
 
   constructor(private readonly space: Space) {
-    this.collector = space.havok.HP_QueryCollector_Create(MOST_HITS)[1];
+    this.casts = new ShapeCasts(space.havok, space.id);
   }
 
   /** Inside the `holes`, the room is not solid. */
@@ -48,22 +41,17 @@ export class RoomCaster {
   }
 
   dispose(): void {
-    this.space.havok.HP_QueryCollector_Release(this.collector);
+    this.casts.dispose();
     for (const { id } of this.shapes) this.space.havok.HP_Shape_Release(id);
   }
 
   /** Havok's own choice of the closest hit depends on the order of its bodies, so we take them all. */
   private askHavok(shape: HP_ShapeId, from: Vec3, move: Vec3, holes: readonly Box[]): Hit | null {
-    const { havok, id } = this.space;
-    const [start, end] = [toUnits(from), toUnits(add(from, move))];
-    havok.HP_World_ShapeCastWithCollector(id, this.collector, [shape, UPRIGHT, start, end, false, NO_BODY]);
-    const count = havok.HP_QueryCollector_GetNumHits(this.collector)[1];
+    const count = this.casts.cast(shape, from, move);
     let first: Hit | null = null;
     for (let index = 0; index < count; index++) {
-      const result = havok.HP_QueryCollector_GetShapeCastResult(this.collector, index)[1];
-      if (first && result[0] > first.fraction) continue;
-      const hit = toHit(result, from);
-      if (!holes.some((hole) => holds(hole, hit.point))) first = firstHit(first, hit);
+      const hit = this.casts.hit(index, from, first);
+      if (hit && !isInHole(holes, hit.point)) first = firstHit(first, hit);
     }
     return first;
   }
