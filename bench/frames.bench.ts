@@ -20,7 +20,10 @@ async function levelRows(sites: Sites, level: string): Promise<Row[]> {
     }),
   );
   // A slowed level takes minutes, and garbage hardly varies, so these are taken once.
-  const slowed = await inTurns(...onBothSides(sites, SETTING, level, (visit) => frameCost(visit, SLOWDOWN)), 1);
+  const slowed = await inTurns(
+    ...onBothSides(sites, SETTING, level, (visit) => frameCost(visit, SLOWDOWN)),
+    1,
+  );
   const garbage = await inTurns(...onBothSides(sites, SETTING, level, garbageKb), 1);
   const row = (name: string, sides: FrameCost[][], cost: keyof FrameCost, target?: Target): Row => {
     const [ours, baseline] = sides.map((side) => side.map((each) => each[cost]));
@@ -32,7 +35,13 @@ async function levelRows(sites: Sites, level: string): Promise<Row[]> {
     row(`the same, CPU slowed ${SLOWDOWN} times`, slowed, 'p99Ms', atMostTimes(0.33)),
     row('longest task, scan to goal', usual, 'longestTaskMs', atMostTimes(0.05)),
     row('most draw calls, both eyes', usual, 'drawCalls', atMost(45, 'calls')),
-    { name: 'garbage in a frame', unit: 'kB', ours: garbage[0], baseline: garbage[1], target: atMost(20, 'kB') },
+    {
+      name: 'garbage in a frame',
+      unit: 'kB',
+      ours: garbage[0],
+      baseline: garbage[1],
+      target: atMost(20, 'kB'),
+    },
   ];
   if (waits.length > 0) {
     const [ours, baseline] = ['waitMs', 'fitMs'].map((part) => waits.map((each) => each[part]));
@@ -43,4 +52,7 @@ async function levelRows(sites: Sites, level: string): Promise<Row[]> {
 }
 
 export default () =>
-  withSites(async (sites) => [...(await levelRows(sites, FIRST_LEVEL)), ...(await levelRows(sites, BUSIEST_LEVEL))]);
+  withSites(async (sites) => [
+    ...(await levelRows(sites, FIRST_LEVEL)),
+    ...(await levelRows(sites, BUSIEST_LEVEL)),
+  ]);

@@ -3,7 +3,12 @@
 
 (() => {
   const [STEP_MS, DEAD_ZONE, CATCH_UP] = [1000 / 90, 0.19, 0.015];
-  const probe = (globalThis.probe = { most: { drawCalls: 0, triangles: 0 }, fitMs: [], fitsUnderWay: 0, actSteps: [] });
+  const probe = (globalThis.probe = {
+    most: { drawCalls: 0, triangles: 0 },
+    fitMs: [],
+    fitsUnderWay: 0,
+    actSteps: [],
+  });
   const mark = (name) => console.timeStamp(name);
   let [draws, corners, flight, displayMs, aheadMs, isHeld] = [0, 0, null, 0, 0, false];
 

@@ -19,14 +19,22 @@ test('casts through Havok’s memory give the very hits that its bindings give',
   for (let count = 0; count < 300; count++) {
     const [from, move] = [add(somewhere(), [0, 0.5, 0]), somewhere()];
     const ends = [toUnits(from), toUnits(add(from, move))] as const;
-    havok.HP_World_ShapeCastWithCollector(world.space.id, collector, [shape, [0, 0, 0, 1], ...ends, false, [0n]]);
+    havok.HP_World_ShapeCastWithCollector(world.space.id, collector, [
+      shape,
+      [0, 0, 0, 1],
+      ...ends,
+      false,
+      [0n],
+    ]);
     const expected = Array.from({ length: havok.HP_QueryCollector_GetNumHits(collector)[1] }, (_, index) => {
       const [fraction, own, other] = havok.HP_QueryCollector_GetShapeCastResult(collector, index)[1];
       const [point, normal] = [toMetres(other[3]), [...other[4]] as Vec3];
       const depth = fraction > 0 ? 0 : dot(subtract(point, add(from, toMetres(own[3]))), normal);
       return { fraction, point, normal, depth: Math.max(0, depth), piece: null };
     });
-    const hits = Array.from({ length: casts.cast(shape, from, move) }, (_, index) => casts.hit(index, from, null));
+    const hits = Array.from({ length: casts.cast(shape, from, move) }, (_, index) =>
+      casts.hit(index, from, null),
+    );
     expect(hits).toEqual(expected);
     all.push(...hits);
   }

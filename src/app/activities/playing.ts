@@ -1,6 +1,7 @@
 import { BUBBLE } from '../../game/blaster';
 import { Ghost } from '../../game/ghost';
 import { sampleHands } from '../../game/hands/record';
+import { secondsOf } from '../../game/run';
 import type { GameEvent, GameState, Shot } from '../../game/state';
 import type { Controls } from '../../input/controls';
 import type { Aim, ControlFrame } from '../../input/frame';
@@ -39,8 +40,8 @@ import { StandCall } from '../play/stand-call';
 
 /** The hero cheers for this long before the results come up beside it. */
 const CHEER_S = 1.4;
-/** The next level is fitted from this far into the last act, so that the change of act has its frames to itself. */
-const LOOK_AHEAD_STEPS = 45;
+/** A player who has got this far is likely to finish, so the next level is fitted from here on. */
+const LOOK_AHEAD_S = 4;
 
 const isAsking = ({ move, jump, crouch, fire }: ControlFrame): boolean =>
   move.some(Boolean) || jump || crouch || fire;
@@ -231,15 +232,10 @@ export class Playing implements Activity {
     view.show(events);
     sound.play(events, play.state, this.challenge.course);
     if (!this.pilot) feel(events, controls);
-    if (!this.hasLookedAhead && this.isWellIntoLastAct) this.lookAhead(false);
+    if (!this.hasLookedAhead && secondsOf(play.state.step) > LOOK_AHEAD_S) this.lookAhead(false);
     if (play.state.outcome !== 'playing') this.end().catch((error: unknown) => notices.report(error));
     const lesson = handLesson(play.course, play.state, controls);
     return this.coach.advise(play, events, seconds, this.standCall.wantsSteps, lesson);
-  }
-
-  private get isWellIntoLastAct(): boolean {
-    const { course, state } = this.play;
-    return state.act + 1 >= (course.acts?.length ?? 1) && state.step - state.actSince > LOOK_AHEAD_STEPS;
   }
 
   /** A failure waits to be told until the player asks for that level. */

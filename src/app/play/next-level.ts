@@ -21,7 +21,7 @@ export interface NextLevelNeeds {
 /** Until a level is finished, it is not known what it opens. */
 const NO_LOCKS = { lockOn: () => undefined };
 
-/** A player who is on their way to the last act's stand will most likely finish there. */
+/** A player will most likely finish at the last act's stand. */
 function headAtEnd({ course }: Challenge, head: Head): Head {
   const last = course.acts?.at(-1);
   return last ? { position: [last.stand[0], head.position[1], last.stand[2]], yaw: last.yaw } : head;

@@ -21,6 +21,16 @@ export interface GuiContent {
 
 const NO_OBJECTIVE = { act: null, task: null };
 
+/** Never shown. It has one of everything that the first frame of play would otherwise draw for the first time. */
+const REHEARSAL: Score = {
+  time: '0:00.0',
+  urgent: false,
+  coins: '0/0',
+  gems: ['found', 'near', 'hidden'],
+  act: { index: 0, count: 2, text: 'Roomhop' },
+  task: { icon: 'lock', text: 'Roomhop', isUrgent: false },
+};
+
 /** The parts that the screen and the headset both show, each in its own way. */
 export class Gui {
   readonly score: ScoreBar;
@@ -35,6 +45,14 @@ export class Gui {
     this.prompt = new PromptBar(scene);
     this.stats = new PromptBar(scene);
     this.globe = new Globe(scene);
+  }
+
+  /** Measures the font and runs the code that draws the HUD. The next `fill` puts back what is wanted. */
+  rehearse(): void {
+    this.score.set(REHEARSAL);
+    this.objective.set(REHEARSAL);
+    this.prompt.set({ button: 'A', text: 'Roomhop' });
+    for (const { sheet } of [this.score, this.objective, this.prompt]) sheet.drawNow();
   }
 
   /** Fills in what is wanted and hides the rest. The caller then places what is wanted. */

@@ -89,6 +89,7 @@ export class HeadsetGui {
     this.panel = new MenuPanel(scene);
     this.beams = new Beams(scene);
     this.panel.set(FIRST_DRAWN, 0);
+    gui.rehearse();
   }
 
   /** The index of an item that a ray is on. A hand that points comes before one that merely lies there. */

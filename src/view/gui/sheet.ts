@@ -59,6 +59,7 @@ export class Sheet {
   readonly root: Container;
   readonly figures?: Figures;
   private readonly texture: AdvancedDynamicTexture;
+  private readonly textures: AdvancedDynamicTexture[];
   private readonly mesh: Mesh;
   private readonly material: ShaderMaterial;
   private readonly screenFrame = new Vector4();
@@ -72,6 +73,7 @@ export class Sheet {
     { hasFigures = false } = {},
   ) {
     this.texture = createTexture(scene, name, width, height);
+    this.textures = [this.texture];
     this.root = this.texture.rootContainer;
     this.mesh = new Mesh(name, scene);
     this.mesh.setVerticesData('position', [-0.5, -0.5, 0, 0.5, -0.5, 0, 0.5, 0.5, 0, -0.5, 0.5, 0]);
@@ -87,6 +89,7 @@ export class Sheet {
     this.material.setTexture('picture', this.texture).setVector4('screenFrame', this.screenFrame);
     if (!hasFigures) return;
     const glyphs = createTexture(scene, `${name} glyphs`, width, height);
+    this.textures.push(glyphs);
     this.figures = new Figures(glyphs.rootContainer, width);
     this.material.setTexture('glyphs', glyphs).setArray4('figures', this.figures.uniform);
   }
@@ -104,6 +107,11 @@ export class Sheet {
 
   clear(): void {
     for (const control of [...this.root.children]) control.dispose();
+  }
+
+  /** Otherwise what has changed is drawn as the next frame renders. */
+  drawNow(): void {
+    for (const texture of this.textures) texture._checkUpdate(null);
   }
 
   hide(): void {

@@ -1,7 +1,7 @@
 import { rotate, type Pose } from '../../math/pose';
 import { CUES } from './cues';
 import type { Cue } from './event-cues';
-import { playNote } from './note';
+import { noiseOf, playNote } from './note';
 
 export interface Volumes {
   /** Of everything, 0 to 1. */
@@ -39,6 +39,8 @@ export class Mixer {
     this.limiter = new DynamicsCompressorNode(context, LIMITER);
     this.music = new GainNode(context, { gain: musicGain(volumes) });
     this.music.connect(this.limiter).connect(this.master).connect(context.destination);
+    // Made now, so that the first puff of dust does not hold up a frame.
+    noiseOf(context);
   }
 
   setVolumes(volumes: Volumes): void {

@@ -20,7 +20,7 @@ const NOISE_S = 1;
 
 const noiseBuffers = new WeakMap<BaseAudioContext, AudioBuffer>();
 
-function noiseOf(context: BaseAudioContext): AudioBuffer {
+export function noiseOf(context: BaseAudioContext): AudioBuffer {
   const known = noiseBuffers.get(context);
   if (known) return known;
   const buffer = context.createBuffer(1, NOISE_S * context.sampleRate, context.sampleRate);
