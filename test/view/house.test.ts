@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { invertPose, transformPoint, yawRotation } from '../../src/math/pose';
 import { seededRandom } from '../../src/math/random';
 import { distance, dot, type Vec3 } from '../../src/math/vector';
-import type { Room, RoomBox } from '../../src/room/room';
+import { meshesOf, type Room, type RoomBox } from '../../src/room/room';
 import { fansOf } from '../../src/survey/mesh/topology';
 import { measureTriangles, vectorAt } from '../../src/survey/mesh/triangles';
 import { raycast } from '../../src/survey/queries/raycast';
@@ -18,6 +18,7 @@ import { LoweredWalls } from '../../src/view/room/lowered-walls';
 import { modelRoom } from '../../src/view/room/model';
 import { straysOf } from '../support/model-judge';
 import { sampleRoom } from '../support/samples';
+import { level } from '../support/scans';
 import { boxMesh, boxRoom } from '../support/shapes';
 
 const modelOf = async (room: Room) => {
@@ -33,7 +34,7 @@ const between = (min: number, max: number) => fc.double({ min, max, noNaN: true 
 
 const SHARD: Vec3 = [-1, 1.2, 0.5];
 const den = boxRoom(4, 3, [boxMesh([1, 0.72, 0], [1.2, 0.04, 0.8]), boxMesh(SHARD, [0.05, 0.08, 0.01])]);
-const { model } = await modelOf(den);
+const { model, survey } = await modelOf(den);
 
 test('what is drawn of a real scan is within 2 cm of what is solid', async () => {
   const office = await modelOf(await sampleRoom('office_small'));
@@ -70,6 +71,52 @@ test('a loose shard is not drawn, but shows when the hero comes near', () => {
   const isShard = (point: Vec3) => distance(point, SHARD) < 0.1;
   expect(cornersOf(model.house.body).some(isShard)).toBe(false);
   expect(cornersOf(model.house.fences).some(isShard)).toBe(true);
+});
+
+test('a rim like a saw is drawn without its teeth, and nowhere off what is solid', async () => {
+  const isGap = ([x, , z]: Vec3) => x > 0.3 && Math.floor(z / 0.03) % 4 !== 0;
+  const top = level([-0.3, 0.45], 0.75, [-0.3, 0.3], { cell: 0.03, missing: isGap });
+  const { room, survey, model } = await modelOf(boxRoom(2, 2, [top]));
+  const reach = Math.max(
+    ...cornersOf(model.house.body).flatMap(([x, y]) => (Math.abs(y - 0.75) < 0.02 ? x : [])),
+  );
+  expect(reach).toBeGreaterThan(0.28);
+  expect(reach).toBeLessThan(0.38);
+  expect(straysOf(room, survey, model)).toEqual([]);
+});
+
+test('two things that the hero can walk between each keep their own colour', async () => {
+  const tops = [
+    level([-0.9, 0], 0.75, [-0.6, 0.6], { noise: 0.008 }),
+    level([0, 1], 0.75, [-0.15, 0.15], { noise: 0.008 }),
+  ];
+  const { survey, model } = await modelOf(boxRoom(2.4, 2, tops));
+  const { positions, paint, indices } = model.house.body;
+  const colorNear = (point: Vec3) => {
+    const [vertex] = [...indices].sort(
+      (a, b) => distance(vectorAt(positions, a), point) - distance(vectorAt(positions, b), point),
+    );
+    return [...paint.subarray(4 * vertex, 4 * vertex + 3)];
+  };
+  expect(survey.things.map(({ kind, tops }) => [kind, tops[0].patches])).toEqual([
+    ['table', survey.things[1].tops[0].patches],
+    ['shelf', survey.things[0].tops[0].patches],
+  ]);
+  expect([colorNear([-0.8, 0.75, 0]), colorNear([0.9, 0.75, 0])]).toEqual(
+    [model.colors.wood, model.colors.cupboard].map((color) =>
+      color.map((share) => expect.closeTo(255 * share, -0.5)),
+    ),
+  );
+});
+
+test('very dark vertex colours are drawn brighter, and others as they are', async () => {
+  const drawnAs = async (byte: number) => {
+    const [{ positions, indices }] = meshesOf(den);
+    const skin = [{ positions, indices, colors: new Uint8Array((4 * positions.length) / 3).fill(byte) }];
+    return (await modelRoom(survey, { ...den, skin })).skin[0].paint[0];
+  };
+  expect(await drawnAs(25)).toBeGreaterThan(80);
+  expect(await drawnAs(120)).toBe(120);
 });
 
 test('a table whose legs were missed stands on four of glass, which reach from the floor to its top', () => {

@@ -13,8 +13,8 @@ import { buildFurniture } from './furniture';
 import { OWNER, type Owners } from './owners';
 import type { Paintwork } from './paintwork';
 import { buildLids } from './lids';
-import { buildPost, buildSupports } from './supports';
-import { colorOfThing, SECTION, WHITE, type Scheme } from './tints';
+import { buildPost, buildStilts, buildSupports } from './supports';
+import { colorOfOwner, SECTION, WHITE, type Scheme } from './tints';
 import { buildKerbs, buildOpenings, buildPanes, outerFaces } from './trim';
 import { offWall, alongWall, type Wall } from './walls';
 
@@ -96,12 +96,15 @@ function furnish({ survey, walls, boxes, colors }: Makings, glass: Builder, fenc
   return furniture.build();
 }
 
-/** `coarseIndices` are those of any drawable that the paintwork has made. */
+/** `coarseIndices` are those of any drawable that the paintwork has made, without its shards. */
 export function buildHouse(makings: Makings, coarseIndices: Uint32Array): House {
   const { survey, triangles, owners, paintwork, walls, colors } = makings;
   const { ownerOf, wallOf } = owners;
+  const ownColors = Array.from({ length: owners.count }, (_, owner) =>
+    colorOfOwner(colors, survey.things, owner),
+  );
   const colorOf = (owner: number): Rgb => {
-    if (owner >= 0) return colorOfThing(colors, survey.things[owner], owner);
+    if (owner >= 0) return ownColors[owner];
     return owner === OWNER.floor ? colors.floor : colors.wall;
   };
   const painted = paintwork.paint((triangle) => colorOf(ownerOf[triangle]), true);
@@ -125,6 +128,7 @@ export function buildHouse(makings: Makings, coarseIndices: Uint32Array): House 
     pick({ ...painted, indices: coarseWhere(keeps, corners) }, () => true);
   const [glass, fences, lids, kerbs, openings] = Array.from({ length: 5 }, () => new Builder());
   buildSupports(glass, survey, triangles, makings.fans, owners, colorOf);
+  buildStilts(glass, survey);
   buildPanes(glass, walls, colors);
   const furniture = furnish(makings, glass, fences);
   buildLids(lids, survey, walls, triangles, owners, colorOf);

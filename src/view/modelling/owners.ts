@@ -1,12 +1,13 @@
 // Decides what each triangle of the room is part of, so that each thing can have one colour.
 import { turnByYaw } from '../../math/pose';
 import { subtract, type Vec3 } from '../../math/vector';
-import { triangleOf, type Fans } from '../../survey/mesh/topology';
+import type { Fans } from '../../survey/mesh/topology';
 import { UPRIGHT_NORMAL_Y, vectorAt, type Triangles } from '../../survey/mesh/triangles';
 import { floorAt, floorUnder, isInside } from '../../survey/queries/floor';
 import { groundAt } from '../../survey/queries/ground';
 import { distanceOutside } from '../../survey/surfaces/rectangle';
 import type { Survey, Thing } from '../../survey/types';
+import { commonest, forEachNeighbour, tally } from './neighbours';
 import { wallAt, type Wall } from './walls';
 
 /** An owner of 0 or more is an index into the survey's things, or past their end a lump: clutter, a lamp, a screen. */
@@ -30,17 +31,6 @@ const CEILING_M = { any: 2.3, facingDown: 1.9 };
 const SMALLEST_LUMP_M2 = 0.09;
 const SMALLEST_OUTSIDE_M2 = 1;
 
-function forEachNeighbour(
-  { indices }: Triangles,
-  { first, corners }: Fans,
-  triangle: number,
-  visit: (other: number) => void,
-): void {
-  for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++)
-    for (let at = first[indices[corner]]; at < first[indices[corner] + 1]; at++)
-      visit(triangleOf(corners[at]));
-}
-
 function isNear({ box, kind }: Thing, point: Vec3): boolean {
   const [x, y, z] = turnByYaw(subtract(point, box.center), -box.yaw);
   const around = Math.max(Math.abs(x) - box.size[0] / 2, Math.abs(z) - box.size[2] / 2);
@@ -50,19 +40,14 @@ function isNear({ box, kind }: Thing, point: Vec3): boolean {
 
 /** Names what can be named from one triangle alone: the floor, the things' tops, the walls and the ceiling. */
 function nameEach(survey: Survey, walls: Wall[], triangles: Triangles, { ownerOf, wallOf }: Owners): void {
-  const thingOfPatch = new Map(
-    survey.things.flatMap(({ tops }, thing) =>
-      tops.flatMap(({ patches }) => patches.map((patch) => [patch, thing])),
-    ),
-  );
   const ceilings = survey.surfaces.filter(({ kind }) => kind === 'ceiling');
   const name = (triangle: number): number => {
     const [center, normal] = [vectorAt(triangles.centers, triangle), vectorAt(triangles.normals, triangle)];
     if (normal[1] > FACES_UP) {
       if (floorAt(survey, center)) return OWNER.floor;
       const ground = groundAt(survey, center, ON_GROUND_M);
-      const thing = ground ? thingOfPatch.get(survey.ground.patch[ground.spot]) : undefined;
-      if (thing !== undefined) return thing;
+      const thing = ground ? survey.thingOfSpot[ground.spot] : -1;
+      if (thing >= 0) return thing;
     }
     wallOf[triangle] = wallAt(walls, center, normal);
     if (wallOf[triangle] > 0) return OWNER.wall;
@@ -86,16 +71,13 @@ function spreadThings({ things }: Survey, triangles: Triangles, fans: Fans, { ow
   ownerOf.forEach((owner, triangle) => owner >= 0 && queue.push(triangle));
   for (const triangle of queue) {
     const owner = ownerOf[triangle];
-    forEachNeighbour(triangles, fans, triangle, (other) => {
+    forEachNeighbour({ triangles, fans }, triangle, (other) => {
       if (ownerOf[other] !== OWNER.none || !isNear(things[owner], vectorAt(triangles.centers, other))) return;
       ownerOf[other] = owner;
       queue.push(other);
     });
   }
 }
-
-const commonest = (counts: Map<number, number>): number | undefined =>
-  [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 
 /** Gives an owner to the connected triangles that still have none, starting from one of them. */
 function nameLump(survey: Survey, triangles: Triangles, fans: Fans, owners: Owners, seed: number): void {
@@ -105,11 +87,11 @@ function nameLump(survey: Survey, triangles: Triangles, fans: Fans, owners: Owne
   let area = 0;
   for (const triangle of members) {
     area += triangles.areas[triangle];
-    forEachNeighbour(triangles, fans, triangle, (other) => {
+    forEachNeighbour({ triangles, fans }, triangle, (other) => {
       const owner = ownerOf[other];
       if (owner === OWNER.none) ownerOf[members[members.push(other) - 1]] = lump;
-      else if (owner !== lump) touched.set(owner, (touched.get(owner) ?? 0) + 1);
-      if (owner === OWNER.wall) touchedWalls.set(wallOf[other], (touchedWalls.get(wallOf[other]) ?? 0) + 1);
+      else if (owner !== lump) tally(touched, owner);
+      if (owner === OWNER.wall) tally(touchedWalls, wallOf[other]);
     });
   }
   const isOutside = !isInside(survey, vectorAt(triangles.centers, seed));
@@ -123,31 +105,6 @@ function nameLump(survey: Survey, triangles: Triangles, fans: Fans, owners: Owne
   // What hangs on a wall goes down with it.
   const wall = owner === OWNER.wall || (owner === lump && !stands) ? (commonest(touchedWalls) ?? 0) : 0;
   for (const triangle of members) [ownerOf[triangle], wallOf[triangle]] = [owner, wall];
-}
-
-/** A scrap of wall or ceiling that is joined to nothing is a shard too. */
-function markScraps(triangles: Triangles, fans: Fans, { ownerOf }: Owners): void {
-  const isSeen = new Uint8Array(triangles.count);
-  for (let seed = 0; seed < triangles.count; seed++) {
-    if (isSeen[seed]++) continue;
-    const members = [seed];
-    let area = 0;
-    for (const triangle of members) {
-      isSeen[triangle] = 1;
-      area += triangles.areas[triangle];
-      forEachNeighbour(triangles, fans, triangle, (other) => {
-        if (!isSeen[other]) isSeen[members[members.push(other) - 1]] = 1;
-      });
-    }
-    const isScrap = (triangle: number): boolean =>
-      ownerOf[triangle] === OWNER.wall || ownerOf[triangle] === OWNER.ceiling;
-    if (
-      area < SMALLEST_LUMP_M2 &&
-      members.some(isScrap) &&
-      !members.some((triangle) => ownerOf[triangle] >= 0)
-    )
-      for (const triangle of members) ownerOf[triangle] = OWNER.shard;
-  }
 }
 
 /** `isBox` tells the triangles of a device's furniture boxes, which are drawn in another way. */
@@ -164,7 +121,6 @@ export function findOwners(
   const owners = { ownerOf, wallOf: new Uint8Array(triangles.count), count: survey.things.length };
   nameEach(survey, walls, triangles, owners);
   spreadThings(survey, triangles, fans, owners);
-  markScraps(triangles, fans, owners);
   for (let triangle = 0; triangle < triangles.count; triangle++)
     if (ownerOf[triangle] === OWNER.none) nameLump(survey, triangles, fans, owners, triangle);
   return owners;

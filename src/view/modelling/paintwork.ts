@@ -1,10 +1,12 @@
 import { vectorAt, type Triangles } from '../../survey/mesh/triangles';
+import type { Thing } from '../../survey/types';
 import type { Rgb } from '../palette';
 import { splitAtCreases, spreadToVertices, type Creased } from './creases';
 import { splitByWall, type Drawable } from './drawable';
 import { OWNER, type Owners } from './owners';
 import type { Wall } from './walls';
 
+const TOP = { withinM: 0.07, normalY: 0.45 };
 const BLUR_PASSES = { normals: 2, borders: 3 };
 
 /** A colour for each triangle. */
@@ -31,15 +33,18 @@ export class Paintwork {
     private readonly triangles: Triangles,
     private readonly owners: Owners,
     walls: Wall[],
+    things: Thing[],
   ) {
     const { count, areas } = triangles;
     const { ownerOf, wallOf } = owners;
-    // A wall and a floor are lit as the planes that they are, whatever their bumps.
+    // A wall, a floor and a thing's main top are lit as the planes that they are, whatever their bumps.
     const normals = perTriangle(count, 3, (triangle) => {
       const own = vectorAt(triangles.normals, triangle);
       if (ownerOf[triangle] === OWNER.floor) return [0, 1, 0];
+      const offTop = triangles.centers[3 * triangle + 1] - (things[ownerOf[triangle]]?.tops[0].y ?? Infinity);
+      if (Math.abs(offTop) < TOP.withinM && own[1] > TOP.normalY) return [0, 1, 0];
       const wall = ownerOf[triangle] === OWNER.wall ? walls[wallOf[triangle] - 1]?.normal : undefined;
-      return wall && own[0] * wall[0] + own[2] * wall[2] > 0.5 ? wall : own;
+      return wall && own[0] * wall[0] + own[2] * wall[2] > 0.2 ? wall : own;
     });
     this.mesh = splitAtCreases(triangles);
     this.normals = spreadToVertices(this.mesh, areas, normals, BLUR_PASSES.normals);

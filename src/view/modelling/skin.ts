@@ -18,6 +18,9 @@ export interface SkinDrawable extends Drawable {
 }
 
 const FACES_UP = 0.6;
+/** The least mean brightness, from 0 to 1, and the least power that colours are raised to for it. */
+const DIMMEST = 0.35;
+const STRONGEST_LIFT = 0.4;
 const UNSEEN_FLOOR = [196, 188, 180, 255];
 
 /** The floor that the survey added has no colour of its own. It lies just under the scan's. */
@@ -58,11 +61,33 @@ async function modelPatch(survey: Survey, walls: Wall[], patch: SkinPatch): Prom
   return { ...split, texture: texture && { image: texture.image, uvs: gather(texture.uvs, 2, sources) } };
 }
 
+/** Colours that were baked for a dark scene, or saved without gamma, are lifted until the room can be made out. */
+function brightened(patches: SkinPatch[]): SkinPatch[] {
+  if (patches.some(({ texture }) => texture)) return patches;
+  let [light, area] = [0, 0];
+  for (const patch of patches) {
+    const { areas } = measureTriangles(patch);
+    patch.indices.forEach((vertex, corner) => {
+      light +=
+        (areas[triangleOf(corner)] * Math.max(...patch.colors.subarray(4 * vertex, 4 * vertex + 3))) / 255;
+      area += areas[triangleOf(corner)];
+    });
+  }
+  if (light >= DIMMEST * area) return patches;
+  const power = Math.max(STRONGEST_LIFT, Math.log(DIMMEST) / Math.log(light / area));
+  return patches.map((patch) => ({
+    ...patch,
+    colors: patch.colors.map((byte) => 255 * (byte / 255) ** power),
+  }));
+}
+
 /** A scan's colours, ready to be lit, dressed and cut away as the model is. */
 export async function modelSkin(survey: Survey, walls: Wall[], skin: Skin): Promise<SkinDrawable[]> {
   const patches = (survey.isRewound ? await rewindSkin(skin) : skin).filter(
     ({ indices }) => indices.length > 0,
   );
   if (patches.length === 0) return [];
-  return Promise.all([...patches, ...unseenFloor(survey)].map((patch) => modelPatch(survey, walls, patch)));
+  return Promise.all(
+    [...brightened(patches), ...unseenFloor(survey)].map((patch) => modelPatch(survey, walls, patch)),
+  );
 }

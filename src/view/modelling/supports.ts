@@ -1,16 +1,17 @@
 // A scanner misses thin legs and stands, and the older ones whole sides. Glass stands in for them.
-import { IDENTITY_POSE, turnByYaw, yawRotation } from '../../math/pose';
+import { IDENTITY_POSE, turnByYaw, yawOf, yawRotation } from '../../math/pose';
 import { add, raise, type Bounds, type Vec3 } from '../../math/vector';
 import { openEdges, triangleOf, type Fans } from '../../survey/mesh/topology';
 import { type Triangles } from '../../survey/mesh/triangles';
 import { isBoxClear } from '../../survey/queries/clearance';
 import { floorUnder } from '../../survey/queries/floor';
 import { DOWN, raycast, UP } from '../../survey/queries/raycast';
+import { pointOn } from '../../survey/surfaces/rectangle';
 import type { Survey, Thing } from '../../survey/types';
 import type { Rgb } from '../palette';
 import type { Builder } from './drawable';
 import { OWNER, type Owners } from './owners';
-import { darker } from './tints';
+import { darker, SECTION } from './tints';
 
 const LEG_M = 0.04;
 /** A gap under this needs nothing to hold it. */
@@ -22,20 +23,40 @@ const OWN_LEG_M = 0.16;
 /** Anything narrower stands on one post. */
 const NARROWEST_WITH_LEGS_M = 0.4;
 /** A thing with more open edges than this for each triangle was seen only in patches. */
-const PATCHY = 0.12;
+const PATCHY = 0.085;
+const HIGHEST_ON_LEGS_M = 1.15;
+const STILT = { shortestM: 0.4, wideM: 0.16, inM: 0.5, apartM: 2.5 };
 
-/** A post from a point down to whatever is under it. */
+/** A post from a point down to whatever is under it, if anything is. */
 export function buildPost(glass: Builder, survey: Survey, top: Vec3, yaw: number, color: Rgb): void {
   const floorY = floorUnder(survey, top)?.y ?? top[1];
   const under = raycast(survey, raise(top, -SHORTEST_LEG_M), DOWN, top[1] - floorY);
-  const height = top[1] - (under?.point[1] ?? floorY);
-  if (height < SHORTEST_LEG_M || under?.isFront === false) return;
+  if (!under?.isFront) return;
+  const height = top[1] - under.point[1];
   glass.box(
     { position: top, rotation: yawRotation(yaw) },
     [0, -height / 2, 0],
     [LEG_M, height, LEG_M],
     darker(color, 0.12),
   );
+}
+
+/** Pillars under an upper floor, where nothing was scanned beneath it. */
+export function buildStilts(glass: Builder, survey: Survey): void {
+  for (const { kind, rectangle } of survey.surfaces) {
+    const height = rectangle.center[1] - survey.floors[0]?.y;
+    if (kind !== 'floor' || !(height > STILT.shortestM)) continue;
+    const [across, along] = rectangle.size.map((side) => {
+      const gaps = Math.ceil(side / STILT.apartM);
+      return Array.from({ length: gaps + 1 }, (_, at) => (at / gaps - 0.5) * (side - 2 * STILT.inM));
+    });
+    for (const top of across.flatMap((u) => along.map((v) => pointOn(rectangle, u, v)))) {
+      const hasFloor = raycast(survey, raise(top, LEG_M), DOWN, 2 * LEG_M);
+      if (!hasFloor || raycast(survey, raise(top, -LEG_M), DOWN)) continue;
+      const frame = { position: top, rotation: yawRotation(yawOf(rectangle.axes[0])) };
+      glass.box(frame, [0, -height / 2 - 0.01, 0], [STILT.wideM, height, STILT.wideM], SECTION);
+    }
+  }
 }
 
 /** A leg near each corner of a top that has none there. */
@@ -93,10 +114,10 @@ function bodiesOf({ positions, indices }: Triangles, { ownerOf, count }: Owners)
     touchesOther: false,
   }));
   const lowestOwnerAt = new Int32Array(positions.length / 3).fill(count);
-  indices.forEach(
-    (vertex, corner) =>
-      (lowestOwnerAt[vertex] = Math.min(lowestOwnerAt[vertex], ownerOf[triangleOf(corner)])),
-  );
+  indices.forEach((vertex, corner) => {
+    const owner = ownerOf[triangleOf(corner)];
+    if (owner !== OWNER.shard) lowestOwnerAt[vertex] = Math.min(lowestOwnerAt[vertex], owner);
+  });
   indices.forEach((vertex, corner) => {
     const [owner, other] = [ownerOf[triangleOf(corner)], lowestOwnerAt[vertex]];
     if (owner < 0) return;
@@ -131,6 +152,8 @@ export function buildSupports(
     const thing = survey.things[owner] as Thing | undefined;
     const isHeld = body.touchesFloor || body.touchesWall || body.touchesOther;
     if (thing && thing.box.size[0] > NARROWEST_WITH_LEGS_M) {
+      // What is high and touches a wall hangs on it.
+      if (body.touchesWall && thing.tops[0].y - thing.floorY > HIGHEST_ON_LEGS_M) return;
       if (open[owner] > PATCHY * sizes[owner]) return buildWhole(glass, thing, colorOf(owner));
       if (!isHeld || (thing.under && thing.kind !== 'shelf' && thing.kind !== 'other'))
         return buildLegs(glass, survey, thing, colorOf(owner));

@@ -26,6 +26,7 @@ const SCHEMES = [
 
 /** For what has no kind. */
 const ODDMENTS = ['#b7a9de', '#f0b99b', '#9cc7b4', '#a3bfe6', '#e8aec2'].map(rgbOf);
+const TRIM = { depthM: 0.4, apartM: 0.25, riseM: 0.55 };
 export const WHITE = rgbOf('#fffaf2');
 /** Of a wall where it is cut through. */
 export const SECTION = rgbOf('#8f88b3');
@@ -37,12 +38,25 @@ export const oddment = (number: number): Rgb => ODDMENTS[number % ODDMENTS.lengt
 export const darker = (color: Rgb, share = 0.25): Rgb => mixColors(color, COLORS.ink, share);
 export const paler = (color: Rgb, share = 0.3): Rgb => mixColors(color, WHITE, share);
 
-/** Things of a kind match, as a home's furniture does. A lump has no thing. */
-export function colorOfThing(colors: Scheme, thing: Thing | undefined, number: number): Rgb {
-  if (thing?.soft) return colors.couch;
-  if (thing?.kind === 'table') return colors.wood;
-  if (thing?.kind === 'seat') return colors.chair;
-  return thing?.kind === 'shelf' ? colors.cupboard : oddment(number);
+/** The back or the arm of a couch can be a thing of its own to the survey: a narrow top, beside and above a soft one. */
+function isTrimOfCouch({ kind, label, tops: [top], gaps }: Thing, things: Thing[]): boolean {
+  if (label || kind === 'table' || top.area > TRIM.depthM * top.rectangle.size[0]) return false;
+  return gaps.some(({ to, widthM }) => {
+    const rise = top.y - things[to].tops[0].y;
+    return (
+      things[to].soft && things[to].kind === 'seat' && widthM < TRIM.apartM && rise > 0 && rise < TRIM.riseM
+    );
+  });
+}
+
+/** Things of a kind match, as a home's furniture does. Past the things are the lumps, which are all of one quiet colour. */
+export function colorOfOwner(colors: Scheme, things: Thing[], number: number): Rgb {
+  const thing = things.at(number);
+  if (!thing) return mixColors(colors.wall, SECTION, 0.3);
+  if (thing.soft || isTrimOfCouch(thing, things)) return colors.couch;
+  if (thing.kind === 'table') return colors.wood;
+  if (thing.kind === 'seat') return colors.chair;
+  return thing.kind === 'shelf' ? colors.cupboard : oddment(number);
 }
 
 /** Lines are bright, to show over passthrough. */

@@ -17,6 +17,7 @@ const BEFORE_KERB_M = 1;
 /** Two walls whose ends are this near meet in a corner. */
 const CORNER_M = 0.25;
 const FRAME = { wideM: 0.06, proudM: 0.012, flatM: 0.008 };
+const PANE_CLEARNESS = 0.22;
 const PANE = rgbOf('#b5e2ff');
 
 const frameOn = (wall: Wall, along: number, y: number): Pose => ({
@@ -156,7 +157,7 @@ export function buildOpenings(builder: Builder, survey: Survey, walls: Wall[], c
 /** A pane behind each outer wall that the scanner saw only in patches. */
 export function buildPanes(glass: Builder, walls: Wall[], colors: Scheme): void {
   walls.forEach((wall, at) => {
-    if (!wall.isOuter || wall.seen > 0.7) return;
+    if (!wall.isOuter || wall.seen > 0.85) return;
     glass.wall = at + 1;
     const corner = (along: number, y: number): Vec3 => pointOnWall(wall, along, y, -THICKNESS_M.least);
     const { from, to, floorY, topY } = wall;
@@ -164,6 +165,7 @@ export function buildPanes(glass: Builder, walls: Wall[], colors: Scheme): void 
       [corner(from, floorY), corner(to, floorY), corner(to, topY), corner(from, topY)],
       wall.normal,
       colors.wall,
+      PANE_CLEARNESS,
     );
   });
   glass.wall = 0;

@@ -1,7 +1,7 @@
 import { boundsOf, mergeMeshes } from '../../room/geometry';
 import type { Room } from '../../room/room';
 import { weld } from '../../room/simplifier';
-import { fansOf } from '../../survey/mesh/topology';
+import { fansOf, triangleOf } from '../../survey/mesh/topology';
 import { measureTriangles, vectorAt } from '../../survey/mesh/triangles';
 import { surfaceKindAt } from '../../survey/queries/surface-kind';
 import { indexOf, type TriangleIndex } from '../../survey/queries/triangle-index';
@@ -13,9 +13,11 @@ import { buildHouse, coarsen, type House, type Makings } from '../modelling/hous
 import { bakeLight, type LightVolume } from '../modelling/light';
 import { findOwners, OWNER } from '../modelling/owners';
 import { Paintwork } from '../modelling/paintwork';
+import { smoothRims } from '../modelling/rims';
 import { boxRound } from '../modelling/room-box';
 import { modelSkin, type SkinDrawable } from '../modelling/skin';
 import { straighten } from '../modelling/straighten';
+import { dropScraps, mergeStains } from '../modelling/tidy';
 import { LINE_COLORS, schemeFor, type Scheme } from '../modelling/tints';
 import { findWalls, type Wall } from '../modelling/walls';
 
@@ -61,11 +63,14 @@ export async function modelRoom(survey: Survey, room: Room = { parts: [] }): Pro
   // A room of planes and boxes was drawn, and has no noise to take out.
   const triangles = boxes.length > 0 ? given : straighten(given, fans);
   const owners = findOwners(survey, walls, triangles, fans, boxFaceTest(boxes, given));
-  const paintwork = new Paintwork(triangles, owners, walls);
+  for (const tidy of [mergeStains, smoothRims, dropScraps]) tidy(survey, { triangles, fans }, owners);
+  const paintwork = new Paintwork(triangles, owners, walls, survey.things);
   const makings = { survey, triangles, fans, owners, paintwork, walls, boxes, colors: schemeFor(box) };
   const solid = paintwork.paint((triangle) => LINE_COLORS[kindOf(makings, triangle)], false);
   const coarseIndices = await coarsen(solid);
-  const house = buildHouse(makings, coarseIndices);
+  const whole = solid.indices.filter((_, corner) => owners.ownerOf[triangleOf(corner)] !== OWNER.shard);
+  const hasShards = whole.length < solid.indices.length;
+  const house = buildHouse(makings, hasShards ? await coarsen({ ...solid, indices: whole }) : coarseIndices);
   const fringe = findFringe(survey);
   return {
     solid,

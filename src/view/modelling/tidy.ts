@@ -1,0 +1,100 @@
+// Takes the stains and the loose scraps out of a model whose triangles have their owners.
+import { openEdges, triangleOf } from '../../survey/mesh/topology';
+import { vectorAt } from '../../survey/mesh/triangles';
+import { floorUnder } from '../../survey/queries/floor';
+import { groundAt } from '../../survey/queries/ground';
+import { DOWN, raycast } from '../../survey/queries/raycast';
+import type { Survey } from '../../survey/types';
+import { commonest, forEachNeighbour, regionsOf, tally, type Joined, type Region } from './neighbours';
+import { OWNER, type Owners } from './owners';
+
+/** A patch this small, with this share of its border on one neighbour, is part of that neighbour. */
+const STAIN = { areaM2: 0.45, border: 0.7 };
+/** What lies between these heights from its floor is a rug, or the scanner's noise. */
+const FLOOR_LITTER_M = [-0.2, 0.09];
+const FLAKE = { heightsM: [-0.2, 0.04], normalY: 0.4 };
+/** The hero is not seen to stand on air, so ground this far from any edge is never trimmed. */
+const FOOTING_M = 0.05;
+const SMALLEST_SCRAP_M2 = { whole: 0.09, torn: 0.3, overNothing: 1 };
+const FEWEST_TORN = 12;
+const SPECK_M2 = 0.02;
+
+const within = (value: number, [least, most]: number[]): boolean => value > least && value < most;
+
+/** A patch that only the survey's rules tell from what is round it takes that colour. A thing's own tops keep theirs. */
+export function mergeStains(survey: Survey, joined: Joined, { ownerOf, wallOf }: Owners): void {
+  const heightOf = (triangle: number): number => {
+    const center = vectorAt(joined.triangles.centers, triangle);
+    return center[1] - (floorUnder(survey, center)?.y ?? -Infinity);
+  };
+  // A scanner's second pass over a floor leaves flakes in it, which a thing beside them has spread to.
+  ownerOf.forEach((owner, triangle) => {
+    const isLevel = Math.abs(joined.triangles.normals[3 * triangle + 1]) > FLAKE.normalY;
+    if (owner >= 0 && isLevel && within(heightOf(triangle), FLAKE.heightsM)) ownerOf[triangle] = OWNER.floor;
+  });
+  for (const { members, area } of [...regionsOf(joined, (triangle) => ownerOf[triangle])]) {
+    const owner = ownerOf[members[0]];
+    const isLump = owner >= survey.things.length;
+    if (owner >= 0 && members.every((triangle) => within(heightOf(triangle), FLOOR_LITTER_M))) {
+      for (const triangle of members) [ownerOf[triangle], wallOf[triangle]] = [OWNER.floor, 0];
+      continue;
+    }
+    if (area > STAIN.areaM2 || (!isLump && owner !== OWNER.wall)) continue;
+    const [touched, walls] = [new Map<number, number>(), new Map<number, number>()];
+    let border = 0;
+    for (const triangle of members) {
+      forEachNeighbour(joined, triangle, (other) => {
+        if (ownerOf[other] === owner) return;
+        border++;
+        tally(touched, ownerOf[other]);
+        if (ownerOf[other] === OWNER.wall) tally(walls, wallOf[other]);
+      });
+    }
+    const host = commonest(touched) ?? OWNER.none;
+    if ((host < 0 && host !== OWNER.wall) || touched.get(host)! < STAIN.border * border) continue;
+    for (const triangle of members) {
+      ownerOf[triangle] = host;
+      if (host === OWNER.wall) wallOf[triangle] = commonest(walls) ?? 0;
+    }
+  }
+}
+
+export function isFooting(survey: Survey, { triangles }: Joined, triangle: number): boolean {
+  const ground =
+    triangles.normals[3 * triangle + 1] > 0 && groundAt(survey, vectorAt(triangles.centers, triangle), 0.04);
+  return !!ground && ground.margin >= FOOTING_M;
+}
+
+/** What is small, joined to nothing and no place to stand is a shard. A torn scrap may be larger, most of all far from any floor. */
+export function dropScraps(survey: Survey, joined: Joined, { ownerOf }: Owners): void {
+  const { triangles, fans } = joined;
+  const isTorn = new Uint8Array(triangles.count);
+  for (const corner of openEdges(triangles, fans)) isTorn[triangleOf(corner)] = 1;
+  ownerOf.forEach((owner, triangle) => {
+    if (owner === OWNER.shard) forEachNeighbour(joined, triangle, (other) => (isTorn[other] = 1));
+  });
+  const isOverFloor = (triangle: number): boolean => {
+    const center = vectorAt(triangles.centers, triangle);
+    const floorY = floorUnder(survey, center)?.y;
+    return floorY !== undefined && !!raycast(survey, [center[0], floorY + 0.1, center[2]], DOWN, 0.2);
+  };
+  const isNeeded = (triangle: number): boolean =>
+    ownerOf[triangle] === OWNER.box ||
+    ownerOf[triangle] === OWNER.floor ||
+    isFooting(survey, joined, triangle);
+  const isScrap = ({ members, area }: Region): boolean => {
+    // The panes and boards of a room that was drawn are open too, but have few triangles.
+    if (members.length < FEWEST_TORN || !members.some((triangle) => isTorn[triangle]))
+      return area < SMALLEST_SCRAP_M2.whole && members.every((triangle) => ownerOf[triangle] < 0);
+    return area < SMALLEST_SCRAP_M2.torn || !members.some(isOverFloor);
+  };
+  for (const region of [...regionsOf(joined, (triangle) => ownerOf[triangle] === OWNER.shard)]) {
+    const isSpeck = region.area < SPECK_M2 && region.members.some((triangle) => isTorn[triangle]);
+    if (
+      region.area < SMALLEST_SCRAP_M2.overNothing &&
+      (isSpeck || isScrap(region)) &&
+      !region.members.some(isNeeded)
+    )
+      for (const triangle of region.members) ownerOf[triangle] = OWNER.shard;
+  }
+}
