@@ -77,6 +77,12 @@ test('a second player who drops out or is unlinked pauses the game at once, and 
   }
 });
 
+test('a desktop that stalls before its player has done anything does not pause the game', () => {
+  const { say, poll } = twoPlayers('desktop');
+  say({});
+  expect(Array.from({ length: 20 }, poll).some(({ deviceLost }) => deviceLost)).toBe(false);
+});
+
 test('a watcher sees the hands and what they hold, and a frame of release 0.1 has none', () => {
   const track = { from: [1, 0.6, 0], to: [1, 0.84, 0] } as never;
   const game = startGame({ pieces: [makePiece('drawbridge', [1, 0.5, 0], { track })] });

@@ -137,6 +137,16 @@ test('a palm stays where the finger left it, catches the hero, and carries on wh
   expect(distance(play.state.hero.feet, PALM.track.to)).toBeLessThan(0.02);
 });
 
+test('a palm goes once the hero has left it and the player has let go', () => {
+  const { play, hands, pass, pointer } = reachInto([PALM], [0, 0.7, 0]);
+  pass(1, () => [pointer(PALM.track.from)]);
+  Object.assign(play.state.hero, { feet: [-1, 0, 0], piece: null, support: 'air' });
+  pass(0.5, () => [pointer(PALM.track.from)]);
+  expect(hands.working).toBeDefined();
+  pass(0.1);
+  expect(hands.working).toBeUndefined();
+});
+
 test('a gaze and a pinch work a handle by how the fingers move', () => {
   const { play, pass, pointer } = reachInto([BRIDGE]);
   pass(0.8, (share) => [{ ...pointer(BRIDGE.track.from), grip: [0, 1 + 0.11 * share, 1.8] }]);

@@ -10,13 +10,24 @@
   /** A shot from the hero has further to go than the proof's, so it leaves this many steps sooner. */
   const SHOT_LEAD = 36;
 
+  /** A run keeps millimetres. With the same ones, the page plays just as the proof did. */
+  function shareThatRoundsTo(at, from, to) {
+    let [least, most] = [0, 1];
+    minus(to, from).forEach((metres, axis) => {
+      const ends = [-0.0005, 0.0005].map((half) => (at[axis] + half - from[axis]) / (metres || 1e-12));
+      [least, most] = [Math.max(least, Math.min(...ends)), Math.min(most, Math.max(...ends))];
+    });
+    if (least > most) return undefined;
+    return least === 0 ? 0 : (least + most) / 2;
+  }
+
   /** A row of a run's hands as a piece, a share of the way along its track, and whether a button is down for it. */
   function wishOf([, , x, y, z, closed, ...far], places, pieces) {
     const at = far.length > 0 ? far : [x, y, z];
     const wishes = places.map(({ piece, use }) => {
       const { from, to } = pieces[piece].track;
       const way = minus(to, from);
-      const share = dot(minus(at, from), way) / dot(way, way);
+      const share = shareThatRoundsTo(at, from, to) ?? dot(minus(at, from), way) / dot(way, way);
       const missM = apart(at, mix(from, to, share));
       return { piece, share, missM, isClosed: !!closed, isDown: !!closed || use !== 'handle' };
     });
@@ -103,7 +114,7 @@
     if (!place) return true;
     const at = mix(place.from, place.to, wish.share);
     if (!wish.isDown) return offered.every((hand) => !hand?.isClosed);
-    return offered.some((hand) => hand?.isClosed === wish.isClosed && apart(hand.at, at) < 0.01);
+    return offered.some((hand) => hand?.isClosed === wish.isClosed && apart(hand.at, at) < 0.002);
   }
 
   // The second player's clock is set too, a little faster than ours, so that nothing of theirs is ever late.

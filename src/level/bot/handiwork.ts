@@ -57,9 +57,10 @@ export class Handiwork {
     return { ...NO_INTENT, ...more, ...(this.hand && { hands: [null, this.hand] }) };
   }
 
-  /** Puts the hand somewhere, as often as a live hand is sampled. */
+  /** Puts the hand somewhere, only by moves that a live hand's sampling keeps, even once they are rounded. */
   place(at: Vec3): void {
-    if (this.hand && this.state.step % SAMPLING.everySteps === 0) this.hand = { ...this.hand, at };
+    if (!this.hand || this.state.step % SAMPLING.everySteps !== 0) return;
+    if (distance(at, this.hand.at) >= 2 * SAMPLING.stillM) this.hand = { ...this.hand, at };
   }
 
   *wait(seconds: number): Deed {

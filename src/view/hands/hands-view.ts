@@ -63,18 +63,19 @@ export class HandsView {
     const { previous = current, blend = 1, hands } = moment.frame;
     const shown = hands?.[side];
     const hand = current.outcome === 'playing' ? current.hands[side] : null;
+    if (!hand && !shown) return;
     const piece = hand && pieceHeldBy(current, side);
     const use = piece === null ? undefined : PIECE_KINDS[course.pieces[piece].kind].worked?.use;
     const placeIn = ({ hands, pieces }: GameState): Vec3 | undefined => {
       if (use === 'palm') return palmTop(pieces[piece!]);
       return use === 'handle' ? handleAt(course.pieces[piece!], pieces[piece!]) : hands[side]?.at;
     };
-    const now = hand && placeIn(current);
+    const now = hand && (use || !shown) && placeIn(current);
     const at = now ? blendPoints(placeIn(previous) ?? now, now, blend) : shown?.at;
     if (!at) return;
     if (!use) this.free.push(shown?.look === 'real' ? shown.at : at);
     if (shown?.look === 'real') return this.drawReal(shown, at, use, !!hand, moment.time);
-    const isClosed = hand ? hand.isClosed : shown?.isClosed;
+    const isClosed = (shown ?? hand)?.isClosed;
     this.gloves[side].put(
       at,
       use ? HOLDING[use] : isClosed ? 'fist' : shown?.look === 'offer' ? 'offered' : 'open',

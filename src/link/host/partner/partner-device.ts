@@ -13,6 +13,8 @@ export class PartnerDevice implements Device {
   private readonly input: RemoteInput<MessageOf<'play'>>;
   /** It outlasts a silence, so that the game has paused before the hand lets go of anything. */
   private hand: Reach[] | undefined;
+  /** A desktop stalls while it loads the room, which is no reason to pause until its player has taken part. */
+  private part: 'none' | 'loading' | 'playing' = 'none';
 
   constructor(
     private readonly peer: Peer,
@@ -22,15 +24,20 @@ export class PartnerDevice implements Device {
     this.input = new RemoteInput(nowMs);
     peer.on('play', (said) => {
       if (!this.input.take(said)) return;
-      const { hand } = said;
+      const { hand, held, move } = said;
+      if (this.part !== 'playing')
+        this.part = hand || held.length > 0 || move.some(Boolean) ? 'playing' : 'loading';
       this.hand = hand && [{ id: this.kind, hand: hand.side, placed: hand.at, isClosed: hand.isClosed }];
     });
-    peer.onPresence(() => this.input.reset());
+    peer.onPresence(() => {
+      this.part = 'none';
+      this.input.reset();
+    });
   }
 
   read({ inMenu }: DeviceContext, seconds: number): Reading | null {
     const held = this.input.read(seconds);
-    if (!held) return null;
+    if (!held) return this.part === 'loading' ? {} : null;
     // The menus are for whoever can see them.
     if (inMenu) return { held: held.has('pause') ? ['pause'] : [], touched: true };
     const { move: [x, z] = [0, 0], shot } = this.input.latest ?? {};

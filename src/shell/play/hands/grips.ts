@@ -76,7 +76,7 @@ class TrackGrip implements Grip {
     const now = isOpenHanded(target) ? state.hands[this.side]?.at : target.at;
     const [share, lead] = [now ? shareAlong(target, now) : this.share, MOST_LEAD_M / (lengthOf(target) || 1)];
     const at = pointAlong(target, clamp(this.share, share - lead, share + lead));
-    if (isOpenHanded(target)) return !reach && this.isOver(target, state) ? null : { at, isClosed: false };
+    if (isOpenHanded(target)) return this.isOver(target, state) && !reach ? null : { at, isClosed: false };
     if (reach || this.isKept) return { at, isClosed: true };
     this.letGoS += seconds;
     const { heldBy, travel } = state.pieces[target.piece];

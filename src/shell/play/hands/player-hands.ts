@@ -20,6 +20,8 @@ import { pointAlong } from './tracks';
 
 /** A real hand this near to a target works it itself, and never by ray. */
 const TOUCH_M = 0.16;
+/** One this near is on its way there, so no glove is offered for its ray. */
+const COMING_M = 0.35;
 /** A real hand goes into the game, and so into the run, only while it is this near to something that it could do. */
 const IN_PLAY_M = 0.7;
 /** A glove waits this far over what a pointer is on. */
@@ -49,8 +51,8 @@ export class PlayerHands implements HandWork {
   shown: Pair<ShownHand> = NO_HANDS;
   /** The hand that is worked from a distance, for sending over the link. */
   far: (HandInput & { side: Side }) | null = null;
-  targets: Target[] = [];
   hasWork = false;
+  private found: Target[] | null = null;
   private held: Held | null = null;
   private closed: string[] = [];
   private pointer = { at: '', stillS: 0 };
@@ -59,6 +61,11 @@ export class PlayerHands implements HandWork {
     private readonly scene: HandScene,
     private readonly viewer: Viewer,
   ) {}
+
+  /** Found at most once a frame, and not at all for a player whose hands are on the keys. */
+  get targets(): Target[] {
+    return (this.found ??= targetsIn(this.scene));
+  }
 
   /** The piece that a pointer, a ray or a stick has hold of. */
   get working(): Target | undefined {
@@ -70,7 +77,7 @@ export class PlayerHands implements HandWork {
     return !!this.held?.id && this.held.target.use !== 'pat';
   }
 
-  /** A ray's trigger or pinch has other uses, so it takes only pieces. */
+  /** A trigger or a pinch has other uses, so by ray it takes only what an act needs worked. */
   wouldTake(reach: Reach): boolean {
     const touched = this.touchedBy(reach);
     if (touched) return touched.use === 'handle' || touched.use === 'toy';
@@ -88,7 +95,7 @@ export class PlayerHands implements HandWork {
   /** Call once a frame, before the game's steps. */
   update(reaches: readonly Reach[], seconds: number): void {
     const { course, state } = this.scene;
-    this.targets = targetsIn(this.scene);
+    this.found = null;
     this.hasWork = isHandAct(course, state);
     if (reaches.length === 0 && !this.held) {
       this.inputs = this.shown = NO_HANDS;
@@ -98,7 +105,8 @@ export class PlayerHands implements HandWork {
     const inputs: [HandInput | null, HandInput | null] = [null, null];
     const shown: [ShownHand | null, ShownHand | null] = [null, null];
     for (const reach of reaches) if (reach.isClosed && !this.closed.includes(reach.id)) this.take(reach);
-    this.closed = reaches.filter(({ isClosed }) => isClosed).map(({ id }) => id);
+    this.closed.length = 0;
+    for (const reach of reaches) if (reach.isClosed) this.closed.push(reach.id);
     const far = this.followHeld(reaches, seconds);
     this.far = far && this.held && { ...far, side: this.held.side };
     if (far && this.held) {
@@ -106,22 +114,25 @@ export class PlayerHands implements HandWork {
       shown[side] = { ...far, look: 'glove' };
       if (target.use !== 'pat') inputs[side] = far;
     }
+    let hasHover = false;
     for (const reach of reaches) {
       const side = sideOf(reach);
       const at = reach.placed ?? (reach.palm && this.viewer.pointInRoom(reach.palm));
       if (shown[side] || (!reach.placed && reaches.some((other) => other.placed && sideOf(other) === side)))
         continue;
       if (at) inputs[side] = this.directInput(reach, at, reaches);
-      const hover = !this.held && !reach.isClosed && this.hoverOf(reach, seconds);
+      const hover: ShownHand | null =
+        this.held || hasHover || reach.isClosed ? null : this.hoverOf(reach, seconds);
+      hasHover ||= !!hover;
       shown[side] =
         hover || (at ? { at, isClosed: reach.isClosed, look: reach.placed ? 'glove' : 'real' } : null);
     }
-    [this.inputs, this.shown] = [inputs, shown];
+    this.inputs = inputs;
+    this.shown = shown;
   }
 
-  private touchedBy({ palm }: Reach): Target | undefined {
-    const target = palm && targetNear(this.targets, this.viewer.pointInRoom(palm), TOUCH_M);
-    return target?.use === 'shoot' ? undefined : target;
+  private touchedBy({ palm }: Reach, withinM = TOUCH_M): Target | undefined {
+    return palm && targetNear(this.targets, this.viewer.pointInRoom(palm), withinM);
   }
 
   /** Where only the hero has work to do, a click on an enemy is still a shot. */
@@ -172,11 +183,7 @@ export class PlayerHands implements HandWork {
   /** A hand that only rests near a track must not take the palm from the hand that is meant to be it. */
   private directInput(reach: Reach, at: Vec3, reaches: readonly Reach[]): HandInput | null {
     const { state } = this.scene;
-    const target = targetNear(
-      this.targets.filter(({ use }) => use !== 'pat' && use !== 'shoot'),
-      at,
-      IN_PLAY_M,
-    );
+    const target = targetNear(this.targets, at, IN_PLAY_M);
     if (!target) return null;
     if (!isOpenHanded(target)) return { at, isClosed: reach.isClosed };
     const isCarrying =
@@ -189,7 +196,8 @@ export class PlayerHands implements HandWork {
 
   private hoverOf(reach: Reach, seconds: number): ShownHand | null {
     const { aim } = reach;
-    const target = aim && !this.touchedBy(reach) && this.pointedAtBy(reach);
+    const mayHover = aim && (this.hasWork || 'screen' in aim) && !this.touchedBy(reach, COMING_M);
+    const target = mayHover && this.pointedAtBy(reach);
     if (!target) return null;
     const { state } = this.scene;
     if (isWork(target)) {

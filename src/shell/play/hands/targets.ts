@@ -28,7 +28,7 @@ const PICK: Record<Target['use'], { leastM: number; slope: number }> = {
 };
 /** A stick takes a piece's place from any distance, and other things only this near to the hero. */
 const BESIDE_HERO_M = 0.5;
-export const HEAD_M = 0.18;
+const HEAD_M = 0.18;
 const STILL_M_PER_S = 0.08;
 
 const spot = (use: Target['use'], piece: number, at: Vec3): Target => ({ use, piece, at, from: at, to: at });
@@ -52,10 +52,13 @@ export function targetsIn({ course, state, toyPoses }: HandScene): Target[] {
 }
 
 function leastBy(targets: readonly Target[], costOf: (target: Target) => number): Target | undefined {
-  let [best, least]: [Target | undefined, number] = [undefined, Infinity];
+  let best: Target | undefined;
+  let least = Infinity;
   for (const target of targets) {
     const cost = costOf(target);
-    if (cost < least) [best, least] = [target, cost];
+    if (cost >= least) continue;
+    best = target;
+    least = cost;
   }
   return best;
 }
@@ -80,9 +83,10 @@ export function targetBeside(targets: readonly Target[], feet: Vec3): Target | u
   });
 }
 
-/** The nearest that a real hand is within a distance of. */
+/** The nearest that a real hand is within a distance of. A pat needs no target, as the hero sees the hand itself. */
 export function targetNear(targets: readonly Target[], palm: Vec3, withinM: number): Target | undefined {
   return leastBy(targets, (target) => {
+    if (target.use === 'pat' || target.use === 'shoot') return Infinity;
     const awayM = isOpenHanded(target) ? distanceToTrack(target, palm) : distance(target.at, palm);
     return awayM < withinM ? awayM : Infinity;
   });
