@@ -37,12 +37,10 @@ const motion = z.discriminatedUnion(
   'must be a "shuttle" or an "orbit"',
 );
 
-const kind = z.enum(PIECE_NAMES, `must be one of ${PIECE_NAMES.join(', ')}`);
-
 const piece = z.pipe(
   z.object(
     {
-      kind,
+      kind: z.enum(PIECE_NAMES, `must be one of ${PIECE_NAMES.join(', ')}`),
       solid: z.optional(flag),
       center: point,
       size: z.optional(z.tuple([side, side, side], 'must be three numbers, [width, height, depth]')),
@@ -56,14 +54,14 @@ const piece = z.pipe(
       legsM: z.optional(z.tuple([side, side], 'must be two numbers, [back, front]')),
       track: z.optional(z.object({ from: point, to: point }, AN_OBJECT)),
       aim: z.optional(point),
-      wonOn: z.optional(kind),
+      keyId: z.optional(number),
       dueBy: z.optional(wholeUpTo(RUN_LIMITS.pieces)),
       returnY: z.optional(coordinate),
     },
     AN_OBJECT,
   ),
-  z.transform(({ center, solid, size, yaw, ...rest }) => {
-    const usual = makePiece(rest.kind, center, rest);
+  z.transform(({ kind, center, solid, size, yaw, ...rest }) => {
+    const usual = makePiece(kind, center, rest);
     return { ...usual, solid: solid ?? usual.solid, size: size ?? usual.size, yaw: yaw ?? usual.yaw };
   }),
 );

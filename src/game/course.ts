@@ -41,8 +41,8 @@ export interface Piece {
   track?: Track;
   /** The ground on which it puts the hero down. */
   aim?: Vec3;
-  /** A key is won only by a hero that is using a piece of this kind. */
-  wonOn?: PieceKind;
+  /** A key with this number is won only by a hero that is using a piece with the same. */
+  keyId?: number;
   /** A hero that is past this foothold of the act without this key has missed it, and is led back. */
   dueBy?: number;
   /** Until it is taken, pressed or beaten, standing on the room below this height brings the hero back. */

@@ -11,7 +11,10 @@ const barringByCourse = new WeakMap<Course, number[]>();
 function barringPieces(course: Course): number[] {
   let found = barringByCourse.get(course);
   if (!found) {
-    found = [...course.pieces.keys()].filter((index) => course.pieces[index].returnY !== undefined);
+    found = [...course.pieces.keys()].filter((index) => {
+      const { kind, returnY } = course.pieces[index];
+      return returnY !== undefined && (kind !== 'coin' || course.rules?.collectAll);
+    });
     barringByCourse.set(course, found);
   }
   return found;

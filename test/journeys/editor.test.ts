@@ -164,3 +164,33 @@ test('a reload brings the editor back as it was left, all of it inside a 1024 by
   await page.reload();
   await game.button('Make a level').waitFor();
 });
+
+test('a short cut is shown and played, and advice is taken with one click', async () => {
+  const game = await openGame({ viewport: { width: 1024, height: 600 } });
+  const editor = await EditorPage.open(game, 'living_room');
+  await editor.put('Vine', editor.topOf('seat'));
+  const judged = async () => (await game.until((state) => !!state.editor?.judged)).editor.judged;
+  expect(await judged()).toEqual({ firstTry: expect.any(Number), hasShortcut: false });
+
+  await editor.press('Escape');
+  await editor.press('Escape');
+  await game.page.getByLabel('No keys, so short cuts stay open').check();
+  await game.until((state) => !!state.editor?.judged?.hasShortcut);
+  await game.page
+    .getByRole('list', { name: 'The level in every room' })
+    .getByText(/% · short cut/)
+    .first()
+    .waitFor();
+  expect(await game.accessibilityFaults()).toEqual([]);
+  await game.click('Play short cut');
+  await game.until((state) => state.phase === 'finished');
+  await game.click('Back to the editor');
+  await game.untilPhase('editing');
+
+  await game.page.getByLabel('Time limit').selectOption({ label: 'fixed' });
+  await editor.type('Seconds', '1');
+  expect(await editor.settled()).toBe('failed');
+  await game.click('Do that');
+  expect(await editor.settled()).toBe('proved');
+  expect((await editor.level()).rules.clock).toEqual({ botTimes: 3 });
+});

@@ -3,6 +3,7 @@ import { measure } from '../../scripts/sweep/measure';
 import { replay } from '../../src/game/replay';
 import { CAMPAIGN, WORLDS } from '../../src/level/campaign';
 import { endlessLevel } from '../../src/level/endless';
+import { dutiesOf } from '../../src/level/plan/duties';
 import { SAMPLE_NAMES } from '../../src/room/samples';
 import { sampleRoom } from '../support/samples';
 import { count, loadLevel, stage } from './fits';
@@ -60,6 +61,10 @@ test.each(CAMPAIGN.map((name, index) => [name, SAMPLE_NAMES[index % SAMPLE_NAMES
     expect(leastInView >= 0.9 && nearestSolidM >= 0.4).toBe(
       !fit.notes.some((note) => note.includes('no stand')),
     );
+    // A route can be left out only if it has no key. Gates are searched in `shortcuts.test.ts`.
+    const { level, plan, trinkets } = fit.basis;
+    const isOpen = ({ type, leg }) => type !== 'gate' && !trinkets[leg].some(({ kind }) => kind === 'key');
+    expect(dutiesOf(level, plan).filter(isOpen)).toEqual([]);
     if (IDEAS[name]) expect(count(fit, IDEAS[name])).toBeGreaterThan(0);
     // Among the faults is a proof that still finishes with its hands taken out.
     expect(!!fit.proof.hands).toBe(name in RIDES);

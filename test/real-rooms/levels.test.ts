@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
+import { replay } from '../../src/game/replay';
 import { CAMPAIGN } from '../../src/level/campaign';
 import { readLevel } from '../../src/level/format/read';
+import { judgeCourse } from '../../src/level/judge';
 import { loadLevel, stage } from '../level/fits';
 import { faultsOf, jumpsThatSlip } from '../level/judge';
 import { sampleRoom } from '../support/samples';
@@ -26,6 +28,17 @@ test.each(realRooms('playable').map(({ file }, index) => [file, index] as const)
 describe("designers' levels", () => {
   const read = (name: string) => readLevel(readFileSync(realRoomPath(`../levels/${name}.json`)), name);
   const home = sampleRoom('living_room').then(stage);
+
+  test('three keys can be won with no switch, and that is reported as a run that replays', async () => {
+    const room = await home;
+    const fit = room.fit(read('three-keys'));
+    const { shortcut } = judgeCourse(fit, room.survey, room.world, 1);
+    expect(shortcut.leavesOut).toEqual(
+      expect.arrayContaining([2, 3, 4].map((route) => `the gate of route ${route}`)),
+    );
+    expect(replay(shortcut.run, room.world)).toMatchObject({ finished: true, seconds: shortcut.seconds });
+    expect(shortcut.seconds).toBeLessThan(fit.seconds / 2);
+  });
 
   test('a tower goes above the eyes, or a note gives the height that it got', async () => {
     const { places, notes } = (await home).fit(read('tower'));

@@ -5,16 +5,17 @@ import { isPresent, type GameState } from '../state';
 import { setStatus, type Behaviour } from './behaviour';
 
 /** A key comes to the hero from this far, so that nobody who takes its route can miss it. */
-export const KEY_REACH_M = { atPlace: 0.24, onPiece: 0.5 } as const;
+const REACH_M = { atPlace: 0.24, onPiece: 0.5 } as const;
 
 /** Whether the hero stands on a piece, holds it, or has just been thrown by it. */
 export const isInUse = ({ hero, pieces }: Pick<GameState, 'hero' | 'pieces'>, index: number): boolean =>
   hero.piece === index || (hero.flight === 'thrown' && pieces[index].status === 'active');
 
-export const isInReachOfKey = ({ center, wonOn }: Piece, feet: Vec3): boolean =>
-  distance(raise(feet, BODY.heightM / 2), center) <= (wonOn ? KEY_REACH_M.onPiece : KEY_REACH_M.atPlace);
+export const isInReachOfKey = ({ center, keyId }: Piece, feet: Vec3): boolean =>
+  distance(raise(feet, BODY.heightM / 2), center) <=
+  (keyId === undefined ? REACH_M.atPlace : REACH_M.onPiece);
 
-/** The act's flag waits for it. One with `wonOn` is given only to a hero that is using a piece of that kind. */
+/** The act's flag waits for it. One with a `keyId` is given only to a hero that is using one of its pieces. */
 export const key: Behaviour = {
   role: 'pickup',
   size: [0.08, 0.08, 0.08],
@@ -22,9 +23,11 @@ export const key: Behaviour = {
   unsafe: true,
   roam(play, index) {
     const { course, state } = play;
-    const { wonOn } = course.pieces[index];
+    const { keyId } = course.pieces[index];
     if (!isInReachOfKey(course.pieces[index], state.hero.feet)) return;
-    if (wonOn && !course.pieces.some(({ kind }, other) => kind === wonOn && isInUse(state, other))) return;
+    const isEarning = (piece: Piece, other: number): boolean =>
+      piece.keyId === keyId && isInUse(state, other);
+    if (keyId !== undefined && !course.pieces.some(isEarning)) return;
     setStatus(play, index, 'gone');
     play.events.push({ type: 'key', piece: index });
     play.hasCleared = true;

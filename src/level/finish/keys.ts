@@ -34,15 +34,9 @@ const SHIFTS_M = [0, 0.14, 0.26, 0.36].flatMap((metres): Vec3[] =>
 
 const hasKeys = ({ format, rules }: Level): boolean => format > 1 && !rules?.noKeys;
 
-/** What a leg's key is for, if it needs one. A switch needs none, as its gate waits for it already. */
-function keyedDuty(level: Level, plan: Plan, leg: number): Duty | undefined {
-  if (!hasKeys(level)) return undefined;
-  const { route } = plan.legs[leg].task;
-  const opensGate = route.switch !== undefined && level.routes.some(({ gate }) => gate === route.switch);
-  return dutiesOfLeg(level, plan, leg).find(
-    ({ type }) => type === 'pieces' || (type === 'place' && !opensGate),
-  );
-}
+/** What a leg's key is for, if it needs one. A gate needs none, as it is a cage. */
+const keyedDuty = (level: Level, plan: Plan, leg: number): Duty | undefined =>
+  hasKeys(level) ? dutiesOfLeg(level, plan, leg).find(({ type }) => type !== 'gate') : undefined;
 
 /** The steps at which the bot does a duty, those that suit a key best first. */
 function stepsDoing(duty: Duty, plan: Plan, steps: Step[]): number[] {
@@ -91,22 +85,20 @@ export function keyFor(
   const duty = keyedDuty(job.level, plan, leg);
   const doing = duty ? stepsDoing(duty, plan, steps) : [];
   if (doing.length === 0) return undefined;
-  const all = piecesOf(plan);
-  const kindAt = (step: number): Piece['wonOn'] =>
-    duty?.type === 'pieces' ? all[steps[step].using ?? -1].kind : undefined;
+  const keyId = duty?.type === 'pieces' ? leg : undefined;
+  if (duty?.type === 'pieces') for (const piece of duty.pieces) piece.keyId = keyId;
   const kept = job.old?.basis.trinkets[leg]?.find(({ kind }) => kind === 'key');
-  if (kept && doing.some((step) => kept.wonOn === kindAt(step) && isInReachOfKey(kept, steps[step].feet)))
+  if (kept && kept.keyId === keyId && doing.some((step) => isInReachOfKey(kept, steps[step].feet)))
     return kept;
   const keyAt = (step: number): Piece => {
-    const wonOn = kindAt(step);
-    const isThrown = !!wonOn && steps[step].support === 'air';
+    const isThrown = keyId !== undefined && steps[step].support === 'air';
     const { feet, crouching, support, facing } = steps[step + (isThrown ? THROWN_STEPS : 0)] ?? steps[step];
     const above = raise(feet, ABOVE_FEET_M[crouching ? 'crawling' : 'upright']);
     return makePiece(
       'key',
       addScaled(above, yawDirection(facing), support === 'climb' ? -BEHIND_CLIMBER_M : 0),
       {
-        ...(wonOn && { wonOn }),
+        ...(keyId !== undefined && { keyId }),
         dueBy: dueBy(progress, leg, step),
         ...(isAloft(job, progress, leg, step) && { returnY: job.site.start[1] + RETURN_M }),
       },

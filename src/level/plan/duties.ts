@@ -13,7 +13,7 @@ export type Duty = { leg: number } & (
 );
 
 /** A hero this near to a place has been there. */
-export const AT_PLACE_M = 0.42;
+export const AT_PLACE_M = 0.4;
 
 /** The pieces that are the point of a route, and not just one way to get somewhere. */
 function piecesAskedFor(level: Level, { task: { route }, pieces, moves, arrival }: Leg): Piece[] {
@@ -38,8 +38,14 @@ export function dutiesOfLeg(level: Level, plan: Plan, leg: number): Duty[] {
   const pieces = piecesAskedFor(level, plan.legs[leg]);
   const gates = plan.legs[leg].pieces.filter((piece) => roleOf(piece) === 'barrier');
   const at = groupNamed(level, task.route.to) ? arrival.exit.at : arrival.place.position;
+  // To open the gate, the hero must come to the switch.
+  const opensGate =
+    task.route.switch !== undefined && level.routes.some(({ gate }) => gate === task.route.switch);
   const isStop =
-    !task.marker && pieces.length === 0 && distance(at, startOfAct(plan, task.act).at) > AT_PLACE_M;
+    !task.marker &&
+    !opensGate &&
+    pieces.length === 0 &&
+    distance(at, startOfAct(plan, task.act).at) > AT_PLACE_M;
   return [
     ...(pieces.length > 0 ? [{ leg, type: 'pieces', pieces } as const] : []),
     ...(isStop ? [{ leg, type: 'place', at } as const] : []),

@@ -1,18 +1,14 @@
-import { isInAct, type Piece } from '../../game/course';
 import { Game } from '../../game/game';
-import { KEY_REACH_M } from '../../game/pieces/key';
 import { playRun } from '../../game/replay';
 import { intentsOf, RunRecorder, secondsOf, shotsOf, type Run } from '../../game/run';
 import type { GameState } from '../../game/state';
 import type { Intent } from '../../hero/intent';
-import { BODY } from '../../hero/tuning';
-import { distance, raise, type Vec3 } from '../../math/vector';
+import type { Vec3 } from '../../math/vector';
 import { follow } from '../bot/follow';
 import type { Fit } from '../fit-result';
 import type { Job } from '../job';
-import { AT_PLACE_M, dutiesOf, dutyInWords, type Duty } from '../plan/duties';
+import { dutiesOf, dutyInWords, type Duty } from '../plan/duties';
 import { legsIn } from '../plan/plan';
-import { holdsOn } from './ground';
 import { solveAct } from './solve';
 import { watchDuty } from './watch';
 
@@ -27,19 +23,11 @@ export interface Shortcut {
   leavesOut: string[];
 }
 
-/** Whether the rules alone rule out leaving a duty undone, because its key can be won in no other way. */
-function isSealed({ course, basis }: Fit, duty: Duty): boolean {
-  const key = basis.trinkets[duty.leg].find(({ kind }) => kind === 'key');
-  if (!key || duty.type === 'gate') return false;
-  if (duty.type === 'place')
-    return distance(raise(key.center, -BODY.heightM / 2), duty.at) + KEY_REACH_M.atPlace <= AT_PLACE_M;
-  const isRival = (piece: Piece): boolean =>
-    piece.kind === key.wonOn &&
-    !duty.pieces.includes(piece) &&
-    isInAct(piece, basis.plan.legs[duty.leg].task.act) &&
-    holdsOn(piece).some(({ at }) => distance(at, key.center) < KEY_REACH_M.onPiece + Math.max(...piece.size));
-  return !course.pieces.some(isRival);
-}
+/** The duties that a run might leave out. One with a key cannot be, as the rules hold the flag until it is won. */
+const openDuties = ({ basis: { level, plan, trinkets } }: Fit): Duty[] =>
+  dutiesOf(level, plan).filter(
+    ({ type, leg }) => type === 'gate' || !trinkets[leg].some(({ kind }) => kind === 'key'),
+  );
 
 /** The inputs that finish the acts still to come, by the level's own way where that still works. */
 function playOn(job: Job, fit: Fit, game: Game): Intent[] | null {
@@ -61,9 +49,10 @@ function playOn(job: Job, fit: Fit, game: Game): Intent[] | null {
 }
 
 /** Plays a run afresh. It is a short cut only if it reaches the goal and leaves something out. */
-function asShortcut(run: Run, act: number, { world }: Job, { course, basis }: Fit): Shortcut | null {
+function asShortcut(run: Run, act: number, { world }: Job, fit: Fit): Shortcut | null {
+  const { course, basis } = fit;
   const path: Vec3[] = [];
-  let open = dutiesOf(basis.level, basis.plan).map((duty) => ({
+  let open = openDuties(fit).map((duty) => ({
     duty,
     isDoing: watchDuty(course, basis.plan, duty),
   }));
@@ -86,7 +75,7 @@ export function findShortcut(job: Job, fit: Fit): Shortcut | null {
   const { course, proof, actSteps, basis } = fit;
   const shots = shotsOf(proof);
   const proved = intentsOf(proof).map((intent, step) => ({ ...intent, shot: shots.get(step) }));
-  const duties = dutiesOf(basis.level, basis.plan).filter((duty) => !isSealed(fit, duty));
+  const duties = openDuties(fit);
   for (const [act, fromStep] of actSteps.entries()) {
     const open = duties.filter(({ leg }) => basis.plan.legs[leg].task.act === act);
     if (open.length === 0) continue;

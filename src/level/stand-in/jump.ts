@@ -14,11 +14,12 @@ import { walk } from './walk';
 const RUN_UP_STEPS = 8;
 /** Nearer than this to the take-off point, nobody bothers to walk to it. */
 const GOOD_ENOUGH_M = 0.08;
+const MOST_SHUFFLES = 3;
 /** A jump at something that moves may be put off by this much. */
 const LATER_STEPS = [0, 15, 40, 80];
 
 /** Chooses how and when to jump by imagining it with no error. It does nothing in the game. */
-function sizeUp({ bot, game }: Person, move: Move): { style: Style; waitSteps: number } {
+function sizeUp({ bot, game }: Person, move: Move): { style: Style; waitSteps: number; looksFine: boolean } {
   const styles = stylesFor(move, RUN_UP_STEPS);
   const isThrown = throwOf(move.from) !== undefined;
   const dueSteps = isThrown ? 0 : stepsToWait(move, game.state.step, styles[0].lead);
@@ -28,10 +29,10 @@ function sizeUp({ bot, game }: Person, move: Move): { style: Style; waitSteps: n
     for (const style of styles) {
       const lands = wait(bot, waitSteps) && fly(bot, move, style);
       bot.rewind(now);
-      if (lands) return { style, waitSteps };
+      if (lands) return { style, waitSteps, looksFine: true };
     }
   }
-  return { style: styles[0], waitSteps: dueSteps };
+  return { style: styles[0], waitSteps: dueSteps, looksFine: false };
 }
 
 function leap(person: Person, move: Move, style: Style): boolean {
@@ -75,7 +76,13 @@ export function lineUp(person: Person, move: Move): boolean {
 /** Takes a jump that has been lined up, and says whether it landed where it should. */
 export function jump(person: Person, move: Move): boolean {
   if (person.bot.hasFinished) return true;
-  const { style, waitSteps } = sizeUp(person, move);
+  let sized = sizeUp(person, move);
+  // A player who sees that it cannot be made from here shuffles nearer to the mark.
+  for (let shuffles = 0; !sized.looksFine && isRestful(move.from) && shuffles < MOST_SHUFFLES; shuffles++) {
+    if (!person.shuffleTo(move.from.at)) return false;
+    sized = sizeUp(person, move);
+  }
+  const { style, waitSteps } = sized;
   const offSteps = waitSteps > 0 ? stepsIn(person.errors.of(HUMAN.pressS)) : 0;
   return person.pause(waitSteps + offSteps) && leap(person, move, style);
 }

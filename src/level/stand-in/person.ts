@@ -5,10 +5,10 @@ import { NO_INTENT, type HandInput, type Intent } from '../../hero/intent';
 import { RUN, STEP_S, stepsIn } from '../../hero/tuning';
 import { yawDirection, yawOf } from '../../math/pose';
 import { cosDeg } from '../../math/trig';
-import { add, addScaled, scale, subtract, type Vec3 } from '../../math/vector';
+import { add, addScaled, flatDistance, scale, subtract, type Vec3 } from '../../math/vector';
 import { Bot, isHurt } from '../bot/bot';
 import { turnStick } from '../bot/slips';
-import { AT_REST, type Stick } from '../bot/thumbs';
+import { AT_REST, fullTilt, type Stick } from '../bot/thumbs';
 import { HUMAN, type Errors } from './errors';
 
 /** A stick goes any way. Keys go eight ways, and both are used at full tilt. */
@@ -100,6 +100,17 @@ export class Person {
   look(): boolean {
     const { least, most } = HUMAN.lookS;
     return this.pause(HUMAN.reactionSteps + stepsIn(least + (most - least) * this.errors.random()));
+  }
+
+  /** One tap towards a point that is very near, and a moment to see where that led. */
+  shuffleTo(point: Vec3): boolean {
+    const { feet } = this.game.state.hero;
+    const stick = fullTilt(point[0] - feet[0], point[2] - feet[2]);
+    const steps = stepsIn(
+      RUN.startS / 2 + flatDistance(feet, point) / RUN.speedMPerS + this.errors.of(HUMAN.pressS) / 2,
+    );
+    for (let step = 0; step < steps; step++) if (isHurt(this.step({ ...NO_INTENT, ...stick }))) return false;
+    return this.pause(HUMAN.reactionSteps);
   }
 
   step(wanted: Intent): GameEvent[] {

@@ -122,11 +122,12 @@ class ActPlayer {
   private recover(index: number): number | null {
     const { job, person, basis, moves } = this;
     const { game, bot } = person;
+    const snags: Vec3[] = [];
     for (let tries = 0; tries < MOST.missesOfMove && !bot.hasFinished; tries++) {
       for (let step = 0; step < MOST.fallSteps && !isGrounded(bot.hero); step++) person.pause(1);
       person.look();
       const owed = Math.min(moves.length - 1, firstOwed(game, basis.plan, basis.trinkets, index));
-      const way = wayBack(job, basis.plan, game, moves, owed);
+      const way = wayBack(job, basis.plan, game, moves, owed, snags);
       if (!way) {
         scramble(person);
         continue;
@@ -135,7 +136,11 @@ class ActPlayer {
         person.beginMove(tries);
         return bot.hasFinished || !attempt(person, move, way.moves[at + 1]);
       };
-      if (way.moves.every(isMade)) return way.resumeAt;
+      const failed = way.moves.find((move, at) => !isMade(move, at));
+      if (!failed) return way.resumeAt;
+      // The room's own jumps are not proved, so one that fails twice is taken to be too hard.
+      if (failed.type === 'jump' && !failed.to.piece && !failed.from.piece && tries % 2 === 1)
+        snags.push(failed.to.at);
     }
     return bot.hasFinished ? index : null;
   }

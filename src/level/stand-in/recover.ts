@@ -4,7 +4,7 @@ import type { Game } from '../../game/game';
 import { returnLevel } from '../../game/keep-off';
 import { PIECE_KINDS } from '../../game/pieces/kinds';
 import { isPresent } from '../../game/state';
-import { distance, flatDistance } from '../../math/vector';
+import { distance, flatDistance, type Vec3 } from '../../math/vector';
 import { briefOf } from '../acts/briefs';
 import type { Job } from '../job';
 import { legsIn, onGround, type Foothold, type Move, type Plan } from '../plan/plan';
@@ -39,8 +39,15 @@ export interface WayBack {
   resumeAt: number;
 }
 
-/** The way to the latest of the act's moves that can be reached, from `latest` back. Null if there is none. */
-export function wayBack(job: Job, plan: Plan, game: Game, moves: Move[], latest: number): WayBack | null {
+/** The way to the latest of the act's moves that can be reached, from `latest` back. It keeps clear of `snags`. Null if there is none. */
+export function wayBack(
+  job: Job,
+  plan: Plan,
+  game: Game,
+  moves: Move[],
+  latest: number,
+  snags: Vec3[],
+): WayBack | null {
   const { course, state } = game;
   const { feet, piece } = state.hero;
   const under = piece === null ? null : course.pieces[piece];
@@ -57,10 +64,9 @@ export function wayBack(job: Job, plan: Plan, game: Game, moves: Move[], latest:
         .filter((hold) => under && hold.piece === under)
         .sort((a, b) => distance(a.at, feet) - distance(b.at, feet))
         .at(0);
-  let reach: Reach | undefined;
   const reachFrom = (from: Foothold): Reach => {
     const [{ task }] = legsIn(plan.legs, state.act);
-    const brief = briefOf(job, { seeds: [], scale: 1, oldLegs: [], snags: [] }, plan, task, from);
+    const brief = briefOf(job, { seeds: [], scale: 1, oldLegs: [], snags }, plan, task, from);
     // A gate that is open and an enemy that is beaten bar no way.
     const taken = brief.space.taken.filter((each) => {
       const { status } = state.pieces[course.pieces.indexOf(each.piece)];
@@ -69,10 +75,13 @@ export function wayBack(job: Job, plan: Plan, game: Game, moves: Move[], latest:
     const lowestY = Math.max(brief.lowestY, returnLevel(course, state) ?? -Infinity);
     return explore({ ...brief, lowestY }, { ...brief.space, taken }, from);
   };
+  // A hero that has been put back on the way takes it again, and looks for no quicker one.
+  for (let resumeAt = latest; resumeAt >= 0; resumeAt--)
+    if (isAt(moves[resumeAt].from)) return { moves: [], resumeAt };
+  if (!origin) return null;
+  const reach = reachFrom(origin);
   for (let resumeAt = latest; resumeAt >= 0; resumeAt--) {
-    const { from } = moves[resumeAt];
-    if (isAt(from)) return { moves: [], resumeAt };
-    const found = origin && (reach ??= reachFrom(origin)).movesTo(from);
+    const found = reach.movesTo(moves[resumeAt].from);
     if (found) return { moves: [{ type: 'walk', from: origin, to: origin }, ...found], resumeAt };
   }
   return null;
