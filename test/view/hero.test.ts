@@ -10,6 +10,8 @@ import { surveyRoom } from '../../src/survey/survey';
 import { Acting } from '../../src/view/hero/acting';
 import { Attention, type Surroundings } from '../../src/view/hero/attention';
 import { dropBeside, groundBelow } from '../../src/view/hero/ground-below';
+import { puppetOf } from '../../src/view/hero/load-puppet';
+import { POSE } from '../../src/view/hero/puppet';
 import { boxMesh, boxRoom } from '../support/shapes';
 import { stateOf } from '../support/showcase';
 
@@ -166,4 +168,27 @@ test('a winner gives one high five to a hand that is held out, and dances on', (
   const frames = Array.from({ length: 100 }, () => [clips(1 / 60)[0], attention.fondness.caress]);
   expect(frames.filter(([, caress]) => caress)).toEqual([['five', 'high-five']]);
   expect(frames.at(-1)[0]).not.toBe('five');
+});
+
+test('the page’s small reader finds in the model what a whole glTF library does', async () => {
+  const root = (await new NodeIO().readBinary(file)).getRoot();
+  const { limbs, geometry, clips } = puppetOf(new Uint8Array(file).buffer);
+  const nodes = limbs.map(({ name }) => root.listNodes().find((node) => node.getName() === name));
+  expect(nodes).toHaveLength(root.listNodes().length);
+  expect(limbs.map(({ parent }) => parent)).toEqual(nodes.map((node) => nodes.indexOf(node.getParentNode())));
+  const points = nodes.flatMap((node) => [
+    ...node.getMesh().listPrimitives()[0].getAttribute('POSITION').getArray(),
+  ]);
+  expect(geometry.attributes.position[0]).toEqual(new Float32Array([...points, ...points]));
+  const places = { translation: POSE.position, rotation: POSE.rotationQuaternion, scale: POSE.scaling };
+  for (const animation of root.listAnimations()) {
+    const { seconds, poses } = clips[animation.getName()];
+    for (const channel of animation.listChannels()) {
+      const [times, values] = [channel.getSampler().getInput(), channel.getSampler().getOutput()];
+      const at = nodes.indexOf(channel.getTargetNode()) * POSE.floats + places[channel.getTargetPath()];
+      const last = values.getElement(values.getCount() - 1, []);
+      expect(times.getMax([])[0]).toBeLessThanOrEqual(seconds);
+      expect([...poses.at(-1).subarray(at, at + last.length)]).toEqual(last);
+    }
+  }
 });

@@ -16,6 +16,7 @@ import { dropBeside } from './ground-below';
 import type { HatName } from './hat-names';
 import { HATS } from './hats';
 import { drawLantern, drawWisp } from './lantern';
+import { loadPuppet } from './load-puppet';
 import type { ClipName } from './puppet';
 
 /** A lantern trails by this many degrees for each metre a second. */
@@ -171,8 +172,7 @@ export class HeroView {
   }
 
   private async load(root: TransformNode): Promise<void> {
-    const { loadPuppet } = await import('./load-puppet');
-    const puppet = await loadPuppet(root.getScene());
+    const puppet = await loadPuppet();
     this.hero.figure = new Figure(root, puppet, ['outline', 'hero']);
     this.ghost.figure = new Figure(root, puppet, ['ghost']);
   }

@@ -1,49 +1,58 @@
-import '@babylonjs/loaders/glTF/2.0/glTFLoader';
-import type { AnimationGroup } from '@babylonjs/core/Animations/animationGroup';
-import { LoadAssetContainerAsync } from '@babylonjs/core/Loading/sceneLoader';
-import type { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
-import type { AbstractMesh } from '@babylonjs/core/Meshes/abstractMesh';
-import type { Scene } from '@babylonjs/core/scene';
-import { GLTFLoaderAnimationStartMode } from '@babylonjs/loaders/glTF/glTFFileLoader';
+import { Quaternion } from '@babylonjs/core/Maths/math.vector';
+import type { IAnimation } from 'babylonjs-gltf2interface';
 import type { Geometry } from '../draw/layer';
 import { GAMMA } from '../palette';
+import { readHeroFile, type HeroFile } from './hero-file';
 import { POSE, type Clip, type Puppet } from './puppet';
 
 const POSES_PER_CLIP = 17;
+/** Where in a limb's pose each kind of channel goes. */
+const PLACES: Record<string, number> = {
+  translation: POSE.position,
+  rotation: POSE.rotationQuaternion,
+  scale: POSE.scaling,
+};
 
-/** Reads the hero's glTF and keeps only its numbers, so that it can be drawn in one call by our shader. */
-export async function loadPuppet(scene: Scene): Promise<Puppet> {
-  const url = new URL('../../../assets/hero.glb', import.meta.url);
-  const gltf = { skipMaterials: true, animationStartMode: GLTFLoaderAnimationStartMode.NONE };
-  const container = await LoadAssetContainerAsync(url.href, scene, { pluginOptions: { gltf } });
-  const meshes = container.rootNodes[0].getChildMeshes();
-  const puppet = {
-    limbs: meshes.map(({ name, parent }) => ({ name, parent: meshes.findIndex((mesh) => mesh === parent) })),
-    geometry: mergeLimbs(meshes),
-    clips: Object.fromEntries(
-      container.animationGroups.map((group) => [group.name, readClip(group, meshes)]),
-    ),
+export async function loadPuppet(): Promise<Puppet> {
+  const response = await fetch(new URL('../../../assets/hero.glb', import.meta.url));
+  if (!response.ok) throw new Error(`The hero's model did not load (${response.status}). Reload the page.`);
+  return puppetOf(await response.arrayBuffer());
+}
+
+/** Keeps only the numbers of the hero's glTF, so that it can be drawn in one call by our shader. */
+export function puppetOf(bytes: ArrayBuffer): Puppet {
+  const file = readHeroFile(bytes);
+  const { nodes, scenes, animations } = file.gltf;
+  const withChildren = (node: number): number[] => [
+    node,
+    ...(nodes[node].children ?? []).flatMap(withChildren),
+  ];
+  const limbs = scenes[0].nodes.flatMap(withChildren);
+  const clips = animations.map((clip) => [clip.name, readClip(file, clip, limbs)]);
+  return {
+    limbs: limbs.map((node) => ({
+      name: nodes[node].name!,
+      parent: limbs.findIndex((other) => nodes[other].children?.includes(node)),
+    })),
+    geometry: mergeLimbs(file, limbs),
+    clips: Object.fromEntries(clips) as Puppet['clips'],
   };
-  container.dispose();
-  return puppet as Puppet;
 }
 
 /** The model comes twice: first inside out, which the shader swells into an outline, and then as it is. */
-function mergeLimbs(meshes: AbstractMesh[]): Geometry {
+function mergeLimbs(file: HeroFile, nodes: number[]): Geometry {
+  const { gltf } = file;
   const [points, normals, paints, limbs, indices]: number[][] = [[], [], [], [], []];
   for (const isOutline of [1, 0]) {
-    meshes.forEach((mesh, limb) => {
-      const [first, vertices] = [points.length / 3, mesh.getTotalVertices()];
-      const triangles = Array.from(mesh.getIndices()!, (index) => index + first);
-      const colors = mesh.getVerticesData('color')!;
-      const channels = colors.length / vertices;
+    nodes.forEach((node, limb) => {
+      const [{ attributes, indices: corners }] = gltf.meshes[gltf.nodes[node].mesh!].primitives;
+      const first = points.length / 3;
+      const triangles = Array.from(file.numbersOf(corners!), (index) => index + first);
       indices.push(...(isOutline ? triangles.reverse() : triangles));
-      points.push(...mesh.getVerticesData('position')!);
-      normals.push(...mesh.getVerticesData('normal')!);
-      for (let vertex = 0; vertex < vertices; vertex++) {
-        for (let at = 0; at < 3; at++) paints.push(colors[channels * vertex + at] ** (1 / GAMMA));
-        limbs.push(limb, isOutline);
-      }
+      points.push(...file.numbersOf(attributes.POSITION));
+      normals.push(...file.numbersOf(attributes.NORMAL));
+      for (const linear of file.numbersOf(attributes.COLOR_0)) paints.push(linear ** (1 / GAMMA));
+      for (let vertex = first; vertex < points.length / 3; vertex++) limbs.push(limb, isOutline);
     });
   }
   return {
@@ -57,21 +66,37 @@ function mergeLimbs(meshes: AbstractMesh[]): Geometry {
   };
 }
 
-function readClip({ from, to, targetedAnimations }: AnimationGroup, meshes: AbstractMesh[]): Clip {
-  const rest = meshes.flatMap(({ position, scaling, rotationQuaternion }) => [
-    ...position.asArray(),
-    ...rotationQuaternion!.asArray(),
-    ...scaling.asArray(),
-  ]);
+/** A channel's value at a time: three numbers, or four for a rotation. */
+function valueAt(times: ArrayLike<number>, values: ArrayLike<number>, atS: number): number[] {
+  const size = values.length / times.length;
+  const keyed = (key: number): number[] => Array.from({ length: size }, (_, at) => values[size * key + at]);
+  const next = Array.from(times).findIndex((time) => time > atS);
+  if (next <= 0) return keyed(next === 0 ? 0 : times.length - 1);
+  const [from, to] = [keyed(next - 1), keyed(next)];
+  const share = (atS - times[next - 1]) / (times[next] - times[next - 1]);
+  if (size === 4)
+    return Quaternion.Slerp(Quaternion.FromArray(from), Quaternion.FromArray(to), share).asArray();
+  return from.map((value, at) => value + (to[at] - value) * share);
+}
+
+function readClip(file: HeroFile, { channels, samplers }: IAnimation, limbs: number[]): Clip {
+  const rest = limbs.flatMap((node) => {
+    const { translation = [0, 0, 0], rotation = [0, 0, 0, 1], scale = [1, 1, 1] } = file.gltf.nodes[node];
+    return [...translation, ...rotation, ...scale];
+  });
+  const seconds = Math.max(...samplers.map(({ input }) => file.numbersOf(input).at(-1)!));
   const poses = Array.from({ length: POSES_PER_CLIP }, (_, key) => {
     const pose = new Float32Array(rest);
-    for (const { animation, target } of targetedAnimations) {
-      const value = animation.evaluate(from + ((to - from) * key) / (POSES_PER_CLIP - 1)) as
-        Vector3 | Quaternion;
-      const limb = meshes.indexOf(target as AbstractMesh);
-      pose.set(value.asArray(), limb * POSE.floats + POSE[animation.targetProperty as keyof typeof POSE]);
+    for (const { sampler, target } of channels) {
+      const { input, output } = samplers[sampler];
+      const value = valueAt(
+        file.numbersOf(input),
+        file.numbersOf(output),
+        (seconds * key) / (POSES_PER_CLIP - 1),
+      );
+      pose.set(value, limbs.indexOf(target.node!) * POSE.floats + PLACES[target.path]);
     }
     return pose;
   });
-  return { seconds: (to - from) / targetedAnimations[0].animation.framePerSecond, poses };
+  return { seconds, poses };
 }

@@ -1,0 +1,31 @@
+// Reads `assets/hero.glb`, and only as much of glTF as `assets/make-hero.ts` writes: floats, 16-bit indices, one
+// primitive to a node and linear keys. A whole glTF loader would be a larger download than the hero.
+import type { IGLTF } from 'babylonjs-gltf2interface';
+
+const JSON_STARTS_AT = 20;
+const CHUNK_HEADER_BYTES = 8;
+const UNSIGNED_SHORT = 5123;
+const SIZES: Record<string, number> = { SCALAR: 1, VEC3: 3, VEC4: 4 };
+
+export interface HeroFile {
+  gltf: Required<IGLTF>;
+  /** An accessor's numbers, one element after another. */
+  numbersOf(accessor: number): Float32Array | Uint16Array;
+}
+
+export function readHeroFile(bytes: ArrayBuffer): HeroFile {
+  const jsonBytes = new DataView(bytes).getUint32(JSON_STARTS_AT - CHUNK_HEADER_BYTES, true);
+  const gltf = JSON.parse(
+    new TextDecoder().decode(new Uint8Array(bytes, JSON_STARTS_AT, jsonBytes)),
+  ) as Required<IGLTF>;
+  const binaryAt = JSON_STARTS_AT + jsonBytes + CHUNK_HEADER_BYTES;
+  return {
+    gltf,
+    numbersOf(accessor) {
+      const { bufferView, byteOffset = 0, componentType, count, type } = gltf.accessors[accessor];
+      const at = binaryAt + (gltf.bufferViews[bufferView!].byteOffset ?? 0) + byteOffset;
+      const Numbers = (componentType as number) === UNSIGNED_SHORT ? Uint16Array : Float32Array;
+      return new Numbers(bytes, at, count * SIZES[type]);
+    },
+  };
+}
