@@ -128,6 +128,16 @@ test('a table whose legs were missed stands on four of glass, which reach from t
   expect(Math.max(...heights)).toBeCloseTo(0.7, 1);
 });
 
+test('a lamp whose stem was missed stands on the table under it', async () => {
+  const lamp = boxMesh([0, 1.05, 0], [0.3, 0.15, 0.3]);
+  const { survey, model } = await modelOf(boxRoom(2, 2, [boxMesh([0, 0.72, 0], [1.2, 0.04, 0.8]), lamp]));
+  const heights = cornersOf(model.house.glass).flatMap(([x, y, z]) => (Math.hypot(x, z) < 0.1 ? y : []));
+  expect(survey.things).toHaveLength(1);
+  expect([Math.min(...heights), Math.max(...heights)]).toEqual(
+    [0.74, 0.975].map((y) => expect.closeTo(y, 1)),
+  );
+});
+
 test('a wall slides down to its kerb while the eye is outside it, and stands again afterwards', () => {
   const walls = new LoweredWalls();
   const heightsFrom = (eye: Vec3) => {

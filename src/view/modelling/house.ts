@@ -13,7 +13,7 @@ import { buildFurniture } from './furniture';
 import { OWNER, type Owners } from './owners';
 import type { Paintwork } from './paintwork';
 import { buildLids } from './lids';
-import { buildPost, buildStilts, buildSupports } from './supports';
+import { buildPost, buildStems, buildStilts, buildSupports } from './supports';
 import { colorOfOwner, SECTION, WHITE, type Scheme } from './tints';
 import { buildKerbs, buildOpenings, buildPanes, outerFaces } from './trim';
 import { offWall, alongWall, type Wall } from './walls';
@@ -128,6 +128,7 @@ export function buildHouse(makings: Makings, coarseIndices: Uint32Array): House 
     pick({ ...painted, indices: coarseWhere(keeps, corners) }, () => true);
   const [glass, fences, lids, kerbs, openings] = Array.from({ length: 5 }, () => new Builder());
   buildSupports(glass, survey, triangles, makings.fans, owners, colorOf);
+  buildStems(glass, survey, makings, owners);
   buildStilts(glass, survey);
   buildPanes(glass, walls, colors);
   const furniture = furnish(makings, glass, fences);

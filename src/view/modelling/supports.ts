@@ -1,8 +1,9 @@
 // A scanner misses thin legs and stands, and the older ones whole sides. Glass stands in for them.
 import { IDENTITY_POSE, turnByYaw, yawOf, yawRotation } from '../../math/pose';
 import { add, raise, type Bounds, type Vec3 } from '../../math/vector';
+import { meanPoint } from '../../room/polygon';
 import { openEdges, triangleOf, type Fans } from '../../survey/mesh/topology';
-import { type Triangles } from '../../survey/mesh/triangles';
+import { vectorAt, type Triangles } from '../../survey/mesh/triangles';
 import { isBoxClear } from '../../survey/queries/clearance';
 import { floorUnder } from '../../survey/queries/floor';
 import { DOWN, raycast, UP } from '../../survey/queries/raycast';
@@ -10,6 +11,7 @@ import { pointOn } from '../../survey/surfaces/rectangle';
 import type { Survey, Thing } from '../../survey/types';
 import type { Rgb } from '../palette';
 import type { Builder } from './drawable';
+import { regionsOf, type Joined } from './neighbours';
 import { OWNER, type Owners } from './owners';
 import { darker, SECTION } from './tints';
 
@@ -131,6 +133,23 @@ function bodiesOf({ positions, indices }: Triangles, { ownerOf, count }: Owners)
     body.touchesOther ||= other >= 0 && other !== owner;
   });
   return bodies;
+}
+
+/** A post under each part of a thing that hovers over its main top, as a lamp does whose stem was missed. */
+export function buildStems(glass: Builder, survey: Survey, joined: Joined, { ownerOf }: Owners): void {
+  const { centers } = joined.triangles;
+  for (const { members } of regionsOf(joined, (triangle) => ownerOf[triangle] === OWNER.shard)) {
+    const isAloft = (triangle: number): boolean =>
+      ownerOf[triangle] >= 0 &&
+      centers[3 * triangle + 1] >
+        (survey.things.at(ownerOf[triangle])?.tops[0].y ?? Infinity) + SHORTEST_LEG_M;
+    if (!members.every(isAloft)) continue;
+    const points = members.map((triangle) => vectorAt(centers, triangle));
+    const [x, y, z] = meanPoint(points);
+    const lowest: Vec3 = [x, points.reduce((least, point) => Math.min(least, point[1]), y) - 0.002, z];
+    const underside = raycast(survey, lowest, UP, y - lowest[1])?.point ?? lowest;
+    buildPost(glass, survey, raise(underside, -0.002), 0, SECTION);
+  }
 }
 
 /** Legs for tables and seats, and a post or a cord for whatever else floats. They are not solid, so they are glass. */
