@@ -88,6 +88,14 @@ test.each([0, 1])('a catapult throws the hero to its aim, with the stick at %i',
   expect(distance(game.state.hero.feet, [2, 0, 0.5])).toBeLessThan(0.1);
 });
 
+test('a catapult’s key is not won by standing in the cup', () => {
+  const { track } = along([0, 0.6, 0], [-0.25, 0.6, 0]);
+  const pieces = [standing('catapult', 0, { track, keyId: 1 }), makePiece('key', [0, 0.2, 0], { keyId: 1 })];
+  const game = startGame({ start: [0, 0.04, 0], pieces });
+  expect(ofType(hold(game, 0.5), 'key')).toEqual([]);
+  expect(ofType(sweepHand(game, 0.6, track.from, track.to, closed), 'key')).toHaveLength(1);
+});
+
 test('a catapult that is hardly drawn, or whose hand is lost, throws nobody', () => {
   const [weak, lost] = [drawnCatapult(0.4), drawnCatapult(1)];
   expect(ofType([...hold(weak.game, 1, weak.letGo), ...hold(lost.game, 1)], 'launch')).toEqual([]);

@@ -4,7 +4,7 @@ import { carryInto } from '../../src/level/carry-into';
 import { mendCourse } from '../../src/level/mend';
 import { showTheWay } from '../../src/level/show-the-way';
 import { flatDistance, raise, type Vec3 } from '../../src/math/vector';
-import { boxMesh } from '../support/shapes';
+import { boxMesh, boxRoom } from '../support/shapes';
 import { count, furnishedRoom, levelOf, stage } from './fits';
 import { faultsOf } from './judge';
 
@@ -36,6 +36,13 @@ test.each(['palm', 'drawer', 'crate', 'drawbridge', 'catapult', 'cloud', 'target
     expect(replay({ ...fit.proof, hands: undefined, shots: undefined }, home.world).finished).toBe(false);
   },
 );
+
+test('from a bare floor, the hero gets onto the hand from a platform', async () => {
+  const bare = await stage(boxRoom(4, 4));
+  const places = { up: [{ at: 'air' as const, height: 0.9 }] };
+  const fit = bare.fit(levelOf({ format: 2, places, routes: [{ to: 'up', by: ['palm'] }] }));
+  expect([count(fit, 'palm'), ...faultsOf(bare, fit)]).toEqual([1]);
+});
 
 const head = { position: [0.6, 1.2, 1.3] as Vec3, yaw: 0 };
 const square = [

@@ -21,9 +21,6 @@ export interface HandPlace extends Track {
 export const isHandAct = ({ pieces }: Course, state: Pick<GameState, 'pieces'>): boolean =>
   pieces.some(({ kind }, index) => PIECE_KINDS[kind].worked && isPresent(state.pieces[index]));
 
-/** Whether a course cannot be played with the stick and buttons alone. */
-export const needsHand = ({ pieces }: Course): boolean => pieces.some(({ kind }) => PIECE_KINDS[kind].worked);
-
 /** What is left for a hand to do in the current act, in the order of the course's pieces. */
 export function handPlaces(course: Course, state: Pick<GameState, 'pieces' | 'hero'>): HandPlace[] {
   const places: HandPlace[] = [];

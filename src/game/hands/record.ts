@@ -12,7 +12,7 @@ const CLOSED_BIT = 1;
 
 const isSamePoint = (a?: Vec3, b?: Vec3): boolean => a === b || (!!a && !!b && distance(a, b) === 0);
 
-export const isSameHand = (a: HandInput | null, b: HandInput | null): boolean =>
+const isSameHand = (a: HandInput | null, b: HandInput | null): boolean =>
   a && b ? a.isClosed === b.isClosed && isSamePoint(a.at, b.at) && isSamePoint(a.from, b.from) : a === b;
 
 /** The hands of a live player, thinned out for the step after `state`. Opening and closing are never put off. */

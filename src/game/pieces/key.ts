@@ -7,9 +7,13 @@ import { setStatus, type Behaviour } from './behaviour';
 /** A key comes to the hero from this far, so that nobody who takes its route can miss it. */
 const REACH_M = { atPlace: 0.24, onPiece: 0.5 } as const;
 
+/** Standing on a piece with a handle is no use of it until the handle has been drawn this far. */
+const WORKED_FROM = 0.5;
+
 /** Whether the hero stands on a piece, holds it, or has just been thrown by it. */
 export const isInUse = ({ hero, pieces }: Pick<GameState, 'hero' | 'pieces'>, index: number): boolean =>
-  hero.piece === index || (hero.flight === 'thrown' && pieces[index].status === 'active');
+  (hero.piece === index && (pieces[index].travel ?? 1) > WORKED_FROM) ||
+  (hero.flight === 'thrown' && pieces[index].status === 'active');
 
 export const isInReachOfKey = ({ center, keyId }: Piece, feet: Vec3): boolean =>
   distance(raise(feet, BODY.heightM / 2), center) <=

@@ -6,6 +6,7 @@ import { STEP_S } from '../../hero/tuning';
 import { yawOf } from '../../math/pose';
 import { addScaled, raise, type Vec3 } from '../../math/vector';
 import { groundAt } from '../../survey/queries/ground';
+import { canBeSeen } from '../../survey/queries/sight';
 import type { Box } from '../../survey/types';
 import { PACE, scripted } from '../bot/handiwork';
 import { platformAt, topOf } from '../plan/plan';
@@ -68,6 +69,7 @@ export const catapult: Fitting = {
       });
       const flight = flightOf(piece);
       if (flight.peakY > site.eyeY || !isFreeForHand(site, track)) continue;
+      if (!flight.lanes.every(({ center }) => canBeSeen(site.survey, center))) continue;
       const lanes = [...hopLanes(from.hold.at, top), ...flight.lanes];
       yield {
         pieces: [piece, ...piers],

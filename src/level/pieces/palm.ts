@@ -5,11 +5,13 @@ import { palmTop } from '../../game/pieces/palm';
 import { yawOf } from '../../math/pose';
 import { addScaled, clamp, flatDistance, lerp, subtract, type Vec3 } from '../../math/vector';
 import { PACE, scripted } from '../bot/handiwork';
+import { onTopOf, platformAt } from '../plan/plan';
 import { isClearOfRoom } from '../site/clearance';
 import { isFreeForHand, lowestHandY } from '../site/reach';
 import type { Site } from '../site/site';
-import type { Fitting } from './fitting';
-import { hopLanes, spansOf, uprightLane } from './spans';
+import { bestOf, type GapWish } from './ends';
+import type { Ends, Fitting, Setting } from './fitting';
+import { hopLanes, spansOf, uprightLane, type Span } from './spans';
 
 /** From each real end to the palm. The hops grow before the ride does, as a long ride is hard to reach. */
 const HOP_M = { least: 0.36, most: 0.46 } as const;
@@ -22,6 +24,13 @@ const BOUNDS_M = [
   [0.12, 0.15],
   [0.08, 0.05],
 ];
+const GAP: GapWish = {
+  spanM: [1.2, 1.72],
+  riseM: [-0.5, 0.6],
+  raised: 'both',
+  worth: ({ spanM }) => -2 * Math.abs(spanM - 1.45),
+};
+const JETTY = { sideM: 0.3, overM: 0.08, awayM: 1, most: 48 } as const;
 const PAST_ENDS_M = 0.05;
 const ARRIVED_M = 0.04;
 
@@ -38,22 +47,29 @@ function boundsRound(site: Site, track: Track, aim: Vec3): Piece | undefined {
   }).find((piece) => isClearOfRoom(site, piece));
 }
 
+/** Where the hero can reach no other top that is high enough for a hand over the knee, it gets on from a jetty. */
+function* ridesOf(setting: Setting, ends: Ends): Generator<Span> {
+  const lowestY = lowestHandY(setting.site) - STEP_UP_M;
+  const launches = ends.launches.filter(({ hold }) => hold.at[1] >= lowestY);
+  yield* spansOf(setting, { ...ends, launches }, GAP);
+  const goals = new Set(ends.landings.map(({ node }) => node?.island));
+  if (launches.some(({ node }) => !node || !goals.has(node.island))) return;
+  const low = ends.launches.filter(({ hold }) => hold.at[1] < lowestY);
+  const jetties = bestOf(setting, low, JETTY.most, ({ cost }) => Math.abs(cost - JETTY.awayM) / 4).map(
+    ({ hold: { at }, cost }) => ({
+      hold: onTopOf(platformAt([at[0], lowestY + JETTY.overM, at[2]], JETTY.sideM)),
+      cost,
+    }),
+  );
+  for (const span of spansOf(setting, { ...ends, launches: jetties }, GAP))
+    yield { ...span, piers: [...(span.from.hold.piece ? [span.from.hold.piece] : []), ...span.piers] };
+}
+
 /** The hero hops from one real top onto the player's hand, is carried across and up or down, and hops off. */
 export const palm: Fitting = {
   *crossings(setting, ends) {
     const { site } = setting;
-    const launches = ends.launches.filter(({ hold }) => hold.at[1] + STEP_UP_M >= lowestHandY(site));
-    const spans = spansOf(
-      setting,
-      { ...ends, launches },
-      {
-        spanM: [1.2, 1.72],
-        riseM: [-0.5, 0.6],
-        raised: 'both',
-        worth: ({ spanM }) => -2 * Math.abs(spanM - 1.45),
-      },
-    );
-    for (const { from, to, way, spanM, piers } of spans) {
+    for (const { from, to, way, spanM, piers } of ridesOf(setting, ends)) {
       const hopM = clamp((spanM - EASY_RIDE_M) / 2, HOP_M.least, HOP_M.most);
       const beside = ([x, y, z]: Vec3, metres: number): Vec3 =>
         addScaled([x, Math.max(y, lowestHandY(site)), z], way, metres);
