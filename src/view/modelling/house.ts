@@ -127,7 +127,7 @@ export function buildHouse(makings: Makings, coarseIndices: Uint32Array): House 
   const coarse = (keeps: Test, corners?: number): Drawable =>
     pick({ ...painted, indices: coarseWhere(keeps, corners) }, () => true);
   const [glass, fences, lids, kerbs, openings] = Array.from({ length: 5 }, () => new Builder());
-  buildSupports(glass, survey, triangles, makings.fans, owners, colorOf);
+  buildSupports(glass, survey, triangles, owners, colorOf);
   buildStems(glass, survey, makings, owners);
   buildStilts(glass, survey);
   buildPanes(glass, walls, colors);

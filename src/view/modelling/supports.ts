@@ -2,7 +2,7 @@
 import { IDENTITY_POSE, turnByYaw, yawOf, yawRotation } from '../../math/pose';
 import { add, raise, type Bounds, type Vec3 } from '../../math/vector';
 import { meanPoint } from '../../room/polygon';
-import { openEdges, triangleOf, type Fans } from '../../survey/mesh/topology';
+import { fansOf, openEdges, triangleOf } from '../../survey/mesh/topology';
 import { vectorAt, type Triangles } from '../../survey/mesh/triangles';
 import { isBoxClear } from '../../survey/queries/clearance';
 import { floorUnder } from '../../survey/queries/floor';
@@ -157,14 +157,17 @@ export function buildSupports(
   glass: Builder,
   survey: Survey,
   triangles: Triangles,
-  fans: Fans,
   owners: Owners,
   colorOf: (owner: number) => Rgb,
 ): void {
   const [sizes, open] = [new Uint32Array(owners.count), new Uint32Array(owners.count)];
   for (const owner of owners.ownerOf) if (owner >= 0) sizes[owner]++;
-  for (const edge of openEdges(triangles, fans))
-    if (owners.ownerOf[triangleOf(edge)] >= 0) open[owners.ownerOf[triangleOf(edge)]]++;
+  // Rims have been trimmed, so the open edges are those of what is drawn.
+  const drawnOwners = owners.ownerOf.filter((owner) => owner !== OWNER.shard);
+  const indices = triangles.indices.filter((_, corner) => owners.ownerOf[triangleOf(corner)] !== OWNER.shard);
+  const drawn = { positions: triangles.positions, indices };
+  for (const edge of openEdges(drawn, fansOf(drawn)))
+    if (drawnOwners[triangleOf(edge)] >= 0) open[drawnOwners[triangleOf(edge)]]++;
   bodiesOf(triangles, owners).forEach((body, owner) => {
     const { min, max } = body;
     if (min[1] > max[1]) return;
