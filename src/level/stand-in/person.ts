@@ -45,6 +45,8 @@ export class Person {
   private handOff = STILL;
   /** How far each of the last steps has put the hero from where it is believed to be. */
   private readonly unseen: Vec3[] = [];
+  private allUnseen = STILL;
+  /** The pieces on each of those steps. */
   private readonly sights: GameState['pieces'][] = [];
 
   constructor(
@@ -60,7 +62,7 @@ export class Person {
     const { hero } = this.game.state;
     return {
       ...hero,
-      feet: add(this.unseen.reduce(subtract, subtract(hero.feet, this.misjudged)), this.ahead),
+      feet: add(subtract(hero.feet, add(this.allUnseen, this.misjudged)), this.ahead),
     };
   }
 
@@ -120,9 +122,10 @@ export class Person {
     const hands = wanted.hands && ([place(wanted.hands[0]), place(wanted.hands[1])] as const);
     const events = this.bot.step({ ...wanted, ...this.real, hands });
     const { hero, pieces } = this.game.state;
-    this.unseen.push(scale(subtract(asVector(this.real), asVector(this.felt)), RUN.speedMPerS * STEP_S));
-    this.sights.push(pieces.slice());
-    for (const list of [this.unseen, this.sights]) if (list.length > HUMAN.reactionSteps) list.shift();
+    const error = scale(subtract(asVector(this.real), asVector(this.felt)), RUN.speedMPerS * STEP_S);
+    const isOld = this.unseen.push(error) > HUMAN.reactionSteps;
+    this.allUnseen = subtract(add(this.allUnseen, error), (isOld && this.unseen.shift()) || STILL);
+    if (this.sights.push(pieces.slice()) > HUMAN.reactionSteps) this.sights.shift();
     if (isPushed(this.real))
       this.ahead = addScaled(STILL, [hero.velocity[0], 0, hero.velocity[2]], this.earlyS);
     else if (this.heldSteps >= HUMAN.reactionSteps) this.ahead = STILL;

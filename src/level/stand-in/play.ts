@@ -57,7 +57,7 @@ export const courseForStandIn = (course: Course): Course => ({
   rules: { ...course.rules, collectAll: false, timeLimitS: undefined },
 });
 
-/** Null if the move went well. Otherwise, whether it was a jump that was really taken. */
+/** Null if the move went well. A jump that failed before its take-off does not count as taken. */
 function attempt(person: Person, move: Move, next?: Move): { wasJump: boolean } | null {
   if (move.type === 'ride') return null;
   if (move.type === 'jump')
