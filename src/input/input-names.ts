@@ -57,7 +57,9 @@ export function boundPrompt(
 
 function namesOf(table: BindingTable, control: string, nameOf: (input: string) => string): string | null {
   const controls = DIRECTIONS[control] ?? [control as Control];
-  const names = controls.flatMap((each) => table[each].slice(0, 1)).map(nameOf);
+  // The spare keys for looking lie together, under the hand that is not steering.
+  const pick = (inputs: string[]): string[] => (control === 'push' ? inputs.slice(-1) : inputs.slice(0, 1));
+  const names = controls.flatMap((each) => pick(table[each])).map(nameOf);
   const sticks = new Set(names.map((name) => name.replace(/ [←→↑↓]$/, '')));
   return (names.length > 1 && sticks.size === 1 ? [...sticks] : names).join(' ') || null;
 }

@@ -83,7 +83,10 @@
     mouse: pointerOn('canvas', 'mouse'),
     touch: pointerOn('.touch-look', 'touch'),
     controllers: realHand(() => {
-      const [x, y, z] = offsetOf(globalThis.emulator.device.controllers.right.inputSource.gripSpace);
+      const { gripSpace } = globalThis.emulator.device.controllers.right.inputSource;
+      // IWER calls every controller's place a guess, and the game takes no guessed place for a hand.
+      gripSpace[IWER.P_SPACE].emulated = false;
+      const [x, y, z] = offsetOf(gripSpace);
       return [x, y + 0.04, z];
     }, squeeze),
     hands: realHand(

@@ -18,7 +18,7 @@ export class HandButton {
   constructor(parent: HTMLElement) {
     this.button = addElement(parent, 'touch-button touch-hand');
     this.button.setAttribute('role', 'button');
-    this.button.setAttribute('aria-label', 'Hand');
+    this.button.setAttribute('aria-label', 'Use the hand');
     this.button.innerHTML = `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${ICON}"/></svg>`;
   }
 
