@@ -36,7 +36,7 @@ export default {
       globalSetup: '<rootDir>/test/support/chromium.js',
       testMatch: ['<rootDir>/test/devices/**/*.test.ts'],
     },
-    // Long journeys through the page: a level of each world, the editor's manual and the link. They are too slow as well.
+    // Long journeys: the whole campaign, the editors' manuals and the link. They are too slow as well.
     {
       ...shared,
       displayName: 'journeys',
