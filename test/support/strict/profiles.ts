@@ -9,7 +9,7 @@ export interface DepthProfile {
   noise?: number;
 }
 
-/** What a device has and does. `docs/devices.md` gives the source of each fact. */
+/** What a device has and does. `docs/webxr.md` gives the source of each fact. */
 export interface Profile {
   modes: ('immersive-ar' | 'immersive-vr')[];
   features: string[];
