@@ -1,7 +1,7 @@
 import { isGrounded } from '../hero/hero';
 import { RUN } from '../hero/tuning';
 import { distance, flatDistance, isInside, type Vec3 } from '../math/vector';
-import type { Course } from './course';
+import type { Course, Piece } from './course';
 import { setStatus, type Play } from './pieces/behaviour';
 import { missedKey } from './pieces/key';
 import { PIECE_KINDS } from './pieces/kinds';
@@ -14,15 +14,18 @@ const FALLEN_M = 0.18;
 const DUE_SOON = 2;
 const OFF_WAY_M = 0.7;
 
-/** Whether the current act's flag, or the goal, still waits for keys, coins or enemies. */
-export function isActLocked(course: Course, act: number, pieces: PieceState[]): boolean {
-  const [wantsCoins, wantsFoes] = [course.rules?.collectAll, course.acts?.[act]?.defeatAll];
-  return course.pieces.some(
-    ({ kind }, index) =>
-      isPresent(pieces[index]) &&
-      (kind === 'key' || (wantsCoins && kind === 'coin') || (wantsFoes && PIECE_KINDS[kind].isFoe)),
-  );
-}
+/** Whether an act's flag, or the goal, stays locked for as long as a piece is there: a key, a coin or an enemy. */
+export const isWaitedFor = (
+  { rules, acts }: { rules?: { collectAll?: boolean }; acts?: Course['acts'] },
+  act: number,
+  { kind }: Piece,
+): boolean =>
+  kind === 'key' ||
+  !!(kind === 'coin' && rules?.collectAll) ||
+  !!(PIECE_KINDS[kind].isFoe && acts?.[act]?.defeatAll);
+
+export const isActLocked = (course: Course, act: number, pieces: PieceState[]): boolean =>
+  course.pieces.some((piece, index) => isPresent(pieces[index]) && isWaitedFor(course, act, piece));
 
 export function updateLocks(play: Play): void {
   const { course, state, events } = play;

@@ -1,24 +1,16 @@
 // "Keep off the floor": where a fall would leave the hero with no way on, it is brought back.
 import { flatDistance, type Vec3 } from '../math/vector';
 import type { Course } from './course';
+import { pickPieces } from './picks';
 import { missedKey } from './pieces/key';
 import { isPresent, type GameState } from './state';
 
 const BESIDE_WAY = { acrossM: 0.6, upM: 0.12 } as const;
 
-const barringByCourse = new WeakMap<Course, number[]>();
-
-function barringPieces(course: Course): number[] {
-  let found = barringByCourse.get(course);
-  if (!found) {
-    found = [...course.pieces.keys()].filter((index) => {
-      const { kind, returnY } = course.pieces[index];
-      return returnY !== undefined && (kind !== 'coin' || course.rules?.collectAll);
-    });
-    barringByCourse.set(course, found);
-  }
-  return found;
-}
+/** A coin bars the floor only while the rules want it, and the stand-in plays without that rule. */
+const barringPieces = pickPieces(
+  ({ kind, returnY }, { rules }) => returnY !== undefined && (kind !== 'coin' || rules?.collectAll),
+);
 
 /** Standing on the room below this height now brings the hero back; undefined if the floor is safe. */
 export function returnLevel(course: Course, state: Pick<GameState, 'act' | 'pieces'>): number | undefined {

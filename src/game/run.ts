@@ -39,8 +39,10 @@ function snapHand(hand: HandInput | null): HandInput | null {
 const snapShot = ({ from, direction }: Shot): Shot => ({ from: snap(from), direction: snap(direction) });
 
 /** The intent as a run stores it. Step with this, and the replay is exact. */
-export function quantise({ jump, crouch, hands, shot, ...stick }: Intent): Intent {
-  const [x, z] = [stick.x || 0, stick.z || 0];
+export function quantise(wanted: Intent): Intent {
+  const { jump, crouch, hands, shot } = wanted;
+  const x = wanted.x || 0;
+  const z = wanted.z || 0;
   const length = Math.max(1, flatLength(x, z));
   let [gridX, gridZ] = [onGrid(x / length), onGrid(z / length)];
   while (gridX * gridX + gridZ * gridZ > GRID * GRID) {

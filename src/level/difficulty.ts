@@ -12,8 +12,11 @@ export const LEAST_MARGIN: Margin = { slipSteps: 5, slipDeg: 8 };
 
 /** What a difficulty means for the fitter and for the proof. */
 export interface Difficulty extends Margin {
-  /** The side of a stone that is only hopped over. It is what most decides how often a jump is missed. */
-  stoneM: number;
+  /**
+   * A stone that is only hopped over. Its size is what most decides how often a jump is missed. The proof's slip of aim
+   * needs width, so the hardest stones are shallow: the player must stop on them.
+   */
+  stoneM: [width: number, depth: number];
   /** The side of a platform that moves, throws or is walked along. */
   platformM: number;
   /** From the middle of one platform to the middle of the next. */
@@ -30,9 +33,10 @@ export interface Difficulty extends Margin {
 
 /** One value for each difficulty, from 1 to 5. Strides and rises are shares of what the hero can do. */
 const GRADES = {
-  stoneM: [0.3, 0.225, 0.17, 0.13, 0.1],
+  stoneWidthM: [0.3, 0.21, 0.14, 0.095, 0.07],
+  stoneDepthM: [0.3, 0.21, 0.14, 0.075, 0.04],
   platformM: [0.3, 0.27, 0.24, 0.21, 0.19],
-  shortestStride: [0.68, 0.67, 0.67, 0.67, 0.7],
+  shortestStride: [0.68, 0.67, 0.67, 0.69, 0.72],
   longestStride: [0.84, 0.87, 0.9, 0.9, 0.9],
   rise: [0.47, 0.53, 0.6, 0.63, 0.66],
   climbM: [
@@ -51,7 +55,7 @@ const GRADES = {
 export function difficultyOf(grade = 2): Difficulty {
   const of = (name: keyof typeof GRADES): number => GRADES[name][grade - 1];
   return {
-    stoneM: of('stoneM'),
+    stoneM: [of('stoneWidthM'), of('stoneDepthM')],
     platformM: of('platformM'),
     strideM: [of('shortestStride') * REACH.levelM, of('longestStride') * REACH.levelM],
     riseM: of('rise') * JUMP.heightM,

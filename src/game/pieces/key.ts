@@ -1,6 +1,7 @@
 import { distance, raise, type Vec3 } from '../../math/vector';
 import { BODY } from '../../survey/body-size';
 import type { Course, Piece } from '../course';
+import { pickPieces } from '../picks';
 import { isPresent, type GameState } from '../state';
 import { setStatus, type Behaviour } from './behaviour';
 
@@ -38,17 +39,8 @@ export const key: Behaviour = {
   },
 };
 
-const keysByCourse = new WeakMap<Course, number[]>();
-
-/** The indices of a course's keys, in the order that they are met. */
-function keysOf(course: Course): number[] {
-  let keys = keysByCourse.get(course);
-  if (!keys) {
-    keys = [...course.pieces.keys()].filter((index) => course.pieces[index].kind === 'key');
-    keysByCourse.set(course, keys);
-  }
-  return keys;
-}
+/** In the order that they are met. */
+const keysOf = pickPieces(({ kind }) => kind === 'key');
 
 /** The first key that the hero has gone past without winning it. */
 export function missedKey(course: Course, state: Pick<GameState, 'pieces' | 'foothold'>): Piece | undefined {

@@ -1,5 +1,5 @@
+import { isWaitedFor } from '../../game/acts';
 import { isInAct, type Act, type Course } from '../../game/course';
-import { PIECE_KINDS } from '../../game/pieces/kinds';
 import { BODY } from '../../survey/body-size';
 import type { Step } from '../bot/bot';
 import { barsFloor } from '../finish/keys';
@@ -123,7 +123,7 @@ class ActFinisher {
     let hasDutyAloft = !!this.job.level.rules?.collectAll;
     for (const { moves, arrival } of this.legs) {
       for (const { to, piece } of moves) {
-        hasDutyAloft ||= !!(this.act.defeatAll && piece && PIECE_KINDS[piece.kind].isFoe);
+        hasDutyAloft ||= !!piece && isWaitedFor(this.plan, this.index, piece);
         if (!to.piece && to.at[1] - this.job.site.start[1] < RETURN_M + BODY.stepM)
           return { hold: to, hasDutyAloft };
       }

@@ -1,19 +1,17 @@
 import type { Piece } from '../../game/course';
-import { roleOf } from '../../game/pieces/kinds';
 import { isOverPolygon, type Polygon } from '../../math/polygon';
 import { yawDirection, yawOf } from '../../math/pose';
 import type { Random } from '../../math/random';
 import { cosDeg, wrapDegrees } from '../../math/trig';
 import { add, dot, flatDistance, normalize, raise, scale, subtract, type Vec3 } from '../../math/vector';
-import { BODY } from '../../survey/body-size';
 import { floorUnder } from '../../survey/queries/floor';
-import { isLineClear } from '../../survey/queries/raycast';
 import type { Job } from '../job';
 import type { Stand } from '../plan/brief';
 import { rimsOf } from '../site/rims';
 import { EMPTY_SPACE, STAND_CLEAR_M, withPieces } from '../space/space';
-import { contains, flatGap, sweepOf } from '../space/volume';
+import { flatGap, sweepOf } from '../space/volume';
 import { reachOf } from './reach';
+import { crowdingAt, sightOf } from './sight';
 import { isInView } from './view';
 
 /** Of the samples of the hero's way. It is a little over 90%, so that the whole way is at least that. */
@@ -27,12 +25,14 @@ const TURNS_DEG = [0, 20, -20, 40, -40];
 const CLOSE_TURNS_DEG = [0, 10, -10, 20, -20, 30, -30, 40, -40, 50, -50, 60, -60];
 /** How far someone who is seated can be asked to turn. */
 const SEATED_TURNS_DEG = [0, 25, -25, 50, -50, 80, -80];
-const SIGHT = { stands: 30, points: 12, intoOpening: cosDeg(35) } as const;
+/** Sight is slow to judge, so only this many of the best stands are looked out from. */
+const LOOKED_FROM = 30;
 
 /** What each is worth when stands are compared: a share of the hero's way, a metre, or a yes. */
 const WORTH = {
   easyView: 2.5,
   sight: 8,
+  crowding: 4,
   offBestM: 0.8,
   tooFarM: 2,
   walkM: 0.3,
@@ -96,25 +96,10 @@ export function standToLayFor(job: Job, hero: Vec3, last: Stand, random: Random)
   return options.sort((a, b) => b.worth - a.worth)[0]?.view ?? last;
 }
 
-/** The share of some points that can be seen from a stand. The inside of an opening is seen only from in front. */
-function sightOf({ site }: Job, stand: Vec3, points: Vec3[], pieces: Piece[]): number {
-  const eye: Vec3 = [stand[0], site.eyeY, stand[2]];
-  const holes = pieces.filter((piece) => roleOf(piece) === 'portal').flatMap(sweepOf);
-  const isSeen = (point: Vec3): boolean => {
-    const hole = holes.find((volume) => contains(volume, point));
-    return hole
-      ? dot(flatWay(hole.center, stand), yawDirection(hole.yaw)) > SIGHT.intoOpening
-      : isLineClear(site.survey, point, eye);
-  };
-  const every = Math.ceil(points.length / SIGHT.points / (1 + holes.length));
-  const sampled = points.filter((_, index) => index % every === 0);
-  return sampled.filter((feet) => isSeen(raise(feet, BODY.heightM / 2))).length / sampled.length;
-}
-
 /**
  * The best stand for an act that has been laid and played. `way` is the hero's feet at even times.
  * It is `isGood` if no solid piece is near it, and the hero is in front of it for nine tenths of the time.
- * `sight` is the share of the way that no furniture hides from it.
+ * `sight` is the share of the act that no furniture hides from it.
  */
 export function bestStand(
   job: Job,
@@ -153,8 +138,12 @@ export function bestStand(
   });
   const [best] = options
     .sort((a, b) => b.worth - a.worth)
-    .slice(0, SIGHT.stands)
-    .map((option) => ({ ...option, sight: sightOf(job, option.stand, way, pieces) }))
-    .sort((a, b) => b.worth - a.worth + WORTH.sight * (b.sight - a.sight));
+    .slice(0, LOOKED_FROM)
+    .map((option) => {
+      const sight = sightOf(job.site, option.stand, way, pieces);
+      const worth = option.worth + WORTH.sight * sight - WORTH.crowding * crowdingAt(job.site, option);
+      return { ...option, sight, worth };
+    })
+    .sort((a, b) => b.worth - a.worth);
   return best ?? { ...last, isGood: false, sight: 0 };
 }

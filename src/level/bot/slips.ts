@@ -9,9 +9,10 @@ import { LONGEST_FLIGHT_STEPS, watchLanding } from './landing';
 /** A press that comes so many steps late, or with fewer than none early, and a stick that is so many degrees off. */
 export type Slip = [lateSteps: number, offDeg: number];
 
-export function turnStick({ x, z, ...rest }: Intent, degrees: number): Intent {
+export function turnStick(intent: Intent, degrees: number): Intent {
+  const { x, z } = intent;
   const [sin, cos] = [sinDeg(degrees), cosDeg(degrees)];
-  return { ...rest, x: x * cos + z * sin, z: z * cos - x * sin };
+  return { ...intent, x: x * cos + z * sin, z: z * cos - x * sin };
 }
 
 /** Inputs with a slip in them. Where nothing is pressed, it is the stick that comes late. */

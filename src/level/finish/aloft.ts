@@ -1,6 +1,6 @@
 // An act that begins up high may have no way back up. The floor is then barred until all that is up there is done.
+import { isWaitedFor } from '../../game/acts';
 import type { Piece } from '../../game/course';
-import { PIECE_KINDS } from '../../game/pieces/kinds';
 import { touchesHero } from '../../game/touch';
 import { BODY } from '../../survey/body-size';
 import { RETURN_M } from '../acts/conditions';
@@ -27,11 +27,8 @@ export function isAloft({ site, lavaY }: Job, progress: Progress, leg: number, s
 export function barFloorFor(job: Job, progress: Progress, leg: number, pieces: Piece[]): void {
   const [{ steps, moves }, { acts, legs }] = [progress.played[leg], progress.plan];
   for (const piece of pieces) {
-    const isWaitedFor =
-      piece.kind === 'switch' ||
-      (piece.kind === 'coin' && job.level.rules?.collectAll) ||
-      (PIECE_KINDS[piece.kind].isFoe && acts[legs[leg].task.act].defeatAll);
-    if (!isWaitedFor) continue;
+    if (piece.kind !== 'switch' && !isWaitedFor({ rules: job.level.rules, acts }, legs[leg].task.act, piece))
+      continue;
     const step =
       moves.find(({ move }) => move.piece === piece)?.last ??
       steps.findIndex((each) => touchesHero(each, piece, piece.size));

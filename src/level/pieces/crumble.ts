@@ -1,8 +1,3 @@
-import { platformAt } from '../plan/plan';
-import type { Fitting } from './fitting';
+import { steppingStone } from './platform';
 
-export const crumble: Fitting = {
-  stone: {
-    build: ({ difficulty }, { on, yaw }) => platformAt(on, difficulty.stoneM, { kind: 'crumble', yaw }),
-  },
-};
+export const crumble = steppingStone('crumble');

@@ -83,6 +83,8 @@ export interface Fitting {
   hazard?: {
     /** The lengths of way that it can take up, best first. */
     lengthsM: number[];
+    /** It stays where it is, so it means nothing unless it spans the ground from one edge or side to the other. */
+    isBarrier?: boolean;
     build(setting: Setting, site: HazardSite): Piece;
   };
   /** How its own move, a `use`, is played. */

@@ -12,6 +12,7 @@ const DEPTH_M = 0.08;
 export const spikes: Fitting = {
   hazard: {
     lengthsM: [LEAP_M],
+    isBarrier: true,
     build(_, { from, to, widthM, asideM, liftM }) {
       const heightM = PIECE_KINDS.spikes.size[1];
       const yaw = yawOf(subtract(to, from));

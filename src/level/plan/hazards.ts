@@ -15,6 +15,8 @@ import type { Foothold, Move, Path } from './plan';
 const PROBE_M = 0.05;
 /** A hazard reaches at most this far to each side of the way, and less if that does not fit. */
 const REACHES_M = [0.4, 0.22, 0.1];
+/** A barrier reaches this far to each side to close a passage between two real things. */
+const PASSAGE_M = 0.9;
 const LIFTS_M = [LIFT_OFF_GROUND_M, 2.5 * LIFT_OFF_GROUND_M];
 /** The first hazard of a leg gives the player a moment to see it. */
 const FIRST_SIGHT_M = 0.25;
@@ -68,12 +70,21 @@ function groundAcross(
   return { widthM: leftM + rightM, asideM: (rightM - leftM) / 2 };
 }
 
+/** A hazard to lay. With `mustBar`, there may be no way round it on its own ground. */
+interface Wanted {
+  kind: PieceKind;
+  isLast: boolean;
+  mustBar: boolean;
+}
+
+const isRaised = ({ site }: Brief, { from }: Move): boolean => from.at[1] - site.start[1] >= FURNITURE_M;
+
 /** Splits a walk into a run-up, a move past a new hazard, and the rest. */
 function interrupt(
   brief: Brief,
   space: Space,
   walk: Move,
-  kind: PieceKind,
+  { kind, mustBar }: Wanted,
   startM: number,
   lengthM: number,
 ): Path | null {
@@ -84,8 +95,10 @@ function interrupt(
   }));
   const leap: Move = { type: 'jump', from: before, to: after };
   if (!isLaneFree(space, leap) || !isLaneOpen(brief.site, leap)) return null;
-  for (const reachM of REACHES_M) {
+  const isPassage = mustBar && !before.piece && !isRaised(brief, walk);
+  for (const reachM of isPassage ? [PASSAGE_M] : REACHES_M) {
     const across = groundAcross(brief, before, after.at, reachM);
+    if (isPassage && across.widthM / 2 + Math.abs(across.asideM) > reachM - PROBE_M / 2) return null;
     for (const liftM of before.piece ? [0.002] : LIFTS_M) {
       const piece = fittingOf(kind).hazard?.build(brief, { from: before.at, to: after.at, ...across, liftM });
       if (piece && canHold(brief.site, space, piece))
@@ -98,18 +111,12 @@ function interrupt(
   return null;
 }
 
-function addHazard(
-  brief: Brief,
-  around: Space,
-  { pieces, moves }: Path,
-  kind: PieceKind,
-  isLast: boolean,
-): Path | null {
+function addHazard(brief: Brief, around: Space, { pieces, moves }: Path, wanted: Wanted): Path | null {
+  const { kind, isLast } = wanted;
   const lengthOf = ({ from, to }: Move): number => flatDistance(from.at, to.at);
-  const isRaised = ({ from }: Move): boolean => from.at[1] - brief.site.start[1] >= FURNITURE_M;
   const walks = moves
     .filter(({ type, from, to, isBeyondWall }) => type === 'walk' && from.piece === to.piece && !isBeyondWall)
-    .sort((a, b) => Number(isRaised(b)) - Number(isRaised(a)) || lengthOf(b) - lengthOf(a));
+    .sort((a, b) => Number(isRaised(brief, b)) - Number(isRaised(brief, a)) || lengthOf(b) - lengthOf(a));
   const lengthsM = fittingOf(kind).hazard?.lengthsM ?? [];
   for (const walk of walks) {
     const index = moves.indexOf(walk);
@@ -127,7 +134,7 @@ function addHazard(
         startM + lengthM <= lengthOf(walk) + 1e-6;
         startM += SLIDE_M
       ) {
-        const split = interrupt(brief, space, walk, kind, startM, lengthM);
+        const split = interrupt(brief, space, walk, wanted, startM, lengthM);
         if (split)
           return {
             pieces: [...pieces, ...split.pieces],
@@ -139,10 +146,17 @@ function addHazard(
   return null;
 }
 
-/** Sets as many of the hazards as fit on a path's walks, those on furniture and bridges first. */
-export function addHazards(brief: Brief, space: Space, path: Path, wanted: PieceKind[]): Path {
-  return wanted.reduce(
-    (soFar, kind, index) => addHazard(brief, space, soFar, kind, index === wanted.length - 1) ?? soFar,
-    path,
-  );
+/**
+ * Sets as many of the hazards as fit on a path's walks, those on furniture and bridges first. A barrier lies on open
+ * floor only if the route would otherwise have too few.
+ */
+export function addHazards(brief: Brief, space: Space, path: Path, kinds: PieceKind[]): Path {
+  const least = new Map(hazardsOf(brief.task.route).map(([kind, count]) => [kind, leastOf(count)]));
+  return kinds.reduce((soFar, kind, index) => {
+    const add = (mustBar: boolean): Path | null =>
+      addHazard(brief, space, soFar, { kind, mustBar, isLast: index === kinds.length - 1 });
+    if (!fittingOf(kind).hazard?.isBarrier) return add(false) ?? soFar;
+    const isNeeded = soFar.pieces.filter((piece) => piece.kind === kind).length < (least.get(kind) ?? 0);
+    return add(true) ?? (isNeeded ? add(false) : null) ?? soFar;
+  }, path);
 }

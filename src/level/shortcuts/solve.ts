@@ -1,6 +1,7 @@
+import { isWaitedFor } from '../../game/acts';
 import type { Piece } from '../../game/course';
 import type { Game } from '../../game/game';
-import { PIECE_KINDS, roleOf } from '../../game/pieces/kinds';
+import { roleOf } from '../../game/pieces/kinds';
 import { isPresent } from '../../game/state';
 import type { Intent } from '../../hero/intent';
 import { BODY, stepsIn } from '../../hero/tuning';
@@ -84,12 +85,7 @@ class ActSolver {
   /** Presses some switches, takes all that the flag waits for, and makes for the flag. */
   private attempt(switches: number[]): boolean {
     const { course, basis } = this.fit;
-    const locks = this.piecesWhere(
-      ({ kind }) =>
-        kind === 'key' ||
-        (kind === 'coin' && course.rules?.collectAll) ||
-        (PIECE_KINDS[kind].isFoe && course.acts?.[this.act]?.defeatAll),
-    );
+    const locks = this.piecesWhere((piece) => isWaitedFor(course, this.act, piece));
     const budget = { steps: BUDGET_STEPS.act };
     for (const index of switches) this.fetch(index, { steps: BUDGET_STEPS.switch });
     const flag = endOf({ start: basis.plan.start, legs: this.legs });

@@ -1,4 +1,5 @@
 // How the stand-in gets back onto the way after a miss.
+import { isWaitedFor } from '../../game/acts';
 import type { Piece } from '../../game/course';
 import type { Game } from '../../game/game';
 import { returnLevel } from '../../game/keep-off';
@@ -23,8 +24,7 @@ export function firstOwed(game: Game, plan: Plan, trinkets: Piece[][], next: num
     const isOwed = [...leg.pieces, ...trinkets[plan.legs.indexOf(leg)]].some((piece) => {
       const now = state.pieces[course.pieces.indexOf(piece)];
       if (piece.kind === 'switch') return now.status === 'idle';
-      const isFoeDue = course.acts?.[state.act]?.defeatAll && PIECE_KINDS[piece.kind].isFoe;
-      return (piece.kind === 'key' || isFoeDue) && isPresent(now);
+      return isWaitedFor(course, state.act, piece) && isPresent(now);
     });
     if (first + leg.moves.length > next) break;
     if (isOwed) return first;

@@ -1,9 +1,9 @@
-import type { Course, Piece } from '../../game/course';
+import { isWaitedFor } from '../../game/acts';
+import type { Course } from '../../game/course';
 import { floodLevel } from '../../game/flood';
 import { returnLevel } from '../../game/keep-off';
 import { countCoins } from '../../game/pieces/coin';
 import { missedKey } from '../../game/pieces/key';
-import { PIECE_KINDS } from '../../game/pieces/kinds';
 import { secondsOf } from '../../game/run';
 import { isPresent, type GameState } from '../../game/state';
 import type { Score } from '../../view/gui/hud';
@@ -44,18 +44,14 @@ function floodWarning(course: Course, state: GameState): Task | null {
   return { icon: 'water', text: isUrgent ? 'Climb, quickly!' : 'The water is rising', isUrgent };
 }
 
-function stillWanted(
-  { pieces, rules, acts }: Course,
-  state: GameState,
-): Record<'keys' | 'coins' | 'foes', number> {
-  const isLocked = state.pieces.some(({ status }) => status === 'locked');
-  const left = (isWanted: (piece: Piece) => boolean | undefined): number =>
-    isLocked ? pieces.filter((piece, index) => isWanted(piece) && isPresent(state.pieces[index])).length : 0;
-  return {
-    keys: left(({ kind }) => kind === 'key'),
-    coins: rules?.collectAll ? left(({ kind }) => kind === 'coin') : 0,
-    foes: acts?.[state.act]?.defeatAll ? left(({ kind }) => PIECE_KINDS[kind].isFoe) : 0,
-  };
+function stillWanted(course: Course, state: GameState): Record<'keys' | 'coins' | 'foes', number> {
+  const wanted = { keys: 0, coins: 0, foes: 0 };
+  if (!state.pieces.some(({ status }) => status === 'locked')) return wanted;
+  course.pieces.forEach((piece, index) => {
+    if (isPresent(state.pieces[index]) && isWaitedFor(course, state.act, piece))
+      wanted[piece.kind === 'key' ? 'keys' : piece.kind === 'coin' ? 'coins' : 'foes']++;
+  });
+  return wanted;
 }
 
 /** What a locked flag or goal waits for, such as "2 coins and 1 enemy". Empty if nothing is locked. */
