@@ -110,8 +110,9 @@ export function fitToSite(given: Omit<Job, 'lavaY'>): Fit | Misfit {
   }));
   const mending = old ? passes.slice(0, 2).map((pass) => ({ ...pass, oldLegs: old.basis.plan.legs })) : [];
   let result: Fit | Misfit = noFloor(site.survey);
+  let search: Search | undefined;
   for (const pass of [...mending, ...passes]) {
-    const search = new Search(job, pass);
+    search = new Search(job, pass, search);
     result = search.run(start);
     if (result.ok || search.isHopeless) break;
   }

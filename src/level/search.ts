@@ -35,13 +35,15 @@ export class Search {
   private backtracks = 0;
   private readonly acts: ActTasks[];
   private readonly snags: Try['snags'] = [];
-  /** The failure that got furthest, which is the one to explain. */
+  /** The failure that got furthest, in this pass or an earlier one, which is the one to explain. */
   private worst: { legs: number; misfit: Misfit } | undefined;
 
   constructor(
     private readonly job: Job,
     private readonly pass: Pass,
+    earlier?: Search,
   ) {
+    this.worst = earlier?.worst;
     this.acts = actTasksOf(job.level);
   }
 

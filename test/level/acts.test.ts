@@ -9,6 +9,7 @@ import { readLevel } from '../../src/level/format/read';
 import { mendCourse } from '../../src/level/mend';
 import { showTheWay } from '../../src/level/show-the-way';
 import { distance, flatDistance } from '../../src/math/vector';
+import { isLineClear } from '../../src/survey/queries/raycast';
 import { boxMesh, boxRoom } from '../support/shapes';
 import { count, furnishedRoom, levelOf, loadLevel, SEAT, stage, TABLE } from './fits';
 import { faultsOf } from './judge';
@@ -158,6 +159,17 @@ describe('stands', () => {
     expect(isWellPlaced(fit)).toBe(true);
   });
 
+  test('a vine is on a side that its stand can see', async () => {
+    const study = await stage(boxRoom(4, 4, [boxMesh([0, 0.45, 0], [1.2, 0.9, 1.2])]));
+    for (const seed of [1, 2, 3, 4]) {
+      const { course } = study.fit(level([{ to: 'top', by: ['vine'] }], { top: [{ at: 'furniture' }] }), {
+        seed,
+      });
+      const [[x, , z], vine] = [course.acts[0].stand, course.pieces.find(({ kind }) => kind === 'vine')];
+      expect(isLineClear(study.survey, vine.center, [x, 1.6, z])).toBe(true);
+    }
+  });
+
   test('none lies outside the bounds of the play area', () => {
     const bounds = [
       [-0.5, 0.8],
@@ -167,6 +179,26 @@ describe('stands', () => {
     ];
     const fit = home.fit(steps, { head, bounds });
     expect(fit.course.acts.filter(({ stand: [x, , z] }) => x < -0.5 || x > 1.5 || z < 0.8)).toEqual([]);
+  });
+});
+
+describe('a row of spikes', () => {
+  const rowsIn = ({ course }) => course.pieces.filter(({ kind }) => kind === 'spikes');
+  const crossing = (spikes) => level([{ to: 'top', spikes }], { top: [{ at: 'floor', farFrom: 'start' }] });
+
+  test('lies on open floor only if the route would have too few', async () => {
+    const hall = await stage(boxRoom(4, 4));
+    expect(
+      [0, 1].map((least) => rowsIn(hall.fit(crossing([least, 3]), { start: [-1, 0, 0] })).length),
+    ).toEqual([0, 1]);
+  });
+
+  test('closes a passage from one side to the other', async () => {
+    const sides = [-1, 1].map((side) => boxMesh([0, 1, side * 1.2], [1.2, 2, 1.4]));
+    const lobby = await stage(boxRoom(4.6, 3.8, sides));
+    const rows = rowsIn(lobby.fit(crossing([0, 1]), { start: [-1.6, 0, 0] }));
+    expect(rows).toHaveLength(1);
+    expect([Math.abs(rows[0].center[0]) < 0.6, rows[0].size[0] > 0.8]).toEqual([true, true]);
   });
 });
 

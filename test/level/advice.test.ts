@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { applyEdits } from '../../src/level/advice/edits';
 import { readLevel } from '../../src/level/format/read';
-import { boxRoom } from '../support/shapes';
+import { pinTo } from '../../src/level/pinned/pin';
+import { boxMesh, boxRoom } from '../support/shapes';
 import { levelOf, stage } from './fits';
 
 const empty = await stage(boxRoom(3, 3));
@@ -11,6 +12,20 @@ const withGroup = (...pieces) => levelOf({ groups: { mine: { pieces } }, routes:
 const platform = (x, more = {}) => ({ kind: 'platform', center: [x, 0, 0], ...more });
 const giant = { kind: 'enemy', center: [0.1, 0.33, 0], size: [0.3, 0.6, 0.3] };
 const landmarks = [[9, 9, 9]];
+const onFloor = (name, position) => ({ name, at: 'floor', position, yaw: 0 });
+const ambush = levelOf({
+  format: 2,
+  places: { far: [{ at: 'floor' }] },
+  groups: { den: { where: [{ at: 'floor' }], pieces: [{ kind: 'chaser', center: [0, 0.07, -0.83] }] } },
+  routes: [{ to: 'far' }, { to: 'den' }],
+  pinned: pinTo('Hall', empty.survey, { start: [-1.1, 0, 0], eyeY: 1.6, seed: 1 }, [
+    onFloor('far', [1.1, 0, 0]),
+    onFloor('den', [0, 0, 1]),
+  ]),
+});
+const walledOff = await stage(
+  boxRoom(4, 2.4, [boxMesh([0.3, 1.25, 0], [0.1, 2.5, 2.4]), boxMesh([1.5, 0.72, -0.8], [0.8, 0.04, 0.6])]),
+);
 
 test.each([
   [
@@ -79,16 +94,26 @@ test.each([
     ),
     ['place', 'Attic', 'unpin it'],
   ],
+  [
+    'a wall between the hero and its place',
+    toTop([{ at: 'table' }]),
+    ['route', 'Route 1, to "top", has no clear way', 'add the fallback { "at": "air" }', walledOff],
+  ],
+  [
+    'an enemy that would attack an earlier route',
+    ambush,
+    ['route', 'Route 2, to "den", gets in the way of an earlier route', 'route 2'],
+  ],
 ])(
   '%s is named as the cause, and the level fits once the advice is taken',
-  (_, level, [type, cause, words]) => {
-    const { need, reason, advice } = empty.misfit(level);
+  (_, level, [type, cause, words, room = empty]) => {
+    const { need, reason, advice } = room.misfit(level);
     expect([need.type, reason]).toEqual([type, expect.stringContaining(cause)]);
     expect(advice.words).toContain(words);
     expect(reason).toContain(`It fits here if you ${advice.words}.`);
     const changed = structuredClone(level);
     applyEdits(changed, advice.edits);
-    expect(empty.tryFit(readLevel(JSON.stringify(changed), 'changed.json')).ok).toBe(true);
+    expect(room.tryFit(readLevel(JSON.stringify(changed), 'changed.json')).ok).toBe(true);
   },
 );
 

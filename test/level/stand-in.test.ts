@@ -103,7 +103,7 @@ test('each difficulty is harder than the one two below it, with a stick and with
   });
   for (const controls of ['stick', 'keys']) {
     const [easy, middling, hard] = ratings.map((rating) => rating[controls].firstTry);
-    expect([easy >= 0.9, easy > middling, middling > hard]).toEqual([true, true, true]);
+    expect([easy >= 0.9, easy > middling, middling > hard, hard < 0.8]).toEqual([true, true, true, true]);
   }
 });
 

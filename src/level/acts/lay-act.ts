@@ -17,11 +17,17 @@ import { briefOf, type Try } from './briefs';
 import { playOfAct, type Progress } from './progress';
 import { rehearse } from './rehearse';
 
-/** Told of each failure, with how many legs had been laid. `isHopeless` means that no other try can do better. */
+/** Told of each failure, with how far the try had got, in legs. `isHopeless` means that no other try can do better. */
 export type OnFailure = (legs: number, misfit: Misfit, isHopeless?: boolean) => void;
 
 /** Counts, not times, bound the search, so that every machine finds the same course. */
 const MOST = { failuresOfWish: 4, failuresInLeg: 7, backtracks: 2 } as const;
+
+/**
+ * A leg that was laid, and failed in play, got this much further than one that found no place. Later tries avoid
+ * where the bot failed and so may find no place, which is then not the cause.
+ */
+const LAID_LEG = 0.5;
 
 /** An act's rules before it has a stand, followed by a blank act, so that its flag leads somewhere. */
 export function unfinishedActs({ site }: Job, { wishes, main }: ActTasks): Act[] {
@@ -102,7 +108,7 @@ export class ActLayer {
     );
     const fail = (laid: Plan, misfit: Misfit): void =>
       this.onFailure(
-        plan.legs.length,
+        plan.legs.length + (laid === plan ? 0 : LAID_LEG),
         { partial: describePlan(job, laid, progress.played), ...misfit },
         this.isHopeless,
       );
