@@ -7,7 +7,7 @@ import type { World } from '../physics/world';
 import { RULES_VERSION } from '../room/rules-version';
 import { followFootholds, gripOf, updateLocks } from './acts';
 import { fire, moveBubbles } from './blaster';
-import { isInAct, type Assists, type Course } from './course';
+import type { Assists, Course } from './course';
 import { judgeFooting, leaveShelter } from './danger';
 import { flickFoes } from './hands/flick';
 import { followHands } from './hands/hand';
@@ -35,7 +35,7 @@ export class Game {
   state: GameState;
   readonly assists: Assists;
   readonly rulesVersion: number;
-  private readonly roles: Roles;
+  private readonly rolesByAct: Roles[] = [];
 
   /** `world` holds the room. The game puts the course's solid pieces in it. */
   constructor(
@@ -45,7 +45,6 @@ export class Game {
   ) {
     this.assists = { ...options.assists };
     this.rulesVersion = options.rulesVersion ?? RULES_VERSION;
-    this.roles = sortRoles(course);
     this.state = startingState(course);
     loadPieces(world, course);
     this.placePieces();
@@ -63,7 +62,7 @@ export class Game {
       state,
       intent,
       events: [],
-      feetBefore: [...state.hero.feet],
+      feetBefore: [state.hero.feet[0], state.hero.feet[1], state.hero.feet[2]],
       harm: null,
       hasCleared: false,
     };
@@ -89,17 +88,19 @@ export class Game {
     this.placePieces();
   }
 
+  private get roles(): Roles {
+    const { act } = this.state;
+    return (this.rolesByAct[act] ??= sortRoles(this.course, act));
+  }
+
   private placePieces(): void {
     placePieces(this.world, this.course, this.state.pieces, this.roles.changingSolids);
   }
 
   private advancePieces(play: Play): void {
-    const { pieces, step, act } = play.state;
+    const { pieces, step } = play.state;
     const { tickers, roamers, movers, behaviours } = this.roles;
-    for (const index of tickers) {
-      if (pieces[index].status !== 'idle' && isInAct(this.course.pieces[index], act))
-        behaviours[index].tick?.(play, index);
-    }
+    for (const index of tickers) if (pieces[index].status !== 'idle') behaviours[index].tick?.(play, index);
     for (const index of roamers) if (isPresent(pieces[index])) behaviours[index].roam?.(play, index);
     if (play.hasCleared) updateLocks(play);
     for (const index of movers) {
@@ -148,7 +149,8 @@ export class Game {
   private touchPieces(play: Play): void {
     const { hero, pieces } = play.state;
     const { touchables, reachM, behaviours } = this.roles;
-    const [x, , z] = hero.feet;
+    const x = hero.feet[0];
+    const z = hero.feet[2];
     for (const index of touchables) {
       const now = pieces[index];
       if (Math.abs(now.center[0] - x) > reachM[index] || Math.abs(now.center[2] - z) > reachM[index])

@@ -1,11 +1,11 @@
 import { flatLength } from '../math/vector';
 import { BODY } from '../survey/body-size';
-import type { Course } from './course';
+import { isInAct, type Course } from './course';
 import type { Behaviour } from './pieces/behaviour';
 import { PIECE_KINDS } from './pieces/kinds';
 import { TOUCH_M } from './touch';
 
-/** A course's pieces sorted by what a step does with them, so that it skips all the others. */
+/** An act's pieces sorted by what a step does with them, so that it skips all the others. */
 export interface Roles {
   behaviours: Behaviour[];
   movers: number[];
@@ -14,7 +14,7 @@ export interface Roles {
   touchables: number[];
   worked: number[];
   foes: number[];
-  /** Solid pieces that can move or go away, and holes in the room. */
+  /** Solid pieces that can move or go away, and holes in the room. Those of other acts are here too. */
   changingSolids: number[];
   /** For each piece: the hero cannot touch it from further away than this along X or Z. */
   reachM: number[];
@@ -22,9 +22,10 @@ export interface Roles {
   lowestY: number;
 }
 
-export function sortRoles({ pieces }: Course): Roles {
+export function sortRoles({ pieces }: Course, act: number): Roles {
   const behaviours = pieces.map(({ kind }) => PIECE_KINDS[kind]);
-  const where = (test: (index: number) => unknown): number[] => [...pieces.keys()].filter(test);
+  const own = [...pieces.keys()].filter((index) => isInAct(pieces[index], act));
+  const where = (test: (index: number) => unknown): number[] => own.filter(test);
   const undersides = pieces
     .filter(({ solid }) => solid)
     .map(
@@ -39,7 +40,7 @@ export function sortRoles({ pieces }: Course): Roles {
     touchables: where((index) => 'touch' in behaviours[index]),
     worked: where((index) => behaviours[index].worked),
     foes: where((index) => behaviours[index].isFoe),
-    changingSolids: where(
+    changingSolids: [...pieces.keys()].filter(
       (index) =>
         behaviours[index].role === 'portal' ||
         behaviours[index].worked?.deck ||

@@ -1,6 +1,6 @@
 import { seededRandom } from '../math/random';
 import type { Try } from './acts/briefs';
-import { finishAct } from './acts/finish-act';
+import { ActFinisher } from './acts/finish-act';
 import { ActLayer, type OnFailure } from './acts/lay-act';
 import type { Progress } from './acts/progress';
 import { standOfPlayer, standToLayFor } from './acts/stands';
@@ -28,6 +28,17 @@ const LONG_ACT = { routes: 3, layouts: 2 } as const;
 /** An act of which furniture hides more than the rest from its stand is laid again, in hope of better. */
 const GOOD_SIGHT = 0.8;
 
+/** Finishing a layout is slow and can only add notes, so each is finished when it has come to the top. */
+function* bestFirst(layouts: ActFinisher[]): Generator<Progress> {
+  while (layouts.length > 0) {
+    const [best] = layouts.sort((a, b) => a.notes.length - b.notes.length || b.sight - a.sight);
+    if (best.finished) {
+      layouts.shift();
+      yield best.finished;
+    } else best.finish();
+  }
+}
+
 /** Lays a level act by act. An act that falls short of the level is laid again, and a dead end backs up one act. */
 export class Search {
   /** Set when the room lacks a kind of place altogether, which no other pass can change. */
@@ -50,8 +61,7 @@ export class Search {
   run(start: Foothold): Fit | Misfit {
     const plan = { start, legs: [], branches: [], acts: [] };
     return (
-      this.extend({ plan, played: [], trinkets: [], notes: [], sight: 1 }) ??
-      (this.worst as { misfit: Misfit }).misfit
+      this.extend({ plan, played: [], trinkets: [], notes: [] }) ?? (this.worst as { misfit: Misfit }).misfit
     );
   }
 
@@ -78,8 +88,8 @@ export class Search {
       (isMending ? job.old?.course.acts?.[index] : undefined) ??
       progress.plan.acts.at(-1) ??
       standOfPlayer(job);
-    const flawed: Progress[] = [];
-    const inKind = ({ notes }: Progress): string => notes.join().replace(/\d+\.\d+/g, '');
+    const flawed: ActFinisher[] = [];
+    const inKind = ({ notes }: ActFinisher): string => notes.join().replace(/\d+\.\d+/g, '');
     for (
       let [tries, failures] = [0, 0];
       tries < MOST.triesOfAct && failures < MOST.failuresOfAct && !this.isHopeless;
@@ -92,18 +102,19 @@ export class Search {
         failures++;
         continue;
       }
-      const finished = finishAct(job, this.acts[index], tried, laid, last);
-      const isWhole = finished.notes.length === progress.notes.length && finished.sight >= GOOD_SIGHT;
-      if (isMending || isWhole) yield finished;
+      const layout = new ActFinisher(job, this.acts[index], tried, laid, last);
+      const isGood = (): boolean => isMending || (layout.notes.length === 0 && layout.sight >= GOOD_SIGHT);
+      const finished = isGood() && layout.finish();
+      if (finished && isGood()) {
+        yield finished;
+        continue;
+      }
+      flawed.push(layout);
       // Three tries that fall short in the same way show that the room is the cause.
-      else if (
-        flawed.push(finished) &&
-        flawed.filter((other) => inKind(other) === inKind(finished)).length === 3
-      )
-        break;
+      if (flawed.filter((other) => inKind(other) === inKind(layout)).length === 3) break;
       if (this.acts[index].main.length > LONG_ACT.routes && flawed.length === LONG_ACT.layouts) break;
     }
-    yield* flawed.sort((a, b) => a.notes.length - b.notes.length || b.sight - a.sight);
+    yield* bestFirst(flawed);
   }
 
   private extend(progress: Progress): Fit | null {

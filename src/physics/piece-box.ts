@@ -67,13 +67,14 @@ export class PieceBox implements Box {
 
   /** A quick test that is false for nearly every piece that a move cannot touch. */
   isNear(capsule: Capsule, from: Vec3, move: Vec3): boolean {
+    if (!this.isEnabled) return false;
     const { center } = this;
     const reach = this.flatRadius + capsule.radius;
     if (Math.abs(from[0] - center[0]) > reach + Math.abs(move[0])) return false;
     if (Math.abs(from[2] - center[2]) > reach + Math.abs(move[2])) return false;
     const above = from[1] - center[1];
     const height = this.half[1] + capsule.radius + Math.abs(move[1]);
-    return this.isEnabled && above + capsule.low <= height && above + capsule.high >= -height;
+    return above + capsule.low <= height && above + capsule.high >= -height;
   }
 
   /** With no move, finds an overlap. Otherwise a capsule that is leaving the box does not hit it. */

@@ -65,9 +65,11 @@ export function splitMesh(positions: Float32Array, groups: readonly Uint32Array[
   const renumbered = new Int32Array(positions.length / 3).fill(-1);
   return groups.map((group) => {
     let count = 0;
-    const indices = group.map((index) =>
-      renumbered[index] < 0 ? (renumbered[index] = count++) : renumbered[index],
-    );
+    const indices = new Uint32Array(group.length);
+    for (let at = 0; at < group.length; at++) {
+      if (renumbered[group[at]] < 0) renumbered[group[at]] = count++;
+      indices[at] = renumbered[group[at]];
+    }
     const used = new Float32Array(3 * count);
     for (let at = 0; at < group.length; at++) {
       for (let axis = 0; axis < 3; axis++) used[3 * indices[at] + axis] = positions[3 * group[at] + axis];

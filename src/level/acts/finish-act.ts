@@ -24,13 +24,20 @@ import { bestStand } from './stands';
 /** A stand is judged by the hero's place on every so many steps. */
 const SAMPLE_STEPS = 9;
 
-/** Completes an act whose main way has been laid: its stand, its conditions, its branches, and its coins and toys. */
-class ActFinisher {
+/**
+ * Completes an act whose main way has been laid. It gets its stand and its conditions at once, which is enough to
+ * compare layouts. Its branches, coins and toys take long, and wait for `finish`.
+ */
+export class ActFinisher {
+  /** The share of the act that can be seen from its stand. */
+  readonly sight: number;
+  /** What it lacks of the level so far. */
+  readonly notes: string[];
+  finished?: Progress;
   private readonly index: number;
   private readonly legs: Leg[];
   private readonly steps: Step[];
   private readonly act: Act;
-  private readonly notes: string[];
   private plan: Plan;
 
   constructor(
@@ -38,6 +45,7 @@ class ActFinisher {
     private readonly tasks: ActTasks,
     private readonly tried: Try,
     private readonly progress: Progress,
+    lastStand: Stand,
   ) {
     this.index = progress.plan.acts.length;
     this.legs = legsIn(progress.plan.legs, this.index);
@@ -45,6 +53,8 @@ class ActFinisher {
     this.act = { ...unfinishedActs(job, tasks)[0], ...(tasks.wishes.name && { name: tasks.wishes.name }) };
     this.plan = { ...progress.plan, acts: [...progress.plan.acts, this.act] };
     this.notes = this.legs.flatMap(notesOf);
+    this.sight = this.setStand(lastStand);
+    this.setConditions();
   }
 
   private noteOnAct(words: string): void {
@@ -174,25 +184,20 @@ class ActFinisher {
     }
   }
 
-  finish(last: Stand): Progress {
+  finish(): Progress {
     const { job, progress } = this;
-    const sight = this.setStand(last);
-    this.setConditions();
     this.seeToFalls();
     this.addSideTrips();
     const { trinkets, notes } = trinketsOfAct(job, { ...progress, plan: this.plan }, this.index);
-    return {
+    this.notes.push(...notes);
+    return (this.finished = {
       ...progress,
       plan: this.plan,
-      sight,
       trinkets: [...progress.trinkets, ...trinkets],
-      notes: [...progress.notes, ...this.notes, ...notes],
-    };
+      notes: [...progress.notes, ...this.notes],
+    });
   }
 }
 
 const notesOf = ({ task, lacks = [] }: Leg): string[] =>
   lacks.map((lack) => `${routeInWords(task)} ${lack}.`);
-
-export const finishAct = (job: Job, tasks: ActTasks, tried: Try, progress: Progress, last: Stand): Progress =>
-  new ActFinisher(job, tasks, tried, progress).finish(last);

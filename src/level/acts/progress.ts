@@ -9,8 +9,6 @@ export interface Progress {
   /** Toys and coins, for the acts that are finished. */
   trinkets: Piece[][];
   notes: string[];
-  /** The share of the last finished act that can be seen from its stand. */
-  sight: number;
 }
 
 /** The bot's play of an act's legs, and the state that it began from, if it is not the first. */

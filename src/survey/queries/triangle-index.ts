@@ -49,19 +49,21 @@ export function buildIndex(triangles: Triangles): TriangleIndex {
 
   const first = new Uint32Array(cubesFor(cubeSize) + 1);
   const index = { triangles, min, cubeSize, counts: countsFor(cubeSize), first, members: new Uint32Array(0) };
+  const inCubes = new Float32Array(triangles.positions.length);
+  for (let at = 0; at < inCubes.length; at++)
+    inCubes[at] = (triangles.positions[at] - min[at % 3]) / cubeSize;
   // One pass counts each cube's triangles, and the next files them.
-  fileTriangles(index, null);
+  fileTriangles(index, inCubes, null);
   for (let cube = 1; cube < first.length; cube++) first[cube] += first[cube - 1];
   index.members = new Uint32Array(first[first.length - 1]);
-  fileTriangles(index, index.members);
+  fileTriangles(index, inCubes, index.members);
   return index;
 }
 
-/** A triangle belongs to each cube within its bounds that its plane cuts. */
-function fileTriangles(index: TriangleIndex, members: Uint32Array | null): void {
-  const { min, cubeSize, counts, first } = index;
-  const { positions, indices, normals, areas, count } = index.triangles;
-  const inCubes = positions.map((value, at) => (value - min[at % 3]) / cubeSize);
+/** A triangle belongs to each cube within its bounds that its plane cuts. `inCubes` are the vertices, in cubes. */
+function fileTriangles(index: TriangleIndex, inCubes: Float32Array, members: Uint32Array | null): void {
+  const { counts, first } = index;
+  const { indices, normals, areas, count } = index.triangles;
   const range = new Int32Array(6);
   for (let triangle = 0; triangle < count; triangle++) {
     if (areas[triangle] === 0) continue;

@@ -53,15 +53,17 @@ export async function flattenPlanes(triangles: Triangles, planes: Plane[]): Prom
 export async function simplifyInTiles(mesh: Mesh, groups: number[][]): Promise<number[]> {
   const simplifier = await loadSimplifier();
   const tiles = groups.flatMap((group) => tilesOf(mesh, group));
-  return splitMesh(mesh.positions, tiles).flatMap(({ positions, indices }, tile) => {
+  const redrawn: number[] = [];
+  for (const [tile, { positions, indices }] of splitMesh(mesh.positions, tiles).entries()) {
     const vertexOf = new Uint32Array(positions.length / 3);
-    indices.forEach((local, corner) => (vertexOf[local] = tiles[tile][corner]));
+    for (let corner = 0; corner < indices.length; corner++) vertexOf[indices[corner]] = tiles[tile][corner];
     const [fewer] = simplifier.simplify(indices, positions, 3, 0, 2 * FLAT_M, [
       'LockBorder',
       'ErrorAbsolute',
     ]);
-    return Array.from(fewer, (local) => vertexOf[local]);
-  });
+    for (const local of fewer) redrawn.push(vertexOf[local]);
+  }
+  return redrawn;
 }
 
 /** The indices of the triangles in each tile. */
