@@ -126,42 +126,40 @@ test('two players: the headset steers and a linked desktop is the hand, and a dr
   const url = `http://localhost:${server.address.port}/`;
   try {
     const [{ game: headset, xr }, desktop] = [
-      await inHeadset(await oneRide(), { url }),
+      await inHeadset('?level=helping-hand', { url }),
       await openGame({ url }),
     ];
     await desktop.gotoTitle();
     await linkHeadset(desktop, headset);
     await enter(headset);
-    const point = async (wish) => {
-      await desktop.page.evaluate((each) => globalThis.pilotHand.beThePartner(each), wish);
-      await desktop.frames(2);
-    };
-    let [last, drops] = [null, 0];
+    const point = (wish) => desktop.page.evaluate((each) => globalThis.pilotHand.beThePartner(each), wish);
+    let drops = 0;
     const dropAndComeBack = async () => {
       const before = await headset.state();
       await server.close();
       await headset.untilPhase('paused');
       await desktop.until(({ prompt }) => prompt?.includes('dropped'));
       await point(null);
+      await desktop.frames(2);
       server = await startServer({ site: SITE, ports: [server.address.port] });
       await desktop.until(({ prompt }) => prompt === 'The game is paused.');
       await xr.press('Y');
       const after = await headset.untilPhase('playing');
       expect([after.hero, after.play.step]).toEqual([before.hero, before.play.step]);
       await desktop.until(({ prompt }) => prompt?.includes('Carry'));
-      await point(last);
     };
     let fail: (error: unknown) => void;
     const failure = new Promise((_, reject) => (fail = reject));
     await headset.page.exposeFunction('askPartner', async (wish) => {
       if (wish?.share > 0.5 && drops++ === 0) await dropAndComeBack().catch(fail);
-      await point((last = wish));
+      await point(wish);
     });
     await desktop.click('Join in');
     await desktop.until(({ hands, prompt }) => hands && !prompt?.startsWith('Waiting'));
     await xr.setHand('right', [0, 2.6, 0]);
     await Promise.race([headset.playProof('controllers', Infinity, 'partner'), failure]);
-    await expectFinishedByHand(headset);
+    const { hands } = await expectFinishedByHand(headset);
+    expect(hands).toEqual((await headset.runs()).proof.hands);
     expect(drops).toBeGreaterThan(0);
     // A browser logs each try to reach a server that is going or away.
     for (const { faults } of [headset, desktop])

@@ -34,6 +34,14 @@
     return z === undefined ? null : (wishes.find(({ missM }) => missM < 0.02) ?? null);
   }
 
+  /** Where a share of the way along a place's track is in the picture, from 0 to 1. */
+  function inPicture({ picture }, share) {
+    const [from, to] = [picture.from, picture.to].map(([x, y, depth]) => [x * depth, y * depth, depth]);
+    const [x, y, depth] = mix(from, to, share);
+    return [x / depth, y / depth];
+  }
+  const isInPicture = (place, share) => inPicture(place, share).every((along) => along > 0 && along < 1);
+
   /** A pointer on the picture. The camera holds still while it drags. */
   function pointerOn(selector, pointerType) {
     let pressed = null;
@@ -49,15 +57,10 @@
         pressed = null;
       }
       if (!place) return;
-      const [from, to] = [place.picture.from, place.picture.to].map(([x, y, depth]) => [
-        x * depth,
-        y * depth,
-        depth,
-      ]);
-      const [x, y, depth] = mix(from, to, wish.share);
-      if (![x, y].every((along) => along / depth > 0 && along / depth < 1))
-        throw new Error(`The ${place.use} is out of the picture, at ${x / depth}, ${y / depth}.`);
-      const at = { clientX: (innerWidth * x) / depth, clientY: (innerHeight * y) / depth };
+      const [x, y] = inPicture(place, wish.share);
+      if (!wish.mayLeavePicture && !isInPicture(place, wish.share))
+        throw new Error(`The ${place.use} is out of the picture, at ${x}, ${y}.`);
+      const at = { clientX: innerWidth * x, clientY: innerHeight * y };
       send(pressed ? 'pointermove' : 'pointerdown', at);
       pressed = { piece: wish.piece, at };
     };
@@ -110,14 +113,40 @@
   /** Our clock waits for a second player, at another page: for their hand to arrive, and for word from them at all. */
   const partner = { asked: 'null', creditSteps: 0 };
   const STEPS_FOR_A_MESSAGE = 8;
+  const SAME_PLACE_M = 1e-6;
+  const IDLE_FRAME_MS = 150;
   function helpedByPartner(wish) {
     if (JSON.stringify(wish) !== partner.asked) globalThis.askPartner(wish);
     partner.asked = JSON.stringify(wish);
     const [place, { offered }] = [wish && placeOf(wish.piece), globalThis.roomhop.state().hands];
-    if (!place) return true;
+    // A palm that stayed a few steps longer than the proof's could catch a hero that the proof lets drop.
+    if (!place) return !offered[1];
     const at = mix(place.from, place.to, wish.share);
     if (!wish.isDown) return offered.every((hand) => !hand?.isClosed);
-    return offered.some((hand) => hand?.isClosed === wish.isClosed && apart(hand.at, at) < 0.002);
+    return offered.some((hand) => hand?.isClosed === wish.isClosed && apart(hand.at, at) < SAME_PLACE_M);
+  }
+
+  /**
+   * The second player's camera runs on real time, so it may be anywhere. As a person would, they wait until they can
+   * see the place, and then drag on by however far their glove is from where it is wanted.
+   */
+  const second = { wish: null, pointerShare: null, isAtWork: false };
+  function workAsSecondPlayer() {
+    const { wish } = second;
+    const place = wish && placeOf(wish.piece);
+    const glove = globalThis.roomhop.state().hands?.offered[1];
+    if (!place) second.pointerShare = null;
+    else if (second.pointerShare === null)
+      second.pointerShare = isInPicture(place, wish.share) ? wish.share : null;
+    else if (glove) {
+      const way = minus(place.to, place.from);
+      second.pointerShare += wish.share - dot(minus(glove.at, place.from), way) / dot(way, way);
+    }
+    const share = second.pointerShare;
+    HELPERS.mouse(share === null ? null : { ...wish, share, mayLeavePicture: true });
+    second.isAtWork = !!wish;
+    globalThis.pilot.restMs = wish ? 0 : IDLE_FRAME_MS;
+    if (wish) globalThis.pilot.beforeFrame.push(workAsSecondPlayer);
   }
 
   // The second player's clock is set too, a little faster than ours, so that nothing of theirs is ever late.
@@ -135,7 +164,10 @@
 
   globalThis.pilotHand = {
     /** At a second player's page. It acts just before a frame, when the picture is as the last one left it. */
-    beThePartner: (wish) => globalThis.pilot.beforeFrame.push(() => HELPERS.mouse(wish)),
+    beThePartner(wish) {
+      if (!second.isAtWork) globalThis.pilot.beforeFrame.push(workAsSecondPlayer);
+      Object.assign(second, { wish, isAtWork: true });
+    },
 
     /** Gives the function that works the hand at a step, which says for how many steps that holds. */
     follow({ hands = [], shots = [], course }, helper) {

@@ -114,7 +114,11 @@
     heldMs += STEP_MS * steps;
   }
 
-  const request = requestAnimationFrame;
+  const requestNow = requestAnimationFrame;
+  const request = (callback) =>
+    globalThis.pilot.restMs
+      ? setTimeout(() => requestNow(callback), globalThis.pilot.restMs)
+      : requestNow(callback);
   globalThis.requestAnimationFrame = (callback) =>
     request((time) => {
       for (const act of globalThis.pilot.beforeFrame.splice(0)) act();
@@ -146,6 +150,8 @@
     takeHold: (device) => DEVICES[device](0, 0, false, false),
     beforeFrame: [],
     fillsPixels: false,
+    /** A page that only waits for another leaves it the processor, by resting for this long between frames. */
+    restMs: 0,
     mostStepsAFrame: 8,
     /** The HUD as each act of the last flight began. */
     huds: [],

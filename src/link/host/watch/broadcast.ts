@@ -1,4 +1,5 @@
 import type { Course } from '../../../game/course';
+import { clamp } from '../../../math/vector';
 import type { LiveGame, Phase, Tick } from '../../../shell/activity';
 import type { Director } from '../../../shell/director';
 import type { FrameListeners } from '../../../shell/frame-listeners';
@@ -26,7 +27,7 @@ export interface BroadcastNeeds {
 
 /** What the watcher has been given. */
 interface Watcher {
-  intervalMs: number;
+  plays: boolean;
   fingerprint?: string;
   phase?: Phase;
   course?: Course;
@@ -52,8 +53,7 @@ export class Broadcast {
     private readonly outbox: Outbox,
   ) {
     peer.on('watch', ({ isOn, has, plays }) => {
-      const intervalMs = plays ? PLAYED_INTERVAL_MS : WATCH_INTERVAL_MS;
-      this.watcher = isOn ? { fingerprint: has, intervalMs } : null;
+      this.watcher = isOn ? { fingerprint: has, plays: !!plays } : null;
       if (isOn) needs.notices.tell(`The ${peer.role} ${plays ? 'has joined in' : 'is watching'}.`);
     });
     peer.onPresence(() => (this.watcher = null));
@@ -74,10 +74,12 @@ export class Broadcast {
       drawCalls: Math.max(load.drawCalls, stage.frame.drawCalls),
       colliders: Math.max(load.colliders, activeRoom.world?.room.pending ?? 0),
     };
-    // A pause, and the game that a newcomer has waited for, are told at once.
-    if (nowMs < this.dueMs && director.activity.phase === watcher.phase) return;
+    // A pause, the game that a newcomer has waited for, and a landing that a second player acts on, are told at once.
+    const isNews = director.activity.phase !== watcher.phase || (watcher.plays && !!playing?.events.length);
+    if (nowMs < this.dueMs && !isNews) return;
     watcher.phase = director.activity.phase;
-    this.dueMs = Math.max(nowMs, this.dueMs + watcher.intervalMs);
+    const intervalMs = watcher.plays ? PLAYED_INTERVAL_MS : WATCH_INTERVAL_MS;
+    this.dueMs = clamp(this.dueMs + intervalMs, nowMs, nowMs + intervalMs);
     this.catchUp();
     const frame: WatchedFrame = {
       type: 'frame',
