@@ -1,4 +1,5 @@
 import { seededRandom } from '../math/random';
+import { GOOD_APPEAL } from './acts/appeal';
 import type { Try } from './acts/briefs';
 import { ActFinisher } from './acts/finish-act';
 import { ActLayer, type OnFailure } from './acts/lay-act';
@@ -25,13 +26,10 @@ const MOST = { triesOfAct: 5, failuresOfAct: 3, backtracks: 2 } as const;
 /** An act of more routes than this is slow to lay and seldom gets all that it asks for, so two layouts are enough. */
 const LONG_ACT = { routes: 3, layouts: 2 } as const;
 
-/** An act of which furniture hides more than the rest from its stand is laid again, in hope of better. */
-const GOOD_SIGHT = 0.8;
-
 /** Finishing a layout is slow and can only add notes, so each is finished when it has come to the top. */
 function* bestFirst(layouts: ActFinisher[]): Generator<Progress> {
   while (layouts.length > 0) {
-    const [best] = layouts.sort((a, b) => a.notes.length - b.notes.length || b.sight - a.sight);
+    const [best] = layouts.sort((a, b) => a.notes.length - b.notes.length || b.appeal - a.appeal);
     if (best.finished) {
       layouts.shift();
       yield best.finished;
@@ -103,7 +101,7 @@ export class Search {
         continue;
       }
       const layout = new ActFinisher(job, this.acts[index], tried, laid, last);
-      const isGood = (): boolean => isMending || (layout.notes.length === 0 && layout.sight >= GOOD_SIGHT);
+      const isGood = (): boolean => isMending || (layout.notes.length === 0 && layout.appeal >= GOOD_APPEAL);
       const finished = isGood() && layout.finish();
       if (finished && isGood()) {
         yield finished;

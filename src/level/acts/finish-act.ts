@@ -12,6 +12,7 @@ import { legsIn, piecesOf, startOfAct, type Foothold, type Leg, type Plan, type 
 import type { ActTasks } from '../plan/tasks';
 import { canReturn } from '../plan/travel';
 import { FURNITURE_M } from '../site/furniture';
+import { appealOf } from './appeal';
 import { originOf, sideTrip, wayBackUp, type Trial } from './branches';
 import { floodBehind, iceTrodden, RETURN_M, setTimers } from './conditions';
 import { footholdsOf } from './footholds';
@@ -29,8 +30,7 @@ const SAMPLE_STEPS = 9;
  * compare layouts. Its branches, coins and toys take long, and wait for `finish`.
  */
 export class ActFinisher {
-  /** The share of the act that can be seen from its stand. */
-  readonly sight: number;
+  readonly appeal: number;
   /** What it lacks of the level so far. */
   readonly notes: string[];
   finished?: Progress;
@@ -53,7 +53,7 @@ export class ActFinisher {
     this.act = { ...unfinishedActs(job, tasks)[0], ...(tasks.wishes.name && { name: tasks.wishes.name }) };
     this.plan = { ...progress.plan, acts: [...progress.plan.acts, this.act] };
     this.notes = this.legs.flatMap(notesOf);
-    this.sight = this.setStand(lastStand);
+    this.appeal = appealOf(this.setStand(lastStand), this.steps, job.site.start);
     this.setConditions();
   }
 
@@ -94,11 +94,10 @@ export class ActFinisher {
     this.notes.push(...notesOf(branch));
   }
 
-  /** Gives the share of the act that can be seen from the stand. */
-  private setStand(last: Stand): number {
+  private setStand(last: Stand): { sight: number; easyView: number } {
     const pieces = piecesOf(this.plan).filter((piece) => isInAct(piece, this.index));
     const way = this.steps.filter((_, step) => step % SAMPLE_STEPS === 0).map(({ feet }) => feet);
-    const { stand, yaw, isGood, sight } = bestStand(
+    const { stand, yaw, isGood, ...view } = bestStand(
       this.job,
       way.length > 0 ? way : [this.plan.start.at],
       pieces,
@@ -113,7 +112,7 @@ export class ActFinisher {
       ),
     });
     if (!isGood) this.noteOnAct('has no stand that keeps clear of its pieces and has all of it in front');
-    return sight;
+    return view;
   }
 
   private setConditions(): void {
@@ -172,15 +171,23 @@ export class ActFinisher {
     const hasKeyAloft = barsFloor(this.job, { ...this.progress, plan: this.plan }, this.index);
     for (const task of this.tasks.sideTrips) {
       const brief = this.briefFor(task);
+      const tripFrom = (origin: Foothold, afterLegs: number): Leg | null => {
+        // The floor is barred until that key is won, so a trip that may need it sets out from there.
+        const isBarred =
+          hasKeyAloft && !!hold && origin.at[1] > hold.at[1] + RETURN_M && !this.isAfter(hold, afterLegs);
+        const from = isBarred ? hold : origin;
+        const rejoin = afterLegs === 0 && hold && !hasDutyAloft ? hold : from;
+        return sideTrip({ ...brief, from }, this.trial, afterLegs, rejoin);
+      };
       const [origin, afterLegs] = originOf(brief);
-      // The floor is barred until that key is won, so a trip that may need it sets out from there.
-      const isBarred =
-        hasKeyAloft && !!hold && origin.at[1] > hold.at[1] + RETURN_M && !this.isAfter(hold, afterLegs);
-      const from = isBarred ? hold : origin;
-      const rejoin = afterLegs === 0 && hold && !hasDutyAloft ? hold : from;
-      const trip = sideTrip({ ...brief, from }, this.trial, afterLegs, rejoin);
+      const wished = tripFrom(origin, afterLegs);
+      const trip = wished ?? (afterLegs > 0 ? tripFrom(brief.from, 0) : null);
+      const lack = trip ? "sets out from its act's start" : 'is left out with its gem';
+      if (!wished)
+        this.notes.push(
+          `${routeInWords(task)} ${lack}, as no ${trip ? 'other ' : ''}way leads there and back.`,
+        );
       if (trip) this.addBranch(trip);
-      else this.notes.push(`${routeInWords(task)} is left out with its gem, as no way leads there and back.`);
     }
   }
 

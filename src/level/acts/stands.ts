@@ -30,7 +30,7 @@ const LOOKED_FROM = 30;
 
 /** What each is worth when stands are compared: a share of the hero's way, a metre, or a yes. */
 const WORTH = {
-  easyView: 2.5,
+  easyView: 4,
   sight: 8,
   crowding: 4,
   offBestM: 0.8,
@@ -99,14 +99,15 @@ export function standToLayFor(job: Job, hero: Vec3, last: Stand, random: Random)
 /**
  * The best stand for an act that has been laid and played. `way` is the hero's feet at even times.
  * It is `isGood` if no solid piece is near it, and the hero is in front of it for nine tenths of the time.
- * `sight` is the share of the act that no furniture hides from it.
+ * `sight` is the share of the act that no furniture hides from it, and `easyView` the share of the way that is
+ * seen without a turn of the head.
  */
 export function bestStand(
   job: Job,
   way: Vec3[],
   pieces: Piece[],
   last: Stand,
-): Stand & { isGood: boolean; sight: number } {
+): Stand & { isGood: boolean; sight: number; easyView: number } {
   const solids = pieces.filter(({ solid }) => solid).flatMap(sweepOf);
   const middle = meanOf(way);
   const reach = reachOf(job);
@@ -123,8 +124,9 @@ export function bestStand(
     const yaw = Math.round(wrapDegrees(ahead + (turn ?? 0)));
     const [facing, walkM] = [yawDirection(yaw), flatDistance(stand, last.stand)];
     const awayM = way.reduce((sum, feet) => sum + flatDistance(feet, stand), 0) / way.length;
+    const easyView = ways.filter((each) => dot(each, facing) > EASY_VIEW).length / way.length;
     const worth =
-      (WORTH.easyView * ways.filter((each) => dot(each, facing) > EASY_VIEW).length) / way.length -
+      WORTH.easyView * easyView -
       WORTH.offBestM * Math.abs(awayM - VIEWING_M.best) -
       WORTH.tooFarM * Math.max(0, awayM - VIEWING_M.far) -
       WORTH.turn * Math.abs(wrapDegrees(yaw - last.yaw)) +
@@ -132,6 +134,7 @@ export function bestStand(
     return {
       stand,
       yaw,
+      easyView,
       worth: worth + (turn === undefined ? 10 * shareAt(0) - 20 : 0) - (isClear ? 0 : 40),
       isGood: isClear && turn !== undefined && !reach === !inReach,
     };
@@ -145,5 +148,5 @@ export function bestStand(
       return { ...option, sight, worth };
     })
     .sort((a, b) => b.worth - a.worth);
-  return best ?? { ...last, isGood: false, sight: 0 };
+  return best ?? { ...last, isGood: false, sight: 0, easyView: 0 };
 }

@@ -31,7 +31,7 @@ const WORTH = {
   margin: 4,
   roomy: 1.5,
   edgeWalk: 2.5,
-  overreach: 2.2,
+  overreach: 3.5,
   overreachWhenFar: 0.6,
   sameTop: 6,
   backToStart: 8,
