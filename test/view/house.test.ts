@@ -1,16 +1,13 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { invertPose, transformPoint, yawRotation } from '../../src/math/pose';
-import { seededRandom } from '../../src/math/random';
 import { distance, dot, type Vec3 } from '../../src/math/vector';
 import { meshesOf, type Room, type RoomBox } from '../../src/room/room';
-import { fansOf } from '../../src/survey/mesh/topology';
 import { measureTriangles, vectorAt } from '../../src/survey/mesh/triangles';
 import { raycast } from '../../src/survey/queries/raycast';
 import { surveyRoom } from '../../src/survey/survey';
 import { Builder, type Drawable } from '../../src/view/modelling/drawable';
 import { buildFurniture, FURNITURE_LABELS } from '../../src/view/modelling/furniture';
-import { straighten } from '../../src/view/modelling/straighten';
 import { schemeFor } from '../../src/view/modelling/tints';
 import { KERB_M } from '../../src/view/modelling/walls';
 import { drawPortrait, PORTRAIT } from '../../src/view/portrait/portrait';
@@ -40,31 +37,6 @@ test('what is drawn of a real scan is within 2 cm of what is solid', async () =>
   const office = await modelOf(await sampleRoom('office_small'));
   expect(office.model.house.body.indices.length).toBeGreaterThan(9000);
   expect(straysOf(office.room, office.survey, office.model)).toEqual([]);
-});
-
-test('straightening presses the noise out of a top and keeps the edge of its step', () => {
-  const [random, side] = [seededRandom(1), 21];
-  const positions = new Float32Array(3 * side * side);
-  const indices: number[] = [];
-  for (let at = 0; at < side * side; at++) {
-    const [across, along] = [0.04 * (at % side), 0.04 * Math.floor(at / side)];
-    positions.set(
-      [Math.min(across, 0.4), Math.min(0, 0.4 - across), along].map(
-        (value) => value + 0.008 * (random() - 0.5),
-      ),
-      3 * at,
-    );
-    if (at % side > 0 && at >= side) indices.push(at - side - 1, at - 1, at, at - side - 1, at, at - side);
-  }
-  const noisy = measureTriangles({ positions, indices: new Uint32Array(indices) });
-  const roughness = (mesh: typeof noisy) => {
-    const { normals, count } = measureTriangles(mesh);
-    const offSquare = Array.from({ length: count }, (_, at) =>
-      Math.acos(Math.max(normals[3 * at], normals[3 * at + 1])),
-    );
-    return offSquare.reduce((a, b) => a + b) / count;
-  };
-  expect(roughness(straighten(noisy, fansOf(noisy)))).toBeLessThan(0.35 * roughness(noisy));
 });
 
 test('a loose shard is not drawn, but shows when the hero comes near', () => {

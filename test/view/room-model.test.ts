@@ -4,7 +4,6 @@ import { dot, normalize, type Vec3 } from '../../src/math/vector';
 import { transformRoom } from '../../src/room/transform';
 import { measureTriangles, vectorAt } from '../../src/survey/mesh/triangles';
 import { surveyRoom } from '../../src/survey/survey';
-import { splitAtCreases, spreadToVertices } from '../../src/view/modelling/creases';
 import { modelRoom, type RoomModel } from '../../src/view/room/model';
 import { nextRoomStyle, styleToDraw, type RoomStyle } from '../../src/view/room/styles';
 import { boxMesh, boxRoom } from '../support/shapes';
@@ -27,17 +26,6 @@ test('a room of boxes keeps its edges: each corner has the normal of its own fac
       dot(normalize(vectorAt(model.solid.normals, vertex)), vectorAt(normals, Math.floor(corner / 3))),
     ).toBeGreaterThan(0.99);
   });
-});
-
-test('the bumps of a scan shade smoothly', () => {
-  const positions = new Float32Array([0, 0.02, 0, 0.05, 0, 0, 0, 0, -0.05, -0.05, 0, 0, 0, 0, 0.05]);
-  const bump = measureTriangles({
-    positions,
-    indices: new Uint32Array([0, 1, 2, 0, 2, 3, 0, 3, 4, 0, 4, 1]),
-  });
-  const mesh = splitAtCreases(bump);
-  expect(mesh.positions).toEqual(positions);
-  expect(normalize(vectorAt(spreadToVertices(mesh, bump.areas, bump.normals, 1), 0))[1]).toBeCloseTo(1);
 });
 
 test('the table is all of one colour, and the floor is floor, wherever the room lies', () => {

@@ -14,7 +14,7 @@ export interface Drawable {
 }
 
 /** How much shows through glass, unless it is given. */
-const FROSTED = 0.35;
+const FROSTED = 0.24;
 const SIZES = { positions: 3, normals: 3, paint: 4, parts: 4 } as const;
 type Attribute = keyof typeof SIZES;
 
@@ -103,6 +103,10 @@ export class Builder {
   wall = 0;
   private readonly values: Record<Attribute, number[]> = { positions: [], normals: [], paint: [], parts: [] };
   private readonly indices: number[] = [];
+
+  get triangles(): number {
+    return this.indices.length / 3;
+  }
 
   /** A convex shape, anticlockwise as seen from its front. */
   face(corners: Vec3[], normal: Vec3, color: Rgb, clearness = FROSTED): this {

@@ -13,13 +13,13 @@ import { buildFurniture } from './furniture';
 import { OWNER, type Owners } from './owners';
 import type { Paintwork } from './paintwork';
 import { buildLids } from './lids';
-import { buildPost, buildStems, buildStilts, buildSupports } from './supports';
+import { buildPost, buildStilts, buildSupports } from './supports';
 import { colorOfOwner, SECTION, WHITE, type Scheme } from './tints';
 import { buildKerbs, buildOpenings, buildPanes, outerFaces } from './trim';
 import { offWall, alongWall, type Wall } from './walls';
 
 /** With the straightening, this keeps even the coarse model within 2 cm of what is solid. */
-const COARSE_ERROR_M = 0.005;
+const COARSE_ERROR_M = 0.003;
 const CLEAR_OVER_SEATS = 0.72;
 const LID_FRAME_M = 0.012;
 const ON_WALL_M = 0.15;
@@ -107,7 +107,7 @@ export function buildHouse(makings: Makings, coarseIndices: Uint32Array): House 
     if (owner >= 0) return ownColors[owner];
     return owner === OWNER.floor ? colors.floor : colors.wall;
   };
-  const painted = paintwork.paint((triangle) => colorOf(ownerOf[triangle]), true);
+  const painted = paintwork.paint((triangle) => colorOf(ownerOf[triangle]));
   const where = (keeps: Test): Drawable =>
     pick(painted, (triangle) => keeps(ownerOf[triangle], wallOf[triangle]));
   // A coarse triangle is of no one owner, so it is kept if enough of its corners touch triangles that are.
@@ -127,8 +127,7 @@ export function buildHouse(makings: Makings, coarseIndices: Uint32Array): House 
   const coarse = (keeps: Test, corners?: number): Drawable =>
     pick({ ...painted, indices: coarseWhere(keeps, corners) }, () => true);
   const [glass, fences, lids, kerbs, openings] = Array.from({ length: 5 }, () => new Builder());
-  buildSupports(glass, survey, triangles, owners, colorOf);
-  buildStems(glass, survey, makings, owners);
+  buildSupports(glass, survey, makings, owners, colorOf);
   buildStilts(glass, survey);
   buildPanes(glass, walls, colors);
   const furniture = furnish(makings, glass, fences);

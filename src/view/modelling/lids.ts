@@ -71,20 +71,26 @@ export function buildLids(
         reach(cellAt(grid, x, z), ownerOf[triangle], 0),
       );
     }
+    const lids = new Map<number, number>();
     for (const [cell, owner, depth] of queue) {
       const [x, z] = [cellX(grid, cell), cellZ(grid, cell)];
       const isLid =
         floorUnder(survey, [x, probeY, z]) === floor &&
         !isOutdoors(walls, [x, probeY, z]) &&
         isEnclosed(survey, [x, probeY, z]);
-      const at = (across: number, along: number): Vec3 => [
-        x + across * half,
-        floor.y + ABOVE_FLOOR_M.lid,
-        z + along * half,
-      ];
-      if (isLid) caps.face([at(-1, -1), at(1, -1), at(1, 1), at(-1, 1)], DOWN, colorOf(owner));
+      if (isLid) lids.set(cell, owner);
       if (depth === 0 || (isLid && depth < DEEPEST_CELLS))
         for (const step of sideSteps(grid)) reach(cell + step, owner, depth + 1);
+    }
+    for (const [cell, owner] of lids) {
+      // A cell or two by themselves are a chance view of a torn rim's back.
+      if (sideSteps(grid).filter((step) => lids.has(cell + step)).length < 2) continue;
+      const at = (across: number, along: number): Vec3 => [
+        cellX(grid, cell) + across * half,
+        floor.y + ABOVE_FLOOR_M.lid,
+        cellZ(grid, cell) + along * half,
+      ];
+      caps.face([at(-1, -1), at(1, -1), at(1, 1), at(-1, 1)], DOWN, colorOf(owner));
     }
   }
 }

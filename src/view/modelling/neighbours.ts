@@ -1,4 +1,4 @@
-import { triangleOf, type Fans } from '../../survey/mesh/topology';
+import { nextCorner, triangleOf, type Fans } from '../../survey/mesh/topology';
 import type { Triangles } from '../../survey/mesh/triangles';
 
 /** Triangles, and which of them meet at each vertex. */
@@ -16,6 +16,31 @@ export function forEachNeighbour(
   for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++)
     for (let at = first[indices[corner]]; at < first[indices[corner] + 1]; at++)
       visit(triangleOf(corners[at]));
+}
+
+/** A mesh that also knows what lies across each edge. An edge is named by the corner that it starts from. */
+export interface Edged extends Joined {
+  /** The triangle on the other side, or -1 on a rim. */
+  across: Int32Array;
+  lengthsM: Float32Array;
+}
+
+export function withEdges({ triangles, fans }: Joined): Edged {
+  const { positions, indices } = triangles;
+  const { first, corners } = fans;
+  const [across, lengthsM] = [new Int32Array(indices.length), new Float32Array(indices.length)];
+  for (let corner = 0; corner < indices.length; corner++) {
+    const from = indices[corner];
+    const to = indices[nextCorner(corner)];
+    let at = first[to];
+    while (at < first[to + 1] && indices[nextCorner(corners[at])] !== from) at++;
+    across[corner] = at < first[to + 1] ? triangleOf(corners[at]) : -1;
+    let squared = 0;
+    for (let axis = 0; axis < 3; axis++)
+      squared += (positions[3 * from + axis] - positions[3 * to + axis]) ** 2;
+    lengthsM[corner] = Math.sqrt(squared);
+  }
+  return { triangles, fans, across, lengthsM };
 }
 
 export interface Region {

@@ -7,8 +7,9 @@ import { floorAt, floorUnder, isInside } from '../../survey/queries/floor';
 import { groundAt } from '../../survey/queries/ground';
 import { distanceOutside } from '../../survey/surfaces/rectangle';
 import type { Survey, Thing } from '../../survey/types';
+import { wallFinder } from './hangings';
 import { commonest, forEachNeighbour, tally } from './neighbours';
-import { wallAt, type Wall } from './walls';
+import type { Wall } from './walls';
 
 /** An owner of 0 or more is an index into the survey's things, or past their end a lump: clutter, a lamp, a screen. */
 export const OWNER = { floor: -1, wall: -2, ceiling: -3, box: -4, shard: -5, none: -6 } as const;
@@ -31,25 +32,30 @@ const CEILING_M = { any: 2.3, facingDown: 1.9 };
 const SMALLEST_LUMP_M2 = 0.09;
 const SMALLEST_OUTSIDE_M2 = 1;
 
-function isNear({ box, kind }: Thing, point: Vec3): boolean {
+function isNear({ box, kind, tops }: Thing, point: Vec3): boolean {
   const [x, y, z] = turnByYaw(subtract(point, box.center), -box.yaw);
   const around = Math.max(Math.abs(x) - box.size[0] / 2, Math.abs(z) - box.size[2] / 2);
-  const above = kind === 'table' ? THING_REACH_M.aboveTable : THING_REACH_M.above;
-  return around < THING_REACH_M.around && y - box.size[1] / 2 < above;
+  const isLowEnough =
+    kind === 'table'
+      ? point[1] - tops[0].y < THING_REACH_M.aboveTable
+      : y - box.size[1] / 2 < THING_REACH_M.above;
+  return around < THING_REACH_M.around && isLowEnough;
 }
 
 /** Names what can be named from one triangle alone: the floor, the things' tops, the walls and the ceiling. */
 function nameEach(survey: Survey, walls: Wall[], triangles: Triangles, { ownerOf, wallOf }: Owners): void {
   const ceilings = survey.surfaces.filter(({ kind }) => kind === 'ceiling');
+  const wallAt = wallFinder(survey, walls);
   const name = (triangle: number): number => {
     const [center, normal] = [vectorAt(triangles.centers, triangle), vectorAt(triangles.normals, triangle)];
     if (normal[1] > FACES_UP) {
       if (floorAt(survey, center)) return OWNER.floor;
       const ground = groundAt(survey, center, ON_GROUND_M);
       const thing = ground ? survey.thingOfSpot[ground.spot] : -1;
-      if (thing >= 0) return thing;
+      const isClutter = survey.things[thing]?.kind === 'table' && !isNear(survey.things[thing], center);
+      if (thing >= 0 && !isClutter) return thing;
     }
-    wallOf[triangle] = wallAt(walls, center, normal);
+    wallOf[triangle] = wallAt(center, normal);
     if (wallOf[triangle] > 0) return OWNER.wall;
     const height = center[1] - (floorUnder(survey, center)?.y ?? survey.bounds.min[1]);
     const facesDown = normal[1] < -UPRIGHT_NORMAL_Y;

@@ -1,11 +1,12 @@
 import { turnByYaw } from '../../math/pose';
 import type { Vec3 } from '../../math/vector';
 import { dotAt, UPRIGHT_NORMAL_Y, type Triangles } from '../../survey/mesh/triangles';
-import type { Box } from '../../survey/types';
+import type { Box, Survey } from '../../survey/types';
 import { RADIANS } from '../draw/ease';
 
 /** This share of the surface may lie outside the box on each side: strays, and glimpses through doors. */
 const STRAY_SHARE = 0.002;
+const SMALLEST_GROUND_M2 = 0.25;
 const BINS = 1024;
 
 /** The yaw, within a quarter turn, that most upright surfaces are square to. */
@@ -37,8 +38,15 @@ function spanAlong({ positions, indices, areas }: Triangles, axis: Vec3): [low: 
   return [low + first * binM, low + last * binM];
 }
 
-/** The box round the body of a room, square to its walls. */
-export function boxRound(triangles: Triangles): Box {
+/** The lowest place where a hero could stand, if there is any. */
+export function lowestGround({ ground }: Survey): number {
+  const isRoomy = (spot: number): boolean => ground.patches[ground.patch[spot]].area > SMALLEST_GROUND_M2;
+  const lowest = ground.y.reduce((least, y, spot) => (y < least && isRoomy(spot) ? y : least), Infinity);
+  return lowest < Infinity ? lowest : -Infinity;
+}
+
+/** The box round the body of a room, square to its walls. Scraps below `bottomY` are left out, or the room would float over its board. */
+export function boxRound(triangles: Triangles, bottomY = -Infinity): Box {
   const yaw = squareYaw(triangles);
   const axes: Vec3[] = [
     [1, 0, 0],
@@ -46,6 +54,7 @@ export function boxRound(triangles: Triangles): Box {
     [0, 0, 1],
   ];
   const spans = axes.map((axis) => spanAlong(triangles, turnByYaw(axis, yaw)));
+  spans[1][0] = Math.min(spans[1][1], Math.max(spans[1][0], bottomY));
   return {
     center: turnByYaw(spans.map(([low, high]) => (low + high) / 2) as Vec3, yaw),
     size: spans.map(([low, high]) => high - low) as Vec3,

@@ -8,9 +8,10 @@ import { floorAt } from '../../survey/queries/floor';
 import { groundAt } from '../../survey/queries/ground';
 import { SCANNED_MESH_ID } from '../../survey/repair/repair';
 import type { Survey } from '../../survey/types';
-import { FLAT_AREA_M2, spreadToVertices } from './creases';
+import { FLAT_AREA_M2, spreadToVertices } from './smoothing';
 import { gather, splitByWall, type Drawable } from './drawable';
-import { wallAt, type Wall } from './walls';
+import { wallFinder } from './hangings';
+import type { Wall } from './walls';
 
 /** One draw call of a scan's own colours. */
 export interface SkinDrawable extends Drawable {
@@ -43,12 +44,13 @@ async function modelPatch(survey: Survey, walls: Wall[], patch: SkinPatch): Prom
     for (let axis = 0; axis < 3; axis++)
       normals[3 * vertex + axis] = smooth[3 * welded.indices[corner] + axis];
   });
+  const wallAt = wallFinder(survey, walls);
   const onFloor = new Float32Array(triangles.count);
   const wallOf = Uint8Array.from(onFloor, (_, triangle) => {
     const [center, normal] = [vectorAt(triangles.centers, triangle), vectorAt(triangles.normals, triangle)];
     onFloor[triangle] = Number(normal[1] > FACES_UP && !!floorAt(survey, center));
     const isGround = onFloor[triangle] > 0 || (normal[1] > FACES_UP && groundAt(survey, center, 0.04));
-    return isGround ? 0 : wallAt(walls, center, normal);
+    return isGround ? 0 : wallAt(center, normal);
   });
   const paint = colors.slice();
   spreadToVertices(patch, triangles.areas, onFloor, 1).forEach(

@@ -1,6 +1,6 @@
 // A scanner misses thin legs and stands, and the older ones whole sides. Glass stands in for them.
 import { IDENTITY_POSE, turnByYaw, yawOf, yawRotation } from '../../math/pose';
-import { add, raise, type Bounds, type Vec3 } from '../../math/vector';
+import { add, flatDistance, raise, type Vec3 } from '../../math/vector';
 import { meanPoint } from '../../room/polygon';
 import { fansOf, openEdges, triangleOf } from '../../survey/mesh/topology';
 import { vectorAt, type Triangles } from '../../survey/mesh/triangles';
@@ -61,8 +61,14 @@ export function buildStilts(glass: Builder, survey: Survey): void {
   }
 }
 
-/** A leg near each corner of a top that has none there. */
-function buildLegs(glass: Builder, survey: Survey, { box, floorY, tops }: Thing, color: Rgb): void {
+/** A leg near each corner of a top that has none there. `hasOwn` says that the scan reaches the floor somewhere. */
+function buildLegs(
+  glass: Builder,
+  survey: Survey,
+  { box, floorY, tops }: Thing,
+  color: Rgb,
+  hasOwn: boolean,
+): void {
   for (const corner of [0, 1, 2, 3]) {
     // A round or ragged top does not reach its box's corners, so the leg moves in until it is under it.
     for (const inM of [0.06, 0.12, 0.2, 0.3]) {
@@ -71,11 +77,10 @@ function buildLegs(glass: Builder, survey: Survey, { box, floorY, tops }: Thing,
         box.center,
         turnByYaw([corner & 1 ? reach(0) : -reach(0), 0, corner & 2 ? reach(2) : -reach(2)], box.yaw),
       );
-      const foot: Vec3 = [x, floorY + OWN_LEG_M * 0.75, z];
-      if (
-        !isBoxClear(survey, { center: foot, size: [2 * OWN_LEG_M, OWN_LEG_M / 2, OWN_LEG_M], yaw: box.yaw })
-      )
-        break;
+      const center: Vec3 = [x, floorY + OWN_LEG_M * 0.75, z];
+      const size: Vec3 = [2 * OWN_LEG_M, OWN_LEG_M / 2, OWN_LEG_M];
+      if (hasOwn && !isBoxClear(survey, { center, size, yaw: box.yaw })) break;
+      const foot: Vec3 = [x, floorY + SHORTEST_LEG_M, z];
       const underside = raycast(survey, foot, UP, tops[0].y + SHORTEST_LEG_M - foot[1]);
       if (!underside) continue;
       buildPost(glass, survey, raise(underside.point, -0.003), box.yaw, color);
@@ -101,7 +106,7 @@ function buildWhole(glass: Builder, { box, floorY, tops, soft }: Thing, color: R
   }
 }
 
-interface Body extends Bounds {
+interface Body {
   touchesFloor: boolean;
   touchesWall: boolean;
   touchesOther: boolean;
@@ -109,8 +114,6 @@ interface Body extends Bounds {
 
 function bodiesOf({ positions, indices }: Triangles, { ownerOf, count }: Owners): Body[] {
   const bodies = Array.from({ length: count }, (): Body => ({
-    min: [Infinity, Infinity, Infinity],
-    max: [-Infinity, -Infinity, -Infinity],
     touchesFloor: false,
     touchesWall: false,
     touchesOther: false,
@@ -124,10 +127,6 @@ function bodiesOf({ positions, indices }: Triangles, { ownerOf, count }: Owners)
     const [owner, other] = [ownerOf[triangleOf(corner)], lowestOwnerAt[vertex]];
     if (owner < 0) return;
     const body = bodies[owner];
-    for (let axis = 0; axis < 3; axis++) {
-      body.min[axis] = Math.min(body.min[axis], positions[3 * vertex + axis]);
-      body.max[axis] = Math.max(body.max[axis], positions[3 * vertex + axis]);
-    }
     body.touchesFloor ||= other === OWNER.floor;
     body.touchesWall ||= other === OWNER.wall || other === OWNER.ceiling;
     body.touchesOther ||= other >= 0 && other !== owner;
@@ -135,20 +134,37 @@ function bodiesOf({ positions, indices }: Triangles, { ownerOf, count }: Owners)
   return bodies;
 }
 
-/** A post under each part of a thing that hovers over its main top, as a lamp does whose stem was missed. */
-export function buildStems(glass: Builder, survey: Survey, joined: Joined, { ownerOf }: Owners): void {
+/** A cord for a part that is high up, and otherwise a post from its underside, as near its middle as may be. */
+function holdUp(glass: Builder, survey: Survey, points: Vec3[], color: Rgb): void {
+  const middle = meanPoint(points);
+  const lowY = points.reduce((least, point) => Math.min(least, point[1]), Infinity);
+  const offCentre = (point: Vec3): number => flatDistance(point, middle) + 0.5 * (point[1] - lowY);
+  const foot = points.reduce((best, point) => (offCentre(point) < offCentre(best) ? point : best));
+  if (lowY - (floorUnder(survey, middle)?.y ?? lowY) <= HANGS_ABOVE_M)
+    return buildPost(glass, survey, raise(foot, -0.002), 0, color);
+  const highY = points.reduce((most, point) => Math.max(most, point[1]), -Infinity);
+  const height = highY - foot[1] + (raycast(survey, [foot[0], highY + 0.01, foot[2]], UP)?.distance ?? 0);
+  glass.box(IDENTITY_POSE, raise(foot, height / 2), [LEG_M / 3, height, LEG_M / 3], darker(color));
+}
+
+/** Holds up each part that is joined to no floor, wall or ceiling, unless it is of a thing that has its legs already. */
+function buildStems(
+  glass: Builder,
+  survey: Survey,
+  joined: Joined,
+  { ownerOf }: Owners,
+  colorOf: (owner: number) => Rgb,
+  hasLegs: Set<number>,
+): void {
   const { centers } = joined.triangles;
   for (const { members } of regionsOf(joined, (triangle) => ownerOf[triangle] === OWNER.shard)) {
-    const isAloft = (triangle: number): boolean =>
-      ownerOf[triangle] >= 0 &&
-      centers[3 * triangle + 1] >
-        (survey.things.at(ownerOf[triangle])?.tops[0].y ?? Infinity) + SHORTEST_LEG_M;
-    if (!members.every(isAloft)) continue;
+    const isHeld = (triangle: number): boolean =>
+      ownerOf[triangle] < 0 ||
+      (hasLegs.has(ownerOf[triangle]) &&
+        centers[3 * triangle + 1] < survey.things[ownerOf[triangle]].tops[0].y + SHORTEST_LEG_M);
+    if (members.some(isHeld)) continue;
     const points = members.map((triangle) => vectorAt(centers, triangle));
-    const [x, y, z] = meanPoint(points);
-    const lowest: Vec3 = [x, points.reduce((least, point) => Math.min(least, point[1]), y) - 0.002, z];
-    const underside = raycast(survey, lowest, UP, y - lowest[1])?.point ?? lowest;
-    buildPost(glass, survey, raise(underside, -0.002), 0, SECTION);
+    holdUp(glass, survey, points, colorOf(ownerOf[members[0]]));
   }
 }
 
@@ -156,10 +172,11 @@ export function buildStems(glass: Builder, survey: Survey, joined: Joined, { own
 export function buildSupports(
   glass: Builder,
   survey: Survey,
-  triangles: Triangles,
+  joined: Joined,
   owners: Owners,
   colorOf: (owner: number) => Rgb,
 ): void {
+  const { triangles } = joined;
   const [sizes, open] = [new Uint32Array(owners.count), new Uint32Array(owners.count)];
   for (const owner of owners.ownerOf) if (owner >= 0) sizes[owner]++;
   // Rims have been trimmed, so the open edges are those of what is drawn.
@@ -168,28 +185,26 @@ export function buildSupports(
   const drawn = { positions: triangles.positions, indices };
   for (const edge of openEdges(drawn, fansOf(drawn)))
     if (drawnOwners[triangleOf(edge)] >= 0) open[drawnOwners[triangleOf(edge)]]++;
-  bodiesOf(triangles, owners).forEach((body, owner) => {
-    const { min, max } = body;
-    if (min[1] > max[1]) return;
-    const thing = survey.things[owner] as Thing | undefined;
-    const isHeld = body.touchesFloor || body.touchesWall || body.touchesOther;
-    if (thing && thing.box.size[0] > NARROWEST_WITH_LEGS_M) {
-      // What is high and touches a wall hangs on it.
-      if (body.touchesWall && thing.tops[0].y - thing.floorY > HIGHEST_ON_LEGS_M) return;
-      if (open[owner] > PATCHY * sizes[owner]) return buildWhole(glass, thing, colorOf(owner));
-      if (!isHeld || (thing.under && thing.kind !== 'shelf' && thing.kind !== 'other'))
-        return buildLegs(glass, survey, thing, colorOf(owner));
+  const bodies = bodiesOf(triangles, owners);
+  const hasLegs = new Set<number>();
+  survey.things.forEach((thing, owner) => {
+    const { touchesFloor, touchesWall, touchesOther } = bodies[owner];
+    if (sizes[owner] === 0) return;
+    // What is high and touches a wall hangs on it.
+    if (touchesWall && thing.tops[0].y - thing.floorY > HIGHEST_ON_LEGS_M) return;
+    const isHeld = touchesFloor || touchesWall || touchesOther;
+    const before = glass.triangles;
+    const isWide = thing.box.size[0] > NARROWEST_WITH_LEGS_M;
+    const isLegged = !!thing.under && thing.kind !== 'shelf' && thing.kind !== 'other';
+    if (isWide && open[owner] > PATCHY * sizes[owner]) buildWhole(glass, thing, colorOf(owner));
+    else if (isWide && (!isHeld || isLegged)) buildLegs(glass, survey, thing, colorOf(owner), touchesFloor);
+    if (isLegged && !touchesFloor && glass.triangles === before) {
+      const points = [...owners.ownerOf.keys()]
+        .filter((triangle) => owners.ownerOf[triangle] === owner)
+        .map((triangle) => vectorAt(triangles.centers, triangle));
+      holdUp(glass, survey, points, colorOf(owner));
     }
-    if (isHeld) return;
-    const middle: Vec3 = [(min[0] + max[0]) / 2, min[1], (min[2] + max[2]) / 2];
-    if (min[1] - (floorUnder(survey, middle)?.y ?? min[1]) > HANGS_ABOVE_M) {
-      const length = raycast(survey, [middle[0], max[1] + 0.01, middle[2]], UP)?.distance ?? 0;
-      const from = (min[1] + max[1]) / 2;
-      const size: Vec3 = [LEG_M / 3, max[1] + length - from, LEG_M / 3];
-      glass.box(IDENTITY_POSE, [middle[0], from + size[1] / 2, middle[2]], size, darker(colorOf(owner)));
-      return;
-    }
-    const underside = raycast(survey, raise(middle, -0.002), UP, max[1] - min[1])?.point ?? middle;
-    buildPost(glass, survey, raise(underside, -0.002), 0, colorOf(owner));
+    if (glass.triangles > before) hasLegs.add(owner);
   });
+  buildStems(glass, survey, joined, owners, colorOf, hasLegs);
 }

@@ -16,6 +16,9 @@ const FLAKE = { heightsM: [-0.2, 0.04], normalY: 0.4 };
 /** The hero is not seen to stand on air, so ground this far from any edge is never trimmed. */
 const FOOTING_M = 0.05;
 const SMALLEST_SCRAP_M2 = { whole: 0.09, torn: 0.3, overNothing: 1 };
+/** What lies this far below the house would stick out under its board. */
+const UNDER_BOARD_M = 0.15;
+const CLUTTER_TALL_M = 0.12;
 const FEWEST_TORN = 12;
 const SPECK_M2 = 0.02;
 
@@ -52,6 +55,11 @@ export function mergeStains(survey: Survey, joined: Joined, { ownerOf, wallOf }:
     }
     const host = commonest(touched) ?? OWNER.none;
     if ((host < 0 && host !== OWNER.wall) || touched.get(host)! < STAIN.border * border) continue;
+    // What stands on a table keeps the colour of clutter, so that the table can be seen to be one.
+    const table = survey.things[host]?.kind === 'table' ? survey.things[host] : null;
+    const isOnTop = (triangle: number): boolean =>
+      joined.triangles.centers[3 * triangle + 1] > table!.tops[0].y + CLUTTER_TALL_M;
+    if (isLump && table && members.some(isOnTop)) continue;
     for (const triangle of members) {
       ownerOf[triangle] = host;
       if (host === OWNER.wall) wallOf[triangle] = commonest(walls) ?? 0;
@@ -66,8 +74,12 @@ export function isFooting(survey: Survey, { triangles }: Joined, triangle: numbe
 }
 
 /** What is small, joined to nothing and no place to stand is a shard. A torn scrap may be larger, most of all far from any floor. */
-export function dropScraps(survey: Survey, joined: Joined, { ownerOf }: Owners): void {
+export function dropScraps(survey: Survey, joined: Joined, { ownerOf }: Owners, bottomY: number): void {
   const { triangles, fans } = joined;
+  ownerOf.forEach((owner, triangle) => {
+    const isUnderBoard = triangles.centers[3 * triangle + 1] < bottomY - UNDER_BOARD_M;
+    if (isUnderBoard && owner !== OWNER.box) ownerOf[triangle] = OWNER.shard;
+  });
   const isTorn = new Uint8Array(triangles.count);
   for (const corner of openEdges(triangles, fans)) isTorn[triangleOf(corner)] = 1;
   ownerOf.forEach((owner, triangle) => {

@@ -26,6 +26,7 @@ const SCHEMES = [
 
 /** For what has no kind. */
 const ODDMENTS = ['#b7a9de', '#f0b99b', '#9cc7b4', '#a3bfe6', '#e8aec2'].map(rgbOf);
+const CLUTTER = rgbOf('#b9bfe6');
 const TRIM = { depthM: 0.4, apartM: 0.25, riseM: 0.55 };
 export const WHITE = rgbOf('#fffaf2');
 /** Of a wall where it is cut through. */
@@ -52,7 +53,7 @@ function isTrimOfCouch({ kind, label, tops: [top], gaps }: Thing, things: Thing[
 /** Things of a kind match, as a home's furniture does. Past the things are the lumps, which are all of one quiet colour. */
 export function colorOfOwner(colors: Scheme, things: Thing[], number: number): Rgb {
   const thing = things.at(number);
-  if (!thing) return mixColors(colors.wall, SECTION, 0.3);
+  if (!thing) return mixColors(CLUTTER, colors.wall, 0.3);
   if (thing.soft || isTrimOfCouch(thing, things)) return colors.couch;
   if (thing.kind === 'table') return colors.wood;
   if (thing.kind === 'seat') return colors.chair;

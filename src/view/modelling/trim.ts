@@ -1,12 +1,13 @@
 // What makes bare planes read as a house: thick outer walls, a kerb under each, and doors and windows.
 import { yawOf, yawRotation, type Pose } from '../../math/pose';
-import { addScaled, clamp, scale, type Vec3 } from '../../math/vector';
+import { addScaled, clamp, raise, scale, type Vec3 } from '../../math/vector';
 import { flipWinding } from '../../room/geometry';
 import { measureTriangles, vectorAt } from '../../survey/mesh/triangles';
 import { DOWN, raycast, type RayHit } from '../../survey/queries/raycast';
 import type { Opening, Survey } from '../../survey/types';
 import { rgbOf } from '../palette';
 import { pick, type Builder, type Drawable } from './drawable';
+import { MOST_MOVE_M } from './straighten';
 import { darker, paler, SECTION, WHITE, type Scheme } from './tints';
 import { alongWall, hasRoomBehind, KERB_M, offWall, pointOnWall, wallAt, type Wall } from './walls';
 
@@ -17,7 +18,9 @@ const BEFORE_KERB_M = 1;
 /** Two walls whose ends are this near meet in a corner. */
 const CORNER_M = 0.25;
 const FRAME = { wideM: 0.06, proudM: 0.012, flatM: 0.008 };
-const PANE_CLEARNESS = 0.22;
+/** A frame is made smaller by the first of these that leaves all its corners on flat wall. */
+const FRAME_TRIMS_M = [0, 0.06, 0.12, 0.2, 0.3];
+const PANE_CLEARNESS = 0.14;
 const PANE = rgbOf('#b5e2ff');
 
 const frameOn = (wall: Wall, along: number, y: number): Pose => ({
@@ -79,6 +82,16 @@ function kerbEnd(walls: Wall[], wall: Wall, way: -1 | 1, depth: number): number 
   return along;
 }
 
+/** How far behind its plane the foot of a wall lies at most. A kerb that stood before it would show as a stain. */
+function setBackOf(survey: Survey, wall: Wall, alongs: number[]): number {
+  const behind = alongs.map((along) => {
+    const from = pointOnWall(wall, along, wall.floorY + KERB_M, KERB_M);
+    const hit = raycast(survey, from, scale(wall.normal, -1), KERB_M + THICKNESS_M.usual);
+    return hit ? hit.distance - KERB_M + MOST_MOVE_M.anyWay / 2 : 0;
+  });
+  return Math.max(0, ...behind);
+}
+
 /** A low, straight edge along each wall, which also covers the ragged end of the floor. */
 export function buildKerbs(builder: Builder, survey: Survey, walls: Wall[]): void {
   for (const wall of walls) {
@@ -89,23 +102,30 @@ export function buildKerbs(builder: Builder, survey: Survey, walls: Wall[]): voi
     const depths = Array.from({ length: steps }, (_, step) =>
       kerbAt(survey, wall, clamp(alongAt(step + 0.5), wall.from + inset, wall.to - inset)),
     );
+    const setBack = setBackOf(
+      survey,
+      wall,
+      depths.map((_, step) => alongAt(step + 0.5)),
+    );
     for (let step = 1, start = 0; step <= steps; step++) {
       const depth = depths[start];
       if (depths[step] === depth) continue;
       const from = start === 0 ? kerbEnd(walls, wall, -1, depth) : alongAt(start);
       const to = step === steps ? kerbEnd(walls, wall, 1, depth) : alongAt(step);
       const frame = frameOn(wall, (from + to) / 2, wall.floorY);
+      const thick = Math.max(depth - setBack, Math.min(depth, THICKNESS_M.least));
       if (depth > 0 && to > from)
-        builder.box(frame, [0, 0.004, -depth / 2 - 0.002], [to - from, 2 * KERB_M, depth], SECTION);
+        builder.box(frame, [0, 0.004, thick / 2 - depth - 0.002], [to - from, 2 * KERB_M, thick], SECTION);
       start = step;
     }
   }
 }
 
 /** How far before its wall's plane the wall is at an opening. Null unless it is solid and flat all over it. */
-function flatDepth(survey: Survey, wall: Wall, { center, size }: Opening): number | null {
-  const depths = [-0.45, 0, 0.45].flatMap((across) =>
-    [-0.4, 0, 0.45].map((up) => {
+function flatDepth(survey: Survey, wall: Wall, { center, size, kind }: Opening): number | null {
+  // A door's foot is hidden in the rounded foot of its wall.
+  const depths = [-0.5, 0, 0.5].flatMap((across) =>
+    [kind === 'door' ? -0.4 : -0.5, 0, 0.5].map((up) => {
       const from = pointOnWall(
         wall,
         alongWall(wall, center) + across * size[0],
@@ -124,10 +144,15 @@ export function buildOpenings(builder: Builder, survey: Survey, walls: Wall[], c
   for (const opening of survey.openings) {
     builder.wall = wallAt(walls, opening.center, opening.normal);
     const wall = walls[builder.wall - 1] as Wall | undefined;
-    const depth = wall ? flatDepth(survey, wall, opening) : null;
-    if (!wall || depth === null) continue;
-    const frame = frameOn(wall, alongWall(wall, opening.center), opening.center[1]);
-    const [width, height] = opening.size;
+    if (!wall) continue;
+    const fitted = FRAME_TRIMS_M.map((trimM) => {
+      const size = opening.size.map((side) => side - trimM) as Opening['size'];
+      const center = raise(opening.center, opening.kind === 'door' ? -trimM / 2 : 0);
+      return { center, size, depth: flatDepth(survey, wall, { ...opening, center, size }) };
+    }).find(({ depth, size }) => depth !== null && Math.min(...size) > 4 * FRAME.wideM);
+    if (!fitted) continue;
+    const frame = frameOn(wall, alongWall(wall, fitted.center), fitted.center[1]);
+    const [[width, height], depth] = [fitted.size, fitted.depth!];
     const plate = (x: number, y: number, wide: number, tall: number, layer: number, color = WHITE): Builder =>
       builder.box(
         frame,

@@ -6,18 +6,21 @@ const PLANK_M = { wide: 0.16, long: 1.3 };
 const SKIRTING_M = 0.1;
 const SKIRTING_FOOT_M = 0.016;
 
-/** `lit` lights a paint by the baked sky and sun. `crisp` keeps a scan's rounded rims from looking melted. */
+/**
+ * `lit` lights a paint by the baked sky and sun. Tops are brightest and no two sides of a box are alike, which is what
+ * makes its edges crisp. `carved` is 1 on furniture, which takes less of the baked shade: that follows a scan's lumps.
+ */
 export const HOUSE_LIGHT = `
-vec3 lit(vec3 paint, vec3 normal, vec2 light) {
-  float top = smoothstep(0.62, 0.7, normal.y);
-  vec3 crisp = mix(normalize(vec3(normal.x, 0.25 * normal.y + 1e-4, normal.z)), vec3(0.0, 1.0, 0.0), top);
-  float facing = smoothstep(-0.95, 0.85, dot(crisp, ${SUN}));
-  float open = smoothstep(0.12, 0.85, light.r + 0.16 * (1.0 - top));
-  float sun = facing * mix(0.3, 1.0, smoothstep(0.3, 0.95, light.g));
+vec3 lit(vec3 paint, vec3 normal, vec2 light, float carved) {
+  float top = smoothstep(0.2, 0.95, normal.y);
+  float side = 0.5 + dot(normal.xz, vec2(0.44, 0.2));
+  float facing = mix(mix(0.15 + 0.8 * side, 0.72 * side - 0.12, carved) + 0.3 * min(normal.y, 0.0), 1.0, top);
+  float open = mix(smoothstep(0.12, 0.85, light.r + 0.16 * (1.0 - top)), 0.8, 0.45 * carved);
+  float sun = facing * mix(0.3 + mix(0.5, 0.35, top) * carved, 1.0, smoothstep(0.3, 0.95, light.g));
   vec3 shade = mix(vec3(0.55, 0.49, 0.63), vec3(0.78, 0.76, 0.84), open);
   // Shade is richer in colour than light, or pale walls would go grey in it.
   shade = mix(shade * 1.14 * mix(paint, vec3(1.0), 0.55), shade, sun);
-  return min(paint * (shade + sun * vec3(0.3, 0.3, 0.2)), 1.0);
+  return min(paint * (shade + sun * vec3(0.3, 0.3, 0.2)) + 0.05 * carved * top * sun, 1.0);
 }
 `;
 
@@ -43,8 +46,7 @@ vec3 clay(vec3 paint, float floorness, float wallness) {
   float skirting = pastHalf(0.5 + ${SKIRTING_M / 2} - abs(vPoint.y - cut.y - ${SKIRTING_M / 2}));
   vec3 wall = mix(wallColor.rgb, ${glslColor(WHITE)}, skirting);
   // A scan rounds the corner between floor and wall. The skirting board gives it a straight foot.
-  float isFloor = mix(pastHalf(0.5 + floorness - wallness), pastHalf(0.5 + cut.y + ${SKIRTING_FOOT_M} - vPoint.y), skirting * step(0.02, wallness));
-  vec3 structure = mix(wall, boards(vSquare.xz), isFloor);
-  return mix(paint, structure, pastHalf(floorness + wallness));
+  float isFloor = max(floorness, skirting * pastHalf(0.5 + cut.y + ${SKIRTING_FOOT_M} - vPoint.y));
+  return mix(paint, mix(wall, boards(vSquare.xz), isFloor), floorness + wallness);
 }
 `;

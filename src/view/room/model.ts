@@ -8,13 +8,15 @@ import { indexOf, type TriangleIndex } from '../../survey/queries/triangle-index
 import type { Box, Survey } from '../../survey/types';
 import { boxFaceTest, solidBoxes } from '../modelling/boxes';
 import type { Drawable } from '../modelling/drawable';
+import { findFacets } from '../modelling/facets';
 import { findFringe, type FringeSpot } from '../modelling/fringe';
 import { buildHouse, coarsen, type House, type Makings } from '../modelling/house';
 import { bakeLight, type LightVolume } from '../modelling/light';
+import { withEdges } from '../modelling/neighbours';
 import { findOwners, OWNER } from '../modelling/owners';
 import { Paintwork } from '../modelling/paintwork';
-import { smoothRims } from '../modelling/rims';
-import { boxRound } from '../modelling/room-box';
+import { trimRims } from '../modelling/rims';
+import { boxRound, lowestGround } from '../modelling/room-box';
 import { modelSkin, type SkinDrawable } from '../modelling/skin';
 import { straighten } from '../modelling/straighten';
 import { dropScraps, mergeStains } from '../modelling/tidy';
@@ -59,14 +61,19 @@ function kindOf({ survey, triangles, owners }: Makings, triangle: number): keyof
 export async function modelRoom(survey: Survey, room: Room = { parts: [] }): Promise<RoomModel> {
   const given = measureTriangles(await weld(mergeMeshes(survey.collision)));
   const fans = fansOf(given);
-  const [boxes, walls, box] = [solidBoxes(room), findWalls(survey), boxRound(given)];
+  const [boxes, walls, box] = [solidBoxes(room), findWalls(survey), boxRound(given, lowestGround(survey))];
+  const scanned = withEdges({ triangles: given, fans });
+  const owners = findOwners(survey, walls, given, fans, boxFaceTest(boxes, given));
+  mergeStains(survey, scanned, owners);
   // A room of planes and boxes was drawn, and has no noise to take out.
-  const triangles = boxes.length > 0 ? given : straighten(given, fans);
-  const owners = findOwners(survey, walls, triangles, fans, boxFaceTest(boxes, given));
-  for (const tidy of [mergeStains, smoothRims, dropScraps]) tidy(survey, { triangles, fans }, owners);
-  const paintwork = new Paintwork(triangles, owners, walls, survey.things);
+  const isScan = boxes.length === 0;
+  const facets = findFacets(scanned, owners, { walls, things: survey.things, yaw: box.yaw }, isScan);
+  const rims = trimRims(survey, scanned, owners, facets.facetOf);
+  dropScraps(survey, scanned, owners, box.center[1] - box.size[1] / 2);
+  const triangles = isScan ? straighten(scanned, facets, rims) : given;
+  const paintwork = new Paintwork({ triangles, fans }, owners, facets);
   const makings = { survey, triangles, fans, owners, paintwork, walls, boxes, colors: schemeFor(box) };
-  const solid = paintwork.paint((triangle) => LINE_COLORS[kindOf(makings, triangle)], false);
+  const solid = paintwork.paint((triangle) => LINE_COLORS[kindOf(makings, triangle)]);
   const coarseIndices = await coarsen(solid);
   const whole = solid.indices.filter((_, corner) => owners.ownerOf[triangleOf(corner)] !== OWNER.shard);
   const hasShards = whole.length < solid.indices.length;

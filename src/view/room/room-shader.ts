@@ -89,7 +89,7 @@ vec4 bare(vec4 baked) {
   vec3 throughTop = mix(vPoint, vEye, (cut.z - vPoint.y) / (vEye.y - vPoint.y));
   bool isTop = vWall.z > 0.5 || vPoint.y > cut.z || nearSideHeight(throughTop) > cut.z - nearSideDrop.x;
 #ifdef NEUTRAL
-  vec3 inside = vec3(0.66, 0.63, 0.64);
+  vec3 inside = section(vPaint.rgb, 1.0);
 #else
   vec3 inside = vPaint.rgb;
 #endif
@@ -97,15 +97,15 @@ vec4 bare(vec4 baked) {
   float isCutWall = vWall.z * step(toCut(vPoint, vEye, vWall.xy), ${WALL_CAP_DEPTH_M});
   return vec4(section(inside, isCutWall) * (isTop ? vec3(0.97) : vec3(0.78, 0.75, 0.83)), 1.0);
 #elif defined(GLASS)
-  return vec4(lit(vPaint.rgb, vNormal, vec2(0.7, 1.0)), 1.0) * (1.0 - vWall.w);
+  return vec4(lit(vPaint.rgb, vNormal, vec2(0.62, 1.0), 1.0 - vWall.x), 1.0) * (1.0 - vWall.w);
 #elif defined(CLAY)
-  return vec4(lit(clay(vPaint.rgb, vPaint.a, vWall.z), vNormal, baked.rg), 1.0);
+  return vec4(lit(clay(vPaint.rgb, vPaint.a, vWall.z), vNormal, baked.rg, 1.0 - max(vPaint.a, max(vWall.x, vWall.z))), 1.0);
 #elif defined(TEXTURE)
   // A photograph has its own light and shade.
   vec3 photo = vPaint.rgb * texture2D(skin, vOnTexture).rgb;
-  return vec4(mix(photo, lit(photo, vNormal, baked.rg), 0.3), 1.0);
+  return vec4(mix(photo, lit(photo, vNormal, baked.rg, 0.0), 0.3), 1.0);
 #elif defined(SKIN)
-  return vec4(mix(vPaint.rgb, lit(vPaint.rgb, vNormal, baked.rg), 0.8), 1.0);
+  return vec4(mix(vPaint.rgb, lit(vPaint.rgb, vNormal, baked.rg, 0.0), 0.8), 1.0);
 #else
 #ifdef LINES
   vec4 color = lines();
