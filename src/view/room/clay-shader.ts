@@ -1,4 +1,3 @@
-import { SUN } from '../draw/glsl';
 import { SECTION, WHITE } from '../modelling/tints';
 import { glslColor } from '../palette';
 
