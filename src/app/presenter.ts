@@ -136,7 +136,7 @@ export class Presenter {
   }
 
   private setPageMenu(menu: Menu | null): void {
-    const looks = JSON.stringify(menu);
+    const looks = menu ? JSON.stringify(menu) : '';
     if (looks !== this.drawnMenu) this.pageMenu.value = menu;
     this.drawnMenu = looks;
   }
@@ -167,7 +167,7 @@ export class Presenter {
   ): void {
     const head = this.needs.player.headset?.head;
     if (!head) return;
-    const pointers = input.pointers.map(({ hand, selecting, ray }) => ({
+    const pointers = (content.menu ? input.pointers : []).map(({ hand, selecting, ray }) => ({
       hand,
       selecting,
       ray: { from: ray.origin, direction: ray.direction },

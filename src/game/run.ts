@@ -25,7 +25,11 @@ const GRID = 1000;
 
 // `|| 0` turns NaN into 0, and -0 too, which JSON cannot keep.
 const onGrid = (value: number): number => (Number.isFinite(value) ? Math.round(value * GRID) || 0 : 0);
-const snap = ([x, y, z]: Vec3): Vec3 => [onGrid(x) / GRID, onGrid(y) / GRID, onGrid(z) / GRID];
+const snap = (point: Vec3): Vec3 => [
+  onGrid(point[0]) / GRID,
+  onGrid(point[1]) / GRID,
+  onGrid(point[2]) / GRID,
+];
 
 const isPoint = (point: Vec3): boolean => point.every((metres) => Math.abs(metres) <= RUN_LIMITS.coordinateM);
 
@@ -44,7 +48,8 @@ export function quantise(wanted: Intent): Intent {
   const x = wanted.x || 0;
   const z = wanted.z || 0;
   const length = Math.max(1, flatLength(x, z));
-  let [gridX, gridZ] = [onGrid(x / length), onGrid(z / length)];
+  let gridX = onGrid(x / length);
+  let gridZ = onGrid(z / length);
   while (gridX * gridX + gridZ * gridZ > GRID * GRID) {
     if (Math.abs(gridX) > Math.abs(gridZ)) gridX -= Math.sign(gridX);
     else gridZ -= Math.sign(gridZ);

@@ -17,9 +17,9 @@ export function touchesBox(
 ): boolean {
   const offset = subtract(middle, box.center);
   if (Math.abs(offset[1]) > halfHeight + size[1] / 2) return false;
-  const [x, , z] = box.yaw === 0 ? offset : turnByYaw(offset, -box.yaw);
-  const outX = Math.max(0, Math.abs(x) - size[0] / 2);
-  const outZ = Math.max(0, Math.abs(z) - size[2] / 2);
+  const local = box.yaw === 0 ? offset : turnByYaw(offset, -box.yaw);
+  const outX = Math.max(0, Math.abs(local[0]) - size[0] / 2);
+  const outZ = Math.max(0, Math.abs(local[2]) - size[2] / 2);
   return outX * outX + outZ * outZ <= radius * radius;
 }
 

@@ -20,6 +20,7 @@ export class ToyPlay {
 
   /** Call it after each step of the game. */
   step(state: GameState): GameEvent[] {
+    if (this.toys.isEmpty) return [];
     const { hero, bubbles, hands } = state;
     const free = SIDES.map((side) => (hands[side] && pieceHeldBy(state, side) === null ? hands[side] : null));
     const shot = bubbles.flatMap(({ center, velocity }) => this.toys.knock(center, BUBBLE.radiusM, velocity));

@@ -1,10 +1,18 @@
 import { clamp } from '../math/vector';
 import { DEFAULT_BINDINGS, rebind, type Bindings, type Control } from './bindings';
-import type { ControlSettings, Device, DeviceContext, HandWork, Prompted, Reading } from './device';
-import type { Action, Aim, ControlFrame, DeviceKind, Hand, Stick } from './frame';
+import {
+  AT_REST,
+  type ControlSettings,
+  type Device,
+  type DeviceContext,
+  type HandWork,
+  type Prompted,
+  type Reading,
+} from './device';
+import type { Action, Aim, ControlFrame, DeviceKind, Hand, Reach, Stick } from './frame';
 import { MenuStick } from './menu-stick';
 import { Presses } from './presses';
-import { limitStick, stickLength } from './stick';
+import { limitStick } from './stick';
 
 const LONGEST_FRAME_S = 0.1;
 const REBIND_TIMEOUT_MS = 8000;
@@ -15,33 +23,56 @@ const PAUSE_WHEN_LOST: DeviceKind[] = ['gamepad', 'controllers', 'phone'];
 /** A second player's device is seldom the one touched last, so its loss pauses the game if it was used at all. */
 const LINKED: DeviceKind[] = ['phone', 'partner'];
 
-function isTouched({
-  move = [0, 0],
-  look = [0, 0],
-  zoom,
-  held = [],
-  pointers = [],
-  reaches = [],
-  touched,
-}: Reading): boolean {
-  const moved = stickLength(move) + stickLength(look) > 0 || !!zoom;
-  const presses = pointers.some(({ selecting }) => selecting) || reaches.some(({ isClosed }) => isClosed);
-  return !!touched || moved || [...held].length > 0 || presses;
+const isPushed = (stick: Stick | undefined): boolean => !!stick && (stick[0] !== 0 || stick[1] !== 0);
+const isSelecting = ({ selecting }: { selecting: boolean }): boolean => selecting;
+const isClosed = (reach: Reach): boolean => reach.isClosed;
+
+function isTouched({ move, look, zoom, held, pointers, reaches, touched }: Reading): boolean {
+  const moved = isPushed(move) || isPushed(look) || !!zoom;
+  return !!touched || moved || !!held?.length || !!pointers?.some(isSelecting) || !!reaches?.some(isClosed);
 }
 
-function sum(sticks: (Stick | undefined)[]): Stick {
-  return sticks.reduce<Stick>((total, [x, y] = [0, 0]) => [total[0] + x, total[1] + y], [0, 0]);
-}
+const isFiring = ({ aim, held }: Reading): boolean => !!aim && !!held?.includes('fire');
+const isAiming = (reading: Reading): boolean => !!reading.aim && isTouched(reading);
 
 /** With two players, the shot goes where the one who fired is pointing. */
-function aimOf(readings: Reading[]): Aim | null {
-  const firing = readings.find(({ aim, held = [] }) => aim && [...held].includes('fire'));
-  return (firing ?? readings.find((reading) => reading.aim && isTouched(reading)))?.aim ?? null;
+const aimOf = (readings: Reading[]): Aim | null =>
+  (readings.find(isFiring) ?? readings.find(isAiming))?.aim ?? null;
+
+type Merged = Pick<ControlFrame, 'move' | 'look' | 'zoom' | 'pointers'> & {
+  held: Action[];
+  reaches: Reach[];
+};
+
+function addStick(sum: Stick, stick: Stick | undefined): void {
+  if (!stick) return;
+  sum[0] += stick[0];
+  sum[1] += stick[1];
 }
 
-/** The first wins, which is that of the device in use: a phone can be held in place of a controller. */
-function oneForEachHand<Held extends { hand: Hand }>(pointers: Held[]): Held[] {
-  return pointers.filter(({ hand }, at) => pointers.findIndex((other) => other.hand === hand) === at);
+/** Each hand keeps its first pointer, which is that of the device in use: a phone can be held in place of a controller. */
+function merge(readings: Reading[]): Merged {
+  const all: Merged = { move: [0, 0], look: [0, 0], zoom: 0, held: [], pointers: [], reaches: [] };
+  for (const { move, look, zoom, held, pointers, reaches } of readings) {
+    addStick(all.move, move);
+    addStick(all.look, look);
+    all.zoom += zoom ?? 0;
+    if (held?.length) all.held = all.held.concat(held);
+    if (reaches?.length) all.reaches = all.reaches.concat(reaches);
+    if (!pointers) continue;
+    for (const pointer of pointers)
+      if (!all.pointers.some(({ hand }) => hand === pointer.hand))
+        all.pointers.push({ ...pointer, justSelected: false });
+  }
+  return all;
+}
+
+interface Attached {
+  device: Device;
+  reading: Reading | null;
+  present: boolean;
+  touched: boolean;
+  wasUsed: boolean;
 }
 
 /** Merges every device into one frame of actions. */
@@ -49,7 +80,8 @@ export class Controls {
   /** The kind that was touched last. */
   activeDevice: DeviceKind = 'keyboard';
   private readonly context: DeviceContext;
-  private readonly devices = new Map<Device, { present: boolean; touched: boolean; wasUsed: boolean }>();
+  private devices: Attached[] = [];
+
   private readonly actions = new Presses<Action>();
   private readonly selections = new Presses<Hand>();
   private readonly menuStick = new MenuStick();
@@ -92,12 +124,14 @@ export class Controls {
   /** Returns the function that removes it. */
   addDevice(device: Device): () => void {
     const attachment = new AbortController();
-    this.devices.set(device, { present: false, touched: false, wasUsed: false });
+    const attached: Attached = { device, present: false, touched: false, wasUsed: false, reading: null };
+    this.devices = [...this.devices, attached];
     device.attach?.(this.context, attachment.signal);
     return () => {
       attachment.abort();
-      this.hasLostPlayer ||= LINKED.includes(device.kind) && !!this.devices.get(device)?.wasUsed;
-      this.devices.delete(device);
+      this.hasLostPlayer ||=
+        LINKED.includes(device.kind) && attached.wasUsed && this.devices.includes(attached);
+      this.devices = this.devices.filter((other) => other !== attached);
     };
   }
 
@@ -105,17 +139,19 @@ export class Controls {
   poll(frameSeconds: number): ControlFrame {
     const seconds = clamp(frameSeconds || 0, 0, LONGEST_FRAME_S);
     const wasRebinding = this.context.capture !== null;
-    const { readings, deviceLost } = this.readDevices(seconds);
+    const deviceLost = this.readDevices(seconds);
+    const readings = this.readingsInOrder();
     const { actions, selections, inMenu } = this;
-    const pointers = oneForEachHand(readings.flatMap((reading) => reading.pointers ?? []));
-    const move = limitStick(sum(readings.map((reading) => reading.move)));
-    actions.update(readings.flatMap((reading) => [...(reading.held ?? [])]));
-    selections.update(pointers.filter((pointer) => pointer.selecting).map((pointer) => pointer.hand));
+    const { move: pushed, look, zoom, held, pointers, reaches } = merge(readings);
+    const move = limitStick(pushed);
+    actions.update(held);
+    selections.update(pointers.filter(isSelecting).map(({ hand }) => hand));
     if (wasRebinding) this.ignoreHeld();
+    for (const pointer of pointers) pointer.justSelected = selections.began(pointer.hand);
     return {
       move: inMenu ? [0, 0] : move,
-      look: sum(readings.map((reading) => reading.look)),
-      zoom: readings.reduce((total, reading) => total + (reading.zoom ?? 0), 0),
+      look,
+      zoom,
       jump: !inMenu && actions.isHeld('jump'),
       crouch: !inMenu && actions.isHeld('crouch'),
       fire: !inMenu && actions.isHeld('fire'),
@@ -126,8 +162,8 @@ export class Controls {
       roomStyle: actions.began('roomStyle'),
       showMe: actions.began('showMe'),
       menu: this.menuStick.update(move, seconds),
-      pointers: pointers.map((pointer) => ({ ...pointer, justSelected: selections.began(pointer.hand) })),
-      reaches: inMenu ? [] : readings.flatMap((reading) => reading.reaches ?? []),
+      pointers,
+      reaches: inMenu ? [] : reaches,
       deviceLost,
     };
   }
@@ -141,7 +177,7 @@ export class Controls {
   }
 
   rumble(strength: number, ms: number): void {
-    for (const [device, { wasUsed }] of this.devices) {
+    for (const { device, wasUsed } of this.devices) {
       if (device.kind === this.activeDevice || (wasUsed && LINKED.includes(device.kind)))
         device.rumble?.(clamp(strength, 0, 1), ms);
     }
@@ -149,7 +185,7 @@ export class Controls {
 
   /** For when the page or the headset loses the player's attention. */
   releaseAll(): void {
-    for (const device of this.devices.keys()) device.release?.();
+    for (const { device } of this.devices) device.release?.();
     this.ignoreHeld();
   }
 
@@ -175,7 +211,7 @@ export class Controls {
   }
 
   private inUse(): Device[] {
-    return [...this.devices.keys()].filter((device) => device.kind === this.activeDevice);
+    return this.devices.map(({ device }) => device).filter((device) => device.kind === this.activeDevice);
   }
 
   private ignoreHeld(): void {
@@ -184,14 +220,14 @@ export class Controls {
     this.menuStick.waitForCentre();
   }
 
-  private readDevices(seconds: number): { readings: Reading[]; deviceLost: boolean } {
-    const found: [DeviceKind, Reading][] = [];
+  /** Says whether a device that was in use has gone. */
+  private readDevices(seconds: number): boolean {
     let lost: DeviceKind | undefined;
-    for (const [device, state] of this.devices) {
-      const reading = device.read(this.context, seconds);
+    for (const state of this.devices) {
+      const { device } = state;
+      const reading = (state.reading = device.read(this.context, seconds));
       const touched = reading !== null && isTouched(reading);
-      if (reading) found.push([device.kind, reading]);
-      else if (state.present && device.kind === this.activeDevice) lost = device.kind;
+      if (!reading && state.present && device.kind === this.activeDevice) lost = device.kind;
       const pickedUp = reading !== null && !state.present && WORN.includes(device.kind);
       // The prompts are for whoever is at this device.
       if (pickedUp || (touched && !state.touched && device.kind !== 'partner'))
@@ -204,13 +240,25 @@ export class Controls {
     const deviceLost = this.hasLostPlayer || (lost === this.activeDevice && PAUSE_WHEN_LOST.includes(lost));
     this.hasLostPlayer = false;
     this.fallBackToPresentDevice();
-    const rank = ([kind]: [DeviceKind, Reading]): number => Number(kind !== this.activeDevice);
-    return { readings: found.sort((a, b) => rank(a) - rank(b)).map(([, reading]) => reading), deviceLost };
+    return deviceLost;
+  }
+
+  /** Those of the kind in use come first. */
+  private readingsInOrder(): Reading[] {
+    const readings: Reading[] = [];
+    let inUse = 0;
+    for (const { device, reading } of this.devices) {
+      if (!reading || reading === AT_REST) continue;
+      if (device.kind === this.activeDevice && inUse++ < readings.length)
+        readings.splice(inUse - 1, 0, reading);
+      else readings.push(reading);
+    }
+    return readings;
   }
 
   private fallBackToPresentDevice(): void {
-    const present = [...this.devices].filter(([, state]) => state.present).map(([device]) => device.kind);
-    if (present.includes(this.activeDevice)) return;
+    for (const { device, present } of this.devices) if (present && device.kind === this.activeDevice) return;
+    const present = this.devices.filter((state) => state.present).map(({ device }) => device.kind);
     // A headset's controllers come back, and a keyboard is no use inside it meanwhile.
     const wornKinds = present.filter((kind) => WORN.includes(kind));
     const stillInHeadset = WORN.includes(this.activeDevice) && this.inUse().length > 0;

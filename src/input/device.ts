@@ -32,13 +32,16 @@ export interface Reading {
   look?: Stick;
   zoom?: number;
   /** Down now, or tapped since the last reading. */
-  held?: Iterable<Action>;
+  held?: readonly Action[];
   aim?: Aim;
   pointers?: Omit<Pointer, 'justSelected'>[];
   reaches?: Reach[];
   /** The player is using it, even if nothing above shows that. */
   touched?: boolean;
 }
+
+/** The reading of a device that is there, and that nobody is touching. */
+export const AT_REST: Readonly<Reading> = {};
 
 /** `jumpWhileHelping` is for a device whose usual jump needs the hand that is helping. */
 export type Prompted = Action | 'move' | 'look' | 'hand' | 'jumpWhileHelping';

@@ -70,8 +70,10 @@ export class Gamepads implements Device {
 
   private findPads(): void {
     const before = this.pads;
+    const connected = connectedGamepads();
+    if (connected.length === 0 && before.size === 0) return;
     this.pads = new Map();
-    for (const gamepad of connectedGamepads()) {
+    for (const gamepad of connected) {
       const key = `${gamepad.index} ${gamepad.id}`;
       const pad = before.get(key) ?? new Pad(gamepad);
       pad.gamepad = gamepad;

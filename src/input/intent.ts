@@ -5,9 +5,9 @@ import type { ControlFrame } from './frame';
 type Held = Pick<ControlFrame, 'move' | 'jump' | 'crouch'>;
 
 /** `viewYaw` is where the player looks, in the room's coordinates: forward on the stick goes that way. */
-export function toIntent({ move: [right, forward], jump, crouch }: Held, viewYaw: number): Intent {
-  const [x, , z] = turnByYaw([right, 0, -forward], viewYaw);
-  return { x: x + 0, z: z + 0, jump, crouch }; // Adding 0 turns -0 into 0.
+export function toIntent({ move, jump, crouch }: Held, viewYaw: number): Intent {
+  const way = turnByYaw([move[0], 0, -move[1]], viewYaw);
+  return { x: way[0] + 0, z: way[2] + 0, jump, crouch }; // Adding 0 turns -0 into 0.
 }
 
 /** A fast screen draws some frames in which the game takes no step. This keeps their presses for the next. */

@@ -1,5 +1,12 @@
 import { readControls } from './bindings';
-import type { ControlSettings, Device, DeviceContext, Prompted, Reading } from './device';
+import {
+  AT_REST,
+  type ControlSettings,
+  type Device,
+  type DeviceContext,
+  type Prompted,
+  type Reading,
+} from './device';
 import { stickReach } from './hand-press';
 import { boundPrompt, inputName } from './input-names';
 import { Latch } from './latch';
@@ -41,6 +48,7 @@ export class Keyboard implements Device {
   read(context: DeviceContext, seconds: number): Reading {
     const { bindings, inMenu } = context;
     const down = this.keys.take();
+    if (down.size === 0) return AT_REST;
     const { move, look, held, holdsHand } = readControls(bindings.keys, (code) => Number(down.has(code)));
     if (CONFIRM_KEYS.some((code) => down.has(code) && (inMenu || code !== 'Space'))) held.push('confirm');
     if (down.has('Escape')) held.push('back');

@@ -5,7 +5,7 @@ const MOST_WAITING = 2;
 export class Latch<Button> {
   private readonly down = new Set<Button>();
   private readonly waiting = new Map<Button, number>();
-  private lastRead = new Set<Button>();
+  private lastRead: ReadonlySet<Button> = new Set();
 
   press(button: Button): void {
     if (this.down.has(button)) return;
@@ -22,7 +22,9 @@ export class Latch<Button> {
     this.waiting.clear();
   }
 
-  take(): Set<Button> {
+  take(): ReadonlySet<Button> {
+    const isAsItWas = this.waiting.size === 0 && this.down.size === 0 && this.lastRead.size === 0;
+    if (isAsItWas) return this.lastRead;
     const held = new Set(this.down);
     for (const [button, presses] of this.waiting) {
       if (this.lastRead.has(button)) {
@@ -35,6 +37,6 @@ export class Latch<Button> {
       else this.waiting.delete(button);
     }
     this.lastRead = held;
-    return new Set(held);
+    return held;
   }
 }

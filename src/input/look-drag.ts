@@ -35,6 +35,13 @@ export class LookDrag {
     this.surface.addEventListener('contextmenu', (event) => event.preventDefault(), { signal });
   }
 
+  /** Whether `take` has nothing to give. */
+  get isAtRest(): boolean {
+    return (
+      !(this.closing ?? this.opening ?? this.reach ?? this.click) && this.look[0] === 0 && this.look[1] === 0
+    );
+  }
+
   /** What happened since the last call. */
   take(): { look: Stick; click: Aim | undefined; reaches: Reach[] | undefined } {
     const { look, click } = this;

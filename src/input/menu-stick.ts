@@ -11,7 +11,8 @@ export class MenuStick {
   private mustCentre = false;
 
   update(stick: Stick, seconds: number): MenuDirection | null {
-    const [right, forward] = stick;
+    const right = stick[0];
+    const forward = stick[1];
     if (stickLength(stick) < (this.held ? PUSH.ends : PUSH.starts)) {
       this.mustCentre = false;
       return (this.held = null);

@@ -1,4 +1,11 @@
-import type { ControlSettings, Device, DeviceContext, Prompted, Reading } from './device';
+import {
+  AT_REST,
+  type ControlSettings,
+  type Device,
+  type DeviceContext,
+  type Prompted,
+  type Reading,
+} from './device';
 import { boundPrompt, inputName } from './input-names';
 import { LookDrag } from './look-drag';
 
@@ -27,6 +34,7 @@ export class Mouse implements Device {
   }
 
   read(): Reading {
+    if (this.drag.isAtRest && this.zoom === 0) return AT_REST;
     const { look, click, reaches } = this.drag.take();
     const { zoom } = this;
     this.zoom = 0;

@@ -1,9 +1,9 @@
-import { clamp } from '../math/vector';
+import { clamp, flatLength } from '../math/vector';
 import type { Stick } from './frame';
 
 export const DEAD_ZONE = 0.19;
 
-export const stickLength = ([right, forward]: Stick): number => Math.hypot(right, forward);
+export const stickLength = (stick: Stick): number => flatLength(stick[0], stick[1]);
 
 /** Devices report missing axes as null, undefined or NaN. */
 export function axisValue(value: unknown): number {
@@ -11,8 +11,8 @@ export function axisValue(value: unknown): number {
 }
 
 export function limitStick(stick: Stick): Stick {
-  const size = Math.max(1, stickLength(stick));
-  return [stick[0] / size, stick[1] / size];
+  const size = stickLength(stick);
+  return size > 1 ? [stick[0] / size, stick[1] / size] : stick;
 }
 
 /** Keeps the direction, and rises from 0 at the dead zone's edge so that a slow walk is possible. */

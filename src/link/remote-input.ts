@@ -37,7 +37,7 @@ export class RemoteInput<Said extends Input> {
     if (this.silentS > SILENCE_S.release) this.release();
     const isLost = this.silentS > SILENCE_S.lost;
     this.silentS += seconds;
-    return isLost ? null : this.buttons.take();
+    return isLost ? null : new Set(this.buttons.take());
   }
 
   /** The player has come or gone. */

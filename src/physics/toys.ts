@@ -99,6 +99,10 @@ export class Toys {
     });
   }
 
+  get isEmpty(): boolean {
+    return this.toys.length === 0;
+  }
+
   get poses(): ToyPose[] {
     return this.toys.map(({ piece, pose }) => ({ piece, ...pose }));
   }
@@ -106,7 +110,7 @@ export class Toys {
   /** Call after each step of the game. Gives the toys that were kicked. */
   step(seconds: number, hero: Kicker): number[] {
     const { space } = this.world;
-    if (this.toys.length === 0) return [];
+    if (this.isEmpty) return [];
     const kicked = this.toys.filter((toy) => this.kick(toy, hero)).map((toy) => toy.piece);
     if (this.isAtRest) return kicked;
     this.stillSteps++;

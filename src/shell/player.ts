@@ -105,11 +105,11 @@ export class Player {
     return this.headset.headPose && composePoses(this.toRoom, this.headset.headPose);
   }
 
-  turnCamera({ look: [right, up], zoom }: ControlFrame): void {
-    const head = this.headset?.head;
-    if (head && right) this.headset?.visit?.turn(-right, head);
+  turnCamera({ look, zoom }: ControlFrame): void {
+    const head = look[0] !== 0 && this.headset?.head;
+    if (head) this.headset?.visit?.turn(-look[0], head);
     if (this.headset) return;
-    this.view.follow.turn(-right, up);
+    this.view.follow.turn(-look[0], look[1]);
     if (zoom) this.view.follow.zoom(ZOOM_PER_NOTCH ** zoom);
   }
 
@@ -127,7 +127,7 @@ export class Player {
 
   /** From a headset's `local-floor` space. */
   pointInRoom(point: Vec3): Vec3 {
-    return transformPoint(invertPose(this.roomPose), point);
+    return transformPoint(this.toRoom, point);
   }
 
   /** How far the room is along a ray in `local-floor` space, if it is near enough to be in a panel's way. */

@@ -229,7 +229,11 @@ export class GameView {
     this.effects.draw(moment, this.hero.clip, this.course?.theme);
     if (feet && groundY !== null) this.effects.drawPlumbLine(feet, groundY);
     this.pointTheWay(moment, eye);
-    for (const batch of [this.brush, this.glows, this.worlds, this.shadows, this.guides]) batch.flush();
+    this.brush.flush();
+    this.glows.flush();
+    this.worlds.flush();
+    this.shadows.flush();
+    this.guides.flush();
   }
 
   private begin(feet: Vec3): void {

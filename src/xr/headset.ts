@@ -70,7 +70,7 @@ export class Headset {
   );
   private hasKnownPlace = false;
   private captureUsed = false;
-  private reported: ReadonlySet<Detected> = new Set();
+  private reported: Iterable<Detected> = [];
 
   static async open(
     session: XRSession,
@@ -162,7 +162,7 @@ export class Headset {
   }
 
   diagnostics(): Diagnostics {
-    return diagnose(this.session, this, this.reported, this.frameRate.measuredHz);
+    return diagnose(this.session, this, new Set(this.reported), this.frameRate.measuredHz);
   }
 
   private addDevices(controls: Controls): () => void {
@@ -187,7 +187,8 @@ export class Headset {
     this.hasKnownPlace ||= !!head && !isGuessed;
     // A headset that only ever knows which way it faces can still show a saved room.
     const isTracked = !!head && (!isGuessed || (!!this.visit && !this.hasKnownPlace));
-    Object.assign(this.condition, { isTracked, hasPicture: !!layer });
+    this.condition.isTracked = isTracked;
+    this.condition.hasPicture = !!layer;
     try {
       if (this.session.visibilityState === 'visible') {
         this.tracking.update(frame, head, viewer?.views[0]?.projectionMatrix);

@@ -45,16 +45,16 @@ test('a tap between two frames is not lost, and a late one is dropped', () => {
   const { say, frame } = linkedPhone();
   say({ held: ['jump'] });
   say({ move: [1, 0] });
-  expect(frame()).toMatchObject({ move: [1, 0], held: new Set(['jump', 'confirm']) });
+  expect(frame()).toMatchObject({ move: [1, 0], held: ['jump', 'confirm'] });
   say({ held: ['jump'] }, 400);
-  expect(frame().held).toEqual(new Set());
+  expect(frame().held).toEqual([]);
 });
 
 test('a silent phone first releases everything, and is then lost', () => {
   const { say, frame } = linkedPhone();
   say({ move: [0, 1], held: ['crouch'] });
   expect(frame(0.4).held).toContain('crouch');
-  expect(frame(0.7)).toMatchObject({ move: [0, 0], held: new Set() });
+  expect(frame(0.7)).toMatchObject({ move: [0, 0], held: [] });
   expect(frame()).toBeNull();
 });
 

@@ -67,7 +67,10 @@ test('every look draws a bounded number of parts with finite numbers, at any siz
     const calls: unknown[][] = [];
     const record =
       (name: string | symbol) =>
-      (...given: unknown[]) => (calls.push(given), name === 'here' ? [0, 0, 0] : pen);
+      (...given: unknown[]) => (
+        name !== 'addTracing' && calls.push(given),
+        name === 'here' ? [0, 0, 0] : pen
+      );
     const pen: never = new Proxy({}, { get: (_, name) => (name === 'zoom' ? 1 : record(name)) }) as never;
     const side = () => randomItem(random, [0.01, 0.03, 3, 20, randomBetween(random, 0.05, 2)]);
     const legsM: [number, number] = [randomItem(random, [0, 0.3, 20]), random()];

@@ -3,6 +3,7 @@ import { Ghost } from '../../game/ghost';
 import { sampleHands } from '../../game/hands/record';
 import { secondsOf } from '../../game/run';
 import type { GameEvent, GameState, Shot } from '../../game/state';
+import { STEPS_PER_SECOND } from '../../hero/tuning';
 import type { Controls } from '../../input/controls';
 import type { Aim, ControlFrame } from '../../input/frame';
 import { IntentBuffer } from '../../input/intent';
@@ -43,6 +44,8 @@ const CHEER_S = 1.4;
 /** A player who has got this far is likely to finish, so the next level is fitted from here on. */
 const LOOK_AHEAD_S = 4;
 
+const tenthOf = (step: number): number => Math.floor((10 * step) / STEPS_PER_SECOND);
+
 const isAsking = ({ move, jump, crouch, fire }: ControlFrame): boolean =>
   move.some(Boolean) || jump || crouch || fire;
 
@@ -79,6 +82,7 @@ export class Playing implements Activity {
   private isRoomSolid = false;
   private hasRoomChanged = false;
   private hasLookedAhead = false;
+  private lastScore: { score: Score; step: number } | null = null;
   private ended: { result?: Result; agoS: number } | null = null;
 
   constructor(
@@ -262,13 +266,19 @@ export class Playing implements Activity {
     for (const { hat } of prizes) if (hat) preferences.change({ hat });
   }
 
+  /** The clock shows tenths of a second. So while it runs, the score is worked out only that often, or after an event. */
   private score(): Score {
+    const { course, state } = this.play;
+    const last = this.lastScore;
+    const isSameTenth = last && state.step > last.step && tenthOf(state.step) === tenthOf(last.step);
+    if (isSameTenth && this.events.length === 0) {
+      last.step = state.step;
+      return last.score;
+    }
     const { level } = this.challenge;
-    return scoreOf(
-      this.play.course,
-      this.play.state,
-      level && this.needs.progress.winnings.get(level.recordId)?.gems,
-    );
+    const score = scoreOf(course, state, level && this.needs.progress.winnings.get(level.recordId)?.gems);
+    this.lastScore = { score, step: state.step };
+    return score;
   }
 
   private menu(): Menu | null {

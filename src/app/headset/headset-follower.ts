@@ -39,7 +39,8 @@ export class HeadsetFollower {
 
   update(nowMs: number): void {
     const { player, activeRoom, director, go } = this.needs;
-    const [{ headset }, { activity }] = [player, director];
+    const { headset } = player;
+    const { activity } = director;
     this.realWorld.update(activity.game);
     if (!headset) return;
     if (headset.visit) return this.stands.update(headset, activeRoom.now, activity.game);

@@ -1,4 +1,4 @@
-import { invertPose, transformPoint } from '../../math/pose';
+import { transformPoint } from '../../math/pose';
 import type { LiveGame } from '../../shell/activity';
 import type { Go } from '../../shell/go';
 import type { Notices } from '../../shell/notices';
@@ -29,20 +29,18 @@ export class StaleWatch {
 
   update({ senses, head, room: { grade } }: Headset, game: LiveGame | undefined, nowMs: number): void {
     const { player, activeRoom, notices, go } = this.needs;
-    const [room, fit] = [activeRoom.now, game?.challenge.fit];
+    const room = activeRoom.now;
+    const fit = game?.challenge.fit;
     const path = fit && 'path' in fit && fit.path;
     if (!path || !head || !room?.feed || grade === 'floor' || this.told.has(room.feed) || player.isAway)
       return;
     if (this.watched?.room !== room || this.watched.path !== path)
       this.watched = { room, path, scan: new StaleScan(room.survey, path) };
-    const [{ scan }, { roomPose }, probe] = [this.watched, player, senses.takeProbe()];
-    const toRoom = invertPose(roomPose);
+    const { scan } = this.watched;
+    const probe = senses.takeProbe();
     if (
       probe &&
-      scan.judge(
-        { from: transformPoint(toRoom, probe.from), point: transformPoint(toRoom, probe.point) },
-        nowMs,
-      )
+      scan.judge({ from: player.pointInRoom(probe.from), point: player.pointInRoom(probe.point) }, nowMs)
     ) {
       this.told.add(room.feed);
       notices.warn(STALE, { label: 'Scan again', choose: () => go.scanAgain() });
@@ -50,6 +48,6 @@ export class StaleWatch {
     if (nowMs - this.probedAtMs < PROBE_EVERY_MS) return;
     this.probedAtMs = nowMs;
     const target = scan.nextTarget({ ...player.head!, pitch: head.pitch });
-    if (target) senses.probeTowards(transformPoint(roomPose, target));
+    if (target) senses.probeTowards(transformPoint(player.roomPose, target));
   }
 }

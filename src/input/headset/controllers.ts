@@ -46,19 +46,25 @@ const PLAIN: Layout = {
 /** How far the jumping hand's stick goes to turn the player, and how far back before it can again. */
 const FLICK = { out: 0.7, back: 0.3, degrees: 30 };
 
+const isPressed = (gamepad: Gamepad | null, place: number): boolean =>
+  buttonValue(gamepad?.buttons?.[place]) > 0.5;
+
 function isDown({ gamepad, selecting }: Tracked, button: Button): boolean {
   if (button === 'trigger') return selecting;
-  const places = button === 'click' ? [BUTTON.touchpad, BUTTON.stick] : [BUTTON[button]];
-  return places.some((place) => buttonValue(gamepad?.buttons?.[place]) > 0.5);
+  if (button === 'click') return isPressed(gamepad, BUTTON.touchpad) || isPressed(gamepad, BUTTON.stick);
+  return isPressed(gamepad, BUTTON[button]);
 }
 
+const isSqueezed = (controller: Tracked): boolean => isDown(controller, 'grip');
+const isController = ({ gamepad }: Tracked): boolean => !!gamepad;
 const hasFaceButtons = ({ gamepad }: Tracked): boolean => (gamepad?.buttons?.length ?? 0) > BUTTON.upper;
 /** In `xr-standard` the first two axes are a touchpad's. Without it, only they are sure to be a stick. */
 const hasStick = ({ gamepad }: Tracked): boolean =>
   gamepad?.mapping === 'xr-standard' && (gamepad.axes?.length ?? 0) >= 4;
 
 function stickOf(controller: Tracked): Stick {
-  const [axes, first] = [controller.gamepad?.axes, hasStick(controller) ? 2 : 0];
+  const axes = controller.gamepad?.axes;
+  const first = hasStick(controller) ? 2 : 0;
   return applyDeadZone([axisValue(axes?.[first]), -axisValue(axes?.[first + 1])]);
 }
 
@@ -79,31 +85,32 @@ export class Controllers implements Device {
     const { controllers } = this;
     if (controllers.length === 0) return null;
     const { layout, roles } = this.assign(context);
-    const inRole = (role: Role): Tracked =>
-      controllers.find(({ hand }) => hand === roles[role]) ?? controllers[0];
-    const reaches = controllers.map((controller) => {
-      const jumps = layout.jump?.[1] === 'trigger' && controller.hand === roles.jumping;
-      return this.reachOf(controller, jumps, context);
-    });
-    const isFree = (controller: Tracked, button: Button): boolean =>
-      isDown(controller, button) &&
-      !((button === 'grip' || button === 'trigger') && this.presses[controller.hand][button].isTaken);
-    const held = Object.entries(layout)
-      .filter(([, [role, button]]) => isFree(inRole(role), button))
-      .map(([action]) => action as Action);
-    const firing = [inRole('jumping'), inRole('steering')].find((controller) =>
-      isFree(controller, 'trigger'),
+    const steering = controllers.find(({ hand }) => hand === roles.steering) ?? controllers[0];
+    const jumping = controllers.find(({ hand }) => hand === roles.jumping) ?? controllers[0];
+    const triggerJumps = layout.jump?.[1] === 'trigger';
+    const reaches = controllers.map((controller) =>
+      this.reachOf(controller, triggerJumps && controller.hand === roles.jumping, context),
     );
-    if (firing && layout.jump?.[1] !== 'trigger') held.push('fire');
-    const steered = stickOf(inRole('steering'));
-    const ray = (layout.fire ? inRole('steering') : (firing ?? inRole('jumping'))).ray;
+    const held: Action[] = [];
+    for (const action in layout) {
+      const place = layout[action as Action]!;
+      if (this.isFree(place[0] === 'steering' ? steering : jumping, place[1])) held.push(action as Action);
+    }
+    const firing = this.isFree(jumping, 'trigger')
+      ? jumping
+      : this.isFree(steering, 'trigger')
+        ? steering
+        : null;
+    if (firing && !triggerJumps) held.push('fire');
+    const steered = stickOf(steering);
+    const { ray } = layout.fire ? steering : (firing ?? jumping);
     const turns = controllers.length > 1 && !context.inMenu;
     return {
-      move: context.inMenu && stickLength(steered) === 0 ? stickOf(inRole('jumping')) : steered,
-      look: [this.flick(turns ? stickOf(inRole('jumping'))[0] : 0), 0],
+      move: context.inMenu && stickLength(steered) === 0 ? stickOf(jumping) : steered,
+      look: [this.flick(turns ? stickOf(jumping)[0] : 0), 0],
       held,
       aim: ray ? { ray } : undefined,
-      pointers: pointersOf(controllers, (controller) => isDown(controller, 'grip')),
+      pointers: pointersOf(controllers, isSqueezed),
       reaches,
     };
   }
@@ -126,7 +133,15 @@ export class Controllers implements Device {
   }
 
   private get controllers(): Tracked[] {
-    return this.tracking.inputs.filter((input) => input.gamepad);
+    const { inputs } = this.tracking;
+    return inputs.every(isController) ? inputs : inputs.filter(isController);
+  }
+
+  /** Whether a button is down, and the hand has not taken that press. */
+  private isFree(controller: Tracked, button: Button): boolean {
+    const isTaken =
+      (button === 'grip' || button === 'trigger') && this.presses[controller.hand][button].isTaken;
+    return !isTaken && isDown(controller, button);
   }
 
   /** The grip closes the hand. So does a trigger that is pulled on something to take, unless it `jumps`. */

@@ -21,6 +21,10 @@ const FLICK = { upM: 0.035, downM: 0.015, lagS: 0.5 };
 const POINT_S = 0.15;
 const PAUSE = { apartM: 0.14, holdS: 0.6 };
 
+const AT_CENTRE: Stick = [0, 0];
+
+const hasGamepad = ({ gamepad }: Tracked): boolean => !!gamepad;
+
 /** Bare hands: one pinches and drags an invisible stick, the other pinches to jump, points to fire, and helps. */
 export class Hands implements Device {
   readonly kind = 'hands';
@@ -36,6 +40,7 @@ export class Hands implements Device {
   constructor(private readonly tracking: Tracking) {}
 
   read(context: DeviceContext, seconds: number): Reading | null {
+    if (!this.tracking.expectsPinches && this.tracking.inputs.every(hasGamepad)) return this.putAway(context);
     const hands = this.tracking.inputs.filter((input) => !input.gamepad);
     const steering = hands.find(({ hand }) => hand === steeringHand(context));
     const jumping = hands.find(({ hand }) => hand === jumpingHand(context));
@@ -47,7 +52,6 @@ export class Hands implements Device {
     this.pointingS = jumping && isPointing(jumping) ? this.pointingS + seconds : 0;
     this.togetherS =
       steering && jumping && arePinchedTogether(steering, jumping) ? this.togetherS + seconds : 0;
-    if (hands.length === 0 && !this.tracking.expectsPinches) return null;
 
     const held: Action[] = [];
     if (pinchesOn(jumping) || this.isFlicked) held.push('jump');
@@ -75,6 +79,14 @@ export class Hands implements Device {
   release(): void {
     this.steer(null, 0);
     this.pointingS = this.togetherS = 0;
+  }
+
+  private putAway(context: DeviceContext): null {
+    this.release();
+    this.move = AT_CENTRE;
+    this.presses.left.follow(false, undefined, context);
+    this.presses.right.follow(false, undefined, context);
+    return null;
   }
 
   /**
@@ -109,8 +121,9 @@ export class Hands implements Device {
    */
   private steer(pinch: Vec3 | null, risingS: number): Stick {
     if (!pinch) {
-      [this.stickCentre, this.restY, this.crouching, this.isFlicked] = [null, null, false, false];
-      return [0, 0];
+      this.stickCentre = this.restY = null;
+      this.crouching = this.isFlicked = false;
+      return AT_CENTRE;
     }
     const [x, y, z] = subtract(pinch, this.stickCentre ?? pinch);
     const shorten = Math.min(1, FULL_DRAG_M / flatLength(x, z));

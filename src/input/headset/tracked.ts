@@ -53,9 +53,16 @@ export function pointersOf(
   inputs: Tracked[],
   isSqueezing: (input: Tracked) => boolean,
 ): Omit<Pointer, 'justSelected'>[] {
-  return inputs.flatMap((input) => {
+  const pointers: Omit<Pointer, 'justSelected'>[] = [];
+  for (const input of inputs) {
     const { hand, ray } = input;
-    const selecting = input.isChoosing ?? input.selecting;
-    return ray ? [{ hand, ray, selecting, squeezing: isSqueezing(input) }] : [];
-  });
+    if (ray)
+      pointers.push({
+        hand,
+        ray,
+        selecting: input.isChoosing ?? input.selecting,
+        squeezing: isSqueezing(input),
+      });
+  }
+  return pointers;
 }

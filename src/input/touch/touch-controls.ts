@@ -75,8 +75,8 @@ export class TouchControls implements Device {
     const { look, click, reaches } = this.drag.take();
     const push = this.hand.take(!!context.handWork?.hasWork);
     const pushed = push && stickReach('thumb', push, context);
-    const held = this.buttons.take();
-    if (click) held.add('fire');
+    const held = [...this.buttons.take()];
+    if (click) held.push('fire');
     const { justTouched: touched } = this;
     this.justTouched = false;
     return { move: this.stick.value, look, held, aim: click, touched, reaches: pushed || reaches };

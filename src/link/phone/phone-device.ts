@@ -73,7 +73,7 @@ export class PhoneDevice implements Device {
     const pushed = latest?.hand && stickReach(this.kind, limitStick(latest.hand), context);
     const reaches = latest ? (pushed ?? (pointed && [pointed])) : this.wasHolding;
     this.wasHolding = reaches?.map((reach) => ({ ...reach, push: reach.push && [0, 0] }));
-    return { move: limitStick(latest?.move ?? [0, 0]), look, held, aim, pointers, reaches };
+    return { move: limitStick(latest?.move ?? [0, 0]), look, held: [...held], aim, pointers, reaches };
   }
 
   promptFor(action: Prompted): string | null {

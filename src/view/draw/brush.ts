@@ -2,14 +2,16 @@ import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import type { Quaternion as Rotation } from '../../math/pose';
 import type { Vec3 } from '../../math/vector';
 import type { Rgb } from '../palette';
-import { Batch, FLOATS_PER_INSTANCE } from './batch';
+import { Batch } from './batch';
 import { RADIANS } from './ease';
+import { FLOATS_PER_INSTANCE } from './instances';
 import { createMesh } from './layer';
 import { createMaterial, type Uniforms } from './material';
 import { COARSE, SHAPES, type ShapeName } from './shapes';
 import { PartFrame, type Turn } from './part-frame';
 import { Sight } from './sight';
 import { TOY_SHADER } from './toy-shader';
+import type { Tracing } from './tracing';
 
 export interface Finish extends Turn {
   /** The radius of its edges. It never exceeds half the thinnest side. */
@@ -40,6 +42,8 @@ const DEFAULT_BEVEL: Record<ShapeName, number> = {
   rod: 0,
   jewel: 0,
 };
+const SHAPE_NAMES = Object.keys(COARSE) as ShapeName[];
+const SLAB = SHAPE_NAMES.indexOf('slab');
 const PLAIN: Finish = {};
 const ROUND_SIZE: Vec3 = [0, 0, 0];
 const ROD = { at: [0, 0, 0] as Vec3, size: [0, 0, 0] as Vec3, finish: { yaw: 0, pitch: 0, glow: 0 } };
@@ -49,11 +53,15 @@ export class Brush {
   readonly sight = new Sight();
   /** Scales every frame that is placed from now on. */
   zoom = 1;
-  private readonly batches: Record<keyof typeof SHAPES, Batch>;
+  /** While there is one, parts go onto it and are not drawn. */
+  tracing: Tracing | null = null;
+  /** By the number of the shape. */
+  private readonly batches: { fine: Batch; coarse: Batch }[];
   private readonly all: Batch[];
   /** Each batch of coarse shapes, with how many of them are cheaper to draw as fine ones than in a call of their own. */
   private readonly standIns: { coarse: Batch; fine: Batch; fewerThan: number }[];
-  private readonly frame = new PartFrame();
+  private readonly roomFrame = new PartFrame();
+  /** The part in hand: its place and bevel, its rotation, its half size and corner, and its colour and glow. */
   private readonly instance = new Float32Array(FLOATS_PER_INSTANCE);
 
   constructor(root: TransformNode, uniforms: Uniforms) {
@@ -69,13 +77,18 @@ export class Brush {
       });
       return [name, new Batch(mesh)];
     });
-    this.batches = Object.fromEntries(batches) as Record<keyof typeof SHAPES, Batch>;
-    this.all = Object.values(this.batches);
+    const named = Object.fromEntries(batches) as Record<keyof typeof SHAPES, Batch>;
+    this.batches = SHAPE_NAMES.map((shape) => ({ fine: named[shape], coarse: named[COARSE[shape]] }));
+    this.all = Object.values(named);
     this.standIns = (['ball', 'ring', 'star'] as const).map((shape) => ({
-      coarse: this.batches[COARSE[shape]],
-      fine: this.batches[shape],
+      coarse: named[COARSE[shape]],
+      fine: named[shape],
       fewerThan: (3 * CALL_TRIANGLES) / (SHAPES[shape].indices.length - SHAPES[COARSE[shape]].indices.length),
     }));
+  }
+
+  get frame(): PartFrame {
+    return this.tracing?.frame ?? this.roomFrame;
   }
 
   /** Starts a frame in room coordinates, turned by a yaw or by a whole rotation. */
@@ -114,12 +127,8 @@ export class Brush {
     const halfZ = (size[2] * wide) / 2;
     if (halfX <= 0 || halfY <= 0 || halfZ <= 0) return this;
     const point = frame.toRoom(at);
-    const radius = Math.sqrt(halfX * halfX + halfY * halfY + halfZ * halfZ);
-    const pixels = this.sight.pixelsPerMetre(point[0], point[1], point[2], radius);
-    if (pixels === 0) return this;
     const bevel = Math.min((finish.bevel ?? DEFAULT_BEVEL[shape]) * wide, halfX, halfY, halfZ);
     const corner = Math.max(bevel, isDisc ? halfX : Math.min((finish.corner ?? 0) * wide, halfX, halfZ));
-    const curveM = shape === 'slab' ? corner : Math.max(halfX, halfY, halfZ);
     const turn = frame.turnedBy(finish);
     for (let axis = 0; axis < 3; axis++) {
       instance[axis] = point[axis];
@@ -133,7 +142,25 @@ export class Brush {
     instance[10] = halfZ;
     instance[11] = corner;
     instance[15] = finish.inlay ? -INLAYS[finish.inlay] : (finish.glow ?? 0);
-    this.batches[curveM * pixels < COARSE_BELOW_PIXELS ? COARSE[shape] : shape].writeAll(instance);
+    this.put(SHAPE_NAMES.indexOf(shape));
+    return this;
+  }
+
+  /** Adds the solids of a tracing, as if they were described again in the present frame. */
+  addTracing(tracing: Tracing): this {
+    const { frame, instance } = this;
+    if (frame.wide <= 0 || frame.tall <= 0) return this;
+    for (let index = 0; index < tracing.solids.count; index++) {
+      tracing.readSolid(index, instance);
+      frame.carry(instance);
+      frame.carryRotation(instance, 4);
+      instance[8] *= frame.wide;
+      instance[9] *= frame.tall;
+      instance[10] *= frame.wide;
+      instance[11] *= frame.wide;
+      instance[3] = Math.min(instance[3] * frame.wide, instance[9]);
+      this.put(tracing.shapes[index]);
+    }
     return this;
   }
 
@@ -167,5 +194,18 @@ export class Brush {
     for (const { coarse, fine, fewerThan } of this.standIns)
       if (fine.count > 0 && coarse.count > 0 && coarse.count < fewerThan) coarse.moveInto(fine);
     for (const batch of this.all) batch.flush();
+  }
+
+  private put(shape: number): void {
+    const { instance, tracing } = this;
+    if (tracing) {
+      tracing.shapes[tracing.solids.count] = shape;
+      return tracing.solids.writeAll(instance);
+    }
+    const pixels = this.sight.pixelsPerMetre(instance);
+    if (pixels === 0) return;
+    const curveM = shape === SLAB ? instance[11] : Math.max(instance[8], instance[9], instance[10]);
+    const { fine, coarse } = this.batches[shape];
+    (curveM * pixels < COARSE_BELOW_PIXELS ? coarse : fine).writeAll(instance);
   }
 }

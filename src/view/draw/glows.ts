@@ -3,9 +3,12 @@ import type { Vec3 } from '../../math/vector';
 import type { Rgb } from '../palette';
 import { Batch } from './batch';
 import { PROJECT } from './glsl';
+import { FLOATS_PER_INSTANCE } from './instances';
 import { createMesh, QUAD } from './layer';
 import { createMaterial, type Shader, type Uniforms } from './material';
 import { BEYOND_THE_WALL } from './other-worlds';
+import type { PartFrame } from './part-frame';
+import type { Tracing } from './tracing';
 
 /** `ripple` and `pool` lie flat. `beam` stands upright. The others face the eye. */
 const FORMS = { halo: 0, dot: 1, sparkle: 2, bubble: 3, ripple: 4, beam: 5, pool: 6, heart: 7 } as const;
@@ -64,7 +67,11 @@ void main() {
 
 /** Draws everything see-through, in one call. Positions are in room coordinates. */
 export class Glows {
+  /** While there is one, glows go onto it and are not drawn. */
+  tracing: Tracing | null = null;
   private readonly batch: Batch;
+  /** The glow in hand: its place and form, its half size, and its colour and opacity. */
+  private readonly instance = new Float32Array(FLOATS_PER_INSTANCE);
 
   constructor(root: TransformNode, uniforms: Uniforms = {}) {
     const material = createMaterial(root.getScene(), SHADER, { uniforms, blended: true });
@@ -73,11 +80,28 @@ export class Glows {
 
   add(form: GlowForm, color: Rgb, at: Vec3, across: number, opacity = 1, tall = across): void {
     if (opacity <= 0 || across <= 0) return;
-    this.batch
-      .write(at[0], at[1], at[2], FORMS[form])
-      .write(across / 2, tall / 2, 0, 0)
-      .write(color[0], color[1], color[2], Math.min(opacity, 1))
-      .write(0, 0, 0, 0);
+    const { instance } = this;
+    for (let axis = 0; axis < 3; axis++) {
+      instance[axis] = at[axis];
+      instance[8 + axis] = color[axis];
+    }
+    instance[3] = FORMS[form];
+    instance[4] = across / 2;
+    instance[5] = tall / 2;
+    instance[11] = Math.min(opacity, 1);
+    (this.tracing?.glows ?? this.batch).writeAll(instance);
+  }
+
+  /** Adds the glows of a tracing, placed and scaled by one of the brush's frames. */
+  addTracing(tracing: Tracing, frame: PartFrame): void {
+    const { instance } = this;
+    for (let index = 0; index < tracing.glows.count; index++) {
+      tracing.readGlow(index, instance);
+      frame.carry(instance);
+      instance[4] *= frame.wide;
+      instance[5] *= frame.tall;
+      (this.tracing?.glows ?? this.batch).writeAll(instance);
+    }
   }
 
   flush(): void {

@@ -29,17 +29,38 @@ export class PartFrame {
   }
 
   toRoom(local: Vec3): Float64Array {
-    const { origin, rotation: q, point } = this;
-    const x = local[0] * this.wide;
-    const y = local[1] * this.tall;
-    const z = local[2] * this.wide;
+    const { point } = this;
+    for (let axis = 0; axis < 3; axis++) point[axis] = local[axis];
+    this.carry(point);
+    return point;
+  }
+
+  /** Turns the first three numbers from a point of the frame into a point of the room. */
+  carry(point: Float32Array | Float64Array): void {
+    const { origin, rotation: q } = this;
+    const x = point[0] * this.wide;
+    const y = point[1] * this.tall;
+    const z = point[2] * this.wide;
     const twiceX = 2 * (q[1] * z - q[2] * y);
     const twiceY = 2 * (q[2] * x - q[0] * z);
     const twiceZ = 2 * (q[0] * y - q[1] * x);
     point[0] = origin[0] + x + q[3] * twiceX + q[1] * twiceZ - q[2] * twiceY;
     point[1] = origin[1] + y + q[3] * twiceY + q[2] * twiceX - q[0] * twiceZ;
     point[2] = origin[2] + z + q[3] * twiceZ + q[0] * twiceY - q[1] * twiceX;
-    return point;
+  }
+
+  /** The same for the rotation that begins at `first`. It comes out with a length of 1, which a blended one lacks. */
+  carryRotation(numbers: Float32Array | Float64Array, first: number): void {
+    const q = this.rotation;
+    const x = numbers[first];
+    const y = numbers[first + 1];
+    const z = numbers[first + 2];
+    const w = numbers[first + 3];
+    const length = Math.sqrt(x * x + y * y + z * z + w * w) || 1;
+    numbers[first] = (q[3] * x + q[0] * w + q[1] * z - q[2] * y) / length;
+    numbers[first + 1] = (q[3] * y - q[0] * z + q[1] * w + q[2] * x) / length;
+    numbers[first + 2] = (q[3] * z + q[0] * y - q[1] * x + q[2] * w) / length;
+    numbers[first + 3] = (q[3] * w - q[0] * x - q[1] * y - q[2] * z) / length;
   }
 
   /** The frame's rotation, with a further turn inside it. */
@@ -52,14 +73,11 @@ export class PartFrame {
     const cosPitch = Math.cos((pitch * RADIANS) / 2);
     const sinRoll = Math.sin((roll * RADIANS) / 2);
     const cosRoll = Math.cos((roll * RADIANS) / 2);
-    const x = cosYaw * sinPitch * cosRoll + sinYaw * cosPitch * sinRoll;
-    const y = sinYaw * cosPitch * cosRoll - cosYaw * sinPitch * sinRoll;
-    const z = cosYaw * cosPitch * sinRoll - sinYaw * sinPitch * cosRoll;
-    const w = cosYaw * cosPitch * cosRoll + sinYaw * sinPitch * sinRoll;
-    turned[0] = q[3] * x + q[0] * w + q[1] * z - q[2] * y;
-    turned[1] = q[3] * y - q[0] * z + q[1] * w + q[2] * x;
-    turned[2] = q[3] * z + q[0] * y - q[1] * x + q[2] * w;
-    turned[3] = q[3] * w - q[0] * x - q[1] * y - q[2] * z;
+    turned[0] = cosYaw * sinPitch * cosRoll + sinYaw * cosPitch * sinRoll;
+    turned[1] = sinYaw * cosPitch * cosRoll - cosYaw * sinPitch * sinRoll;
+    turned[2] = cosYaw * cosPitch * sinRoll - sinYaw * sinPitch * cosRoll;
+    turned[3] = cosYaw * cosPitch * cosRoll + sinYaw * sinPitch * sinRoll;
+    this.carryRotation(turned, 0);
     return turned;
   }
 }

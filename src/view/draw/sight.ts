@@ -16,23 +16,27 @@ export class Sight {
     this.eye.set(position);
     this.pixelsPerRadian = pixelsPerRadian;
     if (!span) return void this.sides.fill(0);
+    const normal: Vec3 = [0, 0, 0];
     for (let side = 0; side < 4; side++) {
       const axis = side >> 1;
       const share = 1 / Math.sqrt(1 + span[axis] * span[axis]);
       const across = side % 2 ? share : -share;
-      const normal: Vec3 = [axis === 0 ? across : 0, axis === 1 ? across : 0, -span[axis] * share];
+      normal[axis] = across;
+      normal[1 - axis] = 0;
+      normal[2] = -span[axis] * share;
       this.sides.set(rotate(normal, rotation), 3 * side);
     }
   }
 
-  /** The pixels that a metre takes at a ball, or 0 if the ball is out of view. */
-  pixelsPerMetre(centerX: number, centerY: number, centerZ: number, radius: number): number {
+  /** The whole pixels that a metre takes at one of the brush's parts, or 0 if that is out of view. */
+  pixelsPerMetre(part: Float32Array): number {
     const { eye, sides } = this;
-    const x = centerX - eye[0];
-    const y = centerY - eye[1];
-    const z = centerZ - eye[2];
+    const x = part[0] - eye[0];
+    const y = part[1] - eye[1];
+    const z = part[2] - eye[2];
+    const radius = Math.sqrt(part[8] * part[8] + part[9] * part[9] + part[10] * part[10]);
     for (let at = 0; at < 12; at += 3)
       if (sides[at] * x + sides[at + 1] * y + sides[at + 2] * z < -radius) return 0;
-    return this.pixelsPerRadian / Math.max(0.01, Math.sqrt(x * x + y * y + z * z) - radius);
+    return Math.ceil(this.pixelsPerRadian / Math.max(0.01, Math.sqrt(x * x + y * y + z * z) - radius));
   }
 }

@@ -1,6 +1,7 @@
 import type { Effect } from '@babylonjs/core/Materials/effect';
 import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
 import type { Matrix } from '@babylonjs/core/Maths/math.vector';
+import type { AbstractMesh } from '@babylonjs/core/Meshes/abstractMesh';
 import type { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { SubMesh } from '@babylonjs/core/Meshes/subMesh';
 
@@ -26,6 +27,11 @@ export class ThriftyMaterial extends ShaderMaterial {
   /** Four numbers for each `vec4`. They are read afresh whenever the material is bound. */
   follow(name: string, values: number[]): void {
     this.vectors.push({ name, values });
+  }
+
+  /** Babylon remembers the answer only for `true` and `false`, and works it out again for `undefined`. */
+  override isReady(mesh?: AbstractMesh, useInstances = false, subMesh?: SubMesh): boolean {
+    return super.isReady(mesh, useInstances, subMesh);
   }
 
   override bind(world: Matrix, mesh?: Mesh, effectOverride?: Effect | null, subMesh?: SubMesh): void {

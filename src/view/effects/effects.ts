@@ -44,7 +44,7 @@ export class Effects {
 
   /** They are shown with the next frame, which says where things are. */
   show(events: readonly GameEvent[]): void {
-    this.waiting = [...this.waiting, ...events].slice(-MOST_WAITING_EVENTS);
+    if (events.length > 0) this.waiting = [...this.waiting, ...events].slice(-MOST_WAITING_EVENTS);
   }
 
   /** Clears what the last game left, and greets the hero. */
@@ -78,10 +78,13 @@ export class Effects {
     this.drawBubbles(frame);
   }
 
-  drawPlumbLine([x, y, z]: Vec3, groundY: number): void {
-    const dots = Math.min(MOST_PLUMB_DOTS, (y - groundY) / PLUMB_GAP_M - 0.5);
-    for (let dot = 1; dot < dots; dot++)
-      this.glows.add('dot', COLORS.cream, [x, groundY + dot * PLUMB_GAP_M, z], 0.011, dots - dot);
+  drawPlumbLine(feet: Vec3, groundY: number): void {
+    const dots = Math.min(MOST_PLUMB_DOTS, (feet[1] - groundY) / PLUMB_GAP_M - 0.5);
+    const at = raise(feet, 0);
+    for (let dot = 1; dot < dots; dot++) {
+      at[1] = groundY + dot * PLUMB_GAP_M;
+      this.glows.add('dot', COLORS.cream, at, 0.011, Math.min(1, dots - dot));
+    }
   }
 
   private burst(event: GameEvent, state: GameState, feet: Vec3, theme?: Theme): void {

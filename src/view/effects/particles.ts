@@ -6,6 +6,8 @@ import type { Glows } from '../draw/glows';
 import type { Rgb } from '../palette';
 
 const MOST_PARTICLES = 240;
+const MIDDLE: Vec3 = [0, 0, 0];
+const BRIGHT = { glow: 0.6 };
 
 /** A handful of particles thrown out in a ring. Speeds are in metres a second. */
 export interface Burst {
@@ -80,11 +82,16 @@ export class Particles {
   }
 
   draw(elapsedS: number): void {
-    this.live = this.live.filter((particle) => (particle.ageS += elapsedS) < particle.lifeS);
-    for (const particle of this.live) {
+    const { live } = this;
+    let kept = 0;
+    for (const particle of live) {
+      particle.ageS += elapsedS;
+      if (particle.ageS >= particle.lifeS) continue;
+      live[kept++] = particle;
       if (!this.isStill) fly(particle, elapsedS);
       this.drawOne(particle);
     }
+    if (kept < live.length) live.length = kept;
   }
 
   private drawOne({ form, color, at, sizeM, ageS, lifeS, spin }: Particle): void {
@@ -94,13 +101,12 @@ export class Particles {
     if (form === 'sparkle' || form === 'heart') this.glows.add(form, color, at, size);
     else if (form === 'ripple')
       this.glows.add('ripple', color, at, sizeM * (this.isStill ? 0.6 : Math.sqrt(spent)), 1 - spent);
-    else if (form === 'puff')
-      this.brush.place(at).ball(color, [0, 0, 0], size * (1 - spent / 2), { glow: 0.6 });
-    else if (form === 'drop') this.brush.place(at).ball(color, [0, 0, 0], size, { glow: 0.6 });
+    else if (form === 'puff') this.brush.place(at).ball(color, MIDDLE, size * (1 - spent / 2), BRIGHT);
+    else if (form === 'drop') this.brush.place(at).ball(color, MIDDLE, size, BRIGHT);
     else
       this.brush
         .place(at, tumble)
-        .add(form === 'leaf' ? 'leaf' : 'box', color, [0, 0, 0], [0.6 * size, size / 10, size], {
+        .add(form === 'leaf' ? 'leaf' : 'box', color, MIDDLE, [0.6 * size, size / 10, size], {
           pitch: 1.3 * tumble,
           glow: 0.6,
         });

@@ -22,7 +22,7 @@ vec4 withFigures(vec4 under, vec2 uv) {
  * frame, so each glyph is drawn once, on a second picture of the sheet's size, and the shader puts them in place.
  */
 export class Figures {
-  readonly uniform: number[] = Array<number>(4 * MOST_SHOWN).fill(0);
+  readonly uniform = new Float32Array(4 * MOST_SHOWN);
   private readonly pitch: number;
   private widths: number[] = [];
   private written = 0;

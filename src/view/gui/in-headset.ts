@@ -94,6 +94,7 @@ export class HeadsetGui {
 
   /** The index of an item that a ray is on. A hand that points comes before one that merely lies there. */
   get pointedAt(): number | undefined {
+    if (this.hands.size === 0) return undefined;
     const pointing = [...this.hands.values()].filter(({ item }) => item !== NO_ITEM);
     return (pointing.find(({ resting }) => !resting) ?? pointing.at(0))?.item;
   }
@@ -153,7 +154,8 @@ export class HeadsetGui {
     pitch: number,
     seconds: number,
   ): void {
-    const [perch, { width }] = [this.perches[part], LAYOUT[part]];
+    const perch = this.perches[part];
+    const { width } = LAYOUT[part];
     const pose = perch.place(head, head.pitch + pitch, spreadOf(sheet, width), this.clearance, seconds);
     sheet.showInSpace(pose, (width * perch.distance) / sheet.width);
   }

@@ -50,7 +50,8 @@ export class LazyHead {
       Math.abs(turn) > limit.yaw ||
       Math.abs(nod) > limit.pitch ||
       distance(real.position, head.position) > limit.metres;
-    const fraction = this.catchingUp ? 1 - Math.exp(-CATCH_UP_PER_S * seconds) : 0;
+    if (!this.catchingUp) return (this.head = head);
+    const fraction = 1 - Math.exp(-CATCH_UP_PER_S * seconds);
     this.head = {
       position: lerp(head.position, real.position, fraction),
       yaw: head.yaw + turn * fraction,
@@ -76,11 +77,15 @@ export class Perch {
   /** How far the panel could hang, by each ray. */
   private readonly free = new Float64Array(RAYS.count);
   private raysCast = 0;
+  /** A panel that has not moved is given the very same pose again. */
+  private hung: { head: Head; pitch: number; pose: Pose } | null = null;
   private probed: (Gaze & { up: number }) | null = null;
 
   /** `pitch` is in degrees above the horizon. Scale the panel by `distance`, and it always looks the same size. */
   place(head: Head, pitch: number, spread: Spread, clearance: Clearance, seconds: number): Pose {
-    const rotation = gazeRotation(head.yaw, pitch);
+    const { hung } = this;
+    const isAsItWas = hung?.head === head && hung.pitch === pitch;
+    const rotation = isAsItWas ? hung.pose.rotation : gazeRotation(head.yaw, pitch);
     const isStale = this.isStale(head, pitch, spread);
     if (isStale) this.probed = { position: head.position, yaw: head.yaw, pitch, up: spread[1] };
     const first = Math.floor(this.raysCast);
@@ -95,8 +100,11 @@ export class Perch {
     let free = Infinity;
     for (let ray = 0; ray < RAYS.count; ray++) free = Math.min(free, this.free[ray]);
     const wanted = clamp(free - WALL_GAP_M, DISTANCE_M.near, DISTANCE_M.far);
+    if (isAsItWas && wanted === this.distance) return hung.pose;
     this.distance = Math.min(wanted, this.distance + BACK_AWAY_M_PER_S * seconds);
-    return { position: addScaled(head.position, rotate(AHEAD, rotation), this.distance), rotation };
+    const pose = { position: addScaled(head.position, rotate(AHEAD, rotation), this.distance), rotation };
+    this.hung = { head, pitch, pose };
+    return pose;
   }
 
   private isStale({ position, yaw }: Head, pitch: number, spread: Spread): boolean {

@@ -35,12 +35,15 @@ export class ObjectiveBar {
   /** How far down it has been drawn, in pixels. */
   height = 0;
   private drawn = '';
+  private given: Objective | null = null;
 
   constructor(scene: Scene) {
     this.sheet = new Sheet(scene, 'objective', WIDTH, 2 * (OBJECTIVE_ROW.height + OBJECTIVE_ROW.gap));
   }
 
-  set({ act, task }: Objective): void {
+  set(objective: Objective): void {
+    if (objective === this.given) return;
+    const { act, task } = (this.given = objective);
     const looks = `${act?.index}/${act?.count} ${act?.text} ${task?.text} ${task?.isUrgent}`;
     if (looks === this.drawn) return;
     [this.drawn, this.height] = [looks, 0];

@@ -37,6 +37,7 @@ export function drawAsOverlay(mesh: Mesh, order: number, shader: OverlayShader):
     renderingGroupId: OVERLAY_GROUP,
     alphaIndex: order,
     alwaysSelectAsActiveMesh: true,
+    doNotSyncBoundingInfo: true,
   });
   mesh.setEnabled(false);
   return material;

@@ -63,7 +63,7 @@ export class Sheet {
   private readonly mesh: Mesh;
   private readonly material: ShaderMaterial;
   private readonly screenFrame = new Vector4();
-  private placed: { pose: Pose; metresPerPixel: number } | null = null;
+  private placed: { pose: Pose; metresPerPixel: number; height: number } | null = null;
 
   constructor(
     scene: Scene,
@@ -91,7 +91,9 @@ export class Sheet {
     const glyphs = createTexture(scene, `${name} glyphs`, width, height);
     this.textures.push(glyphs);
     this.figures = new Figures(glyphs.rootContainer, width);
-    this.material.setTexture('glyphs', glyphs).setArray4('figures', this.figures.uniform);
+    this.material
+      .setTexture('glyphs', glyphs)
+      .setArray4('figures', this.figures.uniform as unknown as number[]);
   }
 
   get height(): number {
@@ -122,6 +124,7 @@ export class Sheet {
   /** Centred across the screen, with its top `top` CSS pixels down, and `zoom` of them to each of its own. */
   showOnScreen(top: number, zoom: number): void {
     const { width, height } = this.mesh.getEngine().getRenderingCanvasClientRect()!;
+    this.placed = null;
     const middle = top + (this.height * zoom) / 2;
     this.screenFrame.set(
       0,
@@ -134,7 +137,10 @@ export class Sheet {
 
   /** Centred on a pose, to be read from its +Z side. */
   showInSpace(pose: Pose, metresPerPixel: number): void {
-    this.placed = { pose, metresPerPixel };
+    const { placed } = this;
+    if (placed?.pose === pose && placed.metresPerPixel === metresPerPixel && placed.height === this.height)
+      return;
+    this.placed = { pose, metresPerPixel, height: this.height };
     this.screenFrame.setAll(0);
     this.mesh.position.fromArray(pose.position);
     this.mesh.rotationQuaternion?.fromArray(pose.rotation);

@@ -1,4 +1,5 @@
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
+import { keepingLast } from '../../math/keeping-last';
 import { invertPose, rotate, transformPoint, type Pose } from '../../math/pose';
 import { distance, raise, type Vec3 } from '../../math/vector';
 import { Batch } from '../draw/batch';
@@ -82,6 +83,7 @@ void main() {
 /** Badges at the edge of the view that point to what is out of it, and the pin. They are drawn over everything. */
 export class Arrows {
   private readonly batch: Batch;
+  private readonly inverted = keepingLast(invertPose);
 
   constructor(root: TransformNode) {
     const material = createMaterial(root.getScene(), SHADER, { blended: true, showsThrough: true });
@@ -90,10 +92,10 @@ export class Arrows {
 
   /** Adds an arrow if the point is out of view, and says whether it is. */
   point(to: ArrowTo, point: Vec3, eye: Pose, span: ViewSpan, time: number): boolean {
-    const pointer = pointFromEdge(transformPoint(invertPose(eye), point), span);
+    const pointer = pointFromEdge(transformPoint(this.inverted(eye), point), span);
     if (!pointer) return false;
     const { at, way } = pointer;
-    const size = SIZE * Math.min(...span);
+    const size = SIZE * Math.min(span[0], span[1]);
     const nudge = 0.1 * size * wave(1.2 * time);
     this.add(
       to,
@@ -123,9 +125,9 @@ export class Arrows {
 
   private add(form: keyof typeof FORMS, at: Vec3, size: number, eye: Pose, way: [number, number]): void {
     this.batch
-      .write(...at, FORMS[form])
-      .write(...rotate([size, 0, 0], eye.rotation), way[0])
-      .write(...rotate([0, size, 0], eye.rotation), way[1])
+      .writePoint(at, FORMS[form])
+      .writePoint(rotate([size, 0, 0], eye.rotation), way[0])
+      .writePoint(rotate([0, size, 0], eye.rotation), way[1])
       .write(0, 0, 0, 0);
   }
 }

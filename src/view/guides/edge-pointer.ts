@@ -8,11 +8,9 @@ const OVAL = { across: 0.82, up: 0.52 };
  * Where to put an arrow to a point given in the eye's own frame (X right, Y up, -Z ahead): its place
  * one metre ahead, and the way that it points. Null while the point is in view.
  */
-export function pointFromEdge(
-  [x, y, z]: Vec3,
-  [halfWidth, halfHeight]: ViewSpan,
-): { at: Vec3; way: [number, number] } | null {
-  if (Math.abs(x) < -z * halfWidth && Math.abs(y) < -z * halfHeight) return null;
+export function pointFromEdge(point: Vec3, span: ViewSpan): { at: Vec3; way: [number, number] } | null {
+  if (Math.abs(point[0]) < -point[2] * span[0] && Math.abs(point[1]) < -point[2] * span[1]) return null;
+  const [[x, y, z], [halfWidth, halfHeight]] = [point, span];
   // People turn round to see what is behind them, and do not bend over.
   const sideways = z > 0 ? (x < 0 ? -1 : 1) * Math.hypot(x, z) : x;
   const reach = Math.hypot(sideways, y);

@@ -58,9 +58,9 @@ export class StandMark {
   draw({ stand, yaw, opacity }: ShownStand, eye: Vec3, pulse: number): void {
     const center = raise(stand, OFF_FLOOR_M);
     this.batch
-      .write(...center, opacity)
-      .write(...turnByYaw([REACH_M, 0, 0], yaw), pulse)
-      .write(...turnByYaw([0, 0, -REACH_M], yaw), 0)
+      .writePoint(center, opacity)
+      .writePoint(turnByYaw([REACH_M, 0, 0], yaw), pulse)
+      .writePoint(turnByYaw([0, 0, -REACH_M], yaw), 0)
       .write(0, 0, 0, 0);
     // A player seldom looks at their feet, so from afar a shaft of light shows where it is.
     const far = Math.min(1, flatDistance(eye, stand) - BEAM.acrossM);

@@ -44,7 +44,7 @@ export class Acting {
   stunt = NO_STUNT;
   /** How far its left hand is free to hold something out, 0 to 1. */
   freeHand = 1;
-  private readonly playing = new Map<ClipName, { atS: number; share: number }>();
+  private playing: { name: ClipName; atS: number; share: number }[] = [];
   private clockS = 0;
   private dancedS = 0;
   private sinceLandingS = Infinity;
@@ -57,7 +57,10 @@ export class Acting {
     this.followLanding(hero, elapsedS);
     this.dancedS = gesture === 'dance' ? this.dancedS + elapsedS : 0;
     if (gesture === 'dance') ({ clip: this.clip, stunt: this.stunt } = danceAt(this.dancedS));
-    else [this.clip, this.stunt] = [chooseClip(hero, this.sinceLandingS, gesture), NO_STUNT];
+    else {
+      this.clip = chooseClip(hero, this.sinceLandingS, gesture);
+      this.stunt = NO_STUNT;
+    }
     if (sinceLeapS < FIVE.leapS) this.stunt = leapAt(sinceLeapS / FIVE.leapS);
     const isFree = gesture !== 'dance' && ONE_HANDED.includes(this.clip);
     this.freeHand += (Number(isFree) - this.freeHand) * approach(elapsedS, BLEND_S);
@@ -67,13 +70,16 @@ export class Acting {
       : 1 - this.squash * wobble(this.sinceLandingS);
     this.stretch += (target - this.stretch) * approach(elapsedS, 0.02);
 
-    if (!this.playing.has(this.clip))
-      this.playing.set(this.clip, { atS: 0, share: this.playing.size ? 0 : 1 });
-    for (const [name, play] of this.playing) {
+    let isPlaying = false;
+    for (const { name } of this.playing) isPlaying ||= name === this.clip;
+    if (!isPlaying) this.playing.push({ name: this.clip, atS: 0, share: this.playing.length ? 0 : 1 });
+    for (const play of this.playing) {
+      const { name } = play;
       if (name !== 'land') play.atS += paceOf(name, hero) * elapsedS;
       else if (name === this.clip) play.atS = this.sinceLandingS;
       play.share += (Number(name === this.clip) - play.share) * approach(elapsedS, BLEND_S);
-      if (name !== this.clip && play.share < 0.005) this.playing.delete(name);
+      if (name !== this.clip && play.share < 0.005)
+        this.playing = this.playing.filter((other) => other !== play);
     }
   }
 
@@ -84,9 +90,9 @@ export class Acting {
 
   writePose(puppet: Puppet, pose: Float32Array): void {
     let total = 0;
-    for (const { share } of this.playing.values()) total += share;
+    for (const { share } of this.playing) total += share;
     pose.fill(0);
-    for (const [name, { atS, share }] of this.playing) addPose(pose, puppet.clips[name], atS, share / total);
+    for (const { name, atS, share } of this.playing) addPose(pose, puppet.clips[name], atS, share / total);
   }
 
   private followLanding(hero: Hero, elapsedS: number): void {

@@ -86,10 +86,8 @@ export class Attention {
 
     const looks = dropYaw === null && (facesPlayer || this.stillS > BORED.lookS);
     const rise = Math.atan2(minded[1] - feet[1] - HEAD_M, flatDistance(minded, feet)) / RADIANS;
-    const [yaw, pitch] = [
-      clamp(wrapDegrees(toEye - this.facing), -NECK.round, NECK.round),
-      clamp(-rise, -NECK.up, NECK.down),
-    ];
+    const yaw = clamp(wrapDegrees(toEye - this.facing), -NECK.round, NECK.round);
+    const pitch = clamp(-rise, -NECK.up, NECK.down);
     const share = approach(elapsedS, NECK.lagS);
     // A dancer's own steps already lift its head.
     this.gaze.yaw += ((looks ? yaw : 0) - this.gaze.yaw) * share;

@@ -32,6 +32,16 @@ const turn = new Quaternion();
 const [position, scaling, rotation] = [new Vector3(), new Vector3(), new Quaternion()];
 const [stance, local] = [new Matrix(), new Matrix()];
 
+/** Babylon's `fromArray` is given every kind of array, and so makes garbage of each number that it reads. */
+function readLimb(pose: Float32Array, limb: number): void {
+  const place = limb * POSE.floats + POSE.position;
+  const turned = limb * POSE.floats + POSE.rotationQuaternion;
+  const size = limb * POSE.floats + POSE.scaling;
+  position.set(pose[place], pose[place + 1], pose[place + 2]);
+  rotation.set(pose[turned], pose[turned + 1], pose[turned + 2], pose[turned + 3]).normalize();
+  scaling.set(pose[size], pose[size + 1], pose[size + 2]);
+}
+
 /** The puppet on stage, in one call for each pass. */
 export class Figure {
   private readonly meshes: Mesh[];
@@ -79,7 +89,8 @@ export class Figure {
   }
 
   show(acting: Acting, { facing, gaze }: Attention, feet: Vec3, size: number, isCarrying: boolean): void {
-    const [wide, tall] = [size / Math.sqrt(acting.stretch), size * acting.stretch];
+    const wide = size / Math.sqrt(acting.stretch);
+    const tall = size * acting.stretch;
     const { hopM, sideM, spin, flip } = acting.stunt;
     // A glTF model faces +Z, and a yaw of 0 looks along -Z.
     const yaw = (facing + 180) * RADIANS;
@@ -90,11 +101,9 @@ export class Figure {
     Matrix.ComposeToRef(scaling.set(wide, tall, wide), rotation, position, local);
     FROM_MIDDLE.multiplyToRef(local, stance);
     acting.writePose(this.puppet, this.pose);
-    this.puppet.limbs.forEach(({ name, parent }, limb) => {
-      const at = limb * POSE.floats;
-      position.fromArray(this.pose, at + POSE.position);
-      rotation.fromArray(this.pose, at + POSE.rotationQuaternion).normalize();
-      scaling.fromArray(this.pose, at + POSE.scaling);
+    for (let limb = 0; limb < this.matrices.length; limb++) {
+      const { name, parent } = this.puppet.limbs[limb];
+      readLimb(this.pose, limb);
       if (name === 'eyes') scaling.y *= acting.eyesOpen;
       if (name === 'head') {
         Quaternion.RotationYawPitchRollToRef(gaze.yaw * RADIANS, gaze.pitch * RADIANS, 0, turn);
@@ -105,9 +114,10 @@ export class Figure {
         scaling.y += (1.6 - scaling.y) * acting.freeHand;
       }
       Matrix.ComposeToRef(scaling, rotation, position, local);
-      local.multiplyToRef(this.matrices[parent] ?? stance, this.matrices[limb]);
-      this.matrices[limb].copyToArray(this.limbs, 16 * limb);
-    });
+      local.multiplyToRef(parent < 0 ? stance : this.matrices[parent], this.matrices[limb]);
+      const { m } = this.matrices[limb];
+      for (let at = 0; at < 16; at++) this.limbs[16 * limb + at] = m[at];
+    }
     for (const mesh of this.meshes) mesh.isVisible = size > 0;
   }
 

@@ -48,8 +48,9 @@ function groundAt(feet: Vec3, state: GameState, pieces: Piece[], survey: Survey 
     if (!solid || !now || !isPresent(now)) return;
     const top = now.center[1] + size[1] / 2;
     if (top > from[1] || top < ground) return;
-    const [x, , z] = turnByYaw(subtract(feet, now.center), -now.yaw);
-    if (Math.abs(x) < size[0] / 2 + OVERHANG_M && Math.abs(z) < size[2] / 2 + OVERHANG_M) ground = top;
+    const local = turnByYaw(subtract(feet, now.center), -now.yaw);
+    if (Math.abs(local[0]) < size[0] / 2 + OVERHANG_M && Math.abs(local[2]) < size[2] / 2 + OVERHANG_M)
+      ground = top;
   });
   return Number.isFinite(ground) ? ground : null;
 }

@@ -117,7 +117,8 @@ export class HeroView {
     const isDark = course?.theme === 'night';
     if (current && feet) {
       this.shownS += elapsedS;
-      const [hero, size] = [asShown(current.hero), pop(this.shownS / this.appearS)];
+      const hero = asShown(current.hero);
+      const size = pop(this.shownS / this.appearS);
       const { figure, acting, attention } = this.hero;
       this.hero.draw(hero, feet, around(hero, current.outcome === 'finished', hands), elapsedS, size, isDark);
       const trail = -SWING.trail * Math.min(1, flatLength(hero.velocity[0], hero.velocity[2]));

@@ -2,11 +2,20 @@ import type { Vec3 } from '../../math/vector';
 import type { Brush } from '../draw/brush';
 import { wave } from '../draw/ease';
 import type { Glows } from '../draw/glows';
+import { modelled } from '../draw/model';
 import { COLORS, rgbOf } from '../palette';
 
 const FLAME = rgbOf('#fff0a8');
 /** From the hook down to the flame. */
 const DROP_M = 0.04;
+
+const drawLamp = modelled((brush) => {
+  brush
+    .add('ring', COLORS.sun, [0, -0.006, 0], [0.024, 0.005, 0.024], { pitch: 90 })
+    .disc(COLORS.coral, [0, 0.02 - DROP_M, 0], 0.028, 0.009)
+    .add('ball', FLAME, [0, -DROP_M, 0], [0.044, 0.042, 0.044], { glow: 1 })
+    .disc(COLORS.coral, [0, -0.02 - DROP_M, 0], 0.026, 0.008);
+});
 
 /** `swing` is in degrees, forwards from straight down. */
 export function drawLantern(
@@ -15,14 +24,8 @@ export function drawLantern(
   hook: Vec3,
   { facing, swing, size, time }: Record<'facing' | 'swing' | 'size' | 'time', number>,
 ): void {
-  brush
-    .place(hook, facing)
-    .turn({ pitch: swing })
-    .scale(size)
-    .add('ring', COLORS.sun, [0, -0.006, 0], [0.024, 0.005, 0.024], { pitch: 90 })
-    .disc(COLORS.coral, [0, 0.02 - DROP_M, 0], 0.028, 0.009)
-    .add('ball', FLAME, [0, -DROP_M, 0], [0.044, 0.042, 0.044], { glow: 1 })
-    .disc(COLORS.coral, [0, -0.02 - DROP_M, 0], 0.026, 0.008);
+  brush.place(hook, facing).turn({ pitch: swing }).scale(size);
+  drawLamp(brush);
   glows.add(
     'halo',
     COLORS.sun,

@@ -42,6 +42,8 @@ export interface Puppet {
 /** Adds a share of the clip's pose at a time to `sum`. The clip loops. */
 export function addPose(sum: Float32Array, { seconds, poses }: Clip, atS: number, share: number): void {
   const key = ((atS / seconds) % 1) * (poses.length - 1);
-  const [before, after, past] = [poses[Math.floor(key)], poses[Math.floor(key) + 1], key % 1];
+  const before = poses[Math.floor(key)];
+  const after = poses[Math.floor(key) + 1];
+  const past = key % 1;
   for (let at = 0; at < sum.length; at++) sum[at] += share * (before[at] + (after[at] - before[at]) * past);
 }

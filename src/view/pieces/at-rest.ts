@@ -10,7 +10,9 @@ type Pens = Pick<Sitting, 'brush' | 'glows' | 'worlds'>;
 export function sittingAtRest(pens: Pens, piece: Piece, index: number): Sitting {
   const { kind, center, yaw } = piece;
   return {
-    ...pens,
+    brush: pens.brush,
+    glows: pens.glows,
+    worlds: pens.worlds,
     piece,
     color: COLORS[faceOf(kind).color],
     style: styleOf(),
@@ -22,7 +24,12 @@ export function sittingAtRest(pens: Pens, piece: Piece, index: number): Sitting 
     count: 0,
     countAge: Infinity,
     grown: 1,
+    version: 0,
     time: 0,
+    travel: undefined,
+    isHeld: false,
+    isFirm: undefined,
+    state: undefined,
     elapsedS: 0,
     isMoving: false,
     heading: yaw,

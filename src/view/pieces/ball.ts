@@ -1,6 +1,7 @@
 import { discStroke } from '../icon';
 import { COLORS } from '../palette';
 import { roundShadow, type Look } from './look';
+import { PACE, sketched } from './sketch';
 
 const STRIPES = [COLORS.coral, COLORS.sky, COLORS.sun];
 
@@ -14,7 +15,7 @@ export const ball: Look = {
     placing: { needs: 'level' },
   },
   shadow: roundShadow(0.9),
-  draw({ brush, piece: { size } }) {
+  draw: sketched(PACE.still, ({ brush, piece: { size } }) => {
     const [across] = size;
     brush.ball(COLORS.cream, [0, 0, 0], 0.97 * across);
     STRIPES.forEach((color, stripe) => {
@@ -22,5 +23,5 @@ export const ball: Look = {
         yaw: 60 * stripe,
       });
     });
-  },
+  }),
 };

@@ -1,6 +1,7 @@
 import { discStroke } from '../icon';
 import { COLORS } from '../palette';
 import { BOX_SHADOW, type Look } from './look';
+import { PACE, sketched } from './sketch';
 
 const PAINTS = [COLORS.coral, COLORS.sky, COLORS.sun, COLORS.mint, COLORS.grape];
 const PROUD_M = 0.004;
@@ -15,7 +16,7 @@ export const block: Look = {
     placing: { needs: 'level' },
   },
   shadow: BOX_SHADOW,
-  draw({ brush, piece: { size }, index }) {
+  draw: sketched(PACE.still, ({ brush, piece: { size }, index }) => {
     const across = 0.58 * Math.min(...size);
     const finish = { bevel: PROUD_M };
     brush
@@ -23,5 +24,5 @@ export const block: Look = {
       .disc(COLORS.cream, [0, 0, 0], across, size[1] + PROUD_M, finish)
       .disc(COLORS.cream, [0, 0, 0], across, size[0] + PROUD_M, { ...finish, roll: 90 })
       .disc(COLORS.cream, [0, 0, 0], across, size[2] + PROUD_M, { ...finish, pitch: 90 });
-  },
+  }),
 };

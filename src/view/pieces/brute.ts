@@ -2,10 +2,12 @@ import { BRUTE } from '../../game/pieces/brute';
 import { raise, type Vec3 } from '../../math/vector';
 import type { Brush } from '../draw/brush';
 import { smooth, wave, wobble } from '../draw/ease';
+import { modelled } from '../draw/model';
 import { COLORS, mixColors } from '../palette';
 import { drawDizzyStars, drawEyes } from './foe';
 import { cellsAlong, SIDES } from './layout';
 import { roundShadow, type Look, type Sitting } from './look';
+import { PACE, sketched } from './sketch';
 
 const DRAWN_HEIGHT_M = 0.18;
 const BODY = { middle: [0, 0.1, 0] as Vec3, size: [0.21, 0.165, 0.19] as Vec3 };
@@ -15,7 +17,7 @@ const END = { burstS: 0.7, crownS: 2.2 };
 const CALM = mixColors(COLORS.grape, COLORS.ink, 0.3);
 
 /** With blunt points, since the hero must want to land on it. */
-function drawCrown(brush: Brush): void {
+const drawCrown = modelled((brush) => {
   brush
     .add('ring', COLORS.sun, [0, 0, 0], [0.11, 0.024, 0.11], { glow: 0.35 })
     .add('ball', COLORS.coral, [0, 0.006, 0], [0.085, 0.045, 0.085])
@@ -26,35 +28,48 @@ function drawCrown(brush: Brush): void {
       .add('cone', COLORS.sun, [0.046 * x, 0.02, 0.046 * z], [0.032, 0.036, 0.032], { glow: 0.35 })
       .ball(COLORS.cream, [0.046 * x, 0.039, 0.046 * z], 0.015, { glow: 0.5 });
   }
-}
+});
+
+const hitsOf = ({ piece }: Sitting): number => piece.hits ?? BRUTE.hits;
 
 /** One for each hit that it can take. A lost one swells, and leaves a dark one in its place. */
-function drawHearts({ brush, piece, center, count, countAge, time, toPlayer }: Sitting, hits: number): void {
-  const shown = Math.min(hits, HEART.most);
-  const left = Math.ceil((shown * (hits - count)) / hits);
-  cellsAlong(1.2 * HEART.acrossM * shown, 1.2 * HEART.acrossM, shown).forEach((x, heart) => {
-    const losing = heart === left && countAge < HEART.lostS ? wave(countAge / HEART.lostS / 2) : 0;
-    const paint = heart < left ? COLORS.berry : mixColors(COLORS.ink, COLORS.cream, losing);
-    const size = heart < left ? 1 + 0.08 * wave((1 + count) * time) : 0.7 + losing;
-    brush
-      .place(raise(center, piece.size[1] / 2 + HEART.overM), toPlayer)
-      .move([-x, 0, 0])
-      .turn({ pitch: 20 })
-      .scale(HEART.acrossM * size);
-    for (const side of SIDES)
+const drawHearts = sketched(
+  PACE.waving,
+  (sitting) => {
+    const { brush, count, countAge, time } = sitting;
+    const hits = hitsOf(sitting);
+    const shown = Math.min(hits, HEART.most);
+    const left = Math.ceil((shown * (hits - count)) / hits);
+    cellsAlong(1.2 * HEART.acrossM * shown, 1.2 * HEART.acrossM, shown).forEach((x, heart) => {
+      const losing = heart === left && countAge < HEART.lostS ? wave(countAge / HEART.lostS / 2) : 0;
+      const paint = heart < left ? COLORS.berry : mixColors(COLORS.ink, COLORS.cream, losing);
+      const size = heart < left ? 1 + 0.08 * wave((1 + count) * time) : 0.7 + losing;
       brush
-        .add('box', paint, [0.1 * side, 0, 0], [0.56, 0.9, 0.3], {
-          roll: -45 * side,
-          bevel: 0.15,
-          glow: 0.55,
-        })
-        .add('ball', paint, [0.23 * side, 0.13, 0], [0.6, 0.6, 0.34], { glow: 0.55 });
-  });
-}
+        .place([-x, 0, 0])
+        .turn({ pitch: 20 })
+        .scale(HEART.acrossM * size);
+      for (const side of SIDES)
+        brush
+          .add('box', paint, [0.1 * side, 0, 0], [0.56, 0.9, 0.3], {
+            roll: -45 * side,
+            bevel: 0.15,
+            glow: 0.55,
+          })
+          .add('ball', paint, [0.23 * side, 0.13, 0], [0.6, 0.6, 0.34], { glow: 0.55 });
+    });
+  },
+  ({ countAge }) => countAge < HEART.lostS,
+);
 
-function drawBody(sitting: Sitting, rage: number, isReeling: boolean): void {
-  const { brush, color, style, count, time } = sitting;
-  const stride = isReeling ? 0 : wave((1.5 + 0.5 * count) * time);
+const strideOf = ({ status, count, time }: Sitting): number =>
+  status === 'idle' ? wave((1.5 + 0.5 * count) * time) : 0;
+const rollOf = (sitting: Sitting): number =>
+  sitting.status === 'idle' ? 7 * strideOf(sitting) : 12 * wave(1.5 * sitting.time);
+
+const drawBody = sketched(PACE.bustling, (sitting) => {
+  const { brush, color, style, status, count, time } = sitting;
+  const [rage, isReeling] = [Math.min(1, count / Math.max(1, hitsOf(sitting) - 1)), status !== 'idle'];
+  const stride = strideOf(sitting);
   const hide = isReeling ? COLORS.haze : mixColors(CALM, color, 0.25 + 0.75 * rage);
   const dark = mixColors(hide, COLORS.ink, 0.45);
   for (const side of SIDES) {
@@ -67,7 +82,7 @@ function drawBody(sitting: Sitting, rage: number, isReeling: boolean): void {
     );
   }
   brush
-    .turn({ roll: isReeling ? 12 * wave(1.5 * time) : 7 * stride })
+    .turn({ roll: rollOf(sitting) })
     .add('ball', hide, BODY.middle, BODY.size)
     .add('leaf', COLORS.coral, [0, 0.085, 0.098], [0.2, 0.035, 0.16], { pitch: 100 + 5 * stride })
     .add('ball', COLORS.ink, [0, 0.078, -0.074], [0.115, isReeling ? 0.06 : 0.035, 0.045])
@@ -108,7 +123,7 @@ function drawBody(sitting: Sitting, rage: number, isReeling: boolean): void {
   }
   drawEyes(brush, [0.038, 0.13, -0.075], 0.046, isReeling ? 'dazed' : 'angry');
   style.dressFoe?.(sitting, BODY.middle, BODY.size);
-}
+});
 
 /** The grumps' king. Hearts over it count the hits that are left, and each hit makes it redder and sets it steaming. */
 export const brute: Look = {
@@ -126,8 +141,7 @@ export const brute: Look = {
   shadow: roundShadow(1.15),
   sounds: { stomp: 'vanquish' },
   draw(sitting) {
-    const { brush, glows, piece, center, heading, status, age, count } = sitting;
-    const hits = piece.hits ?? BRUTE.hits;
+    const { brush, glows, piece, center, heading, status, age, count, toPlayer } = sitting;
     const [isBeaten, isReeling] = [status === 'gone', status !== 'idle'];
     const stand = (): Brush =>
       brush.place(raise(center, -piece.size[1] / 2), heading).scale(piece.size[1] / DRAWN_HEIGHT_M);
@@ -138,11 +152,13 @@ export const brute: Look = {
         .turn({ yaw: 900 * ending * ending })
         .scale((1 + 0.6 * ending) * (1 - smooth(8 * ending - 7)))
         .scale(1 + squash / 2, 1 - squash);
-      drawBody(sitting, Math.min(1, count / Math.max(1, hits - 1)), isReeling);
+      drawBody(sitting);
     }
     if (!isBeaten) {
+      brush.turn({ roll: rollOf(sitting) });
       drawCrown(brush.move([0, 0.178, 0]).turn({ roll: isReeling ? 24 : 7 * Math.min(count, 3) }));
-      drawHearts(sitting, hits);
+      brush.place(raise(center, piece.size[1] / 2 + HEART.overM), toPlayer);
+      drawHearts(sitting);
       if (isReeling) drawDizzyStars(sitting);
     } else if (age < END.crownS) {
       const flown = Math.min(1, age / (2 * END.burstS));

@@ -7,6 +7,7 @@ import { COLORS, mixColors } from '../palette';
 import { TRACK_DOTS } from './handle';
 import { cellsAlong, quirkOf, SIDES } from './layout';
 import { BOX_SHADOW, type Look, type Sitting } from './look';
+import { PACE, sketched } from './sketch';
 
 const STORM = [0.25, 0.45].map((share) => mixColors(COLORS.haze, COLORS.ink, share));
 const HAIL = { perM2: 220, most: 60, stoneM: 0.028, mPerS: 1.1 };
@@ -35,6 +36,31 @@ function drawHail({ brush, piece, style, state, center, time }: Sitting): void {
   }
 }
 
+const drawBillows = sketched(PACE.swaying, ({ brush, piece, time }) => {
+  const [width, height, depth] = piece.size;
+  cellsAlong(depth, 0.11, 12).forEach((z, at) => {
+    for (const side of SIDES) {
+      const quirk = quirkOf(3 * at + side);
+      const across = 0.15 + 0.06 * quirk + 0.008 * wave(0.5 * time + quirk);
+      const middle: Vec3 = [side * (0.2 + 0.08 * quirk) * width, height / 2 + 0.03 + 0.03 * quirk, z];
+      brush.add('ball', STORM[Number(quirk < 0.4)], middle, [across, 0.7 * across, across]);
+    }
+  });
+});
+
+const drawFace = sketched(PACE.still, ({ brush, isHeld }) => {
+  brush.add('ball', STORM[0], [0, 0, 0], [0.26, 0.2, 0.24]);
+  for (const side of SIDES) {
+    brush
+      .add('ball', COLORS.cream, [0.045 * side, 0.015, 0.108], [0.042, isHeld ? 0.052 : 0.034, 0.02], STONE)
+      .ball(COLORS.ink, [0.043 * side, 0.01, 0.116], 0.018)
+      .add('box', COLORS.ink, [0.047 * side, isHeld ? 0.055 : 0.036, 0.107], [0.055, 0.012, 0.014], {
+        roll: side * (isHeld ? -14 : 22),
+      });
+  }
+  brush.add('ball', COLORS.ink, [0, -0.035, 0.11], isHeld ? [0.026, 0.03, 0.014] : [0.055, 0.012, 0.014]);
+});
+
 /** A sulking cloud that drops the theme's own hail, and is put out when a hand spoils its fun. */
 export const cloud: Look = {
   face: {
@@ -50,17 +76,10 @@ export const cloud: Look = {
   shadow: BOX_SHADOW,
   draw(sitting) {
     const { brush, glows, piece, time, isHeld, toPlayer, yaw, grown } = sitting;
-    const [width, height, depth] = piece.size;
+    const height = piece.size[1];
     const { from, to } = trackOf(piece);
     drawHail(sitting);
-    cellsAlong(depth, 0.11, 12).forEach((z, at) => {
-      for (const side of SIDES) {
-        const quirk = quirkOf(3 * at + side);
-        const across = 0.15 + 0.06 * quirk + 0.008 * wave(0.5 * time + quirk);
-        const middle: Vec3 = [side * (0.2 + 0.08 * quirk) * width, height / 2 + 0.03 + 0.03 * quirk, z];
-        brush.add('ball', STORM[Number(quirk < 0.4)], middle, [across, 0.7 * across, across]);
-      }
-    });
+    drawBillows(sitting);
     drawDots(glows, COLORS.grape, from, to, TRACK_DOTS, grown, (1.5 * time) % 1);
     if (!isHeld) {
       glows.add('pool', COLORS.grape, from, 0.27, 0.6 * grown);
@@ -68,15 +87,6 @@ export const cloud: Look = {
       drawPrint(glows, COLORS.cream, from, toPlayer + 180, 0.22, grown);
     }
     brush.move([0, height / 2 + 0.14, 0]).turn({ yaw: toPlayer + 180 - yaw, pitch: -20 });
-    brush.add('ball', STORM[0], [0, 0, 0], [0.26, 0.2, 0.24]);
-    for (const side of SIDES) {
-      brush
-        .add('ball', COLORS.cream, [0.045 * side, 0.015, 0.108], [0.042, isHeld ? 0.052 : 0.034, 0.02], STONE)
-        .ball(COLORS.ink, [0.043 * side, 0.01, 0.116], 0.018)
-        .add('box', COLORS.ink, [0.047 * side, isHeld ? 0.055 : 0.036, 0.107], [0.055, 0.012, 0.014], {
-          roll: side * (isHeld ? -14 : 22),
-        });
-    }
-    brush.add('ball', COLORS.ink, [0, -0.035, 0.11], isHeld ? [0.026, 0.03, 0.014] : [0.055, 0.012, 0.014]);
+    drawFace(sitting);
   },
 };

@@ -1,4 +1,5 @@
 import { smooth, wave } from '../draw/ease';
+import { modelled } from '../draw/model';
 import { discStroke } from '../icon';
 import { COLORS, mixColors } from '../palette';
 import { roundShadow, type Look } from './look';
@@ -6,6 +7,14 @@ import { roundShadow, type Look } from './look';
 const TAKEN_S = 0.35;
 const FACE = mixColors(COLORS.sun, COLORS.tangerine, 0.65);
 const STAR = mixColors(COLORS.sun, COLORS.cream, 0.5);
+
+/** One unit across. */
+const drawCoin = modelled((brush) =>
+  brush
+    .add('ring', COLORS.sun, [0, 0, 0], [1, 0.2, 1], { glow: 0.35 })
+    .add('ball', FACE, [0, 0, 0], [0.9, 0.12, 0.9], { glow: 0.5 })
+    .add('star', STAR, [0, 0, 0], [0.6, 0.3, 0.6], { glow: 0.4 }),
+);
 
 /** It spins on its edge, and leaps away when taken. */
 export const coin: Look = {
@@ -17,7 +26,7 @@ export const coin: Look = {
     placing: { key: '8', needs: 'float', hoverM: 0.08 },
   },
   shadow: roundShadow(0.6),
-  draw({ brush, color, piece, yaw, index, status, age, time, toPlayer }) {
+  draw({ brush, piece, yaw, index, status, age, time, toPlayer }) {
     const taken = status === 'gone' ? age / TAKEN_S : 0;
     if (taken >= 1) return;
     const across = 0.8 * piece.size[1];
@@ -25,9 +34,7 @@ export const coin: Look = {
     brush
       .move([0, 0.006 * wave(0.6 * time - 0.12 * index) + 0.16 * Math.sqrt(taken), 0])
       .turn({ yaw: spin + 600 * taken, pitch: 90 })
-      .scale(1 - smooth(2 * taken - 1))
-      .add('ring', color, [0, 0, 0], [across, 0.2 * across, across], { glow: 0.35 })
-      .add('ball', FACE, [0, 0, 0], [0.9 * across, 0.12 * across, 0.9 * across], { glow: 0.5 })
-      .add('star', STAR, [0, 0, 0], [0.6 * across, 0.3 * across, 0.6 * across], { glow: 0.4 });
+      .scale(across * (1 - smooth(2 * taken - 1)));
+    drawCoin(brush);
   },
 };

@@ -33,6 +33,8 @@ const SHADOW_CORNER_M = 0.04;
 /** A piece grows from, and sinks to, this far below its place. */
 const SUNK_M = 0.14;
 const GROWTH_SPARKLES = 4;
+/** What a change of status sets going in a sketch has played out by this age. */
+const SETTLED_S = 1.2;
 
 /** The box round the start and wherever a piece's centre can go. */
 export function courseBounds({ start, pieces }: Course): Bounds {
@@ -49,12 +51,15 @@ export function courseBounds({ start, pieces }: Course): Bounds {
   return { min: most(Math.min), max: most(Math.max) };
 }
 
+const isUnsettled = ({ age, grown, piece }: Sitting): boolean =>
+  age < SETTLED_S || (grown < 1 && !!LOOKS[piece.kind].growsItself);
+
 function toyOf(toys: readonly ToyPose[], index: number): ToyPose | undefined {
   for (const toy of toys) if (toy.piece === index) return toy;
   return undefined;
 }
 
-/** Draws a course afresh each frame, so a change of course builds nothing and frees nothing. */
+/** Draws a course afresh each frame, so a change of course builds no mesh and frees none. */
 export class CourseView {
   /** Some pieces shape themselves to the room. */
   survey: Survey | null = null;
@@ -71,12 +76,13 @@ export class CourseView {
   setPieces(pieces: Piece[], theme?: Theme): void {
     this.growth = new Growth(pieces);
     this.sinces = pieces.map(() => 0);
-    this.sittings = pieces.map((piece, index) => ({
-      ...sittingAtRest(this.pens, piece, index),
-      pieces,
-      style: styleOf(theme),
-      heading: piece.motion?.type === 'shuttle' ? yawOf(piece.motion.by) : piece.yaw,
-    }));
+    this.sittings = pieces.map((piece, index) =>
+      Object.assign(sittingAtRest(this.pens, piece, index), {
+        pieces,
+        style: styleOf(theme),
+        heading: piece.motion?.type === 'shuttle' ? yawOf(piece.motion.by) : piece.yaw,
+      }),
+    );
   }
 
   /** With `clearsEye`, pieces shrink away as the eye comes near, and so never fill the picture. */
@@ -90,7 +96,7 @@ export class CourseView {
       if (sitting.grown === 0 && frame.current?.pieces[index]?.status === 'away') continue;
       const look = LOOKS[piece.kind];
       const toy = frame.toys && toyOf(frame.toys, index);
-      this.follow(sitting, moment, toy);
+      this.revise(sitting, moment, toy);
       const { center, yaw, grown } = sitting;
       if (grown === 0) {
         if (frame.current?.pieces[index]?.status !== 'away') look.drawWaiting?.(sitting);
@@ -112,6 +118,23 @@ export class CourseView {
       this.shadows.cast(center, scale(piece.size, share), yaw, round ? Infinity : SHADOW_CORNER_M, grown);
     }
     brush.zoom = 1;
+  }
+
+  /** Follows the game, and counts a new version if that changed what a sketch may show. */
+  private revise(sitting: Sitting, moment: Moment, toy?: ToyPose): void {
+    const { status, count, travel, isHeld, isFirm, survey, state, rider } = sitting;
+    const wasUnsettled = isUnsettled(sitting);
+    this.follow(sitting, moment, toy);
+    const isSame =
+      status === sitting.status &&
+      count === sitting.count &&
+      travel === sitting.travel &&
+      isHeld === sitting.isHeld &&
+      isFirm === sitting.isFirm &&
+      survey === sitting.survey &&
+      !state === !sitting.state &&
+      !rider === !sitting.rider;
+    if (!isSame || wasUnsettled || isUnsettled(sitting)) sitting.version++;
   }
 
   /** Brings a sitting up to this frame. */

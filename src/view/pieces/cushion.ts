@@ -5,7 +5,8 @@ import { DOWN, raycast } from '../../survey/queries/raycast';
 import { pop, wave, wobble } from '../draw/ease';
 import { COLORS } from '../palette';
 import { oncePerPiece, quirkOf, SIDES } from './layout';
-import type { Look } from './look';
+import type { Look, Sitting } from './look';
+import { PACE, sketched } from './sketch';
 
 const STITCH = { gapM: 0.04, most: 40 };
 /** The mark follows the real cushion this far up or down. */
@@ -28,6 +29,32 @@ const markOf = oncePerPiece(({ center, size, yaw }, survey) => {
   return { middle: onSurface(0, 0), seam };
 });
 
+// It rests again before the last feather has fallen.
+const sinceBounceS = ({ status, age }: Sitting): number =>
+  status === 'active' ? age : age + CUSHION.reboundS;
+const squashOf = (sitting: Sitting): number => wobble(0.7 * sinceBounceS(sitting));
+
+const drawMark = sketched(PACE.still, (sitting) => {
+  const { brush, color, piece, grown } = sitting;
+  const { middle, seam } = markOf(sitting);
+  const [side, size, squash] = [Math.min(piece.size[0], piece.size[2]), pop(grown), squashOf(sitting)];
+  const drawnIn = (point: Vec3): Vec3 => [
+    point[0] * (1 - 0.2 * squash),
+    point[1] + 0.03 * Math.abs(squash),
+    point[2] * (1 - 0.2 * squash),
+  ];
+  for (let at = 0; at < seam.length * grown - 1; at += 2) {
+    const [from, to] = [drawnIn(seam[at]), drawnIn(seam[at + 1])];
+    brush.rod(at % 4 ? COLORS.cream : color, from, to, 0.018, 0.5);
+  }
+  brush.move(middle).scale(size * (1 + 0.4 * squash), size * (1 - 0.7 * squash));
+  brush
+    .disc(COLORS.cream, [0, 0, 0], 0.5 * side, 0.01, { glow: 0.4 })
+    .add('ball', color, [0, 0.002, 0], [0.42 * side, 0.03, 0.42 * side], { glow: 0.4 });
+  for (const yaw of [45, -45])
+    brush.add('box', COLORS.cream, [0, 0.015, 0], [0.14 * side, 0.006, 0.008], { yaw, glow: 0.6 });
+});
+
 /** Only a mark, since the cushion is real: a stitched seam and a button. A bounce dents it, and feathers fly. */
 export const cushion: Look = {
   face: {
@@ -40,29 +67,14 @@ export const cushion: Look = {
   growsItself: true,
   sounds: { launch: 'flump' },
   draw(sitting) {
-    const { brush, glows, color, piece, status, age, grown, time, toPlayer } = sitting;
-    const { middle, seam } = markOf(sitting);
+    const { brush, glows, color, piece, grown, time, toPlayer } = sitting;
+    const { middle } = markOf(sitting);
     const side = Math.min(piece.size[0], piece.size[2]);
-    // It rests again before the last feather has fallen.
-    const sinceS = status === 'active' ? age : age + CUSHION.reboundS;
-    const squash = wobble(0.7 * sinceS);
+    const sinceS = sinceBounceS(sitting);
+    const squash = squashOf(sitting);
     const size = pop(grown);
     const spot = brush.here(middle);
-    const drawnIn = (point: Vec3): Vec3 => [
-      point[0] * (1 - 0.2 * squash),
-      point[1] + 0.03 * Math.abs(squash),
-      point[2] * (1 - 0.2 * squash),
-    ];
-    for (let at = 0; at < seam.length * grown - 1; at += 2) {
-      const [from, to] = [drawnIn(seam[at]), drawnIn(seam[at + 1])];
-      brush.rod(at % 4 ? COLORS.cream : color, from, to, 0.018, 0.5);
-    }
-    brush.move(middle).scale(size * (1 + 0.4 * squash), size * (1 - 0.7 * squash));
-    brush
-      .disc(COLORS.cream, [0, 0, 0], 0.5 * side, 0.01, { glow: 0.4 })
-      .add('ball', color, [0, 0.002, 0], [0.42 * side, 0.03, 0.42 * side], { glow: 0.4 });
-    for (const yaw of [45, -45])
-      brush.add('box', COLORS.cream, [0, 0.015, 0], [0.14 * side, 0.006, 0.008], { yaw, glow: 0.6 });
+    drawMark(sitting);
     glows.add('pool', color, raise(spot, 0.004), 1.25 * side, 0.45 * grown);
     glows.add(
       'pool',

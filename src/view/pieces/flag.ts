@@ -4,6 +4,7 @@ import { COLORS, type Rgb } from '../palette';
 import { shareUnderLid } from './gate';
 import { roundShadow, type Look, type Sitting } from './look';
 import { drawPadlock } from './padlock';
+import { PACE, sketched } from './sketch';
 
 const HOIST_S = 0.6;
 /** The pole is this many times as tall as the box, so that the cloth flies over the hero's ears. */
@@ -13,8 +14,36 @@ const OVER_POLE_M = 0.05;
 const CLOTH = { columns: 5, rows: 3, squareM: 0.034 };
 const BEAM_M = 0.8;
 
-/** A chequered cloth from the brush's origin. With no `wind` it droops. */
-function drawCloth({ brush, time }: Sitting, color: Rgb, wind: number): void {
+const colorOf = ({ status, color }: Sitting): Rgb => (status === 'active' ? COLORS.mint : color);
+
+/** How far up the pole the cloth is, from 0 to 1. */
+const hoistOf = ({ status, age }: Sitting): number =>
+  status === 'locked' ? 0.25 : status === 'active' ? 1 : pop(age / HOIST_S);
+
+const drawBase = sketched(PACE.still, (sitting) => {
+  const width = sitting.piece.size[0];
+  sitting.brush
+    .disc(COLORS.cream, [0, 0, 0], 1.1 * width, 0.018)
+    .add('ring', colorOf(sitting), [0, 0.007, 0], [1.25 * width, 0.024, 1.25 * width], { glow: 0.3 });
+});
+
+const drawPole = sketched(PACE.swaying, (sitting) => {
+  const { brush, piece, status, age, time } = sitting;
+  const [top, star] = [POLE * piece.size[1], 0.075 * pop(age / HOIST_S)];
+  brush.ball(colorOf(sitting), [0, 0.01, 0], 0.044).rod(COLORS.cream, [0, 0, 0], [0, top, 0], 0.015);
+  if (status === 'active')
+    brush.add('star', COLORS.sun, [0, top + 0.025, 0], [star, 0.03, star], {
+      pitch: 90,
+      yaw: 90 * time,
+      glow: 0.4,
+    });
+  else brush.ball(COLORS.sun, [0, top, 0], 0.034, { glow: 0.3 });
+});
+
+/** A chequered cloth from the brush's origin. Low on the pole it has no wind, and droops. */
+const drawCloth = sketched(PACE.waving, (sitting) => {
+  const { brush, time } = sitting;
+  const [color, wind] = [colorOf(sitting), hoistOf(sitting)];
   const { columns, rows, squareM } = CLOTH;
   for (let column = 0; column < columns; column++) {
     brush
@@ -30,7 +59,7 @@ function drawCloth({ brush, time }: Sitting, color: Rgb, wind: number): void {
       );
     brush.move([-squareM / 2, 0, 0]);
   }
-}
+});
 
 /** Chequered, under a beam. Locked, it hangs at half mast behind a padlock. Reached, it turns green and wears a star. */
 export const flag: Look = {
@@ -43,32 +72,25 @@ export const flag: Look = {
   shadow: roundShadow(1),
   draw(sitting) {
     const { brush, glows, piece, center, status, age, grown, time, toPlayer } = sitting;
-    const [width, height] = piece.size;
-    const [isLocked, isReached] = [status === 'locked', status === 'active'];
-    const risen = pop(age / HOIST_S);
-    const hoist = isLocked ? 0.25 : isReached ? 1 : risen;
-    const color = isReached ? COLORS.mint : sitting.color;
-    const [foot, top] = [raise(center, -height / 2), POLE * height];
+    const width = piece.size[0];
+    const isLocked = status === 'locked';
+    const isReached = status === 'active';
+    const hoist = hoistOf(sitting);
+    const color = colorOf(sitting);
+    const foot = raise(center, -piece.size[1] / 2);
+    const top = POLE * piece.size[1];
     const fit = shareUnderLid(sitting, foot, top + OVER_POLE_M);
+    brush.place(foot, toPlayer);
+    drawBase(sitting);
     // The pole stands at the far edge, because the hero comes back in the middle.
-    brush
-      .place(foot, toPlayer)
-      .disc(COLORS.cream, [0, 0, 0], 1.1 * width, 0.018)
-      .add('ring', color, [0, 0.007, 0], [1.25 * width, 0.024, 1.25 * width], { glow: 0.3 })
+    const pole = brush
       .scale(fit)
       .move([0.42 * width, 0, 0.42 * width])
-      .ball(color, [0, 0.01, 0], 0.044)
-      .rod(COLORS.cream, [0, 0, 0], [0, top, 0], 0.015);
-    const pole = brush.here();
-    if (isReached)
-      brush.add('star', COLORS.sun, [0, top + 0.025, 0], [0.075 * risen, 0.03, 0.075 * risen], {
-        pitch: 90,
-        yaw: 90 * time,
-        glow: 0.4,
-      });
-    else brush.ball(COLORS.sun, [0, top, 0], 0.034, { glow: 0.3 });
-    brush.move([0, top * (0.66 + 0.24 * hoist), 0]).turn({ yaw: isReached ? 360 * risen : 0 });
-    drawCloth(sitting, color, hoist);
+      .here();
+    drawPole(sitting);
+    brush.move([0, top * (0.66 + 0.24 * hoist), 0]);
+    if (isReached) brush.turn({ yaw: 360 * pop(age / HOIST_S) });
+    drawCloth(sitting);
     if (isLocked)
       drawPadlock(
         brush

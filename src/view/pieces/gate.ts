@@ -6,6 +6,7 @@ import { channelOf, countdownOf, drawStopwatch } from './channel';
 import { ON_A_CHANNEL } from './face';
 import { cellsAlong, SIDES } from './layout';
 import { BOX_SHADOW, type Look, type Sitting } from './look';
+import { PACE, sketched } from './sketch';
 
 const OPEN_S = 0.6;
 const SHUT_S = 0.15;
@@ -47,6 +48,31 @@ export function shareUnderLid({ pieces, state }: Sitting, foot: Vec3, fullHeight
   return 1;
 }
 
+const drawBars = sketched(PACE.still, ({ brush, piece, status, age }) => {
+  const [x, y, z] = piece.size;
+  const open = openShare(status, age);
+  const isLevel = isLid(piece.size);
+  const [width, whole, depth] = isLevel ? [x, z, y] : [Math.max(x, z), y, Math.min(x, z)];
+  const { color, emblem } = channelOf(piece);
+  const height = whole * (1 - open);
+  const rail = Math.min(RAIL.mostM, RAIL.share * width);
+  const lock = Math.min(0.14, 0.36 * width, 0.5 * height);
+  const finish = { bevel: 0.012 };
+  brush.turn(isLevel ? { pitch: 90 } : { yaw: z > x ? 90 : 0 }).move([0, (height - whole) / 2, 0]);
+  for (const side of SIDES) {
+    brush
+      .add('box', color, [(side * (width - rail)) / 2, 0, 0], [rail, height, depth], finish)
+      .add('box', color, [0, (side * (height - rail)) / 2, 0], [width - rail, rail, 0.9 * depth], finish);
+  }
+  for (const bar of cellsAlong(width - 2 * rail, BAR_GAP_M, 24))
+    brush.add('rod', COLORS.cream, [bar, 0, 0], [0.45 * rail, height - rail, 0.45 * rail]);
+  brush.turn({ pitch: 90 }).disc(color, [0, 0, 0], lock, depth, finish);
+  for (const side of SIDES)
+    brush.add(emblem, COLORS.cream, [0, (side * depth) / 2, 0], [0.55 * lock, 0.016, 0.55 * lock], {
+      glow: 0.5,
+    });
+});
+
 /** Bars that a player can see through, locked by its switch's emblem. It slides away when opened, and shows the time that it has left. */
 export const gate: Look = {
   face: {
@@ -59,34 +85,12 @@ export const gate: Look = {
   shadow: BOX_SHADOW,
   draw(sitting) {
     const { brush, piece, center, yaw, status, age } = sitting;
-    const [x, y, z] = piece.size;
     const open = openShare(status, age);
     const countdown = countdownOf(sitting);
     if (countdown && isFirstOfCage(sitting))
-      drawStopwatch(sitting, raise(center, Math.max(0, STOPWATCH_M - y / 2)), open, countdown);
+      drawStopwatch(sitting, raise(center, Math.max(0, STOPWATCH_M - piece.size[1] / 2)), open, countdown);
     if (open >= 1) return;
-    const isLevel = isLid(piece.size);
-    const [width, whole, depth] = isLevel ? [x, z, y] : [Math.max(x, z), y, Math.min(x, z)];
-    const { color, emblem } = channelOf(piece);
-    const height = whole * (1 - open);
-    const rail = Math.min(RAIL.mostM, RAIL.share * width);
-    const lock = Math.min(0.14, 0.36 * width, 0.5 * height);
-    const finish = { bevel: 0.012 };
-    brush
-      .place(center, yaw)
-      .turn(isLevel ? { pitch: 90 } : { yaw: z > x ? 90 : 0 })
-      .move([0, (height - whole) / 2, 0]);
-    for (const side of SIDES) {
-      brush
-        .add('box', color, [(side * (width - rail)) / 2, 0, 0], [rail, height, depth], finish)
-        .add('box', color, [0, (side * (height - rail)) / 2, 0], [width - rail, rail, 0.9 * depth], finish);
-    }
-    for (const bar of cellsAlong(width - 2 * rail, BAR_GAP_M, 24))
-      brush.add('rod', COLORS.cream, [bar, 0, 0], [0.45 * rail, height - rail, 0.45 * rail]);
-    brush.turn({ pitch: 90 }).disc(color, [0, 0, 0], lock, depth, finish);
-    for (const side of SIDES)
-      brush.add(emblem, COLORS.cream, [0, (side * depth) / 2, 0], [0.55 * lock, 0.016, 0.55 * lock], {
-        glow: 0.5,
-      });
+    brush.place(center, yaw);
+    drawBars(sitting);
   },
 };

@@ -2,6 +2,7 @@ import { turnByYaw } from '../../math/pose';
 import { add, raise } from '../../math/vector';
 import type { Brush } from '../draw/brush';
 import { pop, smooth, wave } from '../draw/ease';
+import { modelled } from '../draw/model';
 import { COLORS } from '../palette';
 import { SIDES } from './layout';
 import { roundShadow, type Look, type Sitting } from './look';
@@ -11,11 +12,9 @@ const BEAM_M = 1.1;
 const SPARKLES = 6;
 const RISE_S = 0.7;
 
-/** The brush's -Z faces the player. */
-function drawStar(brush: Brush, across: number, isAsleep: boolean): void {
-  brush
-    .scale(across)
-    .add('star', isAsleep ? COLORS.haze : COLORS.sun, [0, 0, 0], [1, 0.42, 1], { pitch: 90, glow: 0.4 });
+/** One unit across. The brush's -Z faces the player. */
+function drawStar(brush: Brush, isAsleep: boolean): void {
+  brush.add('star', isAsleep ? COLORS.haze : COLORS.sun, [0, 0, 0], [1, 0.42, 1], { pitch: 90, glow: 0.4 });
   for (const side of SIDES) {
     brush.add('ball', COLORS.ink, [0.125 * side, 0.035, -0.168], [0.095, isAsleep ? 0.025 : 0.1, 0.05]);
     if (isAsleep) continue;
@@ -27,6 +26,9 @@ function drawStar(brush: Brush, across: number, isAsleep: boolean): void {
   else
     brush.add('wedge', COLORS.ink, [0, -0.045, -0.195], [0.13, 0.03, 0.075], { pitch: -90, corner: 0.028 });
 }
+
+const drawSleepingStar = modelled((brush) => drawStar(brush, true));
+const drawSmilingStar = modelled((brush) => drawStar(brush, false));
 
 function drawBeacon({ glows, piece, center, time }: Sitting, strength: number): void {
   const [width, height] = piece.size;
@@ -62,7 +64,7 @@ export const goal: Look = {
       })
       .place(star, toPlayer + 24 * awake * wave(0.35 * time) + 720 * won)
       .turn({ pitch: 14, roll: 7 * awake * wave(0.5 * time + 0.25) });
-    drawStar(brush, width * (1.05 + 0.3 * awake), isLocked);
+    (isLocked ? drawSleepingStar : drawSmilingStar)(brush.scale(width * (1.05 + 0.3 * awake)));
     glows.add('halo', COLORS.sun, star, 3.2 * width, 0.9 * awake * sitting.grown);
     // The winner dances where the beam was.
     drawBeacon(sitting, Math.max(0.45, awake) * sitting.grown * (1 - won));

@@ -2,6 +2,7 @@ import { PIECE_KINDS } from '../../game/pieces/kinds';
 import { isInAct } from '../../game/course';
 import { lerp, raise, type Vec3 } from '../../math/vector';
 import { smooth, wave } from '../draw/ease';
+import { modelled } from '../draw/model';
 import { discStroke } from '../icon';
 import { COLORS } from '../palette';
 import { roundShadow, type Look, type Sitting } from './look';
@@ -16,6 +17,16 @@ function lockOf({ piece, pieces, center }: Sitting): Vec3 {
   );
   return (lock ?? pieces.find(({ kind }) => kind === 'goal'))?.center ?? center;
 }
+
+const drawKey = modelled((brush) => {
+  const shine = { glow: 0.45 };
+  brush
+    .add('ring', COLORS.sun, [0, 0.3, 0], [0.56, 0.15, 0.56], { pitch: 90, ...shine })
+    .ball(COLORS[key.face.color], [0, 0.3, 0], 0.26, shine)
+    .rod(COLORS.sun, [0, 0.06, 0], [0, -0.55, 0], 0.14, shine.glow)
+    .add('box', COLORS.sun, [0.13, -0.47, 0], [0.26, 0.12, 0.1], shine)
+    .add('box', COLORS.sun, [0.1, -0.27, 0], [0.2, 0.11, 0.1], shine);
+});
 
 /** It sways on the way. Once won it flies to the flag that it opens, which shows the player where to go. */
 export const key: Look = {
@@ -34,16 +45,11 @@ export const key: Look = {
     const at =
       flown > 0 ? raise(lerp(home, lockOf(sitting), smooth(flown)), FLIGHT.arcM * wave(flown / 2)) : home;
     const size = 1.5 * piece.size[1] * grown;
-    const shine = { glow: 0.45 };
     brush
       .place(at, toPlayer + 28 * wave(0.4 * time) + 720 * flown)
       .turn({ roll: 30 })
-      .scale(size)
-      .add('ring', COLORS.sun, [0, 0.3, 0], [0.56, 0.15, 0.56], { pitch: 90, ...shine })
-      .ball(color, [0, 0.3, 0], 0.26, shine)
-      .rod(COLORS.sun, [0, 0.06, 0], [0, -0.55, 0], 0.14, shine.glow)
-      .add('box', COLORS.sun, [0.13, -0.47, 0], [0.26, 0.12, 0.1], shine)
-      .add('box', COLORS.sun, [0.1, -0.27, 0], [0.2, 0.11, 0.1], shine);
+      .scale(size);
+    drawKey(brush);
     glows.add('halo', color, at, 2.4 * size, 0.7);
   },
 };

@@ -16,7 +16,12 @@ export function cellsAlong(side: number, cell: number, most: number): number[] {
 export const quirkOf = (seed: number): number => Math.abs(437.5 * Math.sin(12.9 * seed + 1)) % 1;
 
 /** Stands a flat shape against a wall on its +Z side. Its tip points this many degrees round from straight up, towards +X. */
-export const onWall = (degrees: number): Turn => ({ yaw: -90, pitch: 90 - degrees, roll: -90 });
+export const onWall = (degrees: number, glow = 0): Required<Turn> & { glow: number } => ({
+  yaw: -90,
+  pitch: 90 - degrees,
+  roll: -90,
+  glow,
+});
 
 /** Works something out once for each piece in each room. */
 export function oncePerPiece<Made>(

@@ -5,6 +5,7 @@ import { COLORS } from '../palette';
 import { drawGround } from './deck';
 import { oncePerPiece, SIDES } from './layout';
 import { BOX_SHADOW, type Look } from './look';
+import { PACE, sketched } from './sketch';
 
 /** A real wall is uneven, so each bracket feels for it this far in front of the ledge's back, and this far behind. */
 const FEEL_M = { before: 0.04, behind: 0.2 };
@@ -20,6 +21,23 @@ const wallsOf = oncePerPiece(({ center, size, yaw }, survey) =>
   }),
 );
 
+const drawBrackets = sketched(PACE.still, (sitting) => {
+  const { brush, piece, style } = sitting;
+  const [width, height, depth] = piece.size;
+  const [under, foot] = [-height / 2 - 0.008, -height / 2 - BRACKET.dropM];
+  wallsOf(sitting).forEach((wall, at) => {
+    const [x, tip] = [BRACKET.fromMiddle * SIDES[at] * width, -0.3 * depth];
+    const top = height / 2 + 0.05;
+    brush
+      .add('box', style.post, [x, (top + foot) / 2 - 0.01, wall - 0.002], [0.05, top - foot + 0.02, 0.024], {
+        bevel: 0.01,
+      })
+      .add('box', style.post, [x, under, (wall + tip) / 2], [0.026, 0.022, wall - tip])
+      .rod(style.post, [x, foot + 0.03, wall - 0.008], [x, under, tip + 0.025], 0.022);
+    for (const y of [top - 0.022, foot]) brush.ball(COLORS.sun, [x, y, wall - 0.014], 0.02);
+  });
+});
+
 /** A shelf on two brackets, which are bolted to the real wall on its +Z side. */
 export const ledge: Look = {
   face: {
@@ -31,24 +49,7 @@ export const ledge: Look = {
   },
   shadow: BOX_SHADOW,
   draw(sitting) {
-    const { brush, piece, style } = sitting;
-    const [width, height, depth] = piece.size;
-    const [under, foot] = [-height / 2 - 0.008, -height / 2 - BRACKET.dropM];
     drawGround(sitting);
-    wallsOf(sitting).forEach((wall, at) => {
-      const [x, tip] = [BRACKET.fromMiddle * SIDES[at] * width, -0.3 * depth];
-      const top = height / 2 + 0.05;
-      brush
-        .add(
-          'box',
-          style.post,
-          [x, (top + foot) / 2 - 0.01, wall - 0.002],
-          [0.05, top - foot + 0.02, 0.024],
-          { bevel: 0.01 },
-        )
-        .add('box', style.post, [x, under, (wall + tip) / 2], [0.026, 0.022, wall - tip])
-        .rod(style.post, [x, foot + 0.03, wall - 0.008], [x, under, tip + 0.025], 0.022);
-      for (const y of [top - 0.022, foot]) brush.ball(COLORS.sun, [x, y, wall - 0.014], 0.02);
-    });
+    drawBrackets(sitting);
   },
 };

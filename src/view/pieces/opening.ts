@@ -4,6 +4,7 @@ import { pop, smooth, wave } from '../draw/ease';
 import { COLORS } from '../palette';
 import { cellsAlong, onWall, quirkOf, SIDES } from './layout';
 import type { Look, Sitting } from './look';
+import { PACE, sketched } from './sketch';
 
 /** The frame straddles the edge of the box from its front to behind the wall's face, and so hides the cut. */
 const FRAME = { wideM: 0.075, deepM: OPENING_LIP_M + 0.06, stoneM: 0.13, mostASide: 14, inwardsM: 0.014 };
@@ -35,6 +36,25 @@ function drawStone(
   style.ornament(sitting, [x, y, front - 0.014], 0.045 * set);
 }
 
+const drawFrame = sketched(PACE.swaying, (sitting) => {
+  const { brush, piece, style, grown } = sitting;
+  const [width, height, depth] = piece.size;
+  const outM = FRAME.wideM / 2 - FRAME.inwardsM;
+  const [across, up] = [width + 2 * outM + FRAME.wideM, height];
+  const [lintel, jamb] = [across, up].map((side) => cellsAlong(side, FRAME.stoneM, FRAME.mostASide));
+  for (const side of SIDES) {
+    jamb.forEach((y, at) => drawStone(sitting, side * (width / 2 + outM), y, up / jamb.length, true, at + 1));
+    // The sill is lower, so that it does not stand in the hero's way.
+    const y = side * (height / 2 + outM) - (side < 0 ? FRAME.inwardsM / 2 : 0);
+    lintel.forEach((x, at) => drawStone(sitting, x, y, across / lintel.length, false, at));
+  }
+  brush
+    .move([0, height / 2 + outM + 0.015, -depth / 2 - 0.02])
+    .scale(pop(3 * grown - 2))
+    .add('box', style.stones[1], [0, 0, 0.04], [0.14, 0.14, 0.1], { bevel: 0.02, roll: 45 })
+    .add('star', COLORS.sun, [0, 0, -0.012], [0.115, 0.04, 0.115], { pitch: 90, glow: 0.5 });
+});
+
 /** A frame of stones in the real wall, round the sky and hills of the theme's own world. */
 export const opening: Look = {
   face: {
@@ -51,25 +71,9 @@ export const opening: Look = {
   // The wall is cut from the act's first step, so mist fills the hole.
   drawWaiting: ({ worlds, piece, style, time }) => worlds?.add(piece, style.scenery, 0, time),
   draw(sitting) {
-    const { brush, worlds, piece, style, grown, time, index, state } = sitting;
-    const [width, height, depth] = piece.size;
+    const { worlds, piece, style, grown, time, index, state } = sitting;
     // The wall closes as soon as the act is over, and only the frame is left to sink.
     if (state?.pieces[index]?.status !== 'away') worlds?.add(piece, style.scenery, smooth(grown), time);
-    const outM = FRAME.wideM / 2 - FRAME.inwardsM;
-    const [across, up] = [width + 2 * outM + FRAME.wideM, height];
-    const [lintel, jamb] = [across, up].map((side) => cellsAlong(side, FRAME.stoneM, FRAME.mostASide));
-    for (const side of SIDES) {
-      jamb.forEach((y, at) =>
-        drawStone(sitting, side * (width / 2 + outM), y, up / jamb.length, true, at + 1),
-      );
-      // The sill is lower, so that it does not stand in the hero's way.
-      const y = side * (height / 2 + outM) - (side < 0 ? FRAME.inwardsM / 2 : 0);
-      lintel.forEach((x, at) => drawStone(sitting, x, y, across / lintel.length, false, at));
-    }
-    brush
-      .move([0, height / 2 + outM + 0.015, -depth / 2 - 0.02])
-      .scale(pop(3 * grown - 2))
-      .add('box', style.stones[1], [0, 0, 0.04], [0.14, 0.14, 0.1], { bevel: 0.02, roll: 45 })
-      .add('star', COLORS.sun, [0, 0, -0.012], [0.115, 0.04, 0.115], { pitch: 90, glow: 0.5 });
+    drawFrame(sitting);
   },
 };

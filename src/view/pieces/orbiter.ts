@@ -3,6 +3,18 @@ import { COLORS } from '../palette';
 import { drawDeck, drawTrack, EMBLEM_M } from './deck';
 import { FLOATING } from './face';
 import { BOX_SHADOW, type Look } from './look';
+import { PACE, sketched } from './sketch';
+
+const drawPlanet = sketched(PACE.waving, ({ brush, piece, time }) => {
+  const side = Math.min(piece.size[0], piece.size[2]);
+  const top = piece.size[1] / 2;
+  const way = Math.sign(piece.motion?.periodS ?? 1);
+  brush
+    .add('ring', COLORS.cream, [0, top, 0], [0.58 * side, 2 * EMBLEM_M, 0.58 * side])
+    .disc(COLORS.cream, [0, top, 0], 0.22 * side, 2 * EMBLEM_M)
+    .turn({ yaw: 120 * way * time })
+    .disc(COLORS.coral, [0.29 * side - EMBLEM_M, top, 0], 0.14 * side, 3 * EMBLEM_M);
+});
 
 /** It bears a planet with a moon going round it. */
 export const orbiter: Look = {
@@ -19,19 +31,12 @@ export const orbiter: Look = {
   },
   shadow: BOX_SHADOW,
   draw(sitting) {
-    const { brush, color, glows, piece, time } = sitting;
-    const side = Math.min(piece.size[0], piece.size[2]);
-    const top = piece.size[1] / 2;
-    const way = Math.sign(piece.motion?.periodS ?? 1);
-    drawDeck(sitting, color);
-    drawTrack(sitting, color);
-    brush
-      .add('ring', COLORS.cream, [0, top, 0], [0.58 * side, 2 * EMBLEM_M, 0.58 * side])
-      .disc(COLORS.cream, [0, top, 0], 0.22 * side, 2 * EMBLEM_M)
-      .turn({ yaw: 120 * way * time })
-      .disc(COLORS.coral, [0.29 * side - EMBLEM_M, top, 0], 0.14 * side, 3 * EMBLEM_M);
+    const { color, glows, piece } = sitting;
+    drawDeck(sitting);
+    drawTrack(sitting);
+    drawPlanet(sitting);
     if (piece.motion?.type !== 'orbit') return;
-    const [x, , z] = piece.motion.around;
-    glows.add('sparkle', color, [x, piece.center[1], z], 0.08);
+    const { around } = piece.motion;
+    glows.add('sparkle', color, [around[0], piece.center[1], around[2]], 0.08);
   },
 };

@@ -15,6 +15,6 @@ export const platform: Look = {
   shadow: BOX_SHADOW,
   draw(sitting) {
     drawGround(sitting);
-    drawTrack(sitting, sitting.color);
+    drawTrack(sitting);
   },
 };

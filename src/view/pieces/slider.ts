@@ -5,6 +5,21 @@ import { drawDeck, drawTrack, EMBLEM_M } from './deck';
 import { FLOATING } from './face';
 import { SIDES } from './layout';
 import { BOX_SHADOW, type Look } from './look';
+import { PACE, sketched } from './sketch';
+
+const drawArrows = sketched(PACE.still, ({ brush, piece }) => {
+  const side = Math.min(piece.size[0], piece.size[2]);
+  for (const way of SIDES) {
+    const finish = { yaw: 90 + 90 * way, corner: 0.04 * side };
+    brush.add(
+      'wedge',
+      COLORS.cream,
+      [0, piece.size[1] / 2, 0.18 * way * side],
+      [0.38 * side, 2 * EMBLEM_M, 0.24 * side],
+      finish,
+    );
+  }
+});
 
 /** Two arrows point the ways that it slides. */
 export const slider: Look = {
@@ -17,20 +32,10 @@ export const slider: Look = {
   },
   shadow: BOX_SHADOW,
   draw(sitting) {
-    const { brush, color, piece, yaw } = sitting;
-    const side = Math.min(piece.size[0], piece.size[2]);
-    drawDeck(sitting, color);
-    drawTrack(sitting, color);
+    const { brush, piece, yaw } = sitting;
+    drawDeck(sitting);
+    drawTrack(sitting);
     if (piece.motion?.type === 'shuttle') brush.turn({ yaw: yawOf(piece.motion.by) - yaw });
-    for (const way of SIDES) {
-      const finish = { yaw: 90 + 90 * way, corner: 0.04 * side };
-      brush.add(
-        'wedge',
-        COLORS.cream,
-        [0, piece.size[1] / 2, 0.18 * way * side],
-        [0.38 * side, 2 * EMBLEM_M, 0.24 * side],
-        finish,
-      );
-    }
+    drawArrows(sitting);
   },
 };

@@ -1,6 +1,7 @@
 import { COLORS } from '../palette';
 import { cellsAlong } from './layout';
 import { BOX_SHADOW, type Look } from './look';
+import { PACE, sketched } from './sketch';
 
 const SPIKE_M = 0.052;
 const MOST_SPIKES_A_SIDE = 12;
@@ -15,7 +16,7 @@ export const spikes: Look = {
     placing: { key: '9', needs: 'level' },
   },
   shadow: BOX_SHADOW,
-  draw({ brush, color, piece }) {
+  draw: sketched(PACE.still, ({ brush, color, piece }) => {
     const [width, height, depth] = piece.size;
     const [columns, rows] = [width, depth].map((side) =>
       cellsAlong(0.92 * side, SPIKE_M, MOST_SPIKES_A_SIDE),
@@ -26,5 +27,5 @@ export const spikes: Look = {
       for (const z of rows)
         brush.add('cone', color, [x, 0.2 * height, z], [across, height, across], { glow: 0.15 });
     }
-  },
+  }),
 };

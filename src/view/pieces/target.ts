@@ -6,6 +6,7 @@ import { COLORS } from '../palette';
 import { drawOutline, inFrame } from './handle';
 import { cellsAlong, SIDES } from './layout';
 import type { Look, Sitting } from './look';
+import { PACE, sketched } from './sketch';
 
 const UNROLL_S = 0.45;
 const SLAT = { everyM: 0.05, most: 48 };
@@ -33,6 +34,36 @@ function drawBullsEye(sitting: Sitting, goneShare: number): void {
   style.ornament(sitting, [0, 0.105, -0.012], 0.05);
 }
 
+const unrolledOf = ({ state, status, age }: Sitting): number =>
+  status === 'active' ? smooth(age / UNROLL_S) : Number(!state);
+
+const drawMat = sketched(PACE.still, (sitting) => {
+  const { brush, color, piece, style } = sitting;
+  const [width, height, span] = piece.size;
+  const out = unrolledOf(sitting);
+  const endZ = span / 2 - span * out;
+  const slats = cellsAlong(span, SLAT.everyM, SLAT.most);
+  slats.forEach((z, at) => {
+    const size: Vec3 = [width, height, span / slats.length - 0.005];
+    if (z > endZ) brush.add('box', at % 4 === 0 ? color : style.wood, [0, 0.003, z], size, { bevel: 0.005 });
+  });
+  if (out < 1) {
+    const across = ROLL_M * (1 - 0.7 * out);
+    const middle: Vec3 = [0, across / 2 - height / 2, endZ - ROLL_M / 2];
+    brush
+      .disc(style.wood, middle, across, width, { roll: 90 })
+      .disc(color, middle, 0.5 * across, width + 0.01, { roll: 90 });
+    for (const side of SIDES)
+      brush.add(
+        'ring',
+        style.rope,
+        [0.28 * side * width, middle[1], middle[2]],
+        [across + 0.01, 0.012, across + 0.01],
+        { roll: 90 },
+      );
+  }
+});
+
 /** A mat of slats that lies rolled up until its bull's-eye is hit. */
 export const target: Look = {
   face: {
@@ -44,32 +75,10 @@ export const target: Look = {
   },
   sounds: { latch: 'unroll', step: 'plank' },
   draw(sitting) {
-    const { brush, color, piece, style, state, status, age } = sitting;
-    const [width, height, span] = piece.size;
-    const out = status === 'active' ? smooth(age / UNROLL_S) : Number(!state);
-    const endZ = span / 2 - span * out;
-    const slats = cellsAlong(span, SLAT.everyM, SLAT.most);
-    slats.forEach((z, at) => {
-      const size: Vec3 = [width, height, span / slats.length - 0.005];
-      if (z > endZ)
-        brush.add('box', at % 4 === 0 ? color : style.wood, [0, 0.003, z], size, { bevel: 0.005 });
-    });
-    if (out < 1) {
-      const across = ROLL_M * (1 - 0.7 * out);
-      const middle: Vec3 = [0, across / 2 - height / 2, endZ - ROLL_M / 2];
-      brush
-        .disc(style.wood, middle, across, width, { roll: 90 })
-        .disc(color, middle, 0.5 * across, width + 0.01, { roll: 90 });
-      for (const side of SIDES)
-        brush.add(
-          'ring',
-          style.rope,
-          [0.28 * side * width, middle[1], middle[2]],
-          [across + 0.01, 0.012, across + 0.01],
-          { roll: 90 },
-        );
-      drawOutline(sitting, height / 2, 0.8);
-    }
+    const { state } = sitting;
+    const out = unrolledOf(sitting);
+    drawMat(sitting);
+    if (out < 1) drawOutline(sitting, sitting.piece.size[1] / 2, 0.8);
     if (!state || out < 1) drawBullsEye(sitting, state ? out : 0);
   },
 };

@@ -41,10 +41,7 @@ function roundRim(
 function flower({ brush }: Pens, [x, y, z]: Vec3, across: number): void {
   for (let petal = 0; petal < 5; petal++) {
     const at: Vec3 = [x + 0.28 * across * wave(petal / 5), y + 0.28 * across * wave(petal / 5 + 0.25), z];
-    brush.add('leaf', rose, at, [0.44 * across, 0.16 * across, 0.5 * across], {
-      ...onWall(180 + 72 * petal),
-      glow: 0.5,
-    });
+    brush.add('leaf', rose, at, [0.44 * across, 0.16 * across, 0.5 * across], onWall(180 + 72 * petal, 0.5));
   }
   brush.ball(sun, [x, y, z - 0.08 * across], 0.34 * across, { glow: 0.5 });
 }

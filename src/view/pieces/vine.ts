@@ -1,7 +1,9 @@
 import { distance, raise, type Vec3 } from '../../math/vector';
 import { pop, smooth, wave } from '../draw/ease';
+import { inFrame } from './handle';
 import { cellsAlong, oncePerPiece, onWall, quirkOf } from './layout';
 import type { Look, Sitting } from './look';
+import { PACE, sketched } from './sketch';
 
 const STEMS = { gapM: 0.105, most: 6, jointM: 0.052, mostJoints: 24, windM: 0.036, thickM: 0.017 };
 const RUNG_GAP_M = 0.11;
@@ -38,21 +40,80 @@ const jointsOf = oncePerPiece(({ size: [width, height], center }): Joint[] => {
 });
 
 /** Its rungs say that this can be climbed, where a theme's other plants cannot. */
-function drawTrellis({
-  brush,
-  piece: {
-    size: [width, height],
-  },
-  style,
-  grown,
-}: Sitting): void {
+const drawTrellis = sketched(PACE.still, ({ brush, piece, style, grown }) => {
+  const [width, height] = piece.size;
   const [bottom, top] = [-height / 2, height * (smooth(1.6 * grown) - 0.5)];
   for (const x of [-width / 2, 0, width / 2])
     brush.rod(style.rope, [x, bottom, 0.008], [x, top, 0.008], x ? 0.016 : 0.01, 0.3);
   for (const y of cellsAlong(height, RUNG_GAP_M, 14))
     if (y < top)
       brush.rod(style.rope, [-width / 2 - 0.02, y, 0.002], [width / 2 + 0.02, y, 0.002], 0.012, 0.3);
-}
+});
+
+const sproutedAt = (rise: number, grown: number): number => pop(4 * grown - 3 * rise);
+const leafLength = (quirk: number, sprouted: number): number => LEAF_M * (0.8 + 0.45 * quirk) * sprouted;
+
+/** With the leaves that keep still: one where each curls over the top, and three at its foot. */
+const drawStems = sketched(PACE.still, (sitting) => {
+  const { brush, piece, style, grown } = sitting;
+  for (const { from, to, rise, side, quirk } of jointsOf(sitting)) {
+    const long = leafLength(quirk, sproutedAt(rise, grown));
+    if (long === 0) continue;
+    brush.rod(style.stem, from, to, STEMS.thickM * (1.15 - 0.5 * rise));
+    if (rise === 1) {
+      const [x, y] = to;
+      brush
+        .rod(style.stem, to, [x, y + 0.004, 0.05], 0.011)
+        .add('leaf', style.leaves[0], [x, y + 0.008, 0.06], [0.7 * long, 0.01, long], {
+          yaw: 180 + 30 * side,
+          pitch: 6,
+        });
+    }
+    if (from[1] > -piece.size[1] / 2) continue;
+    for (const yaw of [-60, 0, 60])
+      brush.add(
+        'leaf',
+        style.leaves[1],
+        [from[0] - yaw / 2400, from[1] + 0.016, -0.028],
+        [0.6 * long, 0.01, long],
+        { yaw, pitch: 22 },
+      );
+  }
+});
+
+const drawFlowers = sketched(PACE.swaying, (sitting) => {
+  for (const { to, rise, quirk } of jointsOf(sitting)) {
+    if (quirk < FLOWERING_SHARE)
+      sitting.style.ornament(sitting, [to[0], to[1] - 0.01, -0.026], 0.05 * sproutedAt(rise, sitting.grown));
+  }
+});
+
+const isClimbed = ({ rider, state }: Sitting): boolean => !!rider && !!state?.hero.velocity.some(Boolean);
+
+const drawLeaves = sketched(
+  PACE.swaying,
+  (sitting) => {
+    const { brush, style, grown, time, rider } = sitting;
+    const climber = rider && isClimbed(sitting) ? inFrame(sitting, raise(rider, 0.12)) : null;
+    for (const { to, rise, side, quirk } of jointsOf(sitting)) {
+      const long = leafLength(quirk, sproutedAt(rise, grown));
+      const nearness = climber ? 1 - Math.min(1, distance(to, climber) / RUSTLE_M) : 0;
+      const lean =
+        side * (55 + 60 * quirk) +
+        6 * wave(0.35 * time + quirk + to[1]) +
+        35 * nearness * wave(6 * time + quirk);
+      const at: Vec3 = [
+        to[0] + 0.45 * long * wave(lean / 360),
+        to[1] - 0.02 + 0.45 * long * wave(lean / 360 + 0.25),
+        to[2] - 0.009 - 0.006 * quirk,
+      ];
+      const finish = onWall(lean, 0.25);
+      finish.yaw += 22 * side;
+      brush.add('leaf', style.leaves[Math.floor(30 * quirk) % 3], at, [0.76 * long, 0.014, long], finish);
+    }
+  },
+  isClimbed,
+);
 
 /** Leafy stems that grow up a trellis, curl over the top, and rustle round a climber. */
 export const vine: Look = {
@@ -70,50 +131,9 @@ export const vine: Look = {
   growsItself: true,
   sounds: { hold: 'rustle', release: 'rustle', step: 'rustle' },
   draw(sitting) {
-    const { brush, style, grown, time, rider, state } = sitting;
     drawTrellis(sitting);
-    const isClimbing = rider && state?.hero.velocity.some(Boolean);
-    for (const { from, to, rise, side, quirk } of jointsOf(sitting)) {
-      const sprouted = pop(4 * grown - 3 * rise);
-      if (sprouted === 0) continue;
-      const [x, y, z] = to;
-      const nearness = isClimbing
-        ? 1 - Math.min(1, distance(brush.here(to), raise(rider, 0.12)) / RUSTLE_M)
-        : 0;
-      const lean =
-        side * (55 + 60 * quirk) + 6 * wave(0.35 * time + quirk + y) + 35 * nearness * wave(6 * time + quirk);
-      const long = LEAF_M * (0.8 + 0.45 * quirk) * sprouted;
-      const at: Vec3 = [
-        x + 0.45 * long * wave(lean / 360),
-        y - 0.02 + 0.45 * long * wave(lean / 360 + 0.25),
-        z - 0.009 - 0.006 * quirk,
-      ];
-      const turn = onWall(lean);
-      turn.yaw! += 22 * side;
-      brush
-        .rod(style.stem, from, to, STEMS.thickM * (1.15 - 0.5 * rise))
-        .add('leaf', style.leaves[Math.floor(30 * quirk) % 3], at, [0.76 * long, 0.014, long], {
-          ...turn,
-          glow: 0.25,
-        });
-      if (quirk < FLOWERING_SHARE) style.ornament(sitting, [x, y - 0.01, -0.026], 0.05 * sprouted);
-      if (rise === 1) {
-        brush
-          .rod(style.stem, to, [x, y + 0.004, 0.05], 0.011)
-          .add('leaf', style.leaves[0], [x, y + 0.008, 0.06], [0.7 * long, 0.01, long], {
-            yaw: 180 + 30 * side,
-            pitch: 6,
-          });
-      }
-      if (from[1] > -sitting.piece.size[1] / 2) continue;
-      for (const yaw of [-60, 0, 60])
-        brush.add(
-          'leaf',
-          style.leaves[1],
-          [from[0] - yaw / 2400, from[1] + 0.016, -0.028],
-          [0.6 * long, 0.01, long],
-          { yaw, pitch: 22 },
-        );
-    }
+    drawStems(sitting);
+    drawFlowers(sitting);
+    drawLeaves(sitting);
   },
 };

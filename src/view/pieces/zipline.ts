@@ -1,3 +1,4 @@
+import type { Piece } from '../../game/course';
 import { ZIPLINE } from '../../game/pieces/zipline';
 import { yawDirection } from '../../math/pose';
 import { clamp, dot, subtract, type Vec3 } from '../../math/vector';
@@ -7,6 +8,7 @@ import { COLORS } from '../palette';
 import { cellsAlong, oncePerPiece, SIDES } from './layout';
 import type { Look, Sitting } from './look';
 import { drawPosts, POST_M } from './posts';
+import { PACE, sketched } from './sketch';
 
 /** The hero passes between the posts, and under their crossbar. */
 const GANTRY = { spreadM: 0.115, overLineM: 0.035 };
@@ -27,7 +29,7 @@ function moveHandle(sitting: Sitting): number {
   return (handle.alongM = clamp(alongM, 0, piece.size[2]));
 }
 
-function drawHandle({ brush, glows, color, rider, time }: Sitting): void {
+const drawHandle = sketched(PACE.waving, ({ brush, glows, color, rider, time }) => {
   const turn = { roll: 90, bevel: 0.006 };
   brush
     .turn({ pitch: rider ? 0 : 7 * wave(0.6 * time) })
@@ -41,7 +43,30 @@ function drawHandle({ brush, glows, color, rider, time }: Sitting): void {
       .add('ring', COLORS.sun, grip, [0.05, 0.012, 0.05], { pitch: 90, yaw: 35 * side, glow: 0.4 });
   }
   if (!rider) glows.add('halo', COLORS.sun, brush.here([0, -0.06, 0]), 0.3, 0.4 + 0.2 * wave(time));
-}
+});
+
+const pointAt = ({ size }: Piece, alongM: number): Vec3 => [
+  0,
+  size[1] * (0.5 - alongM / size[2]),
+  size[2] / 2 - alongM,
+];
+
+const drawGantries = sketched(PACE.swaying, (sitting) => {
+  const { brush, color, piece, style, grown } = sitting;
+  const span = piece.size[2];
+  const { spreadM, overLineM } = GANTRY;
+  [0, span].forEach((alongM, end) => {
+    const [, y, z] = pointAt(piece, alongM);
+    const groundY = y - (piece.legsM?.[end] ?? ZIPLINE.hangM);
+    const topY = groundY + (y + overLineM - groundY) * pop(2 * grown);
+    drawPosts(sitting, { z, spreadM, groundY, topY: topY + 0.02, bracedToY: groundY });
+    brush
+      .rod(style.wood, [-spreadM, topY, z], [spreadM, topY, z], POST_M)
+      .add('ring', color, [0, topY - 0.014, z], [0.054, 0.012, 0.054], { roll: 90 });
+    for (const side of SIDES)
+      style.ornament(sitting, [side * spreadM, topY - 0.03, z - 0.016], 0.045 * grown);
+  });
+});
 
 /** A line between two pairs of posts, with a handle that waits at the top. Lights run down it the way that it goes. */
 export const zipline: Look = {
@@ -56,32 +81,20 @@ export const zipline: Look = {
   growsItself: true,
   sounds: { step: 'whirr' },
   draw(sitting) {
-    const { brush, glows, color, piece, style, grown, time } = sitting;
-    const [, drop, span] = piece.size;
-    const pointAt = (alongM: number): Vec3 => [0, drop * (0.5 - alongM / span), span / 2 - alongM];
-    const { spreadM, overLineM } = GANTRY;
-    [0, span].forEach((alongM, end) => {
-      const [, y, z] = pointAt(alongM);
-      const groundY = y - (piece.legsM?.[end] ?? ZIPLINE.hangM);
-      const topY = groundY + (y + overLineM - groundY) * pop(2 * grown);
-      drawPosts(sitting, { z, spreadM, groundY, topY: topY + 0.02, bracedToY: groundY });
-      brush
-        .rod(style.wood, [-spreadM, topY, z], [spreadM, topY, z], POST_M)
-        .add('ring', color, [0, topY - 0.014, z], [0.054, 0.012, 0.054], { roll: 90 });
-      for (const side of SIDES)
-        style.ornament(sitting, [side * spreadM, topY - 0.03, z - 0.016], 0.045 * grown);
-    });
+    const { brush, glows, piece, style, grown, time } = sitting;
+    const span = piece.size[2];
+    drawGantries(sitting);
     const strung = smooth(2 * grown - 1);
     if (strung === 0) return;
-    brush.rod(style.rope, pointAt(0), pointAt(span * strung), 0.011, 0.4);
+    brush.rod(style.rope, pointAt(piece, 0), pointAt(piece, span * strung), 0.011, 0.4);
     for (const offset of cellsAlong(span, 0.3, 12))
       glows.add(
         'sparkle',
         COLORS.sun,
-        brush.here(pointAt((offset + span / 2 + 0.45 * time) % span)),
+        brush.here(pointAt(piece, (offset + span / 2 + 0.45 * time) % span)),
         0.06 * strung,
       );
-    brush.move(pointAt(moveHandle(sitting))).scale(pop(strung));
+    brush.move(pointAt(piece, moveHandle(sitting))).scale(pop(strung));
     drawHandle(sitting);
   },
 };

@@ -8,12 +8,15 @@
  */
 export type Ability = 'controller' | 'pointer' | 'pinch' | 'gaze' | 'tap';
 
+const HAND = /\bhand\b/;
+const namesHand = (profile: string): boolean => profile.includes('hand') && HAND.test(profile);
+
 export function abilityOf({ targetRayMode, hand, profiles, gamepad }: XRInputSource): Ability {
   // A finger's source has a gamepad too, whose axes are its place on the screen.
   if (targetRayMode === 'screen') return 'tap';
   if (targetRayMode === 'transient-pointer') return 'pinch';
   // A bare hand may have one as well, with its gestures as buttons.
-  const isHand = !!hand || !!profiles?.some((profile) => /\bhand\b/.test(profile));
+  const isHand = !!hand || !!profiles?.some(namesHand);
   if (!isHand && (gamepad?.axes?.length ?? 0) >= 2 && (gamepad?.buttons?.length ?? 0) > 1)
     return 'controller';
   return targetRayMode === 'gaze' ? 'gaze' : 'pointer';

@@ -41,6 +41,7 @@ export class PassingSources {
 
   /** Call once a frame, with the sources that the session lists. The oldest press comes first. */
   take(listed: XRInputSource[], frame: XRFrame): Press[] {
+    if (listed.length === 0 && this.presses.length === 0) return this.presses;
     for (const source of listed) this.meet(source, frame);
     for (const press of this.presses) press.isOver ||= !listed.includes(press.source);
     this.presses = this.presses.filter((press) => !press.isOver || press.frames < LEAST_FRAMES);

@@ -11,13 +11,24 @@ import { PassingSources, type Press } from './passing';
 
 /** The hero stands on top of a hand that holds a controller, which is this far over the middle of the grip. */
 const FIST_M = 0.04;
+const AHEAD: Vec3 = [0, 0, -1];
+const NO_TAPS: Tap[] = [];
 
 const rayOf = (pose: Pose | null): Ray | null =>
-  pose && { origin: pose.position, direction: rotate([0, 0, -1], pose.rotation) };
+  pose && { origin: pose.position, direction: rotate(AHEAD, pose.rotation) };
 const otherHand = (hand: Hand): Hand => (hand === 'left' ? 'right' : 'left');
 const namedHand = ({ handedness }: XRInputSource): Hand | undefined =>
   handedness === 'left' || handedness === 'right' ? handedness : undefined;
-const isPassing = (source: XRInputSource): boolean => ['pinch', 'tap'].includes(abilityOf(source));
+
+function isPassing(source: XRInputSource): boolean {
+  const ability = abilityOf(source);
+  return ability === 'pinch' || ability === 'tap';
+}
+
+const isLasting = (source: XRInputSource): boolean => !isPassing(source);
+const isHeld = (source: XRInputSource): boolean => abilityOf(source) !== 'gaze';
+const hasGamepad = ({ gamepad }: Tracked): boolean => !!gamepad;
+const isTap = (press: Press): boolean => abilityOf(press.source) === 'tap';
 
 /** The first frame of a press only brings the ray to its place. */
 const stateOf = ({ frames, isOver }: Press): { selecting: boolean; isChoosing: boolean } => ({
@@ -29,7 +40,6 @@ const stateOf = ({ frames, isOver }: Press): { selecting: boolean; isChoosing: b
 export class InputTracking implements Tracking {
   inputs: Tracked[] = [];
   taps: Tap[] = [];
-  headYaw = 0;
   expectsPinches: boolean;
   private head = IDENTITY_POSE;
   private readonly selecting = new Latch<XRInputSource>();
@@ -54,18 +64,21 @@ export class InputTracking implements Tracking {
     session.addEventListener('inputsourceschange', ({ removed }) => removed.forEach(lift));
   }
 
+  get headYaw(): number {
+    return gazeOf(this.head).yaw;
+  }
+
   /** `projection` is that of the first view, which places a tap on the screen. */
   update(frame: XRFrame, head: Pose | null, projection: Float32Array | undefined): void {
     this.head = head ?? this.head;
-    this.headYaw = gazeOf(this.head).yaw;
     const sources = [...this.session.inputSources];
-    const presses = this.passing.take(sources.filter(isPassing), frame);
-    const lasting = this.readLasting(
-      sources.filter((source) => !isPassing(source)),
-      frame,
-    );
-    if (lasting.some(({ gamepad }) => gamepad)) this.expectsPinches = false;
-    const isTap = (press: Press): boolean => abilityOf(press.source) === 'tap';
+    const passing = sources.filter(isPassing);
+    const presses = this.passing.take(passing, frame);
+    const lasting = this.readLasting(passing.length > 0 ? sources.filter(isLasting) : sources, frame);
+    if (lasting.some(hasGamepad)) this.expectsPinches = false;
+    this.taps = NO_TAPS;
+    this.inputs = lasting;
+    if (presses.length === 0) return;
     this.taps = presses.filter(isTap).flatMap((press) => this.tapOf(press, projection) ?? []);
     this.inputs = this.withPinches(
       lasting,
@@ -82,14 +95,13 @@ export class InputTracking implements Tracking {
 
   private readLasting(sources: XRInputSource[], frame: XRFrame): Tracked[] {
     const selecting = this.selecting.take();
-    const held = sources.filter((source) => abilityOf(source) !== 'gaze');
     // The gaze points only where nothing else can, or when it is pressed itself.
-    const used = held.length > 0 ? sources.filter((s) => held.includes(s) || selecting.has(s)) : sources;
-    const taken = new Set(used.map(namedHand));
-    return used.map((source) => {
+    const isMixed = !sources.every(isHeld) && sources.some(isHeld);
+    const used = isMixed ? sources.filter((source) => isHeld(source) || selecting.has(source)) : sources;
+    const taken = used.map(namedHand);
+    return used.map((source, at) => {
       const gamepad = abilityOf(source) === 'controller' ? (source.gamepad ?? null) : null;
-      const hand = namedHand(source) ?? (taken.has('right') && !taken.has('left') ? 'left' : 'right');
-      taken.add(hand);
+      const hand = (taken[at] ??= taken.includes('right') && !taken.includes('left') ? 'left' : 'right');
       const joints = source.hand ? readJoints(source.hand, frame, this.space) : null;
       return {
         hand,

@@ -6,9 +6,13 @@ import { inSlices, type Work } from '../work';
 /** A mesh or a plane as WebXR reports it. It has no lasting id: only the object itself, for a while. */
 export type Detected = XRMesh | XRPlane;
 
+export interface DetectedSet extends Iterable<Detected> {
+  has(detected: Detected): boolean;
+}
+
 /** What the headset reports in one frame. It must not be kept beyond that frame. */
 export interface Sighting {
-  detected: ReadonlySet<Detected>;
+  detected: DetectedSet;
   /** In `local-floor` space. */
   poseOf(detected: Detected): Pose | null;
 }
@@ -29,11 +33,14 @@ export const isMesh = (detected: Detected): detected is XRMesh => 'meshSpace' in
 export function shapeOf(detected: Detected): Shape {
   const label = detected.semanticLabel?.trim().toLowerCase().replaceAll('_', ' ') || undefined;
   if (isMesh(detected)) return { points: detected.vertices, indices: detected.indices, label };
-  return {
-    points: new Float32Array(detected.polygon.flatMap(({ x, y, z }) => [x, y, z])),
-    indices: null,
-    label,
-  };
+  const { polygon } = detected;
+  const points = new Float32Array(3 * polygon.length);
+  for (let at = 0; at < polygon.length; at++) {
+    points[3 * at] = polygon[at].x;
+    points[3 * at + 1] = polygon[at].y;
+    points[3 * at + 2] = polygon[at].z;
+  }
+  return { points, indices: null, label };
 }
 
 function samplePoints({ points }: Shape): Vec3[] {

@@ -1,3 +1,4 @@
+import { keepingLast } from '../../math/keeping-last';
 import { composePoses, IDENTITY_POSE, invertPose, rotate, transformPoint, type Pose } from '../../math/pose';
 import type { RoomPart, SurfaceEvent } from '../../room/room';
 import { gazeOf } from '../poses';
@@ -41,6 +42,7 @@ export class HeadsetRoom implements RoomSource {
   private readonly floor = new FloorKeeper((event) => this.report(event));
   private readonly sweep = new Sweep(this.floor.known, (event) => this.report(event));
   private readonly unreported = new Map<string, SurfaceEvent>();
+  private readonly inverted = keepingLast(invertPose);
   private flow = CAPTURE_START;
   private watching = true;
   private isRefused = false;
@@ -157,8 +159,9 @@ export class HeadsetRoom implements RoomSource {
     this.locate(sighting, nowMs);
     if (!this.located || !this.watching) return;
 
-    this.floor.deviceY = invertPose(this.pose).position[1];
-    this.copy.update({ sighting, roomPose: this.pose, head: this.headInRoom, nowMs });
+    const toRoom = this.inverted(this.pose);
+    this.floor.deviceY = toRoom.position[1];
+    this.copy.update({ sighting, toRoom, head, nowMs });
     if (frame.touches && this.isSweeping) this.sweepOn(frame.touches, nowMs);
     const { hasRoom, isHandheld } = this;
     this.advance({

@@ -40,7 +40,8 @@ export function poseGap(one: Pose, other: Pose): number {
   return gap;
 }
 
-export const isSamePose = (one: Pose, other: Pose): boolean => poseGap(one, other) < SAME_POSE_M;
+export const isSamePose = (one: Pose, other: Pose): boolean =>
+  isUnmoved(one, other) || poseGap(one, other) < SAME_POSE_M;
 
 /** The two differ by no more than rounding does. Far quicker than `poseGap`. */
 export function isUnmoved(one: Pose, other: Pose): boolean {

@@ -1,5 +1,7 @@
-import { composePoses, invertPose, type Pose } from '../../math/pose';
+import { keepingLast } from '../../math/keeping-last';
+import { composePoses, type Pose } from '../../math/pose';
 import type { SurfaceEvent } from '../../room/room';
+import { gazeOf } from '../poses';
 import type { Gaze } from '../room-source';
 import { viewCone } from '../sight';
 import { spend, type Work } from '../work';
@@ -15,11 +17,12 @@ const COST = { pose: 500, sampling: 4000 };
 /** A surface that is no longer reported has really gone only if the player looks at its place for a while. */
 const PLAIN_SIGHT = { halfAngle: 30, rangeM: 3, forMs: 2000 };
 
-/** One frame, in the room's coordinates. */
 export interface Moment {
   sighting: Sighting;
-  roomPose: Pose;
-  head: Gaze;
+  /** From `local-floor` space. */
+  toRoom: Pose;
+  /** In `local-floor` space. */
+  head: Pose;
   nowMs: number;
 }
 
@@ -36,6 +39,7 @@ export class RoomCopy {
   private nextId = 1;
   /** A sweep spans frames, and must always read the current one. */
   private now!: Moment;
+  private readonly gazeIn = keepingLast((toRoom: Pose, head: Pose) => gazeOf(composePoses(toRoom, head)));
 
   constructor(private readonly report: (event: SurfaceEvent, before?: Kept, after?: Kept) => void) {}
 
@@ -58,6 +62,10 @@ export class RoomCopy {
     for (const kept of this.surfaces) this.remove(kept);
   }
 
+  private get head(): Gaze {
+    return this.gazeIn(this.now.toRoom, this.now.head);
+  }
+
   /** New surfaces come first, then those that were checked longest ago. */
   private *checkAll(): Work {
     const bySource = new Map(this.surfaces.map((kept) => [kept.source, kept]));
@@ -66,8 +74,7 @@ export class RoomCopy {
       this.busy = !this.checkedAtMs.has(source);
       yield COST.pose;
       const seen = this.now.sighting.detected.has(source) && this.now.sighting.poseOf(source);
-      if (seen)
-        yield* this.check(source, composePoses(invertPose(this.now.roomPose), seen), bySource.get(source));
+      if (seen) yield* this.check(source, composePoses(this.now.toRoom, seen), bySource.get(source));
       this.checkedAtMs.set(source, this.now.nowMs);
     }
     this.busy = false;
@@ -75,7 +82,7 @@ export class RoomCopy {
   }
 
   private *check(source: Detected, inRoom: Pose, known: Kept | undefined): Work {
-    const { head } = this.now;
+    const { head } = this;
     const seen = { source, changedTime: source.lastChangedTime, lostWithRoom: false };
     const isInPlace = !!known && isSamePose(known.inRoom, inRoom);
     if (isInPlace && known.changedTime === seen.changedTime) return void Object.assign(known, seen);
@@ -114,8 +121,8 @@ export class RoomCopy {
   }
 
   private removeMissed(): void {
-    const { head, nowMs, sighting } = this.now;
-    const isInSight = viewCone(head, PLAIN_SIGHT);
+    const { nowMs, sighting } = this.now;
+    const isInSight = viewCone(this.head, PLAIN_SIGHT);
     for (const kept of this.surfaces) {
       const missed =
         !sighting.detected.has(kept.source) && !kept.lostWithRoom && isInSight(kept.extent.center);

@@ -14,7 +14,9 @@ export interface WatchSettings {
 export const DEFAULT_WATCH: WatchSettings = { volume: { shape: 'sphere', radiusM: 10 }, intervalMs: 400 };
 
 export function touches(volume: Volume, head: Vec3, { min, max }: Extent): boolean {
-  const gaps = head.map((value, axis) => Math.max(0, min[axis] - value, value - max[axis])) as Vec3;
+  const gaps: Vec3 = [0, 0, 0];
+  for (let axis = 0; axis < 3; axis++)
+    gaps[axis] = Math.max(0, min[axis] - head[axis], head[axis] - max[axis]);
   if (volume.shape === 'sphere') return length(gaps) <= volume.radiusM;
   return gaps.every((gap, axis) => gap <= volume.sizeM[axis] / 2);
 }

@@ -47,7 +47,13 @@ export class PartnerDevice implements Device {
       origin: transformPoint(roomPose, shot.from),
       direction: rotate(normalize(shot.direction), roomPose.rotation),
     };
-    return { move: limitStick([right, -back]), held, aim: ray && { ray }, reaches: this.hand, touched: true };
+    return {
+      move: limitStick([right, -back]),
+      held: [...held],
+      aim: ray && { ray },
+      reaches: this.hand,
+      touched: true,
+    };
   }
 
   promptFor(): null {
