@@ -1,4 +1,4 @@
-import { batch, signal } from '@preact/signals';
+import { batch, effect, signal } from '@preact/signals';
 import type { FitOptions } from '../level/fit-level';
 import type { Fit, Misfit } from '../level/fit-result';
 import { START, type Level } from '../level/format/schema';
@@ -36,13 +36,31 @@ interface Question {
 export class Prover {
   readonly proof = signal<Proof>({ status: 'empty', result: null });
   readonly referee = new Referee();
+  /** The pins that the last question was asked with. Its answer adds the places that the fitter chose. */
+  askedPins: Pins = new Map();
+  private landed: Pins | null = null;
   private newest: Question | null = null;
   private work: Promise<void> | null = null;
 
   /** `onLanded` hears where a proved level's places lie, so that they stay there through the next edit. */
   constructor(private readonly onLanded: (pins: Pins) => void) {}
 
-  ask(question: Question): void {
+  /** Asks again whenever a signal that the question reads has changed. Gives the function that stops that. */
+  follow(questionNow: () => Question): () => void {
+    let asked: Question | undefined;
+    return effect(() => {
+      const question = questionNow();
+      const { room, level, seed, pins } = question;
+      // Pins that come back from `onLanded` are our own answer, and need no new proof.
+      const hasNewPins = pins !== asked?.pins && pins !== this.landed;
+      const isNew = room !== asked?.room || level !== asked.level || seed !== asked.seed || hasNewPins;
+      [asked, this.landed] = [{ ...question }, null];
+      if (isNew) this.ask(question);
+    });
+  }
+
+  private ask(question: Question): void {
+    this.askedPins = question.pins;
     const isEmpty = question.level.routes.length === 0;
     this.newest = isEmpty ? null : question;
     this.proof.value = isEmpty
@@ -113,7 +131,7 @@ export class Prover {
     batch(() => {
       this.proof.value = { status: 'proved', result: fit, note };
       this.referee.follow(fit, question.room.judge);
-      this.onLanded(question.pins);
+      this.onLanded((this.landed = question.pins));
     });
   }
 }

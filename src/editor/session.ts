@@ -2,25 +2,21 @@ import { batch, computed, effect, signal, type ReadonlySignal, type Signal } fro
 import type { Level } from '../level/format/schema';
 import { hasLandmarks } from '../level/pinned/landmarks';
 import { siteOf, type Site } from '../level/site/site';
-import { clamp, distance, type Vec3 } from '../math/vector';
+import type { Vec3 } from '../math/vector';
 import { InputError } from '../room/input-error';
 import { defaultHead, findSpawn } from '../survey/spawn';
 import { actCount, actOfRoute, placesIn } from './document/acts';
-import type { Change, Pins, Selection } from './document/change';
+import type { Change, Selection } from './document/change';
 import { LevelDocument, type History } from './document/document';
 import { routeTo } from './document/routes';
 import type { Mutation } from './document/text';
 import { layOut, type Layout } from './layout';
 import { duplicate, nudge, remove, resize, turn, type Outcome } from './placing/adjust';
-import { dragGhost, placeOf, routeGhost, toolGhost, type Grab, type Grip } from './placing/ghost';
-import { pointAtHeight, touchAnything, type Touch } from './placing/pick';
-import type { Ghost, Ray, Scene } from './placing/scene';
+import { placeOf } from './placing/ghost';
+import type { Scene } from './placing/scene';
+import { EditPointer } from './pointer';
 import { Prover, type EditRoom, type Proof } from './prover';
 import { TOOLS, type ToolName } from './tools';
-
-/** A press that moves less than this only selects. */
-const DRAG_M = 0.04;
-const HOVER_M = { least: 0.02, most: 1.5 };
 
 /** A session as plain data, from which another carries on. */
 export interface SessionState {
@@ -57,26 +53,18 @@ function actFor(level: Level, selection: Selection | null, onShow: number): numb
     : actOfRoute(level, routeTo(level, name));
 }
 
-/** One level being edited in one room. It has no DOM: the desktop, the headset and a phone all work it by rays. */
+/** One level being edited in one room. It has no DOM: the desktop, the headset and a phone all work its pointer. */
 export class EditSession extends LevelDocument {
   readonly room: Signal<EditRoom>;
   readonly seed: Signal<number>;
-  readonly tool = signal<ToolName>('select');
+  readonly pointer: EditPointer = new EditPointer(this);
   readonly isSnapping = signal(true);
   /** Why the last thing that was tried was not done. */
   readonly refusal = signal<string | null>(null);
-  /** The place that a route is being drawn from. */
-  readonly routeFrom = signal<string | null>(null);
   /** Whether a point of the room is drawn, and so can be pointed at. */
   isShown: (point: Vec3) => boolean = () => true;
 
-  private readonly ray = signal<Ray | null>(null);
-  private readonly grip = signal<Grip>({ hoverM: 0, yaw: 0 });
-  private readonly grab = signal<(Grab & { isMoving: boolean }) | null>(null);
-  private landed: Pins | null = null;
-  /** The pins that the layout on show was asked for with. A proof adds the places that the fitter chose. */
-  private askedPins: Pins = new Map();
-  private readonly prover = new Prover((pins) => this.setPins((this.landed = pins)));
+  private readonly prover = new Prover((pins) => this.setPins(pins));
   private readonly stopFollowing: () => void;
   private readonly stopProving: () => void;
 
@@ -90,18 +78,6 @@ export class EditSession extends LevelDocument {
   readonly layout: ReadonlySignal<Layout> = computed(() =>
     layOut(this.level.value, this.act.value, this.pins.value, this.result.value, this.site.value.start),
   );
-  /** What the pointer is on. */
-  readonly touch: ReadonlySignal<Touch | null> = computed(
-    () => this.ray.value && touchAnything(this.scene, this.ray.value),
-  );
-  /** What a press would place, or a release would move. It is green if it has a `change`. */
-  readonly ghost: ReadonlySignal<Ghost | null> = computed(() => {
-    const [ray, tool, grab, from] = [this.ray.value, this.tool.value, this.grab.value, this.routeFrom.value];
-    if (!ray) return null;
-    if (tool === 'select') return grab?.isMoving ? dragGhost(this.scene, grab, ray) : null;
-    if (tool === 'route') return from === null ? null : routeGhost(this.scene, from, ray);
-    return toolGhost(this.scene, tool, ray, this.grip.value);
-  });
 
   constructor({ text, room, seed = 1, state }: Opening) {
     super(state?.history ?? text);
@@ -110,34 +86,23 @@ export class EditSession extends LevelDocument {
     this.lastAct.value = state?.act ?? 0;
     this.stopFollowing = effect(() => void (this.lastAct.value = this.act.value));
     this.isSnapping.value = state?.isSnapping ?? true;
-    if (state && Object.hasOwn(TOOLS, state.tool)) this.useTool(state.tool as ToolName);
-    let asked: unknown[] = [];
-    this.stopProving = effect(() => {
-      const question = {
-        room: this.room.value,
-        level: this.level.value,
-        seed: this.seed.value,
-        pins: this.pins.value,
-      };
-      const [parts, isOwnEcho] = [Object.values(question), question.pins === this.landed];
-      const isNew = parts.some(
-        (part, index) => part !== asked[index] && !(part === question.pins && isOwnEcho),
-      );
-      [asked, this.landed] = [parts, null];
-      if (!isNew) return;
-      this.askedPins = question.pins;
-      this.prover.ask(question);
-    });
+    if (state && Object.hasOwn(TOOLS, state.tool)) this.pointer.useTool(state.tool as ToolName);
+    this.stopProving = this.prover.follow(() => ({
+      room: this.room.value,
+      level: this.level.value,
+      seed: this.seed.value,
+      pins: this.pins.value,
+    }));
   }
 
   /** The fitter gives the same answer to the same question, so this brings back the very same layout. */
   get state(): SessionState {
-    const { history, seed, tool, isSnapping } = this;
+    const { history, seed, pointer, isSnapping } = this;
     return {
-      history: { ...history, now: { ...history.now, pins: [...this.askedPins] } },
+      history: { ...history, now: { ...history.now, pins: [...this.prover.askedPins] } },
       seed: seed.value,
       act: this.act.value,
-      tool: tool.value,
+      tool: pointer.tool.value,
       isSnapping: isSnapping.value,
     };
   }
@@ -193,77 +158,21 @@ export class EditSession extends LevelDocument {
 
   showAct(index: number): void {
     batch(() => {
-      [this.grab.value, this.routeFrom.value] = [null, null];
+      this.pointer.letGo();
       this.select({ type: 'act', index });
     });
   }
 
-  useTool(tool: ToolName): void {
-    const { hoverM = 0 } = TOOLS[tool];
-    batch(() => {
-      if (hoverM !== TOOLS[this.tool.value].hoverM) this.grip.value = { hoverM, yaw: 0 };
-      [this.tool.value, this.grab.value, this.routeFrom.value, this.refusal.value] = [tool, null, null, null];
-    });
-  }
-
-  /** With null, the pointer has left the room. */
-  point(ray: Ray | null): void {
-    const grab = this.grab.value;
-    const across = ray && grab && !grab.isMoving && pointAtHeight(ray, grab.point[1]);
-    batch(() => {
-      this.ray.value = ray;
-      if (across !== false && grab && ray && (!across || distance(across, grab.point) > DRAG_M))
-        this.grab.value = { ...grab, isMoving: true };
-    });
-  }
-
-  /** Uses the tool, or selects and takes hold of what is along the ray. Gives whether it now holds something. */
-  press(ray: Ray): boolean {
-    this.ray.value = ray;
-    const [tool, touch] = [this.tool.value, this.touch.value];
-    if (tool === 'route' && this.routeFrom.value === null) {
-      this.routeFrom.value = placeOf(touch?.target) ?? null;
-      this.refusal.value = this.routeFrom.value === null ? 'A route starts at a place. Point at one.' : null;
-    } else if (tool !== 'select') {
-      if (this.dropGhost() && (tool === 'goal' || tool === 'act' || tool === 'route' || TOOLS[tool].isFitted))
-        this.useTool('select');
-    } else {
-      this.select(touch?.target ?? null);
-      if (touch?.target && touch.target.type !== 'route')
-        this.grab.value = {
-          target: touch.target,
-          point: pointAtHeight(ray, touch.point[1]) ?? touch.point,
-          isMoving: false,
-        };
-    }
-    return this.grab.value !== null;
-  }
-
-  release(): void {
-    batch(() => {
-      if (this.grab.value?.isMoving) this.dropGhost();
-      this.grab.value = null;
-    });
-  }
-
-  /** Lets go of what is held, or else of the tool, or else of the selection. */
-  cancel(): void {
-    if (this.grab.value) this.grab.value = null;
-    else if (this.tool.value === 'select') this.select(null);
-    else this.useTool('select');
-  }
-
   /** Raises what is about to be placed, or else the selection. */
   lift(metres: number, merge?: string): void {
-    if (this.tool.value === 'select') return this.nudge([0, metres, 0], merge);
-    const grip = this.grip.value;
-    this.grip.value = { ...grip, hoverM: clamp(grip.hoverM + metres, HOVER_M.least, HOVER_M.most) };
+    if (this.pointer.tool.value === 'select') this.nudge([0, metres, 0], merge);
+    else this.pointer.adjustGrip(metres, 0);
   }
 
   turn(degrees: number, merge?: string): void {
-    if (this.tool.value === 'select')
-      return this.adjust((target) => turn(this.scene, target, degrees), merge);
-    this.grip.value = { ...this.grip.value, yaw: this.grip.value.yaw + degrees };
+    if (this.pointer.tool.value === 'select')
+      this.adjust((target) => turn(this.scene, target, degrees), merge);
+    else this.pointer.adjustGrip(0, degrees);
   }
 
   nudge(by: Vec3, merge?: string): void {
@@ -299,10 +208,5 @@ export class EditSession extends LevelDocument {
     const isAway =
       pinned && pins.some(([, pin]) => pin) && !hasLandmarks(this.room.value.survey, pinned.landmarks);
     return isAway ? `This level is pinned to "${pinned.room}". Go there, or unpin it.` : null;
-  }
-
-  private dropGhost(): boolean {
-    const ghost = this.ghost.value;
-    return !!ghost && this.attempt(ghost.change ?? ghost.words) === null;
   }
 }

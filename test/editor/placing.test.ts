@@ -86,9 +86,9 @@ test('a vine that is pointed at the side of a thing leads to its top', () => {
   const ghosts = room.survey.things
     .flatMap(({ sides }) => sides.filter(({ closed, heightM }) => closed && heightM < 0.9))
     .map(({ foot, normal, heightM }) => {
-      session.useTool('vine');
-      session.point(atWall(add(foot, [0, heightM / 2, 0]), normal));
-      return session.ghost.value;
+      session.pointer.useTool('vine');
+      session.pointer.point(atWall(add(foot, [0, heightM / 2, 0]), normal));
+      return session.pointer.ghost.value;
     });
   expect(ghosts.filter((ghost) => ghost?.change).length).toBeGreaterThan(ghosts.length / 3);
   expect(put(session, 'vine', floorRays(session)[40])).toMatchObject({ change: null });
@@ -104,9 +104,9 @@ test('each piece that a hand works is put down by pointing at where it leads', a
   }
   const walls = room.survey.surfaces.filter(({ kind }) => kind === 'wall');
   const words = walls.map(({ center, normal }) => {
-    session.useTool('drawer');
-    session.point(atWall([center[0], room.survey.floor.y + 0.9, center[2]], normal));
-    return session.ghost.value?.words;
+    session.pointer.useTool('drawer');
+    session.pointer.point(atWall([center[0], room.survey.floor.y + 0.9, center[2]], normal));
+    return session.pointer.ghost.value?.words;
   });
   expect(words).toContainEqual(expect.stringMatching(/^by drawer to a place on a wall/));
   session.dispose();

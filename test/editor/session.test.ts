@@ -19,9 +19,9 @@ const floorSpots = (session: EditSession) =>
   );
 
 function greenSpot(session: EditSession, tool: ToolName): Vec3 {
-  session.useTool(tool);
+  session.pointer.useTool(tool);
   const spots = floorSpots(session).filter((spot) => flatDistance(spot, session.site.value.start) > 0.6);
-  return spots.find((spot) => (session.point(onto(spot, 0.1)), session.ghost.value?.change));
+  return spots.find((spot) => (session.pointer.point(onto(spot, 0.1)), session.pointer.ghost.value?.change));
 }
 
 test('a goal on a table becomes a rule with no coordinates, stays where it was put, and fits other rooms', async () => {
@@ -42,9 +42,9 @@ test('a goal on a table becomes a rule with no coordinates, stays where it was p
 test('a piece on the wrong kind of surface is red with the reason, and places nothing', () => {
   const session = new EditSession({ room });
   const spot = greenSpot(session, 'spring');
-  session.useTool('ledge');
-  session.press(onto(spot, 0.1));
-  expect(session.ghost.value).toMatchObject({ change: null, words: 'Ledge: point at a wall.' });
+  session.pointer.useTool('ledge');
+  session.pointer.press(onto(spot, 0.1));
+  expect(session.pointer.ghost.value).toMatchObject({ change: null, words: 'Ledge: point at a wall.' });
   expect([session.text.value, session.refusal.value]).toEqual([NEW_LEVEL, 'Ledge: point at a wall.']);
 });
 
@@ -74,9 +74,9 @@ test('undo restores every step of any sequence of edits, and redo brings each ba
     platform: (session, a) => put(session, 'platform', spotAt(session, a)),
     select: (session, a) => put(session, 'select', onto(pieceAt(session, a), 0.2)),
     drag(session, a, b) {
-      session.press(onto(pieceAt(session, a), 0.2));
-      session.point(spotAt(session, b));
-      session.release();
+      session.pointer.press(onto(pieceAt(session, a), 0.2));
+      session.pointer.point(spotAt(session, b));
+      session.pointer.release();
     },
     nudge: (session, a, b) => session.nudge([0.05 * ((a % 5) - 2), 0.05 * ((b % 3) - 1), 0]),
     turn: (session, a) => session.turn(15 * a),
@@ -123,9 +123,9 @@ test('a piece is dragged to where it is dropped, also by the flag that stands on
   await session.settled();
   const platform = () => session.layout.value.course.pieces.find(({ kind }) => kind === 'platform').center;
   const [from, by] = [platform(), [0.1, 0, 0] as Vec3];
-  session.press(onto(from));
-  session.point(onto(add(from, by)));
-  session.release();
+  session.pointer.press(onto(from));
+  session.pointer.point(onto(add(from, by)));
+  session.pointer.release();
   expect(distance(platform(), add(from, by))).toBeLessThan(0.04);
   session.dispose();
 });

@@ -20,11 +20,11 @@ export const onto = (point: Vec3, fromM = 0.6): Ray => ({ from: raise(point, fro
 
 /** Clicks with a tool, and gives the ghost that was shown. */
 export function put(session: EditSession, tool: ToolName, ray: Ray) {
-  session.useTool(tool);
-  session.point(ray);
-  const ghost = session.ghost.value;
-  session.press(ray);
-  session.release();
-  session.useTool('select');
+  session.pointer.useTool(tool);
+  session.pointer.point(ray);
+  const ghost = session.pointer.ghost.value;
+  session.pointer.press(ray);
+  session.pointer.release();
+  session.pointer.useTool('select');
   return ghost;
 }

@@ -79,7 +79,7 @@ export class Desk {
   }
 
   playFromCursor(): void {
-    const touch = this.session.touch.value;
+    const touch = this.session.pointer.touch.value;
     this.host.playTest({
       act: this.session.act.value,
       point: touch && isLevel(touch) ? touch.point : undefined,

@@ -38,7 +38,7 @@ export const stepsOf = ({ isSnapping }: EditSession): { metres: number; degrees:
 function arrow({ session, camera, pointer }: Desk, key: string, { shiftKey }: KeyboardEvent): void {
   const [[right, down], place] = [WAYS[key], placeOf(session.selection.value)];
   const step = shiftKey ? CURSOR_STEP.coarse : CURSOR_STEP.fine;
-  if (session.tool.value !== 'select' || place === undefined)
+  if (session.pointer.tool.value !== 'select' || place === undefined)
     return pointer.moveBy(right * step, down * step);
   const gridYaw = session.layout.value.anchors.get(place)?.yaw ?? 0;
   const yaw = gridYaw + 90 * Math.round((camera.viewpoint.value.yaw - gridYaw) / 90);
@@ -105,7 +105,7 @@ export const SHORTCUTS: Shortcut[] = [
     keys: ['escape'],
     label: 'Esc',
     does: 'Put down the tool, or select the whole level',
-    run: ({ session }) => session.cancel(),
+    run: ({ session }) => session.pointer.cancel(),
   },
   { keys: ['w', 'a', 's', 'd'], label: 'W A S D', does: 'Orbit, or drag. With Shift, pan', run: look },
   { keys: ['+', '=', '-'], label: '+ −', does: 'Zoom, or use the wheel', run: look },
@@ -180,7 +180,7 @@ export function handleKey(desk: Desk, event: KeyboardEvent): boolean {
 
 /** A tool that is taken by keyboard brings the keyboard to the room, with a cursor there. */
 export function useTool({ session, pointer }: Desk, tool: ToolName, isByKeyboard: boolean): void {
-  session.useTool(tool);
+  session.pointer.useTool(tool);
   if (!isByKeyboard) return;
   document.querySelector<HTMLElement>('.picture')?.focus({ focusVisible: !pointer.at.value });
   if (!pointer.at.value) pointer.moveBy(0, 0);

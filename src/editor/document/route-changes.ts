@@ -18,9 +18,18 @@ export function insertRoute(level: Level, act: number, index: number, route: Rou
   mendRoutes(level);
 }
 
+/** The gates that wait for a route's switch go on doing so when it gets another name. */
+function renameGates(level: Level, index: number, name: string): void {
+  const before = level.routes[index].switch;
+  for (const other of routesIn(level, actOfRoute(level, index)))
+    if (before !== undefined && other > index && level.routes[other].gate === before)
+      level.routes[other].gate = name;
+}
+
 /** A figure in the air and a use of real things rule each other out, so the newer wish wins. */
 export function changeRoute(index: number, patch: Partial<Route>): Change {
   const mutate = (level: Level): void => {
+    if (patch.switch !== undefined) renameGates(level, index, patch.switch);
     const route = Object.assign(level.routes[index], patch);
     const takesShapeFromThing = route.use !== undefined && route.use !== 'along' && route.use !== 'under';
     if (patch.shape)

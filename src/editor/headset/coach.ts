@@ -36,7 +36,7 @@ export class HeadsetCoach {
 
   advise(seconds: number): Prompt | null {
     const [tool, text, refusal] = [
-      this.session.tool.value,
+      this.session.pointer.tool.value,
       this.session.text.value,
       this.session.refusal.value,
     ];

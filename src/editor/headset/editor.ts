@@ -73,7 +73,7 @@ export class HeadsetEditor {
     else this.putDown();
     this.readButtons(wearer);
     rig.palette.show(session, this.pointedAt, wearer.legend);
-    const ghost = session.ghost.value;
+    const ghost = session.pointer.ghost.value;
     if (ghost) rig.showLabel(ghost, transformPoint(roomPose, ghost.point), head.position);
     else rig.hideLabel();
     this.overlay.draw(session, clockS);
@@ -139,7 +139,7 @@ export class HeadsetEditor {
   }
 
   private removePointedAt(): void {
-    const target = this.session.touch.value?.target;
+    const target = this.session.pointer.touch.value?.target;
     if (!target) return;
     this.session.select(target);
     this.choose('remove');
@@ -162,7 +162,7 @@ export class HeadsetEditor {
       test: () => commands.test(),
     };
     session.refusal.value = null;
-    if (isTool(name)) session.useTool(name);
+    if (isTool(name)) session.pointer.useTool(name);
     else actions[name]();
     this.acknowledge();
   }

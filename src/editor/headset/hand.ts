@@ -32,7 +32,7 @@ export class WorkingHand {
 
   /** How far along its ray it is working. */
   get reachM(): number | undefined {
-    return this.hold?.reachM ?? this.session.touch.value?.distance;
+    return this.hold?.reachM ?? this.session.pointer.touch.value?.distance;
   }
 
   /** The ray is in room coordinates. Gives whether the hand has just tried something. */
@@ -40,9 +40,9 @@ export class WorkingHand {
     const justSqueezed = buttons.squeezing && !this.wasSqueezing;
     this.wasSqueezing = buttons.squeezing;
     if (this.hold) return this.carry(this.hold, ray, buttons[this.hold.by]);
-    this.session.point(ray);
+    this.session.pointer.point(ray);
     if (buttons.justSelected) this.press(ray, 'selecting');
-    else if (justSqueezed && this.session.touch.value?.target) this.press(ray, 'squeezing');
+    else if (justSqueezed && this.session.pointer.touch.value?.target) this.press(ray, 'squeezing');
     else return false;
     return true;
   }
@@ -55,33 +55,37 @@ export class WorkingHand {
 
   /** The hand is out of sight or busy elsewhere. What it held stays where it was before. */
   withdraw(): void {
-    if (this.hold) this.session.useTool(this.hold.tool);
+    if (this.hold) this.session.pointer.useTool(this.hold.tool);
     [this.hold, this.wasSqueezing] = [null, true];
-    this.session.point(null);
+    this.session.pointer.point(null);
   }
 
   private press(ray: Ray, by: Hold['by']): void {
     const { session } = this;
-    const [tool, reachM] = [session.tool.value, session.touch.value?.distance ?? REACH_M.most];
-    if (by === 'squeezing') session.useTool('select');
+    const [tool, reachM] = [
+      session.pointer.tool.value,
+      session.pointer.touch.value?.distance ?? REACH_M.most,
+    ];
+    if (by === 'squeezing') session.pointer.useTool('select');
     const first = { ...ray, reachM };
-    if (session.press(session.tool.value === 'select' ? first : ray)) this.hold = { by, reachM, first, tool };
-    else if (by === 'squeezing') session.useTool(tool);
+    if (session.pointer.press(session.pointer.tool.value === 'select' ? first : ray))
+      this.hold = { by, reachM, first, tool };
+    else if (by === 'squeezing') session.pointer.useTool(tool);
   }
 
   private carry(hold: Hold, ray: Ray, isHeld: boolean): boolean {
     const { session } = this;
     if (!isHeld) {
       // Where it was last seen, since opening the fingers twitches the ray too.
-      session.release();
+      session.pointer.release();
       const refusal = session.refusal.value;
-      session.useTool(hold.tool);
+      session.pointer.useTool(hold.tool);
       [this.hold, session.refusal.value] = [null, refusal];
       return hold.first === null;
     }
     const endOf = ({ from, direction }: Ray): Ray['from'] => addScaled(from, direction, hold.reachM);
     if (hold.first && distance(endOf(hold.first), endOf(ray)) > TWITCH * hold.reachM) hold.first = null;
-    session.point(hold.first ?? { ...ray, reachM: hold.reachM });
+    session.pointer.point(hold.first ?? { ...ray, reachM: hold.reachM });
     return false;
   }
 }

@@ -55,7 +55,7 @@ export function verdictOf({ proof, problems, judgement }: EditSession): string {
 
 function isUsable(
   name: ButtonName,
-  { canUndo, canRedo, selection, tool, proof, level }: EditSession,
+  { canUndo, canRedo, selection, pointer: { tool }, proof, level }: EditSession,
 ): boolean {
   if (name === 'undo') return canUndo.value;
   if (name === 'nextAct') return actCount(level.value) > 1;
@@ -108,7 +108,7 @@ export class Palette {
     this.legend.text = legend;
     for (const [name, button] of this.buttons) {
       button.background =
-        name === session.tool.value ? PALETTE.sun : name === 'test' ? PALETTE.mint : QUIET_FILL;
+        name === session.pointer.tool.value ? PALETTE.sun : name === 'test' ? PALETTE.mint : QUIET_FILL;
       button.thickness = name === pointedAt ? 5 : 0;
       button.alpha = isUsable(name, session) ? 1 : UNUSABLE_ALPHA;
     }

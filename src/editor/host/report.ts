@@ -1,7 +1,8 @@
 import type { EditorReport } from '../../shell/activity';
 import type { EditSession } from '../session';
 
-export function reportOf({ layout, text, tool, proof, ghost, act, judgement }: EditSession): EditorReport {
+export function reportOf({ layout, text, pointer, proof, act, judgement }: EditSession): EditorReport {
+  const { tool, ghost } = pointer;
   const seen = ghost.value && { ok: !!ghost.value.change, words: ghost.value.words };
   const judged = judgement.value && {
     firstTry: judgement.value.firstTry,

@@ -40,7 +40,7 @@ export class Overlay {
     const [{ pens }, act] = [this, session.act.value];
     const [{ result }, ghost, selection] = [
       session.proof.value,
-      session.ghost.value,
+      session.pointer.ghost.value,
       session.selection.value,
     ];
     for (const point of shown.reach?.reached ?? [])
@@ -56,7 +56,7 @@ export class Overlay {
       this.drawFailure(result, seconds);
     for (const [name, { position }] of session.layout.value.anchors)
       drawRing(pens, position, name === START ? COLORS.coral : COLORS.grape, 0.26);
-    const hovered = ghost ? null : (session.touch.value?.target ?? null);
+    const hovered = ghost ? null : (session.pointer.touch.value?.target ?? null);
     if (hovered && !isSame(hovered, selection)) this.drawSelection(session, hovered, COLORS.cream);
     if (selection) this.drawSelection(session, selection, COLORS.ink);
     if (ghost) drawGhost(pens, ghost, seconds);

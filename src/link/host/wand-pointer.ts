@@ -79,11 +79,11 @@ export class WandPointer {
     const hasMoved =
       !before || isPress || Math.hypot(at[0] - before.at[0], at[1] - before.at[1]) > LEAST_MOVE;
     if (hasMoved) pointer.moveTo(...at);
-    const target = session.touch.peek()?.target;
+    const target = session.pointer.touch.peek()?.target;
     const over = target ? JSON.stringify(target) : '';
     if (isPress) pointer.press();
     // A wrist is never still, so only a press on something that can be dragged waits for its release.
-    const isClick = isPress && !(target && session.tool.peek() === 'select');
+    const isClick = isPress && !(target && session.pointer.tool.peek() === 'select');
     if (isClick || (before?.isPressed && !isPressed)) pointer.release();
     if (isPress || (hasMoved && over && over !== before?.over))
       this.device.rumble(TICK.strength, isPress ? TICK.pressMs : TICK.overMs);

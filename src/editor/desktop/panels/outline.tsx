@@ -92,7 +92,7 @@ export function Outline({ desk: { session } }: { desk: Desk }): JSX.Element {
     [selection],
   );
   const choose = (target: Selection | null): void => {
-    session.useTool('select');
+    session.pointer.useTool('select');
     session.select(target);
   };
   return (

@@ -16,7 +16,7 @@ export function Palette({ desk }: { desk: Desk }): JSX.Element {
       <button
         key={name}
         class="tool"
-        aria-pressed={session.tool.value === name}
+        aria-pressed={session.pointer.tool.value === name}
         aria-keyshortcuts={key}
         data-key={key}
         title={help}
@@ -30,7 +30,7 @@ export function Palette({ desk }: { desk: Desk }): JSX.Element {
   const hang = (file: File): void =>
     files.readPicture(file, (picture) => {
       const place = placeOf(session.selection.value);
-      session.useTool('select');
+      session.pointer.useTool('select');
       session.attempt(
         addPicture(session.level.value, { ...picture, near: place === START ? undefined : place }),
       );

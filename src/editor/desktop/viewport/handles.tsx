@@ -53,8 +53,8 @@ export function Handles({ desk }: { desk: Desk }): JSX.Element | null {
   if (
     !selectedPoint ||
     !(isPiece || isGroup || floats) ||
-    session.tool.value !== 'select' ||
-    session.ghost.value
+    session.pointer.tool.value !== 'select' ||
+    session.pointer.ghost.value
   )
     return null;
   const { metres, degrees } = stepsOf(session);

@@ -88,7 +88,7 @@ export function Labels({ desk: { session, camera } }: { desk: Desk }): JSX.Eleme
 
 /** The cross of a cursor that is not the mouse's, and what the shadow under it means. */
 export function Cursor({ desk: { session, pointer } }: { desk: Desk }): JSX.Element {
-  const [ghost, at] = [session.ghost.value, pointer.at.value];
+  const [ghost, at] = [session.pointer.ghost.value, pointer.at.value];
   return (
     <>
       {pointer.needsCross.value && <Pinned at={at} kind="cross" />}

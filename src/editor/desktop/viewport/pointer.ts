@@ -29,7 +29,7 @@ export class Pointer {
     if (drag?.mode === 'undecided' && hasStrayed) drag.mode = 'orbit';
     if (drag?.mode === 'orbit') camera.orbit((lastX - x) * ORBIT_DEG.across, (lastY - y) * ORBIT_DEG.down);
     if (drag?.mode === 'pan') camera.pan(x - lastX, y - lastY);
-    if (drag?.mode !== 'hold' || hasStrayed || this.session.ghost.value) this.aim();
+    if (drag?.mode !== 'hold' || hasStrayed || this.session.pointer.ghost.value) this.aim();
   }
 
   moveBy(right: number, down: number): void {
@@ -40,28 +40,29 @@ export class Pointer {
   /** Points again, as after the camera has moved. */
   aim(): void {
     const isLooking = this.drag?.mode === 'orbit' || this.drag?.mode === 'pan';
-    this.session.point(this.at.value && !isLooking ? this.camera.rayAt(this.at.value) : null);
+    this.session.pointer.point(this.at.value && !isLooking ? this.camera.rayAt(this.at.value) : null);
   }
 
   /** Takes hold of what can be dragged. Anywhere else, a drag turns the camera and a click waits for the release. */
   press(mode: Drag = 'undecided'): void {
     const [{ session }, from] = [this, this.at.value];
     if (!from) return;
-    const canHold = mode === 'undecided' && session.tool.value === 'select' && session.touch.value?.target;
-    this.drag = { mode: canHold && session.press(this.camera.rayAt(from)) ? 'hold' : mode, from };
+    const canHold =
+      mode === 'undecided' && session.pointer.tool.value === 'select' && session.pointer.touch.value?.target;
+    this.drag = { mode: canHold && session.pointer.press(this.camera.rayAt(from)) ? 'hold' : mode, from };
   }
 
   release(): void {
     const { drag, session } = this;
     this.drag = null;
-    if (drag?.mode === 'undecided') session.press(this.camera.rayAt(drag.from));
-    session.release();
+    if (drag?.mode === 'undecided') session.pointer.press(this.camera.rayAt(drag.from));
+    session.pointer.release();
     this.aim();
   }
 
   /** A drag that is cut short changes nothing. */
   leave(): void {
-    if (this.drag?.mode === 'hold') this.session.cancel();
+    if (this.drag?.mode === 'hold') this.session.pointer.cancel();
     [this.drag, this.at.value] = [null, null];
     this.aim();
   }

@@ -32,10 +32,10 @@ function Toggle({
 }
 
 function Hint({ desk: { session } }: { desk: Desk }): JSX.Element {
-  const [refusal, tool] = [session.refusal.value, session.tool.value];
+  const [refusal, tool] = [session.refusal.value, session.pointer.tool.value];
   const { help, needs } = TOOLS[tool];
   const advice =
-    session.routeFrom.value !== null
+    session.pointer.routeFrom.value !== null
       ? 'Now click where it leads.'
       : help + (needs === 'float' ? ' E raises it, and Q lowers it.' : '');
   return (
@@ -89,11 +89,12 @@ function Picture({ desk }: { desk: Desk }): JSX.Element {
       return session.lift(-Math.sign(event.deltaY || event.deltaX) * stepsOf(session).metres, 'wheel');
     camera.zoom(
       Math.exp(ZOOM_PER_PIXEL * event.deltaY * WHEEL_PIXELS[event.deltaMode]),
-      session.touch.value?.point,
+      session.pointer.touch.value?.point,
     );
     pointer.aim();
   };
-  const cursor = session.tool.value !== 'select' ? 'placing' : session.touch.value?.target ? 'over' : '';
+  const cursor =
+    session.pointer.tool.value !== 'select' ? 'placing' : session.pointer.touch.value?.target ? 'over' : '';
   return (
     <div
       ref={element}
