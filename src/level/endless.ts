@@ -19,6 +19,7 @@ interface Chances {
 const TOP: PlaceOption[] = [{ at: 'furniture' }, { at: 'air', height: 0.55 }];
 const ARENA: PlaceOption[] = [{ at: 'furniture', prefer: 'largest' }, { at: 'floor' }];
 const FLOOR: PlaceOption[] = [{ at: 'floor' }];
+const WALL: PlaceOption[] = [{ at: 'wall', height: 0.9 }, ...TOP];
 const OPENING: PlaceOption[] = [{ at: 'opening' }, { at: 'wall' }, { at: 'air', height: 0.6 }];
 const GEM: Stop = { place: [{ at: 'hiding-place' }, { at: 'air', height: 0.5 }], optional: true };
 
@@ -47,6 +48,18 @@ const TWISTS: [string, (chances: Chances) => Stop[]][] = [
   ],
 ];
 
+/** The share of levels in which the player's hand has work, in place of a twist. */
+const HAND_SHARE = 1 / 3;
+
+/** The piece comes last, so that the act's one stand can be beside it. Where it has no room, an open hand will do. */
+function handStops(kind: PieceKind): Stop[] {
+  const others = kindsWithRole('worked').filter(
+    (other) => other !== kind && PIECE_KINDS[other].worked?.use === 'palm',
+  );
+  const place = PIECE_KINDS[kind].worked?.isOnWall ? WALL : TOP;
+  return [{ place: FLOOR }, GEM, { place, by: [kind, ...others] }];
+}
+
 /** What a theme does to a level's fourth act. */
 const WEATHER: Record<Theme, ActWishes> = {
   meadow: {},
@@ -55,7 +68,7 @@ const WEATHER: Record<Theme, ActWishes> = {
   night: {},
 };
 
-/** A new level for every seed: two ways of crossing, each shown alone, then a twist, a test of both, and a fight. */
+/** A new level for every seed: two ways of crossing, each shown alone, then a twist or work for the hand, a test of both, and a fight. */
 export function endlessLevel(seed: number, wanted?: Theme): Level {
   const random = seededRandom(seed);
   const drawn = randomItem(random, THEMES);
@@ -76,13 +89,15 @@ export function endlessLevel(seed: number, wanted?: Theme): Level {
   );
   const chances = { ways, hazard: randomItem(random, hazards), color: randomItem(random, CHANNEL_COLORS) };
   const [twist, stopsOf] = randomItem(random, TWISTS);
+  const difficulty = 2 + Math.floor(3 * random());
+  const help = random() < HAND_SHARE ? randomItem(random, kindsWithRole('worked')) : undefined;
   const acts: [ActWishes, Stop[]][] = [
     [
       { name: 'Setting out' },
       [{ place: FLOOR, toys: [1, 4] }, GEM, { place: TOP, by: [ways[0], 'platform'] }],
     ],
     [{ name: 'Further on' }, [{ place: TOP, by: [ways[1], 'platform'] }]],
-    [{ name: twist }, stopsOf(chances)],
+    help ? [{ name: 'Lend a hand' }, handStops(help)] : [{ name: twist }, stopsOf(chances)],
     [
       { name: 'The test', ...WEATHER[theme] },
       [{ place: [{ at: 'furniture', prefer: 'highest' }, ...TOP.slice(1)], by: [...ways, 'platform'] }],
@@ -101,7 +116,7 @@ export function endlessLevel(seed: number, wanted?: Theme): Level {
     name: `Endless ${seed}`,
     description: `By ${ways.join(' and ')}.`,
     theme,
-    difficulty: 2 + Math.floor(3 * random()),
+    difficulty,
     places: Object.fromEntries(stops.map(({ place }, index) => [nameOf(index), structuredClone(place)])),
     routes: stops.map((stop, index): Route => {
       const route: Route & Partial<Stop> = {

@@ -28,7 +28,7 @@ test('first-steps teaches moving, and then jumping', () => {
 
 test('endless levels use every idea', () => {
   const texts = Array.from({ length: 200 }, (_, seed) => JSON.stringify(endlessLevel(seed)));
-  for (const word of ['opening', 'zipline', 'cushion', 'brute', 'timed', 'flood', 'ice', 'round'])
+  for (const word of ['opening', 'zipline', 'cushion', 'brute', 'timed', 'flood', 'ice', 'round', 'catapult'])
     expect(texts.join()).toContain(`"${word}"`);
 });
 

@@ -44,6 +44,13 @@ test('from a bare floor, the hero gets onto the hand from a platform', async () 
   expect([count(fit, 'palm'), ...faultsOf(bare, fit)]).toEqual([1]);
 });
 
+test('where the only tops are side by side, the hero rides between platforms', async () => {
+  const tops = [-1.5, -0.5].map((x) => boxMesh([x, 0.35, -1.5], [0.7, 0.7, 0.9]));
+  const crowded = await stage(boxRoom(4, 4, tops));
+  const fit = crowded.fit(across('palm'));
+  expect([count(fit, 'palm'), ...fit.notes, ...faultsOf(crowded, fit)]).toEqual([1]);
+});
+
 const head = { position: [0.6, 1.2, 1.3] as Vec3, yaw: 0 };
 const square = [
   [0.4, 1.1],

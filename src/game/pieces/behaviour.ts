@@ -38,6 +38,8 @@ export type HandUse = 'palm' | 'handle' | 'shield' | 'shoot';
 /** The rules of a piece that the player works. */
 export interface Worked {
   use: HandUse;
+  /** It is fixed to a real wall, so it can lead only to a place on one. */
+  isOnWall?: boolean;
   /** The size of what is solid, if that is not its box. */
   deck?: Vec3;
   /** How far from its box it can be moved through the free room. */

@@ -77,6 +77,8 @@ export interface Fitting {
   };
   /** Ways in which it could join two places, best first. The fitter checks them for space, and the bot plays them. */
   crossings?: (setting: Setting, ends: Ends) => Iterable<Path>;
+  /** Ways that lean less on the real room. They are tried only for a route that asks for it and can have no other. */
+  makeshifts?: Fitting['crossings'];
   /** The fitter may use it unasked, to get up a real side or over a real gap. */
   servesAs?: 'way-up' | 'way-over';
   /** How it lies in the hero's way. */

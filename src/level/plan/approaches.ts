@@ -203,8 +203,12 @@ export function approachesFor(brief: Brief): { wished: Approach[]; lesser: Appro
   const isUse = use === 'up' || use === 'across' || use === 'round';
   if (!by && !isUse) return { wished: [plain], lesser: [threaded] };
   const withoutUse = { ...brief, task: { ...brief.task, route: { ...brief.task.route, use: undefined } } };
+  const makeshifts = (by ?? []).flatMap((kind) => {
+    const offer = fittingOf(kind).makeshifts;
+    return offer ? approachBy(withoutUse, finder, SCOPES[0], (ends) => offer(brief, ends)) : [];
+  });
   return {
     wished: roomApproaches(brief, finder),
-    lesser: [...(by && isUse ? roomApproaches(withoutUse, finder) : []), plain, threaded],
+    lesser: [...(by && isUse ? roomApproaches(withoutUse, finder) : []), ...makeshifts, plain, threaded],
   };
 }
