@@ -45,6 +45,8 @@ export interface Reach {
   push?: Stick;
   /** Where a linked player has put it, in the room's coordinates. */
   placed?: Vec3;
+  /** A press along a ray has another use, so it takes only what an act needs worked, and whatever this adds. */
+  alsoTakes?: 'toys' | 'anything';
   isClosed: boolean;
 }
 

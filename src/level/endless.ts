@@ -19,7 +19,7 @@ interface Chances {
 const TOP: PlaceOption[] = [{ at: 'furniture' }, { at: 'air', height: 0.55 }];
 const ARENA: PlaceOption[] = [{ at: 'furniture', prefer: 'largest' }, { at: 'floor' }];
 const FLOOR: PlaceOption[] = [{ at: 'floor' }];
-const WALL: PlaceOption[] = [{ at: 'wall', height: 0.9 }, ...TOP];
+const WALL: PlaceOption[] = [{ at: 'wall', height: 0.75 }, ...TOP];
 const OPENING: PlaceOption[] = [{ at: 'opening' }, { at: 'wall' }, { at: 'air', height: 0.6 }];
 const GEM: Stop = { place: [{ at: 'hiding-place' }, { at: 'air', height: 0.5 }], optional: true };
 
@@ -56,8 +56,10 @@ function handStops(kind: PieceKind): Stop[] {
   const others = kindsWithRole('worked').filter(
     (other) => other !== kind && PIECE_KINDS[other].worked?.use === 'palm',
   );
-  const place = PIECE_KINDS[kind].worked?.isOnWall ? WALL : TOP;
-  return [{ place: FLOOR }, GEM, { place, by: [kind, ...others] }];
+  const last = PIECE_KINDS[kind].worked?.isOnWall
+    ? { place: WALL, by: [kind] }
+    : { place: TOP, by: [kind, ...others] };
+  return [{ place: FLOOR }, GEM, last];
 }
 
 /** What a theme does to a level's fourth act. */

@@ -11,10 +11,9 @@ import { fitLevel } from '../../src/level/fit-level';
 import { judgeCourse } from '../../src/level/judge';
 import { normalize, subtract, type Vec3 } from '../../src/math/vector';
 import type { Menu } from '../../src/view/gui/menu';
-import { furnishedRoom, stage } from '../level/fits';
-import { boxMesh } from '../support/shapes';
+import { home } from '../level/hand-levels';
 
-const { survey, world } = await stage(furnishedRoom(boxMesh([-0.7, 0.35, -1.3], [0.9, 0.7, 0.9])));
+const { survey, world } = home;
 const room = { survey, fit: async (level, options) => fitLevel(level, survey, world, options) };
 const HAND: Vec3 = [0.2, 1.4, 0.3];
 const DESK: Vec3 = [-0.7, 0.7, -1.3];

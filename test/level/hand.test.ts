@@ -6,23 +6,8 @@ import { showTheWay } from '../../src/level/show-the-way';
 import { flatDistance, raise, type Vec3 } from '../../src/math/vector';
 import { boxMesh, boxRoom } from '../support/shapes';
 import { count, furnishedRoom, levelOf, stage } from './fits';
+import { across, DESK, home } from './hand-levels';
 import { faultsOf } from './judge';
-
-const DESK = () => boxMesh([-0.7, 0.35, -1.3], [0.9, 0.7, 0.9]);
-const home = await stage(furnishedRoom(DESK()));
-
-const across = (kind) =>
-  levelOf({
-    format: 2,
-    places: {
-      here: [{ at: 'furniture', minHeight: 0.6 }],
-      there: [kind === 'drawer' ? { at: 'wall', height: 0.9 } : { at: 'furniture' }],
-    },
-    routes: [
-      { act: {}, to: 'here' },
-      { act: {}, to: 'there', by: [kind] },
-    ],
-  });
 
 const ride = home.fit(across('palm'));
 

@@ -221,13 +221,19 @@ export class Playing implements Activity {
     const { controls, notices, player, sound, view } = this.needs;
     const { play } = this;
     if (input.showMe && !this.pilot) this.showTheWay();
+    const { shooting } = this.hands;
     this.hasSetOff ||=
-      isAsking(input) || !!this.hands.working || this.hands.inputs.some((hand) => hand?.isClosed);
+      isAsking(input) ||
+      !!shooting ||
+      !!this.hands.working ||
+      this.hands.inputs.some((hand) => hand?.isClosed);
     this.intents.push(input);
     const { viewYaw } = player;
     const drive: Driver = (state) => [
       { ...this.intents.next(viewYaw), hands: sampleHands(state, this.hands.inputs) },
-      input.fire && state.step + 1 >= state.reloadedAt ? this.shotOf(input.aim, state) : undefined,
+      (input.fire || shooting) && state.step + 1 >= state.reloadedAt
+        ? this.shotOf(shooting ?? input.aim, state)
+        : undefined,
     ];
     this.isRoomSolid ||= this.world.room.pending === 0;
     const isRunning = this.hasSetOff && this.isRoomSolid && !this.isAskingBot;

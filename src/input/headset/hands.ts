@@ -106,7 +106,8 @@ export class Hands implements Device {
       const press = this.presses[side];
       const reach = tracked && reachOf(tracked);
       const mayPoint = tracked === jumping && (press.isTaken || stickLength(this.move) === 0);
-      if (reach && !mayPoint) reach.aim = undefined;
+      if (reach && mayPoint) reach.alsoTakes = 'toys';
+      else if (reach) reach.aim = undefined;
       press.follow(!!tracked?.selecting, reach, context);
       if (!reach || (tracked === steering && tracked.selecting && !press.isTaken)) continue;
       reach.isClosed = press.isTaken || isFist(tracked);

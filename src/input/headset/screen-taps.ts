@@ -29,7 +29,13 @@ export class ScreenTaps implements Device {
     const held: Action[] = [];
     const reading: Reading = { held, touched: taps.length > 0 };
     for (const tap of taps) {
-      const reach: Reach = { id: 'tap', hand: jumpingHand(context), aim: { ray: tap.ray }, isClosed: true };
+      const reach: Reach = {
+        id: 'tap',
+        hand: jumpingHand(context),
+        aim: { ray: tap.ray },
+        alsoTakes: 'anything',
+        isClosed: true,
+      };
       const mayHelp =
         !this.starts.has(tap.finger) && tap.at[1] > ZONES.pauseAbove && tap.at[1] < ZONES.thumbsBelow;
       if (mayHelp && context.handWork?.wouldTake(reach)) this.helping.add(tap.finger);

@@ -177,6 +177,10 @@ class Toss implements Grip {
   private moveOf(last: Reach, reach: Reach, viewer: Viewer, seconds: number): Vec3 | undefined {
     const stepM = PUSH_M_PER_S.toy * seconds;
     if (reach.push) return turnByYaw([reach.push[0] * stepM, 0, -reach.push[1] * stepM], viewer.viewYaw);
+    if (reach.grip && last.grip) {
+      const [x, , z] = subtract(viewer.pointInRoom(reach.grip), viewer.pointInRoom(last.grip));
+      return [PINCH_GAIN * x, 0, PINCH_GAIN * z];
+    }
     if (!reach.aim || !last.aim) return undefined;
     const [now, before] = [viewer.rayOf(reach.aim), viewer.rayOf(last.aim)];
     const awayM = distance(now.from, this.at);

@@ -29,6 +29,14 @@ function palmLesson({ piece, to }: HandPlace, { hero, pieces }: GameState, contr
   return openHand(controls, 'Carry the hero to the other ring', 'Carry the hero to the other ring');
 }
 
+/** A pinch shoots at what it is aimed at even where fingers are not tracked, and so cannot point. */
+function targetLesson(controls: Prompts): Prompt {
+  const fire = controls.activeDevice === 'hands' ? null : controls.promptFor('fire');
+  return fire
+    ? { button: fire, text: "Hit the bull's-eye" }
+    : { button: controls.promptFor('hand') ?? undefined, text: "Aim at the bull's-eye" };
+}
+
 /** What to do with the hand just now, in the words of the device in use. */
 export function handLesson(course: Course, state: GameState, controls: Prompts): Prompt | null {
   const target = placeAtHand(course, state);
@@ -40,8 +48,7 @@ export function handLesson(course: Course, state: GameState, controls: Prompts):
       'Keep your hand over the hero as it crosses',
       'Keep your open hand over the hero',
     );
-  if (target.use === 'shoot')
-    return { button: controls.promptFor('fire') ?? undefined, text: "Hit the bull's-eye" };
+  if (target.use === 'shoot') return targetLesson(controls);
   const text = LOOKS[course.pieces[target.piece].kind].asks ?? 'Take the yellow knob';
   return { button: controls.promptFor('hand') ?? undefined, text };
 }

@@ -2,8 +2,8 @@ import { isHandAct } from '../../../game/hands/places';
 import type { Side } from '../../../game/state';
 import { NO_HANDS, type HandInput, type Pair } from '../../../hero/intent';
 import type { HandWork } from '../../../input/device';
-import type { Reach } from '../../../input/frame';
-import { raise, type Vec3 } from '../../../math/vector';
+import type { Aim, Reach } from '../../../input/frame';
+import { distance, raise, type Vec3 } from '../../../math/vector';
 import type { ShownHand } from '../../../view/frame';
 import { gripOn, startingShare, type Grip } from './grips';
 import type { HandScene, Viewer } from './scene';
@@ -24,6 +24,8 @@ const TOUCH_M = 0.16;
 const COMING_M = 0.35;
 /** A real hand goes into the game, and so into the run, only while it is this near to something that it could do. */
 const IN_PLAY_M = 0.7;
+/** Eyes and rays rest on the hero, so a pinch at a toy this near to it is meant as a jump. */
+const AT_HERO_M = 0.3;
 /** A glove waits this far over what a pointer is on. */
 const HOVER_M = { work: 0.03, pat: 0.17 };
 /** A pointer that has been still for this long is only resting on the hero. */
@@ -51,6 +53,8 @@ export class PlayerHands implements HandWork {
   shown: Pair<ShownHand> = NO_HANDS;
   /** The hand that is worked from a distance, for sending over the link. */
   far: (HandInput & { side: Side }) | null = null;
+  /** A hand that is closed on a bull's-eye shoots at it, since not every device has a way to fire. */
+  shooting: Aim | undefined;
   hasWork = false;
   private found: Target[] | null = null;
   private held: Held | null = null;
@@ -77,12 +81,13 @@ export class PlayerHands implements HandWork {
     return !!this.held?.id && this.held.target.use !== 'pat';
   }
 
-  /** A trigger or a pinch has other uses, so by ray it takes only what an act needs worked. */
   wouldTake(reach: Reach): boolean {
     const touched = this.touchedBy(reach);
     if (touched) return touched.use === 'handle' || touched.use === 'toy';
     const target = this.pointedAtBy(reach);
-    return !!target && (isWork(target) || !reach.aim || 'screen' in reach.aim);
+    if (!target || !reach.aim || 'screen' in reach.aim || reach.alsoTakes === 'anything') return !!target;
+    if (target.use !== 'toy') return isWork(target) || target.use === 'shoot';
+    return reach.alsoTakes === 'toys' && distance(target.at, this.scene.state.hero.feet) > AT_HERO_M;
   }
 
   /** What is held stays so until the player has taken it again, so that a pause drops no bridge. */
@@ -96,6 +101,7 @@ export class PlayerHands implements HandWork {
   update(reaches: readonly Reach[], seconds: number): void {
     const { course, state } = this.scene;
     this.found = null;
+    this.shooting = undefined;
     this.hasWork = isHandAct(course, state);
     if (reaches.length === 0 && !this.held) {
       this.inputs = this.shown = NO_HANDS;
@@ -107,6 +113,9 @@ export class PlayerHands implements HandWork {
     for (const reach of reaches) if (reach.isClosed && !this.closed.includes(reach.id)) this.take(reach);
     this.closed.length = 0;
     for (const reach of reaches) if (reach.isClosed) this.closed.push(reach.id);
+    for (const reach of reaches)
+      if (reach.isClosed && this.hasWork && !this.held?.id && this.pointedAtBy(reach)?.use === 'shoot')
+        this.shooting = reach.aim;
     const far = this.followHeld(reaches, seconds);
     this.far = far && this.held && { ...far, side: this.held.side };
     if (far && this.held) {
@@ -137,7 +146,10 @@ export class PlayerHands implements HandWork {
 
   /** Where only the hero has work to do, a click on an enemy is still a shot. */
   private pointedAtBy(reach: Reach): Target | undefined {
-    const targets = this.targets.filter(({ use }) => use !== 'shoot' && (use !== 'flick' || this.hasWork));
+    const isRay = !!reach.aim && 'ray' in reach.aim;
+    const targets = this.targets.filter(({ use }) =>
+      use === 'shoot' ? isRay : use !== 'flick' || this.hasWork,
+    );
     if (reach.push) return targetBeside(targets, this.scene.state.hero.feet);
     return reach.aim && targetUnder(targets, this.viewer.rayOf(reach.aim));
   }
@@ -145,7 +157,7 @@ export class PlayerHands implements HandWork {
   private take(reach: Reach): void {
     const { state } = this.scene;
     const target = !this.held?.id && !this.touchedBy(reach) && this.pointedAtBy(reach);
-    if (!target || state.outcome !== 'playing') return;
+    if (!target || target.use === 'shoot' || state.outcome !== 'playing') return;
     const { held, viewer } = this;
     // A palm with the hero aboard, or a handle that was kept through a pause, goes on from where it is.
     const goesOn = reach.push || target.use === 'handle' || state.hero.piece === target.piece;
