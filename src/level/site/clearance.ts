@@ -50,6 +50,14 @@ export function isLaneOpen({ survey, eyeY }: Site, move: Move): boolean {
     midway[1] <= eyeY &&
     lanesOf(move, 'room').every((lane) => isBoxClear(survey, lane)) &&
     !isOverDrop(survey, midway, DROP_GAP_M) &&
-    canBeSeen(survey, raise(midway, BODY.heightM / 2))
+    canBeSeen(survey, raise(midway, BODY.heightM / 2)) &&
+    isFallInSight(survey, move)
   );
+}
+
+/** A hero that jumps down falls straight onto its landing, which may be in a slot behind a thing. */
+function isFallInSight(survey: Site['survey'], { from, to }: Move): boolean {
+  for (let aboveM = BODY.heightM; aboveM < from.at[1] - to.at[1]; aboveM += BODY.heightM)
+    if (!canBeSeen(survey, raise(to.at, aboveM))) return false;
+  return true;
 }
