@@ -323,6 +323,34 @@ test.each(THEMES)(
   },
 );
 
+test('over passthrough, the zones’ cheap shaders draw what the whole shader does', async () => {
+  const { addedCalls, painted, different } = await page.evaluate(async () => {
+    const { view, stage, pass, render } = viewPage;
+    view.setReducedMotion(true);
+    view.setCourse({ start: [0, 0, 1], pieces: [], theme: 'flood' });
+    await view.dressed;
+    // Sprigs wait for the wave, so they are left out of both pictures.
+    stage.scene.getMeshByName('dressing').setEnabled(false);
+    await render();
+    // The whole shader draws while the scan's wave lasts, which by its end has left the room.
+    view.playScanWave([0, 0, 0]);
+    pass(2.45);
+    const [whole, before] = [await render(), stage.frame.drawCalls];
+    pass(0.1);
+    const zoned = await render();
+    view.setReducedMotion(false);
+    return {
+      addedCalls: stage.frame.drawCalls - before,
+      painted: whole.filter((value, at) => at % 4 === 3 && value > 40).length,
+      different: whole.filter((value, at) => at % 4 === 3 && Math.abs(value - zoned[at]) > 12).length,
+    };
+  });
+  expect(addedCalls).toBe(2);
+  expect(painted).toBeGreaterThan(3000);
+  // Outlines are smoothed a little differently where the triangles differ.
+  expect(different).toBeLessThan(0.03 * painted);
+});
+
 test('ice is blue on the real top in its box, for its own act only', async () => {
   const stand = { stand: [0, 0, 2] as Vec3, yaw: 0 };
   const acts = [{ ...stand, ice: [{ min: [0.2, 0.4, -0.2] as Vec3, max: [1, 0.5, 0.4] as Vec3 }] }, stand];

@@ -16,6 +16,11 @@ vec3 eyeInRoom() { return -(worldView[3].xyz * mat3(worldView)); }
 vec4 project(vec3 point) { return projection * (worldView * vec4(point, 1.0)); }
 `;
 
+/** `ramp` is a straight `smoothstep`, which costs a third as much. It may also fall, and needs no division between constants. */
+export const RAMP = `
+#define ramp(from, to, value) clamp(((value) - (from)) * (1.0 / ((to) - (from))), 0.0, 1.0)
+`;
+
 /** Glossy plastic, with violet shade and a bright rim that lifts it off any background. */
 export const TOY_LIGHT = `
 vec3 lightToy(vec3 paint, vec3 normal, vec3 toEye) {
@@ -34,17 +39,17 @@ vec3 lightToy(vec3 paint, vec3 normal, vec3 toEye) {
  * The hero's blob shadow and landing mark, as a premultiplied colour.
  * `heroGround` is the point under the hero, and its height above that point; negative when there is no hero.
  */
-export const HERO_MARK = `
+export const HERO_MARK = `${RAMP}
 uniform vec4 heroGround;
 vec4 heroMark(vec3 point) {
   vec3 offset = point - heroGround.xyz;
   float away = length(offset.xz);
-  if (away > 0.1 || offset.y < -0.05 || offset.y > 0.03 || heroGround.w < 0.0) return vec4(0.0);
-  float air = smoothstep(0.02, 0.14, heroGround.w);
-  float blob = 0.5 - 0.5 * smoothstep(0.03, 0.078 - 0.022 * air, away);
+  if (abs(offset.y + 0.01) > 0.04 || heroGround.w < 0.0) away = 1.0;
+  float air = ramp(0.03, 0.13, heroGround.w);
+  float blob = 0.5 * ramp(0.074, 0.034, away + 0.013 * air);
   float fromRing = abs(away - 0.072);
-  float edge = 0.55 * air * (1.0 - smoothstep(0.009, 0.014, fromRing));
-  float ring = air * (1.0 - smoothstep(0.005, 0.008, fromRing));
-  return mix(vec4(${INK}, 1.0) * max(blob, edge), vec4(${CREAM}, 1.0), ring);
+  float ring = air * ramp(0.008, 0.005, fromRing);
+  float ink = max(blob, 0.55 * air * ramp(0.014, 0.009, fromRing)) * (1.0 - ring);
+  return vec4(${INK} * ink + ${CREAM} * ring, ink + ring);
 }
 `;

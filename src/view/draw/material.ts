@@ -43,7 +43,8 @@ export function createMaterial(scene: Scene, shader: Shader, options: MaterialOp
       // Babylon adds the thin instances' attributes, `world0` to `world3`, itself.
       attributes: declared(source, /attribute \w+ (?!world\d)(\w+)/g),
       uniforms: names,
-      samplers: declared(source, /sampler\dD (\w+);/g),
+      // A sampler with no texture stays on unit 0, so the real depth, which the fragment shader starts with, must be first.
+      samplers: declared(fragment + shader.vertex, /sampler\dD (\w+);/g),
       defines: defines.map((name) => `#define ${name}`),
       needAlphaBlending: blended,
       useClipPlane: false,

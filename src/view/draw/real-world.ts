@@ -23,7 +23,7 @@ float shareShown(vec2 at, float depth) {
 void main() {
   drawUnhidden();
   gl_FragColor.rgb *= realLight.rgb;
-#ifndef SHOWS_THROUGH
+#if !defined(SHOWS_THROUGH) && !defined(NO_REAL_DEPTH)
   if (realView.x == 0.0) return;
   float depth = min(${1 - MARGIN.share} / gl_FragCoord.w - ${MARGIN.metres}, ${far - 0.5});
   vec2 at = gl_FragCoord.xy * realView.xy;
@@ -42,6 +42,8 @@ const worlds = new WeakMap<Scene, RealWorld>();
 export class RealWorld {
   /** `realView` is the size of a pixel in the depth map, or 0 with no map, and then the step between its two reads. */
   readonly uniforms = { realView: [0, 0, 0, 0], realLight: [1, 1, 1, 0] };
+  /** Until a device has given depth, a shader that fills the picture may leave it out, with `NO_REAL_DEPTH`. */
+  hasHadDepth = false;
   private depth: RealDepth | null = null;
 
   static of(scene: Scene): RealWorld {
@@ -60,6 +62,7 @@ export class RealWorld {
     const { realView } = this.uniforms;
     this.depth = depth;
     if (!depth) return void realView.fill(0);
+    this.hasHadDepth = true;
     const texels = depth.texture.getSize();
     [realView[0], realView[1]] = [1 / depth.width, 1 / depth.height];
     [realView[2], realView[3]] = [0.25 / texels.width, 0.25 / texels.height];

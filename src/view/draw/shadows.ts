@@ -23,11 +23,10 @@ vec3 inShadowMap(vec3 point) { return (point - shadowOrigin.xyz) * shadowScale.x
 export const PIECE_SHADOW = `${MAP_SPACE}
 uniform sampler2D shadowMap;
 float pieceShadow(vec3 point) {
-  if (shadowOrigin.w == 0.0) return 0.0;
   vec3 at = inShadowMap(point);
   vec2 caster = textureLod(shadowMap, at.xz, 0.0).rg;
   float below = (caster.g - at.y) / shadowScale.y;
-  return caster.r * clamp(below * 40.0 + 0.6, 0.0, 1.0) * clamp(1.0 - 0.45 * below, 0.0, 1.0);
+  return shadowOrigin.w * caster.r * clamp(below * 40.0 + 0.6, 0.0, 1.0) * clamp(1.0 - 0.45 * below, 0.0, 1.0);
 }
 `;
 

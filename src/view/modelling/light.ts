@@ -21,6 +21,8 @@ const OPACITY = 1.5;
 export const LIGHT_OFFSET_CELLS = 1.3;
 /** The volume tells the distance to the nearest real edge, up to this. */
 export const EDGE_REACH_M = 0.4;
+/** No theme's fringe reaches further than this from a real edge. */
+export const FRINGE_M = 0.3;
 
 const AROUND = [
   [1, 0],
@@ -150,6 +152,14 @@ function markEdges({ origin, cellM, cells, light }: LightVolume, fringe: FringeS
       }
     }
   }
+}
+
+/** How far a point of the ground is from the nearest real edge, up to `EDGE_REACH_M`, to within a cell. */
+export function edgeDistanceAt({ origin, cellM, cells, light }: LightVolume, point: Vec3): number {
+  const [i, j, k] = point.map((value, axis) =>
+    Math.floor((value - origin[axis]) / cellM + (axis === 1 ? LIGHT_OFFSET_CELLS : 0)),
+  );
+  return EDGE_REACH_M * (1 - light[4 * (i + cells[0] * (j + cells[1] * k)) + 2] / 255);
 }
 
 /** The doll's house has no ceiling, and its sun shines through the walls. */

@@ -22,6 +22,7 @@ import { straighten } from '../modelling/straighten';
 import { dropScraps, mergeStains } from '../modelling/tidy';
 import { LINE_COLORS, schemeFor, type Scheme } from '../modelling/tints';
 import { findWalls, type Wall } from '../modelling/walls';
+import { splitIntoZones, type Zones } from '../modelling/zones';
 
 /** A room made ready for the GPU. Plain data, so a worker can make it. */
 export interface RoomModel {
@@ -29,6 +30,8 @@ export interface RoomModel {
   solid: Drawable;
   /** Fewer triangles on the same vertices, for lower qualities. */
   coarseIndices: Uint32Array;
+  /** The coarse triangles again, split so that each part can have a cheap shader over passthrough. */
+  zones: Zones;
   house: House;
   /** Empty if the scan has no colours. */
   skin: SkinDrawable[];
@@ -79,14 +82,16 @@ export async function modelRoom(survey: Survey, room: Room = { parts: [] }): Pro
   const hasShards = whole.length < solid.indices.length;
   const house = buildHouse(makings, hasShards ? await coarsen({ ...solid, indices: whole }) : coarseIndices);
   const fringe = findFringe(survey);
+  const volume = bakeLight({ ...house.body, indices: house.coarseIndices }, boundsOf([given]), fringe);
   return {
     solid,
     coarseIndices,
+    zones: splitIntoZones({ ...solid, indices: coarseIndices }, volume),
     house,
     skin: await modelSkin(survey, walls, room.skin ?? []),
     walls,
     colors: makings.colors,
-    volume: bakeLight({ ...house.body, indices: house.coarseIndices }, boundsOf([given]), fringe),
+    volume,
     fringe,
     box,
     index: indexOf(survey),

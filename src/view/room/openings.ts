@@ -7,21 +7,21 @@ import { RADIANS } from '../draw/ease';
 import { setUniform } from '../draw/material';
 
 /** An act with more openings than this has only its first ones cut from the room. */
-const MOST_OPENINGS = 4;
+export const MOST_OPENINGS = 4;
 
-/** Two vectors for each opening: its centre and the sine of its yaw, then half its size and the cosine. */
+/** Two vectors for each opening: its centre and the sine of its yaw, then half its size and the cosine. `OPENINGS` says how many to test. */
 export const IN_OPENING = `
 uniform vec4 openings[${2 * MOST_OPENINGS}];
+#ifndef OPENINGS
+#define OPENINGS ${MOST_OPENINGS}
+#endif
+bool isInBox(vec3 point, vec4 center, vec4 reach) {
+  vec3 offset = point - center.xyz;
+  offset.xz = vec2(offset.x * reach.w - offset.z * center.w, offset.x * center.w + offset.z * reach.w);
+  return all(lessThan(abs(offset), reach.xyz));
+}
 bool isInOpening(vec3 point) {
-  for (int at = 0; at < ${2 * MOST_OPENINGS}; at += 2) {
-    vec4 center = openings[at];
-    vec4 reach = openings[at + 1];
-    if (reach.x == 0.0) break;
-    vec3 offset = point - center.xyz;
-    offset.xz = vec2(offset.x * reach.w - offset.z * center.w, offset.x * center.w + offset.z * reach.w);
-    if (all(lessThan(abs(offset), reach.xyz))) return true;
-  }
-  return false;
+  return ${Array.from({ length: MOST_OPENINGS }, (_, at) => `(OPENINGS > ${at} && isInBox(point, openings[${2 * at}], openings[${2 * at + 1}]))`).join(' || ')};
 }
 `;
 

@@ -26,10 +26,21 @@ vec4 lines() {
 
 const VARYINGS = `
 varying vec3 vPoint;
+flat varying vec3 vEye;
+#ifdef ZONE
+flat varying vec3 vNormal;
+flat varying vec4 vPaint;
+#else
 varying vec3 vNormal;
-varying vec3 vEye;
-varying vec3 vInVolume;
 varying vec4 vPaint;
+#endif
+#if defined(ZONE_SIDES)
+flat varying float vIsWall;
+#elif defined(ZONE_OPEN)
+varying vec2 vBaked;
+#else
+varying vec3 vInVolume;
+#endif
 #ifdef DOLLS_HOUSE
 varying vec2 vScreen;
 varying vec4 vWall;
@@ -52,6 +63,10 @@ attribute vec2 onTexture;
 #endif
 #ifdef DOLLS_HOUSE
 ${WALL_OF_VERTEX}
+#elif defined(ZONE_SIDES)
+attribute vec4 parts;
+#elif defined(ZONE_OPEN)
+uniform highp sampler3D volume;
 #endif
 uniform vec4 volumeOrigin;
 uniform vec4 volumeScale;
@@ -62,7 +77,14 @@ void main() {
   vNormal = normal / (length(normal) + 1e-6);
   vEye = eyeInRoom();
   vPaint = paint;
-  vInVolume = (position + vNormal * volumeOrigin.w - volumeOrigin.xyz) * volumeScale.xyz;
+  vec3 inVolume = (position + vNormal * volumeOrigin.w - volumeOrigin.xyz) * volumeScale.xyz;
+#if defined(ZONE_SIDES)
+  vIsWall = parts.y;
+#elif defined(ZONE_OPEN)
+  vBaked = textureLod(volume, inVolume, 0.0).rg;
+#else
+  vInVolume = inVolume;
+#endif
 #ifdef CAPS
   gl_Position = project(position + ${CAPS_BEHIND_M} * normalize(position - vEye));
 #else
@@ -132,6 +154,8 @@ vec4 bare(vec4 baked) {
  * | `DOLLS_HOUSE`                       | With the cutaway, and against the sky.                        |
  * | `PLAIN`                             | Without baked light.                                          |
  * | `OPENINGS`                          | Without what lies in those pieces' boxes.                     |
+ * | `ZONE`, with `ZONE_SIDES` and so on | One of the model's zones, with no scan's wave.                |
+ * | `NO_LAVA`, `THEME_ALONE`            | Without lava; without an act's mist, ice and water.           |
  * | `DRESSED`                           | With the function `dress`, whose GLSL is given.               |
  */
 export const roomShader = (dress = ''): Shader => ({
@@ -143,7 +167,10 @@ uniform highp sampler3D volume;
 #ifdef TEXTURE
 uniform sampler2D skin;
 #endif
-${PIECE_SHADOW}${HERO_MARK}${LAVA}${IN_OPENING}${dress}
+${PIECE_SHADOW}${HERO_MARK}${LAVA}${dress}
+#ifdef OPENINGS
+${IN_OPENING}
+#endif
 vec4 over(vec4 top, vec4 under) { return top + under * (1.0 - top.a); }
 #ifdef DOLLS_HOUSE
 ${SKY}${CUTAWAY}${HOUSE_LIGHT}${SECTION_PAINT}
@@ -161,6 +188,11 @@ void main() {
   // Nothing grows or lies on a cap, which is only the inside of something.
   vec4 baked = vec4(0.6, 1.0, 0.4, 0.0);
   normal = vec3(0.0, -0.65, 0.0);
+#elif defined(ZONE_SIDES)
+  vec4 baked = vec4(0.6, 1.0, 1.0 - vIsWall, 0.0);
+#elif defined(ZONE_OPEN)
+  vec4 baked = vec4(vBaked, 0.0, 0.0);
+  normal = vec3(0.0, 1.0, 0.0);
 #elif defined(DRESSED) || ((defined(CLAY) || defined(SKIN)) && !defined(PLAIN))
   vec4 baked = textureLod(volume, vInVolume, 0.0);
 #else
@@ -175,9 +207,9 @@ void main() {
   color.rgb = mix(section(vPaint.rgb, vWall.x), color.rgb, clamp((gap - 0.008) / (1.5 * fwidth(gap) + 1e-4) - 0.6, 0.0, 1.0));
 #endif
 #ifdef DRESSED
-  vec3 part = vec3(smoothstep(0.4, 0.6, vPaint.a), 0.0, 0.0);
+  vec3 part = vec3(ramp(0.4, 0.6, vPaint.a), 0.0, 0.0);
 #ifdef CLAY
-  part.yz = vec2(smoothstep(0.45, 0.55, vWall.z) * step(0.012, gap), vPoint.y - cut.y);
+  part.yz = vec2(vWall.z * step(0.012, gap), vPoint.y - cut.y);
 #endif
   vec4 dressed = dress(color, vPoint, normal, part, baked, vEye, lava.z);
 #ifdef GLASS
@@ -189,19 +221,23 @@ void main() {
 #ifdef DOLLS_HOUSE
   if (min(gap, behindWave) < 0.0) discard;
 #endif
-#ifdef OPENINGS
+#if defined(OPENINGS) && !defined(ZONE_OPEN)
   if (isInOpening(vPoint)) discard;
 #endif
-#ifndef CAPS
+#if !defined(CAPS) && !defined(NO_LAVA)
   color = over(lavaAt(vPoint, normal), color);
-  float shade = 0.4 * pieceShadow(vPoint) * smoothstep(0.05, 0.6, normal.y);
-  color = over(vec4(${INK} * vec3(1.5, 1.1, 1.4), 1.0) * shade, color);
-  color = over(heroMark(vPoint) * step(0.2, normal.y), color);
 #endif
+#if !defined(CAPS) && !defined(ZONE_SIDES)
+  float shade = 0.4 * pieceShadow(vPoint) * ramp(0.05, 0.6, normal.y);
+  color = over(vec4(${INK} * vec3(1.5, 1.1, 1.4), 1.0) * shade, color);
+  color = over(heroMark(normal.y < 0.2 ? vec3(1e3) : vPoint), color);
+#endif
+#ifndef ZONE
   if (behindWave < 0.7 && behindWave > 0.0) {
     float crest = 1.0 - behindWave / 0.7;
     color = over(vec4(mix(${glslColor(COLORS.mint)}, ${CREAM}, smoothstep(0.8, 0.9, crest)), 1.0) * 0.9 * crest * crest, color);
   }
+#endif
   gl_FragColor = color;
 }`,
 });

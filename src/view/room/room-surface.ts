@@ -7,6 +7,7 @@ import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import { RADIANS } from '../draw/ease';
 import { addStandIn, createMesh, type Geometry, type Layer } from '../draw/layer';
 import { createMaterial, setUniform, type Uniforms } from '../draw/material';
+import { RealWorld } from '../draw/real-world';
 import { LIGHT_OFFSET_CELLS, type LightVolume } from '../modelling/light';
 import type { SkinDrawable } from '../modelling/skin';
 import type { Outfit } from '../themes/wardrobe';
@@ -25,6 +26,19 @@ export interface Showing {
   isFine: boolean;
   /** The hero is there to be stopped, and walls are cut away. */
   hasFences: boolean;
+  hasLava: boolean;
+  hasWave: boolean;
+}
+
+/** Sides go first, because they are the cheapest and hide some of the ground. */
+const ZONES = ['SIDES', 'EDGES', 'OPEN'] as const;
+
+/** The zones as they are being drawn. Each has a material for the theme alone, and one for all that the course wears. */
+interface Zoned {
+  key: string;
+  passes: { mesh: Mesh; alone: ShaderMaterial; full: ShaderMaterial }[];
+  /** The materials that are still to be compiled, each with a mesh to try it on. */
+  waiting: [ShaderMaterial, Mesh][];
 }
 
 /** The room's meshes, each made when it is first drawn, and a material for each way that they have been drawn. */
@@ -42,6 +56,7 @@ export class RoomSurface {
   private readonly meshes = new Map<SkinDrawable, Mesh>();
   private textures: Map<SkinDrawable, BaseTexture | null> | null = null;
   private fenceMaterial: ShaderMaterial | null = null;
+  private zoned: Zoned | null = null;
   private model: RoomModel | null = null;
   private volume: RawTexture3D | null = null;
 
@@ -59,7 +74,7 @@ export class RoomSurface {
     for (const held of [...this.meshes.values(), ...(this.textures?.values() ?? []), this.volume])
       held?.dispose();
     this.meshes.clear();
-    this.volume = this.textures = this.textured = null;
+    this.volume = this.zoned = this.textures = this.textured = null;
     this.model = model?.solid.indices.length ? model : null;
     if (!model) return;
     const { square, floorColor, wallColor } = this.own;
@@ -75,6 +90,7 @@ export class RoomSurface {
     if (!model || !showing) return;
     const { style, isFine } = showing;
     const { solid, house, skin } = model;
+    if (style === 'occlusion' && this.showZones(model, showing)) return;
     if (style !== 'colours' && style !== 'clay')
       return this.show(
         solid,
@@ -95,6 +111,42 @@ export class RoomSurface {
     this.show(house.trim, 'CLAY', showing);
     if (showing.hasFences && house.fences.indices.length > 0)
       this.meshOf(house.fences, this.fences(), 'glass').isVisible = true;
+  }
+
+  /** Over passthrough, draws each zone with its own cheap shader. It says no until they are all compiled. */
+  private showZones({ zones }: RoomModel, { defines, outfit, hasLava, hasWave }: Showing): boolean {
+    if (defines.includes('DOLLS_HOUSE')) return false;
+    const { hasHadDepth } = RealWorld.of(this.root.getScene());
+    const key = `${defines.join()}/${outfit?.key}/${hasLava}/${hasHadDepth}`;
+    if (this.zoned?.key !== key) {
+      const shared = `${hasLava ? '' : 'NO_LAVA'} ${hasHadDepth ? '' : 'NO_REAL_DEPTH'}`;
+      const passes = ZONES.filter((zone) => zones[zone].indices.length > 0).map((zone) => {
+        const [alone, full] = ['THEME_ALONE', outfit?.hasMoreThanTheme ? '' : 'THEME_ALONE'].map((coats) =>
+          this.materialFor(`ZONE ZONE_${zone} ${shared} ${coats}`, defines, outfit),
+        );
+        return { mesh: this.meshOf(zones[zone], full, 'room'), alone, full };
+      });
+      // Both sets are compiled now, so that none is between a course's acts.
+      const waiting = passes.flatMap(({ mesh, alone, full }) =>
+        [...new Set([alone, full])].map((material): [ShaderMaterial, Mesh] => [material, mesh]),
+      );
+      this.zoned = { key, passes, waiting };
+    }
+    const { zoned } = this;
+    // One on each frame at most, because a browser may compile while the frame waits.
+    if (zoned.waiting.length > 0 && this.prepare(...zoned.waiting[0])) zoned.waiting.shift();
+    if (zoned.waiting.length > 0 || hasWave) return false;
+    const isAlone = outfit?.isThemeAlone();
+    for (const { mesh, alone, full } of zoned.passes) {
+      mesh.material = isAlone ? alone : full;
+      mesh.isVisible = true;
+    }
+    return true;
+  }
+
+  private prepare(material: ShaderMaterial, mesh: Mesh): boolean {
+    material.setTexture('volume', (this.volume ??= this.createVolume(this.model!.volume)));
+    return material.isReady(mesh);
   }
 
   /** `pass` is the shader's defines for this drawable alone. */

@@ -15,7 +15,7 @@ import { createSky, DAY, drawBoard, DUSK, type Outdoors } from './backdrop';
 import { Cutaway, UNCUT_M } from './cutaway';
 import type { RoomModel } from './model';
 import { LoweredWalls } from './lowered-walls';
-import { doorstep, Openings } from './openings';
+import { doorstep, MOST_OPENINGS, Openings } from './openings';
 import { RoomSurface, type Showing } from './room-surface';
 import { isSolidStyle, styleToDraw, type RoomStyle } from './styles';
 import { Wireframe } from './wireframe';
@@ -47,6 +47,7 @@ export class RoomView {
   private readonly sky: Mesh;
   private room: { survey: Survey; model: RoomModel } | null = null;
   private course: Course | null = null;
+  private openingCount = 0;
   private wave: { origin: Vec3; ageS: number } | null = null;
 
   constructor(
@@ -88,6 +89,10 @@ export class RoomView {
   setCourse(course: Course | null): void {
     const height = course?.rules?.lavaY;
     this.course = course;
+    this.openingCount = Math.min(
+      MOST_OPENINGS,
+      course?.pieces.filter(({ kind }) => kind === 'opening').length ?? 0,
+    );
     this.wardrobe.dress(this.room, course);
     setUniform(this.uniforms.lava, [height ?? 0, Number(height !== undefined), 0], 0);
   }
@@ -169,13 +174,15 @@ export class RoomView {
     const defines = this.isHeadset ? [] : ['DOLLS_HOUSE'];
     if (isSolidStyle(style) && !this.effort.bakedLight) defines.push('PLAIN');
     // For the whole course, so that no shader is compiled between its acts.
-    if (this.course?.pieces.some(({ kind }) => kind === 'opening')) defines.push('OPENINGS');
+    if (this.openingCount > 0) defines.push(`OPENINGS ${this.openingCount}`);
     return {
       style,
       defines,
       outfit: this.wardrobe.outfit,
       isFine: this.effort.fineRoom,
       hasFences: feet !== null,
+      hasLava: this.uniforms.lava[1] > 0,
+      hasWave: this.wave !== null,
     };
   }
 

@@ -42,6 +42,8 @@ export interface Dressing {
   motes?: Motes;
   /** Adds whatever grows at one place on a real edge. */
   grow?(sprigs: Sprigs, spot: FringeSpot, random: Random): void;
+  /** For one that only some acts wear: whether it paints nothing at the moment. */
+  isIdle?(): boolean;
   /** Null puts away anything that it draws itself. */
   draw?(moment: Moment, setting: Setting | null): void;
 }

@@ -14,31 +14,33 @@ const PAINT = `
 vec4 flood(vec4 color, Place place) {
   vec2 at = place.point.xz;
   float wide = blots(4.0 * at);
-  float bank = 0.2 + 0.08 * wide + 0.006 * blots(40.0 * at);
-  float outside = max(place.toEdge - bank, 0.5 - place.onFloor);
+  float bank = 0.19 + 0.07 * wide + 0.006 * blots(40.0 * at);
+  float outside = EDGES ? max(place.toEdge - bank, 0.5 - place.onFloor) : 1.0;
   vec3 shade = mix(vec3(0.66, 0.68, 0.82), vec3(1.0), place.light);
   // Light thrown up by the water plays on the walls.
   vec2 wall = 9.0 * vec2(at.x + at.y, 1.6 * place.point.y) + sin(0.8 * place.time + 6.0 * at.yx);
-  float gleam = (1.0 - smoothstep(0.0, 0.22, abs(blots(wall)))) * (1.0 - smoothstep(0.3, 0.6, abs(place.normal.y)));
-  if (place.onWall > 0.0) {
-    vec3 view = mix(${hex('#5cc4dc')}, ${hex('#d2fbf2')}, smoothstep(0.1, 1.9, place.upWall));
+  float gleam = ramp(0.22, 0.0, abs(blots(wall))) * ramp(0.6, 0.3, abs(place.normal.y));
+  if (MURALS && place.onWall > 0.0) {
+    vec3 view = mix(${hex('#5cc4dc')}, ${hex('#d2fbf2')}, ramp(0.1, 1.9, place.upWall));
     view = mix(view, ${hex('#62b6d8')}, within(overHills(place, 0.6, 0.2, 2.6), 0.0, place));
     view = mix(view, ${hex('#4fa2cf')}, within(overHills(place, 0.33, 0.12, 4.1), 0.0, place));
     color = mural(color, view, place);
   }
-  color = coat(color, ${hex('#e2fffb')}, shown(0.07 + 0.15 * place.onWall, 0.12) * gleam);
-  color = coat(color, ${hex('#8fdde0')} * shade, shown(0.5, 0.0) * place.onFloor);
+  if (SIDES) color = coat(color, ${hex('#e2fffb')}, shown(0.07 + 0.15 * place.onWall, 0.12) * gleam);
+  if (!GROUND) return color;
+  if (MURALS) color = coat(color, ${hex('#8fdde0')} * shade, 0.5 * place.onFloor);
   // Rock pools lie on the open floor, with rings from falling drops. They are small and pale, unlike water that harms.
   float pool = max(0.25 * (0.6 - blots(4.3 * at + 1.0)), max(0.03 - outside, 0.5 - place.onFloor));
   vec2 drop = dots(3.0 * at);
   float age = fract(0.4 * place.time + drop.y);
-  float ring = (1.0 - age) * within(abs(drop.x - 0.25 * age) / 3.0, 0.003, place);
+  float ring = (1.0 - age) * within(abs(drop.x - 0.25 * age) * 0.33, 0.003, place);
   vec3 puddle = mix(${hex('#b4f0ea')}, ${hex('#84dbe8')}, within(pool, -0.04, place));
   puddle = mix(puddle, vec3(1.0), max(ring, 0.8 * (1.0 - within(pool, -0.007, place))));
   color = coat(color, puddle * shade, shown(0.8, 0.3) * within(pool, 0.0, place));
-  vec3 sand = mix(${hex('#ffe7a8')}, ${hex('#f6d28a')}, smoothstep(0.3, 0.6, sin(130.0 * outside)));
+  if (!EDGES) return color;
+  vec3 sand = mix(${hex('#ffe7a8')}, ${hex('#f6d28a')}, ramp(0.3, 0.6, sin(130.0 * outside)));
   // The tide has left a wet shine along the rims of furniture.
-  float wet = (1.0 - smoothstep(0.02, 0.11, place.toEdge)) * smoothstep(0.6, 0.85, place.normal.y) * (1.0 - place.onFloor);
+  float wet = ramp(0.11, 0.02, place.toEdge) * ramp(0.6, 0.85, place.normal.y) * (1.0 - place.onFloor);
   color = coat(color, ${hex('#dffcf4')}, 0.55 * wet);
   return coat(color, sand * shade, within(outside, 0.0, place));
 }

@@ -16,8 +16,8 @@ vec4 frost(vec4 color, Place place) {
   float fine = blots(36.0 * at);
   color.rgb *= vec3(0.88, 0.95, 1.04);
   color = coat(color, ${hex('#bcd8ff')}, shown(0.16, 0.08));
-  if (place.onWall > 0.0) {
-    vec3 view = mix(${hex('#ffe6f0')}, ${hex('#a9c4fa')}, smoothstep(0.7, 1.9, place.upWall));
+  if (MURALS && place.onWall > 0.0) {
+    vec3 view = mix(${hex('#ffe6f0')}, ${hex('#a9c4fa')}, ramp(0.7, 1.9, place.upWall));
     vec2 ridge = abs(fract(vec2(0.55, 1.3) * (at.x + 0.8 * at.y)) - 0.5);
     float overPeaks = place.upWall - 0.62 - 1.1 * ridge.x - 0.3 * ridge.y;
     vec3 peaks = mix(vec3(1.0), ${hex('#a9b8ee')}, within(place.upWall, 0.93 + 0.025 * sin(30.0 * (at.x + at.y)), place));
@@ -25,12 +25,13 @@ vec4 frost(vec4 color, Place place) {
     view = mix(view, ${hex('#cfdcfb')}, within(overHills(place, 0.42, 0.12, 2.1), 0.0, place));
     color = mural(color, view, place);
   }
+  if (!EDGES) return color;
   // Snow lies on whatever faces up, and laps a little way over its rim.
-  float onTop = max(0.1 * (0.58 + 0.1 * fine - place.normal.y), place.onFloor - 0.5);
+  float onTop = max(0.1 * (0.34 + 0.05 * fine - place.normal.y), place.onFloor - 0.5);
   // On the floor it drifts against walls and furniture, and none falls under a table.
-  float drifted = min(place.toEdge - 0.2 - 0.09 * wide, shown(0.2 * (0.55 + 0.25 * wide - place.open), 1.0));
+  float drifted = min(place.toEdge - 0.2 - 0.08 * wide, shown(0.2 * (0.55 + 0.25 * wide - place.open), 1.0));
   float outside = min(onTop, max(drifted + 0.008 * fine, 0.5 - place.onFloor));
-  float dunes = smoothstep(-0.9, 0.7, blots(vec2(5.0, 11.0) * at + wide));
+  float dunes = ramp(-0.9, 0.7, blots(vec2(5.0, 11.0) * at + wide));
   float bright = place.light * (0.84 + 0.14 * dunes) * min(1.0, 0.3 + 0.75 * place.normal.y);
   // The floor's snow is bluer, so that tops stand out from it.
   vec3 snow = mix(${hex('#9db4ee')}, vec3(1.0), min(1.0, bright + mix(0.06, shown(-0.3, 0.1), place.onFloor)));

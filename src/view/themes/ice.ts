@@ -11,6 +11,7 @@ const MOST_BOXES = 8;
 const PAINT = `
 uniform vec4 iceBoxes[${2 * MOST_BOXES}];
 vec4 ice(vec4 color, Place place) {
+  if (!GROUND) return color;
   float outside = 1.0;
   for (int at = 0; at < ${2 * MOST_BOXES}; at += 2) {
     if (iceBoxes[at].w == 0.0) break;
@@ -41,6 +42,7 @@ export const dress: MakeDressing = () => {
   return {
     paint: PAINT,
     uniforms: { iceBoxes },
+    isIdle: () => iceBoxes[3] === 0,
     draw({ frame: { current }, feet }, setting) {
       iceBoxes.fill(0);
       if (!setting) return;

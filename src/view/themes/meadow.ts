@@ -13,11 +13,12 @@ const TALLEST_M = { floor: 0.12, top: 0.055 };
 
 const PAINT = `
 vec4 meadow(vec4 color, Place place) {
+  if (!EDGES) return color;
   vec2 at = place.point.xz;
   float wide = blots(5.0 * at);
   float fine = blots(42.0 * at + 9.0 * place.point.y);
   float reach = mix(0.062 + 0.025 * wide, shown(0.25 + 0.1 * wide, 0.17 + 0.06 * wide), place.onFloor) + 0.014 * fine;
-  float clumps = shown(0.25 * (0.62 - blots(2.6 * at + 2.0)), 1.0) + 0.012 * fine + 1.0 - place.onFloor;
+  float clumps = shown(0.25 * (0.62 - blots(2.6 * at + 2.0)) + 0.012 * fine + 1.0 - place.onFloor, 1.0);
   float outside = max(min(place.toEdge - reach, clumps), 0.1 * (0.72 + 0.08 * fine - place.normal.y));
   // Turf is deep green on the floor and sunny on tops, so that heights can be told apart.
   vec3 turf = mix(${hex('#b4e86a')}, ${hex('#52bd68')}, place.onFloor);
@@ -25,10 +26,10 @@ vec4 meadow(vec4 color, Place place) {
   turf = mix(turf * vec3(0.8, 0.88, 0.86), turf, within(outside, -0.012, place));
   vec2 daisy = dots(12.0 * at);
   float size = step(0.8, daisy.y) * within(outside, -0.03, place);
-  turf = mix(turf, vec3(1.0, 0.99, 0.92), size * within(daisy.x / 12.0, 0.008, place));
+  turf = mix(turf, vec3(1.0, 0.99, 0.92), size * within(0.083 * daisy.x, 0.008, place));
   turf *= mix(vec3(0.6, 0.68, 0.74), vec3(1.0), place.light);
-  if (place.onWall > 0.0) {
-    vec3 view = mix(${hex('#f4fbe4')}, ${hex('#a5dcff')}, smoothstep(0.6, 1.9, place.upWall));
+  if (MURALS && place.onWall > 0.0) {
+    vec3 view = mix(${hex('#f4fbe4')}, ${hex('#a5dcff')}, ramp(0.6, 1.9, place.upWall));
     view = mix(view, ${hex('#b9e3c8')}, within(overHills(place, 0.85, 0.22, 1.5), 0.0, place));
     view = mix(view, ${hex('#a2db9c')}, within(overHills(place, 0.48, 0.16, 2.3), 0.0, place));
     color = mural(color, view, place);

@@ -18,15 +18,15 @@ vec4 night(vec4 color, Place place) {
   vec3 toLight = lantern.xyz - place.point;
   float away = length(toLight * vec3(1.0, 0.85, 1.0)) / lantern.w;
   // The light falls off in soft bands, as in a picture book.
-  float lit = 0.4 * (1.0 - smoothstep(0.85, 1.05, away)) + 0.35 * (1.0 - smoothstep(0.6, 0.75, away)) + 0.25 * (1.0 - smoothstep(0.2, 0.55, away));
-  lit *= smoothstep(-0.7, 0.1, dot(place.normal, normalize(toLight)));
+  float lit = 0.4 * ramp(1.05, 0.85, away) + 0.35 * ramp(0.75, 0.6, away) + 0.25 * ramp(0.55, 0.2, away);
+  lit *= ramp(-0.7, 0.1, dot(place.normal, toLight) / (away + 1e-4));
   // The moon picks out tops, so that the way can be read beyond the lantern.
-  float moon = (0.4 + 0.6 * place.open) * smoothstep(0.3, 0.9, place.normal.y) * (1.0 - 0.9 * place.onFloor);
+  float moon = GROUND ? (0.4 + 0.6 * place.open) * ramp(0.3, 0.9, place.normal.y) * (1.0 - 0.9 * place.onFloor) : 0.0;
 #ifdef DOLLS_HOUSE
   float grey = dot(color.rgb, vec3(0.3, 0.5, 0.2));
   vec3 dark = mix(color.rgb, vec3(0.45 * color.a + 0.5 * grey), 0.78) * mix(vec3(0.29, 0.27, 0.6), vec3(0.6, 0.68, 1.12), moon);
-  if (place.onWall > 0.0) {
-    vec3 view = mix(${hex('#6a4fb0')}, ${hex('#1f1d5e')}, smoothstep(0.4, 1.7, place.upWall));
+  if (MURALS && place.onWall > 0.0) {
+    vec3 view = mix(${hex('#6a4fb0')}, ${hex('#1f1d5e')}, ramp(0.4, 1.7, place.upWall));
     view = mix(view, ${hex('#3a3388')}, within(overHills(place, 0.72, 0.2, 1.7), 0.0, place));
     view = mix(view, ${hex('#28276b')}, within(overHills(place, 0.4, 0.14, 2.9), 0.0, place));
     dark = mix(dark, view * (0.4 + 0.7 * grey), place.onWall);
@@ -39,14 +39,15 @@ vec4 night(vec4 color, Place place) {
   color = coat(color, ${hex('#ffc266')}, 0.3 * lit);
 #endif
   // Every real edge glows, so the dark hides none of them.
-  float glow = (1.0 - smoothstep(0.02, 0.13, place.toEdge)) * smoothstep(0.0, 0.6, place.normal.y);
-  color = coat(color, ${hex('#62e6e0')}, shown(0.36, 0.5) * glow * glow * (1.0 - 0.7 * lit));
+  float glow = ramp(0.13, 0.02, place.toEdge) * ramp(0.0, 0.6, place.normal.y);
+  if (EDGES) color = coat(color, ${hex('#62e6e0')}, shown(0.36, 0.5) * glow * glow * (1.0 - 0.7 * lit));
+  if (!SIDES) return color;
   bool isOverhead = place.normal.y < -0.7;
   vec2 star = dots(5.0 * (isOverhead ? place.point.xz : vec2(place.point.x + place.point.z, place.point.y)));
   float size = (0.003 + 0.005 * star.y) * (0.8 + 0.2 * sin(2.0 * place.time + 80.0 * star.y));
-  float isSky = step(place.normal.y, 0.2) * smoothstep(0.3, 0.38, place.toEdge) * step(0.45, star.y);
-  isSky *= 1.0 - place.onWall * step(overHills(place, 0.72, 0.2, 1.7), 0.0);
-  return coat(color, ${hex('#fff3c4')}, isSky * (1.0 - lit) * within(star.x / 5.0, size, place));
+  float isSky = step(place.normal.y, 0.2) * ramp(0.3, 0.38, place.toEdge) * step(0.45, star.y);
+  if (MURALS) isSky *= 1.0 - place.onWall * step(overHills(place, 0.72, 0.2, 1.7), 0.0);
+  return coat(color, ${hex('#fff3c4')}, isSky * (1.0 - lit) * within(0.2 * star.x, size, place));
 }
 `;
 

@@ -14,9 +14,21 @@ export const hex = (color: string): string => glslColor(rgbOf(color));
 /**
  * What every dressing paints with. `spread` is the point from which the theme spreads, and how far it has come.
  * `shown(house, real)` gives the first number in the doll's house, and the second over passthrough.
+ *
+ * Paint that only some of the room can wear goes in `if (SIDES)`, `if (GROUND)`, `if (EDGES)` or `if (MURALS)`. These are
+ * constants, so a zone's shader leaves the rest out. `EDGES` is every top, and the floor within `FRINGE_M` of an edge.
  */
 const TOOLS = `
 uniform vec4 spread;
+#if defined(ZONE_SIDES)
+const bool SIDES = true, GROUND = false, EDGES = false;
+#elif defined(ZONE_EDGES)
+const bool SIDES = false, GROUND = true, EDGES = true;
+#elif defined(ZONE_OPEN)
+const bool SIDES = false, GROUND = true, EDGES = false;
+#else
+const bool SIDES = true, GROUND = true, EDGES = true;
+#endif
 struct Place {
   vec3 point;
   vec3 normal;
@@ -31,17 +43,19 @@ struct Place {
   // How much of the sky is open above it, and how brightly it is lit, both 0 to 1.
   float open;
   float light;
-  // The metres that a pixel covers, by which outlines are smoothed.
-  float pixel;
+  // The pixels that a metre takes, by which outlines are smoothed.
+  float pixelsPerM;
   float time;
 };
 #ifdef DOLLS_HOUSE
-float shown(float house, float real) { return house; }
+const bool MURALS = true;
+#define shown(house, real) (house)
 #else
-float shown(float house, float real) { return real; }
+const bool MURALS = false;
+#define shown(house, real) (real)
 #endif
-vec4 coat(vec4 under, vec3 paint, float cover) { return mix(under, vec4(paint, 1.0), cover); }
-float within(float metres, float limit, Place place) { return clamp(0.5 + (limit - metres) / place.pixel, 0.0, 1.0); }
+vec4 coat(vec4 under, vec3 paint, float cover) { return under + (vec4(paint, 1.0) - under) * cover; }
+float within(float metres, float limit, Place place) { return clamp(0.5 + (limit - metres) * place.pixelsPerM, 0.0, 1.0); }
 // Rounded blots from -1 to 1, about six units apart.
 float blots(vec2 at) {
   vec2 bent = at + 0.9 * sin(0.63 * at.yx + vec2(1.3, 4.1));
@@ -79,21 +93,27 @@ export interface Paint {
  */
 export function dressWith(paints: Paint[]): string {
   const coats = paints.map(({ name, spreads }) =>
-    spreads ? `color = mix(color, ${name}(color, place), reached);` : `color = ${name}(color, place);`,
+    spreads
+      ? `color = mix(color, ${name}(color, place), reached);`
+      : `#ifndef THEME_ALONE\ncolor = ${name}(color, place);\n#endif`,
   );
   return `${TOOLS}${paints.map(({ glsl }) => glsl).join('')}
 vec4 dress(vec4 color, vec3 point, vec3 normal, vec3 part, vec4 baked, vec3 eye, float time) {
-  float open = smoothstep(0.25, 0.9, baked.g);
-  float light = 0.5 * open + 0.5 * smoothstep(0.1, 0.85, baked.r);
-  float pixel = 0.6 * length(fwidth(point)) + 1e-5;
-  float onFloor = part.x;
-  Place place = Place(point, normal, onFloor, part.y, part.z, eye, ${EDGE_REACH_M} * (1.0 - baked.b), open, light, pixel, time);
+  float open = ramp(0.3, 0.85, baked.g);
+  float light = 0.5 * open + 0.5 * ramp(0.17, 0.78, baked.r);
+  vec3 pixel = fwidth(point);
+  float pixelsPerM = 1.67 * inversesqrt(dot(pixel, pixel) + 1e-10);
+  float onFloor = !GROUND ? 0.0 : EDGES ? part.x : 1.0;
+  Place place = Place(point, normal, onFloor, part.y, part.z, eye, ${EDGE_REACH_M} * (1.0 - baked.b), open, light, pixelsPerM, time);
   float reached = clamp(4.0 * (spread.w - distance(point, spread.xyz)), 0.0, 1.0);
-  ${coats.join('\n  ')}
+${coats.join('\n')}
 #ifndef DOLLS_HOUSE
-  float clear = smoothstep(${CLEAR_ROUND_FEET_M}, ${2 * CLEAR_ROUND_FEET_M}.0, distance(point.xz, eye.xz));
-  float most = mix(${MOST_COVER.elsewhere}, mix(${MOST_COVER.atFeet}, ${MOST_COVER.floor}, clear), onFloor);
-  color *= min(1.0, most / (color.a + 1e-4));
+  float most = ${MOST_COVER.elsewhere};
+  if (GROUND) {
+    float clear = ramp(${CLEAR_ROUND_FEET_M}, ${2 * CLEAR_ROUND_FEET_M}.0, distance(point.xz, eye.xz));
+    most += onFloor * (${MOST_COVER.atFeet} + (${MOST_COVER.floor} - ${MOST_COVER.atFeet}) * clear - most);
+  }
+  color *= most / max(most, color.a);
 #endif
   return color;
 }

@@ -35,6 +35,9 @@ export interface Outfit {
   key: string;
   glsl: string;
   uniforms: Uniforms;
+  /** Whether all that only some acts wear is idle. A shader with `THEME_ALONE` will then do. */
+  isThemeAlone(): boolean;
+  hasMoreThanTheme: boolean;
 }
 
 function namesFor({ theme, pieces, acts = [] }: Course): Name[] {
@@ -127,6 +130,8 @@ export class Wardrobe {
       key: asked.key,
       glsl: dressWith(names.map((name, at) => ({ name, glsl: worn[at].paint, spreads: name === themeName }))),
       uniforms: Object.assign({ spread: this.spread }, ...worn.map(({ uniforms }) => uniforms)) as Uniforms,
+      isThemeAlone: () => worn.every((dressing) => dressing.isIdle?.() ?? true),
+      hasMoreThanTheme: worn.some((dressing) => dressing !== theme),
     };
   }
 

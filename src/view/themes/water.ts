@@ -18,21 +18,19 @@ const CORNER_STEPS = 6;
 const PAINT = `
 uniform vec4 tide;
 vec4 water(vec4 color, Place place) {
-  if (tide.w == 0.0) return color;
   vec3 point = place.point;
   float along = point.x + point.z;
-  float above = point.y - tide.x;
-  float upright = (1.0 - smoothstep(0.6, 0.85, place.normal.y));
+  float above = tide.w > 0.0 ? point.y - tide.x : 1.0;
+  float upright = ramp(0.85, 0.6, place.normal.y);
   // A dashed line shows how high it will come.
   float dash = within(abs(point.y - tide.y), 0.007, place) * step(0.4, fract(9.0 * (point.x + 0.41 * point.z)));
-  color = coat(color, ${hex('#1c8fe0')}, 0.9 * dash * upright * step(0.02, above));
-  if (above > 0.04) return color;
+  if (SIDES) color = coat(color, ${hex('#1c8fe0')}, 0.9 * dash * upright * step(0.02, above) * tide.w);
   float under = within(above, 0.0, place);
   color = coat(color, ${hex('#1478c8')}, under * shown(0.3 + 0.3 * min(1.0, -2.0 * above), 0.14));
   float caustic = abs(blots(19.0 * (point.xz + 0.5 * point.y) + 0.9 * sin(place.time + 7.0 * point.zx)));
-  color = coat(color, ${hex('#c9fbff')}, under * shown(0.3, 0.16) * (1.0 - smoothstep(0.02, 0.16, caustic)));
+  color = coat(color, ${hex('#c9fbff')}, under * shown(0.3, 0.16) * ramp(0.16, 0.02, caustic));
   float foam = within(abs(above - 0.004), 0.011 + 0.005 * sin(38.0 * along + 3.0 * place.time), place);
-  return coat(color, vec3(1.0), foam * upright);
+  return SIDES || EDGES ? coat(color, vec3(1.0), foam * upright) : color;
 }
 `;
 
@@ -127,6 +125,7 @@ export const dress: MakeDressing = (root, shared) => {
   return {
     paint: PAINT,
     uniforms,
+    isIdle: () => !mesh.isVisible,
     draw({ frame, time, elapsedS }, setting) {
       const { tide, pool, poolSize } = uniforms;
       const wasWet = mesh.isVisible;

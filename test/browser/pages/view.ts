@@ -83,6 +83,8 @@ function pass(forS: number, frame: Partial<Frame> = {}) {
 async function render(frame: Partial<Frame> = {}) {
   view.draw({ ...frame, seconds });
   while (!stage.scene.isReady()) await new Promise((resolve) => setTimeout(resolve, 10));
+  // The room's zones take over from its one shader when each of their six has had a frame in which to be compiled.
+  for (let zone = 0; zone < 6; zone++) view.draw({ ...frame, seconds });
   stage.engine.beginFrame();
   stage.scene.render();
   stage.engine.endFrame();
