@@ -79,7 +79,7 @@ export const triumph = (at: number): Pose => ({
   ...pair('ear', (side) => ({ roll: (side > 0 ? -12 : 6) + 5 * wave(2 * at), scale: [1, 1.15, 1] })),
 });
 
-/** On tiptoe, with both arms up to a hand. */
+/** On tiptoe, with both arms out and up to a hand. It faces the hand, so the player often sees this from the side. */
 export function reach(at: number): Pose {
   const hop = 0.008 + 0.014 * Math.abs(wave(at));
   return {
@@ -88,7 +88,12 @@ export function reach(at: number): Pose {
     eyes: { scale: [1.15, 1.2, 1] },
     scarf: { pitch: -24 + 14 * wave(2 * at) },
     ...pair('leg', () => ({ move: [0, hop, 0], pitch: 22 })),
-    ...pair('arm', (side) => ({ ...raisedArm(side, 112 + 12 * side * wave(at)), pitch: -32 })),
+    ...pair('arm', (side) => ({
+      pitch: -122 + 12 * side * wave(at),
+      roll: 30,
+      move: [0.004 * side, 0.006, 0.014],
+      scale: [1.1, 1.9, 1.1],
+    })),
     ...pair('ear', (side) => ({ roll: 4 + 8 * side * wave(at - 0.2), scale: [1, 1.12, 1] })),
   };
 }

@@ -1,23 +1,25 @@
 import { copyHero, type Hero } from '../hero/hero';
-import { NO_HANDS, type Pair } from '../hero/intent';
 import type { World } from '../physics/world';
+import type { Course } from './course';
+import { helpIn, NO_HELP, type Help } from './hands/at-work';
 import { playRun } from './replay';
 import type { Run } from './run';
 import { startingState } from './start';
-import type { HandState } from './state';
 
 /** A run played step by step beside the player, in the same world. Step it before the player's game. */
 export class Ghost {
   previous: Hero;
   current: Hero;
-  hands: Pair<HandState> = NO_HANDS;
+  help: Help = NO_HELP;
   isDone = false;
   /** The step on which it began each act that it has reached. */
   readonly acts = [0];
+  private readonly course: Course;
   private readonly steps: ReturnType<typeof playRun>;
 
   constructor(run: Run, world: World) {
     this.previous = this.current = startingState(run.course).hero;
+    this.course = run.course;
     this.steps = playRun(run, world);
   }
 
@@ -26,9 +28,9 @@ export class Ghost {
     this.previous = this.current;
     this.isDone = next.done === true;
     if (next.done) return;
-    const { hero, hands, act, actSince } = next.value.state;
+    const { hero, act, actSince } = next.value.state;
     this.current = copyHero(hero);
-    this.hands = hands;
+    this.help = helpIn(this.course, next.value.state);
     this.acts[act] = actSince;
     if (next.value.events.some(({ type }) => type === 'respawn')) this.previous = this.current;
   }

@@ -1,9 +1,11 @@
+import type { Course } from '../game/course';
 import { Game } from '../game/game';
+import { helpIn, type Help } from '../game/hands/at-work';
 import { PIECE_KINDS } from '../game/pieces/kinds';
 import { playRun } from '../game/replay';
-import type { GameState, HandState } from '../game/state';
+import type { GameState } from '../game/state';
 import { copyHero, createHero, type Hero } from '../hero/hero';
-import { NO_HANDS, type Intent, type Pair } from '../hero/intent';
+import { NO_HANDS, type Intent } from '../hero/intent';
 import { distance } from '../math/vector';
 import type { World } from '../physics/world';
 import { follow } from './bot/follow';
@@ -14,15 +16,15 @@ import { legsIn, type Move } from './plan/plan';
 export interface Guide {
   fromStep: number;
   heroes: Hero[];
-  /** The bot's hands, on the same steps. */
-  hands: Pair<HandState>[];
+  /** The bot's hands and shots, on the same steps. */
+  help: Help[];
 }
 
 type Way = Omit<Guide, 'fromStep'>;
 
-function addStep(way: Way, { hero, hands }: GameState): void {
-  way.heroes.push(copyHero(hero));
-  way.hands.push(hands);
+function addStep(way: Way, course: Course, state: GameState): void {
+  way.heroes.push(copyHero(state.hero));
+  way.help.push(helpIn(course, state));
 }
 
 /** The act's moves from the foothold nearest to the player's checkpoint. */
@@ -42,20 +44,21 @@ function movesAhead({ course, basis }: Fit, { checkpoint, act }: GameState): Mov
 }
 
 function wayOf(game: Game, intents: Intent[]): Way {
-  const way = { heroes: [], hands: [] };
+  const way = { heroes: [], help: [] };
   for (const intent of intents) {
     game.step(intent);
-    addStep(way, game.state);
+    addStep(way, game.course, game.state);
   }
   return way;
 }
 
 /** The proof itself from the checkpoint on, which may be out of step with the moving pieces. */
 function fromProof({ proof }: Fit, world: World, { checkpoint, act }: GameState): Way {
-  const way = { heroes: [], hands: [] };
+  const way = { heroes: [], help: [] };
   for (const { state } of playRun(proof, world)) {
     if (state.act > act) break;
-    if (way.heroes.length > 0 || checkpoint === null || state.checkpoint === checkpoint) addStep(way, state);
+    if (way.heroes.length > 0 || checkpoint === null || state.checkpoint === checkpoint)
+      addStep(way, proof.course, state);
   }
   return way;
 }

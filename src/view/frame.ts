@@ -1,5 +1,6 @@
 import type { Act } from '../game/course';
-import type { GameState, HandState } from '../game/state';
+import type { Help } from '../game/hands/at-work';
+import type { GameState } from '../game/state';
 import type { Hero } from '../hero/hero';
 import type { HandInput, Pair } from '../hero/intent';
 import { wrapDegrees } from '../math/trig';
@@ -25,7 +26,7 @@ export interface Frame {
   current?: GameState;
   /** How far from `previous` to `current` this frame is, 0 to 1. */
   blend?: number;
-  ghost?: { previous: Hero; current: Hero; hands?: Pair<HandState> };
+  ghost?: { previous: Hero; current: Hero; help?: Help };
   /** Left out, the game's own hands are drawn, as gloves. */
   hands?: Pair<ShownHand>;
   /** The player is dragging something in the picture, so the camera holds still while it can. */

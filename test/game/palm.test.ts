@@ -154,7 +154,7 @@ test('a live ride is kept in the run, and its file, its replay and its ghost all
   expect(replay({ ...run, hands: undefined }, world).trace.map((point) => point[3])).not.toContain('hand');
   const ghost = new Ghost(run, world);
   while (!ghost.isDone) ghost.step();
-  expect(ghost.hands).toEqual(game.state.hands);
+  expect(ghost.help.hands).toMatchObject([null, { use: 'palm', isClosed: false }]);
 });
 
 test('a hand-written row needs only a point, and a row with none takes the hand away', () => {

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { Ghost } from '../../src/game/ghost';
 import { playRun, replay } from '../../src/game/replay';
 import { carryInto } from '../../src/level/carry-into';
 import { mendCourse } from '../../src/level/mend';
@@ -76,8 +77,13 @@ test('a mend keeps the hero on the hand, and moves a ride that would now brush a
   expect(moved.course.pieces).not.toContainEqual(palm);
 });
 
-test('"Show me" shows the hand too', () => {
-  const { heroes, hands } = showTheWay(ride, home.world, midRide());
+test('"Show me" shows the hand too, and the shot at a bull’s-eye', () => {
+  const { heroes, help } = showTheWay(ride, home.world, midRide());
   const aboard = heroes.findIndex(({ piece }) => ride.course.pieces[piece]?.kind === 'palm');
-  expect(flatDistance(hands[aboard][1].at, heroes[aboard].feet)).toBeLessThan(0.15);
+  expect(help[aboard].hands[1].use).toBe('palm');
+  expect(flatDistance(help[aboard].hands[1].at, heroes[aboard].feet)).toBeLessThan(0.15);
+  const shooting = home.fit(across('target'));
+  const ghost = new Ghost(shooting.proof, home.world);
+  while (!ghost.isDone && ghost.help.bubbles.length === 0) ghost.step();
+  expect(ghost.help.bubbles).toHaveLength(1);
 });

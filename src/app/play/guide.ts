@@ -1,6 +1,5 @@
-import type { HandState } from '../../game/state';
+import type { Help } from '../../game/hands/at-work';
 import type { Hero } from '../../hero/hero';
-import type { Pair } from '../../hero/intent';
 import type { Guide } from '../../level/show-the-way';
 import type { Companion } from '../../shell/play/play';
 
@@ -18,8 +17,8 @@ export class GuideGhost implements Companion {
     return this.guide.heroes[this.at];
   }
 
-  get hands(): Pair<HandState> {
-    return this.guide.hands[this.at];
+  get help(): Help {
+    return this.guide.help[this.at];
   }
 
   get isDone(): boolean {

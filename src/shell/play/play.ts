@@ -1,12 +1,13 @@
 import { StepClock } from '../../game/clock';
 import type { Assists, Course } from '../../game/course';
 import { Game } from '../../game/game';
+import type { Help } from '../../game/hands/at-work';
 import { countCoins } from '../../game/pieces/coin';
 import { intentsOf, RunRecorder, shotsOf, type Run } from '../../game/run';
-import type { GameEvent, GameState, HandState, Shot } from '../../game/state';
+import type { GameEvent, GameState, Shot } from '../../game/state';
 import { ToyPlay } from '../../game/toy-play';
 import type { Hero } from '../../hero/hero';
-import { NO_INTENT, type Intent, type Pair } from '../../hero/intent';
+import { NO_INTENT, type Intent } from '../../hero/intent';
 import type { ToyPose } from '../../physics/toys';
 import type { World } from '../../physics/world';
 import type { Frame } from '../../view/frame';
@@ -18,7 +19,7 @@ export type Driver = (state: GameState) => [Intent, Shot?];
 export interface Companion {
   previous: Hero;
   current: Hero;
-  hands?: Pair<HandState>;
+  help?: Help;
   isDone: boolean;
   /** For a rival: the step on which it began each act that it has reached. */
   acts?: readonly number[];

@@ -15,6 +15,12 @@ export interface GlovePose {
   size: number;
 }
 
+/** What a glove is made of. */
+export interface Cloth
+  extends Record<'color' | 'trim' | 'star' | 'stitch', Rgb>, Record<'palm' | 'soft' | 'upright', Finish> {
+  glow: number;
+}
+
 const PALM: Vec3 = [0.15, 0.036, 0.125];
 const FINGERS = [
   { x: 0.054, lengthM: 0.04, splay: -9 },
@@ -25,14 +31,24 @@ const FINGERS = [
 const FINGER_M = 0.035;
 const KNUCKLE_DEGREES = 88;
 const WHITE: Rgb = [1, 0.99, 0.96];
-const STITCH = mixColors(WHITE, COLORS.grape, 0.45);
-/** The light comes from above, so a glove that is turned over would look grey without some of its own. */
-const GLOW = 0.12;
+const PALE_BLUE = mixColors(WHITE, COLORS.sky, 0.55);
+
+/** The light comes from above, so a glove that is turned over would look grey without some `glow` of its own. */
+function clothOf(color: Rgb, trim: Rgb, star: Rgb, glow: number): Cloth {
+  return {
+    ...{ color, trim, star, glow, stitch: mixColors(color, trim, 0.45) },
+    palm: { bevel: 0.018, corner: 0.045, glow },
+    soft: { glow },
+    upright: { pitch: 90, glow },
+  };
+}
+
+export const CLOTHS = {
+  player: clothOf(WHITE, COLORS.grape, COLORS.sun, 0.12),
+  ghost: clothOf(PALE_BLUE, COLORS.sky, WHITE, 0.35),
+};
 
 const PALM_AT: Vec3 = [0, -PALM[1] / 2, 0.02];
-const PALM_FINISH: Finish = { bevel: 0.018, corner: 0.045, glow: GLOW };
-const SOFT: Finish = { glow: GLOW };
-const UPRIGHT: Finish = { pitch: 90, glow: GLOW };
 const STAR = { at: [0, 0, 0.02] as Vec3, size: [0.07, 0.004, 0.07] as Vec3 };
 const CUFF = { at: [0, -0.02, 0.098] as Vec3, size: [0.118, 0.03, 0.07] as Vec3 };
 const WRIST = { at: [0, -0.02, 0.092] as Vec3, size: [0.1, 0.055, 0.06] as Vec3 };
@@ -44,21 +60,22 @@ const STITCHES = [-0.03, 0, 0.03].map((x): Vec3[] => [
 const joint: Vec3 = [0, 0, 0];
 const at: Vec3 = [0, 0, 0];
 const bone: Vec3 = [0, 0, 0];
-const boneFinish = { yaw: 0, pitch: 0, bevel: FINGER_M, glow: GLOW };
+const boneFinish = { yaw: 0, pitch: 0, bevel: FINGER_M, glow: 0 };
 const turn = { pitch: 0, roll: 0 };
 
 /** Two bones from `joint`, each bent further towards the palm. */
-function drawFinger(brush: Brush, lengthM: number, yaw: number, bend: number): void {
+function drawFinger(brush: Brush, cloth: Cloth, lengthM: number, yaw: number, bend: number): void {
   bone[0] = bone[1] = FINGER_M;
   bone[2] = lengthM + FINGER_M;
   boneFinish.yaw = yaw;
+  boneFinish.glow = cloth.glow;
   for (let knuckle = 1; knuckle <= 2; knuckle++) {
     boneFinish.pitch = knuckle * bend;
     const level = Math.cos(boneFinish.pitch * RADIANS) * lengthM;
     at[0] = joint[0] - (Math.sin(yaw * RADIANS) * level) / 2;
     at[1] = joint[1] + (Math.sin(boneFinish.pitch * RADIANS) * lengthM) / 2;
     at[2] = joint[2] - (Math.cos(yaw * RADIANS) * level) / 2;
-    brush.add('box', WHITE, at, bone, boneFinish);
+    brush.add('box', cloth.color, at, bone, boneFinish);
     for (let axis = 0; axis < 3; axis++) joint[axis] = 2 * at[axis] - joint[axis];
   }
 }
@@ -70,21 +87,21 @@ function startFinger(x: number, z: number): void {
 }
 
 /** A cartoon glove with a star on its palm. `side` is 1 for a right hand and -1 for a left. */
-export function drawGlove(brush: Brush, where: Vec3, pose: GlovePose, side: number, cuff: Rgb): void {
+export function drawGlove(brush: Brush, where: Vec3, pose: GlovePose, side: number, cloth: Cloth): void {
   const { curl } = pose;
   turn.pitch = pose.pitch;
   turn.roll = side * pose.roll;
   brush.place(where, pose.yaw).turn(turn).scale(pose.size);
   brush
-    .add('slab', WHITE, PALM_AT, PALM, PALM_FINISH)
-    .add('star', COLORS.sun, STAR.at, STAR.size, SOFT)
-    .add('ball', WHITE, WRIST.at, WRIST.size, SOFT)
-    .add('ring', cuff, CUFF.at, CUFF.size, UPRIGHT);
-  for (const stitch of STITCHES) brush.rod(STITCH, stitch[0], stitch[1], 0.006, GLOW);
+    .add('slab', cloth.color, PALM_AT, PALM, cloth.palm)
+    .add('star', cloth.star, STAR.at, STAR.size, cloth.soft)
+    .add('ball', cloth.color, WRIST.at, WRIST.size, cloth.soft)
+    .add('ring', cloth.trim, CUFF.at, CUFF.size, cloth.upright);
+  for (const stitch of STITCHES) brush.rod(cloth.stitch, stitch[0], stitch[1], 0.006, cloth.glow);
   for (const { x, lengthM, splay } of FINGERS) {
     startFinger(side * x, -0.036);
-    drawFinger(brush, lengthM, side * splay * (1 - curl), KNUCKLE_DEGREES * curl);
+    drawFinger(brush, cloth, lengthM, side * splay * (1 - curl), KNUCKLE_DEGREES * curl);
   }
   startFinger(side * 0.058, 0.045);
-  drawFinger(brush, 0.03, side * (-58 + 30 * curl), 55 * curl);
+  drawFinger(brush, cloth, 0.03, side * (-58 + 30 * curl), 55 * curl);
 }

@@ -2,8 +2,7 @@ import type { Vec3 } from '../../math/vector';
 import type { Brush } from '../draw/brush';
 import { approach, pop, RADIANS, wave } from '../draw/ease';
 import { blendYaws } from '../frame';
-import { COLORS } from '../palette';
-import { drawGlove, type GlovePose } from './glove';
+import { CLOTHS, drawGlove, type GlovePose } from './glove';
 
 /** `yaw` is from pointing straight away from the eye. The glove is drawn `backM` towards its wrist from its place. */
 const GESTURES = {
@@ -33,7 +32,10 @@ export class HandFigure {
   private isWanted = false;
 
   /** `side` is 1 for a right hand and -1 for a left. */
-  constructor(private readonly side: number) {}
+  constructor(
+    private readonly side: number,
+    private readonly cloth = CLOTHS.player,
+  ) {}
 
   get isShown(): boolean {
     return this.presence > 0;
@@ -75,6 +77,6 @@ export class HandFigure {
     }
     drawnAt[0] += wanted.backM * Math.sin(pose.yaw * RADIANS);
     drawnAt[2] += wanted.backM * Math.cos(pose.yaw * RADIANS);
-    drawGlove(brush, drawnAt, pose, side, COLORS.grape);
+    drawGlove(brush, drawnAt, pose, side, this.cloth);
   }
 }

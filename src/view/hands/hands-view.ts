@@ -1,12 +1,10 @@
+import { BUBBLE } from '../../game/blaster';
 import type { Course } from '../../game/course';
-import { pieceHeldBy, SIDES } from '../../game/hands/hand';
-import { handleAt } from '../../game/hands/handle';
+import { handAtWork, NO_HELP } from '../../game/hands/at-work';
+import { SIDES } from '../../game/hands/hand';
 import type { HandUse } from '../../game/pieces/behaviour';
-import { PIECE_KINDS } from '../../game/pieces/kinds';
-import { palmTop } from '../../game/pieces/palm';
 import type { GameState, Side } from '../../game/state';
-import { yawOf } from '../../math/pose';
-import { distance, subtract, type Vec3 } from '../../math/vector';
+import { addScaled, distance, subtract, type Vec3 } from '../../math/vector';
 import { raycast } from '../../survey/queries/raycast';
 import type { Survey } from '../../survey/types';
 import type { Brush } from '../draw/brush';
@@ -15,8 +13,9 @@ import type { Glows } from '../draw/glows';
 import type { Shadows } from '../draw/shadows';
 import { blendPoints, type Moment, type ShownHand } from '../frame';
 import { COLORS } from '../palette';
+import { CLOTHS } from './glove';
 import { HandFigure, type HandGesture } from './hand-figure';
-import { drawDots, drawPrint } from './print';
+import { drawDots } from './print';
 
 const HOLDING: Record<HandUse, HandGesture> = {
   palm: 'palm',
@@ -24,6 +23,8 @@ const HOLDING: Record<HandUse, HandGesture> = {
   handle: 'fist',
   shoot: 'open',
 };
+const gestureOf = (use: HandUse | undefined, isClosed: boolean): HandGesture =>
+  use ? HOLDING[use] : isClosed ? 'fist' : 'open';
 const TETHER = { gapM: 0.06, dotM: 0.012 };
 const PLUMB = { gapM: 0.05, dotM: 0.011, deepestM: 2.5 };
 const DOWN: Vec3 = [0, -1, 0];
@@ -36,6 +37,7 @@ export class HandsView {
   /** Where the player's hands are that have no work, for the hero to mind. */
   readonly free: Vec3[] = [];
   private readonly gloves = [new HandFigure(-1), new HandFigure(1)];
+  private readonly ghostGloves = [new HandFigure(-1, CLOTHS.ghost), new HandFigure(1, CLOTHS.ghost)];
   private readonly guest = new HandFigure(-1);
   private readonly swoopAt: Vec3 = [0, 0, 0];
   private wonS = 0;
@@ -52,9 +54,8 @@ export class HandsView {
     for (const side of SIDES) {
       if (course && frame.current) this.put(side, moment, frame.current, course, survey);
       this.gloves[side].draw(this.brush, eye, time, elapsedS);
-      const ghost = frame.ghost?.hands?.[side];
-      if (ghost) this.drawGhost(ghost.at, ghost.isClosed, eye);
     }
+    this.drawGhost(moment);
     this.swoop(moment);
     this.guest.draw(this.brush, eye, time, elapsedS);
   }
@@ -62,24 +63,17 @@ export class HandsView {
   private put(side: Side, moment: Moment, current: GameState, course: Course, survey: Survey | null): void {
     const { previous = current, blend = 1, hands } = moment.frame;
     const shown = hands?.[side];
-    const hand = current.outcome === 'playing' ? current.hands[side] : null;
+    const hand = current.outcome === 'playing' ? handAtWork(course, current, side) : null;
     if (!hand && !shown) return;
-    const piece = hand && pieceHeldBy(current, side);
-    const use = piece === null ? undefined : PIECE_KINDS[course.pieces[piece].kind].worked?.use;
-    const placeIn = ({ hands, pieces }: GameState): Vec3 | undefined => {
-      if (use === 'palm') return palmTop(pieces[piece!]);
-      return use === 'handle' ? handleAt(course.pieces[piece!], pieces[piece!]) : hands[side]?.at;
-    };
-    const now = hand && (use || !shown) && placeIn(current);
-    const at = now ? blendPoints(placeIn(previous) ?? now, now, blend) : shown?.at;
+    const use = hand?.use;
+    const now = hand && (use || !shown) && hand.at;
+    const before = now && handAtWork(course, previous, side);
+    const at = now ? blendPoints(before ? before.at : now, now, blend) : shown?.at;
     if (!at) return;
     if (!use) this.free.push(shown?.look === 'real' ? shown.at : at);
     if (shown?.look === 'real') return this.drawReal(shown, at, use, !!hand, moment.time);
-    const isClosed = (shown ?? hand)?.isClosed;
-    this.gloves[side].put(
-      at,
-      use ? HOLDING[use] : isClosed ? 'fist' : shown?.look === 'offer' ? 'offered' : 'open',
-    );
+    const isOffered = !use && shown?.look === 'offer';
+    this.gloves[side].put(at, isOffered ? 'offered' : gestureOf(use, !!(shown ?? hand)?.isClosed));
     if (shown?.from) drawDots(this.glows, COLORS.cream, shown.from, at, TETHER, 0.8, (2 * moment.time) % 1);
     if (use === 'palm' || use === 'shield' || shown?.look === 'offer') this.showDepth(at, survey);
   }
@@ -112,10 +106,25 @@ export class HandsView {
     this.glows.add('ripple', COLORS.cream, ground, 0.12, 0.8);
   }
 
-  private drawGhost(at: Vec3, isClosed: boolean, eye: Vec3): void {
-    this.glows.add('halo', COLORS.aqua, at, 0.24, 0.5);
-    if (isClosed) this.glows.add('bubble', COLORS.aqua, at, 0.11);
-    else drawPrint(this.glows, COLORS.aqua, at, yawOf(subtract(at, eye)), 0.26, 0.85);
+  /** A ghost's hands are gloves of its own colour, and its shots are shown too. */
+  private drawGhost({ frame: { ghost, blend = 1 }, eye, time, elapsedS }: Moment): void {
+    const { hands, bubbles } = ghost?.help ?? NO_HELP;
+    for (const side of SIDES) {
+      const hand = hands[side];
+      if (ghost && hand) {
+        // The ghost is drawn between two steps, and its palm must stay under it.
+        const { previous, current } = ghost;
+        const isAboard = hand.use === 'palm' && current.piece !== null;
+        const at = isAboard ? addScaled(hand.at, subtract(previous.feet, current.feet), 1 - blend) : hand.at;
+        this.ghostGloves[side].put(at, gestureOf(hand.use, hand.isClosed));
+        this.glows.add('halo', COLORS.sky, at, 0.34, 0.4);
+      }
+      this.ghostGloves[side].draw(this.brush, eye, time, elapsedS);
+    }
+    for (const center of bubbles) {
+      this.glows.add('bubble', COLORS.sky, center, 2 * BUBBLE.radiusM);
+      this.glows.add('halo', COLORS.sky, center, 5 * BUBBLE.radiusM, 0.7);
+    }
   }
 
   private swoop({ frame, feet, eye, elapsedS }: Moment): void {
