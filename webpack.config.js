@@ -10,6 +10,8 @@ const root = import.meta.dirname;
 const typescript = { test: /\.tsx?$/, loader: 'swc-loader' };
 const extensions = ['.ts', '.tsx', '.js'];
 const ignoreNodeModules = new webpack.IgnorePlugin({ resourceRegExp: /^node:/ });
+// Webpack's own minifier turns parts of Babylon into invalid JavaScript.
+const minimizer = [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })];
 const offline = new OfflinePlugin();
 
 const page = (chunks, template) =>
@@ -47,8 +49,20 @@ const site = {
     offline,
     new NoticesPlugin(['@iwer/sem', '@fontsource/fredoka', 'workbox-core']),
   ],
-  // Webpack's own minifier turns parts of Babylon into invalid JavaScript.
-  optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })] },
+  optimization: {
+    minimizer,
+    // What the page and its workers both use, such as Havok's bindings and the game's rules, is fetched once.
+    splitChunks: {
+      cacheGroups: {
+        shared: {
+          name: 'shared',
+          chunks: ({ name }) => name === 'main' || name === 'solver',
+          minChunks: 2,
+          priority: 1,
+        },
+      },
+    },
+  },
   performance: false,
   stats: 'errors-warnings',
 };
@@ -60,6 +74,7 @@ const serviceWorker = {
   target: 'webworker',
   entry: './src/app/offline/service-worker.ts',
   output: { path: site.output.path, filename: 'service-worker.js' },
+  optimization: { minimizer },
   plugins: [
     new webpack.DefinePlugin({
       CORE_FILES: webpack.DefinePlugin.runtimeValue(() => JSON.stringify(offline.files), true),
@@ -80,6 +95,7 @@ const webApi = {
     filename: '[name].js',
     assetModuleFilename: '[name][ext]',
   },
+  optimization: { minimizer },
   plugins: [ignoreNodeModules],
 };
 

@@ -7,9 +7,9 @@ import { sampleRoom } from '../test/support/samples';
 import { timeFit } from './fit/time-fit';
 import { HOME, HOME_OFFSETS, homeCapture } from './home';
 import { inTurns } from './measure';
-import { frameCost } from './page/frame-cost';
+import { costRow, frameCost } from './page/frame-cost';
 import { FIRST_LEVEL, visitRoomhop } from './page/headset-play';
-import { withSites, type Sites } from './page/sites';
+import { withGame, type Site } from './page/sites';
 import { atMostTimes, type Row } from './report';
 
 /** Two runs of the very same frames differ by about this much. */
@@ -36,28 +36,21 @@ async function fitRows(): Promise<Row[]> {
   }));
 }
 
-async function frameRows({ ours: site }: Sites): Promise<Row[]> {
+async function frameRows(site: Site): Promise<Row[]> {
   const costIn = async (capture?: string) => {
     const visit = await visitRoomhop(site, { room: HOME.room, capture }, FIRST_LEVEL);
     return frameCost(visit).finally(visit.close);
   };
-  const [home, one] = await inTurns(
+  const costs = await inTurns(
     () => costIn(homeCapture()),
     () => costIn(),
   );
-  const names = {
-    medianMs: 'script in a frame, median',
-    p99Ms: 'script in a frame, p99',
-    drawCalls: 'draw calls',
-    triangles: 'triangles drawn',
-  };
-  return Object.entries(names).map(([cost, name]) => ({
-    name,
-    unit: cost.endsWith('Ms') ? 'ms' : '',
-    ours: home.map((each) => each[cost]),
-    baseline: one.map((each) => each[cost]),
-    target: atMostTimes(SAME),
-  }));
+  return [
+    costRow('script in a frame, median', costs, 'medianMs', atMostTimes(SAME)),
+    costRow('script in a frame, p99', costs, 'p99Ms', atMostTimes(SAME)),
+    costRow('draw calls', costs, 'drawCalls', atMostTimes(SAME)),
+    costRow('triangles drawn', costs, 'triangles', atMostTimes(SAME)),
+  ];
 }
 
-export default async () => [...(await fitRows()), ...(await withSites(frameRows))];
+export default async () => [...(await fitRows()), ...(await withGame(frameRows))];

@@ -3,14 +3,15 @@ import type { SampleName } from '../src/room/samples';
 import { samplePath } from '../test/support/samples';
 
 export const HOME = { room: 'office_large' as SampleName, rooms: 10 };
-const ACROSS = 4;
+const COLUMNS = [0, 1, -1, 2];
+const ROWS = [0, 1, -1];
 /** A little more than the office measures. */
 const PITCH_M = { x: 3.4, z: 5.6 };
 
-/** Where each room of the home lies. The first is where the one room is. */
+/** Where each room of the home lies. The first is where the one room is, and the rest lie round it, all within the 10 m that a headset's room is read to. */
 export const HOME_OFFSETS = Array.from({ length: HOME.rooms }, (_, at) => ({
-  x: PITCH_M.x * (at % ACROSS),
-  z: PITCH_M.z * Math.floor(at / ACROSS),
+  x: PITCH_M.x * COLUMNS[at % COLUMNS.length],
+  z: PITCH_M.z * ROWS[Math.floor(at / COLUMNS.length)],
 }));
 
 /** A headset's capture of the home: copies of one office side by side, each with its mesh, planes and furniture. */

@@ -18,7 +18,13 @@ if (unknown) {
 console.log(`Node ${process.version}, ${cpus().length} cores, ${cpus()[0].model}`);
 for (const name of wanted) {
   const began = Date.now();
-  const { default: measure } = await import(`./${name}${SUFFIX}`);
-  const table = formatRows(await measure());
+  let table: string;
+  try {
+    table = formatRows(await (await import(`./${name}${SUFFIX}`)).default());
+  } catch (error) {
+    // The others still run, and the exit code tells of it.
+    table = `It failed: ${error instanceof Error ? error.stack : error}`;
+    process.exitCode = 1;
+  }
   console.log(`\n## ${name}, in ${Math.round((Date.now() - began) / 1000)} s\n\n${table}`);
 }

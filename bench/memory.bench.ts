@@ -1,5 +1,5 @@
 import type { GamePage } from '../test/support/game-page';
-import { openPage, withSites } from './page/sites';
+import { openPage, withGame } from './page/sites';
 import { noGrowth, type Row } from './report';
 
 const ROOMS = ['Small office', 'Meeting room'];
@@ -35,7 +35,7 @@ async function change(game: GamePage, count: number) {
 }
 
 export default () =>
-  withSites(async ({ ours: site }): Promise<Row[]> => {
+  withGame(async (site): Promise<Row[]> => {
     const game = await openPage(site);
     await game.goto();
     await change(game, CHANGES.warmUp);

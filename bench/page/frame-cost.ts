@@ -1,4 +1,4 @@
-import { percentile } from '../report';
+import { percentile, type Row, type Target } from '../report';
 import type { Visit } from './headset-play';
 import { tasksIn, TRACE_CATEGORIES } from './trace';
 
@@ -27,4 +27,10 @@ export async function frameCost(visit: Visit, slowdown = 1): Promise<FrameCost> 
     p99Ms: percentile(frames, 0.99),
     ...most,
   };
+}
+
+/** `sides` has our costs and then the baseline's, one for each repeat. */
+export function costRow(name: string, sides: FrameCost[][], cost: keyof FrameCost, target?: Target): Row {
+  const [ours, baseline] = sides.map((side) => side.map((each) => each[cost]));
+  return { name, unit: cost.endsWith('Ms') ? 'ms' : '', ours, baseline, target };
 }

@@ -6,11 +6,12 @@ import { CAMPAIGN } from '../../src/level/campaign';
 import type { SampleName } from '../../src/room/samples';
 import { installEmulator, type Emulator } from '../../test/support/emulator';
 import type { GamePage } from '../../test/support/game-page';
-import { openPage, type Site, type Sites } from './sites';
+import type { Row } from '../report';
+import { openPage, withSites, type Site, type Sites } from './sites';
 
 export const FIRST_LEVEL = CAMPAIGN[0];
 /** It has the most kinds of piece, and the most acts. */
-export const BUSIEST_LEVEL = 'grand-tour';
+const BUSIEST_LEVEL = 'grand-tour';
 
 export interface Setting {
   room: SampleName;
@@ -18,6 +19,8 @@ export interface Setting {
   capture?: string;
   viewport?: BrowserContextOptions['viewport'];
 }
+
+export const LIVING_ROOM: Setting = { room: 'living_room' };
 
 export interface Visit {
   game: GamePage;
@@ -65,7 +68,7 @@ export async function visitRoomhop(site: Site, setting: Setting, level: string):
     async scan() {
       await game.click('Play in your room');
       const { course, play } = await game.untilPhase('playing');
-      const { proof } = await game.runs();
+      const proof = await game.page.evaluate<Run>('probe.proof()');
       Object.assign(visit, { proof, course, steps: stepsOf(proof, Infinity).length });
       // A run is in the room's coordinates, which a headset may have turned.
       yaw = play.viewYaw - (course.pieces[0].yaw - proof.course.pieces[0].yaw);
@@ -122,3 +125,12 @@ export function onBothSides<Cost>(
     },
   ];
 }
+
+/** Takes the same rows for the first level and for the busiest. */
+export const rowsOfBothLevels = (rowsOf: (sites: Sites, level: string) => Promise<Row[]>): Promise<Row[]> =>
+  withSites(async (sites) => {
+    const rows: Row[] = [];
+    for (const level of [FIRST_LEVEL, BUSIEST_LEVEL])
+      for (const row of await rowsOf(sites, level)) rows.push({ ...row, name: `${level}: ${row.name}` });
+    return rows;
+  });

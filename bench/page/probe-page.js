@@ -9,6 +9,7 @@
     fitsUnderWay: 0,
     actSteps: [],
   });
+  const VIEWER = {};
   const mark = (name) => console.timeStamp(name);
   let [draws, corners, flight, displayMs, aheadMs, isHeld] = [0, 0, null, 0, 0, false];
 
@@ -35,8 +36,37 @@
       }
     };
   }
-  for (const name of ['getPose', 'getViewerPose'])
-    XRFrame.prototype[name] = as('emulator', XRFrame.prototype[name]);
+
+  // The emulator works out each pose in script, and a mark takes time too. So a pose that was asked for in the last
+  // frame is worked out before this frame begins, and only the other poses need marks.
+  let [poses, asked] = [new Map(), []];
+  const { getPose, getViewerPose } = XRFrame.prototype;
+  const findPose = function (space, base) {
+    return space === VIEWER ? getViewerPose.call(this, base) : getPose.call(this, space, base);
+  };
+  const findMarked = as('emulator', findPose);
+  function poseOf(frame, space, base) {
+    const known = poses.get(space);
+    if (known?.frame !== frame || known.base !== base) {
+      asked.push({ space, base });
+      return findMarked.call(frame, space, base);
+    }
+    known.wasAsked = true;
+    return known.pose;
+  }
+  function preparePoses(frame) {
+    const wanted = [...asked, ...[...poses.values()].filter(({ wasAsked }) => wasAsked)];
+    [poses, asked] = [new Map(), []];
+    for (const { space, base } of wanted)
+      poses.set(space, { space, base, frame, pose: findPose.call(frame, space, base), wasAsked: false });
+  }
+  XRFrame.prototype.getPose = function (space, base) {
+    return poseOf(this, space, base);
+  };
+  XRFrame.prototype.getViewerPose = function (base) {
+    return poseOf(this, VIEWER, base);
+  };
+
   const requestSession = as('emulator', navigator.xr.requestSession);
   navigator.xr.requestSession = function (...values) {
     mark('session');
@@ -78,7 +108,10 @@
       probe.most.drawCalls = Math.max(probe.most.drawCalls, draws);
       probe.most.triangles = Math.max(probe.most.triangles, corners / 3);
     });
-    return requestInSession.call(this, frame);
+    return requestInSession.call(this, (time, xrFrame) => {
+      preparePoses(xrFrame);
+      frame(time, xrFrame);
+    });
   };
 
   function hold([x, z, buttons]) {
@@ -121,8 +154,16 @@
   }
 
   /** One step on each frame. `yaw` is where forward on the stick points before the head has turned. */
-  probe.fly = (steps, acts, yaw) =>
-    new Promise((resolve) => (flight = { steps, acts, yaw, headYaw: 0, step: 0, resolve }));
+  probe.fly = (steps, acts, yaw) => {
+    mark('pilot');
+    return new Promise((resolve) => (flight = { steps, acts, yaw, headYaw: 0, step: 0, resolve }));
+  };
+
+  /** A task that does this is the benchmark's own. */
+  probe.proof = () => {
+    mark('pilot');
+    return globalThis.roomhop.runs().proof;
+  };
 
   /** Stops the frames for good, but for these, whose pixels are filled before it returns. */
   probe.fill = (count) => {

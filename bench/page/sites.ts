@@ -2,6 +2,8 @@ import type { Browser, BrowserContextOptions } from 'playwright-core';
 import { buildPage, launchBrowser, serveFolder } from '../../test/support/browser';
 import { GamePage } from '../../test/support/game-page';
 
+const GAME_FOLDER = 'dist/site';
+
 export interface Site {
   browser: Browser;
   url: string;
@@ -19,16 +21,26 @@ export async function openPage({ browser, url }: Site, options: BrowserContextOp
   );
 }
 
+async function withFolders<Result>(
+  folders: string[],
+  use: (sites: Sites['ours'][]) => Promise<Result>,
+): Promise<Result> {
+  const [browser, hosts] = await Promise.all([launchBrowser(), Promise.all(folders.map(serveFolder))]);
+  try {
+    return await use(hosts.map(({ url }, index) => ({ browser, url, folder: folders[index] })));
+  } finally {
+    await Promise.all([browser.close(), ...hosts.map(({ close }) => close())]);
+  }
+}
+
+/** Serves the built game to a browser. */
+export const withGame = <Result>(use: (site: Sites['ours']) => Promise<Result>): Promise<Result> =>
+  withFolders([GAME_FOLDER], ([ours]) => use(ours));
+
 let baselineFolder: Promise<string> | undefined;
 
 /** Serves the built game and the baseline to one browser. */
 export async function withSites<Result>(use: (sites: Sites) => Promise<Result>): Promise<Result> {
-  const folders = ['dist/site', await (baselineFolder ??= buildPage('bench/page/baseline.ts', 'production'))];
-  const [browser, hosts] = await Promise.all([launchBrowser(), Promise.all(folders.map(serveFolder))]);
-  const [ours, baseline] = hosts.map(({ url }, index) => ({ browser, url, folder: folders[index] }));
-  try {
-    return await use({ ours, baseline });
-  } finally {
-    await Promise.all([browser.close(), ...hosts.map(({ close }) => close())]);
-  }
+  const baseline = await (baselineFolder ??= buildPage('bench/page/baseline.ts', 'production'));
+  return withFolders([GAME_FOLDER, baseline], ([ours, baseline]) => use({ ours, baseline }));
 }

@@ -43,6 +43,7 @@ export function tasksIn(trace: Buffer): Task[] {
     const [mark, task] = [markOf(event), tasks.at(-1)];
     if (!mark || !task) continue;
     if (tts === undefined) throw new Error("This browser's trace has no thread times.");
+    if (mark === 'pilot') task.ms = 0;
     if (mark === 'frame') task.isFrame = true;
     if (mark === 'emulator') emulatorSince = tts;
     if (mark === 'page') task.ms -= (tts - emulatorSince) / 1000 || 0;

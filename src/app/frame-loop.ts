@@ -69,6 +69,7 @@ export class FrameLoop {
     if (!(await checkHeadset()).ok && !(await checkVr())) return;
     await this.needs.activeRoom.whenReady;
     this.presenter.prepareForHeadset();
+    this.needs.view.rehearse();
     // If this fails, entering the headset tries again and says why.
     import('../xr/headset').catch(() => undefined);
     // Asking whether a mesh is ready compiles its shader.
@@ -91,7 +92,7 @@ export class FrameLoop {
     this.lastMs = nowMs;
     const input = controls.poll(seconds);
     if (input.roomStyle) switchRoomStyle(this.needs);
-    if (input.confirm || input.jump) sound.start();
+    if ((input.confirm || input.jump) && !sound.isRunning) sound.start();
     this.governor.update(nowMs, times.lastSecond, player.headset, director.activity.phase);
     this.follower.update(nowMs);
     this.buildColliders(seconds);

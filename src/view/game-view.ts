@@ -22,6 +22,7 @@ import type { HatName } from './hero/hat-names';
 import { HeroView } from './hero/hero-view';
 import { courseBounds, CourseView } from './pieces/course-view';
 import { Pictures } from './pictures/pictures';
+import { rehearseLooks } from './pieces/rehearse';
 import { QUALITIES, type Quality } from './quality';
 import type { RoomModel } from './room/model';
 import { RoomView } from './room/room-view';
@@ -191,6 +192,12 @@ export class GameView {
     const [x, y, z] = transformPoint(invertPose(eyePose(this.stage)), point);
     const [halfWidth, halfHeight] = viewSpan(this.stage, false);
     return [0.5 + x / (-2 * z * halfWidth), 0.5 + y / (2 * z * halfHeight), -z];
+  }
+
+  /** Runs the code and compiles the shader that the first frame of play would otherwise have to. Nothing shows. */
+  rehearse(): void {
+    rehearseLooks(this.brush, this.glows);
+    this.shadows.rehearse();
   }
 
   show(events: readonly GameEvent[]): void {

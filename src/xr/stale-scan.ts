@@ -44,9 +44,13 @@ export class StaleScan {
     private readonly survey: Survey,
     path: readonly Vec3[],
   ) {
+    let near: Vec3 | undefined;
     for (const feet of path) {
       const point = raise(feet, LIFT_M);
-      if (this.way.every((other) => distance(point, other) >= SPACING_M)) this.way.push(point);
+      // Most points are near to the one that the point before them was near to, so that one is tried first.
+      if (near && distance(point, near) < SPACING_M) continue;
+      near = this.way.find((other) => distance(point, other) < SPACING_M);
+      if (!near) this.way.push((near = point));
     }
   }
 

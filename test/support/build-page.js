@@ -15,7 +15,7 @@ const compiler = webpack({
   devtool: false,
   entry,
   output: { ...site.output, path: folder },
-  optimization: { ...site.optimization, sideEffects: true },
+  optimization: { minimizer: site.optimization.minimizer, sideEffects: true },
   plugins: [
     new HtmlPlugin({ favicon: 'src/app/icon.svg' }),
     ...site.plugins.filter((plugin) => plugin instanceof webpack.IgnorePlugin),

@@ -27,12 +27,20 @@ export class StaleWatch {
 
   constructor(private readonly needs: StaleWatchNeeds) {}
 
-  update({ senses, head, room: { grade } }: Headset, game: LiveGame | undefined, nowMs: number): void {
+  update(headset: Headset, game: LiveGame | undefined, nowMs: number): void {
+    const { senses, headPose } = headset;
     const { player, activeRoom, notices, go } = this.needs;
     const room = activeRoom.now;
     const fit = game?.challenge.fit;
     const path = fit && 'path' in fit && fit.path;
-    if (!path || !head || !room?.feed || grade === 'floor' || this.told.has(room.feed) || player.isAway)
+    if (
+      !path ||
+      !headPose ||
+      !room?.feed ||
+      headset.room.grade === 'floor' ||
+      this.told.has(room.feed) ||
+      player.isAway
+    )
       return;
     if (this.watched?.room !== room || this.watched.path !== path)
       this.watched = { room, path, scan: new StaleScan(room.survey, path) };
@@ -47,7 +55,7 @@ export class StaleWatch {
     }
     if (nowMs - this.probedAtMs < PROBE_EVERY_MS) return;
     this.probedAtMs = nowMs;
-    const target = scan.nextTarget({ ...player.head!, pitch: head.pitch });
+    const target = scan.nextTarget({ ...player.head!, pitch: headset.head!.pitch });
     if (target) senses.probeTowards(transformPoint(player.roomPose, target));
   }
 }

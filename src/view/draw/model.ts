@@ -22,8 +22,10 @@ export function trace(tracing: Tracing, brush: Brush, glows: Glows | null, draw:
 /** Solid parts that are always the same. They are described once, and then drawn in the brush's frame, which is left as it was. */
 export function modelled(draw: (brush: Brush) => void): (brush: Brush) => void {
   let tracing: Tracing | undefined;
-  return (brush) => {
-    if (!tracing) trace((tracing = new Tracing()), brush, null, () => draw(brush));
-    brush.addTracing(tracing);
+  const describe = (brush: Brush): Tracing => {
+    const paper = new Tracing();
+    trace(paper, brush, null, () => draw(brush));
+    return paper;
   };
+  return (brush) => void brush.addTracing((tracing ??= describe(brush)));
 }

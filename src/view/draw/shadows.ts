@@ -109,6 +109,13 @@ export class Shadows {
       .write(0, 0, 0, 0);
   }
 
+  /** Draws the map once, with a shadow that darkens nothing. */
+  rehearse(): void {
+    this.cast([0, 0, 0], [0, 0, 0], 0, 0, 0);
+    this.flush();
+    this.map.render();
+  }
+
   flush(): void {
     this.batch.flush();
   }

@@ -1,6 +1,6 @@
 import type { Effect } from '@babylonjs/core/Materials/effect';
 import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
-import type { Matrix } from '@babylonjs/core/Maths/math.vector';
+import { Matrix } from '@babylonjs/core/Maths/math.vector';
 import type { AbstractMesh } from '@babylonjs/core/Meshes/abstractMesh';
 import type { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { SubMesh } from '@babylonjs/core/Meshes/subMesh';
@@ -22,6 +22,8 @@ function copyInto(held: Float32Array, values: number[]): boolean {
 /** A program keeps its uniforms from one draw to the next, so this material sends only those that have changed. */
 export class ThriftyMaterial extends ShaderMaterial {
   private readonly vectors: { name: string; values: number[] }[] = [];
+  private lastWorld = Matrix.Identity();
+  private hasWorld = false;
   private lastEffect: Effect | null = null;
 
   /** Four numbers for each `vec4`. They are read afresh whenever the material is bound. */
@@ -36,10 +38,18 @@ export class ThriftyMaterial extends ShaderMaterial {
 
   override bind(world: Matrix, mesh?: Mesh, effectOverride?: Effect | null, subMesh?: SubMesh): void {
     const isBound = this.getScene().getCachedMaterial() === this;
+    this.hasWorld = isBound && this.getEffect() === this.lastEffect && world.equals(this.lastWorld);
     super.bind(world, mesh, effectOverride, subMesh);
+    this.hasWorld = false;
+    this.lastWorld = world;
     const effect = this.getEffect();
     if (effect && (!isBound || effect !== this.lastEffect)) this.sendVectors(effect);
     this.lastEffect = effect;
+  }
+
+  /** The toys are ten meshes in one place, drawn one after another. Only the first need say where that is. */
+  override bindOnlyWorldMatrix(world: Matrix, effectOverride?: Effect | null): void {
+    if (!this.hasWorld) super.bindOnlyWorldMatrix(world, effectOverride);
   }
 
   private sendVectors(effect: Effect): void {

@@ -1,5 +1,5 @@
 import { randomBetween, randomItem, seededRandom } from '../../math/random';
-import type { Vec3 } from '../../math/vector';
+import { addScaled, type Vec3 } from '../../math/vector';
 import type { Brush } from '../draw/brush';
 import { smooth } from '../draw/ease';
 import type { Glows } from '../draw/glows';
@@ -22,6 +22,7 @@ export interface Burst {
 
 interface Particle {
   form: Burst['form'];
+  flight: { drag: number; gravity: number };
   color: Rgb;
   sizeM: number;
   lifeS: number;
@@ -66,11 +67,12 @@ export class Particles {
       const headStartS = this.isStill ? 0.15 : 0;
       this.live.push({
         form,
+        flight: FLIGHT[form],
         color: randomItem(this.random, colors),
         sizeM: vary(sizeM, form === 'ripple' ? 0 : 0.3),
         lifeS: vary(lifeS, 0.25),
         ageS: 0,
-        at: from.map((value, axis) => value + headStartS * velocity[axis]) as Vec3,
+        at: addScaled(from, velocity, headStartS),
         velocity,
         spin: vary(500, 0.6),
       });
@@ -113,11 +115,11 @@ export class Particles {
   }
 }
 
-function fly({ form, at, velocity }: Particle, elapsedS: number): void {
-  const { drag, gravity } = FLIGHT[form];
-  velocity[1] -= gravity * elapsedS;
+function fly({ flight, at, velocity }: Particle, elapsedS: number): void {
+  const kept = Math.exp(-flight.drag * elapsedS);
+  velocity[1] -= flight.gravity * elapsedS;
   for (let axis = 0; axis < 3; axis++) {
-    velocity[axis] *= Math.exp(-drag * elapsedS);
+    velocity[axis] *= kept;
     at[axis] += velocity[axis] * elapsedS;
   }
 }

@@ -1,3 +1,4 @@
+import type { Camera } from '@babylonjs/core/Cameras/camera';
 import type { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
 import { Quaternion, Vector4 } from '@babylonjs/core/Maths/math.vector';
 import { Mesh } from '@babylonjs/core/Meshes/mesh';
@@ -41,25 +42,48 @@ export interface SheetHit {
   distance: number;
 }
 
-/** Turning a canvas over as it is uploaded doubles the cost, so the shader does that. */
-class UnflippedTexture extends AdvancedDynamicTexture {
+/** The frame in which a sheet of each scene was last painted. */
+const paintedIn = new WeakMap<Scene, number>();
+
+class SheetTexture extends AdvancedDynamicTexture {
+  /** In a headset, painting a sheet gets a frame to itself, after the one that laid the sheet out. */
+  takesTurns = false;
+  private changedIn: number | null = null;
+
+  constructor(scene: Scene, name: string, width: number, height: number) {
+    super(name, width, height, scene, true);
+    this.updateSamplingMode(AdvancedDynamicTexture.TRILINEAR_SAMPLINGMODE);
+  }
+
+  get isPainted(): boolean {
+    return !this['_isDirty'] && !this.rootContainer.isDirty;
+  }
+
+  /** Babylon calls this before each eye, and `drawNow` with no camera. */
+  override _checkUpdate(camera: Camera | null): void {
+    if (camera && this.takesTurns && !this.isPainted) {
+      const scene = camera.getScene();
+      const frame = scene.getFrameId();
+      this.changedIn ??= frame;
+      if (this.changedIn === frame || paintedIn.get(scene) === frame) return;
+      paintedIn.set(scene, frame);
+    }
+    this.changedIn = null;
+    super._checkUpdate(camera);
+  }
+
+  /** Turning a canvas over as it is uploaded doubles the cost, so the shader does that. */
   override update(): void {
     super.update(false, true, true);
   }
-}
-
-function createTexture(scene: Scene, name: string, width: number, height: number): AdvancedDynamicTexture {
-  const texture = new UnflippedTexture(name, width, height, scene, true);
-  texture.updateSamplingMode(AdvancedDynamicTexture.TRILINEAR_SAMPLINGMODE);
-  return texture;
 }
 
 /** GUI controls on one quad, shown either flat on the screen or somewhere in space. */
 export class Sheet {
   readonly root: Container;
   readonly figures?: Figures;
-  private readonly texture: AdvancedDynamicTexture;
-  private readonly textures: AdvancedDynamicTexture[];
+  private readonly texture: SheetTexture;
+  private readonly textures: SheetTexture[];
   private readonly mesh: Mesh;
   private readonly material: ShaderMaterial;
   private readonly screenFrame = new Vector4();
@@ -72,7 +96,7 @@ export class Sheet {
     height: number,
     { hasFigures = false } = {},
   ) {
-    this.texture = createTexture(scene, name, width, height);
+    this.texture = new SheetTexture(scene, name, width, height);
     this.textures = [this.texture];
     this.root = this.texture.rootContainer;
     this.mesh = new Mesh(name, scene);
@@ -88,7 +112,7 @@ export class Sheet {
     });
     this.material.setTexture('picture', this.texture).setVector4('screenFrame', this.screenFrame);
     if (!hasFigures) return;
-    const glyphs = createTexture(scene, `${name} glyphs`, width, height);
+    const glyphs = new SheetTexture(scene, `${name} glyphs`, width, height);
     this.textures.push(glyphs);
     this.figures = new Figures(glyphs.rootContainer, width);
     this.material
@@ -125,6 +149,7 @@ export class Sheet {
   showOnScreen(top: number, zoom: number): void {
     const { width, height } = this.mesh.getEngine().getRenderingCanvasClientRect()!;
     this.placed = null;
+    this.texture.takesTurns = false;
     const middle = top + (this.height * zoom) / 2;
     this.screenFrame.set(
       0,
@@ -137,7 +162,10 @@ export class Sheet {
 
   /** Centred on a pose, to be read from its +Z side. */
   showInSpace(pose: Pose, metresPerPixel: number): void {
-    const { placed } = this;
+    const { placed, texture } = this;
+    texture.takesTurns = true;
+    // A sheet that comes on show must not flash what it said when it was last seen.
+    if (!placed && !texture.isPainted) return;
     if (placed?.pose === pose && placed.metresPerPixel === metresPerPixel && placed.height === this.height)
       return;
     this.placed = { pose, metresPerPixel, height: this.height };

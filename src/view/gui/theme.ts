@@ -56,10 +56,19 @@ export function addText(parent: Container, text: string, fontSize: number, rect?
 
 let ruler: OffscreenCanvasRenderingContext2D | null = null;
 
-export function textWidth(text: string, fontSize: number): number {
+function measure(text: string, font: string): TextMetrics {
   ruler ??= new OffscreenCanvas(1, 1).getContext('2d')!;
-  ruler.font = `600 ${fontSize}px ${FONT}`;
-  return ruler.measureText(text).width;
+  ruler.font = font;
+  return ruler.measureText(text);
+}
+
+export const textWidth = (text: string, fontSize: number): number =>
+  measure(text, `600 ${fontSize}px ${FONT}`).width;
+
+/** Babylon would find these by putting text into the page and laying that out twice, which holds up a frame. */
+export function fontHeights(font: string): { ascent: number; descent: number; height: number } {
+  const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = measure('Hg', font);
+  return { ascent, descent, height: ascent + descent };
 }
 
 /** The largest size up to `fontSize` at which the text fits on one line. */

@@ -13,27 +13,29 @@ export interface Target {
   point: Vec3;
 }
 
-type Test = (piece: Piece, now: PieceState) => boolean | undefined;
+type Test = (piece: Piece, now: PieceState, state: GameState) => boolean | undefined;
 
 /** The index of the piece nearest to the hero among those that pass, or -1. */
 function nearest({ pieces }: Course, state: GameState, passes: Test): number {
-  let [found, leastM] = [-1, Infinity];
+  let found = -1;
+  let leastM = Infinity;
   for (let index = 0; index < pieces.length; index++) {
     const now = state.pieces[index];
-    if (!isPresent(now) || !passes(pieces[index], now)) continue;
+    if (!isPresent(now) || !passes(pieces[index], now, state)) continue;
     const awayM = distance(now.center, state.hero.feet);
-    if (awayM < leastM) [found, leastM] = [index, awayM];
+    if (awayM >= leastM) continue;
+    found = index;
+    leastM = awayM;
   }
   return found;
 }
 
+const hasLapsed: Test = ({ holdS }, { status, since }, { actSince }) =>
+  holdS !== undefined && status === 'idle' && since > actSince;
+
 /** What bars the way: a timed switch that has come up again, or, at the way's end, what a locked flag waits for. */
 function nextTask(course: Course, state: GameState): number {
-  const lapsed = nearest(
-    course,
-    state,
-    ({ holdS }, { status, since }) => holdS !== undefined && status === 'idle' && since > state.actSince,
-  );
+  const lapsed = nearest(course, state, hasLapsed);
   const act = course.acts?.[state.act];
   if (lapsed >= 0 || state.foothold < (act?.footholds?.length ?? 0) - 1) return lapsed;
   const wantsCoins = course.rules?.collectAll;

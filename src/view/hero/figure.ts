@@ -10,7 +10,7 @@ import { createMaterial } from '../draw/material';
 import type { Acting } from './acting';
 import type { Attention } from './attention';
 import { HERO_SHADER, MOST_LIMBS } from './hero-shader';
-import { POSE, type Puppet } from './puppet';
+import { placeLimbs, POSE, type Puppet } from './puppet';
 
 const PASSES = {
   hero: { defines: [], forceDepthWrite: true },
@@ -32,21 +32,12 @@ const turn = new Quaternion();
 const [position, scaling, rotation] = [new Vector3(), new Vector3(), new Quaternion()];
 const [stance, local] = [new Matrix(), new Matrix()];
 
-/** Babylon's `fromArray` is given every kind of array, and so makes garbage of each number that it reads. */
-function readLimb(pose: Float32Array, limb: number): void {
-  const place = limb * POSE.floats + POSE.position;
-  const turned = limb * POSE.floats + POSE.rotationQuaternion;
-  const size = limb * POSE.floats + POSE.scaling;
-  position.set(pose[place], pose[place + 1], pose[place + 2]);
-  rotation.set(pose[turned], pose[turned + 1], pose[turned + 2], pose[turned + 3]).normalize();
-  scaling.set(pose[size], pose[size + 1], pose[size + 2]);
-}
-
 /** The puppet on stage, in one call for each pass. */
 export class Figure {
   private readonly meshes: Mesh[];
   private readonly limbs = new Array<number>(16 * MOST_LIMBS).fill(0);
-  private readonly matrices: Matrix[];
+  /** The numbers of the limbs that are posed or read by name. */
+  private readonly named: Record<'body' | 'head' | 'eyes' | 'armLeft', number>;
   private readonly pose: Float32Array;
 
   constructor(
@@ -54,7 +45,8 @@ export class Figure {
     private readonly puppet: Puppet,
     passes: (keyof typeof PASSES)[],
   ) {
-    this.matrices = puppet.limbs.map(() => new Matrix());
+    const limb = (wanted: string): number => puppet.limbs.findIndex(({ name }) => name === wanted);
+    this.named = { body: limb('body'), head: limb('head'), eyes: limb('eyes'), armLeft: limb('armLeft') };
     this.pose = new Float32Array(puppet.limbs.length * POSE.floats);
     this.meshes = passes.map((pass) => {
       const { defines, ...depth } = PASSES[pass];
@@ -101,27 +93,30 @@ export class Figure {
     Matrix.ComposeToRef(scaling.set(wide, tall, wide), rotation, position, local);
     FROM_MIDDLE.multiplyToRef(local, stance);
     acting.writePose(this.puppet, this.pose);
-    for (let limb = 0; limb < this.matrices.length; limb++) {
-      const { name, parent } = this.puppet.limbs[limb];
-      readLimb(this.pose, limb);
-      if (name === 'eyes') scaling.y *= acting.eyesOpen;
-      if (name === 'head') {
-        Quaternion.RotationYawPitchRollToRef(gaze.yaw * RADIANS, gaze.pitch * RADIANS, 0, turn);
-        turn.multiplyToRef(rotation, rotation);
-      }
-      if (name === 'armLeft' && isCarrying) {
-        Quaternion.SlerpToRef(rotation, ARM_HELD_OUT, 0.9 * acting.freeHand, rotation);
-        scaling.y += (1.6 - scaling.y) * acting.freeHand;
-      }
-      Matrix.ComposeToRef(scaling, rotation, position, local);
-      local.multiplyToRef(parent < 0 ? stance : this.matrices[parent], this.matrices[limb]);
-      const { m } = this.matrices[limb];
-      for (let at = 0; at < 16; at++) this.limbs[16 * limb + at] = m[at];
-    }
+    this.adjust(acting, gaze, isCarrying);
+    placeLimbs(this.puppet, this.pose, stance.m, this.limbs);
     for (const mesh of this.meshes) mesh.isVisible = size > 0;
   }
 
-  private matrixOf(limb: string): Matrix {
-    return this.matrices[this.puppet.limbs.findIndex(({ name }) => name === limb)];
+  /** Adds to the clips' pose a blink, a turn of the head, and an arm that holds the lantern out. */
+  private adjust({ eyesOpen, freeHand }: Acting, gaze: Attention['gaze'], isCarrying: boolean): void {
+    const { pose, named } = this;
+    pose[named.eyes * POSE.floats + POSE.scaling + 1] *= eyesOpen;
+    const head = named.head * POSE.floats + POSE.rotationQuaternion;
+    Quaternion.RotationYawPitchRollToRef(gaze.yaw * RADIANS, gaze.pitch * RADIANS, 0, turn);
+    turn.multiplyToRef(rotation.fromArray(pose, head), rotation).toArray(pose, head);
+    if (!isCarrying) return;
+    const arm = named.armLeft * POSE.floats;
+    rotation.fromArray(pose, arm + POSE.rotationQuaternion).normalize();
+    Quaternion.SlerpToRef(rotation, ARM_HELD_OUT, 0.9 * freeHand, rotation).toArray(
+      pose,
+      arm + POSE.rotationQuaternion,
+    );
+    pose[arm + POSE.scaling + 1] += (1.6 - pose[arm + POSE.scaling + 1]) * freeHand;
+  }
+
+  /** The next call reuses it. */
+  private matrixOf(limb: keyof Figure['named']): Matrix {
+    return Matrix.FromArrayToRef(this.limbs, 16 * this.named[limb], local);
   }
 }

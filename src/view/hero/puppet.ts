@@ -47,3 +47,51 @@ export function addPose(sum: Float32Array, { seconds, poses }: Clip, atS: number
   const past = key % 1;
   for (let at = 0; at < sum.length; at++) sum[at] += share * (before[at] + (after[at] - before[at]) * past);
 }
+
+/** The columns of one limb's matrix, within its parent. */
+const own = new Float64Array(12);
+
+function readLimb(pose: Float32Array, first: number): void {
+  const x = pose[first + POSE.rotationQuaternion];
+  const y = pose[first + POSE.rotationQuaternion + 1];
+  const z = pose[first + POSE.rotationQuaternion + 2];
+  const w = pose[first + POSE.rotationQuaternion + 3];
+  // A blend of rotations is shorter than 1.
+  const twice = 2 / (x * x + y * y + z * z + w * w || 1);
+  own[0] = 1 - twice * (y * y + z * z);
+  own[1] = twice * (x * y + w * z);
+  own[2] = twice * (x * z - w * y);
+  own[3] = twice * (x * y - w * z);
+  own[4] = 1 - twice * (x * x + z * z);
+  own[5] = twice * (y * z + w * x);
+  own[6] = twice * (x * z + w * y);
+  own[7] = twice * (y * z - w * x);
+  own[8] = 1 - twice * (x * x + y * y);
+  for (let at = 0; at < 9; at++) own[at] *= pose[first + POSE.scaling + Math.floor(at / 3)];
+  for (let axis = 0; axis < 3; axis++) own[9 + axis] = pose[first + POSE.position + axis];
+}
+
+/**
+ * Writes each limb's matrix, sixteen numbers by columns, for a pose within the matrix `stance`. Babylon's vectors
+ * would make garbage of every number that went through them.
+ */
+export function placeLimbs(
+  { limbs }: Puppet,
+  pose: Float32Array,
+  stance: ArrayLike<number>,
+  matrices: number[],
+): void {
+  for (let limb = 0; limb < limbs.length; limb++) {
+    const { parent } = limbs[limb];
+    const outer = parent < 0 ? stance : matrices;
+    const from = 16 * Math.max(0, parent);
+    readLimb(pose, limb * POSE.floats);
+    for (let column = 0; column < 4; column++) {
+      for (let row = 0; row < 4; row++) {
+        let sum = column === 3 ? outer[from + 12 + row] : 0;
+        for (let axis = 0; axis < 3; axis++) sum += own[3 * column + axis] * outer[from + 4 * axis + row];
+        matrices[16 * limb + 4 * column + row] = sum;
+      }
+    }
+  }
+}

@@ -33,7 +33,8 @@ export function countdownOf({
   state,
 }: Pick<Sitting, 'piece' | 'pieces' | 'state'>): { leftS: number; share: number } | null {
   for (let index = 0; index < pieces.length; index++) {
-    const [{ holdS, channel = 0 }, now] = [pieces[index], state?.pieces[index]];
+    const { holdS, channel = 0 } = pieces[index];
+    const now = state?.pieces[index];
     if (!state || !holdS || channel !== (piece.channel ?? 0) || now?.status !== 'active' || now.count)
       continue;
     const leftS = Math.max(0, holdS - (state.step - now.since) / STEPS_PER_SECOND);

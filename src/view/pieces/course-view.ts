@@ -115,7 +115,13 @@ export class CourseView {
       if (grown < 1) this.sparkle(sitting);
       if (!look.shadow) continue;
       const { share, round } = look.shadow;
-      this.shadows.cast(center, scale(piece.size, share), yaw, round ? Infinity : SHADOW_CORNER_M, grown);
+      this.shadows.cast(
+        center,
+        share === 1 ? piece.size : scale(piece.size, share),
+        yaw,
+        round ? Infinity : SHADOW_CORNER_M,
+        grown,
+      );
     }
     brush.zoom = 1;
   }

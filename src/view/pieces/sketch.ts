@@ -26,7 +26,7 @@ class Sketch {
 
   show(sitting: Sitting, isStirred: boolean): void {
     if (isStirred || sitting.version !== this.version) {
-      trace(this.shown, sitting.brush, sitting.glows, () => this.draw(sitting));
+      this.traceOnto(this.shown, sitting);
       this.version = isStirred ? NaN : sitting.version;
       this.key = NaN;
     } else if (this.keysPerS > 0) this.keepTime(sitting);
@@ -51,8 +51,12 @@ class Sketch {
     const { time } = sitting;
     // A look's clock never runs below zero.
     sitting.time = Math.max(0, (key - this.lead) / this.keysPerS);
-    trace(tracing, sitting.brush, sitting.glows, () => this.draw(sitting));
+    this.traceOnto(tracing, sitting);
     sitting.time = time;
+  }
+
+  private traceOnto(tracing: Tracing, sitting: Sitting): void {
+    trace(tracing, sitting.brush, sitting.glows, () => this.draw(sitting));
   }
 }
 

@@ -18,6 +18,8 @@ export class Wireframe {
   private readonly parts = new Map<string, RoomPart>();
   /** The meshes made from planes and boxes, which stand in until a real mesh comes. */
   private standIns: string[] = [];
+  private isFresh = false;
+  private hasRested = false;
   private pool: TrianglePool | null = null;
   private drawn: { mesh: Mesh; positions: Float32Array } | null = null;
 
@@ -44,7 +46,8 @@ export class Wireframe {
         if (event.part.type === 'mesh') pool.set(event.part.id, event.part);
       }
     }
-    if (events.length > 0) this.replaceStandIns(pool);
+    this.isFresh = events.length > 0;
+    if (this.isFresh) this.replaceStandIns(pool);
   }
 
   clear(): void {
@@ -57,6 +60,10 @@ export class Wireframe {
   draw(seconds: number): void {
     const { pool } = this;
     if (!pool) return;
+    // A frame that has taken in a large scan has done enough. The next one draws, whatever comes in.
+    this.hasRested = this.isFresh && !this.hasRested;
+    this.isFresh = false;
+    if (this.hasRested) return;
     const changed = pool.work(TRIANGLES_PER_FRAME, seconds);
     if (this.drawn?.positions !== pool.positions) {
       this.drawn?.mesh.dispose();
@@ -78,7 +85,12 @@ export class Wireframe {
 
   private createMesh({ positions, born }: TrianglePool): Mesh {
     const mesh = createMesh(this.root, 'wireframe', this.material);
-    mesh.setVerticesBuffer(new VertexBuffer(mesh.getEngine(), positions, 'position', { updatable: true }));
+    // Told of only one triangle, Babylon does not walk the rest for bounds.
+    mesh.setVerticesBuffer(
+      new VertexBuffer(mesh.getEngine(), positions, 'position', { updatable: true }),
+      true,
+      3,
+    );
     mesh.setVerticesBuffer(
       new VertexBuffer(mesh.getEngine(), born, 'born', { updatable: true, stride: 1, size: 1 }),
     );

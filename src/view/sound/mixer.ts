@@ -1,7 +1,8 @@
 import { rotate, type Pose } from '../../math/pose';
 import { CUES } from './cues';
 import type { Cue } from './event-cues';
-import { noiseOf, playNote } from './note';
+import { noiseOf } from './note';
+import { NoteQueue } from './note-queue';
 
 export interface Volumes {
   /** Of everything, 0 to 1. */
@@ -23,6 +24,7 @@ const LIMITER = { threshold: -10, knee: 6, ratio: 20, attack: 0.001, release: 0.
 /** The audio graph: cues and music, through a limiter, to the speakers. */
 export class Mixer {
   readonly music: GainNode;
+  readonly notes: NoteQueue;
   private readonly limiter: DynamicsCompressorNode;
   private readonly master: GainNode;
   private playing: { end: number; output: AudioNode }[] = [];
@@ -35,6 +37,7 @@ export class Mixer {
     private readonly context: BaseAudioContext,
     volumes: Volumes,
   ) {
+    this.notes = new NoteQueue(context);
     this.master = new GainNode(context, { gain: masterGain(volumes) });
     this.limiter = new DynamicsCompressorNode(context, LIMITER);
     this.music = new GainNode(context, { gain: musicGain(volumes) });
@@ -71,7 +74,7 @@ export class Mixer {
       output = input.connect(new PannerNode(context, { ...place, panningModel }));
     }
     output.connect(this.limiter);
-    const ends = CUES[name].map((note) => playNote(input, note, now + delayS, pitch));
+    const ends = CUES[name].map((note) => this.notes.add(input, note, now + delayS, pitch));
     const end = Math.max(...ends);
     this.playing.push({ end, output });
     if (at) this.silentAt = Math.max(this.silentAt, end);

@@ -1,7 +1,8 @@
 import { randomItem, seededRandom, type Random } from '../../math/random';
 import { clamp } from '../../math/vector';
 import { degreeHz, puff, semitoneHz, slide } from './instruments';
-import { playNote, type Note } from './note';
+import type { Note } from './note';
+import type { NoteQueue } from './note-queue';
 import { CHORDS, finaleOf, SCORES, type Mood, type Score } from './scores';
 
 const LOOK_AHEAD_S = 0.4;
@@ -66,6 +67,7 @@ export class Music {
 
   constructor(
     private readonly output: AudioNode,
+    private readonly notes: NoteQueue,
     seed: number,
   ) {
     this.random = seededRandom(seed);
@@ -88,7 +90,8 @@ export class Music {
         this.melody = verse % 2 ? improvise(score, this.random) : readMelody(score);
       const [bar, beat] = [Math.floor(this.beat / beats) % bars, this.beat % beats];
       const time = this.beatTime + (beat % 2) * score.swing * score.beatS;
-      for (const note of notesOn(score, bar, beat, this.melody[bar][beat])) playNote(this.output, note, time);
+      for (const note of notesOn(score, bar, beat, this.melody[bar][beat]))
+        this.notes.add(this.output, note, time);
     }
   }
 }

@@ -46,8 +46,8 @@ function makeSource(
   return [oscillator, oscillator.frequency];
 }
 
-/** Plays a note from `time`, with its pitch multiplied by `pitch`. Returns when it will end. */
-export function playNote(into: AudioNode, note: Note, time: number, pitch = 1): number {
+/** Plays a note from `time`, with its pitch multiplied by `pitch`. */
+export function playNote(into: AudioNode, note: Note, time: number, pitch: number): void {
   const { context } = into;
   const start = time + (note.delayS ?? 0);
   const end = start + note.lengthS;
@@ -70,5 +70,4 @@ export function playNote(into: AudioNode, note: Note, time: number, pitch = 1): 
   source.onended = () => envelope.disconnect();
   source.start(start);
   source.stop(end);
-  return end;
 }

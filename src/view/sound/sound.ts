@@ -32,6 +32,10 @@ export class Sound {
     document.addEventListener('visibilitychange', () => this.followVisibility(), options);
   }
 
+  get isRunning(): boolean {
+    return this.speakers?.state === 'running';
+  }
+
   /** Browsers allow this only after a gesture. Keys, clicks and touches call it; a gamepad's press may. */
   start(): void {
     if (!this.speakers && typeof AudioContext !== 'undefined') {
@@ -65,6 +69,7 @@ export class Sound {
   /** Call it on every frame: it also keeps the music going. */
   update(listener?: Pose | null): void {
     if (!this.audio || !this.isAudible) return;
+    this.audio.mixer.notes.work();
     if (listener) this.audio.mixer.setListener(listener);
     if (this.mood && this.volumes.music > 0) this.audio.music.advance(this.mood, this.isFinale);
   }
@@ -93,7 +98,7 @@ export class Sound {
 
   private connect(context: BaseAudioContext): void {
     const mixer = new Mixer(context, this.volumes);
-    this.audio = { mixer, music: new Music(mixer.music, Date.now()) };
+    this.audio = { mixer, music: new Music(mixer.music, mixer.notes, Date.now()) };
   }
 
   private followVisibility(): void {

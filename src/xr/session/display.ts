@@ -76,13 +76,16 @@ export class Display {
     this.ended.addEventListener('abort', () => lost.remove());
     cancelAnimationFrame(engine._frameHandler);
     engine.customAnimationFrameRequester = { requestAnimationFrame: () => 0 };
+    let isFirst = true;
     const onFrame: XRFrameRequestCallback = (timeMs, frame) => {
       if (this.ended.aborted) return;
       session.requestAnimationFrame(onFrame);
       // A new layer comes into use a frame after it is handed over.
       const layer = session.renderState.baseLayer === this.layer ? this.layer : null;
       this.guard(listeners, () => listeners.onFrame(frame, timeMs, layer));
-      if (layer) this.guard(listeners, () => this.draw(frame, timeMs));
+      // The first frame runs much of its code for the first time, so drawing waits for the second.
+      if (layer && !isFirst) this.guard(listeners, () => this.draw(frame, timeMs));
+      isFirst = false;
       engine.framebufferDimensionsObject = null;
     };
     session.requestAnimationFrame(onFrame);
