@@ -126,11 +126,11 @@ export function onBothSides<Cost>(
   ];
 }
 
-/** Takes the same rows for the first level and for the busiest. */
+/** Takes the same rows for the first level and for the busiest, or for the levels that are asked for. */
 export const rowsOfBothLevels = (rowsOf: (sites: Sites, level: string) => Promise<Row[]>): Promise<Row[]> =>
   withSites(async (sites) => {
     const rows: Row[] = [];
-    for (const level of [FIRST_LEVEL, BUSIEST_LEVEL])
+    for (const level of process.env.ROOMHOP_BENCH_LEVELS?.split(',') ?? [FIRST_LEVEL, BUSIEST_LEVEL])
       for (const row of await rowsOf(sites, level)) rows.push({ ...row, name: `${level}: ${row.name}` });
     return rows;
   });

@@ -69,11 +69,12 @@ export class FrameLoop {
     if (!(await checkHeadset()).ok && !(await checkVr())) return;
     await this.needs.activeRoom.whenReady;
     this.presenter.prepareForHeadset();
-    this.needs.view.rehearse();
     // If this fails, entering the headset tries again and says why.
     import('../xr/headset').catch(() => undefined);
     // Asking whether a mesh is ready compiles its shader.
     for (const mesh of this.needs.stage.scene.meshes) mesh.isReady(true);
+    await this.needs.view.ready.catch(() => undefined);
+    this.needs.view.rehearse();
   }
 
   private applySettings(): void {

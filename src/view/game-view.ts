@@ -1,6 +1,7 @@
 import type { Course } from '../game/course';
 import type { GameEvent, Shot } from '../game/state';
-import { invertPose, rotate, transformPoint, type Pose } from '../math/pose';
+import { THEMES } from '../game/theme';
+import { IDENTITY_POSE, invertPose, rotate, transformPoint, type Pose } from '../math/pose';
 import { clamp, normalize, type Vec3 } from '../math/vector';
 import type { SurfaceEvent } from '../room/room';
 import { adoptIndex } from '../survey/queries/triangle-index';
@@ -22,8 +23,8 @@ import type { HatName } from './hero/hat-names';
 import { HeroView } from './hero/hero-view';
 import { courseBounds, CourseView } from './pieces/course-view';
 import { Pictures } from './pictures/pictures';
-import { rehearseLooks } from './pieces/rehearse';
 import { QUALITIES, type Quality } from './quality';
+import { rehearsal } from './rehearsal';
 import type { RoomModel } from './room/model';
 import { RoomView } from './room/room-view';
 import { isSolidStyle, type RoomStyle } from './room/styles';
@@ -194,10 +195,21 @@ export class GameView {
     return [0.5 + x / (-2 * z * halfWidth), 0.5 + y / (2 * z * halfHeight), -z];
   }
 
-  /** Runs the code and compiles the shader that the first frame of play would otherwise have to. Nothing shows. */
+  /** Runs the code, and compiles the shader, that the first frames of play would wait for. The next `draw` undoes it. */
   rehearse(): void {
-    rehearseLooks(this.brush, this.glows);
-    this.shadows.rehearse();
+    const { brush, glows, worlds, shadows, stage } = this;
+    const { course, moment } = rehearsal();
+    const pieces = new CourseView({ brush, glows, worlds }, shadows);
+    brush.sight.look(IDENTITY_POSE, null, Infinity);
+    for (const theme of THEMES) {
+      pieces.setPieces(course.pieces, theme);
+      pieces.draw(moment, false);
+      this.flush();
+    }
+    this.hero.draw(moment, course, null, []);
+    this.guides.draw(course, moment, eyePose(stage), viewSpan(stage, true));
+    this.flush();
+    shadows.rehearse();
   }
 
   show(events: readonly GameEvent[]): void {
@@ -236,6 +248,10 @@ export class GameView {
     this.effects.draw(moment, this.hero.clip, this.course?.theme);
     if (feet && groundY !== null) this.effects.drawPlumbLine(feet, groundY);
     this.pointTheWay(moment, eye);
+    this.flush();
+  }
+
+  private flush(): void {
     this.brush.flush();
     this.glows.flush();
     this.worlds.flush();

@@ -47,6 +47,7 @@ export class Scanning implements Activity, ScanProgress {
   private readonly live = new LiveRoom();
   private measured: Room | null = null;
   private measureAtMs = 0;
+  private frames = 0;
   private seconds = 0;
   private completeS = 0;
 
@@ -75,6 +76,8 @@ export class Scanning implements Activity, ScanProgress {
     }
     const { head } = this;
     if (!head || player.isAway) return {};
+    // A session's first picture is dear enough without a first look at the room.
+    if (player.headset && this.frames++ === 0) return {};
     const changes = live.apply(job.source.poll(head, nowMs));
     if (changes.length > 0) view.setScan(changes);
     if (live.snapshot() !== this.measured && nowMs >= this.measureAtMs) this.takeMeasure(head);

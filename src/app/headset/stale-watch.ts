@@ -21,7 +21,7 @@ export interface StaleWatchNeeds {
 
 /** Says when the real room no longer matches its scan where the hero has to go. It says so once for a scan. */
 export class StaleWatch {
-  private watched: { room: OpenRoom; path: unknown; scan: StaleScan } | null = null;
+  private watched: { room: OpenRoom; path: unknown; scan?: StaleScan } | null = null;
   private readonly told = new WeakSet<object>();
   private probedAtMs = 0;
 
@@ -42,19 +42,25 @@ export class StaleWatch {
       player.isAway
     )
       return;
-    if (this.watched?.room !== room || this.watched.path !== path)
-      this.watched = { room, path, scan: new StaleScan(room.survey, path) };
-    const { scan } = this.watched;
+    if (this.watched?.room !== room || this.watched.path !== path) {
+      // The first frame of play has enough to do, so the comparison begins with the first probe.
+      this.watched = { room, path };
+      this.probedAtMs = nowMs;
+    }
     const probe = senses.takeProbe();
     if (
       probe &&
-      scan.judge({ from: player.pointInRoom(probe.from), point: player.pointInRoom(probe.point) }, nowMs)
+      this.watched.scan?.judge(
+        { from: player.pointInRoom(probe.from), point: player.pointInRoom(probe.point) },
+        nowMs,
+      )
     ) {
       this.told.add(room.feed);
       notices.warn(STALE, { label: 'Scan again', choose: () => go.scanAgain() });
     }
     if (nowMs - this.probedAtMs < PROBE_EVERY_MS) return;
     this.probedAtMs = nowMs;
+    const scan = (this.watched.scan ??= new StaleScan(room.survey, path));
     const target = scan.nextTarget({ ...player.head!, pitch: headset.head!.pitch });
     if (target) senses.probeTowards(transformPoint(player.roomPose, target));
   }

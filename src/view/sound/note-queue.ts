@@ -2,7 +2,7 @@ import { playNote, type Note } from './note';
 
 /** Besides the notes that cannot wait, a frame starts this many. */
 const NOTES_A_FRAME = 1;
-/** A note cannot wait if it is due within this long, and two more frames of the length of the last. */
+/** A note cannot wait if it is due within this long, and two more frames. */
 const MARGIN_S = 0.03;
 
 interface Waiting {
@@ -17,6 +17,7 @@ export class NoteQueue {
   /** The soonest is last. */
   private readonly waiting: Waiting[] = [];
   private workedAt = 0;
+  private lastFrameS = 0;
   private urgentS = Infinity;
 
   /** Until `work` has been called, and in a context that renders offline, every note is built at once. */
@@ -41,7 +42,9 @@ export class NoteQueue {
     const { context, waiting } = this;
     if ('startRendering' in context) return;
     const now = context.currentTime;
-    this.urgentS = MARGIN_S + 2 * (now - this.workedAt);
+    // One long frame says little of the next.
+    this.urgentS = MARGIN_S + 2 * Math.min(this.lastFrameS, now - this.workedAt);
+    this.lastFrameS = now - this.workedAt;
     this.workedAt = now;
     for (let built = 0; waiting.length > 0; built++) {
       if (built >= NOTES_A_FRAME && !this.isUrgent(waiting[waiting.length - 1])) return;

@@ -10,8 +10,8 @@ import { contentOf, extentOf, isMesh, likenessOf, shapeOf, type Detected, type S
 import { findReplaced, isSamePose, type Kept } from './kept';
 import { DEFAULT_WATCH, touches, type WatchSettings } from './watch';
 
-/** In numbers read or written: the share of a frame that reading the room may take. */
-const FRAME_BUDGET = 60_000;
+/** In numbers read or written: the share of a frame that reading new surfaces may take, and checking known ones. */
+const FRAME_BUDGET = { reading: 60_000, checking: 15_000 };
 /** What it costs, in the same unit, to read a pose and to sample a shape. */
 const COST = { pose: 500, sampling: 4000 };
 /** A surface that is no longer reported has really gone only if the player looks at its place for a while. */
@@ -34,6 +34,8 @@ export class RoomCopy {
   /** Whether surfaces that we have never read are waiting their turn. */
   busy = false;
   private sweep: Work | null = null;
+  /** The sweep has found a surface that has changed. */
+  private isReading = false;
   private sweptAtMs = -Infinity;
   private readonly checkedAtMs = new WeakMap<Detected, number>();
   private nextId = 1;
@@ -48,7 +50,8 @@ export class RoomCopy {
     if (!this.sweep && moment.nowMs - this.sweptAtMs >= this.settings.intervalMs) {
       [this.sweep, this.sweptAtMs] = [this.checkAll(), moment.nowMs];
     }
-    if (this.sweep && spend(this.sweep, FRAME_BUDGET)) this.sweep = null;
+    const budget = FRAME_BUDGET[this.busy || this.isReading ? 'reading' : 'checking'];
+    if (this.sweep && spend(this.sweep, budget)) this.sweep = null;
   }
 
   /** Drops the work in hand. The next update starts over. */
@@ -68,6 +71,7 @@ export class RoomCopy {
 
   /** New surfaces come first, then those that were checked longest ago. */
   private *checkAll(): Work {
+    this.isReading = false;
     const bySource = new Map(this.surfaces.map((kept) => [kept.source, kept]));
     const age = (source: Detected): number => this.checkedAtMs.get(source) ?? -1;
     for (const source of [...this.now.sighting.detected].sort((a, b) => age(a) - age(b))) {
@@ -98,6 +102,7 @@ export class RoomCopy {
     const kept = known ?? findReplaced(this.unreported(), extent, !isMesh(source));
     if (kept?.content === content && isSamePose(kept.inRoom, inRoom)) return void Object.assign(kept, seen);
 
+    this.isReading = true;
     const part = yield* toPart(kept?.part.id ?? `surface-${this.nextId++}`, shape, inRoom);
     if (!part) return known && this.remove(known);
     const pointCount = shape.points.length / 3;
