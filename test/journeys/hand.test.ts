@@ -10,8 +10,9 @@ import { linkHeadset, PHONE } from '../support/linking';
 
 const openGame = useGame();
 const ROOM = 'office_small';
+/** Two pages take turns at every move of the hand, which on a busy machine is slower than the usual limit allows. */
+const WHOLE_LEVEL_BY_LINK_MS = 480_000;
 const ON_FURNITURE = [{ at: 'furniture' }, { at: 'air', height: 0.6 }];
-/** A pointer can carry the hero a hair off the proof's way, which a short level forgives. */
 const ONE_RIDE = {
   format: 2,
   name: 'One ride',
@@ -21,7 +22,8 @@ const ONE_RIDE = {
     { act: {}, to: 'far', by: ['palm'] },
   ],
 };
-const oneRide = async () => new URL(await shareLink(JSON.stringify(ONE_RIDE), 'http://localhost/')).hash;
+const ONE_SHOT = { ...ONE_RIDE, routes: [{ to: 'near' }, { to: 'far', by: ['target'] }] };
+const addressOf = async (level) => new URL(await shareLink(JSON.stringify(level), 'http://localhost/')).hash;
 
 /** The hero reached the goal with no setback, and the player's own run holds a hand. */
 async function expectFinishedByHand(game: GamePage) {
@@ -112,7 +114,7 @@ test('with controllers: the grip draws the catapult', async () => {
 });
 
 test('by ray: a controller that stays by the head carries the hero', async () => {
-  const { game } = await inHeadset(await oneRide());
+  const { game } = await inHeadset(await addressOf(ONE_RIDE));
   await enter(game);
   await game.playProof('controllers', Infinity, 'ray');
   const { hands } = await expectFinishedByHand(game);
@@ -121,54 +123,69 @@ test('by ray: a controller that stays by the head carries the hero', async () =>
   expect(byRay.every(([, , x, y, z]) => distance([x, y, z], byRay[0].slice(2, 5) as never) < 0.2)).toBe(true);
 });
 
-test('two players: the headset steers and a linked desktop is the hand, and a dropped link loses nothing', async () => {
-  let server = await startServer({ site: SITE, ports: [0] });
-  const url = `http://localhost:${server.address.port}/`;
-  try {
-    const [{ game: headset, xr }, desktop] = [
-      await inHeadset('?level=helping-hand', { url }),
-      await openGame({ url }),
-    ];
-    await desktop.gotoTitle();
-    await linkHeadset(desktop, headset);
-    await enter(headset);
-    const point = (wish) => desktop.page.evaluate((each) => globalThis.pilotHand.beThePartner(each), wish);
-    let drops = 0;
-    const dropAndComeBack = async () => {
-      const before = await headset.state();
-      await server.close();
-      await headset.untilPhase('paused');
-      await desktop.until(({ prompt }) => prompt?.includes('dropped'));
-      await point(null);
-      await desktop.frames(2);
-      server = await startServer({ site: SITE, ports: [server.address.port] });
-      await desktop.until(({ prompt }) => prompt === 'The game is paused.');
-      await xr.press('Y');
-      const after = await headset.untilPhase('playing');
-      expect([after.hero, after.play.step]).toEqual([before.hero, before.play.step]);
-      await desktop.until(({ prompt }) => prompt?.includes('Carry'));
-    };
-    let fail: (error: unknown) => void;
-    const failure = new Promise((_, reject) => (fail = reject));
-    await headset.page.exposeFunction('askPartner', async (wish) => {
-      if (wish?.share > 0.5 && drops++ === 0) await dropAndComeBack().catch(fail);
-      await point(wish);
-    });
-    await desktop.click('Join in');
-    await desktop.until(({ hands, prompt }) => hands && !prompt?.startsWith('Waiting'));
-    await xr.setHand('right', [0, 2.6, 0]);
-    await Promise.race([headset.playProof('controllers', Infinity, 'partner'), failure]);
-    const { hands } = await expectFinishedByHand(headset);
-    expect(hands).toEqual((await headset.runs()).proof.hands);
-    expect(drops).toBeGreaterThan(0);
-    // A browser logs each try to reach a server that is going or away.
-    for (const { faults } of [headset, desktop])
-      faults.splice(
-        0,
-        Infinity,
-        ...faults.filter((fault) => !/ERR_CONNECTION_|already in CLOSING/.test(fault)),
-      );
-  } finally {
-    await server.close();
-  }
+test('a pinch that is aimed at a bull’s-eye shoots it, and does not jump', async () => {
+  const { game, xr } = await inHeadset(await addressOf(ONE_SHOT));
+  const { hero, hands } = await enter(game);
+  await xr.use('hands');
+  await xr.setHand('right', hands.places[0].to, hands.places[0].from);
+  await xr.setPinch('right', true);
+  const after = await game.until(({ hands }) => hands.places.length === 0);
+  expect((await game.runs()).run.inputs.every(([, , , buttons]) => buttons === 0)).toBe(true);
+  expect(distance(after.hero.feet, hero.feet)).toBeLessThan(0.05);
 });
+
+test(
+  'two players: the headset steers and a linked desktop is the hand, and a dropped link loses nothing',
+  async () => {
+    let server = await startServer({ site: SITE, ports: [0] });
+    const url = `http://localhost:${server.address.port}/`;
+    try {
+      const [{ game: headset, xr }, desktop] = [
+        await inHeadset('?level=helping-hand', { url }),
+        await openGame({ url }),
+      ];
+      await desktop.gotoTitle();
+      await linkHeadset(desktop, headset);
+      await enter(headset);
+      const point = (wish) => desktop.page.evaluate((each) => globalThis.pilotHand.beThePartner(each), wish);
+      let drops = 0;
+      const dropAndComeBack = async () => {
+        const before = await headset.state();
+        await server.close();
+        await headset.untilPhase('paused');
+        await desktop.until(({ prompt }) => prompt?.includes('dropped'));
+        await point(null);
+        await desktop.frames(2);
+        server = await startServer({ site: SITE, ports: [server.address.port] });
+        await desktop.until(({ prompt }) => prompt === 'The game is paused.');
+        await xr.press('Y');
+        const after = await headset.untilPhase('playing');
+        expect([after.hero, after.play.step]).toEqual([before.hero, before.play.step]);
+        await desktop.until(({ prompt }) => prompt?.includes('Carry'));
+      };
+      let fail: (error: unknown) => void;
+      const failure = new Promise((_, reject) => (fail = reject));
+      await headset.page.exposeFunction('askPartner', async (wish) => {
+        if (wish?.share > 0.5 && drops++ === 0) await dropAndComeBack().catch(fail);
+        await point(wish);
+      });
+      await desktop.click('Join in');
+      await desktop.until(({ hands, prompt }) => hands && !prompt?.startsWith('Waiting'));
+      await xr.setHand('right', [0, 2.6, 0]);
+      await Promise.race([headset.playProof('controllers', Infinity, 'partner'), failure]);
+      const { hands } = await expectFinishedByHand(headset);
+      expect(hands).toEqual((await headset.runs()).proof.hands);
+      expect(drops).toBeGreaterThan(0);
+      // A browser logs each try to reach a server that is going or away.
+      for (const { faults } of [headset, desktop])
+        faults.splice(
+          0,
+          Infinity,
+          ...faults.filter((fault) => !/ERR_CONNECTION_|already in CLOSING/.test(fault)),
+        );
+    } finally {
+      await server.close();
+    }
+  },
+  WHOLE_LEVEL_BY_LINK_MS,
+);

@@ -11,7 +11,11 @@ import type { Tap } from '../../src/input/headset/tracked';
 import { Keyboard } from '../../src/input/keyboard';
 import { Mouse } from '../../src/input/mouse';
 import { DEAD_ZONE, stickLength } from '../../src/input/stick';
-import { turnByYaw } from '../../src/math/pose';
+import { PartnerDevice } from '../../src/link/host/partner/partner-device';
+import { messageSchema } from '../../src/link/messages';
+import { Peer } from '../../src/link/peer';
+import { PhoneDevice } from '../../src/link/phone/phone-device';
+import { IDENTITY_POSE, turnByYaw } from '../../src/math/pose';
 import { add, clamp, distance, lerp, normalize, subtract, type Vec3 } from '../../src/math/vector';
 import { pushAlong } from '../../src/shell/play/hands/tracks';
 import { fakeController, fakeHand, fakePad, plugIn } from './fake-devices';
@@ -214,6 +218,40 @@ function phone({ leftHanded }: ControlSettings): Rig {
   };
 }
 
+/** The player in the headset steers, and a second player's messages are the hand. */
+const secondPlayer =
+  (role: 'phone' | 'desktop') =>
+  (settings: ControlSettings): Rig => {
+    const [steering, peer] = [
+      controllers({})(settings),
+      new Peer({ key: '', side: 0, peer: role }, () => undefined),
+    ];
+    const device =
+      role === 'phone'
+        ? new PhoneDevice(
+            peer,
+            () => null,
+            () => 0,
+          )
+        : new PartnerDevice(peer, { viewYaw: 0, roomPose: IDENTITY_POSE }, () => 0);
+    peer.isHere.value = true;
+    return {
+      devices: [...steering.devices, device],
+      work({ move, jump, hand, fireAt }, sight) {
+        steering.work({ move, jump }, sight);
+        const said =
+          role === 'phone'
+            ? { type: 'input', look: [0, 0], hand: hand?.isHeld ? pushFor(hand, sight) : undefined }
+            : {
+                type: 'play',
+                hand: hand && { side: jumpingHand(settings), at: hand.at, isClosed: hand.isClosed },
+                shot: fireAt && { from: sight.eye, direction: rayThrough(sight.eye, fireAt).direction },
+              };
+        peer.receive(messageSchema.parse({ ...said, sentMs: 0, move: [0, 0], held: fireAt ? ['fire'] : [] }));
+      },
+    };
+  };
+
 export const SCREEN_RIGS = { keys, 'a gamepad': gamepad, 'a mouse': mouse };
 export const HEADSET_RIGS = {
   controllers: controllers({ reaches: true }),
@@ -223,4 +261,6 @@ export const HEADSET_RIGS = {
   'a bare hand’s ray': bareHands('ray'),
   'gaze and pinch': bareHands('gaze'),
   'a phone’s taps': phone,
+  'a linked phone': secondPlayer('phone'),
+  'a linked desktop': secondPlayer('desktop'),
 };
