@@ -147,6 +147,7 @@ export class GameView {
     this.course = course;
     if (!course) void this.pictures.set([]);
     this.pieces.setPieces(course?.pieces ?? [], course?.theme);
+    this.brush.expectWorlds(!!course?.pieces.some(({ kind }) => kind === 'opening'));
     this.cameras.setCourse(course);
     this.room.setCourse(course);
     this.coverWithShadows();

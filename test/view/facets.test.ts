@@ -7,7 +7,9 @@ import type { RoomMesh } from '../../src/room/room';
 import { weld } from '../../src/room/simplifier';
 import { measureTriangles, vectorAt } from '../../src/survey/mesh/triangles';
 import { surveyRoom } from '../../src/survey/survey';
+import type { Thing } from '../../src/survey/types';
 import type { Drawable } from '../../src/view/modelling/drawable';
+import { wallFinder } from '../../src/view/modelling/hangings';
 import { modelRoom } from '../../src/view/room/model';
 import { straysOf } from '../support/model-judge';
 import { level, sheet, walls } from '../support/scans';
@@ -23,7 +25,6 @@ const verticesOf = (drawable: Drawable) =>
     at: vectorAt(drawable.positions, at),
     normal: vectorAt(drawable.normals, at),
     color: drawable.paint.subarray(4 * at, 4 * at + 3).join(),
-    wall: drawable.parts[4 * at],
   }));
 const bareRoom = boxRoom(2.4, 2.4).parts as RoomMesh[];
 
@@ -80,4 +81,15 @@ test('scraps far below the floor do not lift the room off its board', async () =
   const { model } = await modelOf([...bareRoom, sheet([1.3, -1, -1], [0, 0, 2], [0, 0.7, 0])]);
   expect(model.box.center[1] - model.box.size[1] / 2).toBeCloseTo(0, 1);
   expect(Math.min(...verticesOf(model.house.body).map(({ at }) => at[1]))).toBeGreaterThan(-0.05);
+});
+
+test('a curtain in the line of an outer wall goes down with that wall, and a wardrobe before it does not', async () => {
+  const { survey, model } = await modelOf(bareRoom);
+  const wallFor = (z: number) => {
+    const center: Vec3 = [0, 1.1, z];
+    const things = [{ kind: 'other', box: { center, size: [1.5, 2.2, 0.6], yaw: 0 } } as Thing];
+    return model.walls[wallFinder({ ...survey, things }, model.walls)(center, [1, 0, 0]) - 1];
+  };
+  expect(wallFor(-1.7).normal[2]).toBeCloseTo(1);
+  expect(wallFor(-0.9)).toBeUndefined();
 });

@@ -1,3 +1,4 @@
+import type { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import type { Quaternion as Rotation } from '../../math/pose';
 import type { Vec3 } from '../../math/vector';
@@ -60,14 +61,17 @@ export class Brush {
   private readonly all: Batch[];
   /** Each batch of coarse shapes, with how many of them are cheaper to draw as fine ones than in a call of their own. */
   private readonly standIns: { coarse: Batch; fine: Batch; fewerThan: number }[];
+  private readonly materials: Record<'plain' | 'withWorlds', ShaderMaterial>;
   private readonly roomFrame = new PartFrame();
   /** The part in hand: its place and bevel, its rotation, its half size and corner, and its colour and glow. */
   private readonly instance = new Float32Array(FLOATS_PER_INSTANCE);
 
   constructor(root: TransformNode, uniforms: Uniforms) {
-    const material = createMaterial(root.getScene(), TOY_SHADER, { uniforms });
+    const make = (...defines: string[]): ShaderMaterial =>
+      createMaterial(root.getScene(), TOY_SHADER, { uniforms, defines });
+    this.materials = { plain: make(), withWorlds: make('WORLDS') };
     const batches = Object.entries(SHAPES).map(([name, shape]) => {
-      const mesh = createMesh(root, 'toys', material, {
+      const mesh = createMesh(root, 'toys', this.materials.plain, {
         attributes: {
           position: [new Float32Array(shape.core), 3],
           normal: [new Float32Array(shape.normals), 3],
@@ -89,6 +93,12 @@ export class Brush {
 
   get frame(): PartFrame {
     return this.tracing?.frame ?? this.roomFrame;
+  }
+
+  /** Hiding what lies in an opening's world costs every pixel of every piece, so only a course with one pays for it. */
+  expectWorlds(hasAny: boolean): void {
+    for (const { mesh } of this.all)
+      mesh.material = hasAny ? this.materials.withWorlds : this.materials.plain;
   }
 
   /** Starts a frame in room coordinates, turned by a yaw or by a whole rotation. */

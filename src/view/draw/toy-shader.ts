@@ -62,7 +62,9 @@ vec3 inlaid(vec3 paint, float pattern, float pixel) {
 }
 void main() {
   float pixel = length(fwidth(vOnTop.xy)) * 0.7 + 1e-6;
+#ifdef WORLDS
   if (isBeyondTheWall(vPoint, vEye)) discard;
+#endif
   vec3 paint = vPaint.a < -0.5 && vNormal.y > 0.0 ? inlaid(vPaint.rgb, -vPaint.a, pixel) : vPaint.rgb;
   vec3 color = mix(lightToy(paint, normalize(vNormal), normalize(vEye - vPoint)), paint, max(vPaint.a, 0.0));
   vec4 mark = heroMark(vPoint) * step(0.5, vNormal.y);

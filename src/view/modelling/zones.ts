@@ -2,6 +2,7 @@
 // a shader with only the paint that can lie there.
 import { distance, lerp, type Vec3 } from '../../math/vector';
 import { meanPoint } from '../../room/polygon';
+import { loadSimplifier } from '../../room/simplifier';
 import { vectorAt } from '../../survey/mesh/triangles';
 import { join, pick, remake, type Drawable } from './drawable';
 import { edgeDistanceAt, FRINGE_M, type LightVolume } from './light';
@@ -9,6 +10,7 @@ import { edgeDistanceAt, FRINGE_M, type LightVolume } from './light';
 /** `SIDES` do not face up. `OPEN` is floor far from every edge, and `EDGES` is all other ground. */
 export type Zones = Record<'SIDES' | 'EDGES' | 'OPEN', Drawable>;
 
+const SIDES_ERROR_M = 0.012;
 const SLACK_M = 0.03;
 /** A floor is cut into triangles with sides no longer than this. A floor that would need too many gets larger ones. */
 const TILE = { longestM: 0.3, mostAdded: 12_000 };
@@ -39,7 +41,18 @@ function tiled(floor: Drawable, longestM: number): Drawable {
   return { ...remake(floor, sources, new Uint32Array(indices)), positions: new Float32Array(points.flat()) };
 }
 
-export function splitIntoZones(room: Drawable, volume: LightVolume): Zones {
+/** Nobody stands on a side, so it may be rougher than the ground. Its rims stay, and so it still meets the ground. */
+async function roughened(sides: Drawable): Promise<Drawable> {
+  if (sides.indices.length === 0) return sides;
+  const simplifier = await loadSimplifier();
+  const [indices] = simplifier.simplify(sides.indices, sides.positions, 3, 0, SIDES_ERROR_M, [
+    'ErrorAbsolute',
+    'LockBorder',
+  ]);
+  return pick({ ...sides, indices }, () => true);
+}
+
+export async function splitIntoZones(room: Drawable, volume: LightVolume): Promise<Zones> {
   const firstOf = (triangle: number): number => room.indices[3 * triangle];
   const facesUp = (triangle: number): boolean => room.normals[3 * firstOf(triangle) + 1] > 0.05;
   const isFloor = (triangle: number): boolean => room.paint[4 * firstOf(triangle) + 3] > 0;
@@ -52,7 +65,7 @@ export function splitIntoZones(room: Drawable, volume: LightVolume): Zones {
     return corners.every(isSideClear) && isClear(meanPoint(corners));
   });
   return {
-    SIDES: pick(room, (triangle) => !facesUp(triangle)),
+    SIDES: await roughened(pick(room, (triangle) => !facesUp(triangle))),
     EDGES: join(
       pick(room, (triangle) => facesUp(triangle) && !isFloor(triangle)),
       pick(floor, (triangle) => !isOpen[triangle]),

@@ -86,7 +86,7 @@ export async function modelRoom(survey: Survey, room: Room = { parts: [] }): Pro
   return {
     solid,
     coarseIndices,
-    zones: splitIntoZones({ ...solid, indices: coarseIndices }, volume),
+    zones: await splitIntoZones({ ...solid, indices: coarseIndices }, volume),
     house,
     skin: await modelSkin(survey, walls, room.skin ?? []),
     walls,

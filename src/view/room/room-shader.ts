@@ -26,11 +26,13 @@ vec4 lines() {
 
 const VARYINGS = `
 varying vec3 vPoint;
-flat varying vec3 vEye;
+// Flat is cheaper in a headset, but some desktop drivers have to emulate it.
 #ifdef ZONE
+flat varying vec3 vEye;
 flat varying vec3 vNormal;
 flat varying vec4 vPaint;
 #else
+varying vec3 vEye;
 varying vec3 vNormal;
 varying vec4 vPaint;
 #endif
