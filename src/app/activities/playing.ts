@@ -244,7 +244,7 @@ export class Playing implements Activity {
     if (!this.pilot) feel(events, controls);
     if (!this.hasLookedAhead && secondsOf(play.state.step) > LOOK_AHEAD_S) this.lookAhead(false);
     if (play.state.outcome !== 'playing') this.end().catch((error: unknown) => notices.report(error));
-    const lesson = handLesson(play.course, play.state, controls);
+    const lesson = this.pilot ? null : handLesson(play.course, play.state, controls);
     return this.coach.advise(play, events, seconds, this.standCall.wantsSteps, lesson);
   }
 
