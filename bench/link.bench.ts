@@ -42,7 +42,9 @@ async function phoneRows(site: Site): Promise<Row[]> {
   headset.join(await showCode(game));
   await game.click('Allow');
   const outbox = new Outbox(await eventually(() => headset.peers.value.find(({ isHere }) => isHere.value)));
+  await game.page.getByText('Headset: linked').waitFor();
   await game.click('Back');
+  await game.untilMenu('Resume');
   await game.click('Resume');
 
   const delayP95 = async () => {

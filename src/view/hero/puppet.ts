@@ -50,6 +50,8 @@ export function addPose(sum: Float32Array, { seconds, poses }: Clip, atS: number
 
 /** The columns of one limb's matrix, within its parent. */
 const own = new Float64Array(12);
+/** The stance and then each limb's matrix. Numbers that are read from arrays of two kinds become garbage. */
+let placed = new Float64Array(0);
 
 function readLimb(pose: Float32Array, first: number): void {
   const x = pose[first + POSE.rotationQuaternion];
@@ -81,16 +83,17 @@ export function placeLimbs(
   stance: ArrayLike<number>,
   matrices: number[],
 ): void {
+  if (placed.length < 16 * (limbs.length + 1)) placed = new Float64Array(16 * (limbs.length + 1));
+  const all = placed;
+  all.set(stance);
   for (let limb = 0; limb < limbs.length; limb++) {
-    const { parent } = limbs[limb];
-    const outer = parent < 0 ? stance : matrices;
-    const from = 16 * Math.max(0, parent);
+    const outer = 16 * (limbs[limb].parent + 1);
     readLimb(pose, limb * POSE.floats);
     for (let column = 0; column < 4; column++) {
       for (let row = 0; row < 4; row++) {
-        let sum = column === 3 ? outer[from + 12 + row] : 0;
-        for (let axis = 0; axis < 3; axis++) sum += own[3 * column + axis] * outer[from + 4 * axis + row];
-        matrices[16 * limb + 4 * column + row] = sum;
+        let sum = column === 3 ? all[outer + 12 + row] : 0;
+        for (let axis = 0; axis < 3; axis++) sum += own[3 * column + axis] * all[outer + 4 * axis + row];
+        all[16 * (limb + 1) + 4 * column + row] = matrices[16 * limb + 4 * column + row] = sum;
       }
     }
   }
