@@ -1,15 +1,17 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { invertPose, transformPoint, yawRotation } from '../../src/math/pose';
-import { distance, dot, type Vec3 } from '../../src/math/vector';
+import { distance, dot, raise, type Vec3 } from '../../src/math/vector';
 import { meshesOf, type Room, type RoomBox } from '../../src/room/room';
+import { fansOf } from '../../src/survey/mesh/topology';
 import { measureTriangles, vectorAt } from '../../src/survey/mesh/triangles';
 import { raycast } from '../../src/survey/queries/raycast';
 import { surveyRoom } from '../../src/survey/survey';
 import { Builder, type Drawable } from '../../src/view/modelling/drawable';
 import { buildFurniture, FURNITURE_LABELS } from '../../src/view/modelling/furniture';
+import { findOwners, OWNER } from '../../src/view/modelling/owners';
 import { schemeFor } from '../../src/view/modelling/tints';
-import { KERB_M } from '../../src/view/modelling/walls';
+import { findWalls, KERB_M } from '../../src/view/modelling/walls';
 import { drawPortrait, PORTRAIT } from '../../src/view/portrait/portrait';
 import { LoweredWalls } from '../../src/view/room/lowered-walls';
 import { modelRoom } from '../../src/view/room/model';
@@ -226,4 +228,19 @@ test('a portrait shows the whole room, in its own colours if it has them', async
   expect(green.length).toBeGreaterThan(1000);
   expect(green.every(([red, shade]) => red === 0 && shade > 150)).toBe(true);
   expect(await coloursOf({ parts: [] })).toEqual([]);
+});
+
+test('a screen at the back of a desk is not taken for the wall behind it', async () => {
+  const survey = await surveyRoom(await sampleRoom('office_large'));
+  const triangles = measureTriangles(survey.collision[0]);
+  const { ownerOf } = findOwners(survey, findWalls(survey), triangles, fansOf(triangles), () => false);
+  const screens = survey.things.flatMap(({ kind, tops }) =>
+    kind === 'table' ? tops.filter(({ y }) => y > tops[0].y + 0.2) : [],
+  );
+  const isOnScreen = (triangle) =>
+    screens.some(({ middle }) => distance(raise(middle, -0.12), vectorAt(triangles.centers, triangle)) < 0.1);
+  const owners = [...ownerOf].filter((_, triangle) => isOnScreen(triangle));
+  expect(owners.length).toBeGreaterThan(0);
+  // The wall itself comes that near, too.
+  expect(owners.filter((owner) => owner === OWNER.wall).length / owners.length).toBeLessThan(0.25);
 });

@@ -32,15 +32,30 @@ const CEILING_M = { any: 2.3, facingDown: 1.9 };
 const SMALLEST_LUMP_M2 = 0.09;
 const SMALLEST_OUTSIDE_M2 = 1;
 
-function isNear({ box, kind, tops }: Thing, point: Vec3): boolean {
-  const [x, y, z] = turnByYaw(subtract(point, box.center), -box.yaw);
-  const around = Math.max(Math.abs(x) - box.size[0] / 2, Math.abs(z) - box.size[2] / 2);
-  const isLowEnough =
-    kind === 'table'
-      ? point[1] - tops[0].y < THING_REACH_M.aboveTable
-      : y - box.size[1] / 2 < THING_REACH_M.above;
-  return around < THING_REACH_M.around && isLowEnough;
+/** How far a point is outside a thing's box, seen from above. */
+function besideM({ box }: Thing, point: Vec3): number {
+  const [x, , z] = turnByYaw(subtract(point, box.center), -box.yaw);
+  return Math.max(Math.abs(x) - box.size[0] / 2, Math.abs(z) - box.size[2] / 2);
 }
+
+function isNear(thing: Thing, point: Vec3): boolean {
+  const { box, kind, tops } = thing;
+  const highestY =
+    kind === 'table'
+      ? tops[0].y + THING_REACH_M.aboveTable
+      : box.center[1] + box.size[1] / 2 + THING_REACH_M.above;
+  return point[1] < highestY && besideM(thing, point) < THING_REACH_M.around;
+}
+
+/** A screen at the back of a desk is within a wall's reach. Taken for wall, a theme would paint it out of sight. */
+const standsOnTable = ({ things }: Survey, point: Vec3): boolean =>
+  things.some(
+    (thing) =>
+      thing.kind === 'table' &&
+      point[1] > thing.tops[0].y &&
+      point[1] < thing.box.center[1] + thing.box.size[1] / 2 + ON_GROUND_M &&
+      besideM(thing, point) < 0,
+  );
 
 /** Names what can be named from one triangle alone: the floor, the things' tops, the walls and the ceiling. */
 function nameEach(survey: Survey, walls: Wall[], triangles: Triangles, { ownerOf, wallOf }: Owners): void {
@@ -55,8 +70,11 @@ function nameEach(survey: Survey, walls: Wall[], triangles: Triangles, { ownerOf
       const isClutter = survey.things[thing]?.kind === 'table' && !isNear(survey.things[thing], center);
       if (thing >= 0 && !isClutter) return thing;
     }
-    wallOf[triangle] = wallAt(center, normal);
-    if (wallOf[triangle] > 0) return OWNER.wall;
+    const wall = wallAt(center, normal);
+    if (wall > 0 && !standsOnTable(survey, center)) {
+      wallOf[triangle] = wall;
+      return OWNER.wall;
+    }
     const height = center[1] - (floorUnder(survey, center)?.y ?? survey.bounds.min[1]);
     const facesDown = normal[1] < -UPRIGHT_NORMAL_Y;
     const isOn = ({ rectangle, normal: facing }: Survey['surfaces'][number]): boolean =>
