@@ -240,6 +240,9 @@ test('fifty changes of course and room leave nothing behind', async () => {
         if (change % 10 === 9 || change < 2) await render({ current: stateOf(course) });
         else view.draw({ seconds: 0, current: stateOf(course) });
       }
+      // Babylon frees a mesh's program at the end of the first frame after a timer of its own.
+      await new Promise((resolve) => setTimeout(resolve, 50));
+      await render({ current: stateOf(showcase([0, 0, 1])) });
       return heldResources();
     }, times);
     await session.send('HeapProfiler.collectGarbage');
