@@ -1,4 +1,5 @@
 import type { Game } from '../../game/game';
+import { PIECE_KINDS } from '../../game/pieces/kinds';
 import type { GameEvent } from '../../game/state';
 import { isGrounded, type Hero } from '../../hero/hero';
 import { stepsIn } from '../../hero/tuning';
@@ -16,6 +17,15 @@ const BOUNCE_STEPS = 1;
 /** Whether a hero that has come down is on the ground that it aimed for. */
 export const isOnTarget = ({ feet }: Hero, { at }: Foothold): boolean =>
   flatDistance(feet, at) < ON_TARGET.acrossM && Math.abs(feet[1] - at[1]) < ON_TARGET.upM;
+
+/** Whether the hero has just come down on real ground that is about to throw it. */
+const isAboutToBounce = ({ course, state }: Game): boolean =>
+  course.pieces.some(
+    ({ kind }, index) =>
+      PIECE_KINDS[kind].throwsM &&
+      state.pieces[index].status === 'active' &&
+      state.pieces[index].since === state.step,
+  );
 
 /** Watches one flight. Call it after every step: it answers null until the flight has ended, well or badly. */
 export function watchLanding(game: Game, { from, to }: Move): (events: GameEvent[]) => boolean | null {
@@ -35,7 +45,7 @@ export function watchLanding(game: Game, { from, to }: Move): (events: GameEvent
     else if (airSteps < LEAST_AIR_STEPS) airSteps = 0;
     else if (throwOf(to) !== undefined) return ++groundSteps > BOUNCE_STEPS ? false : null;
     else {
-      if (hero.piece !== target) return false;
+      if (hero.piece !== target || isAboutToBounce(game)) return false;
       // A leap over a hazard starts and ends on the same ground.
       const offM = flatDistance(hero.feet, to.at);
       const isPastHalfway =
