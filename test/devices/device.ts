@@ -1,3 +1,4 @@
+import { shareLink } from '../../src/editor/share/link';
 import type { Vec3 } from '../../src/math/vector';
 import { installEmulator, type Emulator, type EmulatorOptions } from '../support/emulator';
 import { useGame } from '../support/game';
@@ -7,6 +8,20 @@ import { PROFILES, type DeviceName, type Profile } from '../support/strict/profi
 export const HEAD: Vec3 = [0, 1.6, 0];
 export const PHONE_HEIGHT: Vec3 = [0, 1.4, 0];
 const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
+
+const ON_FURNITURE = [{ at: 'furniture' }, { at: 'air', height: 0.6 }];
+/** A device's own faults show as well in two acts as in five, and a campaign level takes much longer to fit and play. */
+const SHORT_LEVEL = {
+  format: 2,
+  name: 'Two acts',
+  theme: 'meadow',
+  difficulty: 1,
+  places: { near: ON_FURNITURE, far: ON_FURNITURE },
+  routes: [
+    { act: {}, to: 'near', by: ['platform'], coins: [1, 4] },
+    { act: {}, to: 'far', by: ['vine'], coins: [1, 4] },
+  ],
+};
 
 export interface Device {
   game: GamePage;
@@ -38,7 +53,8 @@ export function useDevices() {
 
   /** In a level that has not been started, after looking round if the device needs that. */
   async function play(name: DeviceName, options?: Options): Promise<Device> {
-    const device = await open(name, options);
+    const query = new URL(await shareLink(JSON.stringify(SHORT_LEVEL), 'http://localhost/')).hash;
+    const device = await open(name, { query, ...options });
     await enter(device);
     if (device.profile.room !== 'stored') await lookRound(device);
     await device.game.untilPhase('playing');
