@@ -53,8 +53,10 @@ export function useDevices() {
 
   /** In a level that has not been started, after looking round if the device needs that. */
   async function play(name: DeviceName, options?: Options): Promise<Device> {
-    const query = new URL(await shareLink(JSON.stringify(SHORT_LEVEL), 'http://localhost/')).hash;
-    const device = await open(name, { query, ...options });
+    const { hash } = new URL(await shareLink(JSON.stringify(SHORT_LEVEL), 'http://localhost/'));
+    // Without passthrough, a level's address starts it on the screen, so such a device goes by the title page.
+    const hasAr = { ...PROFILES[name], ...options?.changes }.modes.includes('immersive-ar');
+    const device = await open(name, { query: hasAr ? hash : '', ...options });
     await enter(device);
     if (device.profile.room !== 'stored') await lookRound(device);
     await device.game.untilPhase('playing');
