@@ -11,6 +11,7 @@ export default {
   testTimeout: 240_000,
   // A browser test waits for frames and timers much of the time, so even two cores take three at once.
   maxWorkers: Math.min(6, Math.max(3, availableParallelism() >> 1)),
+  testSequencer: '<rootDir>/test/support/sequencer.js',
   projects: [
     {
       ...shared,

@@ -9,9 +9,12 @@ export const SITE = process.env.ROOMHOP_SITE ?? 'dist/site';
 /** Frames are drawn in software, so a small page is a quick one. */
 const SMALL = { width: 640, height: 400 };
 
-/** A test's page lives for seconds, so optimising its code costs more than it saves. */
+/** A test's page lives for seconds, so optimising its code and collecting its garbage cost more than they save. */
+const LITTLE_COMPILING =
+  '--no-turbofan --liftoff-only --invocation-count-for-maglev=3000 --no-flush-bytecode';
+const FEW_COLLECTIONS = '--single-threaded-gc --min-semi-space-size=32 --initial-old-space-size=256';
 const THRIFTY = [
-  '--js-flags=--no-turbofan --liftoff-only --single-threaded-gc',
+  `--js-flags=${LITTLE_COMPILING} ${FEW_COLLECTIONS}`,
   '--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup',
 ];
 

@@ -142,6 +142,32 @@
     };
   }
 
+  // The emulator asks for the clearing values on every frame, and each answer would wait for the GPU's process.
+  const { getParameter } = gl;
+  const clearValues = new WeakMap();
+  for (const [setter, key] of [
+    ['clearColor', gl.COLOR_CLEAR_VALUE],
+    ['clearDepth', gl.DEPTH_CLEAR_VALUE],
+    ['clearStencil', gl.STENCIL_CLEAR_VALUE],
+  ]) {
+    const set = gl[setter];
+    gl[setter] = function (...values) {
+      if (!clearValues.has(this)) clearValues.set(this, {});
+      clearValues.get(this)[key] = values.length > 1 ? Float32Array.from(values) : values[0];
+      set.apply(this, values);
+    };
+  }
+  gl.getParameter = function (key) {
+    return clearValues.get(this)?.[key] ?? getParameter.call(this, key);
+  };
+
+  // Nobody listens, so sound is made at a sixth of the usual rate. `sound.test.ts` checks it at the full one.
+  globalThis.AudioContext = class extends AudioContext {
+    constructor(options) {
+      super({ ...options, sampleRate: 8000, latencyHint: 'playback' });
+    }
+  };
+
   globalThis.pilot = {
     get isFlying() {
       return heldMs !== null;
