@@ -82,19 +82,20 @@ function connect({ links, y }: Spots): { patch: Int32Array; members: Uint32Array
   return { patch, members };
 }
 
+/** The first spot of a group that has the most of something, or with a `sign` of -1 the least. */
+function extremeOf(group: Uint32Array, values: Float32Array, sign: 1 | -1): number {
+  let best = group[0];
+  for (let at = 1; at < group.length; at++) if (sign * values[group[at]] > sign * values[best]) best = group[at];
+  return best;
+}
+
 function describePatch(known: Known, spots: Spots, margin: Float32Array, group: Uint32Array): Patch {
-  let [widest, minY, maxY] = [group[0], Infinity, -Infinity];
-  for (const spot of group) {
-    if (margin[spot] > margin[widest]) widest = spot;
-    minY = Math.min(minY, spots.y[spot]);
-    maxY = Math.max(maxY, spots.y[spot]);
-  }
-  const middle = spotPosition(spots, widest);
+  const middle = spotPosition(spots, extremeOf(group, margin, 1));
   return {
     middle,
     area: group.length * spots.cellSize * spots.cellSize,
-    minY,
-    maxY,
+    minY: spots.y[extremeOf(group, spots.y, -1)],
+    maxY: spots.y[extremeOf(group, spots.y, 1)],
     kind: surfaceKindAt(known, middle, UP),
   };
 }

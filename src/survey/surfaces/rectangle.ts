@@ -107,8 +107,10 @@ function outermostPoints(
   along: Vec3,
 ): Point[] {
   const corners = 3 * plane.triangles.length;
-  const [us, vs] = [new Float64Array(corners), new Float64Array(corners)];
-  let [first, last] = [0, 0];
+  const us = new Float64Array(corners);
+  const vs = new Float64Array(corners);
+  let first = 0;
+  let last = 0;
   for (let at = 0; at < corners; at++) {
     const vertex = indices[3 * plane.triangles[(at / 3) | 0] + (at % 3)];
     us[at] = dotAt(positions, vertex, across);
@@ -117,13 +119,15 @@ function outermostPoints(
     if (us[at] > us[last]) last = at;
   }
   const strips = Math.min(MOST_STRIPS, Math.ceil((us[last] - us[first]) / STRIP_M));
-  const ends = new Array<number>(2 * strips + 2).fill(-1);
+  const ends = new Int32Array(2 * strips + 2).fill(-1);
   for (let at = 0; at < corners; at++) {
     const low = 2 * (((strips * (us[at] - us[first])) / (us[last] - us[first])) | 0);
     if (ends[low] < 0 || vs[at] < vs[ends[low]]) ends[low] = at;
     if (ends[low + 1] < 0 || vs[at] > vs[ends[low + 1]]) ends[low + 1] = at;
   }
-  return [first, ...ends.filter((at) => at >= 0)].map((at): Point => [us[at], vs[at]]).sort(leftToRight);
+  const points: Point[] = [[us[first], vs[first]]];
+  for (const at of ends) if (at >= 0) points.push([us[at], vs[at]]);
+  return points.sort(leftToRight);
 }
 
 const leftToRight = (a: Point, b: Point): number => a[0] - b[0] || a[1] - b[1];
