@@ -21,10 +21,10 @@ vec4 night(vec4 color, Place place) {
   float lit = 0.4 * ramp(1.05, 0.85, away) + 0.35 * ramp(0.75, 0.6, away) + 0.25 * ramp(0.55, 0.2, away);
   lit *= ramp(-0.7, 0.1, dot(place.normal, toLight) / (away + 1e-4));
   // The moon picks out tops, so that the way can be read beyond the lantern.
-  float moon = GROUND ? (0.4 + 0.6 * place.open) * ramp(0.3, 0.9, place.normal.y) * (1.0 - 0.9 * place.onFloor) : 0.0;
+  float moon = GROUND ? (0.4 + 0.6 * place.open) * ramp(0.3, 0.9, place.normal.y) * (1.0 - 0.62 * place.onFloor) : 0.0;
 #ifdef DOLLS_HOUSE
   float grey = dot(color.rgb, vec3(0.3, 0.5, 0.2));
-  vec3 dark = mix(color.rgb, vec3(0.45 * color.a + 0.5 * grey), 0.78) * mix(vec3(0.29, 0.27, 0.6), vec3(0.6, 0.68, 1.12), moon);
+  vec3 dark = mix(color.rgb, vec3(0.45 * color.a + 0.5 * grey), 0.6) * mix(vec3(0.4, 0.36, 0.72), vec3(0.7, 0.8, 1.2), moon);
   if (MURALS && place.onWall > 0.0) {
     vec3 view = mix(${hex('#6a4fb0')}, ${hex('#1f1d5e')}, ramp(0.4, 1.7, place.upWall));
     view = mix(view, ${hex('#3a3388')}, within(overHills(place, 0.72, 0.2, 1.7), 0.0, place));
