@@ -22,7 +22,7 @@ export interface Pass {
 }
 
 /** Counts, not times, bound the search, so that every machine finds the same course. */
-const MOST = { triesOfAct: 5, failuresOfAct: 3, backtracks: 2 } as const;
+const MOST = { triesOfAct: 5, triesForStand: 9, failuresOfAct: 3, backtracks: 2 } as const;
 /** An act of more routes than this is slow to lay and seldom gets all that it asks for, so two layouts are enough. */
 const LONG_ACT = { routes: 3, layouts: 2 } as const;
 
@@ -88,9 +88,17 @@ export class Search {
       standOfPlayer(job);
     const flawed: ActFinisher[] = [];
     const inKind = ({ notes }: ActFinisher): string => notes.join().replace(/\d+\.\d+/g, '');
+    // For a player who is free to walk, a stand is nearly always to be had, and is worth more tries.
+    const needsStand = (): boolean =>
+      !job.player.seated &&
+      !job.player.bounds &&
+      flawed.length > 0 &&
+      !flawed.some(({ hasStand }) => hasStand);
     for (
       let [tries, failures] = [0, 0];
-      tries < MOST.triesOfAct && failures < MOST.failuresOfAct && !this.isHopeless;
+      tries < (needsStand() ? MOST.triesForStand : MOST.triesOfAct) &&
+      failures < MOST.failuresOfAct &&
+      !this.isHopeless;
       tries++
     ) {
       const seeds = [pass.number, index, this.backtracks, tries];
@@ -109,7 +117,7 @@ export class Search {
       }
       flawed.push(layout);
       // Three tries that fall short in the same way show that the room is the cause.
-      if (flawed.filter((other) => inKind(other) === inKind(layout)).length === 3) break;
+      if (!needsStand() && flawed.filter((other) => inKind(other) === inKind(layout)).length >= 3) break;
       if (this.acts[index].main.length > LONG_ACT.routes && flawed.length === LONG_ACT.layouts) break;
     }
     yield* bestFirst(flawed);

@@ -4,10 +4,15 @@ import { measure } from '../../scripts/sweep/measure';
 import { isInAct } from '../../src/game/course';
 import { playRun, replay } from '../../src/game/replay';
 import { CHANNEL_COLORS } from '../../src/game/pieces/switch';
+import { briefOf } from '../../src/level/acts/briefs';
 import { carryInto } from '../../src/level/carry-into';
 import { readLevel } from '../../src/level/format/read';
 import { mendCourse } from '../../src/level/mend';
+import { onGround } from '../../src/level/plan/plan';
+import { spotsFor } from '../../src/level/plan/rank';
+import { actTasksOf } from '../../src/level/plan/tasks';
 import { showTheWay } from '../../src/level/show-the-way';
+import { siteOf } from '../../src/level/site/site';
 import { distance, flatDistance } from '../../src/math/vector';
 import { isLineClear } from '../../src/survey/queries/raycast';
 import { boxMesh, boxRoom } from '../support/shapes';
@@ -139,6 +144,48 @@ describe('nothing changes silently', () => {
       level([{ to: 'top', shape: 'spiral', jumps: [11, 14] }], { top: [{ at: 'air', height: 1.8 }] }),
     );
     expect(fit.places.at(-1).position[1]).toBeCloseTo(1.8, 1);
+  });
+});
+
+describe('pace', () => {
+  const longestWalkM = ({ path }) => {
+    let walkedM = 0;
+    const walks = path.map((feet, step) =>
+      step > 0 && feet[1] < 0.02 ? (walkedM += flatDistance(feet, path[step - 1])) : (walkedM = 0),
+    );
+    return Math.max(...walks);
+  };
+
+  test.each([1, 2, 3, 4])(
+    'a way takes the near table, not a long walk to a larger one (seed %i)',
+    async (seed) => {
+      const tables = [boxMesh([-2.4, 0.35, -1], [0.7, 0.7, 0.7]), boxMesh([1.6, 0.35, 0], [1.6, 0.7, 1.6])];
+      const hall = await stage(boxRoom(7, 4, tables));
+      const routes = [{ to: 'lawn' }, { to: 'top', by: ['vine'] }];
+      const places = { lawn: [{ at: 'floor' }], top: [{ at: 'furniture' }] };
+      expect(longestWalkM(hall.fit(level(routes, places), { seed, start: [-2.4, 0, 1] }))).toBeLessThan(3);
+    },
+  );
+
+  test('a table behind a wall is not tried before the one in the same room', async () => {
+    const wall = boxMesh([0.5, 1.25, 0], [0.1, 2.5, 4]);
+    const tables = [boxMesh([1.3, 0.35, 0], [1.2, 0.7, 2]), boxMesh([-2.4, 0.35, -1.4], [0.6, 0.7, 0.6])];
+    const { survey } = await stage(boxRoom(6, 4, [wall, ...tables]));
+    const start = [0, 0, 0.5];
+    const [task] = actTasksOf(level([{ to: 'table' }]))[0].main;
+    const job = {
+      level: level([{ to: 'table' }]),
+      site: siteOf(survey, start, 1.6),
+      seed: 1,
+      lavaY: -Infinity,
+    };
+    const plan = { start: onGround(start), legs: [], branches: [], acts: [] };
+    const player = { head: { position: [-1, 1.6, 0], yaw: 0 } };
+    const brief = briefOf({ ...job, player }, { seeds: [], scale: 1, snags: [] }, plan, task, plan.start);
+    const sides = spotsFor(brief, { at: 'furniture' }).map((spots) => [
+      ...new Set([...spots].map(({ at }) => Math.sign(at[0]))),
+    ]);
+    expect(sides).toEqual([[-1], [1]]);
   });
 });
 

@@ -68,7 +68,7 @@ describe('a go at a course of three acts', () => {
   });
 });
 
-test('a widened gap is rated harder, and is named as the worst spot', () => {
+test('a widened gap is rated harder, and is named as the worst spot of its row', () => {
   const [narrow, wide] = [0.5, 0.88].map((strideM) => {
     const pieces = [
       { kind: 'platform', center: [0, 0, 0] },
@@ -85,7 +85,8 @@ test('a widened gap is rated harder, and is named as the worst spot', () => {
     );
     return rateCourse(jobFor(hall, fit), fit, 12);
   });
-  const [{ from, to }] = wide.troubles;
+  // The way up from the floor is the fitter's own, and at this difficulty may be harder still.
+  const { from, to } = wide.troubles.find(({ from }) => from[1] > 0.2);
   expect(wide.firstTry).toBeLessThan(narrow.firstTry - 0.03);
   expect(Math.hypot(to[0] - from[0], to[2] - from[2])).toBeCloseTo(0.88, 2);
 });

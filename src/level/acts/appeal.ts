@@ -1,10 +1,10 @@
 // An act may get all that its level asks for, and still be dull or hard to follow.
 import { flatDistance, type Vec3 } from '../../math/vector';
-import { BODY } from '../../survey/body-size';
 import type { Step } from '../bot/bot';
+import { isAtFloor, TRUDGE_FROM_M } from '../plan/trudge';
 
-/** Each metre by which one unbroken walk on the floor is longer than this takes so much from an act's appeal. */
-const TRUDGE = { fromM: 2.6, costPerM: 0.25 } as const;
+/** Each metre of trudge takes so much from an act's appeal. */
+const TRUDGE_COST_PER_M = 0.3;
 /** So does each share of the way, short of this, for which the player need not turn their head. */
 const EASY_VIEW = { share: 0.75, cost: 1 } as const;
 
@@ -15,7 +15,7 @@ function longestTrudgeM(steps: Step[], start: Vec3): number {
   let [longestM, walkedM] = [0, 0];
   for (let step = 1; step < steps.length; step++) {
     const { feet } = steps[step];
-    walkedM = feet[1] - start[1] < 2 * BODY.stepM ? walkedM + flatDistance(feet, steps[step - 1].feet) : 0;
+    walkedM = isAtFloor(feet, start) ? walkedM + flatDistance(feet, steps[step - 1].feet) : 0;
     longestM = Math.max(longestM, walkedM);
   }
   return longestM;
@@ -25,4 +25,4 @@ function longestTrudgeM(steps: Step[], start: Vec3): number {
 export const appealOf = (view: { sight: number; easyView: number }, steps: Step[], start: Vec3): number =>
   view.sight -
   EASY_VIEW.cost * Math.max(0, EASY_VIEW.share - view.easyView) -
-  TRUDGE.costPerM * Math.max(0, longestTrudgeM(steps, start) - TRUDGE.fromM);
+  TRUDGE_COST_PER_M * Math.max(0, longestTrudgeM(steps, start) - TRUDGE_FROM_M);

@@ -34,6 +34,8 @@ export class ActFinisher {
   /** What it lacks of the level so far. */
   readonly notes: string[];
   finished?: Progress;
+  /** Whether a stand was found that keeps clear of its pieces and has it in front. */
+  hasStand = false;
   private readonly index: number;
   private readonly legs: Leg[];
   private readonly steps: Step[];
@@ -111,6 +113,7 @@ export class ActFinisher {
         startOfAct(this.plan, this.index).at,
       ),
     });
+    this.hasStand = isGood;
     if (!isGood) this.noteOnAct('has no stand that keeps clear of its pieces and has all of it in front');
     return view;
   }

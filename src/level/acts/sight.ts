@@ -30,7 +30,8 @@ export function sightOf(site: Site, stand: Vec3, way: Vec3[], pieces: Piece[]): 
     const hole = holes.find((volume) => contains(volume, point));
     if (!hole) return isLineClear(site.survey, point, eye);
     const outwards = normalize([stand[0] - hole.center[0], 0, stand[2] - hole.center[2]]);
-    return dot(outwards, yawDirection(hole.yaw)) > INTO_OPENING;
+    const mouth = addScaled(hole.center, yawDirection(hole.yaw), hole.size[2] / 2 + BODY.radiusM);
+    return dot(outwards, yawDirection(hole.yaw)) > INTO_OPENING && isLineClear(site.survey, mouth, eye);
   };
   const every = Math.ceil(way.length / WAY_POINTS / (1 + holes.length));
   const sampled = way.filter((_, index) => index % every === 0);

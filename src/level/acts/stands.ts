@@ -2,7 +2,7 @@ import type { Piece } from '../../game/course';
 import { isOverPolygon, type Polygon } from '../../math/polygon';
 import { yawDirection, yawOf } from '../../math/pose';
 import type { Random } from '../../math/random';
-import { cosDeg, wrapDegrees } from '../../math/trig';
+import { wrapDegrees } from '../../math/trig';
 import { add, dot, flatDistance, normalize, raise, scale, subtract, type Vec3 } from '../../math/vector';
 import { floorUnder } from '../../survey/queries/floor';
 import type { Job } from '../job';
@@ -12,14 +12,12 @@ import { EMPTY_SPACE, STAND_CLEAR_M, withPieces } from '../space/space';
 import { flatGap, sweepOf } from '../space/volume';
 import { reachOf } from './reach';
 import { crowdingAt, sightOf } from './sight';
-import { isInView } from './view';
+import { EASY_VIEW, isInView } from './view';
 
 /** Of the samples of the hero's way. It is a little over 90%, so that the whole way is at least that. */
 const LEAST_IN_VIEW = 0.92;
 const SAME_FLOOR_M = 0.3;
 const VIEWING_M = { best: 1.4, far: 2.2, most: 4 } as const;
-/** What is within this angle of straight ahead is seen without a turn of the head. */
-const EASY_VIEW = cosDeg(45);
 const TURNS_DEG = [0, 20, -20, 40, -40];
 /** A stand that is within reach of the act is close to it, so the way to face must be found more exactly. */
 const CLOSE_TURNS_DEG = [0, 10, -10, 20, -20, 30, -30, 40, -40, 50, -50, 60, -60];

@@ -34,11 +34,11 @@ export function fly(bot: Bot, move: Move, style: Style): boolean {
   for (let step = 0; step < LONGEST_FLIGHT_STEPS; step++) {
     const left = isMoving ? stepsLeft(bot.hero, move, style, step) : 0;
     const aim = positionAt(move.to, bot.game.state.step + left);
-    const stick =
+    const { x, z } =
       step < (style.pushFrom ?? 0) ? AT_REST : thumbs.towards(bot.hero, aim, RUN.airControl, left * STEP_S);
     const isPress = style.press !== 'none' && step === style.lead;
     const jump = thumbs.jump(bot.hero, isPress);
-    const verdict = hasLanded(bot.step({ ...stick, jump, crouch: isPress && style.press === 'high' }));
+    const verdict = hasLanded(bot.step({ x, z, jump, crouch: isPress && style.press === 'high' }));
     if (verdict !== null) return verdict;
   }
   return false;

@@ -10,9 +10,10 @@ import { LONGEST_FLIGHT_STEPS, watchLanding } from './landing';
 export type Slip = [lateSteps: number, offDeg: number];
 
 export function turnStick(intent: Intent, degrees: number): Intent {
-  const { x, z } = intent;
+  if (degrees === 0) return intent;
+  const { x, z, jump, crouch, hands, shot } = intent;
   const [sin, cos] = [sinDeg(degrees), cosDeg(degrees)];
-  return { ...intent, x: x * cos + z * sin, z: z * cos - x * sin };
+  return { x: x * cos + z * sin, z: z * cos - x * sin, jump, crouch, hands, shot };
 }
 
 /** Inputs with a slip in them. Where nothing is pressed, it is the stick that comes late. */

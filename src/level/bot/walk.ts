@@ -36,7 +36,7 @@ export function walkTo(bot: Bot, hold: Foothold, crouch: boolean, nearM = NEAR_M
     if (grip < 1) stick = thumbs.towards(bot.hero, to, grip);
     else if (step % STEER_EVERY_STEPS === 0 || left < 2 * nearM)
       stick = fullTilt(to[0] - feet[0], to[2] - feet[2]);
-    if (isHurt(bot.step({ ...stick, jump: false, crouch }))) return false;
+    if (isHurt(bot.step({ x: stick.x, z: stick.z, jump: false, crouch }))) return false;
     if (bot.hasFinished) return true;
   }
   return false;

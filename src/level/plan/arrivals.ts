@@ -72,6 +72,30 @@ function revisit(brief: Brief): Arrival | undefined {
   return withMarkers(brief, arrival) ?? arrival;
 }
 
+/** The best few ways to set down one option of a place, at some spots. */
+function arrivalsAt(brief: Brief, candidates: Iterable<Spot>, option: PlaceOption, index: number): Arrival[] {
+  const name = brief.task.route.to;
+  const group = groupNamed(brief.level, name);
+  const [arrivals, spots]: [Arrival[], Spot[]] = [[], []];
+  for (const spot of candidates) {
+    const onSameTop = spots.filter(({ node }) => isOnFurniture(node) && node?.island === spot.node?.island);
+    if (
+      onSameTop.length === MOST.onOneTop ||
+      spots.some(({ at, walkFrom }) => distance(at, spot.at) < DISTINCT_M && !walkFrom === !spot.walkFrom)
+    )
+      continue;
+    const layout = group ? setDownGroup(brief, group, spot) : standAt(brief, spot, option);
+    if (!layout) continue;
+    const { yaw, heart, ...rest } = { heart: undefined, ...layout };
+    const place = { name, position: group ? spot.at : rest.exit.at, yaw, option: index, at: option.at };
+    const arrival = withMarkers(brief, { ...rest, place }, heart);
+    if (!arrival) continue;
+    spots.push(spot);
+    if (arrivals.push(arrival) === MOST.arrivals) break;
+  }
+  return arrivals;
+}
+
 /** For each option of the route's place in turn, the best few ways to set it down. */
 export function* arrivalsByOption(brief: Brief): Generator<Arrival[]> {
   const again = revisit(brief);
@@ -80,27 +104,12 @@ export function* arrivalsByOption(brief: Brief): Generator<Arrival[]> {
     return;
   }
   const name = brief.task.route.to;
-  const group = groupNamed(brief.level, name);
   const pin = pinNamed(brief, name, optionsOf(brief.level, name));
   for (const [index, option] of (pin ? [pin] : optionsOf(brief.level, name)).entries()) {
-    const [arrivals, spots]: [Arrival[], Spot[]] = [[], []];
-    for (const spot of pin ? pinnedSpots(brief.site, pin) : spotsFor(brief, option)) {
-      const onSameTop = spots.filter(({ node }) => isOnFurniture(node) && node?.island === spot.node?.island);
-      if (
-        onSameTop.length === MOST.onOneTop ||
-        spots.some(({ at, walkFrom }) => distance(at, spot.at) < DISTINCT_M && !walkFrom === !spot.walkFrom)
-      )
-        continue;
-      const layout = group ? setDownGroup(brief, group, spot) : standAt(brief, spot, option);
-      if (!layout) continue;
-      const { yaw, heart, ...rest } = { heart: undefined, ...layout };
-      const place = { name, position: group ? spot.at : rest.exit.at, yaw, option: index, at: option.at };
-      const arrival = withMarkers(brief, { ...rest, place }, heart);
-      if (!arrival) continue;
-      spots.push(spot);
-      if (arrivals.push(arrival) === MOST.arrivals) break;
+    for (const spots of pin ? [pinnedSpots(brief.site, pin)] : spotsFor(brief, option)) {
+      const arrivals = arrivalsAt(brief, spots, option, index);
+      if (arrivals.length > 0) yield arrivals;
     }
-    if (arrivals.length > 0) yield arrivals;
   }
 }
 

@@ -1,5 +1,5 @@
 import { flatDistance } from '../../math/vector';
-import { groupNamed, hasSeveralActs } from '../format/lookups';
+import { groupNamed, hasSeveralActs, optionsOf } from '../format/lookups';
 import { bestOf } from '../pieces/ends';
 import { nodeAt } from '../site/lattice';
 import { isFitGround } from '../site/site';
@@ -12,12 +12,16 @@ import { addHazards, hazardsWanted } from './hazards';
 import { staysInView } from './in-view';
 import { placeLacks, wayLacks } from './lacks';
 import { joinPaths, onGround, type Arrival, type Leg, type Path } from './plan';
+import { singlesOut } from './rank';
 import { isSameHold } from './travel';
+import { trudgeM } from './trudge';
 
 /** After this many legs that fall short of the route's wishes, the search settles for the best of them. */
 const MOST_FLAWED = 5;
-/** A way that leads behind the player is worse than one that falls short of a wish. */
-const OUT_OF_VIEW_FLAWS = 2;
+/** After this many ways that lead behind the player, the search goes on to plainer ones. */
+const MOST_OUT_OF_VIEW = 8;
+/** A trudge is never as bad as falling short of a wish. */
+const TRUDGE_FLAWS = { perM: 0.2, most: 0.9 } as const;
 const UNDERPASSES = 3;
 
 /** Says which acts a leg's pieces are in. A flag, and what it stands on, stay on into the next act. */
@@ -76,6 +80,15 @@ function legOf(brief: Brief, lead: Path | null, found: Approached, arrival: Arri
   };
 }
 
+function flawsOf(brief: Brief, leg: Leg): number {
+  const { to, optional } = brief.task.route;
+  const mayTrudge = optional || optionsOf(brief.level, to).some(singlesOut);
+  return (
+    (leg.lacks?.length ?? 0) +
+    (mayTrudge ? 0 : Math.min(TRUDGE_FLAWS.most, TRUDGE_FLAWS.perM * trudgeM(brief, leg)))
+  );
+}
+
 /**
  * Ways to lay a task, best first, all within the limits of the jump. None has been played yet.
  * `seen` is given every arrival that was considered, so that a failure can be explained. Once `hasGivenUp`
@@ -104,22 +117,32 @@ export function* legsFor(
       }
     }
   }
-  const flawsOf = (leg: Leg): number =>
-    (leg.lacks?.length ?? 0) + (staysInView(given, leg) ? 0 : OUT_OF_VIEW_FLAWS);
   for (const arrivals of allArrivals()) {
     seen.push(...arrivals);
     const unavoidable = Math.min(...arrivals.map((arrival) => placeLacks(brief, arrival).length));
-    let flawed: Leg[] = [];
-    const byFlaws = (): Leg[] => flawed.sort((a, b) => flawsOf(a) - flawsOf(b));
-    for (const leg of legsBy(hasGivenUp() && lesser.length > 1 ? [] : wished, arrivals)) {
-      if (flawsOf(leg) <= unavoidable) yield leg;
-      else if (flawed.push(leg) === MOST_FLAWED) {
+    // A way that leads behind the player is worse than one that falls short of a wish, so it comes last.
+    const outOfView: Leg[] = [];
+    function* inView(legs: Iterable<Leg>): Generator<Leg> {
+      let count = 0;
+      for (const leg of legs) {
+        if (staysInView(given, leg)) yield leg;
+        else if (outOfView.push(leg) && ++count === MOST_OUT_OF_VIEW) return;
+      }
+    }
+    const isWorthWishing = (): boolean => !hasGivenUp() || lesser.length <= 1;
+    let flawed: { leg: Leg; flaws: number }[] = [];
+    const byFlaws = (): Leg[] => flawed.sort((a, b) => a.flaws - b.flaws).map(({ leg }) => leg);
+    for (const leg of inView(legsBy(isWorthWishing() ? wished : [], arrivals))) {
+      const flaws = flawsOf(given, leg);
+      if (flaws <= unavoidable) yield leg;
+      else if (flawed.push({ leg, flaws }) === MOST_FLAWED) {
         yield* byFlaws();
         flawed = [];
       }
-      if (hasGivenUp() && lesser.length > 1) break;
+      if (!isWorthWishing()) break;
     }
     if (!hasGivenUp()) yield* byFlaws();
-    yield* legsBy(lesser, arrivals);
+    yield* inView(legsBy(lesser, arrivals));
+    yield* outOfView;
   }
 }

@@ -1,5 +1,7 @@
-import { distance, flatDistance, type Vec3 } from '../../math/vector';
-import { isInView } from '../acts/view';
+import { distance, flatDistance, raise, type Vec3 } from '../../math/vector';
+import { BODY } from '../../survey/body-size';
+import { isLineClear } from '../../survey/queries/raycast';
+import { headTurnTo, isInView } from '../acts/view';
 import { hazardsOf } from '../format/lookups';
 import { START, type PlaceOption } from '../format/schema';
 import { FURNITURE_M, isOnFurniture } from '../site/furniture';
@@ -37,6 +39,7 @@ const WORTH = {
   backToStart: 8,
   usedTop: 1.2,
   outOfView: 4,
+  headTurn: 3,
   frame: 5,
   hidden: 2.5,
   chance: 1,
@@ -47,6 +50,9 @@ export function positionOf({ plan }: Pick<Brief, 'plan'>, name: string | undefin
     ? plan.start.at
     : plan.legs.find(({ arrival }) => arrival.place.name === name)?.arrival.exit.at;
 }
+
+/** A place that is to be the highest, or far away, is worth a long walk or a turn of the head. */
+export const singlesOut = ({ prefer, farFrom }: PlaceOption): boolean => !!prefer || farFrom !== undefined;
 
 const sideOf = ({ node }: Spot): number => Math.sqrt(node?.island.length ?? 0) * SPACING_M;
 
@@ -89,8 +95,20 @@ function hidingScore(brief: Brief, { at, node }: Spot): number {
   );
 }
 
-/** The spots that suit one option of a place, best first. Fresh parts of the room are better, so that a course spreads out. */
-export function* spotsFor(brief: Brief, option: PlaceOption): Generator<Spot> {
+/** A spot in the next room may be near as the crow flies. A wall hides both it and the air over it. */
+function isWalledOff({ site: { survey, eyeY }, from }: Brief, { at }: Spot): boolean {
+  const overHero: Vec3 = [from.at[0], eyeY, from.at[2]];
+  const overSpot: Vec3[] = [[at[0], eyeY, at[2]], raise(at, BODY.heightM / 2)];
+  return [overHero, raise(from.at, BODY.heightM)].every((eye) =>
+    overSpot.every((point) => !isLineClear(survey, eye, point)),
+  );
+}
+
+/**
+ * The spots that suit one option of a place, best first: those in the hero's own room, and then those behind a wall.
+ * Fresh parts of the room are better, so that a course spreads out.
+ */
+export function spotsFor(brief: Brief, option: PlaceOption): Iterable<Spot>[] {
   const { site, plan, task, from, view, random } = brief;
   const legs = legsIn(plan.legs, task.act);
   const places = [startOfAct(plan, task.act).at, ...legs.map(({ arrival }) => arrival.exit.at)];
@@ -122,7 +140,8 @@ export function* spotsFor(brief: Brief, option: PlaceOption): Generator<Spot> {
       : 0) +
     (spot.frame ? WORTH.frame : 0) -
     (view && !isInView(view, spot.at) ? WORTH.outOfView : 0) +
-    WORTH.chance * random();
+    WORTH.chance * random() -
+    (view && task.marker !== 'gem' && !singlesOut(option) ? WORTH.headTurn * headTurnTo(view, spot.at) : 0);
   const isApart = (spot: Spot): boolean =>
     places.every((place) => distance(place, spot.at) >= APART_M) &&
     (task.marker !== 'gem' || freshM(spot) >= OFF_WAY_M);
@@ -130,5 +149,9 @@ export function* spotsFor(brief: Brief, option: PlaceOption): Generator<Spot> {
     .filter(isApart)
     .map((spot) => ({ spot, score: score(spot) }))
     .sort((a, b) => b.score - a.score);
-  for (const { spot } of ranked) if (!spot.node || isFitGround(site, spot.node)) yield spot;
+  return [false, true].map(function* (isBehindWall) {
+    for (const { spot } of ranked)
+      if ((!spot.node || isFitGround(site, spot.node)) && isWalledOff(brief, spot) === isBehindWall)
+        yield spot;
+  });
 }

@@ -85,7 +85,8 @@ function connect({ links, y }: Spots): { patch: Int32Array; members: Uint32Array
 /** The first spot of a group that has the most of something, or with a `sign` of -1 the least. */
 function extremeOf(group: Uint32Array, values: Float32Array, sign: 1 | -1): number {
   let best = group[0];
-  for (let at = 1; at < group.length; at++) if (sign * values[group[at]] > sign * values[best]) best = group[at];
+  for (let at = 1; at < group.length; at++)
+    if (sign * values[group[at]] > sign * values[best]) best = group[at];
   return best;
 }
 
