@@ -189,7 +189,7 @@ describe('the stored level of format 1', () => {
   test('says which route each piece and jump came from', () => {
     const routeOf = (kind) => fit.sources[fit.course.pieces.findIndex((piece) => piece.kind === kind)].route;
     expect(fit.sources).toHaveLength(fit.course.pieces.length);
-    expect(['slider', 'ball', 'crumble', 'ledge', 'goal'].map(routeOf)).toEqual([0, 1, 2, 3, 4]);
+    expect(['slider', 'block', 'crumble', 'ledge', 'goal'].map(routeOf)).toEqual([0, 1, 2, 3, 4]);
     expect(fit.path[fit.jumps[0].pressStep][1]).toBeGreaterThan(fit.path[fit.jumps[0].pressStep - 1][1]);
   });
 });
