@@ -1,61 +1,70 @@
-import { Vector3 } from '@babylonjs/core/Maths/math.vector.js';
 import { invertPose, transformPoint } from '../../src/math/pose';
-import { scale, type Vec3 } from '../../src/math/vector';
-import { forEachTriangle } from '../../src/room/geometry';
+import type { Vec3 } from '../../src/math/vector';
 import type { Room } from '../../src/room/room';
-import { measureTriangles, vectorAt } from '../../src/survey/mesh/triangles';
-import { isBoxClear } from '../../src/survey/queries/clearance';
-import { raycast } from '../../src/survey/queries/raycast';
+import { measureTriangles } from '../../src/survey/mesh/triangles';
+import { cubeAlong, indexOf } from '../../src/survey/queries/triangle-index';
 import type { Survey } from '../../src/survey/types';
 import { solidBoxes } from '../../src/view/modelling/boxes';
+import { squaredToTriangle } from '../../src/view/modelling/distances';
 import type { RoomModel } from '../../src/view/room/model';
 
 const WITHIN_M = 0.02;
+/** A triangle gets a point for each so much of its area, up to a limit that only flat floors and walls reach. */
+const SPREAD = { eachM2: 0.001, most: 200 };
+/** The shares of the second and third corners at a triangle's corners, the middles of its sides and its own middle. */
+const ALWAYS = [0, 0, 1, 0, 0, 1, 0.5, 0, 0, 0.5, 0.5, 0.5, 1 / 3, 1 / 3];
 
-/** Slow. It is for the few points that the quick tests miss, such as those off the tip of a shard. */
-function distanceToSolid({ collision }: Survey, point: Vec3): number {
-  const [from, nearest] = [Vector3.FromArray(point), new Vector3()];
-  let least = Infinity;
-  forEachTriangle(collision, (...corners) => {
-    const [a, b, c] = corners.map((corner) => Vector3.FromArray(corner));
-    const distance = Vector3.ProjectOnTriangleToRef(from, a, b, c, nearest);
-    if (distance < least) least = distance;
-    // The projection overstates the distance to a sliver, which is never further than its own corners and middle.
-    for (const on of [
-      a,
-      b,
-      c,
-      a
-        .add(b)
-        .add(c)
-        .scale(1 / 3),
-    ])
-      least = Math.min(least, Vector3.Distance(from, on));
-  });
-  return least;
+function nearnessTo(survey: Survey) {
+  const index = indexOf(survey);
+  const { positions, indices } = index.triangles;
+  let last = 0;
+  return (x: number, y: number, z: number): boolean => {
+    const isBy = (at: number) =>
+      squaredToTriangle(
+        positions,
+        3 * indices[3 * at],
+        3 * indices[3 * at + 1],
+        3 * indices[3 * at + 2],
+        x,
+        y,
+        z,
+      ) <=
+      WITHIN_M ** 2;
+    if (isBy(last)) return true;
+    for (let k = cubeAlong(index, 2, z - WITHIN_M); k <= cubeAlong(index, 2, z + WITHIN_M); k++)
+      for (let j = cubeAlong(index, 1, y - WITHIN_M); j <= cubeAlong(index, 1, y + WITHIN_M); j++)
+        for (let i = cubeAlong(index, 0, x - WITHIN_M); i <= cubeAlong(index, 0, x + WITHIN_M); i++) {
+          const cube = i + index.counts[0] * (j + index.counts[1] * k);
+          for (let at = index.first[cube]; at < index.first[cube + 1]; at++)
+            if (isBy((last = index.members[at]))) return true;
+        }
+    return false;
+  };
 }
 
-/** The corners and middles of the model's triangles, fine and coarse, that are over 2 cm from anything solid. */
-export function straysOf(room: Room, survey: Survey, { house: { body, coarseIndices } }: RoomModel): Vec3[] {
-  // This cube fits inside a ball of that radius, and most points pass by it alone.
-  const side = (2 * WITHIN_M) / Math.sqrt(3);
-  const ways = [-1, 0, 1].flatMap((x) => [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((z): Vec3 => [x, y, z])));
-  const isNear = (point: Vec3) =>
-    !isBoxClear(survey, { center: point, size: [side, side, side], yaw: 0 }) ||
-    ways.some(
-      (way) => Math.hypot(...way) > 0 && raycast(survey, point, scale(way, 1 / Math.hypot(...way)), WITHIN_M),
-    );
+/** The points, from all over the model's floor, walls and furniture, that are over 2 cm from anything solid. */
+export function straysOf(room: Room, survey: Survey, { house: { body } }: RoomModel): Vec3[] {
+  const isNear = nearnessTo(survey);
   const boxes = solidBoxes(room).map(({ pose, size }) => ({ inverse: invertPose(pose), size }));
   const isInBox = (point: Vec3) =>
     boxes.some(({ inverse, size }) =>
       transformPoint(inverse, point).every((at, axis) => Math.abs(at) < size[axis] / 2 + 0.001),
     );
-  const middles = [body.indices, coarseIndices].flatMap((indices) => {
-    const { centers, count } = measureTriangles({ ...body, indices });
-    return Array.from({ length: count }, (_, at) => vectorAt(centers, at));
-  });
-  const corners = [...new Set(body.indices)].map((at) => vectorAt(body.positions, at));
-  return [...corners, ...middles].filter(
-    (point) => !isInBox(point) && !isNear(point) && distanceToSolid(survey, point) > WITHIN_M,
-  );
+  const { positions, indices, areas, count } = measureTriangles(body);
+  const strays: Vec3[] = [];
+  for (let triangle = 0; triangle < count; triangle++) {
+    const [a, b, c] = [0, 1, 2].map((corner) => 3 * indices[3 * triangle + corner]);
+    const points = ALWAYS.length / 2 + Math.min(SPREAD.most, Math.floor(areas[triangle] / SPREAD.eachM2));
+    for (let point = 0; point < points; point++) {
+      // Steps of these two sizes spread points evenly over a square, which is folded onto the triangle.
+      let u = ALWAYS[2 * point] ?? (0.7548777 * point) % 1;
+      let v = ALWAYS[2 * point + 1] ?? (0.5698403 * point) % 1;
+      if (u + v > 1) [u, v] = [1 - u, 1 - v];
+      const along = (axis: number) =>
+        (1 - u - v) * positions[a + axis] + u * positions[b + axis] + v * positions[c + axis];
+      const at: Vec3 = [along(0), along(1), along(2)];
+      if (!isNear(at[0], at[1], at[2]) && !isInBox(at)) strays.push(at);
+    }
+  }
+  return strays;
 }

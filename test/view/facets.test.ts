@@ -59,6 +59,12 @@ test.each([
     expect(new Set(onChest.map(({ color }) => color)).size).toBe(1);
     expect(new Set(onChest.map(({ normal }) => normal.join())).size).toBe(5);
     expect(straysOf(room, survey, model)).toEqual([]);
+    // The scan has 80 vertices round its top, and a straight edge needs few.
+    const rim = onChest
+      .filter(({ normal }) => normal[1] === 0)
+      .map(({ at }) => at)
+      .filter(([, y]) => y > 0.45);
+    expect(new Set(rim.map(String)).size).toBeLessThan(20);
 
     const roughness = (mesh: { positions: Float32Array; indices: Uint32Array }) => {
       const { normals, centers, count } = measureTriangles(mesh);

@@ -37,7 +37,7 @@ const { model, survey } = await modelOf(den);
 
 test('what is drawn of a real scan is within 2 cm of what is solid', async () => {
   const office = await modelOf(await sampleRoom('office_small'));
-  expect(office.model.house.body.indices.length).toBeGreaterThan(9000);
+  expect(office.model.house.body.indices.length).toBeGreaterThan(3000);
   expect(straysOf(office.room, office.survey, office.model)).toEqual([]);
 });
 
@@ -49,12 +49,12 @@ test('a loose shard is not drawn, but shows when the hero comes near', () => {
 
 test('a rim like a saw is drawn without its teeth, and nowhere off what is solid', async () => {
   const isGap = ([x, , z]: Vec3) => x > 0.3 && Math.floor(z / 0.03) % 4 !== 0;
-  const top = level([-0.3, 0.45], 0.75, [-0.3, 0.3], { cell: 0.03, missing: isGap });
+  const top = level([-0.75, 0.45], 0.75, [-0.6, 0.6], { cell: 0.03, missing: isGap });
   const { room, survey, model } = await modelOf(boxRoom(2, 2, [top]));
   const reach = Math.max(
     ...cornersOf(model.house.body).flatMap(([x, y]) => (Math.abs(y - 0.75) < 0.02 ? x : [])),
   );
-  expect(reach).toBeGreaterThan(0.28);
+  expect(reach).toBeGreaterThan(0.25);
   expect(reach).toBeLessThan(0.38);
   expect(straysOf(room, survey, model)).toEqual([]);
 });

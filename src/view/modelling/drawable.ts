@@ -8,7 +8,10 @@ export interface Drawable {
   normals: Float32Array;
   /** Four bytes a vertex: its colour, and how far it is floor. */
   paint: Uint8Array;
-  /** Four bytes a vertex: the number of the wall that it is lowered with or 0, how far it is wall, how clear it is if glass, and a spare. */
+  /**
+   * Four bytes a vertex: the number of the wall that it is lowered with or 0, how far it is wall, how clear it is if
+   * glass, and its lines. A line is drawn along a side whose two ends have one of the lowest four bits in common.
+   */
   parts: Uint8Array;
   indices: Uint32Array;
 }
@@ -19,7 +22,7 @@ const SIZES = { positions: 3, normals: 3, paint: 4, parts: 4 } as const;
 type Attribute = keyof typeof SIZES;
 
 /** The values of the vertices in `sources`, in that order. */
-export function gather<Values extends Float32Array | Uint8Array>(
+export function gather<Values extends Float32Array | Uint8Array | Int32Array | Uint32Array>(
   values: Values,
   size: number,
   sources: ArrayLike<number>,
@@ -53,6 +56,11 @@ export function pick(from: Drawable, keeps: (triangle: number) => boolean): Draw
   }
   return remake(from, sources, new Uint32Array(indices));
 }
+
+export const recolored = (from: Drawable, color: Rgb): Drawable => ({
+  ...from,
+  paint: from.paint.map((byte, at) => (at % 4 === 3 ? byte : Math.round(255 * color[at % 4]))),
+});
 
 export function join(...drawables: Drawable[]): Drawable {
   const joined = <Name extends Attribute | 'indices'>(name: Name): Drawable[Name] => {
@@ -101,6 +109,8 @@ export function splitByWall(from: Drawable, wallOf: Uint8Array): { split: Drawab
 export class Builder {
   /** The number of the wall that what is added from now on is lowered with, or 0. */
   wall = 0;
+  /** Whether it is painted as wall, with a skirting board. */
+  isWall = false;
   private readonly values: Record<Attribute, number[]> = { positions: [], normals: [], paint: [], parts: [] };
   private readonly indices: number[] = [];
 
@@ -111,6 +121,15 @@ export class Builder {
   /** A convex shape, anticlockwise as seen from its front. */
   face(corners: Vec3[], normal: Vec3, color: Rgb, clearness = FROSTED): this {
     this.fan(corners.map((corner) => this.vertex(corner, normal, color, clearness)));
+    return this;
+  }
+
+  /** Draws lines along the last face, which has four corners. Each side is named by the corner that it starts from. */
+  line(hasLine = [true, true, true, true]): this {
+    const { parts } = this.values;
+    const bitOf = (side: number): number => Number(hasLine[side % 4]) << (side % 4);
+    for (let corner = 0; corner < 4; corner++)
+      parts[parts.length - 13 + 4 * corner] = bitOf(corner) | bitOf(corner + 3);
     return this;
   }
 
@@ -172,7 +191,7 @@ export class Builder {
     const { positions, normals, paint, parts } = this.values;
     normals.push(...normal);
     paint.push(...color.map((part) => Math.round(255 * part)), 0);
-    parts.push(this.wall, 0, 255 * clearness, 0);
+    parts.push(this.wall, this.isWall ? 255 : 0, 255 * clearness, 0);
     return positions.push(...position) / 3 - 1;
   }
 }

@@ -42,14 +42,22 @@ function litNormal(mean: Vec3, owner: number, wall: Wall | undefined, bearings: 
   return sides.find((side) => dot(side, level) > SNAP.squareCos) ?? level;
 }
 
-/** In a scan it also moves the borders between owners onto the nearest real edges. */
-export function findFacets(mesh: Edged, owners: Owners, bearings: Bearings, isScan: boolean): Facets {
+/**
+ * The facets of a room that was `drawn`, of a `scan`, or of one that has been `roughed` out into large triangles. In the
+ * last two the borders between owners move as well, onto the nearest real edges.
+ */
+export function findFacets(
+  mesh: Edged,
+  owners: Owners,
+  bearings: Bearings,
+  stage: 'drawn' | 'scan' | 'roughed',
+): Facets {
   const { ownerOf, wallOf } = owners;
   const groups = ownerOf.map((owner, triangle) => 256 * owner + wallOf[triangle]);
   const fusion = new Fusion(mesh, groups);
   fusion.fuseWithinGroups();
-  if (isScan) fusion.fuseAcrossGroups();
-  const regions = isScan ? fusion.withoutTeeth() : fusion.regions();
+  if (stage === 'scan') fusion.fuseAcrossGroups();
+  const regions = stage === 'drawn' ? fusion.regions() : fusion.withoutTeeth();
   const [lit, planes] = [[] as Vec3[], new Float32Array(3 * groups.length)];
   const byLook = new Map<string, number>();
   const byRegion = new Map<number, { facet: number; mean: Vec3 }>();

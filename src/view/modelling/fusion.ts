@@ -6,7 +6,7 @@ import { vectorAt } from '../../survey/mesh/triangles';
 import type { Edged } from './neighbours';
 
 /** What a metre of border is worth. A ledge half this wide is lost in its wall, and so is a gentle bump four times as wide. */
-const BORDER_WORTH_M = 0.06;
+const BORDER_WORTH_M = 0.055;
 /** The worth rises to that in rounds, so that the most alike join first. */
 const ROUNDS = { withinGroups: 9, acrossGroups: 3 };
 /** Being of two groups counts as this much difference, where a right angle is 2. */
@@ -150,16 +150,25 @@ export class Fusion {
 
   /** Leaves one border for each pair of regions that touch. */
   private gatherBorders(): void {
-    const byPair = new Map<number, Border>();
-    for (const border of this.borders) {
+    const { borders, parents } = this;
+    // The borders that are kept are chained by their smaller region, which has the fewer.
+    const latestOf = new Int32Array(parents.length).fill(-1);
+    const earlier = new Int32Array(borders.length);
+    let kept = 0;
+    for (const border of borders) {
       const a = (border.a = this.regionOf(border.a));
       const b = (border.b = this.regionOf(border.b));
       if (a === b) continue;
-      const pair = Math.min(a, b) * this.parents.length + Math.max(a, b);
-      const known = byPair.get(pair);
-      if (known) known.lengthM += border.lengthM;
-      else byPair.set(pair, border);
+      const holder = this.areas[a] < this.areas[b] || (this.areas[a] === this.areas[b] && a < b) ? a : b;
+      let known = latestOf[holder];
+      while (known >= 0 && borders[known].a + borders[known].b !== a + b) known = earlier[known];
+      if (known >= 0) borders[known].lengthM += border.lengthM;
+      else {
+        earlier[kept] = latestOf[holder];
+        latestOf[holder] = kept;
+        borders[kept++] = border;
+      }
     }
-    this.borders = [...byPair.values()];
+    borders.length = kept;
   }
 }

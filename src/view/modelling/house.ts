@@ -1,25 +1,29 @@
 import { normalize, raise, type Vec3 } from '../../math/vector';
 import { areaNormal, boxFaces } from '../../room/geometry';
 import type { RoomBox } from '../../room/room';
-import { loadSimplifier } from '../../room/simplifier';
-import { triangleOf, type Fans } from '../../survey/mesh/topology';
-import type { Triangles } from '../../survey/mesh/triangles';
 import { floorUnder } from '../../survey/queries/floor';
-import type { Survey } from '../../survey/types';
+import type { Box, Survey } from '../../survey/types';
 import type { Rgb } from '../palette';
+import { findBackboards } from './backboards';
 import { standUp, type Standing } from './boxes';
-import { Builder, join, pick, type Drawable } from './drawable';
+import { Builder, join, pick, recolored, type Drawable } from './drawable';
 import { buildFurniture } from './furniture';
-import { OWNER, type Owners } from './owners';
-import type { Paintwork } from './paintwork';
+import { inked } from './inking';
+import { withMurals } from './murals';
+import type { NearSolid } from './near-solid';
+import { findOpenings } from './openings';
+import { OWNER } from './owners';
+import { paintShape } from './paintwork';
+import type { Shape } from './shape';
 import { buildLids } from './lids';
+import { buildGroundSheet, buildStandIns } from './stand-ins';
 import { buildPost, buildStilts, buildSupports } from './supports';
 import { colorOfOwner, SECTION, WHITE, type Scheme } from './tints';
-import { buildKerbs, buildOpenings, buildPanes, outerFaces } from './trim';
+import { buildTiles } from './tiles';
+import type { Torn } from './torn';
+import { buildKerbs, buildPanes, outerFaces } from './trim';
 import { offWall, alongWall, type Wall } from './walls';
 
-/** With the straightening, this keeps even the coarse model within 2 cm of what is solid. */
-const COARSE_ERROR_M = 0.003;
 const CLEAR_OVER_SEATS = 0.72;
 const LID_FRAME_M = 0.012;
 const ON_WALL_M = 0.15;
@@ -28,8 +32,6 @@ const ON_WALL_M = 0.15;
 export interface House {
   /** The floor, the walls and the furniture. */
   body: Drawable;
-  /** Fewer triangles on the body's vertices, for lower qualities. */
-  coarseIndices: Uint32Array;
   /** The outsides of the walls and their kerbs, which a scan's own colours are drawn with too. */
   trim: Drawable;
   /** Drawn from behind and in flat colour, which fills whatever is cut open. */
@@ -44,18 +46,17 @@ type Test = (owner: number, wall: number) => boolean;
 
 export interface Makings {
   survey: Survey;
-  triangles: Triangles;
-  fans: Fans;
-  owners: Owners;
-  paintwork: Paintwork;
+  shape: Shape;
+  /** What is solid but left out of the shape. */
+  shards: Drawable;
+  /** It is seldom seen, so it is not carved. */
+  ceiling: Drawable;
+  torn: Torn;
+  near: NearSolid;
+  box: Box;
   walls: Wall[];
   boxes: RoomBox[];
   colors: Scheme;
-}
-
-export async function coarsen({ positions, indices }: Drawable): Promise<Uint32Array> {
-  if (indices.length === 0) return indices;
-  return (await loadSimplifier()).simplify(indices, positions, 3, 0, COARSE_ERROR_M, ['ErrorAbsolute'])[0];
 }
 
 /** A rim and four posts, by which a clear lid can be seen. */
@@ -96,9 +97,9 @@ function furnish({ survey, walls, boxes, colors }: Makings, glass: Builder, fenc
   return furniture.build();
 }
 
-/** `coarseIndices` are those of any drawable that the paintwork has made, without its shards. */
-export function buildHouse(makings: Makings, coarseIndices: Uint32Array): House {
-  const { survey, triangles, owners, paintwork, walls, colors } = makings;
+export function buildHouse(makings: Makings): House {
+  const { survey, shape, shards, torn, near, box, walls, colors } = makings;
+  const { triangles, owners } = shape;
   const { ownerOf, wallOf } = owners;
   const ownColors = Array.from({ length: owners.count }, (_, owner) =>
     colorOfOwner(colors, survey.things, owner),
@@ -107,48 +108,38 @@ export function buildHouse(makings: Makings, coarseIndices: Uint32Array): House 
     if (owner >= 0) return ownColors[owner];
     return owner === OWNER.floor ? colors.floor : colors.wall;
   };
-  const painted = paintwork.paint((triangle) => colorOf(ownerOf[triangle]));
+  const painted = paintShape(shape, (triangle) => colorOf(ownerOf[triangle]));
   const where = (keeps: Test): Drawable =>
     pick(painted, (triangle) => keeps(ownerOf[triangle], wallOf[triangle]));
-  // A coarse triangle is of no one owner, so it is kept if enough of its corners touch triangles that are.
-  const coarseWhere = (keeps: Test, corners = 3): Uint32Array => {
-    const isKept = new Uint8Array(painted.positions.length / 3);
-    painted.indices.forEach((vertex, corner) => {
-      if (keeps(ownerOf[triangleOf(corner)], wallOf[triangleOf(corner)])) isKept[vertex] = 1;
-    });
-    return coarseIndices.filter((_, corner) => {
-      const first = corner - (corner % 3);
-      return (
-        isKept[coarseIndices[first]] + isKept[coarseIndices[first + 1]] + isKept[coarseIndices[first + 2]] >=
-        corners
-      );
-    });
-  };
-  const coarse = (keeps: Test, corners?: number): Drawable =>
-    pick({ ...painted, indices: coarseWhere(keeps, corners) }, () => true);
-  const [glass, fences, lids, kerbs, openings] = Array.from({ length: 5 }, () => new Builder());
-  buildSupports(glass, survey, makings, owners, colorOf);
+  const [glass, fences, lids, kerbs, tiles] = Array.from({ length: 5 }, () => new Builder());
+  // Glass is drawn in the order that it is built, so what lies furthest back comes first.
+  if (torn.isFloorFrayed) buildGroundSheet(glass, box, colors.floor);
+  buildPanes(glass, walls, torn.frayedWalls, colors);
+  buildStandIns(glass, survey, torn, colorOf);
+  buildSupports(glass, survey, shape, owners, torn, colorOf);
   buildStilts(glass, survey);
-  buildPanes(glass, walls, colors);
   const furniture = furnish(makings, glass, fences);
-  buildLids(lids, survey, walls, triangles, owners, colorOf);
+  for (const [owner, points] of torn.tops)
+    buildTiles(tiles, survey, near, points, survey.things[owner].box.yaw, colorOf(owner));
+  // An open scan shows the backs of its surfaces from everywhere, so its insides cannot be told.
+  if (!torn.isFloorFrayed) buildLids(lids, survey, walls, triangles, owners, colorOf);
   buildKerbs(kerbs, survey, walls);
-  buildOpenings(openings, survey, walls, colors);
-  const isDrawn: Test = (owner) => owner !== OWNER.box && owner !== OWNER.shard;
-  const scanned = {
-    ...painted,
-    indices: painted.indices.filter((_, corner) => isDrawn(ownerOf[triangleOf(corner)], 0)),
-  };
-  const added = join(furniture, openings.build());
-  const addedIndices = added.indices.map((index) => index + scanned.positions.length / 3);
-  const wallFaces = coarse((owner, wall) => owner === OWNER.wall && wall > 0);
+  const murals = [
+    ...findOpenings(survey, walls, colors),
+    ...findBackboards(shape, walls, survey.things, colors.cupboard),
+  ];
+  const wallFaces = where((owner, wall) => owner === OWNER.wall && wall > 0);
   const outsides = outerFaces(survey, walls, wallFaces);
   return {
-    body: join(scanned, added),
-    coarseIndices: Uint32Array.from([...coarseWhere(isDrawn), ...addedIndices]),
+    body: join(
+      withMurals(inked(painted, shape), shape, walls, murals, colors.wall),
+      recolored(makings.ceiling, colors.wall),
+      furniture,
+      tiles.build(),
+    ),
     trim: join(outsides, kerbs.build()),
     caps: join(
-      coarse((owner) => owner >= 0, 2),
+      where((owner) => owner >= 0),
       wallFaces,
       outsides,
       furniture,
@@ -157,7 +148,8 @@ export function buildHouse(makings: Makings, coarseIndices: Uint32Array): House 
     glass: glass.build(),
     fences: join(
       wallFaces,
-      where((owner, wall) => owner === OWNER.shard || (owner >= 0 && wall > 0)),
+      shards,
+      where((owner, wall) => owner >= 0 && wall > 0),
       fences.build(),
     ),
   };

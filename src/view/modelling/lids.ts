@@ -1,13 +1,13 @@
 import { turnByYaw } from '../../math/pose';
 import type { Vec3 } from '../../math/vector';
 import { cellAt, cellX, cellZ, gridOver, sideSteps } from '../../survey/grid';
-import { sampleTriangle, type Triangles } from '../../survey/mesh/triangles';
+import { sampleTriangle, vectorAt, type Triangles } from '../../survey/mesh/triangles';
 import { floorUnder, isInside } from '../../survey/queries/floor';
 import { DOWN, raycast } from '../../survey/queries/raycast';
 import type { Survey } from '../../survey/types';
 import type { Rgb } from '../palette';
 import type { Builder } from './drawable';
-import type { Owners } from './owners';
+import { OWNER, type Owners } from './owners';
 import { alongWall, offWall, type Wall } from './walls';
 
 const CELL_M = 0.05;
@@ -16,6 +16,8 @@ const MOST_CELLS = 250_000;
 const ABOVE_FLOOR_M = { lid: 0.035, probe: 0.12, sides: 0.4 };
 /** No part of a thing's inside is further than this from its sides. */
 const DEEPEST_CELLS = 24;
+/** A wall that stands out this far has an inside too. */
+const BULGE_M = 0.05;
 const LOOK_M = 2;
 const WAYS = [0, 60, 120, 180, 240, 300].map((yaw) => turnByYaw([1, 0, 0], yaw));
 
@@ -47,11 +49,18 @@ export function buildLids(
   survey: Survey,
   walls: Wall[],
   triangles: Triangles,
-  { ownerOf }: Owners,
+  { ownerOf, wallOf }: Owners,
   colorOf: (owner: number) => Rgb,
 ): void {
   const grid = gridOver(survey.bounds, CELL_M, MOST_CELLS);
   const half = grid.cellSize / 2;
+  const hasInside = (triangle: number): boolean => {
+    if (ownerOf[triangle] !== OWNER.wall) return ownerOf[triangle] >= 0;
+    return (
+      wallOf[triangle] > 0 &&
+      offWall(walls[wallOf[triangle] - 1], vectorAt(triangles.centers, triangle)) > BULGE_M
+    );
+  };
   for (const floor of survey.floors) {
     const probeY = floor.y + ABOVE_FLOOR_M.probe;
     const queue: [cell: number, owner: number, depth: number][] = [];
@@ -63,8 +72,8 @@ export function buildLids(
     };
     for (let triangle = 0; triangle < triangles.count; triangle++) {
       if (
-        ownerOf[triangle] < 0 ||
-        Math.abs(triangles.centers[3 * triangle + 1] - probeY) > ABOVE_FLOOR_M.sides
+        Math.abs(triangles.centers[3 * triangle + 1] - probeY) > ABOVE_FLOOR_M.sides ||
+        !hasInside(triangle)
       )
         continue;
       sampleTriangle(triangles, triangle, CELL_M, (x, _, z) =>

@@ -103,37 +103,42 @@ function clearnessOf(cells: Float32Array): Float32Array {
   return cells;
 }
 
-/** The light that reaches each cell by way of its neighbours, which must all lie on one side of it. */
+/** Takes from `total` the light that fails to reach each cell by way of its neighbours, which must all lie on one side of it. */
 function sweep(
   { cellM, cells }: Lattice,
   clearness: Float32Array,
   neighbours: Vec3[],
   reachM: number,
-  light: Float32Array,
-): Float32Array {
+  total: Float32Array,
+  passed: Float32Array,
+): void {
   const [width, height, depth] = cells;
-  const offsets = neighbours.map(([x, y, z]) => x + width * (y + height * z));
+  const offsets = Int32Array.from(neighbours, ([x, y, z]) => x + width * (y + height * z));
   const fade = Math.min(1, (cellM * Math.hypot(...neighbours[0])) / reachM);
-  const way = offsets[0] > 0 ? -1 : 1;
+  const [first, share] = [offsets[0], (1 - fade) / offsets.length];
+  const way = first > 0 ? -1 : 1;
   const ordered = (step: number, count: number): number => (way > 0 ? step : count - 1 - step);
-  light.fill(1);
+  // What gets through each cell. The outermost are in full light.
+  passed.set(clearness);
   for (let k = 1; k < depth - 1; k++) {
     for (let j = 1; j < height - 1; j++) {
       let cell = ordered(1, width) + width * (ordered(j, height) + height * ordered(k, depth));
       for (let i = 1; i < width - 1; i++, cell += way) {
-        let sum = 0;
-        for (let at = 0; at < offsets.length; at++)
-          sum += light[cell + offsets[at]] * clearness[cell + offsets[at]];
-        light[cell] = fade + ((1 - fade) * sum) / offsets.length;
+        let sum = passed[cell + first];
+        for (let at = 1; at < offsets.length; at++) sum += passed[cell + offsets[at]];
+        const light = fade + share * sum;
+        passed[cell] *= light;
+        total[cell] += light - 1;
       }
     }
   }
-  return light;
 }
 
 /** Writes 255 where the ground at an edge reads the volume, falling to 0 at `EDGE_REACH_M` from there. */
 function markEdges({ origin, cellM, cells, light }: LightVolume, fringe: FringeSpot[]): void {
   const reach = EDGE_REACH_M / cellM;
+  const [width, tall] = cells;
+  const nearest = new Float32Array(light.length / 4).fill(reach * reach);
   for (const { at } of fringe) {
     const [u, v, w] = at.map((value, axis) => (value - origin[axis]) / cellM - 0.5);
     const height = v + LIGHT_OFFSET_CELLS;
@@ -144,14 +149,17 @@ function markEdges({ origin, cellM, cells, light }: LightVolume, fringe: FringeS
     const [[fromI, toI], [fromJ, toJ], [fromK, toK]] = [range(u, 0), range(height, 1), range(w, 2)];
     for (let k = fromK; k <= toK; k++) {
       for (let j = fromJ; j <= toJ; j++) {
-        const across = (k - w) ** 2 + (j - height) ** 2;
-        for (let i = fromI; i <= toI && across < reach * reach; i++) {
-          const byte = 4 * (i + cells[0] * (j + cells[1] * k)) + 2;
-          light[byte] = Math.max(light[byte], 255 * (1 - Math.sqrt(across + (i - u) ** 2) / reach));
+        const across = (k - w) * (k - w) + (j - height) * (j - height);
+        if (across >= reach * reach) continue;
+        for (let i = fromI, cell = i + width * (j + tall * k); i <= toI; i++, cell++) {
+          const squared = across + (i - u) * (i - u);
+          if (squared < nearest[cell]) nearest[cell] = squared;
         }
       }
     }
   }
+  for (let cell = 0; cell < nearest.length; cell++)
+    light[4 * cell + 2] = 255 * (1 - Math.sqrt(nearest[cell]) / reach);
 }
 
 /** How far a point of the ground is from the nearest real edge, up to `EDGE_REACH_M`, to within a cell. */
@@ -160,6 +168,15 @@ export function edgeDistanceAt({ origin, cellM, cells, light }: LightVolume, poi
     Math.floor((value - origin[axis]) / cellM + (axis === 1 ? LIGHT_OFFSET_CELLS : 0)),
   );
   return EDGE_REACH_M * (1 - light[4 * (i + cells[0] * (j + cells[1] * k)) + 2] / 255);
+}
+
+function packed(sky: Float32Array, sun: Float32Array): Uint8Array {
+  const light = new Uint8Array(4 * sky.length);
+  for (let cell = 0; cell < sky.length; cell++) {
+    light[4 * cell] = (255 * sky[cell]) / SKY.length;
+    light[4 * cell + 1] = 255 * sun[cell];
+  }
+  return light;
 }
 
 /** The doll's house has no ceiling, and its sun shines through the walls. */
@@ -173,17 +190,10 @@ export function bakeLight(house: Drawable, bounds: Bounds, fringe: FringeSpot[])
   const clearOfThings = clearnessOf(things);
   const clearOfAll = clearnessOf(walls);
   for (let cell = 0; cell < walls.length; cell++) clearOfAll[cell] *= clearOfThings[cell];
-  const [sky, scratch] = [new Float32Array(walls.length), new Float32Array(walls.length)];
-  for (const direction of SKY) {
-    sweep(lattice, clearOfAll, [direction], REACH_M.sky, scratch);
-    for (let cell = 0; cell < sky.length; cell++) sky[cell] += scratch[cell];
-  }
-  const sun = sweep(lattice, clearOfThings, TOWARDS_SUN, REACH_M.sun, scratch);
-  const light = new Uint8Array(4 * sky.length);
-  for (let cell = 0; cell < sky.length; cell++) {
-    light[4 * cell] = (255 * sky[cell]) / SKY.length;
-    light[4 * cell + 1] = 255 * sun[cell];
-  }
+  const [sky, sun, scratch] = [SKY.length, 1, 0].map((full) => new Float32Array(walls.length).fill(full));
+  for (const direction of SKY) sweep(lattice, clearOfAll, [direction], REACH_M.sky, sky, scratch);
+  sweep(lattice, clearOfThings, TOWARDS_SUN, REACH_M.sun, sun, scratch);
+  const light = packed(sky, sun);
   const volume = { ...lattice, light };
   markEdges(volume, fringe);
   return volume;

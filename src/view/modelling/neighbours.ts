@@ -50,18 +50,29 @@ export interface Region {
 
 /** The connected stretches of triangles that have one key. */
 export function* regionsOf(joined: Joined, keyOf: (triangle: number) => unknown): Generator<Region> {
-  const { count, areas } = joined.triangles;
+  const { count, areas, indices } = joined.triangles;
+  const { first, corners } = joined.fans;
   const isSeen = new Uint8Array(count);
+  // Each vertex's triangles are looked through once for each region that reaches it.
+  const lastSeedAt = new Int32Array(first.length).fill(-1);
   for (let seed = 0; seed < count; seed++) {
     if (isSeen[seed]) continue;
     isSeen[seed] = 1;
     const [members, key] = [[seed], keyOf(seed)];
     let area = 0;
-    for (const triangle of members) {
-      area += areas[triangle];
-      forEachNeighbour(joined, triangle, (other) => {
-        if (!isSeen[other] && keyOf(other) === key) isSeen[members[members.push(other) - 1]] = 1;
-      });
+    for (let next = 0; next < members.length; next++) {
+      area += areas[members[next]];
+      for (let corner = 3 * members[next], end = corner + 3; corner < end; corner++) {
+        const vertex = indices[corner];
+        if (lastSeedAt[vertex] === seed) continue;
+        lastSeedAt[vertex] = seed;
+        for (let at = first[vertex]; at < first[vertex + 1]; at++) {
+          const other = triangleOf(corners[at]);
+          if (isSeen[other] || keyOf(other) !== key) continue;
+          isSeen[other] = 1;
+          members.push(other);
+        }
+      }
     }
     yield { members, area };
   }

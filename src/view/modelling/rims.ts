@@ -1,133 +1,107 @@
-// Older scanners leave every rim as a row of teeth. Drawing less than is solid is safe, so rims only ever draw back.
-import { addScaled, dot, lerp, normalize, scale, subtract, type Vec3 } from '../../math/vector';
-import { nextCorner, openEdges, triangleOf } from '../../survey/mesh/topology';
+// Older scanners leave every rim in rags. Drawing less than is solid is safe, so rims only ever draw back.
+import { addScaled, lerp, normalize, scale, subtract } from '../../math/vector';
+import { nextCorner, triangleOf } from '../../survey/mesh/topology';
 import { vectorAt } from '../../survey/mesh/triangles';
 import { raycast } from '../../survey/queries/raycast';
 import type { Survey } from '../../survey/types';
-import { FLAT_AREA_M2 } from './smoothing';
-import { regionsOf, type Joined, type Region } from './neighbours';
+import type { Edged } from './neighbours';
 import { OWNER, type Owners } from './owners';
+import { FLAT_AREA_M2 } from './smoothing';
 import { isFooting } from './tidy';
 
-/** A tip that is sharper than this is trimmed, and then the tips that this leaves. */
-const SPIKE = { radians: 2.5, passes: 6 };
-/** A facet this small that lies on a rim is the scan curling up where it was torn. */
-const CURL_M2 = 0.008;
+/** A rag is narrower than twice `coreM`. What is within `keptM` of anything wider stays, which keeps its corners. */
+const RAG = { coreM: 0.1, keptM: 0.14 };
 /** Another chunk of the scan is looked for this far past a rim. */
 const SEAM_M = 0.03;
 const FREE_RUNS_ON = 2;
 
-class Rims {
-  constructor(
-    private readonly survey: Survey,
-    private readonly joined: Joined,
-    private readonly ownerOf: Int32Array,
-  ) {}
+function isSeam(
+  survey: Survey,
+  { triangles: { positions, indices, normals } }: Edged,
+  edge: number,
+): boolean {
+  const [from, to, across] = [edge, nextCorner(edge), nextCorner(nextCorner(edge))].map((corner) =>
+    vectorAt(positions, indices[corner]),
+  );
+  const middle = lerp(from, to, 0.5);
+  const past = addScaled(middle, normalize(subtract(middle, across)), SEAM_M);
+  const normal = vectorAt(normals, triangleOf(edge));
+  return !!raycast(survey, addScaled(past, normal, SEAM_M), scale(normal, -1), 2 * SEAM_M);
+}
 
-  /** The vertices on the scan's own rims, but for those where another chunk goes on: there a crack would open. */
-  freeVertices(): { free: Set<number>; seams: Set<number> } {
-    const { triangles, fans } = this.joined;
-    const [free, seams] = [new Set<number>(), new Set<number>()];
-    const open = openEdges(triangles, fans);
-    for (const corner of open) {
-      const [from, to, across] = this.cornersFrom(corner);
-      const middle = lerp(from, to, 0.5);
-      const past = addScaled(middle, normalize(subtract(middle, across)), SEAM_M);
-      const set = this.isSolidNear(past, corner, SEAM_M) ? seams : free;
-      set.add(triangles.indices[corner]).add(triangles.indices[nextCorner(corner)]);
+/** Marks the vertices on the scan's own rims, but for those where another chunk goes on: there a crack would open. */
+export function findFreeRims(survey: Survey, mesh: Edged): Uint8Array {
+  const { positions, indices } = mesh.triangles;
+  const isFree = new Uint8Array(positions.length / 3);
+  const open: number[] = [];
+  mesh.across.forEach((other, edge) => other < 0 && open.push(edge));
+  const free = (edges: number[]): void => {
+    for (const edge of edges) isFree[indices[edge]] = isFree[indices[nextCorner(edge)]] = 1;
+  };
+  free(open.filter((edge) => !isSeam(survey, mesh, edge)));
+  // Between two teeth it looks as if another chunk went on, so a free rim runs on for a few edges.
+  for (let pass = 0; pass < FREE_RUNS_ON; pass++)
+    free(open.filter((edge) => isFree[indices[edge]] || isFree[indices[nextCorner(edge)]]));
+  return isFree;
+}
+
+/** Marks the vertices that lie within a distance, along the mesh's edges, of those that are marked already. */
+function grown(
+  { triangles: { indices }, fans: { first, corners }, lengthsM }: Edged,
+  seeds: Uint8Array,
+  reachM: number,
+): Uint8Array {
+  const awayM = new Float32Array(seeds.length).fill(reachM);
+  const [marks, queue] = [seeds.slice(), [] as number[]];
+  const reach = (vertex: number, metres: number): void => {
+    if (metres >= awayM[vertex] - 1e-4) return;
+    awayM[vertex] = metres;
+    marks[vertex] = 1;
+    queue.push(vertex);
+  };
+  seeds.forEach((isSeed, vertex) => isSeed && reach(vertex, 0));
+  for (const vertex of queue) {
+    for (let at = first[vertex]; at < first[vertex + 1]; at++) {
+      const [out, back] = [corners[at], nextCorner(nextCorner(corners[at]))];
+      reach(indices[nextCorner(out)], awayM[vertex] + lengthsM[out]);
+      reach(indices[back], awayM[vertex] + lengthsM[back]);
     }
-    // Between two teeth it looks as if another chunk went on, so a free rim runs on for a few edges.
-    for (let pass = 0; pass < FREE_RUNS_ON; pass++) {
-      const edges = open.map((corner) => [triangles.indices[corner], triangles.indices[nextCorner(corner)]]);
-      for (const [from, to] of edges.filter(([from, to]) => free.has(from) || free.has(to)))
-        free.add(from).add(to);
-    }
-    // What has been left out already has rims round it too.
-    const isLeftOut = (corner: number): boolean => this.ownerOf[triangleOf(corner)] === OWNER.shard;
-    triangles.indices.forEach((vertex, corner) => isLeftOut(corner) && free.add(vertex));
-    return { free, seams: new Set([...seams].filter((vertex) => !free.has(vertex))) };
   }
+  return marks;
+}
 
-  /** The triangles at a vertex, if it is a tip that can go. */
-  spikeAt(vertex: number): number[] {
-    const fan = this.fanAt(vertex);
-    let radians = 0;
-    for (const corner of fan) {
-      const [tip, a, b] = this.cornersFrom(corner);
-      radians += Math.acos(dot(normalize(subtract(a, tip)), normalize(subtract(b, tip))));
-    }
-    const triangles = fan.map(triangleOf);
-    return radians < SPIKE.radians && !triangles.some((triangle) => this.isKept(triangle)) ? triangles : [];
-  }
+export const findNearRims = (mesh: Edged, isFree: Uint8Array): Uint8Array => grown(mesh, isFree, RAG.coreM);
 
-  isKept(triangle: number): boolean {
-    return this.isDrawnFlat(3 * triangle) || isFooting(this.survey, this.joined, triangle);
-  }
-
-  /** The vertices before and after one on a rim, unless it is a corner of something that was drawn. */
-  endsAt(vertex: number): number[] {
-    const { indices } = this.joined.triangles;
-    const fan = this.fanAt(vertex);
-    const others = fan.flatMap((corner) =>
-      [nextCorner(corner), nextCorner(nextCorner(corner))].map((at) => indices[at]),
-    );
-    const ends = others.filter((other) => others.indexOf(other) === others.lastIndexOf(other));
-    return ends.length === 2 && !fan.every((corner) => this.isDrawnFlat(corner)) ? ends : [];
-  }
-
-  private fanAt(vertex: number): number[] {
-    const { first, corners } = this.joined.fans;
-    return [...corners.subarray(first[vertex], first[vertex + 1])].filter(
-      (corner) => this.ownerOf[triangleOf(corner)] !== OWNER.shard,
-    );
-  }
-
-  private cornersFrom(corner: number): Vec3[] {
-    const { positions, indices } = this.joined.triangles;
-    return [corner, nextCorner(corner), nextCorner(nextCorner(corner))].map((at) =>
-      vectorAt(positions, indices[at]),
-    );
-  }
-
-  private isDrawnFlat(corner: number): boolean {
-    const triangle = triangleOf(corner);
-    return this.joined.triangles.areas[triangle] > FLAT_AREA_M2 || this.ownerOf[triangle] === OWNER.box;
-  }
-
-  private isSolidNear(point: Vec3, corner: number, reachM: number): boolean {
-    const normal = vectorAt(this.joined.triangles.normals, triangleOf(corner));
-    return !!raycast(this.survey, addScaled(point, normal, reachM), scale(normal, -1), 2 * reachM);
+/** Leaves out the teeth, strips and tatters along the free rims, unless the hero can stand on them. */
+export function trimRags(survey: Survey, mesh: Edged, { ownerOf }: Owners, isNearRim: Uint8Array): void {
+  if (!isNearRim.includes(1)) return;
+  const { indices, areas, count } = mesh.triangles;
+  const isWhole = grown(
+    mesh,
+    isNearRim.map((isNear) => 1 - isNear),
+    RAG.keptM,
+  );
+  for (let triangle = 0, at = 0; triangle < count; triangle++, at += 3) {
+    if (isWhole[indices[at]] && isWhole[indices[at + 1]] && isWhole[indices[at + 2]]) continue;
+    const isDrawn = areas[triangle] > FLAT_AREA_M2 || ownerOf[triangle] === OWNER.box;
+    if (!isDrawn && !isFooting(survey, mesh, triangle)) ownerOf[triangle] = OWNER.shard;
   }
 }
 
-/** For each vertex on a rim that may be rounded, the two beside it. */
-export type RimEnds = Map<number, number[]>;
-
-/** Trims the curls and the spikes off the rims. */
-export function trimRims(survey: Survey, joined: Joined, { ownerOf }: Owners, facetOf: Int32Array): RimEnds {
-  const rims = new Rims(survey, joined, ownerOf);
-  const { free, seams } = rims.freeVertices();
-  const verticesOf = (triangle: number): number[] => [
-    ...joined.triangles.indices.subarray(3 * triangle, 3 * triangle + 3),
-  ];
-  const trim = (triangles: number[]): number[] => {
-    for (const triangle of triangles) ownerOf[triangle] = OWNER.shard;
-    const bared = [...new Set(triangles.flatMap(verticesOf))].filter((vertex) => !seams.has(vertex));
-    for (const vertex of bared) free.add(vertex);
-    return bared;
-  };
-  const isCurl = ({ members, area }: Region): boolean =>
-    area < CURL_M2 &&
-    members.some((triangle) => verticesOf(triangle).some((vertex) => free.has(vertex))) &&
-    !members.some((triangle) => rims.isKept(triangle));
-  if (free.size > 0)
-    trim(
-      [...regionsOf(joined, (triangle) => facetOf[triangle])]
-        .filter(isCurl)
-        .flatMap(({ members }) => members),
-    );
-  let latest = [...free];
-  for (let pass = 0; pass < SPIKE.passes; pass++)
-    latest = trim(latest.flatMap((vertex) => rims.spikeAt(vertex)));
-  return new Map([...free].map((vertex) => [vertex, rims.endsAt(vertex)]));
+/** Marks the vertices on a free rim, or on one that was bared by leaving something out. A corner of something drawn is neither. */
+export function findRagged(
+  { triangles: { indices, areas } }: Edged,
+  { ownerOf }: Owners,
+  isFree: Uint8Array,
+): Uint8Array {
+  const isRagged = new Uint8Array(isFree.length);
+  indices.forEach((vertex, corner) => {
+    const triangle = triangleOf(corner);
+    if (
+      ownerOf[triangle] === OWNER.shard ||
+      (isFree[vertex] && (areas[triangle] <= FLAT_AREA_M2 || ownerOf[triangle] === OWNER.floor))
+    )
+      isRagged[vertex] = 1;
+  });
+  return isRagged;
 }

@@ -22,15 +22,18 @@ function squareYaw({ count, normals, areas }: Triangles): number {
 }
 
 function spanAlong({ positions, indices, areas }: Triangles, axis: Vec3): [low: number, high: number] {
-  const reaches = Float32Array.from({ length: positions.length / 3 }, (_, vertex) =>
-    dotAt(positions, vertex, axis),
-  );
-  const low = reaches.reduce((a, b) => Math.min(a, b), reaches[0] ?? 0);
-  const binM = (reaches.reduce((a, b) => Math.max(a, b), low) - low) / (BINS - 1) || 1e-6;
+  const reaches = new Float32Array(positions.length / 3);
+  let low = reaches.length > 0 ? Infinity : 0;
+  let high = -low;
+  for (let vertex = 0; vertex < reaches.length; vertex++) {
+    reaches[vertex] = dotAt(positions, vertex, axis);
+    low = Math.min(low, reaches[vertex]);
+    high = Math.max(high, reaches[vertex]);
+  }
+  const binM = (high - low) / (BINS - 1) || 1e-6;
   const bins = new Float64Array(BINS);
-  indices.forEach(
-    (vertex, corner) => (bins[Math.round((reaches[vertex] - low) / binM)] += areas[Math.floor(corner / 3)]),
-  );
+  for (let corner = 0; corner < indices.length; corner++)
+    bins[Math.round((reaches[indices[corner]] - low) / binM)] += areas[Math.floor(corner / 3)];
   const stray = STRAY_SHARE * bins.reduce((a, b) => a + b);
   let [below, above] = [0, 0];
   const first = bins.findIndex((area) => (below += area) >= stray);

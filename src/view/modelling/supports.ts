@@ -1,8 +1,8 @@
-// A scanner misses thin legs and stands, and the older ones whole sides. Glass stands in for them.
+// A scanner misses thin legs and stands. Glass stands in for them.
 import { IDENTITY_POSE, turnByYaw, yawOf, yawRotation } from '../../math/pose';
 import { add, flatDistance, raise, type Vec3 } from '../../math/vector';
 import { meanPoint } from '../../room/polygon';
-import { fansOf, openEdges, triangleOf } from '../../survey/mesh/topology';
+import { triangleOf } from '../../survey/mesh/topology';
 import { vectorAt, type Triangles } from '../../survey/mesh/triangles';
 import { isBoxClear } from '../../survey/queries/clearance';
 import { floorUnder } from '../../survey/queries/floor';
@@ -11,9 +11,12 @@ import { pointOn } from '../../survey/surfaces/rectangle';
 import type { Survey, Thing } from '../../survey/types';
 import type { Rgb } from '../palette';
 import type { Builder } from './drawable';
-import { regionsOf, type Joined } from './neighbours';
+import { regionsOf } from './neighbours';
 import { OWNER, type Owners } from './owners';
+import type { Shape } from './shape';
+import { FLAT_AREA_M2 } from './smoothing';
 import { darker, SECTION } from './tints';
+import type { Torn } from './torn';
 
 const LEG_M = 0.04;
 /** A gap under this needs nothing to hold it. */
@@ -24,8 +27,6 @@ const HANGS_ABOVE_M = 1.6;
 const OWN_LEG_M = 0.16;
 /** Anything narrower stands on one post. */
 const NARROWEST_WITH_LEGS_M = 0.4;
-/** A thing with more open edges than this for each triangle was seen only in patches. */
-const PATCHY = 0.085;
 const HIGHEST_ON_LEGS_M = 1.15;
 const STILT = { shortestM: 0.4, wideM: 0.16, inM: 0.5, apartM: 2.5 };
 
@@ -89,23 +90,6 @@ function buildLegs(
   }
 }
 
-/** What a patchy thing most likely is: a block if it is low or soft, and otherwise a slab on legs. */
-function buildWhole(glass: Builder, { box, floorY, tops, soft }: Thing, color: Rgb): void {
-  const [[x, , z], [width, , depth]] = [box.center, box.size];
-  const frame = { position: [x, floorY, z] as Vec3, rotation: yawRotation(box.yaw) };
-  const height = tops[0].y - floorY - SHORTEST_LEG_M;
-  const thick = soft || height < 0.65 ? height : Math.min(height, LEG_M);
-  glass.box(frame, [0, height - thick / 2, 0], [width, thick, depth], color, 0.02);
-  for (let corner = 0; corner < 4 && thick < height; corner++) {
-    const at: Vec3 = [
-      ((corner & 1) - 0.5) * (width - LEG_M),
-      (height - thick) / 2,
-      ((corner >> 1) - 0.5) * (depth - LEG_M),
-    ];
-    glass.box(frame, at, [LEG_M, height - thick, LEG_M], darker(color, 0.12));
-  }
-}
-
 interface Body {
   touchesFloor: boolean;
   touchesWall: boolean;
@@ -151,15 +135,26 @@ function holdUp(glass: Builder, survey: Survey, points: Vec3[], color: Rgb): voi
 function buildStems(
   glass: Builder,
   survey: Survey,
-  joined: Joined,
+  joined: Shape,
   { ownerOf }: Owners,
   colorOf: (owner: number) => Rgb,
   hasLegs: Set<number>,
+  torn: Torn,
 ): void {
-  const { centers } = joined.triangles;
+  const { centers, indices } = joined.triangles;
+  // A rim that is not ragged meets the ceiling, or another chunk of the scan.
+  const goesOn = (triangle: number): boolean =>
+    [0, 1, 2].some(
+      (at) =>
+        joined.across[3 * triangle + at] < 0 &&
+        !joined.isRagged[indices[3 * triangle + at]] &&
+        joined.triangles.areas[triangle] < FLAT_AREA_M2,
+    );
   for (const { members } of regionsOf(joined, (triangle) => ownerOf[triangle] === OWNER.shard)) {
     const isHeld = (triangle: number): boolean =>
       ownerOf[triangle] < 0 ||
+      goesOn(triangle) ||
+      torn.boxes.has(ownerOf[triangle]) ||
       (hasLegs.has(ownerOf[triangle]) &&
         centers[3 * triangle + 1] < survey.things[ownerOf[triangle]].tops[0].y + SHORTEST_LEG_M);
     if (members.some(isHeld)) continue;
@@ -172,32 +167,26 @@ function buildStems(
 export function buildSupports(
   glass: Builder,
   survey: Survey,
-  joined: Joined,
+  joined: Shape,
   owners: Owners,
+  torn: Torn,
   colorOf: (owner: number) => Rgb,
 ): void {
   const { triangles } = joined;
-  const [sizes, open] = [new Uint32Array(owners.count), new Uint32Array(owners.count)];
+  const sizes = new Uint32Array(owners.count);
   for (const owner of owners.ownerOf) if (owner >= 0) sizes[owner]++;
-  // Rims have been trimmed, so the open edges are those of what is drawn.
-  const drawnOwners = owners.ownerOf.filter((owner) => owner !== OWNER.shard);
-  const indices = triangles.indices.filter((_, corner) => owners.ownerOf[triangleOf(corner)] !== OWNER.shard);
-  const drawn = { positions: triangles.positions, indices };
-  for (const edge of openEdges(drawn, fansOf(drawn)))
-    if (drawnOwners[triangleOf(edge)] >= 0) open[drawnOwners[triangleOf(edge)]]++;
   const bodies = bodiesOf(triangles, owners);
   const hasLegs = new Set<number>();
   survey.things.forEach((thing, owner) => {
     const { touchesFloor, touchesWall, touchesOther } = bodies[owner];
-    if (sizes[owner] === 0) return;
+    if (sizes[owner] === 0 || torn.boxes.has(owner)) return;
     // What is high and touches a wall hangs on it.
     if (touchesWall && thing.tops[0].y - thing.floorY > HIGHEST_ON_LEGS_M) return;
     const isHeld = touchesFloor || touchesWall || touchesOther;
     const before = glass.triangles;
     const isWide = thing.box.size[0] > NARROWEST_WITH_LEGS_M;
     const isLegged = !!thing.under && thing.kind !== 'shelf' && thing.kind !== 'other';
-    if (isWide && open[owner] > PATCHY * sizes[owner]) buildWhole(glass, thing, colorOf(owner));
-    else if (isWide && (!isHeld || isLegged)) buildLegs(glass, survey, thing, colorOf(owner), touchesFloor);
+    if (isWide && (!isHeld || isLegged)) buildLegs(glass, survey, thing, colorOf(owner), touchesFloor);
     if (isLegged && !touchesFloor && glass.triangles === before) {
       const points = [...owners.ownerOf.keys()]
         .filter((triangle) => owners.ownerOf[triangle] === owner)
@@ -206,5 +195,5 @@ export function buildSupports(
     }
     if (glass.triangles > before) hasLegs.add(owner);
   });
-  buildStems(glass, survey, joined, owners, colorOf, hasLegs);
+  buildStems(glass, survey, joined, owners, colorOf, hasLegs, torn);
 }

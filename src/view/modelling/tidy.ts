@@ -13,6 +13,10 @@ const STAIN = { areaM2: 0.45, border: 0.7 };
 /** What lies between these heights from its floor is a rug, or the scanner's noise. */
 const FLOOR_LITTER_M = [-0.2, 0.09];
 const FLAKE = { heightsM: [-0.2, 0.04], normalY: 0.4 };
+/** A swelling of the floor under a thing, unless it is that thing's own top. */
+const SWELLING = { heightsM: [0, 0.12], normalY: 0.7, underTopM: 0.2 };
+/** The top of a chair's back can be a thing of its own to the survey. One this small is a stain like any other. */
+const SMALL_THING_M2 = 0.3;
 /** The hero is not seen to stand on air, so ground this far from any edge is never trimmed. */
 const FOOTING_M = 0.05;
 const SMALLEST_SCRAP_M2 = { whole: 0.09, torn: 0.3, overNothing: 1 };
@@ -24,7 +28,7 @@ const SPECK_M2 = 0.02;
 
 const within = (value: number, [least, most]: number[]): boolean => value > least && value < most;
 
-/** A patch that only the survey's rules tell from what is round it takes that colour. A thing's own tops keep theirs. */
+/** A patch that only the survey's rules tell from what is round it takes that colour. */
 export function mergeStains(survey: Survey, joined: Joined, { ownerOf, wallOf }: Owners): void {
   const heightOf = (triangle: number): number => {
     const center = vectorAt(joined.triangles.centers, triangle);
@@ -32,8 +36,15 @@ export function mergeStains(survey: Survey, joined: Joined, { ownerOf, wallOf }:
   };
   // A scanner's second pass over a floor leaves flakes in it, which a thing beside them has spread to.
   ownerOf.forEach((owner, triangle) => {
-    const isLevel = Math.abs(joined.triangles.normals[3 * triangle + 1]) > FLAKE.normalY;
-    if (owner >= 0 && isLevel && within(heightOf(triangle), FLAKE.heightsM)) ownerOf[triangle] = OWNER.floor;
+    const normalY = joined.triangles.normals[3 * triangle + 1];
+    if (owner < 0 || Math.abs(normalY) <= FLAKE.normalY) return;
+    const height = heightOf(triangle);
+    const underTopM =
+      (survey.things.at(owner)?.tops[0].y ?? -Infinity) - joined.triangles.centers[3 * triangle + 1];
+    const isSwelling =
+      normalY > SWELLING.normalY && within(height, SWELLING.heightsM) && underTopM > SWELLING.underTopM;
+    if (isSwelling || within(height, FLAKE.heightsM))
+      [ownerOf[triangle], wallOf[triangle]] = [OWNER.floor, 0];
   });
   for (const { members, area } of [...regionsOf(joined, (triangle) => ownerOf[triangle])]) {
     const owner = ownerOf[members[0]];
@@ -42,7 +53,8 @@ export function mergeStains(survey: Survey, joined: Joined, { ownerOf, wallOf }:
       for (const triangle of members) [ownerOf[triangle], wallOf[triangle]] = [OWNER.floor, 0];
       continue;
     }
-    if (area > STAIN.areaM2 || (!isLump && owner !== OWNER.wall)) continue;
+    const isThing = owner >= 0 && !isLump;
+    if (area > (isThing ? SMALL_THING_M2 : STAIN.areaM2) || (owner < 0 && owner !== OWNER.wall)) continue;
     const [touched, walls] = [new Map<number, number>(), new Map<number, number>()];
     let border = 0;
     for (const triangle of members) {
@@ -59,7 +71,10 @@ export function mergeStains(survey: Survey, joined: Joined, { ownerOf, wallOf }:
     const table = survey.things[host]?.kind === 'table' ? survey.things[host] : null;
     const isOnTop = (triangle: number): boolean =>
       joined.triangles.centers[3 * triangle + 1] > table!.tops[0].y + CLUTTER_TALL_M;
-    if (isLump && table && members.some(isOnTop)) continue;
+    if (owner >= 0 && table && members.some(isOnTop)) continue;
+    // A wall can be lowered, which a ledge that the hero stands on must not be.
+    if (isThing && host === OWNER.wall && members.some((triangle) => isFooting(survey, joined, triangle)))
+      continue;
     for (const triangle of members) {
       ownerOf[triangle] = host;
       if (host === OWNER.wall) wallOf[triangle] = commonest(walls) ?? 0;

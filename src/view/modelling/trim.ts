@@ -1,15 +1,14 @@
-// What makes bare planes read as a house: thick outer walls, a kerb under each, and doors and windows.
+// What makes bare planes read as a house: thick outer walls, a kerb under each, and glass where one is torn.
 import { yawOf, yawRotation, type Pose } from '../../math/pose';
-import { addScaled, clamp, raise, scale, type Vec3 } from '../../math/vector';
+import { addScaled, clamp, scale, type Vec3 } from '../../math/vector';
 import { flipWinding } from '../../room/geometry';
 import { measureTriangles, vectorAt } from '../../survey/mesh/triangles';
 import { DOWN, raycast, type RayHit } from '../../survey/queries/raycast';
-import type { Opening, Survey } from '../../survey/types';
-import { rgbOf } from '../palette';
+import type { Survey } from '../../survey/types';
 import { pick, type Builder, type Drawable } from './drawable';
-import { MOST_MOVE_M } from './straighten';
-import { darker, paler, SECTION, WHITE, type Scheme } from './tints';
-import { alongWall, hasRoomBehind, KERB_M, offWall, pointOnWall, wallAt, type Wall } from './walls';
+import { MOST_MOVE_M } from './flatten';
+import { SECTION, type Scheme } from './tints';
+import { alongWall, hasRoomBehind, KERB_M, offWall, pointOnWall, type Wall } from './walls';
 
 const THICKNESS_M = { usual: 0.09, least: 0.04, inner: 0.017 };
 const KERB_STEP_M = 0.1;
@@ -17,11 +16,9 @@ const KERB_STEP_M = 0.1;
 const BEFORE_KERB_M = 1;
 /** Two walls whose ends are this near meet in a corner. */
 const CORNER_M = 0.25;
-const FRAME = { wideM: 0.06, proudM: 0.012, flatM: 0.008 };
-/** A frame is made smaller by the first of these that leaves all its corners on flat wall. */
-const FRAME_TRIMS_M = [0, 0.06, 0.12, 0.2, 0.3];
-const PANE_CLEARNESS = 0.14;
-const PANE = rgbOf('#b5e2ff');
+/** A wall between rooms has a kerb where it is this near its plane. */
+const ON_PLANE_M = 0.008;
+const PANE_CLEARNESS = { outer: 0.14, inner: 0.35 };
 
 const frameOn = (wall: Wall, along: number, y: number): Pose => ({
   position: pointOnWall(wall, along, y),
@@ -58,7 +55,7 @@ function kerbAt(survey: Survey, wall: Wall, along: number): number {
   const at = pointOnWall(wall, along, wall.floorY + KERB_M / 2);
   const meets = (fromM: number, reachM: number): RayHit | null =>
     raycast(survey, addScaled(at, wall.normal, fromM), scale(wall.normal, -1), reachM);
-  if (hasRoomBehind(survey, wall, at)) return meets(FRAME.flatM, 2 * FRAME.flatM) ? THICKNESS_M.inner : 0;
+  if (hasRoomBehind(survey, wall, at)) return meets(ON_PLANE_M, 2 * ON_PLANE_M) ? THICKNESS_M.inner : 0;
   const isRecessed = meets(-THICKNESS_M.usual, BEFORE_KERB_M)?.isFront;
   const hasFloor = [CORNER_M, BEFORE_KERB_M].some((offM) =>
     raycast(survey, addScaled(at, wall.normal, offM), DOWN, 2 * KERB_M),
@@ -121,77 +118,19 @@ export function buildKerbs(builder: Builder, survey: Survey, walls: Wall[]): voi
   }
 }
 
-/** How far before its wall's plane the wall is at an opening. Null unless it is solid and flat all over it. */
-function flatDepth(survey: Survey, wall: Wall, { center, size, kind }: Opening): number | null {
-  // A door's foot is hidden in the rounded foot of its wall.
-  const depths = [-0.5, 0, 0.5].flatMap((across) =>
-    [kind === 'door' ? -0.4 : -0.5, 0, 0.5].map((up) => {
-      const from = pointOnWall(
-        wall,
-        alongWall(wall, center) + across * size[0],
-        center[1] + up * size[1],
-        KERB_M,
-      );
-      return KERB_M - (raycast(survey, from, scale(wall.normal, -1), 2 * KERB_M)?.distance ?? Infinity);
-    }),
-  );
-  const [least, most] = [Math.min(...depths), Math.max(...depths)];
-  return most - least < FRAME.flatM ? most : null;
-}
-
-/** Doors and windows that a device named but that are flat wall to the hero. */
-export function buildOpenings(builder: Builder, survey: Survey, walls: Wall[], colors: Scheme): void {
-  for (const opening of survey.openings) {
-    builder.wall = wallAt(walls, opening.center, opening.normal);
-    const wall = walls[builder.wall - 1] as Wall | undefined;
-    if (!wall) continue;
-    const fitted = FRAME_TRIMS_M.map((trimM) => {
-      const size = opening.size.map((side) => side - trimM) as Opening['size'];
-      const center = raise(opening.center, opening.kind === 'door' ? -trimM / 2 : 0);
-      return { center, size, depth: flatDepth(survey, wall, { ...opening, center, size }) };
-    }).find(({ depth, size }) => depth !== null && Math.min(...size) > 4 * FRAME.wideM);
-    if (!fitted) continue;
-    const frame = frameOn(wall, alongWall(wall, fitted.center), fitted.center[1]);
-    const [[width, height], depth] = [fitted.size, fitted.depth!];
-    const plate = (x: number, y: number, wide: number, tall: number, layer: number, color = WHITE): Builder =>
-      builder.box(
-        frame,
-        [x, y, depth + (layer * FRAME.proudM) / 6],
-        [wide, tall, (layer * FRAME.proudM) / 3],
-        color,
-        0.001,
-      );
-    const [innerWidth, innerHeight] = [width - 2 * FRAME.wideM, height - 2 * FRAME.wideM];
-    plate(0, 0, width, height, 1);
-    if (opening.kind === 'door') {
-      plate(0, -FRAME.wideM / 2, innerWidth, height - FRAME.wideM, 2, paler(colors.wood, 0.3));
-      for (const y of [-0.26, 0.2])
-        plate(0, y * height, 0.6 * innerWidth, 0.34 * height, 3, paler(colors.wood, 0.45));
-      plate(0.4 * innerWidth, -0.03 * height, 0.05, 0.05, 3, darker(colors.wood, 0.5));
-      continue;
-    }
-    plate(0, 0, innerWidth, innerHeight, 2, PANE);
-    plate(0, 0.15 * height, innerWidth, FRAME.wideM / 2, 3);
-    const panes = Math.max(2, Math.round(width / 0.7));
-    for (let bar = 1; bar < panes; bar++)
-      plate(width * (bar / panes - 0.5), 0, FRAME.wideM / 2, innerHeight, 3);
-  }
-  builder.wall = 0;
-}
-
-/** A pane behind each outer wall that the scanner saw only in patches. */
-export function buildPanes(glass: Builder, walls: Wall[], colors: Scheme): void {
+/** A pane behind each wall that the scanner saw only in patches. */
+export function buildPanes(glass: Builder, walls: Wall[], frayed: Set<number>, colors: Scheme): void {
   walls.forEach((wall, at) => {
-    if (!wall.isOuter || wall.seen > 0.85) return;
+    if (!frayed.has(at + 1) && (!wall.isOuter || wall.seen > 0.85)) return;
     glass.wall = at + 1;
     const corner = (along: number, y: number): Vec3 => pointOnWall(wall, along, y, -THICKNESS_M.least);
     const { from, to, floorY, topY } = wall;
-    glass.face(
-      [corner(from, floorY), corner(to, floorY), corner(to, topY), corner(from, topY)],
-      wall.normal,
-      colors.wall,
-      PANE_CLEARNESS,
-    );
+    const corners = [corner(from, floorY), corner(to, floorY), corner(to, topY), corner(from, topY)];
+    glass
+      .face(corners, wall.normal, colors.wall, wall.isOuter ? PANE_CLEARNESS.outer : PANE_CLEARNESS.inner)
+      .line();
+    if (!wall.isOuter)
+      glass.face(corners.reverse(), scale(wall.normal, -1), colors.wall, PANE_CLEARNESS.inner).line();
   });
   glass.wall = 0;
 }

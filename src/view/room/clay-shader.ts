@@ -28,6 +28,17 @@ export const SECTION_PAINT = `
 vec3 section(vec3 paint, float wallness) { return wallness > 0.5 ? ${glslColor(SECTION)} : paint; }
 `;
 
+/** Lines about a pixel wide along the sides that `vLines` marks. A top's rim catches the light, and a side's is shaded. */
+export const EDGE_LINES = `
+float onLine() {
+  vec4 pixels = (1.0 - vLines) / (fwidth(vLines) + 1e-6);
+  return clamp(1.5 - min(min(pixels.x, pixels.y), min(pixels.z, pixels.w)), 0.0, 1.0);
+}
+vec3 inked(vec3 color, vec3 paint, vec3 normal) {
+  return mix(color, normal.y > 0.5 ? mix(color, vec3(1.0), 0.35) : color * (0.62 + 0.3 * paint), onLine());
+}
+`;
+
 /** Floorboards, painted walls with a skirting board, and each thing in its own colour. */
 export const CLAY = `
 uniform vec4 floorColor;

@@ -5,7 +5,8 @@ import { KERB_M, MOST_WALLS } from '../modelling/walls';
  * give the heights that it slopes down to along the two sides nearest the eye, but only walls go below `cut.z`.
  * `cut.w` is the radius cleared round the eye. `peephole` is the hero's middle, and the radius of the hole through
  * whatever hides it. `toCut` gives the distance to the nearest cut, which is negative in what is cut away. `wall` is 1
- * and the height that it stands to for a wall, and 0 for anything else.
+ * and the height that it stands to for a wall, and 0 for anything else. `glassBeforeHero` is the share of glass that is drawn,
+ * which is small where it would veil the hero.
  */
 export const CUTAWAY = `
 uniform vec4 cut;
@@ -23,6 +24,13 @@ float toCut(vec3 point, vec3 eye, vec2 wall) {
   float along = clamp(dot(offset, sight) / dot(sight, sight), 0.0, 1.0);
   float outside = length(offset - along * sight) - peephole.w * (1.0 - 0.55 * along);
   return min(gap, 3.0 * max(outside, max(-0.06 - offset.y, 0.04 - along)));
+}
+float glassBeforeHero(vec3 point, vec3 eye) {
+  vec3 sight = eye - peephole.xyz;
+  vec3 offset = point - peephole.xyz;
+  float along = dot(offset, sight) / (dot(sight, sight) + 1e-6);
+  float before = smoothstep(0.0, 0.02, along) * smoothstep(-0.1, -0.04, offset.y);
+  return 1.0 - 0.85 * before * (1.0 - smoothstep(0.15, 0.45, length(offset - along * sight) / max(1.0 - along, 0.1)));
 }
 `;
 

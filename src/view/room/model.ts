@@ -1,28 +1,34 @@
 import { boundsOf, mergeMeshes } from '../../room/geometry';
 import type { Room } from '../../room/room';
-import { weld } from '../../room/simplifier';
-import { fansOf, triangleOf } from '../../survey/mesh/topology';
+import { loadSimplifier, weld } from '../../room/simplifier';
+import { fansOf } from '../../survey/mesh/topology';
 import { measureTriangles, vectorAt } from '../../survey/mesh/triangles';
 import { surfaceKindAt } from '../../survey/queries/surface-kind';
 import { indexOf, type TriangleIndex } from '../../survey/queries/triangle-index';
 import type { Box, Survey } from '../../survey/types';
 import { boxFaceTest, solidBoxes } from '../modelling/boxes';
-import type { Drawable } from '../modelling/drawable';
+import { pick, type Drawable } from '../modelling/drawable';
 import { findFacets } from '../modelling/facets';
+import { flatten } from '../modelling/flatten';
 import { findFringe, type FringeSpot } from '../modelling/fringe';
-import { buildHouse, coarsen, type House, type Makings } from '../modelling/house';
+import { buildHouse, type House } from '../modelling/house';
 import { bakeLight, type LightVolume } from '../modelling/light';
+import { NearSolid } from '../modelling/near-solid';
 import { withEdges } from '../modelling/neighbours';
 import { findOwners, OWNER } from '../modelling/owners';
-import { Paintwork } from '../modelling/paintwork';
-import { trimRims } from '../modelling/rims';
+import { paintShape } from '../modelling/paintwork';
+import { findFreeRims, findNearRims, findRagged, trimRags } from '../modelling/rims';
 import { boxRound, lowestGround } from '../modelling/room-box';
+import { shapeToShow, type Shape } from '../modelling/shape';
 import { modelSkin, type SkinDrawable } from '../modelling/skin';
-import { straighten } from '../modelling/straighten';
 import { dropScraps, mergeStains } from '../modelling/tidy';
 import { LINE_COLORS, schemeFor, type Scheme } from '../modelling/tints';
+import { isOnTop, leaveOutTorn } from '../modelling/torn';
 import { findWalls, type Wall } from '../modelling/walls';
 import { splitIntoZones, type Zones } from '../modelling/zones';
+
+/** With the flattening, this keeps the coarse triangles within 2 cm of what is solid. */
+const COARSE_ERROR_M = 0.003;
 
 /** A room made ready for the GPU. Plain data, so a worker can make it. */
 export interface RoomModel {
@@ -44,7 +50,12 @@ export interface RoomModel {
   index: TriangleIndex;
 }
 
-function kindOf({ survey, triangles, owners }: Makings, triangle: number): keyof typeof LINE_COLORS {
+async function coarsen({ positions, indices }: Drawable): Promise<Uint32Array> {
+  if (indices.length === 0) return indices;
+  return (await loadSimplifier()).simplify(indices, positions, 3, 0, COARSE_ERROR_M, ['ErrorAbsolute'])[0];
+}
+
+function kindOf(survey: Survey, { triangles, owners }: Shape, triangle: number): keyof typeof LINE_COLORS {
   const owner = owners.ownerOf[triangle];
   if (owner === OWNER.box)
     return surfaceKindAt(
@@ -70,19 +81,37 @@ export async function modelRoom(survey: Survey, room: Room = { parts: [] }): Pro
   mergeStains(survey, scanned, owners);
   // A room of planes and boxes was drawn, and has no noise to take out.
   const isScan = boxes.length === 0;
-  const facets = findFacets(scanned, owners, { walls, things: survey.things, yaw: box.yaw }, isScan);
-  const rims = trimRims(survey, scanned, owners, facets.facetOf);
+  const bearings = { walls, things: survey.things, yaw: box.yaw };
+  const facets = findFacets(scanned, owners, bearings, isScan ? 'scan' : 'drawn');
+  const isFree = findFreeRims(survey, scanned);
+  const isNearRim = findNearRims(scanned, isFree);
+  const torn = leaveOutTorn(survey, scanned, owners, isNearRim, box.yaw);
+  trimRags(survey, scanned, owners, isNearRim);
   dropScraps(survey, scanned, owners, box.center[1] - box.size[1] / 2);
-  const triangles = isScan ? straighten(scanned, facets, rims) : given;
-  const paintwork = new Paintwork({ triangles, fans }, owners, facets);
-  const makings = { survey, triangles, fans, owners, paintwork, walls, boxes, colors: schemeFor(box) };
-  const solid = paintwork.paint((triangle) => LINE_COLORS[kindOf(makings, triangle)]);
+  const triangles = isScan ? flatten(scanned, facets) : given;
+  const whole = { ...scanned, triangles, owners, facets, isRagged: findRagged(scanned, owners, isFree) };
+  const solid = paintShape(whole, (triangle) => LINE_COLORS[kindOf(survey, whole, triangle)]);
   const coarseIndices = await coarsen(solid);
-  const whole = solid.indices.filter((_, corner) => owners.ownerOf[triangleOf(corner)] !== OWNER.shard);
-  const hasShards = whole.length < solid.indices.length;
-  const house = buildHouse(makings, hasShards ? await coarsen({ ...solid, indices: whole }) : coarseIndices);
+  const [near, colors] = [new NearSolid(indexOf(survey)), schemeFor(box)];
+  const shards = pick(
+    solid,
+    (triangle) => owners.ownerOf[triangle] === OWNER.shard && !isOnTop(survey, scanned, triangle),
+  );
+  const ceiling = pick(solid, (triangle) => owners.ownerOf[triangle] === OWNER.ceiling);
+  const house = buildHouse({
+    survey,
+    shape: shapeToShow(survey, whole, near, bearings, isScan),
+    near,
+    shards,
+    ceiling,
+    torn,
+    box,
+    walls,
+    boxes,
+    colors,
+  });
   const fringe = findFringe(survey);
-  const volume = bakeLight({ ...house.body, indices: house.coarseIndices }, boundsOf([given]), fringe);
+  const volume = bakeLight(house.body, boundsOf([given]), fringe);
   return {
     solid,
     coarseIndices,
@@ -90,7 +119,7 @@ export async function modelRoom(survey: Survey, room: Room = { parts: [] }): Pro
     house,
     skin: await modelSkin(survey, walls, room.skin ?? []),
     walls,
-    colors: makings.colors,
+    colors,
     volume,
     fringe,
     box,

@@ -3,7 +3,7 @@ import type { Shader } from '../draw/material';
 import { PIECE_SHADOW } from '../draw/shadows';
 import { COLORS, glslColor } from '../palette';
 import { SKY } from './backdrop';
-import { CLAY, HOUSE_LIGHT, SECTION_PAINT } from './clay-shader';
+import { CLAY, EDGE_LINES, HOUSE_LIGHT, SECTION_PAINT } from './clay-shader';
 import { CUTAWAY, WALL_OF_VERTEX } from './cut-shader';
 import { LAVA } from './lava-shader';
 import { IN_OPENING } from './openings';
@@ -50,6 +50,9 @@ varying vec4 vWall;
 #if defined(CLAY) || defined(LINES)
 varying vec3 vSquare;
 varying vec3 vSquareNormal;
+#endif
+#if defined(CLAY) || defined(GLASS)
+varying vec4 vLines;
 #endif
 #ifdef TEXTURE
 varying vec2 vOnTexture;
@@ -100,6 +103,9 @@ void main() {
   vSquare = squared(position);
   vSquareNormal = squared(vNormal);
 #endif
+#if defined(CLAY) || defined(GLASS)
+  vLines = vec4((ivec4(255.0 * parts.w + 0.5) >> ivec4(0, 1, 2, 3)) & 1);
+#endif
 #ifdef TEXTURE
   vOnTexture = onTexture;
 #endif
@@ -121,9 +127,11 @@ vec4 bare(vec4 baked) {
   float isCutWall = vWall.z * step(toCut(vPoint, vEye, vWall.xy), ${WALL_CAP_DEPTH_M});
   return vec4(section(inside, isCutWall) * (isTop ? vec3(0.97) : vec3(0.78, 0.75, 0.83)), 1.0);
 #elif defined(GLASS)
-  return vec4(lit(vPaint.rgb, vNormal, vec2(0.62, 1.0), 1.0 - vWall.x), 1.0) * (1.0 - vWall.w);
+  vec4 glass = vec4(lit(vPaint.rgb, vNormal, vec2(0.62, 1.0), 1.0 - vWall.x), 1.0) * (1.0 - vWall.w);
+  return mix(glass, vec4(1.0), 0.7 * onLine());
 #elif defined(CLAY)
-  return vec4(lit(clay(vPaint.rgb, vPaint.a, vWall.z), vNormal, baked.rg, 1.0 - max(vPaint.a, max(vWall.x, vWall.z))), 1.0);
+  vec3 shaded = lit(clay(vPaint.rgb, vPaint.a, vWall.z), vNormal, baked.rg, 1.0 - max(vPaint.a, max(vWall.x, vWall.z)));
+  return vec4(inked(shaded, vPaint.rgb, vNormal), 1.0);
 #elif defined(TEXTURE)
   // A photograph has its own light and shade.
   vec3 photo = vPaint.rgb * texture2D(skin, vOnTexture).rgb;
@@ -177,6 +185,9 @@ vec4 over(vec4 top, vec4 under) { return top + under * (1.0 - top.a); }
 #ifdef DOLLS_HOUSE
 ${SKY}${CUTAWAY}${HOUSE_LIGHT}${SECTION_PAINT}
 #endif
+#if defined(CLAY) || defined(GLASS)
+${EDGE_LINES}
+#endif
 #ifdef CLAY
 ${CLAY}
 #endif
@@ -219,6 +230,9 @@ void main() {
   dressed *= min(1.0, max(color.a, 0.55) / (dressed.a + 1e-4));
 #endif
   color = dressed;
+#endif
+#ifdef GLASS
+  color *= glassBeforeHero(vPoint, vEye);
 #endif
 #ifdef DOLLS_HOUSE
   if (min(gap, behindWave) < 0.0) discard;

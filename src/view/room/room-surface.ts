@@ -104,7 +104,7 @@ export class RoomSurface {
       for (const patch of skin) this.show(patch, this.textures.get(patch) ? 'SKIN TEXTURE' : 'SKIN', showing);
       this.show(house.caps, 'CAPS NEUTRAL', showing);
     } else {
-      this.show(house.body, 'CLAY', showing, isFine ? house.body.indices : house.coarseIndices);
+      this.show(house.body, 'CLAY', showing);
       this.show(house.caps, 'CAPS', showing);
       this.show(house.glass, 'GLASS', showing);
     }
