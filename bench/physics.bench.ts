@@ -38,25 +38,17 @@ function longestStallMs(havok: Havok, meshes: readonly RoomMesh[], budgetMs: num
   return longest;
 }
 
-/** With the budgets that the game loads with, and the survey's meshes that it loads. */
+/** With the longest slice that the game loads with, and the survey's meshes that it loads. */
 async function stallRows(havok: Havok): Promise<Row[]> {
   const room = await sampleRoom('music_room');
   const [{ collision }, scanned] = [await surveyRoom(room), solidMeshes(room)];
-  const budgets = {
-    'in a headset': COLLIDER_BUDGET_MS.mostInHeadset,
-    'on a slow screen': COLLIDER_BUDGET_MS.most,
-  };
-  const rows: Row[] = [];
-  for (const [where, budgetMs] of Object.entries(budgets)) {
-    gc!();
-    const [ours, baseline] = await inTurns(
-      () => longestStallMs(havok, collision, budgetMs),
-      () => oneMeshShapeMs(havok, scanned),
-    );
-    const name = `longest stall while music_room enters physics, ${where}`;
-    rows.push({ name, unit: 'ms', ours, baseline, target: atMostTimes(0.02) });
-  }
-  return rows;
+  gc!();
+  const [ours, baseline] = await inTurns(
+    () => longestStallMs(havok, collision, COLLIDER_BUDGET_MS.slice),
+    () => oneMeshShapeMs(havok, scanned),
+  );
+  const name = 'longest stall while music_room enters physics';
+  return [{ name, unit: 'ms', ours, baseline, target: atMostTimes(0.02) }];
 }
 
 async function roomRows(name: SampleName): Promise<Row[]> {

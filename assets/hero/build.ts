@@ -4,6 +4,8 @@ import { rotate, type Quaternion } from '../../src/math/pose';
 import { add, normalize, subtract, type Vec3 } from '../../src/math/vector';
 import type { Turn } from '../../src/view/draw/brush';
 import { RADIANS } from '../../src/view/draw/ease';
+import { loadSimplifier } from '../../src/room/simplifier';
+import { FAR_ERROR_M, farName } from '../../src/view/hero/hero-file';
 import { GAMMA } from '../../src/view/palette';
 import { LIMBS, type Limb, type Part } from './body';
 import { CLIPS } from './clips';
@@ -12,6 +14,11 @@ import type { LimbPose } from './pose';
 const KEYS_PER_CLIP = 17;
 /** Values are rounded to this many parts of 1, so that the file compresses well. */
 const GRAIN = { fine: 2 ** 12, coarse: 2 ** 8 };
+
+/** From afar, a small part keeps its shape to within this share of its longest side. */
+const FAR_ERROR_SHARE = 0.13;
+
+const simplifier = await loadSimplifier();
 
 type Store = (type: GLTF.AccessorType, values: number[], grain?: number) => Accessor;
 
@@ -33,17 +40,29 @@ function vertexOf(part: Part, vertex: number): { point: Vec3; normal: Vec3 } {
   };
 }
 
+/** Fewer triangles on a part's own vertices. */
+function seenFromAfar({ shape, size }: Part, points: number[]): Uint32Array {
+  const positions = new Float32Array(points.map((value) => Math.round(value * 1e6) / 1e6 + 0));
+  const firstEqual = simplifier.generatePositionRemap(positions, 3);
+  const welded = Uint32Array.from(shape.indices, (index) => firstEqual[index]);
+  const errorM = Math.min(FAR_ERROR_M, FAR_ERROR_SHARE * Math.max(...size));
+  return simplifier.simplify(welded, positions, 3, 36, errorM, ['ErrorAbsolute'])[0];
+}
+
 function buildLimb(document: Document, store: Store, { name, pivot, parts }: Limb): Node {
-  const [points, normals, colors, indices]: number[][] = [[], [], [], []];
+  const [points, normals, colors, indices, far]: number[][] = [[], [], [], [], []];
   for (const part of parts) {
-    indices.push(...part.shape.indices.map((index) => index + points.length / 3));
+    const first = points.length / 3;
+    indices.push(...part.shape.indices.map((index) => index + first));
     for (let vertex = 0; vertex < part.shape.core.length / 3; vertex++) {
       const { point, normal } = vertexOf(part, vertex);
       points.push(...subtract(point, pivot));
       normals.push(...normal);
       colors.push(...part.color.map((channel) => channel ** GAMMA));
     }
+    far.push(...seenFromAfar(part, points.slice(3 * first)).map((index) => index + first));
   }
+  store('SCALAR', []).setName(farName(name)).setArray(new Uint16Array(far));
   const primitive = document
     .createPrimitive()
     .setAttribute('POSITION', store('VEC3', points))

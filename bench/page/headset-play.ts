@@ -83,7 +83,7 @@ export async function visitRoomhop(site: Site, setting: Setting, level: string):
 }
 
 /** The baseline is given the course that we played, the steps at which its acts began, and the same stick and buttons. */
-async function visitBaseline(
+export async function visitBaseline(
   site: Site,
   setting: Setting,
   played: Visit,

@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals';
 import type { Controls } from '../input/controls';
 import type { ControlFrame } from '../input/frame';
-import { clamp } from '../math/vector';
+import type { Vec3 } from '../math/vector';
 import type { Showing } from '../shell/activity';
 import type { FrameListeners } from '../shell/frame-listeners';
 import type { Menus } from '../shell/menus';
@@ -10,12 +10,15 @@ import type { GameView } from '../view/game-view';
 import type { Sound } from '../view/sound/sound';
 import type { Stage } from '../view/stage';
 import { checkHeadset, checkVr } from '../xr/support';
-import { COLLIDER_BUDGET_MS } from './collider-budget';
+import { COLLIDER_BUDGET_MS, slicesFor } from './collider-budget';
 import type { FrameTimes } from './frame-times';
 import type { Presenter } from './presenter';
 import { QualityGovernor } from './quality-governor';
 import { switchRoomStyle } from './room-style';
 import { HeadsetFollower, type HeadsetFollowerNeeds } from './headset/headset-follower';
+
+const ORIGIN: Vec3 = [0, 0, 0];
+const now = (): number => performance.now();
 
 export interface FrameLoopNeeds extends HeadsetFollowerNeeds {
   stage: Stage;
@@ -71,8 +74,8 @@ export class FrameLoop {
     this.presenter.prepareForHeadset();
     // If this fails, entering the headset tries again and says why.
     import('../xr/headset').catch(() => undefined);
-    // Asking whether a mesh is ready compiles its shader.
-    for (const mesh of this.needs.stage.scene.meshes) mesh.isReady(true);
+    // Asking whether a material is ready compiles its shader.
+    for (const mesh of this.needs.stage.scene.meshes) mesh.material?.isReady();
     await this.needs.view.ready.catch(() => undefined);
     this.needs.view.rehearse();
   }
@@ -116,17 +119,29 @@ export class FrameLoop {
     if (phase === 'playing' && game) sound.playMusicOf(game.challenge.course, game.play.state.act);
     else sound.setMusic('menu');
     sound.update(player.ears);
-    stage.scene.render();
+    // Babylon moves no camera and plays no animation here.
+    stage.scene.render(false, true);
   }
 
   private buildColliders(frameSeconds: number): void {
+    const { activeRoom, director, notices, player } = this.needs;
+    const isPlaying = director.activity.phase === 'playing';
+    this.buildSlice(COLLIDER_BUDGET_MS[isPlaying ? 'playing' : 'slice']);
+    if (isPlaying || player.headset || !activeRoom.world?.room.pending) return;
+    for (let slice = 1; slice < slicesFor(frameSeconds); slice++) {
+      setTimeout(() => {
+        try {
+          this.buildSlice(COLLIDER_BUDGET_MS.slice);
+        } catch (error) {
+          notices.report(error);
+        }
+      });
+    }
+  }
+
+  private buildSlice(budgetMs: number): void {
     const { activeRoom, director, player } = this.needs;
-    const { activity } = director;
-    const { playing, least, frameShare } = COLLIDER_BUDGET_MS;
-    const most = COLLIDER_BUDGET_MS[player.headset ? 'mostInHeadset' : 'most'];
-    const budgetMs =
-      activity.phase === 'playing' ? playing : clamp(1000 * frameSeconds * frameShare, least, most);
-    const near = activity.game?.play.state.hero.feet ?? player.ears?.position;
-    activeRoom.world?.room.work({ budgetMs, now: () => performance.now(), near: near ?? [0, 0, 0] });
+    const near = director.activity.game?.play.state.hero.feet ?? player.ears?.position ?? ORIGIN;
+    activeRoom.world?.room.work({ budgetMs, now, near });
   }
 }

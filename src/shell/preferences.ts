@@ -6,15 +6,19 @@ import type { Store } from '../storage/store';
 export class Preferences {
   private readonly settings = signal(DEFAULT_SETTINGS);
   private readonly calm = matchMedia('(prefers-reduced-motion: reduce)');
+  /** Asking the browser on every frame is slow. */
+  private readonly isCalm = signal(this.calm.matches);
 
-  constructor(private readonly store: Promise<Store>) {}
+  constructor(private readonly store: Promise<Store>) {
+    this.calm.addEventListener('change', () => (this.isCalm.value = this.calm.matches));
+  }
 
   get now(): Settings {
     return this.settings.value;
   }
 
   get reducedMotion(): boolean {
-    return this.now.reducedMotion ?? this.calm.matches;
+    return this.now.reducedMotion ?? this.isCalm.value;
   }
 
   async load(): Promise<void> {

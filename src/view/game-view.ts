@@ -147,7 +147,6 @@ export class GameView {
     this.course = course;
     if (!course) void this.pictures.set([]);
     this.pieces.setPieces(course?.pieces ?? [], course?.theme);
-    this.brush.expectWorlds(!!course?.pieces.some(({ kind }) => kind === 'opening'));
     this.cameras.setCourse(course);
     this.room.setCourse(course);
     this.coverWithShadows();
@@ -196,7 +195,7 @@ export class GameView {
     return [0.5 + x / (-2 * z * halfWidth), 0.5 + y / (2 * z * halfHeight), -z];
   }
 
-  /** Runs the code, and compiles the shader, that the first frames of play would wait for. The next `draw` undoes it. */
+  /** Runs the code that the first frames of play would wait for. The next `draw` undoes it. */
   rehearse(): void {
     const { brush, glows, worlds, shadows, stage } = this;
     const { course, moment } = rehearsal();
@@ -210,7 +209,6 @@ export class GameView {
     this.hero.draw(moment, course, null, []);
     this.guides.draw(course, moment, eyePose(stage), viewSpan(stage, true));
     this.flush();
-    shadows.rehearse();
   }
 
   show(events: readonly GameEvent[]): void {
@@ -253,7 +251,7 @@ export class GameView {
   }
 
   private flush(): void {
-    this.brush.flush();
+    this.brush.flush(this.worlds.hasAny);
     this.glows.flush();
     this.worlds.flush();
     this.shadows.flush();

@@ -2,25 +2,18 @@ import { TargetCamera } from '@babylonjs/core/Cameras/targetCamera';
 import { Engine } from '@babylonjs/core/Engines/engine';
 import { Color4 } from '@babylonjs/core/Maths/math.color';
 import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
-import type { SubMesh } from '@babylonjs/core/Meshes/subMesh';
 import { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import { Scene } from '@babylonjs/core/scene';
-import { makeLean } from './draw/lean-scene';
+import { Painter, type FrameStats } from './draw/painter';
 
 const NEAR_M = 0.04;
 const FAR_M = 200;
 /** Denser screens gain little from more pixels, and pay for each one. */
 const MAX_PIXEL_RATIO = 2;
 
-/** What the last frame drew, in both eyes. */
-export interface FrameStats {
-  drawCalls: number;
-  triangles: number;
-}
-
 export interface Stage {
   engine: Engine;
-  /** Right-handed. The owner calls `scene.render()`: the stage runs no loop. */
+  /** Right-handed. The owner calls `scene.render()`: the stage runs no loop. Only meshes from `createMesh` are drawn. */
   scene: Scene;
   /** The desktop's camera, which the rigs in `cameras/` move. */
   camera: TargetCamera;
@@ -55,7 +48,7 @@ export function createStage(canvas: HTMLCanvasElement): Stage {
     resizing.disconnect();
     engine.dispose();
   };
-  return { engine, scene, camera, roomRoot, frame: countFrames(scene), setResolution, dispose };
+  return { engine, scene, camera, roomRoot, frame: new Painter(scene).stats, setResolution, dispose };
 }
 
 function createScene(engine: Engine): Scene {
@@ -63,19 +56,5 @@ function createScene(engine: Engine): Scene {
   scene.useRightHandedSystem = true;
   scene.clearColor = new Color4(0, 0, 0, 0);
   scene.skipPointerMovePicking = true;
-  makeLean(scene);
-  // Babylon sorts only blended meshes by `alphaIndex`. The room must come first among the opaque ones too.
-  scene.setRenderingOrder(0, (a: SubMesh, b: SubMesh) => a.getMesh().alphaIndex - b.getMesh().alphaIndex);
   return scene;
-}
-
-function countFrames(scene: Scene): FrameStats {
-  const frame = { drawCalls: 0, triangles: 0 };
-  const calls = scene.getEngine()._drawCalls;
-  scene.onBeforeAnimationsObservable.add(() => calls.fetchNewFrame());
-  scene.onAfterRenderObservable.add(() => {
-    frame.drawCalls = calls.current;
-    frame.triangles = Math.round(scene.getActiveIndices() / 3);
-  });
-  return frame;
 }

@@ -10,6 +10,7 @@ import type { Room } from '../../src/room/room';
 import { surveyRoom } from '../../src/survey/survey';
 import { modelRoom } from '../../src/view/room/model';
 import { buildPage, launchBrowser, serveFolder } from '../support/browser';
+import { heldBytes } from '../support/heap';
 import { sampleRoom } from '../support/samples';
 import { boxMesh, boxRoom } from '../support/shapes';
 import type { ViewPage } from './pages/view';
@@ -245,14 +246,12 @@ test('fifty changes of course and room leave nothing behind', async () => {
       await render({ current: stateOf(showcase([0, 0, 1])) });
       return heldResources();
     }, times);
-    await session.send('HeapProfiler.collectGarbage');
-    const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
-    return { held, bytes: usedSize + backingStorageSize };
+    return { held, bytes: await heldBytes(session) };
   };
   const [before, after] = [await change(10), await change(50)];
   expect(after.held).toEqual(before.held);
-  // Compiled code takes a little more. One kept room would take more than this.
-  expect(after.bytes - before.bytes).toBeLessThan(600_000);
+  // One kept room would take more than this.
+  expect(after.bytes - before.bytes).toBeLessThan(300_000);
 });
 
 test('the picture is the same after the WebGL context is lost and comes back', async () => {

@@ -33,7 +33,7 @@ const pixels = (page: Page) =>
     );
     return (await Promise.all(colours)).map((colour) => [...colour]);
   });
-const CUBE_OVER_PASSTHROUGH = [
+const SQUARE_OVER_PASSTHROUGH = [
   [255, 0, 0, 255],
   [0, 0, 0, 0],
 ];
@@ -72,13 +72,13 @@ test('every pose moves 1 m and turns 90°: the picture follows, and the room doe
   await roomRead(page);
   await takeEvents(page);
   await page.evaluate('app.stage.scene.whenReadyAsync()');
-  expect(await pixels(page)).toEqual(CUBE_OVER_PASSTHROUGH);
+  expect(await pixels(page)).toEqual(SQUARE_OVER_PASSTHROUGH);
 
   await xr.moveOrigin([1, 0, 0], 90, { announced: false });
   await expectOriginAt(page, [1, 0, 0], 90);
   expect(await page.evaluate('app.headset.headInRoom.position')).toEqual(near([0, 1.6, 0]));
   expect(await page.evaluate('app.headset.camera.position.asArray()')).toEqual(near([0, 1.6, -1]));
-  expect(await pixels(page)).toEqual(CUBE_OVER_PASSTHROUGH);
+  expect(await pixels(page)).toEqual(SQUARE_OVER_PASSTHROUGH);
   expect(await page.evaluate('[app.events, app.interruptions]')).toEqual([[], []]);
 });
 
@@ -112,7 +112,7 @@ test('the headset comes off, or the session ends, and the room returns as new ob
   await enter(page);
   await expectOriginAt(page, [0.5, 0, 0.5], -60);
   await page.waitForTimeout(500);
-  expect(await pixels(page)).toEqual(CUBE_OVER_PASSTHROUGH);
+  expect(await pixels(page)).toEqual(SQUARE_OVER_PASSTHROUGH);
   expect(await takeEvents(page)).toEqual([]);
   expect(await diagnostics(page)).toMatchObject({ kept, interruption: null, frameRate: { asked: 90 } });
 });

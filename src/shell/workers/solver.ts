@@ -4,6 +4,7 @@ import type { Room } from '../../room/room';
 import type { ScanOptions } from '../../survey/scan';
 import type { Survey } from '../../survey/types';
 import { failureOf } from './failure';
+import { repack } from './repack';
 import type { SolverTasks, SurveyedRoom } from './solver.worker';
 
 /** Comlink's own type splits a promise of a union into a union of promises. */
@@ -34,7 +35,7 @@ export class Solver {
       new Promise((resolve, reject) => {
         this.abortJob = reject;
         if (this.failure) this.abortJob(this.failure);
-        else job(this.tasks).then(resolve, reject);
+        else job(this.tasks).then(repack).then(resolve, reject);
       });
     const result = this.queue.then(start);
     this.queue = result.then(

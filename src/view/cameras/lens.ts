@@ -1,7 +1,10 @@
+import type { Camera } from '@babylonjs/core/Cameras/camera';
+import type { TargetCamera } from '@babylonjs/core/Cameras/targetCamera';
 import { Matrix, Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Pose } from '../../math/pose';
 import { add } from '../../math/vector';
 import { RADIANS } from '../draw/ease';
+import { viewOf } from '../draw/lens';
 import type { Sight, ViewSpan } from '../draw/sight';
 import type { Stage } from '../stage';
 import { lookDirection, type Viewpoint } from './viewpoint';
@@ -11,6 +14,9 @@ const HEADSET_SPAN: ViewSpan = [0.62, 0.52];
 
 /** More than any headset shows to either eye. */
 const HEADSET_WIDEST: ViewSpan = [3, 3];
+/** An eye's own span is widened by this, because the eye is not quite where the head is. */
+const EYE_MARGIN = 1.1;
+const eyesSpan: ViewSpan = [0, 0];
 
 const [matrix, position, rotation] = [new Matrix(), new Vector3(), new Quaternion()];
 
@@ -26,7 +32,7 @@ export function aimCamera(stage: Stage, { eye, yaw, pitch, fov }: Viewpoint): vo
 
 /** The pose in room coordinates of whichever camera is drawing: ours, a headset's or an editor's. */
 export function eyePose({ scene, camera, roomRoot }: Stage): Pose {
-  const view = (scene.activeCamera ?? camera).getViewMatrix(true);
+  const view = viewOf(scene.activeCamera ?? camera, matrix);
   roomRoot.getWorldMatrix().multiplyToRef(view, matrix).invert().decompose(undefined, rotation, position);
   return { position: position.asArray(), rotation: rotation.asArray() };
 }
@@ -36,6 +42,20 @@ export function viewSpan(stage: Stage, isHeadset: boolean): ViewSpan {
   return isHeadset ? HEADSET_SPAN : [halfHeight * aspectOf(stage), halfHeight];
 }
 
+/** What either eye of a headset sees, if both look the way that the head does. The next call reuses it. */
+function spanOfEyes(head: Camera): ViewSpan {
+  const eyes = head.rigCameras as TargetCamera[];
+  const { rotationQuaternion: turn } = head as TargetCamera;
+  eyesSpan.fill(0);
+  for (let eye = 0; eye < eyes.length; eye++) {
+    if (!turn || !eyes[eye].rotationQuaternion?.equalsWithEpsilon(turn, 0.01)) return HEADSET_WIDEST;
+    const { m } = eyes[eye].getProjectionMatrix();
+    for (let axis = 0; axis < 2; axis++)
+      eyesSpan[axis] = Math.max(eyesSpan[axis], (EYE_MARGIN * (1 + Math.abs(m[8 + axis]))) / m[5 * axis]);
+  }
+  return eyesSpan[0] > 0 && eyesSpan[1] > 0 ? eyesSpan : HEADSET_WIDEST;
+}
+
 /** Someone else's camera may still move before the scene renders, so nothing is left out for it. */
 export function aimSight(sight: Sight, stage: Stage, eye: Pose, viewer: 'headset' | 'rig' | 'other'): void {
   if (viewer === 'headset') {
@@ -43,7 +63,7 @@ export function aimSight(sight: Sight, stage: Stage, eye: Pose, viewer: 'headset
     const target = stage.scene.activeCamera?.rigCameras[0]?.outputRenderTarget;
     return sight.look(
       eye,
-      HEADSET_WIDEST,
+      spanOfEyes(stage.scene.activeCamera ?? stage.camera),
       (target?.getRenderHeight() ?? stage.engine.getRenderHeight(true)) / 2,
     );
   }

@@ -1,4 +1,3 @@
-import type { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import type { Quaternion as Rotation } from '../../math/pose';
 import type { Vec3 } from '../../math/vector';
@@ -6,11 +5,12 @@ import type { Rgb } from '../palette';
 import { Batch } from './batch';
 import { RADIANS } from './ease';
 import { FLOATS_PER_INSTANCE } from './instances';
-import { createMesh } from './layer';
+import { addStandIn, createMesh } from './layer';
 import { createMaterial, type Uniforms } from './material';
 import { COARSE, SHAPES, type ShapeName } from './shapes';
 import { PartFrame, type Turn } from './part-frame';
 import { Sight } from './sight';
+import type { ThriftyMaterial } from './thrifty-material';
 import { TOY_SHADER } from './toy-shader';
 import type { Tracing } from './tracing';
 
@@ -21,7 +21,7 @@ export interface Finish extends Turn {
   corner?: number;
   /** How far it ignores the light, 0 to 1. */
   glow?: number;
-  /** A paler panel painted on its top. */
+  /** A paler panel painted on its top. Only a box or a slab takes one. */
   inlay?: keyof typeof INLAYS;
 }
 
@@ -45,6 +45,8 @@ const DEFAULT_BEVEL: Record<ShapeName, number> = {
 };
 const SHAPE_NAMES = Object.keys(COARSE) as ShapeName[];
 const SLAB = SHAPE_NAMES.indexOf('slab');
+/** They are stood on, so they have the dearer shader, with inlays. */
+const DECKS = ['box', 'slab'];
 const PLAIN: Finish = {};
 const ROUND_SIZE: Vec3 = [0, 0, 0];
 const ROD = { at: [0, 0, 0] as Vec3, size: [0, 0, 0] as Vec3, finish: { yaw: 0, pitch: 0, glow: 0 } };
@@ -58,20 +60,25 @@ export class Brush {
   tracing: Tracing | null = null;
   /** By the number of the shape. */
   private readonly batches: { fine: Batch; coarse: Batch }[];
-  private readonly all: Batch[];
+  private readonly all: { batch: Batch; plain: ThriftyMaterial; withWorlds: ThriftyMaterial }[];
   /** Each batch of coarse shapes, with how many of them are cheaper to draw as fine ones than in a call of their own. */
   private readonly standIns: { coarse: Batch; fine: Batch; fewerThan: number }[];
-  private readonly materials: Record<'plain' | 'withWorlds', ShaderMaterial>;
+  private hasWorlds = false;
   private readonly roomFrame = new PartFrame();
   /** The part in hand: its place and bevel, its rotation, its half size and corner, and its colour and glow. */
   private readonly instance = new Float32Array(FLOATS_PER_INSTANCE);
 
   constructor(root: TransformNode, uniforms: Uniforms) {
-    const make = (...defines: string[]): ShaderMaterial =>
-      createMaterial(root.getScene(), TOY_SHADER, { uniforms, defines });
-    this.materials = { plain: make(), withWorlds: make('WORLDS') };
+    const [decks, others] = [['DECK'], []].map((defines) => {
+      const [plain, withWorlds] = [defines, 'worlds' in uniforms ? [...defines, 'WORLDS'] : defines].map(
+        (defines) => createMaterial(root.getScene(), TOY_SHADER, { uniforms, defines }),
+      );
+      addStandIn(root, withWorlds);
+      return { plain, withWorlds };
+    });
+    const materialsOf = (name: string): typeof decks => (DECKS.includes(name) ? decks : others);
     const batches = Object.entries(SHAPES).map(([name, shape]) => {
-      const mesh = createMesh(root, 'toys', this.materials.plain, {
+      const mesh = createMesh(root, 'toys', materialsOf(name).plain, {
         attributes: {
           position: [new Float32Array(shape.core), 3],
           normal: [new Float32Array(shape.normals), 3],
@@ -83,7 +90,7 @@ export class Brush {
     });
     const named = Object.fromEntries(batches) as Record<keyof typeof SHAPES, Batch>;
     this.batches = SHAPE_NAMES.map((shape) => ({ fine: named[shape], coarse: named[COARSE[shape]] }));
-    this.all = Object.values(named);
+    this.all = Object.entries(named).map(([name, batch]) => ({ batch, ...materialsOf(name) }));
     this.standIns = (['ball', 'ring', 'star'] as const).map((shape) => ({
       coarse: named[COARSE[shape]],
       fine: named[shape],
@@ -93,12 +100,6 @@ export class Brush {
 
   get frame(): PartFrame {
     return this.tracing?.frame ?? this.roomFrame;
-  }
-
-  /** Hiding what lies in an opening's world costs every pixel of every piece, so only a course with one pays for it. */
-  expectWorlds(hasAny: boolean): void {
-    for (const { mesh } of this.all)
-      mesh.material = hasAny ? this.materials.withWorlds : this.materials.plain;
   }
 
   /** Starts a frame in room coordinates, turned by a yaw or by a whole rotation. */
@@ -200,10 +201,19 @@ export class Brush {
     return this.add('rod', color, at, size, finish);
   }
 
-  flush(): void {
-    for (const { coarse, fine, fewerThan } of this.standIns)
+  /** Hiding what lies in an opening's world costs every pixel of every piece, so only a frame with one pays for it. */
+  flush(hasWorlds = false): void {
+    const { standIns, all } = this;
+    for (let at = 0; at < standIns.length; at++) {
+      const { coarse, fine, fewerThan } = standIns[at];
       if (fine.count > 0 && coarse.count > 0 && coarse.count < fewerThan) coarse.moveInto(fine);
-    for (const batch of this.all) batch.flush();
+    }
+    for (let at = 0; at < all.length; at++) {
+      const { batch, plain, withWorlds } = all[at];
+      batch.flush();
+      if (hasWorlds !== this.hasWorlds) batch.mesh.material = hasWorlds ? withWorlds : plain;
+    }
+    this.hasWorlds = hasWorlds;
   }
 
   private put(shape: number): void {

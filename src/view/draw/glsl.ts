@@ -1,5 +1,5 @@
 // Snippets that several shaders share. Every shader works in room coordinates, so that nothing
-// changes when the room's pose does, and takes the eye from the matrix of the eye being drawn.
+// changes when the room's pose does, and takes the eye from the lens of the eye being drawn.
 import { COLORS, glslColor } from '../palette';
 
 /** Towards the light, in room coordinates. */
@@ -9,11 +9,15 @@ export const INK = glslColor(COLORS.ink);
 export const CREAM = glslColor(COLORS.cream);
 export const SUN = glslColor(SUN_DIRECTION);
 
-export const PROJECT = `
-uniform mat4 worldView;
-uniform mat4 projection;
-vec3 eyeInRoom() { return -(worldView[3].xyz * mat3(worldView)); }
-vec4 project(vec3 point) { return projection * (worldView * vec4(point, 1.0)); }
+/** The painter fills `lens` for each eye. */
+export const LENS = `
+uniform vec4 lens[5];
+vec4 project(vec3 point) { return lens[0] * point.x + lens[1] * point.y + lens[2] * point.z + lens[3]; }
+`;
+
+/** For what lies in the room. A shader that has it takes the real room's light, and real things hide it. */
+export const PROJECT = `${LENS}
+vec3 eyeInRoom() { return lens[4].xyz; }
 `;
 
 /** `ramp` is a straight `smoothstep`, which costs a third as much. It may also fall, and needs no division between constants. */

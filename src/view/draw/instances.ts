@@ -40,7 +40,10 @@ export class Instances {
 
   /** Hands all its instances to another list. */
   moveInto(other: Instances): void {
-    other.writeAll(this.data.subarray(0, this.written));
+    const { data, written } = this;
+    other.makeRoom(written);
+    for (let at = 0; at < written; at++) other.data[other.written + at] = data[at];
+    other.written += written;
     this.clear();
   }
 

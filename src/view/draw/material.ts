@@ -1,5 +1,4 @@
 import { Constants } from '@babylonjs/core/Engines/constants';
-import type { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
 import type { Scene } from '@babylonjs/core/scene';
 import { PROJECT } from './glsl';
 import { inRealWorld, RealWorld } from './real-world';
@@ -20,40 +19,55 @@ export interface MaterialOptions {
   blended?: boolean;
   /** Real things do not hide it, as they do all else that is placed with `PROJECT`. */
   showsThrough?: boolean;
+  /** It is blended over all that was drawn before, however near that is, and both its sides show. */
+  isOverlay?: boolean;
+  /**
+   * These `vec4` uniforms reach the pixels by way of the vertices. A software renderer fetches a uniform afresh for
+   * every four pixels, which is a quarter of the cost of a shader that fills the picture.
+   */
+  handedOn?: string[];
 }
 
 const declared = (source: string, pattern: RegExp): string[] => [
   ...new Set([...source.matchAll(pattern)].map((match) => match[1])),
 ];
 
+/** The vertex shader must not declare the uniform itself. */
+function handOn({ vertex, fragment }: Shader, name: string): Shader {
+  const [uniform, varying] = [`uniform vec4 ${name};`, `flat varying vec4 ${name}HandedOn;`];
+  if (!fragment.includes(uniform)) return { vertex, fragment };
+  return {
+    vertex: `${uniform}\n${varying}\n${vertex.replace('void main() {', `$&\n${name}HandedOn = ${name};`)}`,
+    fragment: fragment.replace(uniform, `${varying}\n#define ${name} ${name}HandedOn`),
+  };
+}
+
 /** A material for one of our shaders, whose attributes and uniforms are read from its source. */
-export function createMaterial(scene: Scene, shader: Shader, options: MaterialOptions = {}): ShaderMaterial {
-  const { blended = false, showsThrough = false } = options;
+export function createMaterial(scene: Scene, shader: Shader, options: MaterialOptions = {}): ThriftyMaterial {
+  const { defines = [], isOverlay = false, blended = isOverlay, showsThrough = false } = options;
   const world = shader.vertex.includes(PROJECT) ? RealWorld.of(scene) : null;
   const uniforms: Uniforms = { ...options.uniforms, ...world?.uniforms };
-  const defines = [...(options.defines ?? []), ...(showsThrough ? ['SHOWS_THROUGH'] : [])];
-  const fragment = world ? inRealWorld(shader.fragment) : shader.fragment;
-  const source = shader.vertex + fragment;
+  const lit = world ? { ...shader, fragment: inRealWorld(shader.fragment) } : shader;
+  const { vertex, fragment } = (options.handedOn ?? []).reduce(handOn, lit);
+  const source = vertex + fragment;
   const names = declared(source, /uniform (?:vec|mat)\d (\w+)/g);
   const material = new ThriftyMaterial(
     'roomhop',
     scene,
-    { vertexSource: shader.vertex, fragmentSource: fragment },
+    { vertexSource: vertex, fragmentSource: fragment },
     {
-      // Babylon adds the thin instances' attributes, `world0` to `world3`, itself.
-      attributes: declared(source, /attribute \w+ (?!world\d)(\w+)/g),
+      attributes: declared(source, /attribute \w+ (\w+)/g),
       uniforms: names,
-      // A sampler with no texture stays on unit 0, so the real depth, which the fragment shader starts with, must be first.
-      samplers: declared(fragment + shader.vertex, /sampler\dD (\w+);/g),
+      samplers: declared(source, /sampler\dD (\w+);/g),
       defines: defines.map((name) => `#define ${name}`),
-      needAlphaBlending: blended,
       useClipPlane: false,
     },
+    // One program for the material, and not one for each mesh.
+    false,
   );
-  material.sideOrientation = Constants.MATERIAL_CounterClockWiseSideOrientation;
-  // Its defines never change, so Babylon need not work them out again for every call.
-  material.checkReadyOnlyOnce = true;
-  if (blended) material.alphaMode = Constants.ALPHA_PREMULTIPLIED_PORTERDUFF;
+  material.isBlended = blended;
+  material.alphaMode = Constants.ALPHA_PREMULTIPLIED_PORTERDUFF;
+  if (isOverlay) Object.assign(material, { depthFunction: Constants.ALWAYS, backFaceCulling: false });
   for (const name of names) if (name in uniforms) material.follow(name, uniforms[name]);
   if (!showsThrough) world?.serve(material);
   return material;

@@ -121,6 +121,11 @@ export class OtherWorlds {
     );
   }
 
+  /** Whether one has been added since the last flush. */
+  get hasAny(): boolean {
+    return this.count > 0;
+  }
+
   /** `unveiled` runs from 0 to 1 as a mist clears from the middle outwards. */
   add({ center, size, yaw }: Piece, scenery: Scenery, unveiled: number, time: number): void {
     const [sine, cosine] = [Math.sin(yaw * RADIANS), Math.cos(yaw * RADIANS)];

@@ -1,12 +1,13 @@
-import type { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
 import type { Scene } from '@babylonjs/core/scene';
 import type { Vec3 } from '../../math/vector';
 import type { RealDepth } from '../../xr/senses/depth-map';
 import { MAP_RANGE_M } from '../../xr/senses/depth-shader';
+import type { ThriftyMaterial } from './thrifty-material';
 
 /** Something real hides a point only when it is this much nearer, because depth is noisy: metres, and a share. */
 const MARGIN = { metres: 0.03, share: 0.02 };
 const FADE_M = 0.05;
+const RECOMPILED_A_FRAME = 2;
 
 const { near, far } = MAP_RANGE_M;
 
@@ -23,7 +24,7 @@ float shareShown(vec2 at, float depth) {
 void main() {
   drawUnhidden();
   gl_FragColor.rgb *= realLight.rgb;
-#if !defined(SHOWS_THROUGH) && !defined(NO_REAL_DEPTH)
+#ifdef REAL_DEPTH
   if (realView.x == 0.0) return;
   float depth = min(${1 - MARGIN.share} / gl_FragCoord.w - ${MARGIN.metres}, ${far - 0.5});
   vec2 at = gl_FragCoord.xy * realView.xy;
@@ -42,8 +43,9 @@ const worlds = new WeakMap<Scene, RealWorld>();
 export class RealWorld {
   /** `realView` is the size of a pixel in the depth map, or 0 with no map, and then the step between its two reads. */
   readonly uniforms = { realView: [0, 0, 0, 0], realLight: [1, 1, 1, 0] };
-  /** Until a device has given depth, a shader that fills the picture may leave it out, with `NO_REAL_DEPTH`. */
-  hasHadDepth = false;
+  private hasHadDepth = false;
+  /** Reading depth costs every pixel, so shaders leave it out until a device has given some. These still do. */
+  private readonly lacking = new Set<ThriftyMaterial>();
   private depth: RealDepth | null = null;
 
   static of(scene: Scene): RealWorld {
@@ -51,10 +53,11 @@ export class RealWorld {
     return worlds.get(scene)!;
   }
 
-  serve(material: ShaderMaterial): void {
-    material.onBindObservable.add(() =>
-      material.getEffect().setTexture('realDepth', this.depth?.texture ?? null),
-    );
+  serve(material: ThriftyMaterial): void {
+    material.followTexture('realDepth', () => this.depth?.texture ?? null);
+    if (this.hasHadDepth) return material.addDefine('REAL_DEPTH');
+    this.lacking.add(material);
+    material.onDisposeObservable.add(() => this.lacking.delete(material));
   }
 
   /** The depth is good for this frame only. */
@@ -63,6 +66,7 @@ export class RealWorld {
     this.depth = depth;
     if (!depth) return void realView.fill(0);
     this.hasHadDepth = true;
+    if (this.lacking.size > 0) this.recompileSome();
     const texels = depth.texture.getSize();
     [realView[0], realView[1]] = [1 / depth.width, 1 / depth.height];
     [realView[2], realView[3]] = [0.25 / texels.width, 0.25 / texels.height];
@@ -70,5 +74,14 @@ export class RealWorld {
 
   setLight(tint: Readonly<Vec3>, strength: number): void {
     for (let part = 0; part < 3; part++) this.uniforms.realLight[part] = tint[part] * strength;
+  }
+
+  /** Only a few in each frame, because a browser may compile while the frame waits. */
+  private recompileSome(): void {
+    for (const material of [...this.lacking].slice(0, RECOMPILED_A_FRAME)) {
+      this.lacking.delete(material);
+      material.addDefine('REAL_DEPTH');
+      material.isReady();
+    }
   }
 }

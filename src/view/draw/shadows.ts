@@ -72,19 +72,18 @@ export class Shadows {
     material.alphaMode = Constants.ALPHA_MAX;
     material.backFaceCulling = false;
     this.batch = new Batch(createMesh(root, 'glow', material, QUAD));
-    this.batch.mesh.layerMask = 0;
     this.map = new RenderTargetTexture('shadows', MAP_TEXELS, scene, { generateDepthBuffer: false });
     this.map.wrapU = this.map.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
     this.map.clearColor = new Color4(0, 0, 0, 0);
-    this.map.renderList = [this.batch.mesh];
-    // As one of the scene's own targets it would be drawn again for each eye, and disposed with a headset's camera.
-    scene.onBeforeRenderObservable.add(() => this.uniforms.shadowOrigin[3] > 0 && this.map.render());
+    this.batch.mesh.target = this.map;
+    this.batch.mesh.setEnabled(false);
   }
 
   /** Spreads the map over what casts shadows, or turns it off. */
   cover(bounds: Bounds | null): void {
     const { shadowOrigin, shadowScale } = this.uniforms;
     shadowOrigin[3] = 0;
+    this.batch.mesh.setEnabled(!!bounds);
     if (!bounds) return;
     const { min, max } = bounds;
     setUniform(
@@ -107,13 +106,6 @@ export class Shadows {
       .write(halfX, halfZ, Math.min(corner, halfX, halfZ), darkness)
       .write(0, 0, 0, 0)
       .write(0, 0, 0, 0);
-  }
-
-  /** Draws the map once, with a shadow that darkens nothing. */
-  rehearse(): void {
-    this.cast([0, 0, 0], [0, 0, 0], 0, 0, 0);
-    this.flush();
-    this.map.render();
   }
 
   flush(): void {

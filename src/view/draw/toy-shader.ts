@@ -18,7 +18,9 @@ varying vec3 vPoint;
 varying vec3 vNormal;
 varying vec3 vEye;
 varying vec4 vPaint;
+#ifdef DECK
 varying vec4 vOnTop;
+#endif
 vec3 turn(vec3 v) { return v + 2.0 * cross(world1.xyz, cross(world1.xyz, v) + world1.w * v); }
 void main() {
   float bevel = world0.w;
@@ -29,7 +31,9 @@ void main() {
   vNormal = turn(bevel > 0.0 ? normal : normalize(normal / world2.xyz));
   vEye = eyeInRoom();
   vPaint = world3;
+#ifdef DECK
   vOnTop = vec4(local.xz, world2.xz);
+#endif
   gl_Position = project(vPoint);
 }`,
   fragment: `${TOY_LIGHT}${HERO_MARK}${BEYOND_THE_WALL}
@@ -37,6 +41,7 @@ varying vec3 vPoint;
 varying vec3 vNormal;
 varying vec3 vEye;
 varying vec4 vPaint;
+#ifdef DECK
 varying vec4 vOnTop;
 vec3 inlaid(vec3 paint, float pattern, float pixel) {
   vec2 past = abs(vOnTop.xy) - vOnTop.zw + ${INLAY.borderM + INLAY.cornerM};
@@ -60,12 +65,16 @@ vec3 inlaid(vec3 paint, float pattern, float pixel) {
   float star = clamp(0.5 + (0.72 - arms.x - arms.y) * 0.5 * sharp, 0.0, 1.0);
   return mix(mix(${CREAM}, paint, panel), vec3(1.0, 0.92, 0.55), panel * star);
 }
+#endif
 void main() {
+  vec3 paint = vPaint.rgb;
+#ifdef DECK
   float pixel = length(fwidth(vOnTop.xy)) * 0.7 + 1e-6;
+  if (vPaint.a < -0.5 && vNormal.y > 0.0) paint = inlaid(paint, -vPaint.a, pixel);
+#endif
 #ifdef WORLDS
   if (isBeyondTheWall(vPoint, vEye)) discard;
 #endif
-  vec3 paint = vPaint.a < -0.5 && vNormal.y > 0.0 ? inlaid(vPaint.rgb, -vPaint.a, pixel) : vPaint.rgb;
   vec3 color = mix(lightToy(paint, normalize(vNormal), normalize(vEye - vPoint)), paint, max(vPaint.a, 0.0));
   vec4 mark = heroMark(vPoint) * step(0.5, vNormal.y);
   gl_FragColor = vec4(color * (1.0 - mark.a) + mark.rgb, 1.0);

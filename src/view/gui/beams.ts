@@ -1,8 +1,9 @@
-import { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { Scene } from '@babylonjs/core/scene';
 import { addScaled, cross, distance, normalize, subtract, type Vec3 } from '../../math/vector';
+import { LENS } from '../draw/glsl';
+import { createMesh, type ShaderMesh } from '../draw/layer';
+import { createMaterial } from '../draw/material';
 import { COLORS, glslColor } from '../palette';
-import { drawAsOverlay, OVERLAY_ORDER } from './overlay';
 
 const MOST_BEAMS = 3;
 const QUADS = 2 * MOST_BEAMS;
@@ -10,16 +11,16 @@ const BEAM_HALF_WIDTH_M = 0.002;
 /** As a fraction of its distance from the eye. */
 const DOT_RADIUS = 0.011;
 
-const vertexSource = `
-attribute vec3 position, shape;
-uniform mat4 viewProjection;
+const vertex = `${LENS}
+attribute vec3 position;
+attribute vec3 shape;
 varying vec3 at;
 void main() {
   at = shape;
-  gl_Position = viewProjection * vec4(position, 1.0);
+  gl_Position = project(position);
 }`;
 
-const fragmentSource = `
+const fragment = `
 varying vec3 at;
 void main() {
   float radius = length(at.xy);
@@ -44,12 +45,16 @@ export interface Beam {
 
 /** The pointers' rays, all in one draw call. */
 export class Beams {
-  private readonly mesh: Mesh;
+  private readonly mesh: ShaderMesh;
   private readonly positions = new Float32Array(QUADS * 12);
 
   constructor(scene: Scene) {
     const quads = Array.from({ length: QUADS }, (_, quad) => quad);
-    this.mesh = new Mesh('beams', scene);
+    this.mesh = createMesh(
+      scene,
+      'pointer',
+      createMaterial(scene, { vertex, fragment }, { isOverlay: true }),
+    );
     this.mesh.setVerticesData('position', this.positions, true);
     this.mesh.setVerticesData(
       'shape',
@@ -58,8 +63,8 @@ export class Beams {
       3,
     );
     this.mesh.setIndices(quads.flatMap((quad) => [0, 1, 2, 0, 2, 3].map((corner) => 4 * quad + corner)));
-    const inputs = { attributes: ['position', 'shape'], uniforms: ['viewProjection'] };
-    drawAsOverlay(this.mesh, OVERLAY_ORDER.pointer, { vertexSource, fragmentSource, ...inputs });
+    this.mesh.ranges[1] = 6 * QUADS;
+    this.mesh.setEnabled(false);
   }
 
   show(beams: Beam[], eye: Vec3): void {

@@ -1,47 +1,49 @@
-import type { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
 import { DynamicTexture } from '@babylonjs/core/Materials/Textures/dynamicTexture';
-import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
-import { Mesh } from '@babylonjs/core/Meshes/mesh';
+import { Quaternion } from '@babylonjs/core/Maths/math.vector';
 import type { Scene } from '@babylonjs/core/scene';
 import { invertPose, multiplyRotations, rotate, type Pose } from '../../math/pose';
 import { addScaled, dot, normalize, subtract, type Vec3 } from '../../math/vector';
+import { LENS } from '../draw/glsl';
+import { createMesh, type Geometry, type ShaderMesh } from '../draw/layer';
+import { createMaterial, setUniform } from '../draw/material';
 import { COLORS, glslColor } from '../palette';
 import { directionOf, spotsOfStops, spotToFace, turnTowards, type Spot } from './globe-layout';
 import { MAP, paintMap } from './globe-map';
 import type { GlobeChoice } from './menu';
-import { drawAsOverlay, OVERLAY_ORDER } from './overlay';
 import type { Ray } from './sheet';
 
 const MERIDIANS = 64;
 const PARALLELS = 32;
 const TURN_PER_S = 7;
 
-const vertexSource = `
+const vertex = `${LENS}
 attribute vec3 position;
 attribute vec2 uv;
-uniform mat4 world, view, viewProjection;
 varying vec3 onGlobe, facing, toEye;
 varying vec2 onMap;
 void main() {
-  vec4 place = world * vec4(position, 1.0);
+  // The globe is lit from the eye's upper left, so it needs the eye's own axes.
+  vec3 back = -normalize(vec3(lens[0].w, lens[1].w, lens[2].w));
+  vec3 up = normalize(cross(back, vec3(lens[0].x, lens[1].x, lens[2].x)));
+  mat3 axes = mat3(cross(up, back), up, back);
   onGlobe = position;
   onMap = uv;
-  facing = mat3(view) * mat3(world) * position;
-  toEye = -(view * place).xyz;
-  gl_Position = viewProjection * place;
+  facing = position * axes;
+  toEye = (lens[4].xyz - position) * axes;
+  gl_Position = project(position);
 }`;
 
-const fragmentSource = `
+/** `chosen` is the direction of the chosen stop, and its ring's pulse from -1 to 1. */
+const fragment = `
 uniform sampler2D map;
-uniform vec3 chosen;
-uniform float pulse;
+uniform vec4 chosen;
 varying vec3 onGlobe, facing, toEye;
 varying vec2 onMap;
 void main() {
   vec3 color = texture2D(map, onMap).rgb;
   vec3 normal = normalize(facing);
   float front = dot(normal, normalize(toEye));
-  float ring = abs(distance(normalize(onGlobe), chosen) - 0.175 - 0.008 * pulse);
+  float ring = abs(distance(normalize(onGlobe), chosen.xyz) - 0.175 - 0.008 * chosen.w);
   color = mix(vec3(1.0), color, smoothstep(0.02, 0.026, ring));
   color = mix(${glslColor(COLORS.coral)}, color, smoothstep(0.01, 0.016, ring));
   float light = smoothstep(-0.35, 0.75, dot(normal, vec3(-0.4, 0.5, 0.77)));
@@ -50,7 +52,7 @@ void main() {
   gl_FragColor = vec4(color, 1.0) * smoothstep(0.0, 0.12, front);
 }`;
 
-function createSphere(scene: Scene): Mesh {
+function sphere(): Geometry {
   const [positions, uvs, indices]: number[][] = [[], [], []];
   for (let row = 0; row <= PARALLELS; row++) {
     for (let column = 0; column <= MERIDIANS; column++) {
@@ -62,17 +64,16 @@ function createSphere(scene: Scene): Mesh {
         indices.push(here, here + 1, above + 1, here, above + 1, above);
     }
   }
-  const mesh = new Mesh('globe', scene);
-  mesh.setVerticesData('position', positions);
-  mesh.setVerticesData('uv', uvs);
-  mesh.setIndices(indices);
-  return mesh;
+  return {
+    attributes: { position: [new Float32Array(positions), 3], uv: [new Float32Array(uvs), 2] },
+    indices: new Uint16Array(indices),
+  };
 }
 
 /** The toy planet on which levels are chosen. */
 export class Globe {
-  private readonly mesh: Mesh;
-  private readonly material: ShaderMaterial;
+  private readonly mesh: ShaderMesh;
+  private readonly chosen = [0, 0, 0, 0];
   private readonly map: DynamicTexture;
   private readonly rotation = Quaternion.Identity();
   private painted = '';
@@ -80,16 +81,20 @@ export class Globe {
   private ageS = 0;
 
   constructor(scene: Scene) {
-    this.mesh = createSphere(scene);
-    this.mesh.rotationQuaternion = this.rotation;
     this.map = new DynamicTexture('globe', MAP, scene, true);
-    this.material = drawAsOverlay(this.mesh, OVERLAY_ORDER.globe, {
-      vertexSource,
-      fragmentSource,
-      attributes: ['position', 'uv'],
-      uniforms: ['world', 'view', 'viewProjection', 'chosen', 'pulse'],
-      samplers: ['map'],
-    }).setTexture('map', this.map);
+    const material = createMaterial(
+      scene,
+      { vertex, fragment },
+      { uniforms: { chosen: this.chosen }, isOverlay: true },
+    );
+    this.mesh = createMesh(
+      scene,
+      'globe',
+      material.followTexture('map', () => this.map),
+      sphere(),
+    );
+    this.mesh.rotationQuaternion = this.rotation;
+    this.hide();
   }
 
   hide(): void {
@@ -105,8 +110,7 @@ export class Globe {
     const wanted = Quaternion.FromArray(multiplyRotations(eye.rotation, turn));
     Quaternion.SlerpToRef(this.rotation, wanted, 1 - Math.exp(-TURN_PER_S * seconds), this.rotation);
     if (Number.isFinite(seconds)) this.ageS += seconds;
-    this.material.setVector3('chosen', Vector3.FromArray(directionOf(spot)));
-    this.material.setFloat('pulse', Math.sin(4 * this.ageS));
+    setUniform(this.chosen, directionOf(spot), Math.sin(4 * this.ageS));
     this.mesh.position.fromArray(center);
     this.mesh.scaling.setAll(radius);
     this.mesh.setEnabled(true);

@@ -1,25 +1,23 @@
 import type { Camera } from '@babylonjs/core/Cameras/camera';
-import type { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
-import { Quaternion, Vector4 } from '@babylonjs/core/Maths/math.vector';
-import { Mesh } from '@babylonjs/core/Meshes/mesh';
+import { Quaternion } from '@babylonjs/core/Maths/math.vector';
 import type { Scene } from '@babylonjs/core/scene';
 import { AdvancedDynamicTexture } from '@babylonjs/gui/2D/advancedDynamicTexture';
 import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { invertPose, rotate, transformPoint, type Pose } from '../../math/pose';
 import { addScaled, type Vec3 } from '../../math/vector';
+import { LENS } from '../draw/glsl';
+import { createMesh, QUAD, type ShaderMesh } from '../draw/layer';
+import { createMaterial } from '../draw/material';
 import { Figures, FIGURES_GLSL } from './figures';
-import { drawAsOverlay, OVERLAY_ORDER } from './overlay';
 
-const vertexSource = `
+const vertex = `${LENS}
 attribute vec3 position;
-uniform mat4 worldViewProjection;
 uniform vec4 screenFrame;
 varying vec2 uv;
 void main() {
-  uv = vec2(0.5 + position.x, 0.5 - position.y);
-  gl_Position = screenFrame.z > 0.0
-    ? vec4(screenFrame.xy + position.xy * screenFrame.zw, 0.0, 1.0)
-    : worldViewProjection * vec4(position, 1.0);
+  vec2 corner = 0.5 * position.xy;
+  uv = vec2(0.5 + corner.x, 0.5 - corner.y);
+  gl_Position = screenFrame.z > 0.0 ? vec4(screenFrame.xy + corner * screenFrame.zw, 0.0, 1.0) : project(vec3(corner, 0.0));
 }`;
 
 const fragmentWith = (hasFigures: boolean): string => `${hasFigures ? FIGURES_GLSL : ''}
@@ -59,7 +57,7 @@ class SheetTexture extends AdvancedDynamicTexture {
     return !this['_isDirty'] && !this.rootContainer.isDirty;
   }
 
-  /** Babylon calls this before each eye, and `drawNow` with no camera. */
+  /** Babylon calls this in each frame, and `drawNow` with no camera. */
   override _checkUpdate(camera: Camera | null): void {
     if (camera && this.takesTurns && !this.isPainted) {
       const scene = camera.getScene();
@@ -84,9 +82,8 @@ export class Sheet {
   readonly figures?: Figures;
   private readonly texture: SheetTexture;
   private readonly textures: SheetTexture[];
-  private readonly mesh: Mesh;
-  private readonly material: ShaderMaterial;
-  private readonly screenFrame = new Vector4();
+  private readonly mesh: ShaderMesh;
+  private readonly screenFrame = [0, 0, 0, 0];
   private placed: { pose: Pose; metresPerPixel: number; height: number } | null = null;
 
   constructor(
@@ -99,25 +96,20 @@ export class Sheet {
     this.texture = new SheetTexture(scene, name, width, height);
     this.textures = [this.texture];
     this.root = this.texture.rootContainer;
-    this.mesh = new Mesh(name, scene);
-    this.mesh.setVerticesData('position', [-0.5, -0.5, 0, 0.5, -0.5, 0, 0.5, 0.5, 0, -0.5, 0.5, 0]);
-    this.mesh.setIndices([0, 1, 2, 0, 2, 3]);
-    this.mesh.rotationQuaternion = Quaternion.Identity();
-    this.material = drawAsOverlay(this.mesh, OVERLAY_ORDER.sheet, {
-      vertexSource,
-      fragmentSource: fragmentWith(hasFigures),
-      attributes: ['position'],
-      uniforms: ['worldViewProjection', 'screenFrame'],
-      samplers: ['picture'],
+    const shader = { vertex, fragment: fragmentWith(hasFigures) };
+    const material = createMaterial(scene, shader, {
+      uniforms: { screenFrame: this.screenFrame },
+      isOverlay: true,
     });
-    this.material.setTexture('picture', this.texture).setVector4('screenFrame', this.screenFrame);
+    material.followTexture('picture', () => this.texture);
+    this.mesh = createMesh(scene, 'sheet', material, QUAD);
+    this.mesh.rotationQuaternion = Quaternion.Identity();
+    this.mesh.setEnabled(false);
     if (!hasFigures) return;
     const glyphs = new SheetTexture(scene, `${name} glyphs`, width, height);
     this.textures.push(glyphs);
     this.figures = new Figures(glyphs.rootContainer, width);
-    this.material
-      .setTexture('glyphs', glyphs)
-      .setArray4('figures', this.figures.uniform as unknown as number[]);
+    material.followTexture('glyphs', () => glyphs).follow('figures', this.figures.uniform);
   }
 
   get height(): number {
@@ -151,12 +143,9 @@ export class Sheet {
     this.placed = null;
     this.texture.takesTurns = false;
     const middle = top + (this.height * zoom) / 2;
-    this.screenFrame.set(
-      0,
-      1 - (2 * middle) / height,
-      (2 * this.width * zoom) / width,
-      (2 * this.height * zoom) / height,
-    );
+    this.screenFrame[1] = 1 - (2 * middle) / height;
+    this.screenFrame[2] = (2 * this.width * zoom) / width;
+    this.screenFrame[3] = (2 * this.height * zoom) / height;
     this.mesh.setEnabled(true);
   }
 
@@ -169,7 +158,7 @@ export class Sheet {
     if (placed?.pose === pose && placed.metresPerPixel === metresPerPixel && placed.height === this.height)
       return;
     this.placed = { pose, metresPerPixel, height: this.height };
-    this.screenFrame.setAll(0);
+    this.screenFrame.fill(0);
     this.mesh.position.fromArray(pose.position);
     this.mesh.rotationQuaternion?.fromArray(pose.rotation);
     this.mesh.scaling.set(this.width * metresPerPixel, this.height * metresPerPixel, 1);

@@ -1,14 +1,15 @@
 import { Constants } from '@babylonjs/core/Engines/constants';
 import { Matrix, Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
-import type { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import type { Vec3 } from '../../math/vector';
 import type { Brush } from '../draw/brush';
 import { RADIANS } from '../draw/ease';
-import { createMesh } from '../draw/layer';
+import { createMesh, type ShaderMesh } from '../draw/layer';
+import type { Lens } from '../draw/lens';
 import { createMaterial } from '../draw/material';
 import type { Acting } from './acting';
 import type { Attention } from './attention';
+import { FAR_ERROR_M } from './hero-file';
 import { HERO_SHADER, MOST_LIMBS } from './hero-shader';
 import { placeLimbs, POSE, type Puppet } from './puppet';
 
@@ -17,6 +18,9 @@ const PASSES = {
   ghost: { defines: ['GHOST'], forceDepthWrite: true },
   outline: { defines: ['HIDDEN'], depthFunction: Constants.GREATER },
 };
+
+/** A pass has the fewer triangles when they would stray by less than this many pixels. A glow has no sharp shape. */
+const FAR_BELOW_PIXELS = { hero: 0.9, ghost: 1.5, outline: 2 };
 
 /** The top of the head, from the pivot of the neck. */
 const CROWN: Vec3 = [0, 0.105, 0];
@@ -34,8 +38,8 @@ const [stance, local] = [new Matrix(), new Matrix()];
 
 /** The puppet on stage, in one call for each pass. */
 export class Figure {
-  private readonly meshes: Mesh[];
-  private readonly limbs = new Array<number>(16 * MOST_LIMBS).fill(0);
+  private readonly meshes: ShaderMesh[];
+  private readonly limbs = new Float32Array(16 * MOST_LIMBS);
   /** The numbers of the limbs that are posed or read by name. */
   private readonly named: Record<'body' | 'head' | 'eyes' | 'armLeft', number>;
   private readonly pose: Float32Array;
@@ -51,12 +55,13 @@ export class Figure {
     this.meshes = passes.map((pass) => {
       const { defines, ...depth } = PASSES[pass];
       const material = createMaterial(root.getScene(), HERO_SHADER, {
-        uniforms: { limbs: this.limbs },
         defines,
         blended: true,
         showsThrough: pass === 'outline',
-      });
-      return createMesh(root, pass, Object.assign(material, depth), puppet.geometry);
+      }).follow('limbs', this.limbs);
+      const mesh = createMesh(root, pass, Object.assign(material, depth), puppet.geometry);
+      mesh.beforeDraw = (lenses) => this.chooseTriangles(mesh, pass, lenses[0]);
+      return mesh;
     });
     this.hide();
   }
@@ -96,6 +101,22 @@ export class Figure {
     this.adjust(acting, gaze, isCarrying);
     placeLimbs(this.puppet, this.pose, stance.m, this.limbs);
     for (const mesh of this.meshes) mesh.isVisible = size > 0;
+  }
+
+  private chooseTriangles(
+    { ranges }: ShaderMesh,
+    pass: keyof typeof PASSES,
+    { numbers, pixelsPerRadian }: Lens,
+  ): void {
+    const { farFrom, geometry } = this.puppet;
+    let squared = 0;
+    for (let axis = 0; axis < 3; axis++) squared += (this.limbs[12 + axis] - numbers[16 + axis]) ** 2;
+    const isFar = FAR_ERROR_M * pixelsPerRadian < FAR_BELOW_PIXELS[pass] * Math.sqrt(squared);
+    const count = isFar ? geometry.indices.length - farFrom : farFrom;
+    // The first half is the ink line, which a ghost does without.
+    const skipped = pass === 'ghost' ? count / 2 : 0;
+    ranges[0] = (isFar ? farFrom : 0) + skipped;
+    ranges[1] = count - skipped;
   }
 
   /** Adds to the clips' pose a blink, a turn of the head, and an arm that holds the lantern out. */

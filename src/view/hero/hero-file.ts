@@ -7,6 +7,10 @@ const CHUNK_HEADER_BYTES = 8;
 const UNSIGNED_SHORT = 5123;
 const SIZES: Record<string, number> = { SCALAR: 1, VEC3: 3, VEC4: 4 };
 
+/** Each limb also has fewer triangles, in an accessor of this name, which keep within this of its shape. */
+export const farName = (limb: string): string => `${limb} from afar`;
+export const FAR_ERROR_M = 0.0022;
+
 export interface HeroFile {
   gltf: Required<IGLTF>;
   /** An accessor's numbers, one element after another. */

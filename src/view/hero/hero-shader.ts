@@ -32,9 +32,6 @@ void main() {
   point += line * vNormal - 0.012 * limb.y * vToEye;
 #endif
   gl_Position = project(point);
-#ifdef GHOST
-  if (limb.y > 0.5) gl_Position = vec4(0.0);
-#endif
 }`,
   fragment: `${TOY_LIGHT}
 varying vec3 vNormal;

@@ -1,8 +1,7 @@
 import { Quaternion } from '@babylonjs/core/Maths/math.vector';
 import type { IAnimation } from 'babylonjs-gltf2interface';
-import type { Geometry } from '../draw/layer';
 import { GAMMA } from '../palette';
-import { readHeroFile, type HeroFile } from './hero-file';
+import { farName, readHeroFile, type HeroFile } from './hero-file';
 import { POSE, type Clip, type Puppet } from './puppet';
 
 const POSES_PER_CLIP = 17;
@@ -34,36 +33,43 @@ export function puppetOf(bytes: ArrayBuffer): Puppet {
       name: nodes[node].name!,
       parent: limbs.findIndex((other) => nodes[other].children?.includes(node)),
     })),
-    geometry: mergeLimbs(file, limbs),
+    ...mergeLimbs(file, limbs),
     clips: Object.fromEntries(clips) as Puppet['clips'],
   };
 }
 
 /** The model comes twice: first inside out, which the shader swells into an outline, and then as it is. */
-function mergeLimbs(file: HeroFile, nodes: number[]): Geometry {
+function mergeLimbs(file: HeroFile, nodes: number[]): Pick<Puppet, 'geometry' | 'farFrom'> {
   const { gltf } = file;
-  const [points, normals, paints, limbs, indices]: number[][] = [[], [], [], [], []];
+  const [points, normals, paints, limbs, near, far]: number[][] = [[], [], [], [], [], []];
   for (const isOutline of [1, 0]) {
     nodes.forEach((node, limb) => {
       const [{ attributes, indices: corners }] = gltf.meshes[gltf.nodes[node].mesh!].primitives;
       const first = points.length / 3;
-      const triangles = Array.from(file.numbersOf(corners!), (index) => index + first);
-      indices.push(...(isOutline ? triangles.reverse() : triangles));
+      const trianglesIn = (accessor: number): number[] => {
+        const triangles = Array.from(file.numbersOf(accessor), (index) => index + first);
+        return isOutline ? triangles.reverse() : triangles;
+      };
+      near.push(...trianglesIn(corners!));
+      far.push(
+        ...trianglesIn(gltf.accessors.findIndex(({ name }) => name === farName(gltf.nodes[node].name!))),
+      );
       points.push(...file.numbersOf(attributes.POSITION));
       normals.push(...file.numbersOf(attributes.NORMAL));
       for (const linear of file.numbersOf(attributes.COLOR_0)) paints.push(linear ** (1 / GAMMA));
       for (let vertex = first; vertex < points.length / 3; vertex++) limbs.push(limb, isOutline);
     });
   }
-  return {
+  const geometry: Puppet['geometry'] = {
     attributes: {
       position: [new Float32Array(points), 3],
       normal: [new Float32Array(normals), 3],
       paint: [new Float32Array(paints), 3],
       limb: [new Float32Array(limbs), 2],
     },
-    indices: new Uint16Array(indices),
+    indices: new Uint16Array([...near, ...far]),
   };
+  return { geometry, farFrom: near.length };
 }
 
 /** A channel's value at a time: three numbers, or four for a rotation. */

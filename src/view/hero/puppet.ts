@@ -35,7 +35,9 @@ export interface Clip {
 export interface Puppet {
   /** Parents come before their children. -1 is none. */
   limbs: { name: string; parent: number }[];
+  /** Its indices hold the model twice: whole, and from `farFrom` on in fewer triangles. */
   geometry: Geometry;
+  farFrom: number;
   clips: Record<ClipName, Clip>;
 }
 
@@ -81,7 +83,7 @@ export function placeLimbs(
   { limbs }: Puppet,
   pose: Float32Array,
   stance: ArrayLike<number>,
-  matrices: number[],
+  matrices: Float32Array,
 ): void {
   if (placed.length < 16 * (limbs.length + 1)) placed = new Float64Array(16 * (limbs.length + 1));
   const all = placed;

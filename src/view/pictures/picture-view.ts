@@ -1,4 +1,3 @@
-import type { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
 import { RawTexture } from '@babylonjs/core/Materials/Textures/rawTexture';
 import type { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
@@ -9,6 +8,7 @@ import type { Brush } from '../draw/brush';
 import { PROJECT } from '../draw/glsl';
 import { createMesh, QUAD } from '../draw/layer';
 import { createMaterial, setUniform, type Shader } from '../draw/material';
+import type { ThriftyMaterial } from '../draw/thrifty-material';
 import type { Moment } from '../frame';
 import { decodeEyes } from './decode';
 import { drawFrame, drawWrapping, IMAGE_OUT_M } from './frame-look';
@@ -36,7 +36,7 @@ void main() { gl_FragColor = vec4(texture2D(image, vAt).rgb, 1.0); }`,
 export class PictureView {
   readonly loaded: Promise<void>;
   private readonly uniforms = { middleAndHalfHeight: [0, 0, 0, 0], toRightEdge: [0, 0, 0, 0] };
-  private readonly material: ShaderMaterial;
+  private readonly material: ThriftyMaterial;
   private readonly mesh: Mesh;
   private eyes: RawTexture[] = [];
   /** From 0 to 1. */
@@ -51,10 +51,7 @@ export class PictureView {
     this.material = createMaterial(scene, SHADER, { uniforms: this.uniforms });
     this.mesh = createMesh(root, 'toys', this.material, QUAD);
     this.mesh.setEnabled(false);
-    // While a headset's eye is drawn, it is the active camera.
-    this.mesh.onBeforeBindObservable.add(() =>
-      this.material.setTexture('image', this.eyes.at(scene.activeCamera?.isRightCamera ? -1 : 0)!),
-    );
+    this.material.followTexture('image', (_, { isRight }) => this.eyes.at(isRight ? -1 : 0) ?? null);
     this.loaded = this.load();
   }
 
@@ -91,7 +88,6 @@ export class PictureView {
       texture.wrapU = texture.wrapV = RawTexture.CLAMP_ADDRESSMODE;
       return texture;
     });
-    if (this.eyes.length > 0) this.material.setTexture('image', this.eyes[0]);
   }
 
   /** Outside a game, as in the editor, a reward is on show. */

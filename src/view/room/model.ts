@@ -26,6 +26,7 @@ import { LINE_COLORS, schemeFor, type Scheme } from '../modelling/tints';
 import { isOnTop, leaveOutTorn } from '../modelling/torn';
 import { findWalls, type Wall } from '../modelling/walls';
 import { splitIntoZones, type Zones } from '../modelling/zones';
+import { chunkModel, type ModelChunks } from './model-chunks';
 
 /** With the flattening, this keeps the coarse triangles within 2 cm of what is solid. */
 const COARSE_ERROR_M = 0.003;
@@ -48,6 +49,7 @@ export interface RoomModel {
   box: Box;
   /** For the camera's and the shadow's rays, so that the page need not build it. */
   index: TriangleIndex;
+  chunks: ModelChunks;
 }
 
 async function coarsen({ positions, indices }: Drawable): Promise<Uint32Array> {
@@ -112,7 +114,7 @@ export async function modelRoom(survey: Survey, room: Room = { parts: [] }): Pro
   });
   const fringe = findFringe(survey);
   const volume = bakeLight(house.body, boundsOf([given]), fringe);
-  return {
+  const model = {
     solid,
     coarseIndices,
     zones: await splitIntoZones({ ...solid, indices: coarseIndices }, volume),
@@ -125,4 +127,5 @@ export async function modelRoom(survey: Survey, room: Room = { parts: [] }): Pro
     box,
     index: indexOf(survey),
   };
+  return { ...model, chunks: chunkModel(model, given, fans) };
 }

@@ -1,44 +1,56 @@
 import { Constants } from '@babylonjs/core/Engines/constants';
-import type { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
 import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
 import { RawTexture3D } from '@babylonjs/core/Materials/Textures/rawTexture3D';
-import type { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import { RADIANS } from '../draw/ease';
-import { addStandIn, createMesh, type Geometry, type Layer } from '../draw/layer';
+import { addStandIn, createMesh, type Geometry, type ShaderMesh } from '../draw/layer';
 import { createMaterial, setUniform, type Uniforms } from '../draw/material';
-import { RealWorld } from '../draw/real-world';
+import type { ThriftyMaterial } from '../draw/thrifty-material';
+import type { Chunks } from '../modelling/chunks';
+import type { Drawable } from '../modelling/drawable';
 import { LIGHT_OFFSET_CELLS, type LightVolume } from '../modelling/light';
 import type { SkinDrawable } from '../modelling/skin';
 import type { Outfit } from '../themes/wardrobe';
+import { ChunkedMesh } from './chunked-mesh';
 import { FENCE_SHADER } from './fence-shader';
 import type { RoomModel } from './model';
+import type { Outlook } from './outlook';
 import { roomShader } from './room-shader';
 import { loadSkinTexture } from './skin-textures';
 import type { RoomStyle } from './styles';
+import { ZonedRoom, ZONES, type Wear } from './zoned-room';
 
 /** How the room is to be drawn in one frame. */
 export interface Showing {
   style: RoomStyle;
-  /** Those of the shader's defines that every pass shares. */
-  defines: string[];
+  isDollsHouse: boolean;
+  /** Without baked light. */
+  isPlain: boolean;
   outfit: Outfit | null;
   isFine: boolean;
+  /** The most that the course has at once, and whether any is open now. */
+  openings: number;
+  hasOpening: boolean;
   /** The hero is there to be stopped, and walls are cut away. */
   hasFences: boolean;
   hasLava: boolean;
   hasWave: boolean;
 }
 
-/** Sides go first, because they are the cheapest and hide some of the ground. */
-const ZONES = ['SIDES', 'EDGES', 'OPEN'] as const;
+/** The uniforms that nearly every pixel over passthrough reads. Each takes one of a shader's fifteen varyings. */
+const READ_BY_ZONES = ['heroGround', 'shadowOrigin', 'shadowScale', 'spread', 'lantern', 'lava', 'realLight'];
 
-/** The zones as they are being drawn. Each has a material for the theme alone, and one for all that the course wears. */
-interface Zoned {
-  key: string;
-  passes: { mesh: Mesh; alone: ShaderMaterial; full: ShaderMaterial }[];
-  /** The materials that are still to be compiled, each with a mesh to try it on. */
-  waiting: [ShaderMaterial, Mesh][];
+const hide = (mesh: ShaderMesh): void => void (mesh.isVisible = false);
+
+function attributesOf({ positions, normals, paint, parts, texture }: SkinDrawable): Geometry['attributes'] {
+  const attributes: Geometry['attributes'] = {
+    position: [positions, 3],
+    normal: [normals, 3],
+    paint: [paint, 4],
+    parts: [parts, 4],
+  };
+  if (texture) attributes.onTexture = [texture.uvs, 2];
+  return attributes;
 }
 
 /** The room's meshes, each made when it is first drawn, and a material for each way that they have been drawn. */
@@ -52,11 +64,11 @@ export class RoomSurface {
     floorColor: [0, 0, 0, 0],
     wallColor: [0, 0, 0, 0],
   };
-  private readonly materials = new Map<string, ShaderMaterial>();
-  private readonly meshes = new Map<SkinDrawable, Mesh>();
+  private readonly materials = new Map<string, ThriftyMaterial>();
+  private readonly meshes = new Map<Chunks | Drawable, ShaderMesh>();
   private textures: Map<SkinDrawable, BaseTexture | null> | null = null;
-  private fenceMaterial: ShaderMaterial | null = null;
-  private zoned: Zoned | null = null;
+  private fenceMaterial: ThriftyMaterial | null = null;
+  private zoned: ZonedRoom | null = null;
   private model: RoomModel | null = null;
   private volume: RawTexture3D | null = null;
 
@@ -64,13 +76,13 @@ export class RoomSurface {
     private readonly root: TransformNode,
     private readonly uniforms: Uniforms,
     private readonly shadowMap: BaseTexture,
+    private readonly outlook: Outlook,
   ) {
     // The one that a headset starts with.
-    this.materialFor('', [], null);
+    this.materialFor([], null);
   }
 
   setModel(model: RoomModel | null): void {
-    for (const material of this.materials.values()) material.removeTexture('volume');
     for (const held of [...this.meshes.values(), ...(this.textures?.values() ?? []), this.volume])
       held?.dispose();
     this.meshes.clear();
@@ -86,86 +98,82 @@ export class RoomSurface {
   /** Null hides the room. */
   draw(showing: Showing | null): void {
     const { model } = this;
-    for (const mesh of this.meshes.values()) mesh.isVisible = false;
+    this.meshes.forEach(hide);
     if (!model || !showing) return;
-    const { style, isFine } = showing;
-    const { solid, house, skin } = model;
-    if (style === 'occlusion' && this.showZones(model, showing)) return;
-    if (style !== 'colours' && style !== 'clay')
+    const { style } = showing;
+    const { solid, house, skin, chunks } = model;
+    this.volume ??= this.createVolume(model.volume);
+    if (style === 'occlusion' && !showing.isDollsHouse && this.showZones(model, showing)) return;
+    if (style !== 'colours' && style !== 'clay') {
+      const isFine = showing.isFine && (style !== 'occlusion' || showing.isDollsHouse);
       return this.show(
         solid,
+        isFine ? chunks.solid : chunks.coarse,
         style === 'lines' ? 'LINES' : '',
         showing,
-        isFine ? solid.indices : model.coarseIndices,
       );
+    }
     if (style === 'colours') this.textured ??= this.loadTextures(model);
     // Clay stands in while the textures are decoded.
     if (style === 'colours' && this.textures) {
-      for (const patch of skin) this.show(patch, this.textures.get(patch) ? 'SKIN TEXTURE' : 'SKIN', showing);
-      this.show(house.caps, 'CAPS NEUTRAL', showing);
+      for (const [at, patch] of skin.entries())
+        this.show(patch, chunks.skin[at], this.textures.get(patch) ? 'SKIN TEXTURE' : 'SKIN', showing);
+      this.show(house.caps, chunks.caps, 'CAPS NEUTRAL', showing);
     } else {
-      this.show(house.body, 'CLAY', showing);
-      this.show(house.caps, 'CAPS', showing);
-      this.show(house.glass, 'GLASS', showing);
+      this.show(house.body, chunks.body, 'CLAY', showing);
+      this.show(house.caps, chunks.caps, 'CAPS', showing);
+      this.show(house.glass, null, 'GLASS', showing);
     }
-    this.show(house.trim, 'CLAY', showing);
+    this.show(house.trim, chunks.trim, 'CLAY', showing);
     if (showing.hasFences && house.fences.indices.length > 0)
-      this.meshOf(house.fences, this.fences(), 'glass').isVisible = true;
+      this.meshOf(house.fences, null, this.fences()).isVisible = true;
   }
 
-  /** Over passthrough, draws each zone with its own cheap shader. It says no until they are all compiled. */
-  private showZones({ zones }: RoomModel, { defines, outfit, hasLava, hasWave }: Showing): boolean {
-    if (defines.includes('DOLLS_HOUSE')) return false;
-    const { hasHadDepth } = RealWorld.of(this.root.getScene());
-    const key = `${defines.join()}/${outfit?.key}/${hasLava}/${hasHadDepth}`;
-    if (this.zoned?.key !== key) {
-      const shared = `${hasLava ? '' : 'NO_LAVA'} ${hasHadDepth ? '' : 'NO_REAL_DEPTH'}`;
-      const passes = ZONES.filter((zone) => zones[zone].indices.length > 0).map((zone) => {
-        const [alone, full] = ['THEME_ALONE', outfit?.hasMoreThanTheme ? '' : 'THEME_ALONE'].map((coats) =>
-          this.materialFor(`ZONE ZONE_${zone} ${shared} ${coats}`, defines, outfit),
-        );
-        return { mesh: this.meshOf(zones[zone], full, 'room'), alone, full };
-      });
-      // Both sets are compiled now, so that none is between a course's acts.
-      const waiting = passes.flatMap(({ mesh, alone, full }) =>
-        [...new Set([alone, full])].map((material): [ShaderMaterial, Mesh] => [material, mesh]),
-      );
-      this.zoned = { key, passes, waiting };
+  /** It says no until they are all ready. */
+  private showZones(model: RoomModel, { outfit, openings, hasOpening, hasLava, hasWave }: Showing): boolean {
+    const wear = this.zoned?.wear;
+    const isSame = wear?.outfit === outfit && wear.openings === openings && wear.hasLava === hasLava;
+    if (!this.zoned || !isSame) {
+      this.zoned = this.zonedRoom(model, { outfit, openings, hasLava });
+      // The frame in which a course begins has enough to do.
+      return false;
     }
-    const { zoned } = this;
-    // One on each frame at most, because a browser may compile while the frame waits.
-    if (zoned.waiting.length > 0 && this.prepare(...zoned.waiting[0])) zoned.waiting.shift();
-    if (zoned.waiting.length > 0 || hasWave) return false;
-    const isAlone = outfit?.isThemeAlone();
-    for (const { mesh, alone, full } of zoned.passes) {
-      mesh.material = isAlone ? alone : full;
-      mesh.isVisible = true;
-    }
+    if (!this.zoned.prepare() || hasWave) return false;
+    this.zoned.show(hasOpening, model.chunks.isSealed && !!this.outlook.places?.isInside);
     return true;
   }
 
-  private prepare(material: ShaderMaterial, mesh: Mesh): boolean {
-    material.setTexture('volume', (this.volume ??= this.createVolume(this.model!.volume)));
-    return material.isReady(mesh);
+  private zonedRoom({ zones, chunks }: RoomModel, wear: Wear): ZonedRoom {
+    return new ZonedRoom(
+      wear,
+      ZONES.filter((zone) => zones[zone].indices.length > 0),
+      {
+        materialFor: (defines, outfit) => this.materialFor(defines, outfit),
+        meshOf: (zone, material) => {
+          const mesh = this.meshOf(zones[zone], chunks[zone], material);
+          mesh.order = Math.floor(mesh.order) + ZONES.indexOf(zone) / ZONES.length;
+          return mesh;
+        },
+      },
+    );
   }
 
   /** `pass` is the shader's defines for this drawable alone. */
-  private show(
-    drawable: SkinDrawable,
-    pass: string,
-    { defines, outfit }: Showing,
-    indices = drawable.indices,
-  ): void {
-    if (indices.length === 0) return;
-    let material = this.materialFor(pass, defines, outfit);
-    const mesh = this.meshOf(drawable, material, pass === 'GLASS' ? 'glass' : 'room');
+  private show(drawable: SkinDrawable, chunks: Chunks | null, pass: string, showing: Showing): void {
+    if (drawable.indices.length === 0) return;
+    const { outfit, isDollsHouse, isPlain, openings } = showing;
+    const defines = [
+      isDollsHouse ? 'DOLLS_HOUSE' : '',
+      isPlain ? 'PLAIN' : '',
+      openings > 0 ? `OPENINGS ${openings}` : '',
+      ...pass.split(' '),
+    ];
+    let material = this.materialFor(defines, outfit);
     // The room is shown bare while its outfit's shader compiles.
-    if (outfit && !material.isReady(mesh)) material = this.materialFor(pass, defines, null);
+    if (outfit && !material.isReady()) material = this.materialFor(defines, null);
+    const mesh = this.meshOf(drawable, chunks, material);
     mesh.material = material;
     mesh.isVisible = true;
-    if (mesh.getIndices() !== indices) mesh.setIndices(indices);
-    if (outfit || defines.includes('DOLLS_HOUSE'))
-      material.setTexture('volume', (this.volume ??= this.createVolume(this.model!.volume)));
   }
 
   private async loadTextures(model: RoomModel): Promise<void> {
@@ -178,31 +186,31 @@ export class RoomSurface {
     else for (const texture of loaded) texture?.dispose();
   }
 
-  private materialFor(pass: string, defines: string[], outfit: Outfit | null): ShaderMaterial {
-    const key = `${pass}/${defines.join()}/${outfit?.key}`;
+  private materialFor(wanted: string[], outfit: Outfit | null): ThriftyMaterial {
+    const defines = wanted.filter(Boolean);
+    const key = `${defines.join()}/${outfit?.key}`;
     let material = this.materials.get(key);
     if (material) return material;
     material = createMaterial(this.root.getScene(), roomShader(outfit?.glsl), {
       uniforms: { ...this.uniforms, ...this.own, ...outfit?.uniforms },
-      defines: [...defines, ...pass.split(' '), outfit ? 'DRESSED' : ''].filter(Boolean),
-      blended: pass === 'GLASS',
+      defines: outfit ? [...defines, 'DRESSED'] : defines,
+      blended: defines.includes('GLASS'),
+      handedOn: defines.includes('ZONE') ? READ_BY_ZONES : [],
     });
-    material.setTexture('shadowMap', this.shadowMap);
+    material
+      .followTexture('shadowMap', () => this.shadowMap)
+      .followTexture('volume', () => this.volume)
+      // One material serves every texture of a scan.
+      .followTexture('skin', (mesh) => this.textures?.get(mesh.metadata as SkinDrawable) ?? null);
     // From outside, the doll's house loses its ceiling. A real wall hides things from either side.
     material.backFaceCulling = defines.includes('DOLLS_HOUSE');
-    material.cullBackFaces = !pass.startsWith('CAPS');
-    // One material serves every texture of a scan.
-    if (pass.endsWith('TEXTURE')) {
-      material.onBindObservable.add((mesh) =>
-        material.getEffect().setTexture('skin', this.textures?.get(mesh.metadata as SkinDrawable) ?? null),
-      );
-    }
+    material.cullBackFaces = !defines.includes('CAPS');
     this.materials.set(key, material);
     addStandIn(this.root, material);
     return material;
   }
 
-  private fences(): ShaderMaterial {
+  private fences(): ThriftyMaterial {
     this.fenceMaterial ??= createMaterial(this.root.getScene(), FENCE_SHADER, {
       uniforms: this.uniforms,
       blended: true,
@@ -211,20 +219,17 @@ export class RoomSurface {
     return this.fenceMaterial;
   }
 
-  private meshOf(drawable: SkinDrawable, material: ShaderMaterial, layer: Layer): Mesh {
-    let mesh = this.meshes.get(drawable);
+  /** What is see-through has no chunks, and is drawn whole. */
+  private meshOf(drawable: SkinDrawable, chunks: Chunks | null, material: ThriftyMaterial): ShaderMesh {
+    let mesh = this.meshes.get(chunks ?? drawable);
     if (mesh) return mesh;
-    const { positions, normals, paint, parts, indices, texture } = drawable;
-    const attributes: Geometry['attributes'] = {
-      position: [positions, 3],
-      normal: [normals, 3],
-      paint: [paint, 4],
-      parts: [parts, 4],
-    };
-    if (texture) attributes.onTexture = [texture.uvs, 2];
-    mesh = createMesh(this.root, layer, material, { attributes, indices });
+    const attributes = attributesOf(drawable);
+    mesh = chunks
+      ? new ChunkedMesh(this.root, 'room', material, attributes, chunks, this.outlook).mesh
+      : createMesh(this.root, 'glass', material, { attributes, indices: drawable.indices });
     mesh.metadata = drawable;
-    this.meshes.set(drawable, mesh);
+    mesh.isVisible = false;
+    this.meshes.set(chunks ?? drawable, mesh);
     return mesh;
   }
 

@@ -16,6 +16,7 @@ import { Cutaway, UNCUT_M } from './cutaway';
 import type { RoomModel } from './model';
 import { LoweredWalls } from './lowered-walls';
 import { doorstep, MOST_OPENINGS, Openings } from './openings';
+import { Outlook } from './outlook';
 import { RoomSurface, type Showing } from './room-surface';
 import { isSolidStyle, styleToDraw, type RoomStyle } from './styles';
 import { Wireframe } from './wireframe';
@@ -33,6 +34,7 @@ export class RoomView {
   readonly cutaway = new Cutaway();
   readonly openings = new Openings();
   private readonly walls = new LoweredWalls();
+  private readonly outlook = new Outlook();
   private readonly wardrobe: Wardrobe;
   private readonly uniforms = {
     scanWave: [0, 0, 0, UNCUT_M],
@@ -63,8 +65,8 @@ export class RoomView {
       ...this.openings.uniforms,
       ...this.walls.uniforms,
     };
-    this.surface = new RoomSurface(root, uniforms, shadowMap);
-    this.wardrobe = new Wardrobe(root, uniforms);
+    this.surface = new RoomSurface(root, uniforms, shadowMap, this.outlook);
+    this.wardrobe = new Wardrobe(root, uniforms, this.outlook);
     this.scan = new Wireframe(root, { wire: this.wires.scan, scanWave: this.uniforms.scanWave });
     this.wireframe = new Wireframe(root, { wire: this.wires.style, scanWave: [0, 0, 0, -UNCUT_M] });
     this.sky = createSky(root, this.uniforms);
@@ -119,9 +121,10 @@ export class RoomView {
     const isDark = revealed < 0.3 || style === 'wireframe' || style === 'lines';
     const outdoors = isDark ? DUSK : (wardrobe.outdoors ?? DAY);
     this.uniforms.lava[2] = time;
+    this.outlook.setPlan(this.isHeadset ? (this.room?.model.chunks.plan ?? null) : null);
     this.turnSky(outdoors, elapsedS);
     this.openings.update(this.course?.pieces ?? [], frame.current);
-    wardrobe.draw(moment, this.isHeadset, revealed === 1 ? effort.sprigs : 0);
+    wardrobe.draw(moment, this.isHeadset, this.openings.count > 0, revealed === 1 ? effort.sprigs : 0);
     this.sky.isVisible = !this.isHeadset;
     this.surface.draw(revealed > 0 ? this.showing(style, moment) : null);
     this.drawWires(frame.seconds, style === 'wireframe' && revealed === 1);
@@ -171,13 +174,12 @@ export class RoomView {
   }
 
   private showing(style: RoomStyle, { feet }: Moment): Showing {
-    const defines = this.isHeadset ? [] : ['DOLLS_HOUSE'];
-    if (isSolidStyle(style) && !this.effort.bakedLight) defines.push('PLAIN');
-    // For the whole course, so that no shader is compiled between its acts.
-    if (this.openingCount > 0) defines.push(`OPENINGS ${this.openingCount}`);
     return {
       style,
-      defines,
+      isDollsHouse: !this.isHeadset,
+      isPlain: isSolidStyle(style) && !this.effort.bakedLight,
+      openings: this.openingCount,
+      hasOpening: this.openings.count > 0,
       outfit: this.wardrobe.outfit,
       isFine: this.effort.fineRoom,
       hasFences: feet !== null,
@@ -195,7 +197,8 @@ export class RoomView {
     if (!showsWireframe) wireframe.clear();
     else if (!wireframe.isInUse)
       wireframe.apply(this.room?.survey.collision.map((part) => ({ type: 'added', part })) ?? []);
-    scan.draw(seconds);
-    wireframe.draw(seconds);
+    // In the wave the room is there again, and its walls hide the wires behind them.
+    scan.draw(seconds, this.wave ? this.outlook : null);
+    wireframe.draw(seconds, this.outlook);
   }
 }

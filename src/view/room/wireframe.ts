@@ -1,27 +1,32 @@
 import { VertexBuffer } from '@babylonjs/core/Buffers/buffer';
-import type { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
-import type { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import type { RoomPart, SurfaceEvent } from '../../room/room';
 import { solidMeshes } from '../../room/solid';
-import { addStandIn, createMesh } from '../draw/layer';
+import { addStandIn, createMesh, type ShaderMesh } from '../draw/layer';
 import { createMaterial, type Uniforms } from '../draw/material';
+import type { ThriftyMaterial } from '../draw/thrifty-material';
+import type { Outlook } from './outlook';
 import { TrianglePool, type Span } from './triangle-pool';
 import { WIRE_SHADER } from './wire-shader';
 
 /** A whole stored scan arrives at once, and is drawn in over a few frames. */
 const TRIANGLES_PER_FRAME = 12_000;
+/** Where walls hide some of its meshes, the rest take at most this many calls. */
+const MOST_CALLS = 2;
 
-/** A room's triangles as lines of light, fed by surface events and drawn in one call. */
+/** A room's triangles as lines of light, fed by surface events and drawn in one call or two. */
 export class Wireframe {
-  readonly material: ShaderMaterial;
+  readonly material: ThriftyMaterial;
   private readonly parts = new Map<string, RoomPart>();
   /** The meshes made from planes and boxes, which stand in until a real mesh comes. */
   private standIns: string[] = [];
   private isFresh = false;
   private hasRested = false;
+  private outlook: Outlook | null = null;
+  /** The version of the outlook's places for which the mesh's ranges were chosen. Null to choose again. */
+  private chosenFor: number | null = null;
   private pool: TrianglePool | null = null;
-  private drawn: { mesh: Mesh; positions: Float32Array } | null = null;
+  private drawn: { mesh: ShaderMesh; positions: Float32Array } | null = null;
 
   constructor(
     private readonly root: TransformNode,
@@ -57,8 +62,10 @@ export class Wireframe {
     this.pool = this.drawn = null;
   }
 
-  draw(seconds: number): void {
+  /** With an outlook, the meshes that walls hide are left out. */
+  draw(seconds: number, outlook: Outlook | null): void {
     const { pool } = this;
+    this.outlook = outlook;
     if (!pool) return;
     // A frame that has taken in a large scan has done enough. The next one draws, whatever comes in.
     this.hasRested = this.isFresh && !this.hasRested;
@@ -69,9 +76,19 @@ export class Wireframe {
       this.drawn?.mesh.dispose();
       this.drawn = { mesh: this.createMesh(pool), positions: pool.positions };
     } else for (const span of changed) upload(this.drawn.mesh, pool, span);
-    const { mesh } = this.drawn;
-    mesh.subMeshes[0].verticesCount = mesh.subMeshes[0].indexCount = pool.count;
-    mesh.isVisible = pool.count > 0;
+    this.drawn.mesh.isVisible = pool.count > 0;
+    if (changed.length > 0) this.chosenFor = null;
+  }
+
+  private chooseRanges({ ranges }: ShaderMesh, pool: TrianglePool): void {
+    const places = this.outlook?.places;
+    const version = places?.isInside ? places.version : -1;
+    if (version === this.chosenFor) return;
+    this.chosenFor = version;
+    const spans = places?.isInside
+      ? pool.spansOf((bounds) => places.seesInto(bounds), MOST_CALLS)
+      : [{ first: 0, count: pool.count }];
+    ranges.splice(0, ranges.length, ...spans.flatMap(({ first, count }) => [first, count]));
   }
 
   private replaceStandIns(pool: TrianglePool): void {
@@ -83,7 +100,8 @@ export class Wireframe {
     this.standIns = ids;
   }
 
-  private createMesh({ positions, born }: TrianglePool): Mesh {
+  private createMesh(pool: TrianglePool): ShaderMesh {
+    const { positions, born } = pool;
     const mesh = createMesh(this.root, 'wireframe', this.material);
     // Told of only one triangle, Babylon does not walk the rest for bounds.
     mesh.setVerticesBuffer(
@@ -96,14 +114,14 @@ export class Wireframe {
     );
     // Set any earlier, it makes Babylon walk every vertex for bounds that are never used.
     mesh.isUnIndexed = true;
-    // Sorting needs some bounds all the same.
-    mesh.subMeshes[0].setBoundingInfo(mesh.getBoundingInfo());
+    mesh.beforeDraw = () => this.chooseRanges(mesh, pool);
+    this.chosenFor = null;
     return mesh;
   }
 }
 
 /** Straight to the engine, so that the buffers keep the pool's arrays and can be rebuilt if the context is lost. */
-function upload(mesh: Mesh, { positions, born }: TrianglePool, { first, count }: Span): void {
+function upload(mesh: ShaderMesh, { positions, born }: TrianglePool, { first, count }: Span): void {
   for (const [kind, data, size] of [
     ['position', positions, 3],
     ['born', born, 1],

@@ -37,6 +37,8 @@ export interface Dressing {
    * room. Colours are premultiplied. `Place` and the helpers are in `paint.ts`.
    */
   paint: string;
+  /** Over passthrough its paint lies only on what faces up, so the room's sides need no shading for it. */
+  leavesSidesBare?: boolean;
   uniforms?: Uniforms;
   outdoors?: Outdoors;
   motes?: Motes;

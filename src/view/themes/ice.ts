@@ -41,6 +41,7 @@ export const dress: MakeDressing = () => {
   const iceBoxes = new Array<number>(8 * MOST_BOXES).fill(0);
   return {
     paint: PAINT,
+    leavesSidesBare: true,
     uniforms: { iceBoxes },
     isIdle: () => iceBoxes[3] === 0,
     draw({ frame: { current }, feet }, setting) {

@@ -71,6 +71,7 @@ function trailer(sprigs: Sprigs, at: Vec3, outward: Vec3, random: Random): void 
 /** Turf, grass and flowers creep in along every real edge. */
 export const dress: MakeDressing = () => ({
   paint: PAINT,
+  leavesSidesBare: true,
   outdoors: {
     sky: [rgbOf('#eafbd9'), rgbOf('#62c2ff')],
     board: rgbOf('#8fdc6a'),

@@ -7,6 +7,7 @@ import { setUniform, type Uniforms } from '../draw/material';
 import type { Moment } from '../frame';
 import type { Outdoors } from '../room/backdrop';
 import type { RoomModel } from '../room/model';
+import type { Outlook } from '../room/outlook';
 import type { Dressing, MakeDressing, Setting } from './dressing';
 import type { Growth } from './growth';
 
@@ -38,6 +39,8 @@ export interface Outfit {
   /** Whether all that only some acts wear is idle. A shader with `THEME_ALONE` will then do. */
   isThemeAlone(): boolean;
   hasMoreThanTheme: boolean;
+  /** For the theme alone, and with all that only some acts wear. */
+  leavesSidesBare: Record<'alone' | 'withCoats', boolean>;
 }
 
 function namesFor({ theme, pieces, acts = [] }: Course): Name[] {
@@ -70,6 +73,7 @@ export class Wardrobe {
   constructor(
     private readonly root: TransformNode,
     shared: Uniforms,
+    private readonly outlook: Outlook,
   ) {
     this.uniforms = { ...shared, spread: this.spread };
   }
@@ -88,7 +92,7 @@ export class Wardrobe {
   }
 
   /** `share` is how much of what grows is drawn, 0 to 1. */
-  draw(moment: Moment, isHeadset: boolean, share: number): void {
+  draw(moment: Moment, isHeadset: boolean, hasOpening: boolean, share: number): void {
     const { setting, spread } = this;
     const isStill = moment.time === 0;
     spread[3] = isStill ? EVERYWHERE_M : spread[3] + SPREAD_M_PER_S * (1 + spread[3] / 4) * moment.elapsedS;
@@ -96,7 +100,7 @@ export class Wardrobe {
     if (setting) setting.isHeadset = isHeadset;
     for (const dressing of this.made.values())
       dressing.draw?.(moment, share > 0 && this.worn.includes(dressing) ? setting : null);
-    this.growth?.draw(moment.time, isHeadset, share);
+    this.growth?.draw(moment.time, isHeadset, hasOpening, share);
   }
 
   private takeOff(): void {
@@ -120,10 +124,12 @@ export class Wardrobe {
     const [{ dressWith }, { Growth, growSprigs }, worn] = loaded;
     const theme = themeName && worn[0];
     const { survey, model } = asked.room;
-    const sprigs = theme ? await growSprigs(theme, survey, model.fringe, asked.from) : null;
+    const sprigs = theme
+      ? await growSprigs(theme, survey, model.fringe, asked.from, model.chunks.plan)
+      : null;
     if (this.asked !== asked) return;
     if (!this.outfit) setUniform(this.spread, asked.from, 0);
-    (this.growth ??= new Growth(this.root, this.uniforms)).show(sprigs, theme?.motes);
+    (this.growth ??= new Growth(this.root, this.uniforms, this.outlook)).show(sprigs, theme?.motes);
     this.worn = worn;
     this.outdoors = theme?.outdoors;
     this.outfit = {
@@ -132,6 +138,10 @@ export class Wardrobe {
       uniforms: Object.assign({ spread: this.spread }, ...worn.map(({ uniforms }) => uniforms)) as Uniforms,
       isThemeAlone: () => worn.every((dressing) => dressing.isIdle?.() ?? true),
       hasMoreThanTheme: worn.some((dressing) => dressing !== theme),
+      leavesSidesBare: {
+        alone: !theme || !!theme.leavesSidesBare,
+        withCoats: worn.every(({ leavesSidesBare }) => leavesSidesBare),
+      },
     };
   }
 

@@ -1,12 +1,13 @@
-// The least page that uses every device: a cube in the room, a button to enter, and a log of frames.
-import { StandardMaterial } from '@babylonjs/core/Materials/standardMaterial';
-import { CreateBox } from '@babylonjs/core/Meshes/Builders/boxBuilder';
+// The least page that uses every device: a square in the room, a button to enter, and a log of frames.
 import { DEFAULT_BINDINGS } from '../../../src/input/bindings';
 import { Controls } from '../../../src/input/controls';
 import type { ControlFrame } from '../../../src/input/frame';
 import { addPageDevices } from '../../../src/input/page-devices';
 import { TouchControls } from '../../../src/input/touch/touch-controls';
 import { LiveRoom } from '../../../src/room/live-room';
+import { LENS } from '../../../src/view/draw/glsl';
+import { createMesh, QUAD } from '../../../src/view/draw/layer';
+import { createMaterial } from '../../../src/view/draw/material';
 import { createStage } from '../../../src/view/stage';
 import { enterHeadset } from '../../../src/xr/enter';
 import { checkHeadset } from '../../../src/xr/support';
@@ -20,10 +21,11 @@ document.body.innerHTML = `
 const canvas = document.querySelector('canvas');
 const stage = createStage(canvas);
 stage.camera.position.set(3, 4, 5);
-const cube = CreateBox('cube', { size: 0.3 }, stage.scene);
-const red = new StandardMaterial('red', stage.scene);
-red.emissiveColor.set(1, 0, 0);
-Object.assign(cube, { material: red, parent: stage.roomRoot }).position.set(0, 1.6, -1);
+const RED_SQUARE = {
+  vertex: `${LENS}attribute vec3 position;\nvoid main() {\ngl_Position = project(0.15 * position + vec3(0.0, 1.6, -0.85));\n}`,
+  fragment: 'void main() {\ngl_FragColor = vec4(1.0, 0.0, 0.0, 1.0);\n}',
+};
+createMesh(stage.roomRoot, 'toys', createMaterial(stage.scene, RED_SQUARE), QUAD);
 
 const controls = new Controls();
 addPageDevices(controls, canvas);

@@ -39,7 +39,11 @@ function heldResources() {
 }
 
 function colorAt(pixels: Uint8Array, point: Vec3) {
-  const toScreen = stage.roomRoot.getWorldMatrix().multiply(stage.scene.getTransformMatrix());
+  const { roomRoot, camera } = stage;
+  const toScreen = roomRoot
+    .getWorldMatrix()
+    .multiply(camera.getViewMatrix())
+    .multiply(camera.getProjectionMatrix());
   const { x, y } = Vector3.TransformCoordinates(Vector3.FromArray(point), toScreen);
   const at =
     4 * (Math.floor(((x + 1) / 2) * canvas.width) + canvas.width * Math.floor(((y + 1) / 2) * canvas.height));
@@ -83,8 +87,8 @@ function pass(forS: number, frame: Partial<Frame> = {}) {
 async function render(frame: Partial<Frame> = {}) {
   view.draw({ ...frame, seconds });
   while (!stage.scene.isReady()) await new Promise((resolve) => setTimeout(resolve, 10));
-  // The room's zones take over from its one shader when each of their six has had a frame in which to be compiled.
-  for (let zone = 0; zone < 6; zone++) view.draw({ ...frame, seconds });
+  // The room's zones take over from its one shader when each of their meshes and shaders has had a frame in which to be made.
+  for (let zone = 0; zone < 16; zone++) view.draw({ ...frame, seconds });
   stage.engine.beginFrame();
   stage.scene.render();
   stage.engine.endFrame();
