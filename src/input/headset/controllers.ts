@@ -4,7 +4,7 @@ import type { Action, Hand, Reach, Stick } from '../frame';
 import { HandPress } from '../hand-press';
 import { buttonValue, vibrate } from '../pad';
 import { applyDeadZone, axisValue, stickLength } from '../stick';
-import { pointersOf, reachOf, type Tracked, type Tracking } from './tracked';
+import { isController, pointersOf, reachOf, type Tracked, type Tracking } from './tracked';
 
 /** Places in the `xr-standard` mapping. */
 const BUTTON = { grip: 1, touchpad: 2, stick: 3, lower: 4, upper: 5 } as const;
@@ -56,7 +56,6 @@ function isDown({ gamepad, selecting }: Tracked, button: Button): boolean {
 }
 
 const isSqueezed = (controller: Tracked): boolean => isDown(controller, 'grip');
-const isController = ({ gamepad }: Tracked): boolean => !!gamepad;
 const hasFaceButtons = ({ gamepad }: Tracked): boolean => (gamepad?.buttons?.length ?? 0) > BUTTON.upper;
 /** In `xr-standard` the first two axes are a touchpad's. Without it, only they are sure to be a stick. */
 const hasStick = ({ gamepad }: Tracked): boolean =>

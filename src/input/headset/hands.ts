@@ -6,7 +6,7 @@ import type { Action, Reach, Stick } from '../frame';
 import { HandPress } from '../hand-press';
 import { applyDeadZone, stickLength } from '../stick';
 import { handPosition, isFist, isPointing } from './gestures';
-import { pointersOf, reachOf, type Tracked, type Tracking } from './tracked';
+import { isController, pointersOf, reachOf, type Tracked, type Tracking } from './tracked';
 
 /** A drag of this length is a fully pushed stick. */
 const FULL_DRAG_M = 0.06;
@@ -23,8 +23,6 @@ const PAUSE = { apartM: 0.14, holdS: 0.6 };
 
 const AT_CENTRE: Stick = [0, 0];
 
-const hasGamepad = ({ gamepad }: Tracked): boolean => !!gamepad;
-
 /** Bare hands: one pinches and drags an invisible stick, the other pinches to jump, points to fire, and helps. */
 export class Hands implements Device {
   readonly kind = 'hands';
@@ -40,7 +38,8 @@ export class Hands implements Device {
   constructor(private readonly tracking: Tracking) {}
 
   read(context: DeviceContext, seconds: number): Reading | null {
-    if (!this.tracking.expectsPinches && this.tracking.inputs.every(hasGamepad)) return this.putAway(context);
+    if (!this.tracking.expectsPinches && this.tracking.inputs.every(isController))
+      return this.putAway(context);
     const hands = this.tracking.inputs.filter((input) => !input.gamepad);
     const steering = hands.find(({ hand }) => hand === steeringHand(context));
     const jumping = hands.find(({ hand }) => hand === jumpingHand(context));

@@ -24,6 +24,8 @@ export interface Tracked {
   joints: HandJoints | null;
 }
 
+export const isController = ({ gamepad }: Tracked): boolean => !!gamepad;
+
 /** A finger on a phone's screen. */
 export interface Tap {
   /** The same object until the finger lifts. */
