@@ -1,6 +1,6 @@
 import { distance, length, type Vec3 } from '../math/vector';
 import { poseOf, type PieceBox } from './piece-box';
-import { toUnits, type Collider } from './space';
+import { toTransform, type Collider } from './space';
 import type { World } from './world';
 
 /** A piece that goes further than this in a step was put there, and must not fling toys on its way. */
@@ -55,7 +55,7 @@ export class PieceBodies {
     // A body keeps the velocity of its last target, so it takes one more to stop.
     if (isMoving || body.isMoving) {
       const { position, rotation } = poseOf(box);
-      this.world.space.havok.HP_Body_SetTargetQTransform(body.body, [toUnits(position), rotation]);
+      this.world.space.havok.HP_Body_SetTargetQTransform(body.body, toTransform({ position, rotation }));
     }
     Object.assign(body, { center: box.center, yaw: box.yaw, isMoving });
   }

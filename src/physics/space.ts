@@ -1,6 +1,6 @@
 import type { FilterInfo, HP_BodyId, HP_ShapeId, HP_WorldId } from '@babylonjs/havok';
-import type { Pose } from '../math/pose';
-import { scale, type Vec3 } from '../math/vector';
+import type { Pose, Quaternion } from '../math/pose';
+import type { Vec3 } from '../math/vector';
 import type { Havok } from './bindings';
 
 /**
@@ -9,8 +9,26 @@ import type { Havok } from './bindings';
  */
 export const UNITS_PER_METRE = 16;
 
-export const toUnits = (metres: Vec3): Vec3 => scale(metres, UNITS_PER_METRE);
-export const toMetres = (units: Vec3): Vec3 => scale(units, 1 / UNITS_PER_METRE);
+// Havok's bindings box the numbers of each array that they give or are given. V8 would then box those of every vector
+// that is made or read by the same code, which doubles the garbage. So these copy, and call no shared helper.
+export const toUnits = (metres: Vec3): Vec3 => [
+  metres[0] * UNITS_PER_METRE,
+  metres[1] * UNITS_PER_METRE,
+  metres[2] * UNITS_PER_METRE,
+];
+export const toMetres = (units: Vec3): Vec3 => [
+  units[0] / UNITS_PER_METRE,
+  units[1] / UNITS_PER_METRE,
+  units[2] / UNITS_PER_METRE,
+];
+export const toTransform = ({ position, rotation: q }: Pose): [Vec3, Quaternion] => [
+  toUnits(position),
+  [q[0], q[1], q[2], q[3]],
+];
+export function toPose(transform: [Vec3, Quaternion]): Pose {
+  const q = transform[1];
+  return { position: toMetres(transform[0]), rotation: [q[0], q[1], q[2], q[3]] };
+}
 
 const [ROOM, CAST, TOY, PIECE] = [1, 2, 4, 8];
 
@@ -49,7 +67,7 @@ export class Space {
     havok.HP_Shape_SetFilterInfo(shape, FILTERS[kind]);
     havok.HP_Body_SetShape(body, shape);
     havok.HP_Body_SetMotionType(body, { room: STATIC, toy: DYNAMIC, piece: KINEMATIC }[kind]);
-    if (pose) havok.HP_Body_SetQTransform(body, [toUnits(pose.position), pose.rotation]);
+    if (pose) havok.HP_Body_SetQTransform(body, toTransform(pose));
     havok.HP_World_AddBody(this.id, body, false);
     this.revision++;
     return { body, shape };

@@ -14,7 +14,7 @@ import {
 import { BODY } from '../survey/body-size';
 import { PieceBodies } from './piece-bodies';
 import { poseOf, type Box } from './piece-box';
-import { toMetres, toUnits, UNITS_PER_METRE, type Collider } from './space';
+import { toMetres, toPose, toTransform, toUnits, UNITS_PER_METRE, type Collider } from './space';
 import type { World } from './world';
 
 /** Where a toy is, with its index among the course's pieces. */
@@ -120,9 +120,8 @@ export class Toys {
     space.havok.HP_World_SetIdealStepTime(space.id, seconds);
     space.havok.HP_World_Step(space.id, seconds);
     for (const toy of this.toys) {
-      const [position, rotation] = space.havok.HP_Body_GetQTransform(toy.body)[1];
       const before = toy.pose.position;
-      toy.pose = { position: toMetres(position), rotation };
+      toy.pose = toPose(space.havok.HP_Body_GetQTransform(toy.body)[1]);
       if (distance(before, toy.pose.position) > REST.withinM) this.stillSteps = 0;
       const hasDropped = toy.pose.position[1] < toy.home.position[1] - LOST_M;
       if (hasDropped && !this.world.hasGroundBelow(toy.pose.position)) this.sendHome(toy);
@@ -244,7 +243,7 @@ export class Toys {
 
   private sendHome(toy: Toy): void {
     const { havok } = this.world.space;
-    havok.HP_Body_SetQTransform(toy.body, [toUnits(toy.home.position), toy.home.rotation]);
+    havok.HP_Body_SetQTransform(toy.body, toTransform(toy.home));
     havok.HP_Body_SetLinearVelocity(toy.body, [0, 0, 0]);
     havok.HP_Body_SetAngularVelocity(toy.body, [0, 0, 0]);
     toy.pose = toy.home;

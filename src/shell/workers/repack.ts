@@ -2,9 +2,10 @@
 const LONGEST = 4;
 
 function packed(numbers: number[]): number[] {
-  const copy: number[] = [];
-  for (const number of numbers) copy.push(number);
-  return numbers.length === 3 ? [copy[0], copy[1], copy[2]] : copy;
+  if (numbers.length === 2) return [numbers[0], numbers[1]];
+  return numbers.length === 3
+    ? [numbers[0], numbers[1], numbers[2]]
+    : [numbers[0], numbers[1], numbers[2], numbers[3]];
 }
 
 const isVector = (value: object): value is number[] =>
@@ -14,7 +15,7 @@ const isVector = (value: object): value is number[] =>
   value.every((part) => typeof part === 'number');
 
 /**
- * Replaces the vectors within a worker's answer by equal ones, in place. V8 receives each number of an array as an
+ * Replaces the vectors within what has come from another thread by equal ones, in place. V8 receives each number of an array as an
  * object of its own. Code that has met one such array then makes all of its vectors that way, which doubles their garbage.
  */
 export function repack<Answer>(answer: Answer, done = new Map<object, unknown>()): Answer {

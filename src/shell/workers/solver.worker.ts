@@ -22,6 +22,7 @@ import { surveyRoom } from '../../survey/survey';
 import type { Survey } from '../../survey/types';
 import { modelRoom, type RoomModel } from '../../view/room/model';
 import { handOver } from './hand-over';
+import { repack } from './repack';
 
 export interface SurveyedRoom {
   room: Room;
@@ -93,4 +94,9 @@ const tasks = {
 
 export type SolverTasks = typeof tasks;
 
-expose(tasks);
+const repacking =
+  (task: (...inputs: never[]) => unknown) =>
+  (...inputs: never[]): unknown =>
+    task(...repack(inputs));
+
+expose(Object.fromEntries(Object.entries(tasks).map(([name, task]) => [name, repacking(task)])));

@@ -16,6 +16,8 @@ const HEADSET_SPAN: ViewSpan = [0.62, 0.52];
 const HEADSET_WIDEST: ViewSpan = [3, 3];
 /** An eye's own span is widened by this, because the eye is not quite where the head is. */
 const EYE_MARGIN = 1.1;
+/** Of two rotations that differ by about a degree, the product is this. */
+const SAME_WAY = 0.99996;
 const eyesSpan: ViewSpan = [0, 0];
 
 const [matrix, position, rotation] = [new Matrix(), new Vector3(), new Quaternion()];
@@ -48,7 +50,8 @@ function spanOfEyes(head: Camera): ViewSpan {
   const { rotationQuaternion: turn } = head as TargetCamera;
   eyesSpan.fill(0);
   for (let eye = 0; eye < eyes.length; eye++) {
-    if (!turn || !eyes[eye].rotationQuaternion?.equalsWithEpsilon(turn, 0.01)) return HEADSET_WIDEST;
+    const own = eyes[eye].rotationQuaternion;
+    if (!turn || !own || Math.abs(Quaternion.Dot(own, turn)) < SAME_WAY) return HEADSET_WIDEST;
     const { m } = eyes[eye].getProjectionMatrix();
     for (let axis = 0; axis < 2; axis++)
       eyesSpan[axis] = Math.max(eyesSpan[axis], (EYE_MARGIN * (1 + Math.abs(m[8 + axis]))) / m[5 * axis]);

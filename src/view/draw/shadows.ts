@@ -5,6 +5,7 @@ import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import type { Bounds, Vec3 } from '../../math/vector';
 import { Batch } from './batch';
 import { RADIANS } from './ease';
+import { FLOATS_PER_INSTANCE } from './instances';
 import { createMesh, QUAD } from './layer';
 import { createMaterial, setUniform, type Shader } from './material';
 
@@ -65,6 +66,7 @@ export class Shadows {
   readonly uniforms = { shadowOrigin: [0, 0, 0, 0], shadowScale: [1, 1, 1, 0] };
   readonly map: RenderTargetTexture;
   private readonly batch: Batch;
+  private readonly instance = new Float32Array(FLOATS_PER_INSTANCE);
 
   constructor(root: TransformNode) {
     const scene = root.getScene();
@@ -98,14 +100,16 @@ export class Shadows {
     );
   }
 
-  cast(center: Vec3, size: Vec3, yaw: number, corner: number, darkness: number): void {
-    const halfX = size[0] / 2;
-    const halfZ = size[2] / 2;
-    this.batch
-      .write(center[0], center[1], center[2], yaw * RADIANS)
-      .write(halfX, halfZ, Math.min(corner, halfX, halfZ), darkness)
-      .write(0, 0, 0, 0)
-      .write(0, 0, 0, 0);
+  /** The shadow is a `share` of the size across. */
+  cast(center: Vec3, size: Vec3, yaw: number, corner: number, darkness: number, share = 1): void {
+    const { instance } = this;
+    for (let axis = 0; axis < 3; axis++) instance[axis] = center[axis];
+    instance[3] = yaw * RADIANS;
+    instance[4] = (share * size[0]) / 2;
+    instance[5] = (share * size[2]) / 2;
+    instance[6] = Math.min(corner, instance[4], instance[5]);
+    instance[7] = darkness;
+    this.batch.writeAll(instance);
   }
 
   flush(): void {

@@ -13,6 +13,7 @@ interface Slot {
   place: WebGLUniformLocation;
   /** What the program holds there. */
   held: Float32Array;
+  fresh: Float32Array;
 }
 
 /** By the uniform's name, for each compiled program. Materials with the same source share a program. */
@@ -24,16 +25,24 @@ const slotsOf = new WeakMap<object, Map<string, Slot>>();
  */
 const UNITS = new Map([['realDepth', 0]]);
 
-/** Says whether that changed anything. */
-function copyInto(held: Float32Array, values: ArrayLike<number>): boolean {
-  let isChanged = false;
+/** Says whether that changed what the slot holds. Read one by one, numbers from several kinds of array would become garbage. */
+function copyInto(slot: Slot, values: ArrayLike<number>): boolean {
+  if (slot.held.length !== values.length) Object.assign(slot, arraysFor(values));
+  const { held, fresh } = slot;
+  fresh.set(values);
   for (let at = 0; at < held.length; at++) {
-    const before = held[at];
-    held[at] = values[at];
-    if (held[at] !== before) isChanged = true;
+    if (held[at] === fresh[at]) continue;
+    slot.held = fresh;
+    slot.fresh = held;
+    return true;
   }
-  return isChanged;
+  return false;
 }
+
+const arraysFor = ({ length }: ArrayLike<number>): Omit<Slot, 'place'> => ({
+  held: new Float32Array(length),
+  fresh: new Float32Array(length),
+});
 
 /** A material for the `Painter`. A program keeps its uniforms from one draw to the next, so it sends only those that have changed. */
 export class ThriftyMaterial extends ShaderMaterial {
@@ -96,8 +105,7 @@ export class ThriftyMaterial extends ShaderMaterial {
     engine.setColorWrite(!this.disableColorWrite);
     for (let at = 0; at < vectors.length; at++) {
       const { slot, values } = vectors[at];
-      if (slot.held.length !== values.length) slot.held = new Float32Array(values.length);
-      if (copyInto(slot.held, values)) engine._gl.uniform4fv(slot.place, slot.held);
+      if (copyInto(slot, values)) engine._gl.uniform4fv(slot.place, slot.held);
     }
   }
 
@@ -125,7 +133,7 @@ export class ThriftyMaterial extends ShaderMaterial {
     for (const [name, values] of this.vectors) {
       const place = effect.getUniform(name);
       if (!place) continue;
-      if (!slots.has(name)) slots.set(name, { place, held: new Float32Array(values.length) });
+      if (!slots.has(name)) slots.set(name, { place, ...arraysFor(values) });
       this.compiled.vectors.push({ slot: slots.get(name)!, values });
     }
     for (const [name, source] of this.sources) {

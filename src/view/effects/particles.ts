@@ -86,7 +86,8 @@ export class Particles {
   draw(elapsedS: number): void {
     const { live } = this;
     let kept = 0;
-    for (const particle of live) {
+    for (let at = 0; at < live.length; at++) {
+      const particle = live[at];
       particle.ageS += elapsedS;
       if (particle.ageS >= particle.lifeS) continue;
       live[kept++] = particle;

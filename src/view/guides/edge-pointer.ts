@@ -1,4 +1,4 @@
-import type { Vec3 } from '../../math/vector';
+import { flatLength, type Vec3 } from '../../math/vector';
 import type { ViewSpan } from '../draw/sight';
 
 /** Arrows keep to an oval, this share of the way to the edges: clear of the HUD above and the prompts below. */
@@ -10,11 +10,12 @@ const OVAL = { across: 0.82, up: 0.52 };
  */
 export function pointFromEdge(point: Vec3, span: ViewSpan): { at: Vec3; way: [number, number] } | null {
   if (Math.abs(point[0]) < -point[2] * span[0] && Math.abs(point[1]) < -point[2] * span[1]) return null;
-  const [[x, y, z], [halfWidth, halfHeight]] = [point, span];
+  const x = point[0];
+  const y = point[1];
   // People turn round to see what is behind them, and do not bend over.
-  const sideways = z > 0 ? (x < 0 ? -1 : 1) * Math.hypot(x, z) : x;
-  const reach = Math.hypot(sideways, y);
+  const sideways = point[2] > 0 ? (x < 0 ? -1 : 1) * flatLength(x, point[2]) : x;
+  const reach = flatLength(sideways, y);
   const way: [number, number] = reach > 0 ? [sideways / reach, y / reach] : [1, 0];
-  const toRing = 1 / Math.hypot(way[0] / (OVAL.across * halfWidth), way[1] / (OVAL.up * halfHeight));
+  const toRing = 1 / flatLength(way[0] / (OVAL.across * span[0]), way[1] / (OVAL.up * span[1]));
   return { at: [way[0] * toRing, way[1] * toRing, -1], way };
 }

@@ -2,16 +2,7 @@ import type { Course, Piece } from '../../game/course';
 import type { Theme } from '../../game/theme';
 import { STEPS_PER_SECOND } from '../../hero/tuning';
 import { yawOf } from '../../math/pose';
-import {
-  add,
-  distance,
-  flatDistance,
-  raise,
-  scale,
-  subtract,
-  type Bounds,
-  type Vec3,
-} from '../../math/vector';
+import { add, distance, flatDistance, raise, subtract, type Bounds, type Vec3 } from '../../math/vector';
 import type { ToyPose } from '../../physics/toys';
 import type { Survey } from '../../survey/types';
 import type { Brush } from '../draw/brush';
@@ -55,7 +46,7 @@ const isUnsettled = ({ age, grown, piece }: Sitting): boolean =>
   age < SETTLED_S || (grown < 1 && !!LOOKS[piece.kind].growsItself);
 
 function toyOf(toys: readonly ToyPose[], index: number): ToyPose | undefined {
-  for (const toy of toys) if (toy.piece === index) return toy;
+  for (let at = 0; at < toys.length; at++) if (toys[at].piece === index) return toys[at];
   return undefined;
 }
 
@@ -90,8 +81,9 @@ export class CourseView {
     const { brush, worlds } = this.pens;
     const { frame, eye, feet } = moment;
     worlds.peepAt(clearsEye && feet ? raise(feet, 0.1) : null);
-    for (const sitting of this.sittings) {
-      const { piece, index } = sitting;
+    for (let index = 0; index < this.sittings.length; index++) {
+      const sitting = this.sittings[index];
+      const { piece } = sitting;
       // Most of a course belongs to other acts.
       if (sitting.grown === 0 && frame.current?.pieces[index]?.status === 'away') continue;
       const look = LOOKS[piece.kind];
@@ -115,13 +107,7 @@ export class CourseView {
       if (grown < 1) this.sparkle(sitting);
       if (!look.shadow) continue;
       const { share, round } = look.shadow;
-      this.shadows.cast(
-        center,
-        share === 1 ? piece.size : scale(piece.size, share),
-        yaw,
-        round ? Infinity : SHADOW_CORNER_M,
-        grown,
-      );
+      this.shadows.cast(center, piece.size, yaw, round ? Infinity : SHADOW_CORNER_M, grown, share);
     }
     brush.zoom = 1;
   }

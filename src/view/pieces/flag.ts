@@ -1,4 +1,5 @@
-import { raise } from '../../math/vector';
+import { raise, type Vec3 } from '../../math/vector';
+import type { Brush } from '../draw/brush';
 import { pop, wave } from '../draw/ease';
 import { COLORS, type Rgb } from '../palette';
 import { shareUnderLid } from './gate';
@@ -40,23 +41,33 @@ const drawPole = sketched(PACE.swaying, (sitting) => {
   else brush.ball(COLORS.sun, [0, top, 0], 0.034, { glow: 0.3 });
 });
 
+const SQUARE = {
+  places: Array.from({ length: CLOTH.rows }, (_, row): Vec3 => [0, -row * CLOTH.squareM, 0]),
+  size: [1.1 * CLOTH.squareM, 1.04 * CLOTH.squareM, 0.007] as Vec3,
+  finish: { bevel: 0.002, glow: 0.45 },
+};
+
+const drawColumnOf = (brush: Brush, color: Rgb, column: number): void => {
+  for (let row = 0; row < CLOTH.rows; row++)
+    brush.add(
+      'box',
+      (column + row) % 2 ? COLORS.cream : color,
+      SQUARE.places[row],
+      SQUARE.size,
+      SQUARE.finish,
+    );
+};
+
 /** A chequered cloth from the brush's origin. Low on the pole it has no wind, and droops. */
 const drawCloth = sketched(PACE.waving, (sitting) => {
   const { brush, time } = sitting;
   const [color, wind] = [colorOf(sitting), hoistOf(sitting)];
-  const { columns, rows, squareM } = CLOTH;
+  const { columns, squareM } = CLOTH;
   for (let column = 0; column < columns; column++) {
     brush
       .turn({ yaw: (6 + 16 * wind) * wave(1.3 * time - 0.2 * column) })
       .move([-squareM / 2, -0.012 * (1 - wind), 0]);
-    for (let row = 0; row < rows; row++)
-      brush.add(
-        'box',
-        (column + row) % 2 ? COLORS.cream : color,
-        [0, -row * squareM, 0],
-        [1.1 * squareM, 1.04 * squareM, 0.007],
-        { bevel: 0.002, glow: 0.45 },
-      );
+    drawColumnOf(brush, color, column);
     brush.move([-squareM / 2, 0, 0]);
   }
 });

@@ -28,7 +28,7 @@ const isFirstOfCage = ({ piece, pieces, state }: Sitting): boolean =>
       distance(center, piece.center) < CAGE_M,
   );
 
-const isLid = ([x, y, z]: Vec3): boolean => y < Math.min(x, z);
+const isLid = (size: Vec3): boolean => size[1] < Math.min(size[0], size[2]);
 
 const openShare = (status: Sitting['status'], age: number): number =>
   status === 'gone' ? smooth(age / OPEN_S) : 1 - smooth(age / SHUT_S);

@@ -33,7 +33,8 @@ export const gem: Look = {
     glows.add('halo', color, middle, (2.6 + 2 * shown) * across, 0.75);
     for (let glint = 0; glint < GLINTS; glint++) {
       const cycle = 0.45 * time + (glint + 0.5) / GLINTS;
-      const [life, turn] = [cycle % 1, 0.38 * (GLINTS * Math.floor(cycle) + glint)];
+      const life = cycle % 1;
+      const turn = 0.38 * (GLINTS * Math.floor(cycle) + glint);
       const reach = across * (0.5 + 1.1 * life);
       glows.add(
         'sparkle',

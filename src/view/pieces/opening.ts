@@ -20,7 +20,8 @@ function drawStone(
   const { brush, piece, style, grown, time } = sitting;
   const quirk = quirkOf(13 * x + 7 * y);
   const set = pop(2 * grown - (0.5 + y / piece.size[1]) / 1.2);
-  const [long, wide] = [(longM + 0.006) * set, (FRAME.wideM + 0.014 * quirk) * set];
+  const long = (longM + 0.006) * set;
+  const wide = (FRAME.wideM + 0.014 * quirk) * set;
   const front = -piece.size[2] / 2 - 0.008 - 0.008 * quirk;
   const size: Vec3 = [isUpright ? wide : long, isUpright ? long : wide, FRAME.deepM];
   brush.add('box', style.stones[turn % 2], [x, y, front + FRAME.deepM / 2], size, {

@@ -31,6 +31,8 @@ varying vec3 vPoint;
 flat varying vec3 vEye;
 flat varying vec3 vNormal;
 flat varying vec4 vPaint;
+// How far behind the front of the theme's spreading, and how far from the player's feet. Both change slowly.
+varying vec2 vAway;
 #else
 varying vec3 vEye;
 varying vec3 vNormal;
@@ -73,6 +75,9 @@ attribute vec4 parts;
 #elif defined(ZONE_OPEN)
 uniform highp sampler3D volume;
 #endif
+#if defined(ZONE) && defined(DRESSED)
+uniform vec4 spread;
+#endif
 uniform vec4 volumeOrigin;
 uniform vec4 volumeScale;
 uniform vec4 square;
@@ -82,6 +87,9 @@ void main() {
   vNormal = normal / (length(normal) + 1e-6);
   vEye = eyeInRoom();
   vPaint = paint;
+#if defined(ZONE) && defined(DRESSED)
+  vAway = vec2(spread.w - distance(position, spread.xyz), distance(position.xz, vEye.xz));
+#endif
   vec3 inVolume = (position + vNormal * volumeOrigin.w - volumeOrigin.xyz) * volumeScale.xyz;
 #if defined(ZONE_SIDES)
   vIsWall = parts.y;

@@ -38,7 +38,7 @@ export interface Showing {
 }
 
 /** The uniforms that nearly every pixel over passthrough reads. Each takes one of a shader's fifteen varyings. */
-const READ_BY_ZONES = ['heroGround', 'shadowOrigin', 'shadowScale', 'spread', 'lantern', 'lava', 'realLight'];
+const READ_BY_ZONES = ['heroGround', 'shadowOrigin', 'shadowScale', 'lantern', 'lava', 'realLight'];
 
 const hide = (mesh: ShaderMesh): void => void (mesh.isVisible = false);
 

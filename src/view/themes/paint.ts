@@ -105,12 +105,17 @@ vec4 dress(vec4 color, vec3 point, vec3 normal, vec3 part, vec4 baked, vec3 eye,
   float pixelsPerM = 1.67 * inversesqrt(dot(pixel, pixel) + 1e-10);
   float onFloor = !GROUND ? 0.0 : EDGES ? part.x : 1.0;
   Place place = Place(point, normal, onFloor, part.y, part.z, eye, ${EDGE_REACH_M} * (1.0 - baked.b), open, light, pixelsPerM, time);
-  float reached = clamp(4.0 * (spread.w - distance(point, spread.xyz)), 0.0, 1.0);
+#ifdef ZONE
+  vec2 away = vAway;
+#else
+  vec2 away = vec2(spread.w - distance(point, spread.xyz), distance(point.xz, eye.xz));
+#endif
+  float reached = clamp(4.0 * away.x, 0.0, 1.0);
 ${coats.join('\n')}
 #ifndef DOLLS_HOUSE
   float most = ${MOST_COVER.elsewhere};
   if (GROUND) {
-    float clear = ramp(${CLEAR_ROUND_FEET_M}, ${2 * CLEAR_ROUND_FEET_M}.0, distance(point.xz, eye.xz));
+    float clear = ramp(${CLEAR_ROUND_FEET_M}, ${2 * CLEAR_ROUND_FEET_M}.0, away.y);
     most += onFloor * (${MOST_COVER.atFeet} + (${MOST_COVER.floor} - ${MOST_COVER.atFeet}) * clear - most);
   }
   color *= most / max(most, color.a);
