@@ -17,6 +17,7 @@ import { isPlayable, LOOK_AT_MORE } from '../../src/survey/scan';
 import { defaultHead, findSpawn } from '../../src/survey/spawn';
 import { loadLevel, stage } from '../level/fits';
 import { faultsOf } from '../level/judge';
+import { expectTrueModel } from '../support/model-judge';
 import { moreRooms, realRoom, realRoomPath, realRooms } from '../support/real-rooms';
 import { rawRays } from '../support/scans';
 
@@ -52,7 +53,7 @@ test('every row has an answer that is checked here', () => {
 });
 
 test.each(moreRooms('playable').map((row, index) => ({ ...row, index })))(
-  '$file is playable, on the right floor',
+  '$file is playable, on the right floor, and drawn truly',
   async ({ file, floorY, index }) => {
     const room = await stage(await roomOf(file));
     const { survey } = room;
@@ -61,6 +62,7 @@ test.each(moreRooms('playable').map((row, index) => ({ ...row, index })))(
     expect(Math.abs(survey.floor.y - heightMetFromAbove(await roomOf(file), floorY))).toBeLessThan(
       FLOOR_WITHIN_M.ofWhatIsStoodOn,
     );
+    await expectTrueModel(await roomOf(file), survey);
 
     const name = CAMPAIGN[(2 * index) % CAMPAIGN.length];
     expect([name, ...faultsOf(room, room.fit(loadLevel(name).level))]).toEqual([name]);

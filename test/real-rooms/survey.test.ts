@@ -11,30 +11,35 @@ import { groundAt } from '../../src/survey/queries/ground';
 import { measureScan } from '../../src/survey/scan';
 import { defaultHead, findSpawn } from '../../src/survey/spawn';
 import { surveyRoom } from '../../src/survey/survey';
+import { expectTrueModel } from '../support/model-judge';
 import { realRoom, realRooms } from '../support/real-rooms';
 import { randomPose, rawRays } from '../support/scans';
 
 /** Its two floors are equal in area, so either is right. */
 const OTHER_FLOOR_Y = { 'mruk-meta-multifloor.json': 0.1 };
 
-test.each(realRooms('playable'))('$file is playable', async ({ file, floorY, triangles }) => {
-  const room = await realRoom(file);
-  const survey = await surveyRoom(room);
-  const errorOf = (y: number) =>
-    Math.min(Math.abs(y - floorY), Math.abs(y - (OTHER_FLOOR_Y[file] ?? floorY)));
-  expect([survey.scan.complete, survey.doubts]).toEqual([true, []]);
-  expect(errorOf(survey.floor.y)).toBeLessThan(0.01);
-  if (triangles !== undefined) expect(survey.triangles).toBe(triangles);
+test.each(realRooms('playable'))(
+  '$file is playable, and drawn truly',
+  async ({ file, floorY, triangles }) => {
+    const room = await realRoom(file);
+    const survey = await surveyRoom(room);
+    const errorOf = (y: number) =>
+      Math.min(Math.abs(y - floorY), Math.abs(y - (OTHER_FLOOR_Y[file] ?? floorY)));
+    expect([survey.scan.complete, survey.doubts]).toEqual([true, []]);
+    expect(errorOf(survey.floor.y)).toBeLessThan(0.01);
+    await expectTrueModel(room, survey);
+    if (triangles !== undefined) expect(survey.triangles).toBe(triangles);
 
-  const head = defaultHead(survey);
-  const feet = findSpawn(survey, head);
-  expect(errorOf(feet[1])).toBeLessThan(0.03);
-  expect(flatDistance(feet, head.position)).toBeGreaterThan(1);
-  expect(errorOf(measureScan(room, { head }).floor.y)).toBeLessThan(0.01);
+    const head = defaultHead(survey);
+    const feet = findSpawn(survey, head);
+    expect(errorOf(feet[1])).toBeLessThan(0.03);
+    expect(flatDistance(feet, head.position)).toBeGreaterThan(1);
+    expect(errorOf(measureScan(room, { head }).floor.y)).toBeLessThan(0.01);
 
-  const pose = randomPose(seededRandom(file.length));
-  expect(errorOf(measureScan(transformRoom(room, pose)).floor.y - pose.position[1])).toBeLessThan(0.01);
-});
+    const pose = randomPose(seededRandom(file.length));
+    expect(errorOf(measureScan(transformRoom(room, pose)).floor.y - pose.position[1])).toBeLessThan(0.01);
+  },
+);
 
 test.each(realRooms('incomplete'))('$file is incomplete', async ({ file }) => {
   expect((await surveyRoom(await realRoom(file))).scan.missing).toContain('look at the floor');

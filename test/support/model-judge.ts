@@ -1,3 +1,4 @@
+import { expect } from '@jest/globals';
 import { invertPose, transformPoint } from '../../src/math/pose';
 import type { Vec3 } from '../../src/math/vector';
 import type { Room } from '../../src/room/room';
@@ -6,7 +7,7 @@ import { cubeAlong, indexOf } from '../../src/survey/queries/triangle-index';
 import type { Survey } from '../../src/survey/types';
 import { solidBoxes } from '../../src/view/modelling/boxes';
 import { squaredToTriangle } from '../../src/view/modelling/distances';
-import type { RoomModel } from '../../src/view/room/model';
+import { modelRoom, type RoomModel } from '../../src/view/room/model';
 
 const WITHIN_M = 0.02;
 /** A triangle gets a point for each so much of its area, up to a limit that only flat floors and walls reach. */
@@ -67,4 +68,11 @@ export function straysOf(room: Room, survey: Survey, { house: { body } }: RoomMo
     }
   }
   return strays;
+}
+
+/** A survey costs more than a model, so the tests that survey the real scans check their models as well. */
+export async function expectTrueModel(room: Room, survey: Survey): Promise<void> {
+  const model = await modelRoom(survey, room);
+  expect(model.walls.length).toBeGreaterThan(1);
+  expect(straysOf(room, survey, model)).toEqual([]);
 }

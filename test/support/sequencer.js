@@ -17,7 +17,6 @@ const SLOWEST = [
   'browser/view',
   'real-rooms/formats',
   'real-rooms/soak',
-  'real-rooms/model',
   'journeys/',
   'devices/',
   'browser/',

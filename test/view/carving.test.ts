@@ -71,7 +71,7 @@ test('a face that cuts a corner is pressed back into it, and stays whole', () =>
 
 test('a torn table is glass, with square tiles only where the hero can land', async () => {
   const isHole = ([x, , z]: Vec3) => Math.hypot(x - 0.1, z) < 0.24;
-  const top = level([-0.7, 0.5], 0.75, [-0.42, 0.42], { cell: 0.03, noise: 0.004, missing: isHole });
+  const top = level([-0.7, 0.5], 0.75, [-0.42, 0.42], { cell: 0.03, noise: 0.012, missing: isHole });
   const room = boxRoom(2.4, 2.4, [top]);
   const survey = await surveyRoom(room);
   const model = await modelRoom(survey, room);
@@ -102,4 +102,32 @@ test('a door is painted into its wall, down to the floor, and one that is in no 
   );
   expect(spans).toEqual([-0.25, 0.65, 0, 2, -1.5, -1.5].map((value) => expect.closeTo(value, 2)));
   expect(await paintedFor(0)).toEqual([]);
+});
+
+test('a narrow shelf that was drawn, with open edges all round, is not taken for a rag', async () => {
+  const room = boxRoom(2, 2, [
+    sheet([-0.5, 0.5, -0.5], [1, 0, 0], [0, 0.12, 0], { cell: 0.04 }),
+    level([-0.5, 0.5], 0.62, [-0.62, -0.5], { cell: 0.04 }),
+  ]);
+  const { house } = await modelRoom(await surveyRoom(room), room);
+  expect(raycast(solidOf(house.body), [0.01, 0.55, 0], [0, 0, -1]).distance).toBeCloseTo(0.5, 1);
+});
+
+test('a chest that melts into a wall has a cap for its back, which a shelf over open floor has not', async () => {
+  const backFor = async (lowY: number) => {
+    const cell = { cell: 0.1 };
+    const room = {
+      parts: [
+        ...boxRoom(3, 3).parts,
+        level([-0.6, 0.6], 0.6, [-1.5, -0.9], cell),
+        sheet([-0.6, lowY, -0.9], [1.2, 0, 0], [0, 0.6 - lowY, 0], cell),
+        sheet([-0.6, 0.6, -1.5], [1.2, 0, 0], [0, 0.5, 0], cell),
+      ],
+    };
+    const { house } = await modelRoom(await surveyRoom(room), room);
+    return cornersOf(house.caps).some(
+      ([x, y, z]) => Math.abs(x) < 0.65 && y < 0.01 && Math.abs(z + 1.47) < 0.1,
+    );
+  };
+  expect([await backFor(0), await backFor(0.5)]).toEqual([true, false]);
 });

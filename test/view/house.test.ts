@@ -49,7 +49,7 @@ test('a loose shard is not drawn, but shows when the hero comes near', () => {
 
 test('a rim like a saw is drawn without its teeth, and nowhere off what is solid', async () => {
   const isGap = ([x, , z]: Vec3) => x > 0.3 && Math.floor(z / 0.03) % 4 !== 0;
-  const top = level([-0.75, 0.45], 0.75, [-0.6, 0.6], { cell: 0.03, missing: isGap });
+  const top = level([-0.75, 0.45], 0.75, [-0.6, 0.6], { cell: 0.03, noise: 0.012, missing: isGap });
   const { room, survey, model } = await modelOf(boxRoom(2, 2, [top]));
   const reach = Math.max(
     ...cornersOf(model.house.body).flatMap(([x, y]) => (Math.abs(y - 0.75) < 0.02 ? x : [])),

@@ -5,6 +5,7 @@ import { floorUnder } from '../../survey/queries/floor';
 import type { Box, Survey } from '../../survey/types';
 import type { Rgb } from '../palette';
 import { findBackboards } from './backboards';
+import { buildBacks } from './backs';
 import { standUp, type Standing } from './boxes';
 import { Builder, join, pick, recolored, type Drawable } from './drawable';
 import { buildFurniture } from './furniture';
@@ -114,7 +115,7 @@ export function buildHouse(makings: Makings): House {
   const [glass, fences, lids, kerbs, tiles] = Array.from({ length: 5 }, () => new Builder());
   // Glass is drawn in the order that it is built, so what lies furthest back comes first.
   if (torn.isFloorFrayed) buildGroundSheet(glass, box, colors.floor);
-  buildPanes(glass, walls, torn.frayedWalls, colors);
+  buildPanes(glass, walls, torn, colors);
   buildStandIns(glass, survey, torn, colorOf);
   buildSupports(glass, survey, shape, owners, torn, colorOf);
   buildStilts(glass, survey);
@@ -123,6 +124,7 @@ export function buildHouse(makings: Makings): House {
     buildTiles(tiles, survey, near, points, survey.things[owner].box.yaw, colorOf(owner));
   // An open scan shows the backs of its surfaces from everywhere, so its insides cannot be told.
   if (!torn.isFloorFrayed) buildLids(lids, survey, walls, triangles, owners, colorOf);
+  buildBacks(lids, survey, walls, shape, colorOf);
   buildKerbs(kerbs, survey, walls);
   const murals = [
     ...findOpenings(survey, walls, colors),

@@ -14,6 +14,8 @@ const RAG = { coreM: 0.1, keptM: 0.14 };
 /** Another chunk of the scan is looked for this far past a rim. */
 const SEAM_M = 0.03;
 const FREE_RUNS_ON = 2;
+/** The rise of an edge that is level or upright, as a share of its length, and the share of such edges in what was drawn. */
+const SQUARE = { level: 0.001, upright: 0.99999, share: 0.5 };
 
 function isSeam(
   survey: Survey,
@@ -29,12 +31,32 @@ function isSeam(
   return !!raycast(survey, addScaled(past, normal, SEAM_M), scale(normal, -1), 2 * SEAM_M);
 }
 
+/** A model that was drawn has open boards and panes, but their rims are mostly exactly level or upright. A scan's are not. */
+function isDrawn(
+  { triangles: { positions, indices }, lengthsM }: Edged,
+  { ownerOf }: Owners,
+  open: number[],
+): boolean {
+  let [squareM, allM] = [0, 0];
+  for (const edge of open) {
+    // The survey levels a floor, and adds to it.
+    if (ownerOf[triangleOf(edge)] === OWNER.floor) continue;
+    const rise =
+      Math.abs(positions[3 * indices[edge] + 1] - positions[3 * indices[nextCorner(edge)] + 1]) /
+      lengthsM[edge];
+    allM += lengthsM[edge];
+    if (rise < SQUARE.level || rise > SQUARE.upright) squareM += lengthsM[edge];
+  }
+  return squareM >= SQUARE.share * allM;
+}
+
 /** Marks the vertices on the scan's own rims, but for those where another chunk goes on: there a crack would open. */
-export function findFreeRims(survey: Survey, mesh: Edged): Uint8Array {
+export function findFreeRims(survey: Survey, mesh: Edged, owners: Owners): Uint8Array {
   const { positions, indices } = mesh.triangles;
   const isFree = new Uint8Array(positions.length / 3);
   const open: number[] = [];
   mesh.across.forEach((other, edge) => other < 0 && open.push(edge));
+  if (isDrawn(mesh, owners, open)) return isFree;
   const free = (edges: number[]): void => {
     for (const edge of edges) isFree[indices[edge]] = isFree[indices[nextCorner(edge)]] = 1;
   };
@@ -83,8 +105,8 @@ export function trimRags(survey: Survey, mesh: Edged, { ownerOf }: Owners, isNea
   );
   for (let triangle = 0, at = 0; triangle < count; triangle++, at += 3) {
     if (isWhole[indices[at]] && isWhole[indices[at + 1]] && isWhole[indices[at + 2]]) continue;
-    const isDrawn = areas[triangle] > FLAT_AREA_M2 || ownerOf[triangle] === OWNER.box;
-    if (!isDrawn && !isFooting(survey, mesh, triangle)) ownerOf[triangle] = OWNER.shard;
+    const isFlat = areas[triangle] > FLAT_AREA_M2 || ownerOf[triangle] === OWNER.box;
+    if (!isFlat && !isFooting(survey, mesh, triangle)) ownerOf[triangle] = OWNER.shard;
   }
 }
 

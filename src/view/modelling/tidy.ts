@@ -4,7 +4,7 @@ import { vectorAt } from '../../survey/mesh/triangles';
 import { floorUnder } from '../../survey/queries/floor';
 import { groundAt } from '../../survey/queries/ground';
 import { DOWN, raycast } from '../../survey/queries/raycast';
-import type { Survey } from '../../survey/types';
+import type { Survey, Thing } from '../../survey/types';
 import { commonest, forEachNeighbour, regionsOf, tally, type Joined, type Region } from './neighbours';
 import { OWNER, type Owners } from './owners';
 
@@ -23,10 +23,21 @@ const SMALLEST_SCRAP_M2 = { whole: 0.09, torn: 0.3, overNothing: 1 };
 /** What lies this far below the house would stick out under its board. */
 const UNDER_BOARD_M = 0.15;
 const CLUTTER_TALL_M = 0.12;
+const ON_TOP_M = 0.05;
 const FEWEST_TORN = 12;
 const SPECK_M2 = 0.02;
 
 const within = (value: number, [least, most]: number[]): boolean => value > least && value < most;
+
+function touchesTop(joined: Joined, triangle: number, { tops }: Thing): boolean {
+  const { normals, centers } = joined.triangles;
+  let touches = false;
+  forEachNeighbour(joined, triangle, (other) => {
+    touches ||=
+      normals[3 * other + 1] > SWELLING.normalY && Math.abs(centers[3 * other + 1] - tops[0].y) < ON_TOP_M;
+  });
+  return touches;
+}
 
 /** A patch that only the survey's rules tell from what is round it takes that colour. */
 export function mergeStains(survey: Survey, joined: Joined, { ownerOf, wallOf }: Owners): void {
@@ -71,7 +82,13 @@ export function mergeStains(survey: Survey, joined: Joined, { ownerOf, wallOf }:
     const table = survey.things[host]?.kind === 'table' ? survey.things[host] : null;
     const isOnTop = (triangle: number): boolean =>
       joined.triangles.centers[3 * triangle + 1] > table!.tops[0].y + CLUTTER_TALL_M;
-    if (owner >= 0 && table && members.some(isOnTop)) continue;
+    if (
+      owner >= 0 &&
+      table &&
+      members.some(isOnTop) &&
+      members.some((triangle) => touchesTop(joined, triangle, table))
+    )
+      continue;
     // A wall can be lowered, which a ledge that the hero stands on must not be.
     if (isThing && host === OWNER.wall && members.some((triangle) => isFooting(survey, joined, triangle)))
       continue;

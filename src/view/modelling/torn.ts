@@ -114,6 +114,9 @@ function pointsOnTops(survey: Survey, mesh: Edged, members: number[]): Vec3[] {
 
 const isPast = ({ area, nearRimArea }: Piece, share: number): boolean => nearRimArea > share * area;
 
+const isClean = (piece: Piece): boolean =>
+  piece.area > SMALLEST_CLEAN_M2 && !isPast(piece, NEAR_RIM_SHARE.inTatteredScan);
+
 function isInTatters(pieces: Map<number, Piece>): boolean {
   let [all, torn] = [0, 0];
   for (const [key, piece] of pieces) {
@@ -140,10 +143,7 @@ export function leaveOutTorn(
     if (key < 0 && key > OWNER.none) continue;
     const thing = survey.things[key] as Thing | undefined;
     const isFrayed = isPast(piece, NEAR_RIM_SHARE.frayed);
-    const isCrumpled =
-      isTattered &&
-      key >= 0 &&
-      (!thing || piece.area < SMALLEST_CLEAN_M2 || isPast(piece, NEAR_RIM_SHARE.inTatteredScan));
+    const isCrumpled = isTattered && (key < 0 ? isFrayed || key === OWNER.none : !thing || !isClean(piece));
     const isLeftOut = isCrumpled || isPast(piece, NEAR_RIM_SHARE.torn);
     if (key < 0 && isFrayed) torn.frayedWalls.add(OWNER.none - key);
     const getsGlass = thing

@@ -8,6 +8,7 @@ import type { Survey } from '../../survey/types';
 import { pick, type Builder, type Drawable } from './drawable';
 import { MOST_MOVE_M } from './flatten';
 import { SECTION, type Scheme } from './tints';
+import type { Torn } from './torn';
 import { alongWall, hasRoomBehind, KERB_M, offWall, pointOnWall, type Wall } from './walls';
 
 const THICKNESS_M = { usual: 0.09, least: 0.04, inner: 0.017 };
@@ -18,6 +19,9 @@ const BEFORE_KERB_M = 1;
 const CORNER_M = 0.25;
 /** A wall between rooms has a kerb where it is this near its plane. */
 const ON_PLANE_M = 0.008;
+/** A pane stands outside its wall, or it would show as a stripe in the wall's cap. */
+const PANE_BEHIND_M = 0.12;
+const WHOLE_WALL_SHARE = 0.85;
 const PANE_CLEARNESS = { outer: 0.14, inner: 0.35 };
 
 const frameOn = (wall: Wall, along: number, y: number): Pose => ({
@@ -119,12 +123,22 @@ export function buildKerbs(builder: Builder, survey: Survey, walls: Wall[]): voi
 }
 
 /** A pane behind each wall that the scanner saw only in patches. */
-export function buildPanes(glass: Builder, walls: Wall[], frayed: Set<number>, colors: Scheme): void {
+export function buildPanes(
+  glass: Builder,
+  walls: Wall[],
+  { frayedWalls, isFloorFrayed }: Torn,
+  colors: Scheme,
+): void {
   walls.forEach((wall, at) => {
-    if (!frayed.has(at + 1) && (!wall.isOuter || wall.seen > 0.85)) return;
+    const hasGaps = isFloorFrayed && wall.isOuter && wall.seen < WHOLE_WALL_SHARE;
+    if (!hasGaps && !frayedWalls.has(at + 1)) return;
     glass.wall = at + 1;
-    const corner = (along: number, y: number): Vec3 => pointOnWall(wall, along, y, -THICKNESS_M.least);
-    const { from, to, floorY, topY } = wall;
+    const corner = (along: number, y: number): Vec3 =>
+      pointOnWall(wall, along, y, wall.isOuter ? -PANE_BEHIND_M : 0);
+    const { floorY, topY } = wall;
+    const [from, to] = wall.isOuter
+      ? [wall.from - PANE_BEHIND_M, wall.to + PANE_BEHIND_M]
+      : [wall.from, wall.to];
     const corners = [corner(from, floorY), corner(to, floorY), corner(to, topY), corner(from, topY)];
     glass
       .face(corners, wall.normal, colors.wall, wall.isOuter ? PANE_CLEARNESS.outer : PANE_CLEARNESS.inner)

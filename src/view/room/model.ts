@@ -85,19 +85,25 @@ export async function modelRoom(survey: Survey, room: Room = { parts: [] }): Pro
   const isScan = boxes.length === 0;
   const bearings = { walls, things: survey.things, yaw: box.yaw };
   const facets = findFacets(scanned, owners, bearings, isScan ? 'scan' : 'drawn');
-  const isFree = findFreeRims(survey, scanned);
+  // The doll's house leaves scraps out from here on. A headset draws all that is solid, as what it is.
+  const named = { ...owners, ownerOf: owners.ownerOf.slice() };
+  const isFree = findFreeRims(survey, scanned, owners);
   const isNearRim = findNearRims(scanned, isFree);
   const torn = leaveOutTorn(survey, scanned, owners, isNearRim, box.yaw);
   trimRags(survey, scanned, owners, isNearRim);
   dropScraps(survey, scanned, owners, box.center[1] - box.size[1] / 2);
   const triangles = isScan ? flatten(scanned, facets) : given;
   const whole = { ...scanned, triangles, owners, facets, isRagged: findRagged(scanned, owners, isFree) };
-  const solid = paintShape(whole, (triangle) => LINE_COLORS[kindOf(survey, whole, triangle)]);
+  const all = { ...whole, owners: named };
+  const solid = paintShape(all, (triangle) => LINE_COLORS[kindOf(survey, all, triangle)]);
   const coarseIndices = await coarsen(solid);
   const [near, colors] = [new NearSolid(indexOf(survey)), schemeFor(box)];
+  // A scan's own colours show every scrap, so there only what goes down with a wall needs netting.
+  const needsNetting = (triangle: number): boolean =>
+    room.skin?.length ? owners.wallOf[triangle] > 0 : !isOnTop(survey, scanned, triangle);
   const shards = pick(
     solid,
-    (triangle) => owners.ownerOf[triangle] === OWNER.shard && !isOnTop(survey, scanned, triangle),
+    (triangle) => owners.ownerOf[triangle] === OWNER.shard && needsNetting(triangle),
   );
   const ceiling = pick(solid, (triangle) => owners.ownerOf[triangle] === OWNER.ceiling);
   const house = buildHouse({
