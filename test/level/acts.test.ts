@@ -3,8 +3,10 @@ import { describe, expect, test } from '@jest/globals';
 import { measure } from '../../scripts/sweep/measure';
 import { isInAct } from '../../src/game/course';
 import { playRun, replay } from '../../src/game/replay';
+import { makePiece } from '../../src/game/pieces/kinds';
 import { CHANNEL_COLORS } from '../../src/game/pieces/switch';
 import { briefOf } from '../../src/level/acts/briefs';
+import { sightOf } from '../../src/level/acts/sight';
 import { carryInto } from '../../src/level/carry-into';
 import { readLevel } from '../../src/level/format/read';
 import { mendCourse } from '../../src/level/mend';
@@ -215,6 +217,14 @@ describe('stands', () => {
       const [[x, , z], vine] = [course.acts[0].stand, course.pieces.find(({ kind }) => kind === 'vine')];
       expect(isLineClear(study.survey, vine.center, [x, 1.6, z])).toBe(true);
     }
+  });
+
+  test('the inside of an opening is seen only through its mouth, and not past a wardrobe', async () => {
+    const { survey } = await stage(boxRoom(4, 4, [boxMesh([1, 1, -0.8], [0.6, 2, 0.4])]));
+    const hole = makePiece('opening', [0, 1, -2.5], { size: [0.9, 0.8, 1.1], yaw: 180 });
+    const sightFrom = (stand) => sightOf(siteOf(survey, [0, 0, 0], 1.6), stand, [[0, 0.7, -2.5]], [hole]);
+    const stands = { inFront: [0, 0, 0], alongTheWall: [-1.7, 0, -1.6], behindWardrobe: [1.5, 0, 0] };
+    expect(Object.values(stands).map(sightFrom)).toEqual([1, 0, 0]);
   });
 
   test('none lies outside the bounds of the play area', () => {

@@ -2,16 +2,14 @@
 import type { Piece } from '../../game/course';
 import { roleOf } from '../../game/pieces/kinds';
 import { yawDirection } from '../../math/pose';
-import { cosDeg } from '../../math/trig';
-import { addScaled, dot, normalize, raise, type Vec3 } from '../../math/vector';
+import { addScaled, dot, lerp, raise, subtract, type Vec3 } from '../../math/vector';
 import { BODY } from '../../survey/body-size';
 import { isLineClear } from '../../survey/queries/raycast';
 import type { Stand } from '../plan/brief';
 import type { Site } from '../site/site';
-import { contains, sweepOf } from '../space/volume';
+import { contains, sweepOf, type Volume } from '../space/volume';
 
 const WAY_POINTS = 12;
-const INTO_OPENING = cosDeg(35);
 /** A vine takes little of the hero's time, but an act whose vine is round the back looks empty. */
 const PIECES_SHARE = 0.35;
 /** Something this near, and this little under the eyes, fills the view even if it hides nothing of the act. */
@@ -22,16 +20,23 @@ const eyeOver = ({ eyeY }: Site, [x, , z]: Vec3): Vec3 => [x, eyeY, z];
 const shareOf = <Item>(items: readonly Item[], isCounted: (item: Item) => boolean): number =>
   items.filter(isCounted).length / items.length;
 
-/** The share of an act's way and pieces that can be seen. The inside of an opening is seen only from in front. */
+/** Where the line from a point inside an opening to an eye has come out into the room. Null if the wall is in its way. */
+function wayOutOf(hole: Volume, point: Vec3, eye: Vec3): Vec3 | null {
+  const [pointOutM, eyeOutM] = [point, eye].map(
+    (each) => dot(subtract(each, hole.center), yawDirection(hole.yaw)) - hole.size[2] / 2,
+  );
+  const whereOut = (metres: number): Vec3 => lerp(point, eye, (metres - pointOutM) / (eyeOutM - pointOutM));
+  return eyeOutM > BODY.radiusM && contains(hole, whereOut(-BODY.radiusM)) ? whereOut(BODY.radiusM) : null;
+}
+
+/** The share of an act's way and pieces that can be seen. */
 export function sightOf(site: Site, stand: Vec3, way: Vec3[], pieces: Piece[]): number {
   const eye = eyeOver(site, stand);
   const holes = pieces.filter((piece) => roleOf(piece) === 'portal').flatMap(sweepOf);
   const isSeen = (point: Vec3): boolean => {
     const hole = holes.find((volume) => contains(volume, point));
-    if (!hole) return isLineClear(site.survey, point, eye);
-    const outwards = normalize([stand[0] - hole.center[0], 0, stand[2] - hole.center[2]]);
-    const mouth = addScaled(hole.center, yawDirection(hole.yaw), hole.size[2] / 2 + BODY.radiusM);
-    return dot(outwards, yawDirection(hole.yaw)) > INTO_OPENING && isLineClear(site.survey, mouth, eye);
+    const inRoom = hole ? wayOutOf(hole, point, eye) : point;
+    return !!inRoom && isLineClear(site.survey, inRoom, eye);
   };
   const every = Math.ceil(way.length / WAY_POINTS / (1 + holes.length));
   const sampled = way.filter((_, index) => index % every === 0);
