@@ -18,6 +18,9 @@ const GRAIN = { fine: 2 ** 12, coarse: 2 ** 8 };
 /** From afar, a small part keeps its shape to within this share of its longest side. */
 const FAR_ERROR_SHARE = 0.13;
 
+/** The face is what players look at, and its parts lie so close together that a small error would let one cut through another. */
+const FACE = { limbs: ['head', 'eyes'], errorM: 0.0007 };
+
 const simplifier = await loadSimplifier();
 
 type Store = (type: GLTF.AccessorType, values: number[], grain?: number) => Accessor;
@@ -41,11 +44,14 @@ function vertexOf(part: Part, vertex: number): { point: Vec3; normal: Vec3 } {
 }
 
 /** Fewer triangles on a part's own vertices. */
-function seenFromAfar({ shape, size }: Part, points: number[]): Uint32Array {
+function seenFromAfar({ shape, size }: Part, points: number[], limb: string): Uint32Array {
   const positions = new Float32Array(points.map((value) => Math.round(value * 1e6) / 1e6 + 0));
   const firstEqual = simplifier.generatePositionRemap(positions, 3);
   const welded = Uint32Array.from(shape.indices, (index) => firstEqual[index]);
-  const errorM = Math.min(FAR_ERROR_M, FAR_ERROR_SHARE * Math.max(...size));
+  const errorM = Math.min(
+    FACE.limbs.includes(limb) ? FACE.errorM : FAR_ERROR_M,
+    FAR_ERROR_SHARE * Math.max(...size),
+  );
   return simplifier.simplify(welded, positions, 3, 36, errorM, ['ErrorAbsolute'])[0];
 }
 
@@ -60,7 +66,7 @@ function buildLimb(document: Document, store: Store, { name, pivot, parts }: Lim
       normals.push(...normal);
       colors.push(...part.color.map((channel) => channel ** GAMMA));
     }
-    far.push(...seenFromAfar(part, points.slice(3 * first)).map((index) => index + first));
+    far.push(...seenFromAfar(part, points.slice(3 * first), name).map((index) => index + first));
   }
   store('SCALAR', []).setName(farName(name)).setArray(new Uint16Array(far));
   const primitive = document

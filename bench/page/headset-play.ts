@@ -13,9 +13,6 @@ export const FIRST_LEVEL = CAMPAIGN[0];
 /** It has the most kinds of piece, and the most acts. */
 const BUSIEST_LEVEL = 'grand-tour';
 
-/** With no room on show, the page draws far fewer. */
-const DEMO_TRIANGLES = 15_000;
-
 export interface Setting {
   room: SampleName;
   /** A capture's text, to take the place of the sample's. */
@@ -62,7 +59,7 @@ async function openInEmulator(site: Site, { room, capture, viewport }: Setting, 
 export async function visitRoomhop(site: Site, setting: Setting, level: string): Promise<Visit> {
   const { game, xr, fly, close } = await openInEmulator(site, setting, `?level=${level}`);
   // The title's demo is on show before a player has read the page.
-  await game.until((state) => state.frame.triangles > DEMO_TRIANGLES);
+  await game.until((state) => state.frame.triangles > 15_000);
   let yaw: number;
   const visit: Visit = {
     game,

@@ -8,7 +8,7 @@ export interface Effort {
   /** The pieces' shadows. The hero's own is always drawn, because jumps are judged by it. */
   shadows: boolean;
   bakedLight: boolean;
-  /** Every triangle of the room, or only enough to stay within about a centimetre. */
+  /** In the styles that draw the scan itself: every triangle, or only enough to stay within about a centimetre. */
   fineRoom: boolean;
   /** The desktop's pixels a side, as a share of the screen's. A headset sets its own. */
   resolution: number;
