@@ -174,7 +174,9 @@ test(
       await xr.setHand('right', [0, 2.6, 0]);
       await Promise.race([headset.playProof('controllers', Infinity, 'partner'), failure]);
       const { hands } = await expectFinishedByHand(headset);
-      expect(hands).toEqual((await headset.runs()).proof.hands);
+      // The partner's hand is placed along its track anew, so it may round to the next millimetre.
+      const proved = (await headset.runs()).proof.hands;
+      expect(hands).toEqual(proved.map((row) => row.map((value) => expect.closeTo(value, 2))));
       expect(drops).toBeGreaterThan(0);
       // A browser logs each try to reach a server that is going or away.
       for (const { faults } of [headset, desktop])

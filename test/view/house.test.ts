@@ -1,17 +1,15 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { invertPose, transformPoint, yawRotation } from '../../src/math/pose';
-import { distance, dot, raise, type Vec3 } from '../../src/math/vector';
+import { distance, dot, type Vec3 } from '../../src/math/vector';
 import { meshesOf, type Room, type RoomBox } from '../../src/room/room';
-import { fansOf } from '../../src/survey/mesh/topology';
 import { measureTriangles, vectorAt } from '../../src/survey/mesh/triangles';
 import { raycast } from '../../src/survey/queries/raycast';
 import { surveyRoom } from '../../src/survey/survey';
 import { Builder, type Drawable } from '../../src/view/modelling/drawable';
 import { buildFurniture, FURNITURE_LABELS } from '../../src/view/modelling/furniture';
-import { findOwners, OWNER } from '../../src/view/modelling/owners';
 import { schemeFor } from '../../src/view/modelling/tints';
-import { findWalls, KERB_M } from '../../src/view/modelling/walls';
+import { KERB_M } from '../../src/view/modelling/walls';
 import { drawPortrait, PORTRAIT } from '../../src/view/portrait/portrait';
 import { LoweredWalls } from '../../src/view/room/lowered-walls';
 import { modelRoom } from '../../src/view/room/model';
@@ -230,17 +228,18 @@ test('a portrait shows the whole room, in its own colours if it has them', async
   expect(await coloursOf({ parts: [] })).toEqual([]);
 });
 
-test('a screen at the back of a desk is not taken for the wall behind it', async () => {
-  const survey = await surveyRoom(await sampleRoom('office_large'));
-  const triangles = measureTriangles(survey.collision[0]);
-  const { ownerOf } = findOwners(survey, findWalls(survey), triangles, fansOf(triangles), () => false);
+test('a screen at the back of a desk is not painted as the wall behind it', async () => {
+  const room = { parts: meshesOf(await sampleRoom('office_large')) };
+  const survey = await surveyRoom(room);
+  const { body } = (await modelRoom(survey, room)).house;
   const screens = survey.things.flatMap(({ kind, tops }) =>
     kind === 'table' ? tops.filter(({ y }) => y > tops[0].y + 0.2) : [],
   );
-  const isOnScreen = (triangle) =>
-    screens.some(({ middle }) => distance(raise(middle, -0.12), vectorAt(triangles.centers, triangle)) < 0.1);
-  const owners = [...ownerOf].filter((_, triangle) => isOnScreen(triangle));
-  expect(owners.length).toBeGreaterThan(0);
-  // The wall itself comes that near, too.
-  expect(owners.filter((owner) => owner === OWNER.wall).length / owners.length).toBeLessThan(0.25);
+  const ownCornersOf = ({ middle }) =>
+    [...new Set(body.indices)].filter(
+      (vertex) =>
+        body.parts[4 * vertex + 1] === 0 && distance(middle, vectorAt(body.positions, vertex)) < 0.3,
+    );
+  expect(screens.length).toBeGreaterThan(0);
+  expect(screens.filter((screen) => ownCornersOf(screen).length < 3)).toEqual([]);
 });

@@ -48,7 +48,7 @@ function isNear(thing: Thing, point: Vec3): boolean {
 }
 
 /** A screen at the back of a desk is within a wall's reach. Taken for wall, a theme would paint it out of sight. */
-const standsOnTable = ({ things }: Survey, point: Vec3): boolean =>
+export const standsOnTable = ({ things }: Survey, point: Vec3): boolean =>
   things.some(
     (thing) =>
       thing.kind === 'table' &&

@@ -6,7 +6,7 @@ import { groundAt } from '../../survey/queries/ground';
 import { DOWN, raycast } from '../../survey/queries/raycast';
 import type { Survey, Thing } from '../../survey/types';
 import { commonest, forEachNeighbour, regionsOf, tally, type Joined, type Region } from './neighbours';
-import { OWNER, type Owners } from './owners';
+import { OWNER, standsOnTable, type Owners } from './owners';
 
 /** A patch this small, with this share of its border on one neighbour, is part of that neighbour. */
 const STAIN = { areaM2: 0.45, border: 0.7 };
@@ -89,6 +89,9 @@ export function mergeStains(survey: Survey, joined: Joined, { ownerOf, wallOf }:
       members.some((triangle) => touchesTop(joined, triangle, table))
     )
       continue;
+    const isOverTable = (triangle: number): boolean =>
+      standsOnTable(survey, vectorAt(joined.triangles.centers, triangle));
+    if (host === OWNER.wall && members.some(isOverTable)) continue;
     // A wall can be lowered, which a ledge that the hero stands on must not be.
     if (isThing && host === OWNER.wall && members.some((triangle) => isFooting(survey, joined, triangle)))
       continue;
