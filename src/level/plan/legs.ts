@@ -1,6 +1,7 @@
 import { flatDistance } from '../../math/vector';
 import { groupNamed, hasSeveralActs, optionsOf } from '../format/lookups';
 import { bestOf } from '../pieces/ends';
+import { pinNamed } from '../pinned/fit-pinned';
 import { nodeAt } from '../site/lattice';
 import { isFitGround } from '../site/site';
 import { isHazard, withPath } from '../space/space';
@@ -89,6 +90,15 @@ function flawsOf(brief: Brief, leg: Leg): number {
   );
 }
 
+/** Passes on the legs that stay in the player's view, and sets the others aside. */
+function* inView(brief: Brief, legs: Iterable<Leg>, setAside: Leg[]): Generator<Leg> {
+  const most = setAside.length + MOST_OUT_OF_VIEW;
+  for (const leg of legs) {
+    if (staysInView(brief, leg)) yield leg;
+    else if (setAside.push(leg) === most) return;
+  }
+}
+
 /**
  * Ways to lay a task, best first, all within the limits of the jump. None has been played yet.
  * `seen` is given every arrival that was considered, so that a failure can be explained. Once `hasGivenUp`
@@ -105,6 +115,7 @@ export function* legsFor(
     ? { ...given, from: lead.moves[lead.moves.length - 1].to, space: withPath(given.space, lead) }
     : given;
   const { wished, lesser } = approachesFor(brief);
+  const isPinned = !!pinNamed(brief, brief.task.route.to, optionsOf(brief.level, brief.task.route.to));
   function* allArrivals(): Generator<Arrival[]> {
     if (preferred) yield [preferred];
     yield* arrivalsByOption(brief);
@@ -122,17 +133,10 @@ export function* legsFor(
     const unavoidable = Math.min(...arrivals.map((arrival) => placeLacks(brief, arrival).length));
     // A way that leads behind the player is worse than one that falls short of a wish, so it comes last.
     const outOfView: Leg[] = [];
-    function* inView(legs: Iterable<Leg>): Generator<Leg> {
-      let count = 0;
-      for (const leg of legs) {
-        if (staysInView(given, leg)) yield leg;
-        else if (outOfView.push(leg) && ++count === MOST_OUT_OF_VIEW) return;
-      }
-    }
     const isWorthWishing = (): boolean => !hasGivenUp() || lesser.length <= 1;
     let flawed: { leg: Leg; flaws: number }[] = [];
     const byFlaws = (): Leg[] => flawed.sort((a, b) => a.flaws - b.flaws).map(({ leg }) => leg);
-    for (const leg of inView(legsBy(isWorthWishing() ? wished : [], arrivals))) {
+    for (const leg of inView(given, legsBy(isWorthWishing() ? wished : [], arrivals), outOfView)) {
       const flaws = flawsOf(given, leg);
       if (flaws <= unavoidable) yield leg;
       else if (flawed.push({ leg, flaws }) === MOST_FLAWED) {
@@ -142,7 +146,9 @@ export function* legsFor(
       if (!isWorthWishing()) break;
     }
     if (!hasGivenUp()) yield* byFlaws();
-    yield* inView(legsBy(lesser, arrivals));
+    // A designer who has just put a piece down wants to see it there, and is told of the view by a note.
+    if (isPinned) yield* outOfView.splice(0);
+    yield* inView(given, legsBy(lesser, arrivals), outOfView);
     yield* outOfView;
   }
 }
