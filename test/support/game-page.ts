@@ -7,6 +7,8 @@ import type { Run } from '../../src/game/run';
 import type { Profile } from './strict/profiles';
 
 const PATIENCE_MS = Number(process.env.ROOMHOP_PATIENCE_MS ?? 90_000);
+/** A page that draws at full rate while a test waits takes the processor from the work that is waited for. */
+const DOZE = { afterMs: 250, frameMs: 70 };
 const PAD_BUTTONS = { A: 0, B: 1, X: 2, Y: 3, view: 8, menu: 9, up: 12, down: 13, left: 14, right: 15 };
 
 type Helper = 'mouse' | 'touch' | 'controllers' | 'hands' | 'ray' | 'partner';
@@ -21,6 +23,8 @@ const HELPERS: Record<string, Helper> = {
 export class GamePage {
   /** Errors that the page logged, and requests to other hosts. */
   readonly faults: string[] = [];
+  /** Whether it may draw fewer frames during a long wait outside play. A benchmark's page may not. */
+  mayDoze = false;
 
   static async open(context: BrowserContext, url: string) {
     const page = await context.newPage();
@@ -43,6 +47,10 @@ export class GamePage {
     });
   }
 
+  private get dozeMs() {
+    return this.mayDoze ? DOZE.frameMs : 0;
+  }
+
   goto = (query = '') => this.page.goto(this.url + query);
 
   /** As on a slow network, the room of the title page's demo does not arrive. That saves seconds of surveying. */
@@ -59,10 +67,16 @@ export class GamePage {
   /** `test` runs in the page, so it can use only the state and `value`. */
   async until<Value>(test: (state: Snapshot, value: Value) => unknown, value?: Value): Promise<Snapshot> {
     const state = await this.page.evaluate<Snapshot | undefined>(`(async () => {
-      for (const deadline = Date.now() + ${PATIENCE_MS}; Date.now() < deadline; ) {
-        const state = globalThis.roomhop?.state();
-        if (state && (${test})(state, ${JSON.stringify(value)})) return state;
-        await new Promise((resolve) => setTimeout(resolve, 40));
+      try {
+        for (const began = Date.now(); Date.now() < began + ${PATIENCE_MS}; ) {
+          const state = globalThis.roomhop?.state();
+          if (state && (${test})(state, ${JSON.stringify(value)})) return state;
+          const isIdle = Date.now() > began + ${DOZE.afterMs} && !['playing', 'scanning'].includes(state?.phase);
+          pilot.dozeMs = isIdle ? ${this.dozeMs} : 0;
+          await new Promise((resolve) => setTimeout(resolve, Math.max(40, pilot.dozeMs)));
+        }
+      } finally {
+        pilot.dozeMs = 0;
       }
     })()`);
     if (state) return state;
@@ -118,7 +132,9 @@ export class GamePage {
   /** What axe finds wrong with the page, once it has stopped animating in. */
   async accessibilityFaults() {
     await this.page.evaluate(`document.getAnimations().forEach((animation) => animation.cancel())`);
+    await this.page.evaluate(`pilot.dozeMs = ${this.dozeMs}`);
     const { violations } = await new AxeBuilder({ page: this.page }).analyze();
+    await this.page.evaluate('pilot.dozeMs = 0');
     return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
   }
 }

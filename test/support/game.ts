@@ -42,6 +42,7 @@ export function useGame() {
   return async ({ url, ...options }: BrowserContextOptions & { url?: string } = {}) => {
     const context = await browser.newContext({ viewport: SMALL, serviceWorkers: 'block', ...options });
     const page = await GamePage.open(context, url ?? site.url);
+    page.mayDoze = true;
     contexts.push(context);
     pages.push(page);
     return page;

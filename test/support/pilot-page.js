@@ -115,10 +115,10 @@
   }
 
   const requestNow = requestAnimationFrame;
-  const request = (callback) =>
-    globalThis.pilot.restMs
-      ? setTimeout(() => requestNow(callback), globalThis.pilot.restMs)
-      : requestNow(callback);
+  function request(callback) {
+    const restMs = flight ? globalThis.pilot.restMs : globalThis.pilot.restMs || globalThis.pilot.dozeMs;
+    return restMs ? setTimeout(() => requestNow(callback), restMs) : requestNow(callback);
+  }
   globalThis.requestAnimationFrame = (callback) =>
     request((time) => {
       for (const act of globalThis.pilot.beforeFrame.splice(0)) act();
@@ -178,6 +178,8 @@
     fillsPixels: false,
     /** A page that only waits for another leaves it the processor, by resting for this long between frames. */
     restMs: 0,
+    /** The same, while the test only waits for a fit or a menu. */
+    dozeMs: 0,
     mostStepsAFrame: 8,
     /** The HUD as each act of the last flight began. */
     huds: [],
