@@ -114,11 +114,19 @@
     heldMs += STEP_MS * steps;
   }
 
-  const requestNow = requestAnimationFrame;
+  const [requestNow, cancelNow] = [requestAnimationFrame, cancelAnimationFrame];
+  /** Requests that are put off, by ids that no real one has. */
+  const resting = new Set();
+  let lastRestId = 1e9;
   function request(callback) {
     const restMs = flight ? globalThis.pilot.restMs : globalThis.pilot.restMs || globalThis.pilot.dozeMs;
-    return restMs ? setTimeout(() => requestNow(callback), restMs) : requestNow(callback);
+    if (!restMs) return requestNow(callback);
+    const id = ++lastRestId;
+    resting.add(id);
+    setTimeout(() => requestNow((time) => resting.delete(id) && callback(time)), restMs);
+    return id;
   }
+  globalThis.cancelAnimationFrame = (id) => void (resting.delete(id) || cancelNow(id));
   globalThis.requestAnimationFrame = (callback) =>
     request((time) => {
       for (const act of globalThis.pilot.beforeFrame.splice(0)) act();
