@@ -67,10 +67,19 @@ export class GamePage {
   /** `test` runs in the page, so it can use only the state and `value`. */
   async until<Value>(test: (state: Snapshot, value: Value) => unknown, value?: Value): Promise<Snapshot> {
     const state = await this.page.evaluate<Snapshot | undefined>(`(async () => {
+      const passes = (state) => state && (${test})(state, ${JSON.stringify(value)});
+      // A dozing page has not yet shown what has just changed, such as its menu.
+      const wake = async (state) => {
+        pilot.dozeMs = 0;
+        await new Promise((resolve) => setTimeout(resolve, ${DOZE.frameMs}));
+        for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+        const shown = roomhop.state();
+        return passes(shown) ? shown : state;
+      };
       try {
         for (const began = Date.now(); Date.now() < began + ${PATIENCE_MS}; ) {
           const state = globalThis.roomhop?.state();
-          if (state && (${test})(state, ${JSON.stringify(value)})) return state;
+          if (passes(state)) return pilot.dozeMs ? await wake(state) : state;
           const isIdle = Date.now() > began + ${DOZE.afterMs} && !['playing', 'scanning'].includes(state?.phase);
           pilot.dozeMs = isIdle ? ${this.dozeMs} : 0;
           await new Promise((resolve) => setTimeout(resolve, Math.max(40, pilot.dozeMs)));
