@@ -33,7 +33,7 @@ export const SCENES: Record<string, (open: Open) => Promise<void>> = {
   async title(open) {
     const game = await open();
     await game.goto();
-    await game.until(({ frame }) => frame.triangles > 30_000);
+    await game.until(({ frame }) => frame.triangles > 15_000);
     await take(game, 'title');
   },
 
