@@ -24,7 +24,7 @@ const ratings = new Map<number, Rating[]>([1, 2, 3, 4, 5].map((difficulty) => [d
 for (const name of SAMPLE_NAMES) {
   const survey = await surveyRoom((await loadRoom(name)).room);
   world.room.setMeshes(survey.collision);
-  world.room.finish();
+  world.room.finishOnDemand();
   for (const [difficulty, found] of ratings) {
     const fit = fitLevel({ ...STONES, difficulty }, survey, world, { seed: 1, advises: false });
     if (fit.ok) found.push(rateCourse(jobOf(fit, survey, world), fit));

@@ -1,9 +1,10 @@
 import { loadLevel } from '../../src/cli/level-file';
 import { fitLevel } from '../../src/level/fit-level';
 import type { Head } from '../../src/math/pose';
+import { World } from '../../src/physics/world';
 import type { Room } from '../../src/room/room';
 import { surveyRoom } from '../../src/survey/survey';
-import { worldOf } from '../../test/support/havok';
+import { havok } from '../../test/support/havok';
 import { stopwatch } from '../measure';
 
 /** All that lies between a room and a proved course, in milliseconds. The room must not have been surveyed before. */
@@ -13,7 +14,10 @@ export async function timeFit(room: Room, name: string, head?: Head) {
   const surveying = stopwatch();
   const survey = await surveyRoom(room);
   const [surveyMs, building] = [surveying(), stopwatch()];
-  const world = worldOf(survey.collision);
+  // As the solver does it. So Havok builds the chunks that the bot comes near during the fit.
+  const world = new World(havok);
+  world.room.setMeshes(survey.collision);
+  world.room.finishOnDemand();
   const [colliders, fitting] = [building(), stopwatch()];
   const result = fitLevel(level, survey, world, { seed: 1, head });
   const fit = fitting();

@@ -41,7 +41,7 @@ async function sweep({ room: source, seeds }: Request): Promise<Row[]> {
   });
   const world = new World(await havok);
   world.room.setMeshes(survey.collision);
-  world.room.finish();
+  world.room.finishOnDemand();
   const rows = CAMPAIGN.flatMap((level) =>
     Array.from({ length: seeds }, (_, index): Row => {
       const fit = fitLevel(loadLevel(level).level, survey, world, { seed: index + 1 });

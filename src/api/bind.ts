@@ -63,7 +63,7 @@ export function bindApi(loadHavok: () => Promise<Havok>, loadDraco: ReadOptions[
   async function inRoom<Result>(collision: RoomMesh[], work: (world: World) => Result): Promise<Result> {
     const world = await (loading ??= loadHavok().then((havok) => new World(havok)));
     world.room.setMeshes(collision);
-    world.room.finish();
+    world.room.finishOnDemand();
     return work(world);
   }
 

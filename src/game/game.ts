@@ -1,4 +1,3 @@
-import { copyHero } from '../hero/hero';
 import { isCarried } from '../hero/holding';
 import type { Intent } from '../hero/intent';
 import { stepHero } from '../hero/step';
@@ -7,6 +6,7 @@ import type { World } from '../physics/world';
 import { RULES_VERSION } from '../room/rules-version';
 import { followFootholds, gripOf, updateLocks } from './acts';
 import { fire, moveBubbles } from './blaster';
+import { copyState, movedPiece } from './copy-state';
 import type { Assists, Course } from './course';
 import { judgeFooting, leaveShelter } from './danger';
 import { flickFoes } from './hands/flick';
@@ -23,12 +23,6 @@ import { touchesHero } from './touch';
 const COUNTDOWN_S = 5;
 /** Looking for ground takes many casts, so a stranded hero does it seldom. */
 const RESCUE_EVERY_STEPS = 30;
-
-const copyState = (state: GameState): GameState => ({
-  ...state,
-  hero: copyHero(state.hero),
-  pieces: state.pieces.slice(),
-});
 
 /** The rules of one course. It changes `state` in place; `save()` gives a copy that stays as it is. */
 export class Game {
@@ -104,11 +98,11 @@ export class Game {
     for (const index of roamers) if (isPresent(pieces[index])) behaviours[index].roam?.(play, index);
     if (play.hasCleared) updateLocks(play);
     for (const index of movers) {
-      const { status, since, lateBy = 0, count } = pieces[index];
+      const { status, lateBy = 0 } = pieces[index];
       // A stomped enemy stays where it fell, but a moving stone that gives way must come back in its place.
       if (status === 'away' || (status === 'gone' && !behaviours[index].givesWay)) continue;
       const { center, yaw } = piecePose(this.course.pieces[index], step - lateBy);
-      pieces[index] = { center, yaw, status, since, lateBy, count };
+      pieces[index] = movedPiece(pieces[index], center, yaw);
     }
     this.placePieces();
   }

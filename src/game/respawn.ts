@@ -72,7 +72,8 @@ function putBack({ state, events, course }: Play, cause: RespawnCause, spot: Vec
   events.push({ type: 'respawn', cause, from: state.hero.feet });
   state.shelter = spot ?? course.start;
   // A button that is still held must not count as a new press.
-  state.hero = { ...createHero(state.shelter, state.hero.facing), wasJumpDown: state.hero.wasJumpDown };
+  const { facing, wasJumpDown } = state.hero;
+  state.hero = Object.assign(createHero(state.shelter, facing), { wasJumpDown });
   state.stranded = !spot;
   state.floodSince = state.step;
   if (spot) state.idleRespawns++;

@@ -3,6 +3,7 @@ import { NO_HANDS } from '../hero/intent';
 import { yawOf } from '../math/pose';
 import { flatDistance, subtract } from '../math/vector';
 import { isActLocked } from './acts';
+import { changedPiece } from './copy-state';
 import { isInAct, type Course } from './course';
 import { piecePose } from './motion';
 import { PIECE_KINDS } from './pieces/kinds';
@@ -22,19 +23,18 @@ function withLocks(course: Course, act: number, pieces: PieceState[]): PieceStat
   const status = isActLocked(course, act, pieces) ? 'locked' : 'idle';
   return pieces.map((now, index) =>
     PIECE_KINDS[course.pieces[index].kind].endsAct && (now.status === 'idle' || now.status === 'locked')
-      ? { ...now, status }
-      : now,
+      ? changedPiece(now, { status })
+      : changedPiece(now),
   );
 }
 
 export function startingState(course: Course): GameState {
-  const pieces = course.pieces.map((piece): PieceState => ({
-    ...piecePose(piece, 0),
-    status: isInAct(piece, 0) ? 'idle' : 'away',
-    since: 0,
-    lateBy: 0,
-    ...PIECE_KINDS[piece.kind].worked?.start?.(piece, course),
-  }));
+  const pieces = course.pieces.map((piece) => {
+    const { center, yaw } = piecePose(piece, 0);
+    const status = isInAct(piece, 0) ? 'idle' : 'away';
+    const usual = { center, yaw, status, since: 0, lateBy: 0 } as const;
+    return changedPiece(usual, PIECE_KINDS[piece.kind].worked?.start?.(piece, course));
+  });
   return {
     step: 0,
     hero: createHero([...course.start], firstFacing(course)),

@@ -1,4 +1,4 @@
-import type { Vec3 } from '../math/vector';
+import { copy, type Vec3 } from '../math/vector';
 
 /** What holds the hero. `ledge` is hanging from an edge or pulling up over it. On `climb` and `line`, a piece moves it. */
 export type Support = 'room' | 'piece' | 'ledge' | 'climb' | 'line' | 'air';
@@ -53,7 +53,7 @@ export type HeroEvent =
 
 export function createHero(feet: Vec3, facing = 0): Hero {
   return {
-    feet: [...feet],
+    feet: copy(feet),
     velocity: [0, 0, 0],
     facing,
     support: 'room',
@@ -73,9 +73,30 @@ export function createHero(feet: Vec3, facing = 0): Hero {
   };
 }
 
-/** `pieceWas` and `ledge` are replaced, never changed, so a copy can share them. */
+/**
+ * `pieceWas` and `ledge` are replaced, never changed, so a copy can share them. The fields are listed in the order of
+ * `createHero`, because V8 gives a spread copy a layout of its own, and code that meets many layouts runs slowly.
+ */
 export function copyHero(hero: Hero): Hero {
-  return { ...hero, feet: [...hero.feet], velocity: [...hero.velocity], carried: [...hero.carried] };
+  return {
+    feet: copy(hero.feet),
+    velocity: copy(hero.velocity),
+    facing: hero.facing,
+    support: hero.support,
+    piece: hero.piece,
+    crouching: hero.crouching,
+    carried: copy(hero.carried),
+    pieceWas: hero.pieceWas,
+    groundY: hero.groundY,
+    ledge: hero.ledge,
+    flight: hero.flight,
+    wasJumpDown: hero.wasJumpDown,
+    isNew: hero.isNew,
+    coyoteSteps: hero.coyoteSteps,
+    bufferSteps: hero.bufferSteps,
+    pressSteps: hero.pressSteps,
+    regrabSteps: hero.regrabSteps,
+  };
 }
 
 export const isGrounded = (hero: Hero): boolean => hero.support === 'room' || hero.support === 'piece';

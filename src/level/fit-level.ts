@@ -11,7 +11,7 @@ import { groupClash, noFloor, poorScan } from './failures';
 import type { Fit, Misfit } from './fit-result';
 import { hasSeveralActs, mostOf } from './format/lookups';
 import type { Level } from './format/schema';
-import type { Job } from './job';
+import { searching, type Job } from './job';
 import { pinnedOptions } from './pinned/fit-pinned';
 import type { Pins } from './pinned/pin';
 import { clashIn } from './plan/group';
@@ -82,15 +82,11 @@ function roomScale({ level, site }: Job): number {
       0,
     ),
   );
-  return clamp(
-    (JUMPS_PER_M2 * site.lattice.byColumn.size * SPACING_M * SPACING_M) / Math.max(...wished),
-    0.4,
-    1,
-  );
+  const points = site.lattice.byPoint.filter((nodes) => nodes.length > 0).length;
+  return clamp((JUMPS_PER_M2 * points * SPACING_M * SPACING_M) / Math.max(...wished), 0.4, 1);
 }
 
-/** Fits a level to a site. With `old`, it first tries to keep as much of that fit as still holds. */
-export function fitToSite(given: Omit<Job, 'lavaY'>): Fit | Misfit {
+function searchSite(given: Omit<Job, 'lavaY'>): Fit | Misfit {
   const { level, site, old } = given;
   for (const [name, group] of Object.entries(level.groups ?? {})) {
     const clash = clashIn(level, group);
@@ -119,6 +115,9 @@ export function fitToSite(given: Omit<Job, 'lavaY'>): Fit | Misfit {
   onProgress(1);
   return result.ok || isPlayable(site.survey.scan) ? result : poorScan(site.survey);
 }
+
+/** Fits a level to a site. With `old`, it first tries to keep as much of that fit as still holds. */
+export const fitToSite = (job: Omit<Job, 'lavaY'>): Fit | Misfit => searching(job, () => searchSite(job));
 
 function fitAsWritten(level: Level, survey: Survey, world: World, given: FitOptions): Fit | Misfit {
   if (!survey.floor) return noFloor(survey);

@@ -1,5 +1,6 @@
 import type { Act, Course } from '../game/course';
 import type { World } from '../physics/world';
+import { openAirOf } from '../survey/queries/open-air';
 import type { Survey } from '../survey/types';
 import type { Player } from './acts/player';
 import type { Fit } from './fit-result';
@@ -35,6 +36,10 @@ export function jobOf({ basis, course }: Fit, survey: Survey, world: World): Job
     lavaY: course.rules?.lavaY ?? -Infinity,
   };
 }
+
+/** Runs work in which the bot or the stand-in plays a great deal. */
+export const searching = <Result>({ site, world }: Pick<Job, 'site' | 'world'>, work: () => Result): Result =>
+  world.searching(openAirOf(site.survey), work);
 
 /** The pieces that the bot needs, with the rules that can stop it. `unfinished` stands in for the acts still being laid. */
 export function bareCourse({ level, site, lavaY }: Job, plan: Plan, unfinished: Act[] = []): Course {

@@ -2,7 +2,7 @@ import type { World } from '../physics/world';
 import type { Survey } from '../survey/types';
 import type { Fit } from './fit-result';
 import { routeInWords } from './format/words';
-import { jobOf } from './job';
+import { jobOf, searching } from './job';
 import { relinkPieces } from './relink';
 import { findShortcut, type Shortcut } from './shortcuts/find';
 import { rateCourse, type Rating } from './stand-in/rate';
@@ -46,6 +46,9 @@ function remarksOn({ basis: { level }, course }: Fit, rating: Rating, shortcut: 
 export function judgeCourse(kept: Fit, survey: Survey, world: World, goes?: number): Judgement {
   const fit = relinkPieces(kept);
   const job = jobOf(fit, survey, world);
-  const [rating, shortcut] = [rateCourse(job, fit, goes), findShortcut(job, fit)];
+  const [rating, shortcut] = searching(
+    job,
+    () => [rateCourse(job, fit, goes), findShortcut(job, fit)] as const,
+  );
   return { ...rating, shortcut, remarks: remarksOn(fit, rating, shortcut) };
 }

@@ -9,7 +9,7 @@ export function wrapDegrees(degrees: number): number {
   return degrees - 360 * Math.floor((degrees + 180) / 360);
 }
 
-export function sinDeg(degrees: number): number {
+function sumSine(degrees: number): number {
   let angle = wrapDegrees(degrees);
   if (Math.abs(angle) > 90) angle = Math.sign(angle) * 180 - angle;
   if (Math.abs(angle) === 90) return Math.sign(angle);
@@ -17,6 +17,21 @@ export function sinDeg(degrees: number): number {
   let sum = 1;
   for (let n = 2 * SERIES_TERMS; n > 0; n -= 2) sum = 1 - (sum * x * x) / (n * (n + 1));
   return x * sum;
+}
+
+/** The series is slow, and most angles are asked for many times in a row. */
+const REMEMBERED = 256;
+const lastAngles = new Float64Array(REMEMBERED).fill(NaN);
+const lastSines = new Float64Array(REMEMBERED);
+
+export function sinDeg(degrees: number): number {
+  if (degrees === 0) return degrees;
+  const slot = (degrees * 37.3) & (REMEMBERED - 1);
+  if (lastAngles[slot] !== degrees) {
+    lastAngles[slot] = degrees;
+    lastSines[slot] = sumSine(degrees);
+  }
+  return lastSines[slot];
 }
 
 export function cosDeg(degrees: number): number {

@@ -81,6 +81,11 @@ export class Space {
     this.revision++;
   }
 
+  /** A step is the only way to ask for this, so it is for a space with no toys in it. */
+  sortBodies(): void {
+    this.havok.HP_World_Step(this.id, 0.01);
+  }
+
   dispose(): void {
     this.havok.HP_World_Release(this.id);
   }

@@ -2,7 +2,8 @@ import { subtract, type Vec3 } from '../math/vector';
 import { firstHit, type Capsule, type Hit } from './cast';
 import type { Havok } from './bindings';
 import { PieceBox, type Box } from './piece-box';
-import { RoomCaster } from './room/caster';
+import { RoomCaster, type OpenAir } from './room/caster';
+import { ChunkStore } from './room/chunk-store';
 import { RoomColliders } from './room/colliders';
 import { Space } from './space';
 
@@ -23,8 +24,9 @@ export class World {
 
   constructor(havok: Havok) {
     this.space = new Space(havok);
-    this.room = new RoomColliders(this.space);
-    this.caster = new RoomCaster(this.space);
+    const store = new ChunkStore(this.space);
+    this.room = new RoomColliders(store);
+    this.caster = new RoomCaster(this.space, store);
   }
 
   /** The solid pieces as they stand now. */
@@ -70,6 +72,14 @@ export class World {
       hit = firstHit(hit, box.cast(capsule, from, move));
     }
     return hit;
+  }
+
+  /**
+   * Runs work that casts a great deal. Havok is not asked about a move that `isOpenAir` vouches for, nor twice about the
+   * same one. The answers are those that it would have given.
+   */
+  searching<Result>(isOpenAir: OpenAir, search: () => Result): Result {
+    return this.caster.searching(isOpenAir, search);
   }
 
   /** For a camera or a shot. Each different radius keeps a shape until the world is disposed of. */

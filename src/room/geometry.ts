@@ -29,18 +29,30 @@ export function forEachTriangle(
   }
 }
 
+function usedVertices(positions: Float32Array, indices: Uint32Array): Uint8Array {
+  const isUsed = new Uint8Array(positions.length / 3);
+  for (let at = 0; at < indices.length; at++) isUsed[indices[at]] = 1;
+  return isUsed;
+}
+
 /** Of the vertices that triangles use. With no triangles, it is the origin. */
 export function boundsOf(meshes: readonly Triangles[]): Bounds {
   if (triangleCount(meshes) === 0) return { min: [0, 0, 0], max: [0, 0, 0] };
   const min: Vec3 = [Infinity, Infinity, Infinity];
   const max: Vec3 = [-Infinity, -Infinity, -Infinity];
   for (const { positions, indices } of meshes) {
-    for (let at = 0; at < indices.length; at++) {
-      for (let axis = 0; axis < 3; axis++) {
-        const value = positions[3 * indices[at] + axis];
-        if (value < min[axis]) min[axis] = value;
-        if (value > max[axis]) max[axis] = value;
+    const isUsed = usedVertices(positions, indices);
+    for (let axis = 0; axis < 3; axis++) {
+      let least = min[axis];
+      let most = max[axis];
+      for (let vertex = 0; vertex < isUsed.length; vertex++) {
+        if (isUsed[vertex] === 0) continue;
+        const value = positions[3 * vertex + axis];
+        if (value < least) least = value;
+        if (value > most) most = value;
       }
+      min[axis] = least;
+      max[axis] = most;
     }
   }
   return { min, max };
@@ -52,8 +64,9 @@ export function mergeMeshes(meshes: readonly Triangles[]): Triangles {
   let [firstVertex, firstIndex] = [0, 0];
   for (const mesh of meshes) {
     positions.set(mesh.positions, 3 * firstVertex);
-    for (let at = 0; at < mesh.indices.length; at++)
-      indices[firstIndex + at] = firstVertex + mesh.indices[at];
+    indices.set(mesh.indices, firstIndex);
+    for (let at = firstIndex, end = at + mesh.indices.length; at < end && firstVertex > 0; at++)
+      indices[at] += firstVertex;
     firstVertex += mesh.positions.length / 3;
     firstIndex += mesh.indices.length;
   }
@@ -63,17 +76,19 @@ export function mergeMeshes(meshes: readonly Triangles[]): Triangles {
 /** One mesh for each list of indices, holding only the vertices that it uses. */
 export function splitMesh(positions: Float32Array, groups: readonly Uint32Array[]): Triangles[] {
   const renumbered = new Int32Array(positions.length / 3).fill(-1);
+  const oldOf = new Uint32Array(renumbered.length);
   return groups.map((group) => {
     let count = 0;
     const indices = new Uint32Array(group.length);
     for (let at = 0; at < group.length; at++) {
-      if (renumbered[group[at]] < 0) renumbered[group[at]] = count++;
-      indices[at] = renumbered[group[at]];
+      const vertex = group[at];
+      if (renumbered[vertex] < 0) oldOf[(renumbered[vertex] = count++)] = vertex;
+      indices[at] = renumbered[vertex];
     }
     const used = new Float32Array(3 * count);
-    for (let at = 0; at < group.length; at++) {
-      for (let axis = 0; axis < 3; axis++) used[3 * indices[at] + axis] = positions[3 * group[at] + axis];
-      renumbered[group[at]] = -1;
+    for (let vertex = 0; vertex < count; vertex++) {
+      for (let axis = 0; axis < 3; axis++) used[3 * vertex + axis] = positions[3 * oldOf[vertex] + axis];
+      renumbered[oldOf[vertex]] = -1;
     }
     return { positions: used, indices };
   });

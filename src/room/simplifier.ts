@@ -11,5 +11,7 @@ export async function loadSimplifier(): Promise<typeof MeshoptSimplifier> {
 /** The same triangles, sharing one vertex wherever their corners are equal. */
 export async function weld({ positions, indices }: Triangles): Promise<Triangles> {
   const firstEqual = (await loadSimplifier()).generatePositionRemap(positions, 3);
-  return dropUnusedVertices({ positions, indices: indices.map((index) => firstEqual[index]) });
+  const joined = new Uint32Array(indices.length);
+  for (let at = 0; at < indices.length; at++) joined[at] = firstEqual[indices[at]];
+  return dropUnusedVertices({ positions, indices: joined });
 }

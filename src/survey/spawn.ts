@@ -39,16 +39,24 @@ const STANDARDS: Standard[] = [
   },
 ];
 
+/** How far from the ideal place spots are looked for. The first ring nearly always has one, and is quick to sort. */
+const RINGS_M = [
+  [0, 0.4],
+  [0.4, Infinity],
+];
+
 /** Free floor in the player's sight, as near to 2 m ahead of them as the room allows. */
 export function findSpawn(survey: Survey, head: Head): Vec3 | null {
   const { ground } = survey;
-  const spots = spotsByPreference(survey, head);
+  const rings: number[][] = [];
   for (const standard of STANDARDS) {
-    for (const spot of spots) {
-      if (!meets(survey, spot, standard)) continue;
-      const feet = spotPosition(ground, spot);
-      if (!isInSight(survey, head, feet) || !hasRoom(survey, feet, standard)) continue;
-      return raycast(survey, raise(feet, BODY.stepM), DOWN, 2 * BODY.stepM)?.point ?? feet;
+    for (const [ring, missM] of RINGS_M.entries()) {
+      for (const spot of (rings[ring] ??= spotsByPreference(survey, head, missM))) {
+        if (!meets(survey, spot, standard)) continue;
+        const feet = spotPosition(ground, spot);
+        if (!isInSight(survey, head, feet) || !hasRoom(survey, feet, standard)) continue;
+        return raycast(survey, raise(feet, BODY.stepM), DOWN, 2 * BODY.stepM)?.point ?? feet;
+      }
     }
   }
   return null;
@@ -78,7 +86,7 @@ export function defaultHead(survey: Survey): Head {
 }
 
 /** The floor spots of the player's storey that are in range, nearest to the ideal place first. */
-function spotsByPreference(survey: Survey, { position, yaw }: Head): number[] {
+function spotsByPreference(survey: Survey, { position, yaw }: Head, [least, most]: number[]): number[] {
   const { ground } = survey;
   const target = addScaled(position, yawDirection(yaw), AHEAD_M);
   const storeyY = floorUnder(survey, raise(position, -2 * FLOOR_STEP_M))?.y ?? 0;
@@ -86,9 +94,11 @@ function spotsByPreference(survey: Survey, { position, yaw }: Head): number[] {
   for (let spot = 0; spot < ground.y.length; spot++) {
     if (ground.y[spot] > position[1] || ground.y[spot] < storeyY - PERSON.eyeHeightM) continue;
     const feet = spotPosition(ground, spot);
+    const miss = flatDistance(feet, target);
+    if (miss < least || miss >= most) continue;
     const away = flatDistance(feet, position);
     if (away < NEAREST_M || away > FURTHEST_M || !isOnFloor(survey, spot)) continue;
-    ranked.push({ spot, miss: flatDistance(feet, target) });
+    ranked.push({ spot, miss });
   }
   return ranked.sort((a, b) => a.miss - b.miss).map(({ spot }) => spot);
 }

@@ -77,7 +77,7 @@ export async function createChecker(): Promise<(each: Case) => Promise<Verdict>>
         world: new World(havok),
       };
       current.world.room.setMeshes(current.survey.collision);
-      current.world.room.finish();
+      current.world.room.finishOnDemand();
     }
     const { survey, world, fingerprint } = current;
     const began = performance.now();

@@ -3,6 +3,7 @@ import type { Intent } from '../../hero/intent';
 import { STEPS_PER_SECOND } from '../../hero/tuning';
 import type { Vec3 } from '../../math/vector';
 import type { World } from '../../physics/world';
+import { changedPiece } from '../copy-state';
 import type { Assists, Course, Piece } from '../course';
 import type { GameEvent, GameState, PieceState, RespawnCause } from '../state';
 
@@ -89,11 +90,11 @@ export interface Behaviour {
 }
 
 export function change({ state }: Play, index: number, changes: Partial<PieceState>): void {
-  state.pieces[index] = { ...state.pieces[index], ...changes };
+  state.pieces[index] = changedPiece(state.pieces[index], changes);
 }
 
 export function setStatus({ state }: Play, index: number, status: PieceState['status']): void {
-  state.pieces[index] = { ...state.pieces[index], status, since: state.step };
+  state.pieces[index] = changedPiece(state.pieces[index], { status, since: state.step });
 }
 
 export function secondsInStatus({ state }: Play, index: number): number {

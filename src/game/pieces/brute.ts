@@ -1,5 +1,5 @@
 import { touchesHero } from '../touch';
-import { secondsInStatus, setStatus, type Behaviour } from './behaviour';
+import { change, secondsInStatus, setStatus, type Behaviour } from './behaviour';
 import { beatEnemy, delayPatrol, meetEnemy } from './enemy';
 
 export const BRUTE = {
@@ -23,7 +23,7 @@ export const brute: Behaviour = {
     const { course, state, events } = play;
     if (state.pieces[index].status !== 'idle' || !meetEnemy(play, index)) return;
     const count = (state.pieces[index].count ?? 0) + 1;
-    state.pieces[index] = { ...state.pieces[index], count };
+    change(play, index, { count });
     if (count >= (course.pieces[index].hits ?? BRUTE.hits)) return beatEnemy(play, index);
     setStatus(play, index, 'active');
     events.push({ type: 'hit', piece: index });

@@ -2,7 +2,7 @@ import { STEP_S } from '../../hero/tuning';
 import { yawOf } from '../../math/pose';
 import { addScaled, flatDistance, lerp, raise, type Vec3 } from '../../math/vector';
 import type { World } from '../../physics/world';
-import type { Behaviour, Play } from './behaviour';
+import { change, type Behaviour, type Play } from './behaviour';
 import { enemy } from './enemy';
 
 export const CHASER = {
@@ -57,6 +57,6 @@ export const chaser: Behaviour = {
     const strideM = (isChasing ? CHASER.chaseMPerS : CHASER.strollMPerS) * STEP_S;
     const center = (!isThere && stepTowards(world, now.center, size[1], aim, strideM)) || now.center;
     const yaw = isThere ? now.yaw : yawOf([aim[0] - now.center[0], 0, aim[2] - now.center[2]]);
-    state.pieces[index] = { ...now, center, yaw, count: Number(isChasing) };
+    change(play, index, { center, yaw, count: Number(isChasing) });
   },
 };

@@ -1,3 +1,4 @@
+import { changedPiece } from '../copy-state';
 import { launchHero } from '../../hero/launch';
 import { touchesHero } from '../touch';
 import { hurt, secondsInStatus, setStatus, type Behaviour, type Play } from './behaviour';
@@ -33,7 +34,7 @@ export function beatEnemy(play: Play, index: number): void {
 /** Puts a patrol behind its motion by some steps, or with fewer than none ahead of it. */
 export function delayPatrol({ state }: Play, index: number, steps: number): void {
   const now = state.pieces[index];
-  state.pieces[index] = { ...now, lateBy: (now.lateBy ?? 0) + steps };
+  state.pieces[index] = changedPiece(now, { lateBy: (now.lateBy ?? 0) + steps });
 }
 
 /** It patrols by its `motion`. */

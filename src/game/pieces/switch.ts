@@ -1,7 +1,8 @@
 import { STEPS_PER_SECOND, stepsIn } from '../../hero/tuning';
 import { isInAct } from '../course';
+import { pickPieces } from '../picks';
 import { touchesHero } from '../touch';
-import { setStatus, type Behaviour, type Play } from './behaviour';
+import { change, setStatus, type Behaviour, type Play } from './behaviour';
 
 /** The first channels have these colours, and a level that names a switch so gets that one. */
 export const CHANNEL_COLORS = ['blue', 'orange', 'purple', 'green', 'red', 'yellow'] as const;
@@ -17,10 +18,12 @@ export const gate: Behaviour = {
   needs: 'channel',
 };
 
+const allGates = pickPieces(({ kind }) => kind === 'gate');
+
 function gatesOf({ course, state }: Play, index: number): number[] {
   const pressed = course.pieces[index].channel ?? 0;
-  return course.pieces.flatMap((piece, other) =>
-    piece.kind === 'gate' && (piece.channel ?? 0) === pressed && isInAct(piece, state.act) ? [other] : [],
+  return allGates(course).filter(
+    (gate) => (course.pieces[gate].channel ?? 0) === pressed && isInAct(course.pieces[gate], state.act),
   );
 }
 
@@ -52,7 +55,7 @@ export const gateSwitch: Behaviour = {
         touchesHero(state.hero, state.pieces[other], course.pieces[other].size, THROUGH_M),
       )
     ) {
-      state.pieces[index] = { ...now, count: 1 };
+      change(play, index, { count: 1 });
     } else if (stepsLeft <= 0) {
       for (const each of [index, ...gates]) setStatus(play, each, 'idle');
       events.push({ type: 'shut', piece: gates[0] ?? index });

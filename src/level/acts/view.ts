@@ -13,7 +13,8 @@ const aheadM = ({ stand, yaw }: Stand, point: Vec3): number =>
 
 /** Whether a point is in front of a stand, and not at the player's feet. */
 export function isInView(view: Stand, point: Vec3): boolean {
-  const [x, z] = [point[0] - view.stand[0], point[2] - view.stand[2]];
+  const x = point[0] - view.stand[0];
+  const z = point[2] - view.stand[2];
   return x * x + z * z >= NEAREST_M * NEAREST_M && aheadM(view, point) >= IN_FRONT_M;
 }
 

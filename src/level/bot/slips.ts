@@ -22,7 +22,8 @@ function slipped(intents: Intent[], [lateSteps, offDeg]: Slip): (step: number) =
   const hasPress = intents.some(({ jump }) => jump);
   return (step) => {
     const { jump, crouch } = at(step - lateSteps);
-    return turnStick({ ...at(hasPress ? step : step - Math.max(0, lateSteps)), jump, crouch }, offDeg);
+    const { x, z, hands, shot } = at(hasPress ? step : step - Math.max(0, lateSteps));
+    return turnStick({ x, z, jump, crouch, hands, shot }, offDeg);
   };
 }
 

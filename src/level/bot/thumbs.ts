@@ -12,6 +12,9 @@ export type Stick = Pick<Intent, 'x' | 'z'>;
 
 export const AT_REST: Stick = { x: 0, z: 0 };
 
+/** A step's input. Spreading the stick into one would take as long as the step itself. */
+export const pushing = ({ x, z }: Stick, jump = false, crouch = false): Intent => ({ x, z, jump, crouch });
+
 export function fullTilt(x: number, z: number): Stick {
   const tilt = flatLength(x, z);
   return tilt > 0 ? { x: x / tilt, z: z / tilt } : AT_REST;
@@ -29,9 +32,8 @@ export class Thumbs {
    */
   towards({ feet, velocity, carried }: Hero, aim: Vec3, grip: number, driftS = 0): Stick {
     const brakeS = ((flatLength(velocity[0], velocity[2]) / RUN.speedMPerS) * RUN.stopS) / grip / 2;
-    const [x, z] = [0, 2].map(
-      (axis) => aim[axis] - feet[axis] - velocity[axis] * brakeS - carried[axis] * driftS,
-    );
+    const x = aim[0] - feet[0] - velocity[0] * brakeS - carried[0] * driftS;
+    const z = aim[2] - feet[2] - velocity[2] * brakeS - carried[2] * driftS;
     const isPushing = x * this.stick.x + z * this.stick.z > CLOSE_ENOUGH_M / 8;
     if (!isPushing) this.stick = AT_REST;
     if (++this.stepsHeld >= STEER_EVERY_STEPS && flatLength(x, z) > CLOSE_ENOUGH_M) {

@@ -23,6 +23,9 @@ const EXIT = {
   starts: 24,
   tries: 10,
 } as const;
+const LEAPS = WAYS.flatMap((way) => EXIT.reachesM.map((reach) => [way, reach] as const));
+/** The hero can stand a little beyond the last spot of an edge. */
+const UNDERFOOT_M = 2 * BODY.radiusM;
 const PIT_CELL_M = 0.2;
 const PIT_SLACK_M = 0.03;
 
@@ -36,14 +39,13 @@ interface Exit {
 
 const spotsByPatch = perSite(({ survey: { ground } }): number[][] => {
   const spots = ground.patches.map((): number[] => []);
-  ground.patch.forEach((patch, spot) => spots[patch]?.push(spot));
+  for (let spot = 0; spot < ground.patch.length; spot++) spots[ground.patch[spot]].push(spot);
   return spots;
 });
 const knownExits = perSite(() => new Map<number, Exit[]>());
 
-/** The hero can stand a little beyond the last spot of an edge. */
 const patchUnder = ({ survey }: Site, feet: Vec3): number | undefined =>
-  survey.ground.patch[nearestSpot(survey, feet, 2 * BODY.radiusM)];
+  survey.ground.patch[nearestSpot(survey, feet, UNDERFOOT_M)];
 
 /** Downwards and onto large ground first, as those most often work. */
 function findExits(site: Site, patch: number): Exit[] {
@@ -52,21 +54,19 @@ function findExits(site: Site, patch: number): Exit[] {
   const starts = spots
     .filter((_, index) => index % Math.ceil(spots.length / EXIT.starts) === 0)
     .map((spot) => spotPosition(survey.ground, spot));
-  const exits = [survey.ground.patches[patch].middle, ...starts].flatMap((from) =>
-    WAYS.flatMap((way) =>
-      EXIT.reachesM.flatMap((reach) => {
-        const point = addScaled(from, way, reach);
-        const landing = groundAt(survey, raise(point, EXIT.climbM));
-        if (!landing || survey.ground.patch[landing.spot] === patch) return [];
-        const ease =
-          Math.min(1, landing.patch.area) -
-          Math.max(0, landing.feet[1] - from[1]) -
-          reach / 2 +
-          Math.min(0.1, landing.margin);
-        return [{ from, to: landing.feet, ease }];
-      }),
-    ),
-  );
+  const exits: (Exit & { ease: number })[] = [];
+  for (const from of [survey.ground.patches[patch].middle, ...starts]) {
+    for (const [way, reach] of LEAPS) {
+      const landing = groundAt(survey, raise(addScaled(from, way, reach), EXIT.climbM));
+      if (!landing || survey.ground.patch[landing.spot] === patch) continue;
+      const ease =
+        Math.min(1, landing.patch.area) -
+        Math.max(0, landing.feet[1] - from[1]) -
+        reach / 2 +
+        Math.min(0.1, landing.margin);
+      exits.push({ from, to: landing.feet, ease });
+    }
+  }
   const chosen: Exit[] = [];
   for (const exit of exits.sort((a, b) => b.ease - a.ease)) {
     const isLike = (other: Exit): boolean => distance(other.to, exit.to) < PATH_EVERY_M;
@@ -139,15 +139,19 @@ export function pitsAround(site: Site, world: World, lavaY: number, steps: Step[
     return leads;
   };
   // The proof itself shows the way on from any ground that it stands on.
-  const trodden = new Set(
-    steps.flatMap(({ support, feet }) => (support === 'room' ? [patchUnder(site, feet)] : [])),
-  );
+  const isTrodden = (patch: number): boolean => {
+    const { minY, maxY } = ground.patches[patch];
+    const isLevel = (y: number): boolean => y >= minY - UNDERFOOT_M && y <= maxY + UNDERFOOT_M;
+    return steps.some(
+      ({ support, feet }) => support === 'room' && isLevel(feet[1]) && patchUnder(site, feet) === patch,
+    );
+  };
   const stuck = new Set<number>();
   for (const patch of patchesBelow(site, steps)) {
     const passed = new Set<number>();
     if (!stuck.has(patch) && !leadsHome(patch, passed)) for (const each of passed) stuck.add(each);
   }
   return [...stuck]
-    .filter((patch) => !trodden.has(patch))
+    .filter((patch) => !isTrodden(patch))
     .flatMap((patch) => boxesRound(ground, spotsByPatch(site)[patch]));
 }

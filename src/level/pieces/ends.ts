@@ -55,7 +55,7 @@ const LEAST_SIDE_M = 0.3;
 
 export const isRaised = ({ hold, node }: End): boolean => !!hold.piece || isOnFurniture(node);
 
-export const isWithin = (value: number, [min, max]: Range): boolean => value >= min && value <= max;
+export const isWithin = (value: number, range: Range): boolean => value >= range[0] && value <= range[1];
 
 /** The cheapest few, by chance as well as by cost. */
 export function bestOf<Item>(
@@ -103,7 +103,8 @@ function sample(setting: Setting, ends: End[]): End[] {
 }
 
 function costOf({ site }: Setting, gap: Gap, { worth }: GapWish): number {
-  const [from, to] = [gap.from, gap.to].map(({ node }) => node && thingAt(site, node));
+  const from = gap.from.node && thingAt(site, gap.from.node);
+  const to = gap.to.node && thingAt(site, gap.to.node);
   return (gap.from.cost + gap.to.cost) / 2 - (worth?.(gap) ?? 0) + (from && from === to ? SAME_THING_M : 0);
 }
 
@@ -118,19 +119,16 @@ export function* gapsOf(
     setting,
     ends.landings.filter((end) => wish.raised !== 'both' || isRaised(end)),
   );
-  const isInRange = ({ hold }: End): boolean =>
-    landings.some(
-      (to) =>
-        isWithin(flatDistance(hold.at, to.hold.at), wish.spanM) &&
-        isWithin(to.hold.at[1] - hold.at[1], wish.riseM),
-    );
+  const isWished = ({ hold: from }: End, { hold: to }: End): boolean =>
+    isWithin(to.at[1] - from.at[1], wish.riseM) && isWithin(flatDistance(from.at, to.at), wish.spanM);
+  const isInRange = (from: End): boolean => landings.some((to) => isWished(from, to));
   const launches = sample(
     setting,
     ends.launches.filter((end) => (!wish.raised || isRaised(end)) && isInRange(end)),
   );
-  const gaps = launches
-    .flatMap((from) => landings.map((to) => gapBetween(from, to)))
-    .filter(({ spanM, riseM }) => isWithin(spanM, wish.spanM) && isWithin(riseM, wish.riseM));
+  const gaps: Gap[] = [];
+  for (const from of launches)
+    for (const to of landings) if (isWished(from, to)) gaps.push(gapBetween(from, to));
   const given: Gap[] = [];
   for (const gap of bestOf(setting, gaps, Infinity, (each) => costOf(setting, each, wish))) {
     const { from, to, way } = gap;

@@ -17,9 +17,7 @@ import { covers } from '../space/volume';
 import { SNAG_M, type Brief } from './brief';
 import { isRestful, legsIn, onGround, type Foothold, type Move } from './plan';
 import { straighten } from './straighten';
-
-/** A node of the lattice, or a foothold on a piece. */
-type Stop = Node | Foothold;
+import { isNode, Trails, type Stop, type Trail } from './trails';
 
 /** Where the hero can get to with no new piece: over real ground, by its links, and over the act's pieces so far. */
 export interface Reach {
@@ -43,20 +41,21 @@ const BERTH_M = BODY.radiusM + 0.06;
 /** A way's own two ends were chosen to be next to their pieces. */
 const AT_END_M = 0.16;
 
-const isNode = (stop: Stop): stop is Node => 'id' in stop;
+const NONE: never[] = [];
+
 const footholdOf = (stop: Stop): Foothold => (isNode(stop) ? onGround(stop.at) : stop);
 
 /** Touching the flag would end the act. The one that began it has done that already. */
 const endsThisAct = ({ task }: Brief, { kind, acts }: Piece): boolean =>
   !!PIECE_KINDS[kind].endsAct && (acts?.[0] ?? task.act) === task.act;
 
-function blockedNodes(brief: Brief, space: Space, ends: Vec3[]): Set<Node> {
+/** 1 at the id of each node that a way must keep off. */
+function blockedNodes(brief: Brief, space: Space, ends: Vec3[]): Uint8Array {
   const { site, snags } = brief;
-  const blocked = new Set(
-    snags.flatMap((snag) =>
-      nodesAround(site.lattice, snag, SNAG_M).filter(({ at }) => distance(at, snag) <= SNAG_M),
-    ),
-  );
+  const blocked = new Uint8Array(site.lattice.nodes.length);
+  for (const snag of snags)
+    for (const { id, at } of nodesAround(site.lattice, snag, SNAG_M))
+      if (distance(at, snag) <= SNAG_M) blocked[id] = 1;
   for (const { piece, volume } of space.taken) {
     const isFlag = endsThisAct(brief, piece);
     if (isFlag ? ends.some((end) => covers(volume, end, BERTH_M)) : !blocksWalk(piece)) continue;
@@ -68,7 +67,7 @@ function blockedNodes(brief: Brief, space: Space, ends: Vec3[]): Set<Node> {
         ends.some((end) => flatDistance(end, node.at) < AT_END_M) &&
         !covers(volume, node.at, 0.03);
       const isLevel = bottom < node.at[1] + BODY.heightM + BODY.stepM && top > node.at[1] + stepM;
-      if (isLevel && !isExempt && covers(volume, node.at, BERTH_M)) blocked.add(node);
+      if (isLevel && !isExempt && covers(volume, node.at, BERTH_M)) blocked[node.id] = 1;
     }
   }
   return blocked;
@@ -122,15 +121,12 @@ export function explore(brief: Brief, space: Space, origin: Foothold, until?: Fo
   const blocked = blockedNodes(brief, space, until ? [origin.at, until.at] : [origin.at]);
   const laid = legsIn([...plan.legs, ...plan.branches], task.act).flatMap(({ moves }) => moves);
   const [known, links] = [knownMoves(laid, stopOf), linksOf(site)];
-  const costs = new Map<Stop, number>();
-  const cameBy = new Map<Stop, { from: Stop; move: Move | null }>();
+  const trails = new Trails(site.lattice.nodes.length);
   const queue = new FlatQueue<Stop>();
-  const isBetter = (to: Stop, cost: number): boolean =>
-    cost < (costs.get(to) ?? Infinity) &&
-    (!isNode(to) || (to.at[1] >= lowestY && !blocked.has(to) && isFitGround(site, to)));
-  const visit = (from: Stop, to: Stop, cost: number, move: Move | null): void => {
-    costs.set(to, cost);
-    cameBy.set(to, { from, move });
+  const isBetter = (to: Node, cost: number): boolean =>
+    cost < trails.costOf(to) && to.at[1] >= lowestY && !blocked[to.id] && isFitGround(site, to);
+  const visit = (from: Stop | null, to: Stop, cost: number, move: Move | null): void => {
+    trails.set({ stop: to, cost, from, move });
     queue.push(to, cost);
   };
   const tryJump = (from: Stop, to: Node, cost: number, isOpen: (move: Move) => boolean): void => {
@@ -139,11 +135,11 @@ export function explore(brief: Brief, space: Space, origin: Foothold, until?: Fo
     if (isOpen(move) && isLaneFree(space, move)) visit(from, to, cost, move);
   };
   const expand = (stop: Stop, cost: number): void => {
-    for (const move of known.get(stop) ?? []) {
+    for (const move of known.get(stop) ?? NONE) {
       const to = stopOf(move.to);
       const total =
         cost + (move.type === 'ride' ? COST.ride : Math.max(COST.jump, distance(move.from.at, move.to.at)));
-      if (to && total < (costs.get(to) ?? Infinity) && isLaneFree(space, move)) visit(stop, to, total, move);
+      if (to && total < trails.costOf(to) && isLaneFree(space, move)) visit(stop, to, total, move);
     }
     if (!isNode(stop)) {
       for (const to of dismounts(brief, stop))
@@ -153,46 +149,41 @@ export function explore(brief: Brief, space: Space, origin: Foothold, until?: Fo
     const times = !view || isInView(view, stop.at) ? 1 : COST.outOfView;
     for (const step of stop.steps)
       if (isBetter(step.to, cost + times * step.cost)) visit(stop, step.to, cost + times * step.cost, null);
-    for (const link of links.get(stop.id) ?? []) {
+    for (const link of links.get(stop.id) ?? NONE) {
       if (link.to.at[1] - stop.at[1] <= difficulty.climbM)
         tryJump(stop, link.to, cost + COST.jump, () => isLinkOpen(site, link));
     }
   };
 
   const [first, last] = [stopOf(origin), until && stopOf(until)];
-  if (first) {
-    costs.set(first, 0);
-    queue.push(first, 0);
-  }
+  if (first) visit(null, first, 0, null);
   while (queue.length > 0) {
-    const [cost, stop] = [queue.peekValue() as number, queue.pop() as Stop];
+    const cost = queue.peekValue() as number;
+    const stop = queue.pop() as Stop;
     if (stop === last) break;
-    if (cost === costs.get(stop)) expand(stop, cost);
+    if (cost === trails.costOf(stop)) expand(stop, cost);
   }
 
   const movesTo = (to: Foothold): Move[] | null => {
-    let stop = stopOf(to);
-    if (!stop || !costs.has(stop)) return null;
+    const end = stopOf(to);
+    let trail = end && trails.to(end);
+    if (!trail) return null;
     const moves: Move[] = [];
     let walked: Node[] = [];
-    for (;;) {
-      if (isNode(stop)) walked.unshift(stop);
-      const came = cameBy.get(stop);
-      if (!came || came.move) {
-        moves.unshift(...straighten(brief, space, walked));
-        walked = [];
-      }
-      if (!came) return moves;
-      if (came.move) moves.unshift(came.move);
-      stop = came.from;
+    for (; trail; trail = trail.from ? trails.to(trail.from) : undefined) {
+      if (isNode(trail.stop)) walked.unshift(trail.stop);
+      if (trail.from && !trail.move) continue;
+      moves.unshift(...(trail.move ? [trail.move] : []), ...straighten(brief, space, walked));
+      walked = [];
     }
+    return moves;
   };
+  const canWaitAt = ({ stop }: Trail): boolean =>
+    isNode(stop) ? stop.margin >= FIRM_MARGIN_M : stop === first || isRestful(stop);
   const ends = (): End[] =>
-    [...costs].flatMap(([stop, cost]): End[] => {
-      if (isNode(stop))
-        return stop.margin >= FIRM_MARGIN_M ? [{ hold: onGround(stop.at), cost, node: stop }] : [];
-      return stop === first || isRestful(stop) ? [{ hold: stop, cost }] : [];
-    });
+    trails.all
+      .filter(canWaitAt)
+      .map(({ stop, cost }) => ({ hold: footholdOf(stop), cost, node: isNode(stop) ? stop : undefined }));
   return { ends, movesTo };
 }
 

@@ -8,6 +8,8 @@ import type { Ground, Survey } from '../../survey/types';
 export interface Node {
   id: number;
   spot: number;
+  /** Its place in `Lattice.byPoint`. */
+  point: number;
   at: Vec3;
   margin: number;
   headroom: number;
@@ -23,7 +25,9 @@ export interface Lattice {
   ground: Ground;
   /** The survey's columns between one node and the next. */
   stride: number;
-  byColumn: Map<number, Node[]>;
+  /** The nodes over each point of the lattice, row by row, with `across` points in a row. */
+  byPoint: Node[][];
+  across: number;
 }
 
 export const SPACING_M = 0.1;
@@ -36,6 +40,8 @@ const LEAST_MARGIN_M = 0.02;
 const ROOMY_M = 0.12;
 const CRAWL_COST = 3;
 
+const NO_NODES: Node[] = [];
+
 /** The tightest that it gets on the straight line between two spots; null if the hero cannot walk it. */
 export function walkLine(
   ground: Ground,
@@ -45,8 +51,11 @@ export function walkLine(
   const { column, width, links } = ground;
   const across = (column[to] % width) - (column[from] % width);
   const along = Math.floor(column[to] / width) - Math.floor(column[from] / width);
-  const [columns, rows] = [Math.abs(across), Math.abs(along)];
-  let [spot, headroom, margin] = [from, ground.headroom[from], ground.margin[from]];
+  const columns = Math.abs(across);
+  const rows = Math.abs(along);
+  let spot = from;
+  let headroom = ground.headroom[from];
+  let margin = ground.margin[from];
   for (let i = 0, j = 0; i < columns || j < rows;) {
     const isAcross = (2 * i + 1) * rows < (2 * j + 1) * columns;
     if (isAcross) i++;
@@ -60,34 +69,29 @@ export function walkLine(
 }
 
 /** The nodes in the column that is `across` and `along` lattice steps from a node's. */
-export function nodesBeside(
-  { ground, stride, byColumn }: Lattice,
-  node: Node,
-  across: number,
-  along: number,
-): Node[] {
-  const column = ground.column[node.spot];
-  const i = (column % ground.width) + across * stride;
-  return (
-    (i >= 0 && i < ground.width && byColumn.get(column + (across + along * ground.width) * stride)) || []
-  );
+export function nodesBeside(lattice: Lattice, { point }: Node, across: number, along: number): Node[] {
+  const i = (point % lattice.across) + across;
+  const beside = point + across + along * lattice.across;
+  return i >= 0 && i < lattice.across && beside >= 0 && beside < lattice.byPoint.length
+    ? lattice.byPoint[beside]
+    : NO_NODES;
 }
 
 /** Every node within `reach` of a point, seen from above. */
-export function nodesAround({ ground, stride, byColumn }: Lattice, point: Vec3, reach: number): Node[] {
-  const span = (middle: number, origin: number, cells: number): [number, number] => [
-    Math.max(0, Math.ceil(((middle - reach - origin) / ground.cellSize - 1) / stride) * stride),
-    Math.min(cells - 1, (middle + reach - origin) / ground.cellSize),
-  ];
-  const [[firstI, lastI], [firstJ, lastJ]] = [
-    span(point[0], ground.minX, ground.width),
-    span(point[2], ground.minZ, ground.depth),
-  ];
+export function nodesAround(
+  { ground, stride, byPoint, across }: Lattice,
+  point: Vec3,
+  reach: number,
+): Node[] {
+  const { minX, minZ, cellSize } = ground;
+  const firstI = Math.max(0, Math.ceil(((point[0] - reach - minX) / cellSize - 1) / stride));
+  const firstJ = Math.max(0, Math.ceil(((point[2] - reach - minZ) / cellSize - 1) / stride));
+  const lastI = Math.min(across - 1, (point[0] + reach - minX) / cellSize / stride);
+  const lastJ = Math.min(byPoint.length / across - 1, (point[2] + reach - minZ) / cellSize / stride);
   const found: Node[] = [];
-  for (let j = firstJ; j <= lastJ; j += stride) {
-    for (let i = firstI; i <= lastI; i += stride) {
-      for (const node of byColumn.get(i + j * ground.width) ?? [])
-        if (flatDistance(node.at, point) <= reach) found.push(node);
+  for (let j = firstJ; j <= lastJ; j++) {
+    for (let i = firstI; i <= lastI; i++) {
+      for (const node of byPoint[i + j * across]) if (flatDistance(node.at, point) <= reach) found.push(node);
     }
   }
   return found;
@@ -95,9 +99,12 @@ export function nodesAround({ ground, stride, byColumn }: Lattice, point: Vec3, 
 
 /** The nearest node on the ground that a point stands on. */
 export function nodeAt(lattice: Lattice, point: Vec3, reach = 1.5 * SPACING_M): Node | undefined {
-  return nodesAround(lattice, point, reach)
-    .filter(({ at }) => Math.abs(at[1] - point[1]) <= 2 * BODY.stepM)
-    .sort((a, b) => distance(a.at, point) - distance(b.at, point))[0];
+  let nearest: Node | undefined;
+  for (const node of nodesAround(lattice, point, reach)) {
+    if (Math.abs(node.at[1] - point[1]) > 2 * BODY.stepM) continue;
+    if (!nearest || distance(node.at, point) < distance(nearest.at, point)) nearest = node;
+  }
+  return nearest;
 }
 
 function joinNeighbours(lattice: Lattice, node: Node): void {
@@ -136,16 +143,19 @@ function gatherIsland(first: Node): void {
 export function buildLattice(survey: Survey, isWanted: (at: Vec3) => boolean): Lattice {
   const { ground } = survey;
   const stride = Math.max(1, Math.round(SPACING_M / ground.cellSize));
-  const lattice: Lattice = { nodes: [], ground, stride, byColumn: new Map() };
+  const across = Math.ceil(ground.width / stride);
+  const lattice: Lattice = { nodes: [], ground, stride, byPoint: [], across };
   for (let j = 0; j < ground.depth; j += stride) {
     for (let i = 0; i < ground.width; i += stride) {
       const column = i + j * ground.width;
+      const point = lattice.byPoint.push(NO_NODES) - 1;
       for (let spot = ground.firstSpot[column]; spot < ground.firstSpot[column + 1]; spot++) {
         const at = spotPosition(ground, spot);
         if (ground.margin[spot] < LEAST_MARGIN_M || !isWanted(at)) continue;
         const node: Node = {
           id: lattice.nodes.length,
           spot,
+          point,
           at,
           margin: ground.margin[spot],
           headroom: ground.headroom[spot],
@@ -154,7 +164,7 @@ export function buildLattice(survey: Survey, isWanted: (at: Vec3) => boolean): L
           steps: [],
         };
         lattice.nodes.push(node);
-        lattice.byColumn.set(column, [...(lattice.byColumn.get(column) ?? []), node]);
+        lattice.byPoint[point] = [...lattice.byPoint[point], node];
       }
     }
   }

@@ -25,10 +25,12 @@ export const NEAR_EDGE_M = 0.2;
 const FARTHEST = Math.floor((SPAN.most * REACH.levelM) / SPACING_M);
 const STEPS = Array.from({ length: 2 * FARTHEST + 1 }, (_, at) => at - FARTHEST);
 /** From one node to those that a jump may land on, in steps of the lattice. */
-const OFFSETS = STEPS.flatMap((across) => STEPS.map((along) => [across, along])).filter(([across, along]) => {
-  const share = (flatLength(across, along) * SPACING_M) / REACH.levelM;
-  return share >= SPAN.least && share <= SPAN.most;
-});
+const OFFSETS = STEPS.flatMap((across) => STEPS.map((along) => ({ across, along }))).filter(
+  ({ across, along }) => {
+    const share = (flatLength(across, along) * SPACING_M) / REACH.levelM;
+    return share >= SPAN.least && share <= SPAN.most;
+  },
+);
 
 const quality = ({ from, to }: Link): number =>
   Math.min(from.margin, AMPLE_MARGIN_M) +
@@ -49,11 +51,14 @@ export function isLinkOpen(site: Site, link: Link): boolean {
 
 /** By the id of the node that they start from. */
 export const linksOf = perSite(({ lattice }): Map<number, Link[]> => {
-  const best = new Map<string, Link>();
+  const best = new Map<number, Link>();
+  const bundles = new Map<string, number>();
   for (const upper of lattice.nodes) {
     if (upper.margin < FIRM_MARGIN_M || upper.margin > NEAR_EDGE_M) continue;
-    const bundle = `${upper.island[0].id} ${Math.floor(upper.at[0] / BUNDLE_M)} ${Math.floor(upper.at[2] / BUNDLE_M)}`;
-    for (const [across, along] of OFFSETS) {
+    const name = `${upper.island[0].id} ${Math.floor(upper.at[0] / BUNDLE_M)} ${Math.floor(upper.at[2] / BUNDLE_M)}`;
+    if (!bundles.has(name)) bundles.set(name, bundles.size);
+    const bundle = bundles.get(name) as number;
+    for (const { across, along } of OFFSETS) {
       const lower = nodesBeside(lattice, upper, across, along).at(-1);
       if (
         !lower ||
@@ -62,7 +67,8 @@ export const linksOf = perSite(({ lattice }): Map<number, Link[]> => {
         lower.margin < FIRM_MARGIN_M
       )
         continue;
-      const [key, link] = [`${bundle} ${lower.island[0].id}`, { from: upper, to: lower }];
+      const key = bundle * lattice.nodes.length + lower.island[0].id;
+      const link = { from: upper, to: lower };
       const rival = best.get(key);
       if (!rival || quality(link) > quality(rival)) best.set(key, link);
     }

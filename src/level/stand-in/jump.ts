@@ -3,7 +3,7 @@ import { flatDistance, type Vec3 } from '../../math/vector';
 import { fly, stepsLeft, type Style } from '../bot/flight';
 import { stepsToWait, stylesFor, waitForStone } from '../bot/jump';
 import { LONGEST_FLIGHT_STEPS, watchLanding } from '../bot/landing';
-import { AT_REST, Thumbs } from '../bot/thumbs';
+import { AT_REST, pushing, Thumbs } from '../bot/thumbs';
 import { positionAt, wait } from '../bot/walk';
 import { isRestful, throwOf, type Move } from '../plan/plan';
 import { HUMAN } from './errors';
@@ -50,7 +50,7 @@ function leap(person: Person, move: Move, style: Style): boolean {
     const stick = step < pushStep ? AT_REST : thumbs.towards(hero, aim, RUN.airControl, left * STEP_S);
     const isPress = style.press !== 'none' && step === pressStep;
     const jump = thumbs.jump(hero, isPress);
-    const verdict = hasLanded(person.step({ ...stick, jump, crouch: isPress && style.press === 'high' }));
+    const verdict = hasLanded(person.step(pushing(stick, jump, isPress && style.press === 'high')));
     if (verdict !== null) return verdict;
   }
   return false;

@@ -1,6 +1,7 @@
+import { copyState, movedPiece } from '../../game/copy-state';
 import type { Game } from '../../game/game';
 import type { GameEvent, GameState } from '../../game/state';
-import type { Hero } from '../../hero/hero';
+import { copyHero, type Hero } from '../../hero/hero';
 import { NO_INTENT, type HandInput, type Intent } from '../../hero/intent';
 import { RUN, STEP_S, stepsIn } from '../../hero/tuning';
 import { yawDirection, yawOf } from '../../math/pose';
@@ -8,7 +9,7 @@ import { cosDeg } from '../../math/trig';
 import { add, addScaled, flatDistance, scale, subtract, type Vec3 } from '../../math/vector';
 import { Bot, isHurt } from '../bot/bot';
 import { turnStick } from '../bot/slips';
-import { AT_REST, fullTilt, type Stick } from '../bot/thumbs';
+import { AT_REST, fullTilt, pushing, type Stick } from '../bot/thumbs';
 import { HUMAN, type Errors } from './errors';
 
 /** A stick goes any way. Keys go eight ways, and both are used at full tilt. */
@@ -59,11 +60,9 @@ export class Person {
 
   /** The hero as the player believes it to be. */
   get hero(): Hero {
-    const { hero } = this.game.state;
-    return {
-      ...hero,
-      feet: add(subtract(hero.feet, add(this.allUnseen, this.misjudged)), this.ahead),
-    };
+    const hero = copyHero(this.game.state.hero);
+    hero.feet = add(subtract(hero.feet, add(this.allUnseen, this.misjudged)), this.ahead);
+    return hero;
   }
 
   /** The game as the player believes it to be. What keeps to a beat is foreseen, and what gives chase is seen late. */
@@ -71,11 +70,11 @@ export class Person {
     const { state, course } = this.game;
     const [seen = state.pieces] = this.sights;
     const pieces = state.pieces.map((now, index) =>
-      course.pieces[index].motion || course.pieces[index].solid || now.center === seen[index].center
+      now.center === seen[index].center || course.pieces[index].motion || course.pieces[index].solid
         ? now
-        : { ...now, center: seen[index].center },
+        : movedPiece(now, seen[index].center, now.yaw),
     );
-    return { ...state, hero: this.hero, pieces };
+    return Object.assign(copyState(state), { hero: this.hero, pieces });
   }
 
   beginMove(tries: number): void {
@@ -111,16 +110,17 @@ export class Person {
     const steps = stepsIn(
       RUN.startS / 2 + flatDistance(feet, point) / RUN.speedMPerS + this.errors.of(HUMAN.pressS) / 2,
     );
-    for (let step = 0; step < steps; step++) if (isHurt(this.step({ ...NO_INTENT, ...stick }))) return false;
+    for (let step = 0; step < steps; step++) if (isHurt(this.step(pushing(stick)))) return false;
     return this.pause(HUMAN.reactionSteps);
   }
 
   step(wanted: Intent): GameEvent[] {
     this.steer(wanted);
+    const { jump, crouch, shot } = wanted;
     const place = (hand: HandInput | null): HandInput | null =>
       hand && { ...hand, at: add(hand.at, this.handOff) };
     const hands = wanted.hands && ([place(wanted.hands[0]), place(wanted.hands[1])] as const);
-    const events = this.bot.step({ ...wanted, ...this.real, hands });
+    const events = this.bot.step({ x: this.real.x, z: this.real.z, jump, crouch, hands, shot });
     const { hero, pieces } = this.game.state;
     const error = scale(subtract(asVector(this.real), asVector(this.felt)), RUN.speedMPerS * STEP_S);
     const isOld = this.unseen.push(error) > HUMAN.reactionSteps;
@@ -145,10 +145,10 @@ export class Person {
     if (isSame || this.heldSteps < (isInAir ? HUMAN.reactionSteps : HUMAN.changeSteps)) return;
     if (isInAir || likeness(wanted, this.meant) < NEW_WAY)
       [this.aimDeg, this.earlyS] = [this.errors.of(HUMAN.aimDeg), this.errors.of(HUMAN.pressS)];
-    const aimed = turnStick({ ...NO_INTENT, ...wanted }, this.aimDeg);
+    const aimed = turnStick(pushing(wanted), this.aimDeg);
     this.real = this.controls === 'keys' ? this.nearestKeys(aimed) : { x: aimed.x, z: aimed.z };
     // The player knows that keys go only eight ways, but not that the aim is off.
-    const felt = turnStick({ ...NO_INTENT, ...this.real }, -this.aimDeg);
+    const felt = turnStick(pushing(this.real), -this.aimDeg);
     this.felt = { x: felt.x, z: felt.z };
     this.meant = this.controls === 'keys' ? this.felt : wanted;
     this.heldSteps = 0;

@@ -4,7 +4,7 @@ import { RUN, stepsIn } from '../../hero/tuning';
 import { yawDirection, yawOf } from '../../math/pose';
 import { addScaled, dot, flatDistance, flatLength, subtract, type Vec3 } from '../../math/vector';
 import { isHurt } from '../bot/bot';
-import { fullTilt, Thumbs } from '../bot/thumbs';
+import { fullTilt, pushing, Thumbs } from '../bot/thumbs';
 import { positionAt } from '../bot/walk';
 import type { Foothold } from '../plan/plan';
 import { HUMAN } from './errors';
@@ -53,7 +53,7 @@ export function walk(person: Person, hold: Foothold, { crouch = false, stops = f
     }
     const jump = snags % 2 === 1 && step - snagStep < SNAG.hopSteps;
     const ducks = snags > 0 && snags % 2 === 0 && step - snagStep < LOOK_STEPS;
-    if (isHurt(person.step({ ...stick, jump, crouch: !jump && (crouch || ducks) }))) return false;
+    if (isHurt(person.step(pushing(stick, jump, !jump && (crouch || ducks))))) return false;
     if (bot.hasFinished) return true;
   }
   return false;

@@ -4,9 +4,18 @@ import { subtract, type Vec3 } from '../../math/vector';
 import { firstHit, type Capsule, type Hit } from '../cast';
 import type { Box } from '../piece-box';
 import { FILTERS, toUnits, UNITS_PER_METRE, type Space } from '../space';
+import type { ChunkStore } from './chunk-store';
+import { KnownCasts } from './known-casts';
 import { ShapeCasts } from './shape-casts';
 
-const isSamePoint = (a: Vec3, b: Vec3): boolean => a[0] === b[0] && a[1] === b[1] && a[2] === b[2];
+/** Says true only of a move that touches nothing of the room. */
+export type OpenAir = (capsule: Capsule, from: Vec3, move: Vec3) => boolean;
+
+/** A search plays the same steps again and again. In play, only a hero at rest repeats itself. */
+const REMEMBERED = { inPlay: 1, inSearch: 65_536 } as const;
+
+const NO_HOLES: readonly Box[] = [];
+
 const isSameCapsule = (a: Capsule, b: Capsule): boolean =>
   a.radius === b.radius && a.low === b.low && a.high === b.high;
 
@@ -20,24 +29,39 @@ const isInHole = (holes: readonly Box[], point: Vec3): boolean =>
 export class RoomCaster {
   private readonly casts: ShapeCasts;
   private readonly shapes: { capsule: Capsule; id: HP_ShapeId }[] = [];
-  private last?: { shape: HP_ShapeId; from: Vec3; move: Vec3; revision: number; hit: Hit | null };
+  private known = new KnownCasts(REMEMBERED.inPlay);
+  private isOpenAir: OpenAir | null = null;
 
-  constructor(private readonly space: Space) {
+  constructor(
+    private readonly space: Space,
+    private readonly store: ChunkStore,
+  ) {
     this.casts = new ShapeCasts(space.havok, space.id);
   }
 
   /** Inside the `holes`, the room is not solid. */
   cast(capsule: Capsule, from: Vec3, move: Vec3, holes: readonly Box[]): Hit | null {
-    const { last } = this;
-    const { revision } = this.space;
+    if (this.isOpenAir?.(capsule, from, move)) return null;
     const shape = this.shapeOf(capsule);
-    if (holes.length > 0) return this.askHavok(shape, from, move, holes);
-    // A hero at rest asks the same question on every step.
-    const isRepeat = last?.shape === shape && isSamePoint(last.from, from) && isSamePoint(last.move, move);
-    if (isRepeat && last.revision === revision) return last.hit;
-    const hit = this.askHavok(shape, from, move, holes);
-    this.last = { shape, from: [from[0], from[1], from[2]], move, revision, hit };
-    return hit;
+    let hit = this.known.recall(shape, from, move, this.store.revision);
+    if (hit === undefined) {
+      this.store.buildAround(capsule, from, move);
+      this.known.remember((hit = this.askHavok(shape, from, move, NO_HOLES)));
+    }
+    return hit && isInHole(holes, hit.point) ? this.askHavok(shape, from, move, holes) : hit;
+  }
+
+  searching<Result>(isOpenAir: OpenAir, search: () => Result): Result {
+    if (this.isOpenAir) return search();
+    const { known } = this;
+    this.known = new KnownCasts(REMEMBERED.inSearch);
+    this.isOpenAir = isOpenAir;
+    try {
+      return search();
+    } finally {
+      this.known = known;
+      this.isOpenAir = null;
+    }
   }
 
   dispose(): void {

@@ -1,8 +1,7 @@
 import type { Vec3 } from '../../math/vector';
 import { vertexAt } from '../../room/geometry';
 import type { RoomMesh, SurfaceEvent } from '../../room/room';
-import type { Space } from '../space';
-import { ChunkStore } from './chunk-store';
+import type { ChunkStore } from './chunk-store';
 import { cutIntoChunks, type Chunk } from './cut';
 import { TaskQueue, type Budget } from './queue';
 
@@ -34,11 +33,8 @@ function sampleCorners({ positions, indices }: RoomMesh): Vec3[] {
 export class RoomColliders {
   private readonly surfaces = new Map<string, Surface>();
   private readonly queue = new TaskQueue();
-  private readonly store: ChunkStore;
 
-  constructor(space: Space) {
-    this.store = new ChunkStore(space);
-  }
+  constructor(private readonly store: ChunkStore) {}
 
   /** The tasks that are left: 0 when the colliders match what was reported. */
   get pending(): number {
@@ -71,6 +67,13 @@ export class RoomColliders {
   /** All the work at once, where there is no frame to drop. */
   finish(): void {
     this.queue.finish();
+  }
+
+  /** The same for a world that will have no toys. Each chunk is built only when a cast first comes near it. */
+  finishOnDemand(): void {
+    this.store.putsOff = true;
+    this.queue.finish();
+    this.store.putsOff = false;
   }
 
   dispose(): void {

@@ -40,7 +40,7 @@ let held: Survey;
 async function heldRoom(): Promise<[Survey, World]> {
   const world = await havokWorld;
   world.room.setMeshes(held.collision);
-  world.room.finish();
+  world.room.finishOnDemand();
   return [held, world];
 }
 

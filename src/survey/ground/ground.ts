@@ -23,17 +23,10 @@ type Known = Pick<Survey, 'collision' | 'floors' | 'floorPlan' | 'surfaces'>;
 export function mapGround(known: Known, bounds: Bounds): Ground {
   const grid = gridOver(bounds, CELL_M, MOST_COLUMNS);
   const top = Math.min(bounds.max[1], (known.floors.at(-1)?.y ?? Infinity) + HIGHEST_GROUND_M);
-  const field = buildHeightfield(known.collision, grid, {
-    min: raise(bounds.min, -BODY.stepM),
-    max: [bounds.max[0], top, bounds.max[2]],
-  });
-  const spots = withoutUselessPatches(known, findSpots(field, grid));
+  const field = buildHeightfield(known, grid, bounds.min[1] - BODY.stepM, top);
+  const spots = withoutUselessPatches(known, findSpots(field));
 
-  const margin = new Float32Array(spots.y.length);
-  for (let spot = 0; spot < margin.length; spot++) margin[spot] = isAtEdge(spots.links, spot) ? 0 : Infinity;
-  spreadDistances(spots.links, margin);
-  for (let spot = 0; spot < margin.length; spot++) margin[spot] *= grid.cellSize;
-
+  const margin = marginsOf(spots);
   const { patch, members } = connect(spots);
   return {
     ...spots,
@@ -41,6 +34,14 @@ export function mapGround(known: Known, bounds: Bounds): Ground {
     patch,
     patches: members.map((group) => describePatch(known, spots, margin, group)),
   };
+}
+
+function marginsOf({ links, y, cellSize }: Spots): Float32Array {
+  const margin = new Float32Array(y.length);
+  for (let spot = 0; spot < margin.length; spot++) margin[spot] = isAtEdge(links, spot) ? 0 : Infinity;
+  spreadDistances(links, margin);
+  for (let spot = 0; spot < margin.length; spot++) margin[spot] *= cellSize;
+  return margin;
 }
 
 /** Drops specks, and ground that is shut inside furniture. */

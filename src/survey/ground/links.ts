@@ -3,20 +3,23 @@
  * from those. Spots are in row order, so a sweep each way does it.
  */
 export function spreadDistances(links: Int32Array, distances: Float32Array): void {
-  const relax = (spot: number, alongX: number, alongZ: number): void => {
-    let least = distances[spot];
-    const beside = links[4 * spot + alongX];
-    if (beside >= 0) least = Math.min(least, distances[beside] + 1);
-    const row = links[4 * spot + alongZ];
-    if (row >= 0) {
-      least = Math.min(least, distances[row] + 1);
-      if (links[4 * row] >= 0) least = Math.min(least, distances[links[4 * row]] + Math.SQRT2);
-      if (links[4 * row + 1] >= 0) least = Math.min(least, distances[links[4 * row + 1]] + Math.SQRT2);
-    }
-    distances[spot] = least;
-  };
-  for (let spot = 0; spot < distances.length; spot++) relax(spot, 0, 2);
-  for (let spot = distances.length - 1; spot >= 0; spot--) relax(spot, 1, 3);
+  for (let spot = 0; spot < distances.length; spot++) relax(links, distances, spot, 0);
+  for (let spot = distances.length - 1; spot >= 0; spot--) relax(links, distances, spot, 1);
+}
+
+/** Looks at the neighbours towards -X and -Z, or with a `side` of 1 at those towards +X and +Z. */
+function relax(links: Int32Array, distances: Float32Array, spot: number, side: number): void {
+  let least = distances[spot];
+  const beside = links[4 * spot + side];
+  if (beside >= 0 && distances[beside] + 1 < least) least = distances[beside] + 1;
+  const row = links[4 * spot + 2 + side];
+  if (row >= 0) {
+    if (distances[row] + 1 < least) least = distances[row] + 1;
+    for (let link = 4 * row; link < 4 * row + 2; link++)
+      if (links[link] >= 0 && distances[links[link]] + Math.SQRT2 < least)
+        least = distances[links[link]] + Math.SQRT2;
+  }
+  distances[spot] = least;
 }
 
 export const isAtEdge = (links: Int32Array, spot: number): boolean =>

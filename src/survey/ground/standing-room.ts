@@ -1,33 +1,40 @@
-import type { Heightfield, HeightfieldSpan } from 'navcat';
 import { BODY } from '../body-size';
 import { sideSteps } from '../grid';
 import type { Grid, Ground } from '../types';
-import { TOP } from './heightfield';
+import type { Heightfield } from './heightfield';
 import { spreadDistances } from './links';
+import { SPAN, TOP } from './spans';
 
 export type Spots = Omit<Ground, 'margin' | 'patch' | 'patches'>;
 
 /** Where the hero's whole body fits: the open tops of spans, less those too near to something solid. */
-export function findSpots(field: Heightfield, grid: Grid): Spots {
-  const tops = openTops(field, grid);
-  const { links, headroom, column, y } = tops;
-  const steps = sideSteps(grid);
+export function findSpots(field: Heightfield): Spots {
+  const tops = openTops(field);
+  const radiusCells = BODY.radiusM / field.grid.cellSize;
+  const fromSolid = cellsFromSolid(field, tops);
+  for (let round = 0; round < Math.round(radiusCells); round++) spreadLowHeadroom(tops);
+  // The solid thing can be anywhere in its column.
+  return keepSpots(tops, (spot) => fromSolid[spot] > radiusCells + 0.25);
+}
+
+function cellsFromSolid(field: Heightfield, { links, column, y }: Spots): Float32Array {
+  const steps = sideSteps(field.grid);
   const fromSolid = new Float32Array(y.length).fill(Infinity);
   for (let link = 0; link < links.length; link++) {
     const spot = link >> 2;
     if (links[link] < 0 && blocksBody(field, column[spot] + steps[link & 3], y[spot])) fromSolid[spot] = 1;
   }
   spreadDistances(links, fromSolid);
+  return fromSolid;
+}
 
-  const radiusCells = BODY.radiusM / grid.cellSize;
-  for (let round = 0; round < Math.round(radiusCells); round++) {
-    const before = headroom.slice();
-    for (let link = 0; link < links.length; link++) {
-      if (links[link] >= 0) headroom[link >> 2] = Math.min(headroom[link >> 2], before[links[link]]);
-    }
+/** Gives each spot the least headroom of itself and its four neighbours. */
+function spreadLowHeadroom({ links, headroom }: Spots): void {
+  const before = headroom.slice();
+  for (let link = 0; link < links.length; link++) {
+    if (links[link] >= 0 && before[links[link]] < headroom[link >> 2])
+      headroom[link >> 2] = before[links[link]];
   }
-  // The solid thing can be anywhere in its column.
-  return keepSpots(tops, (spot) => fromSolid[spot] > radiusCells + 0.25);
 }
 
 export function keepSpots(spots: Spots, keep: (spot: number) => boolean): Spots {
@@ -68,26 +75,36 @@ function emptySpots(count: number): Omit<Spots, keyof Grid | 'firstSpot'> {
 }
 
 /** The walkable tops of spans with room to crawl over them. */
-function openTops({ spans, bounds, cellHeight }: Heightfield, grid: Grid): Spots {
-  const firstSpot = new Uint32Array(spans.length + 1);
-  const roomOver = ({ max, next }: HeightfieldSpan): number =>
-    next ? (next.min - max) * cellHeight : Infinity;
-  const open: HeightfieldSpan[] = [];
-  for (let column = 0; column < spans.length; column++) {
-    for (let span = spans[column]; span; span = span.next) {
-      if (span.area !== TOP.steep && roomOver(span) >= BODY.crouchedHeightM) open.push(span);
+function openTops({ grid, minY, stepM, solid: { lowest, spans, count: most } }: Heightfield): Spots {
+  const firstSpot = new Uint32Array(lowest.length + 1);
+  const [columns, y, headroom, isAdded] = [
+    new Uint32Array(most),
+    new Float32Array(most),
+    new Float32Array(most),
+    new Uint8Array(most),
+  ];
+  let count = 0;
+  for (let column = 0; column < lowest.length; column++) {
+    for (let span = lowest[column]; span !== 0; span = spans[span + SPAN.next]) {
+      const above = spans[span + SPAN.next];
+      const room = above === 0 ? Infinity : (spans[above + SPAN.bottom] - spans[span + SPAN.top]) * stepM;
+      if (spans[span + SPAN.kind] === TOP.steep || room < BODY.crouchedHeightM) continue;
+      columns[count] = column;
+      y[count] = minY + (spans[span + SPAN.top] - 0.5) * stepM;
+      headroom[count] = room;
+      isAdded[count++] = spans[span + SPAN.kind] === TOP.added ? 1 : 0;
     }
-    firstSpot[column + 1] = open.length;
+    firstSpot[column + 1] = count;
   }
-  const spots = emptySpots(open.length);
-  for (let spot = 0, column = 0; spot < open.length; spot++) {
-    while (firstSpot[column + 1] <= spot) column++;
-    spots.column[spot] = column;
-    spots.y[spot] = bounds[1] + (open[spot].max - 0.5) * cellHeight;
-    spots.headroom[spot] = roomOver(open[spot]);
-    spots.isAdded[spot] = open[spot].area === TOP.added ? 1 : 0;
-  }
-  const tops = { ...grid, ...spots, firstSpot };
+  const tops = {
+    ...grid,
+    column: columns.subarray(0, count),
+    y: y.subarray(0, count),
+    headroom: headroom.subarray(0, count),
+    isAdded: isAdded.subarray(0, count),
+    links: new Int32Array(4 * count).fill(-1),
+    firstSpot,
+  };
   linkSpots(tops);
   return tops;
 }
@@ -108,9 +125,19 @@ function linkSpots({ firstSpot, column, y, headroom, links, width }: Spots): voi
 }
 
 /** Whether a column is solid between the highest step and the head of a hero who crawls at height `y`. */
-function blocksBody({ spans, bounds, cellHeight }: Heightfield, column: number, y: number): boolean {
-  const low = (y + BODY.stepM - bounds[1]) / cellHeight;
-  const high = (y + BODY.crouchedHeightM - bounds[1]) / cellHeight;
-  for (let span = spans[column]; span && span.min < high; span = span.next) if (span.max > low) return true;
+function blocksBody(
+  { minY, stepM, solid: { lowest, spans } }: Heightfield,
+  column: number,
+  y: number,
+): boolean {
+  if (column < 0 || column >= lowest.length) return false;
+  const low = (y + BODY.stepM - minY) / stepM;
+  const high = (y + BODY.crouchedHeightM - minY) / stepM;
+  for (
+    let span = lowest[column];
+    span !== 0 && spans[span + SPAN.bottom] < high;
+    span = spans[span + SPAN.next]
+  )
+    if (spans[span + SPAN.top] > low) return true;
   return false;
 }

@@ -1,7 +1,6 @@
-import type { Vec3 } from '../../math/vector';
 import { distanceToTriangle } from '../queries/raycast';
 import { cubeAlong, type TriangleIndex } from '../queries/triangle-index';
-import { dotAt, sampleTriangle, type Triangles } from './triangles';
+import { sampleTriangle, type Triangles } from './triangles';
 
 /** Boards on a floor, a rug, and a scanner's second pass over a wall are all this near to what they cover. */
 const COVER_M = 0.06;
@@ -32,18 +31,17 @@ export function withExposedAreas(index: TriangleIndex): Triangles {
   };
 
   let [passed, covered] = [0, 0];
-  triangles.areas.forEach((area, triangle) => {
+  for (let triangle = 0; triangle < triangles.count; triangle++) {
     const before = Math.floor(passed);
-    const glances = Math.floor((passed += (GLANCE.points * area) / total)) - before;
+    const glances = Math.floor((passed += (GLANCE.points * triangles.areas[triangle]) / total)) - before;
     if (glances > 0) covered += glances * (1 - exposedShare(triangle));
-  });
+  }
   if (covered < GLANCE.leastCovered) return triangles;
   return { ...triangles, exposed: triangles.areas.map((area, triangle) => area * exposedShare(triangle)) };
 }
 
 /** The ray that is being tried. It is used again for each point, since there are so many. */
-const from: Vec3 = [0, 0, 0];
-const normal: Vec3 = [0, 0, 0];
+const [from, normal] = [new Float64Array(3), new Float64Array(3)];
 
 function isCovered(index: TriangleIndex, triangle: number, x: number, y: number, z: number): boolean {
   for (let axis = 0; axis < 3; axis++) {
@@ -63,10 +61,15 @@ function cubeAhead(index: TriangleIndex, distance: number): number {
 }
 
 function isCoveredIn({ first, members, triangles }: TriangleIndex, cube: number, triangle: number): boolean {
+  const { normals } = triangles;
   const end = Math.min(first[cube + 1], first[cube] + MOST_TRIED);
   for (let at = first[cube]; at < end; at++) {
     const other = members[at];
-    if (other === triangle || dotAt(triangles.normals, other, normal) < SAME_FACING) continue;
+    const facing =
+      normals[3 * other] * normal[0] +
+      normals[3 * other + 1] * normal[1] +
+      normals[3 * other + 2] * normal[2];
+    if (other === triangle || facing < SAME_FACING) continue;
     const along = distanceToTriangle(triangles, other, from, normal);
     if (along >= 0 && along <= COVER_M && (along > 2 * SAME_PLACE_M || other < triangle)) return true;
   }

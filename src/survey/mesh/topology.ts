@@ -36,9 +36,11 @@ export function openEdges({ indices }: Mesh, { first, corners }: Fans): number[]
   const open: number[] = [];
   for (let corner = 0; corner < indices.length; corner++) {
     const to = indices[nextCorner(corner)];
+    const from = indices[corner];
+    const end = first[to + 1];
     let at = first[to];
-    while (at < first[to + 1] && indices[nextCorner(corners[at])] !== indices[corner]) at++;
-    if (at === first[to + 1]) open.push(corner);
+    while (at < end && indices[nextCorner(corners[at])] !== from) at++;
+    if (at === end) open.push(corner);
   }
   return open;
 }

@@ -71,7 +71,9 @@ export function sampleTriangle(
   const at = 3 * triangle;
   const cuts = Math.min(MOST_SAMPLES_PER_SIDE, Math.ceil(Math.sqrt(4 * areas[triangle]) / spacing));
   if (cuts <= 1) return visit(centers[at], centers[at + 1], centers[at + 2], areas[triangle]);
-  const [a, b, c] = [0, 1, 2].map((corner) => vectorAt(positions, indices[at + corner]));
+  const a = vectorAt(positions, indices[at]);
+  const b = vectorAt(positions, indices[at + 1]);
+  const c = vectorAt(positions, indices[at + 2]);
   const share = areas[triangle] / ((cuts * (cuts + 1)) / 2);
   for (let i = 0; i < cuts; i++) {
     for (let j = 0; i + j < cuts; j++) {
@@ -97,7 +99,12 @@ export function sliceUpright(
   const ends = [0, 0, 0, 0];
   for (let at = 0; at < 3 * count; at += 3) {
     if (Math.abs(normals[at + 1]) > LEVEL_NORMAL_Y) continue;
-    let crosses = false;
+    const isAbove = positions[3 * indices[at] + 1] > y;
+    if (
+      positions[3 * indices[at + 1] + 1] > y === isAbove &&
+      positions[3 * indices[at + 2] + 1] > y === isAbove
+    )
+      continue;
     for (let corner = 0; corner < 3; corner++) {
       const from = 3 * indices[at + corner];
       const to = 3 * indices[at + ((corner + 1) % 3)];
@@ -106,8 +113,7 @@ export function sliceUpright(
       const fraction = (y - positions[from + 1]) / (positions[to + 1] - positions[from + 1]);
       ends[rises ? 0 : 2] = positions[from] + fraction * (positions[to] - positions[from]);
       ends[rises ? 1 : 3] = positions[from + 2] + fraction * (positions[to + 2] - positions[from + 2]);
-      crosses = true;
     }
-    if (crosses) visit(ends[0], ends[1], ends[2], ends[3]);
+    visit(ends[0], ends[1], ends[2], ends[3]);
   }
 }

@@ -2,7 +2,8 @@ import { cosDeg, sinDeg } from '../../math/trig';
 import { addScaled, type Vec3 } from '../../math/vector';
 import type { Box } from '../types';
 import { raycast, UP } from './raycast';
-import { cubeAlong, indexOf, type Solid, type TriangleIndex } from './triangle-index';
+import { indexOf, type Solid, type TriangleIndex } from './triangle-index';
+import { someWithin } from './within';
 
 /** A box may rest against the room by this much and still be clear of it. */
 const TOUCH_M = 1e-4;
@@ -45,37 +46,28 @@ function exitsAlong(solid: Solid, point: Vec3, direction: Vec3): boolean | null 
 /** A triangle's corners in the box's own axes, and the box's half sizes. */
 const local = new Float64Array(9);
 const half = new Float64Array(3);
+const bounds = new Float64Array(6);
 
 function cutsTriangles(index: TriangleIndex, { center, size, yaw }: Box, margin: number): boolean {
-  const { counts, first, members } = index;
   const { positions, indices } = index.triangles;
   const [sin, cos] = [sinDeg(yaw), cosDeg(yaw)];
   for (let axis = 0; axis < 3; axis++) half[axis] = Math.max(0, size[axis] / 2 + margin - TOUCH_M);
-  const reach = [
-    Math.abs(cos) * half[0] + Math.abs(sin) * half[2],
-    half[1],
-    Math.abs(sin) * half[0] + Math.abs(cos) * half[2],
-  ];
-  const from = reach.map((each, axis) => cubeAlong(index, axis, center[axis] - each));
-  const to = reach.map((each, axis) => cubeAlong(index, axis, center[axis] + each));
-
-  for (let k = from[2]; k <= to[2]; k++) {
-    for (let j = from[1]; j <= to[1]; j++) {
-      const row = counts[0] * (j + counts[1] * k);
-      for (let at = first[row + from[0]]; at < first[row + to[0] + 1]; at++) {
-        for (let corner = 0; corner < 3; corner++) {
-          const vertex = 3 * indices[3 * members[at] + corner];
-          const x = positions[vertex] - center[0];
-          const z = positions[vertex + 2] - center[2];
-          local[3 * corner] = x * cos - z * sin;
-          local[3 * corner + 1] = positions[vertex + 1] - center[1];
-          local[3 * corner + 2] = x * sin + z * cos;
-        }
-        if (!isSeparated()) return true;
-      }
-    }
+  for (let axis = 0; axis < 3; axis++) {
+    const reach = axis === 1 ? half[1] : Math.abs(cos) * half[axis] + Math.abs(sin) * half[2 - axis];
+    bounds[axis] = center[axis] - reach;
+    bounds[3 + axis] = center[axis] + reach;
   }
-  return false;
+  return someWithin(index, bounds, (triangle) => {
+    for (let corner = 0; corner < 3; corner++) {
+      const vertex = 3 * indices[3 * triangle + corner];
+      const x = positions[vertex] - center[0];
+      const z = positions[vertex + 2] - center[2];
+      local[3 * corner] = x * cos - z * sin;
+      local[3 * corner + 1] = positions[vertex + 1] - center[1];
+      local[3 * corner + 2] = x * sin + z * cos;
+    }
+    return !isSeparated();
+  });
 }
 
 /** The separating axis test: the box's three axes, each crossed with each edge, and the triangle's normal. */

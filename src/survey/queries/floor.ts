@@ -19,10 +19,13 @@ export function floorUnder(survey: Floored, point: Vec3): Floor | undefined {
 
 /** The floor that a point lies on, if it does. A seat as high as another room's floor is not on it. */
 export function floorAt(survey: Floored, point: Vec3): Floor | undefined {
-  const { floors } = survey;
-  const floor = floors.find(({ y }) => Math.abs(point[1] - y) <= TIER_REACH_M);
-  const under = floor && floorUnder(survey, point);
-  return under && Math.abs(under.y - floor.y) <= FLOOR_STEP_M ? floor : undefined;
+  for (const floor of survey.floors) {
+    if (Math.abs(point[1] - floor.y) > TIER_REACH_M) continue;
+    return Math.abs(survey.floors[floorIndexUnder(survey, point)].y - floor.y) <= FLOOR_STEP_M
+      ? floor
+      : undefined;
+  }
+  return undefined;
 }
 
 /** False beyond the walls, where a slab or a rectangle of floor is wider than they are. Good to about 10 cm. */

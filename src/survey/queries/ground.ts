@@ -19,7 +19,10 @@ export function spotPosition(ground: Pick<Ground, keyof Grid | 'column' | 'y'>, 
 }
 
 /** The highest ground in a point's column that is no more than a step above it, nor `maxFall` below it. */
-export function groundAt({ ground }: Mapped, [x, y, z]: Vec3, maxFall = Infinity): GroundPoint | null {
+export function groundAt({ ground }: Mapped, point: Vec3, maxFall = Infinity): GroundPoint | null {
+  const x = point[0];
+  const y = point[1];
+  const z = point[2];
   const column = cellAt(ground, x, z);
   if (column < 0) return null;
   for (let spot = ground.firstSpot[column + 1] - 1; spot >= ground.firstSpot[column]; spot--) {
@@ -38,21 +41,22 @@ export function groundAt({ ground }: Mapped, [x, y, z]: Vec3, maxFall = Infinity
 }
 
 /** The spot nearest to a point and within `reach` of it, or -1. */
-export function nearestSpot({ ground }: Mapped, [x, y, z]: Vec3, reach: number): number {
-  const { minX, minZ, cellSize, width, depth, firstSpot } = ground;
-  const range = (middle: number, cells: number): number[] => [
-    Math.max(0, Math.floor((middle - reach) / cellSize)),
-    Math.min(cells - 1, Math.floor((middle + reach) / cellSize)),
-  ];
-  const [[fromI, toI], [fromJ, toJ]] = [range(x - minX, width), range(z - minZ, depth)];
-  let [nearest, leastSquare] = [-1, reach * reach];
-  for (let j = fromJ; j <= toJ && fromI <= toI; j++) {
-    for (let spot = firstSpot[fromI + j * width]; spot < firstSpot[toI + j * width + 1]; spot++) {
-      const dx = cellX(ground, ground.column[spot]) - x;
-      const dy = ground.y[spot] - y;
-      const dz = minZ + (j + 0.5) * cellSize - z;
+export function nearestSpot({ ground }: Mapped, point: Vec3, reach: number): number {
+  const { minX, minZ, cellSize, width, depth, firstSpot, column, y } = ground;
+  const fromI = Math.max(0, Math.floor((point[0] - minX - reach) / cellSize));
+  const toI = Math.min(width - 1, Math.floor((point[0] - minX + reach) / cellSize));
+  const toJ = Math.min(depth - 1, Math.floor((point[2] - minZ + reach) / cellSize));
+  let nearest = -1;
+  let leastSquare = reach * reach;
+  for (let j = Math.max(0, Math.floor((point[2] - minZ - reach) / cellSize)); j <= toJ && fromI <= toI; j++) {
+    const dz = minZ + (j + 0.5) * cellSize - point[2];
+    for (let spot = firstSpot[fromI + j * width], end = firstSpot[toI + j * width + 1]; spot < end; spot++) {
+      const dx = minX + (column[spot] - j * width + 0.5) * cellSize - point[0];
+      const dy = y[spot] - point[1];
       const square = dx * dx + dy * dy + dz * dz;
-      if (square <= leastSquare) [nearest, leastSquare] = [spot, square];
+      if (square > leastSquare) continue;
+      nearest = spot;
+      leastSquare = square;
     }
   }
   return nearest;

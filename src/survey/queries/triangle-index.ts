@@ -1,8 +1,10 @@
+import { doubled } from '../../math/doubled';
 import { clamp, type Vec3 } from '../../math/vector';
 import { boundsOf, mergeMeshes } from '../../room/geometry';
 import type { RoomMesh } from '../../room/room';
 import { measureTriangles, type Triangles } from '../mesh/triangles';
 import type { Survey } from '../types';
+import { SLICE_BITS, slicesBetween } from './slices';
 
 /** All that a query of the triangles needs, so that the survey can ask before it is whole. */
 export type Solid = Pick<Survey, 'collision'>;
@@ -16,6 +18,8 @@ export interface TriangleIndex {
   counts: Vec3;
   first: Uint32Array;
   members: Uint32Array;
+  /** For each of `members`: the slices of its cube that its bounds reach into. */
+  slices: Int32Array;
 }
 
 const CUBE_M = 0.125;
@@ -47,48 +51,72 @@ export function buildIndex(triangles: Triangles): TriangleIndex {
   let cubeSize = CUBE_M;
   while (cubesFor(cubeSize) > MOST_CUBES) cubeSize *= 1.25;
 
-  const first = new Uint32Array(cubesFor(cubeSize) + 1);
-  const index = { triangles, min, cubeSize, counts: countsFor(cubeSize), first, members: new Uint32Array(0) };
-  const inCubes = new Float32Array(triangles.positions.length);
-  for (let at = 0; at < inCubes.length; at++)
-    inCubes[at] = (triangles.positions[at] - min[at % 3]) / cubeSize;
-  // One pass counts each cube's triangles, and the next files them.
-  fileTriangles(index, inCubes, null);
-  for (let cube = 1; cube < first.length; cube++) first[cube] += first[cube - 1];
-  index.members = new Uint32Array(first[first.length - 1]);
-  fileTriangles(index, inCubes, index.members);
-  return index;
+  const counts = countsFor(cubeSize);
+  const filed = fileTriangles(triangles, inCubes(triangles.positions, min, cubeSize), counts);
+  return { triangles, min, cubeSize, counts, ...sortByCube(filed, cubesFor(cubeSize)) };
 }
 
-/** A triangle belongs to each cube within its bounds that its plane cuts. `inCubes` are the vertices, in cubes. */
-function fileTriangles(index: TriangleIndex, inCubes: Float32Array, members: Uint32Array | null): void {
-  const { counts, first } = index;
-  const { indices, normals, areas, count } = index.triangles;
-  const range = new Int32Array(6);
+function inCubes(positions: Float32Array, min: Vec3, cubeSize: number): Float32Array {
+  const scaled = new Float32Array(positions.length);
+  for (let at = 0; at < scaled.length; at += 3)
+    for (let axis = 0; axis < 3; axis++) scaled[at + axis] = (positions[at + axis] - min[axis]) / cubeSize;
+  return scaled;
+}
+
+/**
+ * A triangle belongs to each cube within its bounds that its plane cuts. `vertices` are measured in cubes.
+ * Gives three numbers for each such pair: the cube, the triangle and its slices.
+ */
+function fileTriangles(
+  { indices, normals, areas, count }: Triangles,
+  vertices: Float32Array,
+  counts: Vec3,
+): Int32Array {
+  let filed = new Int32Array(12 * count + 3);
+  let length = 0;
+  const [low, high] = [new Int32Array(3), new Int32Array(3)];
+  const [across, up] = counts;
   for (let triangle = 0; triangle < count; triangle++) {
     if (areas[triangle] === 0) continue;
     const at = 3 * triangle;
     let reach = 1e-3;
     let offset = 0;
     for (let axis = 0; axis < 3; axis++) {
-      const a = inCubes[3 * indices[at] + axis];
-      const b = inCubes[3 * indices[at + 1] + axis];
-      const c = inCubes[3 * indices[at + 2] + axis];
-      range[axis] = Math.min(a | 0, b | 0, c | 0);
-      range[3 + axis] = Math.min(counts[axis] - 1, Math.max(a | 0, b | 0, c | 0));
+      const corner = vertices[3 * indices[at] + axis];
+      const a = (corner * (1 << SLICE_BITS)) | 0;
+      const b = (vertices[3 * indices[at + 1] + axis] * (1 << SLICE_BITS)) | 0;
+      const c = (vertices[3 * indices[at + 2] + axis] * (1 << SLICE_BITS)) | 0;
+      low[axis] = Math.min(a, b, c);
+      high[axis] = Math.min((counts[axis] << SLICE_BITS) - 1, Math.max(a, b, c));
       reach += Math.abs(normals[at + axis]) / 2;
-      offset += normals[at + axis] * (a - 0.5);
+      offset += normals[at + axis] * (corner - 0.5);
     }
-    for (let k = range[2]; k <= range[5]; k++) {
-      for (let j = range[1]; j <= range[4]; j++) {
-        for (let i = range[0]; i <= range[3]; i++) {
+    for (let k = low[2] >> SLICE_BITS; k <= high[2] >> SLICE_BITS; k++) {
+      for (let j = low[1] >> SLICE_BITS; j <= high[1] >> SLICE_BITS; j++) {
+        const ofRow = slicesBetween(low[1], high[1], j, 1) | slicesBetween(low[2], high[2], k, 2);
+        for (let i = low[0] >> SLICE_BITS; i <= high[0] >> SLICE_BITS; i++) {
           if (Math.abs(i * normals[at] + j * normals[at + 1] + k * normals[at + 2] - offset) > reach)
             continue;
-          const cube = i + counts[0] * (j + counts[1] * k);
-          if (members) members[--first[cube]] = triangle;
-          else first[cube]++;
+          if (length === filed.length) filed = doubled(filed);
+          filed[length++] = i + across * (j + up * k);
+          filed[length++] = triangle;
+          filed[length++] = ofRow | slicesBetween(low[0], high[0], i, 0);
         }
       }
     }
   }
+  return filed.subarray(0, length);
+}
+
+function sortByCube(filed: Int32Array, cubes: number): Pick<TriangleIndex, 'first' | 'members' | 'slices'> {
+  const first = new Uint32Array(cubes + 1);
+  for (let at = 0; at < filed.length; at += 3) first[filed[at]]++;
+  for (let cube = 1; cube <= cubes; cube++) first[cube] += first[cube - 1];
+  const [members, slices] = [new Uint32Array(filed.length / 3), new Int32Array(filed.length / 3)];
+  for (let at = 0; at < filed.length; at += 3) {
+    const place = --first[filed[at]];
+    members[place] = filed[at + 1];
+    slices[place] = filed[at + 2];
+  }
+  return { first, members, slices };
 }

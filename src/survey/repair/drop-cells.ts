@@ -20,13 +20,13 @@ export function dropCells(
   const { count, positions, indices, normals, centers } = triangles;
   const deepArea = new Float32Array(isSeen.length);
   const isCeiling = new Uint8Array(isSeen.length);
+  const isDeep = (corner: number): boolean => positions[3 * indices[corner] + 1] - floorY < -FLOOR_STEP_M;
   for (let triangle = 0; triangle < count; triangle++) {
-    const heightOf = (corner: number): number => positions[3 * indices[3 * triangle + corner] + 1] - floorY;
     if (normals[3 * triangle + 1] <= -LEVEL_NORMAL_Y) {
       const depth = floorY - centers[3 * triangle + 1];
       if (depth >= 0 && depth < THICKEST_SLAB_M)
         coverCells(grid, triangles, triangle, (cell) => (isCeiling[cell] = 1));
-    } else if (Math.min(heightOf(0), heightOf(1), heightOf(2)) < -FLOOR_STEP_M) {
+    } else if (isDeep(3 * triangle) || isDeep(3 * triangle + 1) || isDeep(3 * triangle + 2)) {
       sampleTriangle(triangles, triangle, 2 * grid.cellSize, (x, y, z, area) => {
         if (y < floorY - FLOOR_STEP_M && y > floorY - DEEPEST_M) deepArea[cellAt(grid, x, z)] += area;
       });

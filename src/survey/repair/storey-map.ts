@@ -24,6 +24,11 @@ const LYING_NORMAL_Y = 0.6;
 const WALL_HEIGHTS_M = [1.3, 1.8];
 const HIGHEST_CEILING_M = 5;
 
+function isAtFloor(floors: Floor[], y: number): boolean {
+  for (const floor of floors) if (Math.abs(y - floor.y) <= TIER_REACH_M) return true;
+  return false;
+}
+
 /** `floors` are those of one storey, lowest first. `open` are the mesh's open edges. */
 export function mapStorey(grid: Grid, triangles: Triangles, open: number[], floors: Floor[]): StoreyMap {
   const { count, normals, centers, positions, indices } = triangles;
@@ -32,18 +37,18 @@ export function mapStorey(grid: Grid, triangles: Triangles, open: number[], floo
   const seenY = new Float32Array(cells).fill(-Infinity);
   const [bottom, top] = [floors[0].y, floors[floors.length - 1].y];
   const isFloor = (triangle: number): boolean =>
-    normals[3 * triangle + 1] >= LYING_NORMAL_Y &&
-    floors.some(({ y }) => Math.abs(centers[3 * triangle + 1] - y) <= TIER_REACH_M);
+    normals[3 * triangle + 1] >= LYING_NORMAL_Y && isAtFloor(floors, centers[3 * triangle + 1]);
+  const markSeen = (cell: number, y: number): void => {
+    isSeen[cell] = 1;
+    seenY[cell] = Math.max(seenY[cell], y);
+  };
+  const markCovered = (cell: number): number => (isCovered[cell] = 1);
 
   for (let triangle = 0; triangle < count; triangle++) {
-    const [up, height] = [normals[3 * triangle + 1], centers[3 * triangle + 1] - bottom];
-    if (Math.abs(up) < LYING_NORMAL_Y || height > HIGHEST_CEILING_M) continue;
-    if (isFloor(triangle)) {
-      coverCells(grid, triangles, triangle, (cell, y) => {
-        isSeen[cell] = 1;
-        seenY[cell] = Math.max(seenY[cell], y);
-      });
-    } else if (height > 0) coverCells(grid, triangles, triangle, (cell) => (isCovered[cell] = 1));
+    const height = centers[3 * triangle + 1] - bottom;
+    if (Math.abs(normals[3 * triangle + 1]) < LYING_NORMAL_Y || height > HIGHEST_CEILING_M) continue;
+    if (isFloor(triangle)) coverCells(grid, triangles, triangle, markSeen);
+    else if (height > 0) coverCells(grid, triangles, triangle, markCovered);
   }
   for (const edge of open.filter((each) => isFloor(triangleOf(each)))) {
     const [from, to] = [vectorAt(positions, indices[edge]), vectorAt(positions, indices[nextCorner(edge)])];

@@ -21,16 +21,20 @@ export class Nearby<Item> {
   }
 
   /** Every item over or under a point, and some that are near it. */
-  at([x, , z]: Vec3): Item[] {
-    return this.vast.concat(this.tiles.get(tileKey(Math.floor(x / TILE_M), Math.floor(z / TILE_M))) ?? []);
+  at(point: Vec3): readonly Item[] {
+    const items = this.tiles.get(tileKey(Math.floor(point[0] / TILE_M), Math.floor(point[2] / TILE_M))) ?? [];
+    return this.vast.length > 0 ? this.vast.concat(items) : items;
   }
 
   /** Every item within `reachM` of the rectangle as seen from above, and some that are a little further. */
   round(rectangle: Rectangle, reachM: number): Item[] {
-    const tiles = isVast(rectangle) ? this.tiles.keys() : tilesRound(rectangle, reachM);
-    const found = new Set(this.vast);
-    for (const tile of tiles) for (const item of this.tiles.get(tile) ?? []) found.add(item);
-    return [...found];
+    return [...new Set(this.listsRound(rectangle, reachM).flat())];
+  }
+
+  /** The same for less work, as lists of which several may hold the same item. */
+  listsRound(rectangle: Rectangle, reachM: number): Item[][] {
+    const tiles = isVast(rectangle) ? [...this.tiles.keys()] : tilesRound(rectangle, reachM);
+    return [this.vast, ...tiles.map((tile) => this.tiles.get(tile) ?? [])];
   }
 }
 

@@ -22,7 +22,9 @@ export function growPlanes(triangles: Triangles, fans: Fans): Plane[] {
   const taken = new Uint8Array(triangles.count);
   const visitedBy = new Int32Array(fans.first.length).fill(-1);
   const planes: Plane[] = [];
-  for (const seed of flattestFirst(triangles)) {
+  const order = flattestFirst(triangles);
+  for (let at = 0; at < order.length; at++) {
+    const seed = order[at];
     if (taken[seed] || triangles.areas[seed] === 0) continue;
     const members = growPlane(triangles, fans, seed, taken, visitedBy);
     let area = 0;
@@ -32,20 +34,29 @@ export function growPlanes(triangles: Triangles, fans: Fans): Plane[] {
   return planes;
 }
 
+/** Of normals and of centres. */
+const sums = new Float64Array(6);
+
 /** Summed by area, the normals of a noisy patch give the normal of its outline, which is far steadier. */
 export function fitPlane({ normals, centers, areas, exposed = areas }: Triangles, members: number[]): Plane {
-  const normal: Vec3 = [0, 0, 0];
-  const moment: Vec3 = [0, 0, 0];
-  let [whole, area] = [0, 0];
-  for (const triangle of members) {
+  sums.fill(0);
+  let whole = 0;
+  let area = 0;
+  for (let at = 0; at < members.length; at++) {
+    const triangle = members[at];
     whole += areas[triangle];
     area += exposed[triangle];
     for (let axis = 0; axis < 3; axis++) {
-      normal[axis] += areas[triangle] * normals[3 * triangle + axis];
-      moment[axis] += areas[triangle] * centers[3 * triangle + axis];
+      sums[axis] += areas[triangle] * normals[3 * triangle + axis];
+      sums[3 + axis] += areas[triangle] * centers[3 * triangle + axis];
     }
   }
-  return { triangles: members, normal: normalize(normal), center: scale(moment, 1 / whole), area };
+  return {
+    triangles: members,
+    normal: normalize(vectorAt(sums, 0)),
+    center: scale(vectorAt(sums, 1), 1 / whole),
+    area,
+  };
 }
 
 function growPlane(
@@ -85,33 +96,44 @@ function growPlane(
 }
 
 /** Ordered by how much area round each triangle's corners faces the way that it does. */
-function flattestFirst({ positions, indices, normals, areas, count }: Triangles): Uint32Array {
-  const facing = new Float32Array(positions.length);
-  const around = new Float32Array(positions.length / 3);
-  for (let corner = 0; corner < indices.length; corner++) {
-    const triangle = triangleOf(corner);
-    around[indices[corner]] += areas[triangle];
-    for (let axis = 0; axis < 3; axis++) {
-      facing[3 * indices[corner] + axis] += areas[triangle] * normals[3 * triangle + axis];
+function flattestFirst(triangles: Triangles): Uint32Array {
+  const grades = roughnessOf(triangles, facingsRoundVertices(triangles));
+  const starts = new Uint32Array(FLATNESS_GRADES + 1);
+  for (let triangle = 0; triangle < grades.length; triangle++) starts[grades[triangle] + 1]++;
+  for (let grade = 1; grade < FLATNESS_GRADES; grade++) starts[grade] += starts[grade - 1];
+  const order = new Uint32Array(grades.length);
+  for (let triangle = 0; triangle < grades.length; triangle++) order[starts[grades[triangle]]++] = triangle;
+  return order;
+}
+
+/** Four numbers for each vertex: the sum of its triangles' normals, by area, and the sum of their areas. */
+function facingsRoundVertices({ positions, indices, normals, areas, count }: Triangles): Float32Array {
+  const facings = new Float32Array((4 * positions.length) / 3);
+  for (let triangle = 0; triangle < count; triangle++) {
+    const area = areas[triangle];
+    for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+      const at = 4 * indices[corner];
+      facings[at] += area * normals[3 * triangle];
+      facings[at + 1] += area * normals[3 * triangle + 1];
+      facings[at + 2] += area * normals[3 * triangle + 2];
+      facings[at + 3] += area;
     }
   }
+  return facings;
+}
 
+function roughnessOf({ indices, normals, count }: Triangles, facings: Float32Array): Uint8Array {
   const grades = new Uint8Array(count);
-  const starts = new Uint32Array(FLATNESS_GRADES + 1);
   for (let triangle = 0; triangle < count; triangle++) {
     let agreement = 0;
     for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-      for (let axis = 0; axis < 3; axis++) {
-        agreement +=
-          (facing[3 * indices[corner] + axis] * normals[3 * triangle + axis]) / around[indices[corner]];
-      }
+      const at = 4 * indices[corner];
+      agreement += (facings[at] * normals[3 * triangle]) / facings[at + 3];
+      agreement += (facings[at + 1] * normals[3 * triangle + 1]) / facings[at + 3];
+      agreement += (facings[at + 2] * normals[3 * triangle + 2]) / facings[at + 3];
     }
     const roughness = Math.sqrt(Math.max(0, 1 - agreement / 3)) || 0;
     grades[triangle] = Math.min(FLATNESS_GRADES - 1, roughness * FLATNESS_GRADES);
-    starts[grades[triangle] + 1]++;
   }
-  for (let grade = 1; grade < FLATNESS_GRADES; grade++) starts[grade] += starts[grade - 1];
-  const order = new Uint32Array(count);
-  for (let triangle = 0; triangle < count; triangle++) order[starts[grades[triangle]]++] = triangle;
-  return order;
+  return grades;
 }

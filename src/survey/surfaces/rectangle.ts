@@ -47,19 +47,37 @@ function rectangleRoundHull(
     ? hull.map((point, at) => direction(point, hull[(at + 1) % hull.length]))
     : [];
 
-  const rectangles = [...turns, [1, 0]].map(([cos, sin]): Rectangle => {
-    const us = hull.map(([u, v]) => u * cos + v * sin);
-    const vs = hull.map(([u, v]) => v * cos - u * sin);
-    const axes: [Vec3, Vec3] = [
-      addScaled(scale(across, cos), along, sin),
-      addScaled(scale(along, cos), across, -sin),
-    ];
-    const [minU, maxU, minV, maxV] = [Math.min(...us), Math.max(...us), Math.min(...vs), Math.max(...vs)];
-    const middle = add(scale(axes[0], (minU + maxU) / 2), scale(axes[1], (minV + maxV) / 2));
-    return { center: addScaled(middle, normal, dot(center, normal)), axes, size: [maxU - minU, maxV - minV] };
-  });
-  const best = rectangles.reduce((a, b) => (areaOf(b) < areaOf(a) ? b : a));
+  const { turn, minU, maxU, minV, maxV } = [...turns, [1, 0] as Point]
+    .map((each) => extentOf(hull, each))
+    .reduce((a, b) => (b.area < a.area ? b : a));
+  const [cos, sin] = turn;
+  const axes: [Vec3, Vec3] = [
+    addScaled(scale(across, cos), along, sin),
+    addScaled(scale(along, cos), across, -sin),
+  ];
+  const middle = add(scale(axes[0], (minU + maxU) / 2), scale(axes[1], (minV + maxV) / 2));
+  const best: Rectangle = {
+    center: addScaled(middle, normal, dot(center, normal)),
+    axes,
+    size: [maxU - minU, maxV - minV],
+  };
   return isLevel ? longerSideFirst(best) : best;
+}
+
+type Extent = { turn: Point } & Record<'minU' | 'maxU' | 'minV' | 'maxV' | 'area', number>;
+
+/** Of a hull, along axes that are turned by this cosine and sine. */
+function extentOf(hull: Point[], turn: Point): Extent {
+  let [minU, maxU, minV, maxV] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (const point of hull) {
+    const u = point[0] * turn[0] + point[1] * turn[1];
+    const v = point[1] * turn[0] - point[0] * turn[1];
+    minU = Math.min(minU, u);
+    maxU = Math.max(maxU, u);
+    minV = Math.min(minV, v);
+    maxV = Math.max(maxV, v);
+  }
+  return { turn, minU, maxU, minV, maxV, area: (maxU - minU) * (maxV - minV) };
 }
 
 export const longerSideFirst = ({ center, axes, size }: Rectangle): Rectangle =>
@@ -82,10 +100,8 @@ export function distanceOutside({ center, axes, size }: Rectangle, point: Vec3):
 /** The widest gap between two rectangles along any of their axes. Negative where they overlap. */
 export function gapBetween(a: Rectangle, b: Rectangle): number {
   const offset = subtract(a.center, b.center);
-  const gaps = [...a.axes, ...b.axes].map(
-    (axis) => Math.abs(dot(offset, axis)) - reachOf(a, axis) - reachOf(b, axis),
-  );
-  return Math.max(...gaps);
+  const gapAlong = (axis: Vec3): number => Math.abs(dot(offset, axis)) - reachOf(a, axis) - reachOf(b, axis);
+  return Math.max(gapAlong(a.axes[0]), gapAlong(a.axes[1]), gapAlong(b.axes[0]), gapAlong(b.axes[1]));
 }
 
 /** How far a rectangle reaches from its centre in a direction. */
@@ -98,6 +114,12 @@ export const pointOn = ({ center, axes }: Rectangle, u: number, v: number): Vec3
 
 const STRIP_M = 0.03;
 const MOST_STRIPS = 500;
+/** A scan has thousands of small planes, which share these. */
+const [fewUs, fewVs, ends] = [
+  new Float64Array(4096),
+  new Float64Array(4096),
+  new Int32Array(2 * MOST_STRIPS + 2),
+];
 
 /** The lowest and highest point of each narrow strip, in order: nearly the same hull from far fewer points. */
 function outermostPoints(
@@ -107,8 +129,8 @@ function outermostPoints(
   along: Vec3,
 ): Point[] {
   const corners = 3 * plane.triangles.length;
-  const us = new Float64Array(corners);
-  const vs = new Float64Array(corners);
+  const us = corners > fewUs.length ? new Float64Array(corners) : fewUs;
+  const vs = corners > fewVs.length ? new Float64Array(corners) : fewVs;
   let first = 0;
   let last = 0;
   for (let at = 0; at < corners; at++) {
@@ -119,14 +141,14 @@ function outermostPoints(
     if (us[at] > us[last]) last = at;
   }
   const strips = Math.min(MOST_STRIPS, Math.ceil((us[last] - us[first]) / STRIP_M));
-  const ends = new Int32Array(2 * strips + 2).fill(-1);
+  ends.fill(-1, 0, 2 * strips + 2);
   for (let at = 0; at < corners; at++) {
     const low = 2 * (((strips * (us[at] - us[first])) / (us[last] - us[first])) | 0);
     if (ends[low] < 0 || vs[at] < vs[ends[low]]) ends[low] = at;
     if (ends[low + 1] < 0 || vs[at] > vs[ends[low + 1]]) ends[low + 1] = at;
   }
   const points: Point[] = [[us[first], vs[first]]];
-  for (const at of ends) if (at >= 0) points.push([us[at], vs[at]]);
+  for (let at = 0; at < 2 * strips + 2; at++) if (ends[at] >= 0) points.push([us[ends[at]], vs[ends[at]]]);
   return points.sort(leftToRight);
 }
 

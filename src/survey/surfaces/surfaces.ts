@@ -2,7 +2,7 @@ import { addScaled, dot, subtract } from '../../math/vector';
 import { LEVEL_NORMAL_Y } from '../mesh/triangles';
 import { floorAt, floorUnder } from '../queries/floor';
 import type { Shape } from '../shape';
-import type { Floor, Surface, Survey } from '../types';
+import type { Floor, Rectangle, Surface, Survey } from '../types';
 import { nameSurfaces } from './naming';
 import { Nearby } from './nearby';
 import { fitPlane, type Plane } from './planes';
@@ -34,10 +34,7 @@ export function findSurfaces(
     rectangle: rectangleRound(triangles, plane),
   });
   const merge = (group: Plane[]): Plane =>
-    fitPlane(
-      triangles,
-      group.flatMap((plane) => plane.triangles),
-    );
+    fitPlane(triangles, ([] as number[]).concat(...group.map((plane) => plane.triangles)));
   const floorOf = ({ normal, center }: Plane): Floor | undefined =>
     normal[1] >= LEVEL_NORMAL_Y ? floorAt(known, center) : undefined;
 
@@ -60,22 +57,24 @@ export function findSurfaces(
 
 function groupFragments<Fragment extends { surface: Surface }>(largestFirst: Fragment[]): Fragment[][] {
   const groups: Fragment[][] = [];
-  const nearby = new Nearby<{ surface: Surface; group: number }>();
+  const nearby = new Nearby<{ rectangle: Rectangle; group: number; main: Surface }>();
   for (const fragment of largestFirst) {
     const { normal, center, rectangle } = fragment.surface;
     const join = Math.abs(normal[1]) >= LEVEL_NORMAL_Y ? LEVEL_JOIN_M : UPRIGHT_JOIN_M;
     let group = groups.length;
-    for (const other of nearby.round(rectangle, 2 * join.along)) {
-      const main = groups[other.group][0].surface;
-      const joins =
-        other.group < group &&
-        dot(main.normal, normal) >= PARALLEL &&
-        Math.abs(dot(subtract(center, main.center), main.normal)) <= join.through &&
-        gapBetween(other.surface.rectangle, rectangle) <= join.along;
-      if (joins) group = other.group;
+    for (const others of nearby.listsRound(rectangle, 2 * join.along)) {
+      for (const other of others) {
+        const { main } = other;
+        const joins =
+          other.group < group &&
+          dot(main.normal, normal) >= PARALLEL &&
+          Math.abs(dot(subtract(center, main.center), main.normal)) <= join.through &&
+          gapBetween(other.rectangle, rectangle) <= join.along;
+        if (joins) group = other.group;
+      }
     }
     (groups[group] ??= []).push(fragment);
-    nearby.add({ surface: fragment.surface, group }, rectangle);
+    nearby.add({ rectangle, group, main: groups[group][0].surface }, rectangle);
   }
   return groups;
 }

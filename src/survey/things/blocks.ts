@@ -3,6 +3,7 @@ import { cellAt } from '../grid';
 import { spotPosition } from '../queries/ground';
 import { levelRectangleAlong, levelRectangleRound, longerSideFirst } from '../surfaces/rectangle';
 import type { Ground, Rectangle } from '../types';
+import { SpotSet } from './spot-set';
 
 /** A level rectangle of ground, as the top of one piece of furniture is. */
 export interface Block {
@@ -23,11 +24,16 @@ const WORTH = { top: 1, air: -1, hidden: -0.35 };
 export function largestBlock(ground: Ground, spots: number[], wallAxis: Vec3): Block {
   const y = commonestHeight(ground, spots);
   const level = spots.filter((spot) => Math.abs(ground.y[spot] - y) <= LEVEL_M);
-  const [members, points] = [new Set(level), level.map((spot) => spotPosition(ground, spot))];
+  const members = new SpotSet(level);
+  // Only the two ends of a row can touch a rectangle that lies round them all.
+  const points = level
+    .filter((spot) => !members.has(ground.links[4 * spot]) || !members.has(ground.links[4 * spot + 1]))
+    .map((spot) => spotPosition(ground, spot));
   const worthAt = (x: number, z: number): number => {
     const column = cellAt(ground, x, z);
     if (column < 0) return WORTH.air;
-    const [first, last] = [ground.firstSpot[column], ground.firstSpot[column + 1] - 1];
+    const first = ground.firstSpot[column];
+    const last = ground.firstSpot[column + 1] - 1;
     for (let spot = first; spot <= last; spot++) if (members.has(spot)) return WORTH.top;
     return last >= first && ground.y[last] < y && !ground.isAdded[last] ? WORTH.air : WORTH.hidden;
   };
@@ -36,9 +42,10 @@ export function largestBlock(ground: Ground, spots: number[], wallAxis: Vec3): B
   );
   const { rectangle } = own.worth > square.worth ? own : square;
   const { center, axes, size } = rectangle;
-  const isWithin = (point: Vec3): boolean =>
-    axes.every((axis, at) => Math.abs(dot(point, axis) - dot(center, axis)) <= (size[at] + CELL_M) / 2);
-  return { rectangle, spots: level.filter((_, at) => isWithin(points[at])) };
+  const isWithin = (spot: number, side: number): boolean =>
+    Math.abs(dot(spotPosition(ground, spot), axes[side]) - dot(center, axes[side])) <=
+    (size[side] + CELL_M) / 2;
+  return { rectangle, spots: level.filter((spot) => isWithin(spot, 0) && isWithin(spot, 1)) };
 }
 
 export function commonestHeight(ground: Ground, spots: number[]): number {
@@ -65,7 +72,8 @@ function bestRectangle(
   const corner = addScaled(addScaled(center, u, -size[0] / 2), v, -size[1] / 2);
   const worths = new Float32Array(across * along);
   for (let cell = 0; cell < worths.length; cell++) {
-    const [i, j] = [((cell % across) + 0.5) * stepU, (Math.floor(cell / across) + 0.5) * stepV];
+    const i = ((cell % across) + 0.5) * stepU;
+    const j = (Math.floor(cell / across) + 0.5) * stepV;
     worths[cell] = worthAt(corner[0] + i * u[0] + j * v[0], corner[2] + i * u[2] + j * v[2]);
   }
 

@@ -42,7 +42,9 @@ export class Labels {
       const depth = Math.abs(topY - point[1]);
       if (depth > NEAR_TOP_M && !HOLLOW.has(box.label)) continue;
       const local = transformPoint(toLocal, point);
-      const outside = Math.max(0, ...local.map((value, axis) => Math.abs(value) - box.size[axis] / 2));
+      let outside = 0;
+      for (let axis = 0; axis < 3; axis++)
+        outside = Math.max(outside, Math.abs(local[axis]) - box.size[axis] / 2);
       const misfit = 2 * outside + Math.min(depth, NEAR_TOP_M);
       if (outside <= SLACK_M && misfit < least) [best, least] = [box, misfit];
     }

@@ -5,6 +5,7 @@ import { distanceOutside } from '../surfaces/rectangle';
 import type { Ground, Rectangle } from '../types';
 import { largestBlock, type Block } from './blocks';
 import type { Labels } from './labels';
+import { SpotSet } from './spot-set';
 
 /** The share of a patch that lies on one piece of furniture. */
 export interface Part {
@@ -62,7 +63,7 @@ function blocksOf(ground: Ground, spots: number[], wallAxis: Vec3, earlier: Part
   for (let left = spots, tried = 0; left.length >= leastSpots && tried < MOST_BLOCKS; tried++) {
     const block = largestBlock(ground, left, wallAxis);
     if (isNew(block)) parts.push({ spots: block.spots, block: block.rectangle });
-    const taken = new Set(block.spots);
+    const taken = new SpotSet(block.spots);
     left = left.filter((spot) => !taken.has(spot));
   }
   return parts;

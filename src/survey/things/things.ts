@@ -51,9 +51,8 @@ function describe(
   const edges = stretches
     .flatMap((ofTop, top) => ofTop.filter(({ dropM }) => dropM > 0).map((edge): Edge => ({ ...edge, top })))
     .sort((a, b) => flatDistance(b.from, b.to) - flatDistance(a.from, a.to));
-  const highest = tops
-    .flatMap(({ spots }) => spots)
-    .reduce((most, spot) => Math.max(most, mapped.ground.y[spot]), floorY);
+  let highest = floorY;
+  for (const { spots } of tops) for (const spot of spots) highest = Math.max(highest, mapped.ground.y[spot]);
   return {
     box: boxOver(footprint, highest - floorY),
     floorY,

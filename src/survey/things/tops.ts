@@ -7,6 +7,7 @@ import type { Ground, Rectangle, Survey, Top } from '../types';
 import { commonestHeight } from './blocks';
 import type { Labels } from './labels';
 import { splitPatch, type Part } from './parts';
+import { SpotSet } from './spot-set';
 
 /** What is known of a room when its things are looked for. */
 export type Mapped = Pick<Survey, 'collision' | 'floors' | 'floorPlan' | 'surfaces' | 'ground'>;
@@ -57,9 +58,10 @@ export function findTops(mapped: Mapped, labels: Labels): MappedTop[] {
 
 function topOf(ground: Ground, { spots, block, label }: Part, floorY: number): MappedTop {
   const { links, margin, cellSize } = ground;
-  const own = new Set(spots);
+  const own = new SpotSet(spots);
+  const goesOn = (link: number): boolean => own.has(links[link]) && own.has(links[link + 1]);
   const rim = spots
-    .filter((spot) => [0, 1, 2, 3].some((side) => !own.has(links[4 * spot + side])))
+    .filter((spot) => !goesOn(4 * spot) || !goesOn(4 * spot + 2))
     .map((spot) => spotPosition(ground, spot));
   const usualY = block?.center[1] ?? commonestHeight(ground, spots);
   const { center, size } = block ?? levelRectangleRound(rim, usualY);
