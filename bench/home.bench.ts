@@ -1,8 +1,10 @@
 // A home of ten rooms, against one of its rooms alone.
+import { loadLevel } from '../src/cli/level-file';
 import { meshesOf, type Room } from '../src/room/room';
 import { transformRoom } from '../src/room/transform';
 import { defaultHead } from '../src/survey/spawn';
 import { surveyRoom } from '../src/survey/survey';
+import { havok } from '../test/support/havok';
 import { sampleRoom } from '../test/support/samples';
 import { timeFit } from './fit/time-fit';
 import { HOME, HOME_OFFSETS, homeCapture } from './home';
@@ -22,10 +24,11 @@ async function fitRows(): Promise<Row[]> {
       ({ x, z }) => transformRoom(office, { position: [x, 0, z], rotation: [0, 0, 0, 1] }).parts,
     ),
   });
+  const { level } = loadLevel(FIRST_LEVEL);
   const head = defaultHead(await surveyRoom(copies(1)));
   const [home, one] = await inTurns(
-    () => timeFit(copies(HOME.rooms), FIRST_LEVEL, head),
-    () => timeFit(copies(1), FIRST_LEVEL, head),
+    () => timeFit(havok, copies(HOME.rooms), level, head),
+    () => timeFit(havok, copies(1), level, head),
   );
   return (['survey', 'colliders', 'fit'] as const).map((part) => ({
     name: part,

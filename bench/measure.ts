@@ -14,16 +14,3 @@ export async function inTurns<Ours, Baseline>(
   }
   return sides;
 }
-
-/**
- * Gives a function that says how many milliseconds this thread has worked since. Node 20 has no clock for one thread.
- * The time that has passed counts other programs, and the process's CPU time counts the engine's other threads, so
- * the smaller is the nearer.
- */
-export function stopwatch(): () => number {
-  const [startMs, startCpu] = [performance.now(), process.cpuUsage()];
-  return () => {
-    const { user, system } = process.cpuUsage(startCpu);
-    return Math.min(performance.now() - startMs, (user + system) / 1000);
-  };
-}

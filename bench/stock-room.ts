@@ -12,7 +12,7 @@ import { Scene } from '@babylonjs/core/scene.js';
 import type { Havok } from '../src/physics/havok';
 import { mergeMeshes } from '../src/room/geometry';
 import type { RoomMesh } from '../src/room/room';
-import { stopwatch } from './measure';
+import { stopwatch } from './stopwatch';
 
 Logger.LogLevels = Logger.WarningLogLevel | Logger.ErrorLogLevel;
 

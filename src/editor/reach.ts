@@ -17,7 +17,7 @@ export function reachOf(site: Site, path: Vec3[]): Reach {
   const stops = [site.start, ...path.filter((_, step) => step % PATH_STRIDE === 0)];
   const islands = new Set<Node[]>(stops.flatMap((point) => [nodeAt(site.lattice, point)?.island ?? []]));
   for (const island of islands) {
-    for (const link of island.flatMap(({ id }) => linksOf(site).get(id) ?? [])) {
+    for (const link of island.flatMap(({ id }) => linksOf(site)[id])) {
       const isInReach = link.to.at[1] - link.from.at[1] <= JUMP.heightM + LEDGE.reachM;
       if (!islands.has(link.to.island) && isInReach && isLinkOpen(site, link)) islands.add(link.to.island);
     }

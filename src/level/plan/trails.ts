@@ -18,10 +18,13 @@ export interface Trail {
 export class Trails {
   /** In the order in which their stops were first reached. */
   readonly all: Trail[] = [];
+  /** The cost of each node's trail, by its id. A search asks for these far more often than for anything else. */
+  readonly nodeCosts: Float64Array;
   private readonly placeOfNode: Int32Array;
   private readonly placeOfHold = new Map<Foothold, number>();
 
   constructor(nodes: number) {
+    this.nodeCosts = new Float64Array(nodes).fill(Infinity);
     this.placeOfNode = new Int32Array(nodes).fill(-1);
   }
 
@@ -37,6 +40,7 @@ export class Trails {
   set(trail: Trail): void {
     const { stop } = trail;
     const place = this.placeOf(stop);
+    if (isNode(stop)) this.nodeCosts[stop.id] = trail.cost;
     if (place >= 0) this.all[place] = trail;
     else if (isNode(stop)) this.placeOfNode[stop.id] = this.all.push(trail) - 1;
     else this.placeOfHold.set(stop, this.all.push(trail) - 1);

@@ -45,6 +45,12 @@ const NONE: never[] = [];
 
 const footholdOf = (stop: Stop): Foothold => (isNode(stop) ? onGround(stop.at) : stop);
 
+const jumpBetween = (from: Stop, to: Node): Move => ({
+  type: 'jump',
+  from: footholdOf(from),
+  to: onGround(to.at),
+});
+
 /** Touching the flag would end the act. The one that began it has done that already. */
 const endsThisAct = ({ task }: Brief, { kind, acts }: Piece): boolean =>
   !!PIECE_KINDS[kind].endsAct && (acts?.[0] ?? task.act) === task.act;
@@ -124,34 +130,39 @@ export function explore(brief: Brief, space: Space, origin: Foothold, until?: Fo
   const trails = new Trails(site.lattice.nodes.length);
   const queue = new FlatQueue<Stop>();
   const isBetter = (to: Node, cost: number): boolean =>
-    cost < trails.costOf(to) && to.at[1] >= lowestY && !blocked[to.id] && isFitGround(site, to);
+    cost < trails.nodeCosts[to.id] && to.at[1] >= lowestY && !blocked[to.id] && isFitGround(site, to);
   const visit = (from: Stop | null, to: Stop, cost: number, move: Move | null): void => {
     trails.set({ stop: to, cost, from, move });
     queue.push(to, cost);
   };
-  const tryJump = (from: Stop, to: Node, cost: number, isOpen: (move: Move) => boolean): void => {
-    if (!isBetter(to, cost)) return;
-    const move: Move = { type: 'jump', from: footholdOf(from), to: onGround(to.at) };
-    if (isOpen(move) && isLaneFree(space, move)) visit(from, to, cost, move);
+  const tryJump = (from: Stop, to: Node, cost: number): void => {
+    const move = jumpBetween(from, to);
+    if (isLaneFree(space, move)) visit(from, to, cost, move);
   };
-  const expand = (stop: Stop, cost: number): void => {
+  const repeatMoves = (stop: Stop, cost: number): void => {
     for (const move of known.get(stop) ?? NONE) {
       const to = stopOf(move.to);
       const total =
         cost + (move.type === 'ride' ? COST.ride : Math.max(COST.jump, distance(move.from.at, move.to.at)));
       if (to && total < trails.costOf(to) && isLaneFree(space, move)) visit(stop, to, total, move);
     }
-    if (!isNode(stop)) {
-      for (const to of dismounts(brief, stop))
-        tryJump(stop, to, cost + COST.dismount, (move) => isLaneOpen(site, move));
-      return;
-    }
+  };
+  const dismount = (stop: Foothold, cost: number): void => {
+    for (const to of dismounts(brief, stop))
+      if (isBetter(to, cost + COST.dismount) && isLaneOpen(site, jumpBetween(stop, to)))
+        tryJump(stop, to, cost + COST.dismount);
+  };
+  const goOverGround = (stop: Node, cost: number): void => {
     const times = !view || isInView(view, stop.at) ? 1 : COST.outOfView;
     for (const step of stop.steps)
       if (isBetter(step.to, cost + times * step.cost)) visit(stop, step.to, cost + times * step.cost, null);
-    for (const link of links.get(stop.id) ?? NONE) {
-      if (link.to.at[1] - stop.at[1] <= difficulty.climbM)
-        tryJump(stop, link.to, cost + COST.jump, () => isLinkOpen(site, link));
+    for (const link of links[stop.id]) {
+      if (
+        link.to.at[1] - stop.at[1] <= difficulty.climbM &&
+        isBetter(link.to, cost + COST.jump) &&
+        isLinkOpen(site, link)
+      )
+        tryJump(stop, link.to, cost + COST.jump);
     }
   };
 
@@ -161,7 +172,10 @@ export function explore(brief: Brief, space: Space, origin: Foothold, until?: Fo
     const cost = queue.peekValue() as number;
     const stop = queue.pop() as Stop;
     if (stop === last) break;
-    if (cost === trails.costOf(stop)) expand(stop, cost);
+    if (cost !== trails.costOf(stop)) continue;
+    repeatMoves(stop, cost);
+    if (isNode(stop)) goOverGround(stop, cost);
+    else dismount(stop, cost);
   }
 
   const movesTo = (to: Foothold): Move[] | null => {

@@ -50,7 +50,7 @@ export function isLinkOpen(site: Site, link: Link): boolean {
 }
 
 /** By the id of the node that they start from. */
-export const linksOf = perSite(({ lattice }): Map<number, Link[]> => {
+export const linksOf = perSite(({ lattice }): Link[][] => {
   const best = new Map<number, Link>();
   const bundles = new Map<string, number>();
   for (const upper of lattice.nodes) {
@@ -73,10 +73,10 @@ export const linksOf = perSite(({ lattice }): Map<number, Link[]> => {
       if (!rival || quality(link) > quality(rival)) best.set(key, link);
     }
   }
-  const links = new Map<number, Link[]>();
+  const links = lattice.nodes.map((): Link[] => []);
   for (const down of best.values()) {
     for (const link of [down, { from: down.to, to: down.from }].filter(isInRange))
-      links.set(link.from.id, [...(links.get(link.from.id) ?? []), link]);
+      links[link.from.id].push(link);
   }
   return links;
 });

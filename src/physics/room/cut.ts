@@ -68,28 +68,42 @@ function* inSlices(start: number, end: number, work: (from: number, to: number) 
 /** A mesh's triangles as they are sorted. It is all typed arrays, so the garbage collector has nothing to stall on. */
 interface Sorting {
   order: Uint32Array;
-  spare: Uint32Array;
+  /** The code of each triangle of `order`. */
   codes: Int32Array;
+  /** Holds triangles and their codes, in turn, while a range is split. */
+  spare: Int32Array;
+}
+
+function bitsThatDiffer(codes: Int32Array, code: number, from: number, to: number): number {
+  let differing = 0;
+  for (let at = from; at < to; at++) differing |= codes[at] ^ code;
+  return differing;
 }
 
 /** Splits a range at the coarsest plane of the grid that runs through it, and gives where. */
-function* halve({ order, spare, codes }: Sorting, start: number, end: number): Generator<null, number> {
-  const firstCode = codes[order[start] / 3];
+function* halve({ order, codes, spare }: Sorting, start: number, end: number): Generator<null, number> {
   let differing = 0;
-  yield* inSlices(start, end, (from, to) => {
-    for (let at = from; at < to; at++) differing |= codes[order[at] / 3] ^ firstCode;
-  });
+  yield* inSlices(start, end, (from, to) => (differing |= bitsThatDiffer(codes, codes[start], from, to)));
   if (differing === 0) return (start + end) >> 1;
-  const plane = 1 << (31 - Math.clz32(differing));
+  const shift = 31 - Math.clz32(differing);
   let middle = start;
-  let spared = 0;
   yield* inSlices(start, end, (from, to) => {
+    let near = middle;
     for (let at = from; at < to; at++) {
-      if (codes[order[at] / 3] & plane) spare[spared++] = order[at];
-      else order[middle++] = order[at];
+      // Writing to both sides is quicker than a branch that cannot be foreseen.
+      const far = 2 * (at - near);
+      order[near] = spare[far] = order[at];
+      codes[near] = spare[far + 1] = codes[at];
+      near += 1 - ((codes[near] >> shift) & 1);
+    }
+    middle = near;
+  });
+  yield* inSlices(middle, end, (from, to) => {
+    for (let at = from; at < to; at++) {
+      order[at] = spare[2 * (at - middle)];
+      codes[at] = spare[2 * (at - middle) + 1];
     }
   });
-  order.set(spare.subarray(0, spared), middle);
   return middle;
 }
 
@@ -98,14 +112,14 @@ export function* cutIntoChunks(mesh: RoomMesh): Generator<Chunk | null, void> {
   const total = Math.floor(mesh.indices.length / 3);
   const sorting = {
     order: new Uint32Array(total),
-    spare: new Uint32Array(total),
     codes: new Int32Array(total),
+    spare: new Int32Array(2 * total),
   };
   let count = 0;
   yield* inSlices(0, total, (from, to) => {
     for (let at = from; at < to; at++) {
-      sorting.codes[at] = codeOf(mesh, 3 * at);
-      if (sorting.codes[at] >= 0) sorting.order[count++] = 3 * at;
+      sorting.codes[count] = codeOf(mesh, 3 * at);
+      if (sorting.codes[count] >= 0) sorting.order[count++] = 3 * at;
     }
   });
   const ends = [count];
