@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { Controls } from '../input/controls';
-import type { ControlFrame } from '../input/frame';
+import type { ControlFrame, Pointer } from '../input/frame';
 import { transformPoint } from '../math/pose';
 import { addScaled, raise } from '../math/vector';
 import type { Showing } from '../shell/activity';
@@ -15,7 +15,7 @@ import type { GameView } from '../view/game-view';
 import type { Beam } from '../view/gui/beams';
 import { Gui, type GuiContent } from '../view/gui/gui';
 import type { Prompt } from '../view/gui/hud';
-import { HeadsetGui, type MenuSteering } from '../view/gui/in-headset';
+import { HeadsetGui, type MenuPointer, type MenuSteering } from '../view/gui/in-headset';
 import type { Menu } from '../view/gui/menu';
 import { showOnScreen, stopOnScreen } from '../view/gui/on-screen';
 import type { Sound } from '../view/sound/sound';
@@ -31,9 +31,15 @@ function steeringOf({ menu, confirm, back }: ControlFrame): Omit<MenuSteering, '
   return { down: towards('down', 'up'), right: towards('right', 'left'), confirm, back };
 }
 
+const toMenuPointer = ({ hand, selecting, ray }: Pointer): MenuPointer => ({
+  hand,
+  selecting,
+  ray: { from: ray.origin, direction: ray.direction },
+});
+
 export type Shown = Showing & { pointedAt?: number };
 
-const HANDS_OFF = { down: 0, right: 0, confirm: false, back: false };
+const HANDS_OFF: MenuSteering = { down: 0, right: 0, confirm: false, back: false, pointers: [] };
 
 export interface PresenterNeeds {
   stage: Stage;
@@ -167,15 +173,11 @@ export class Presenter {
   ): void {
     const head = this.needs.player.headset?.head;
     if (!head) return;
-    const pointers = (content.menu ? input.pointers : []).map(({ hand, selecting, ray }) => ({
-      hand,
-      selecting,
-      ray: { from: ray.origin, direction: ray.direction },
-    }));
     const ray = input.fire && input.aim && 'ray' in input.aim ? input.aim.ray : null;
     const aims: Beam[] = ray
       ? [{ from: ray.origin, to: addScaled(ray.origin, ray.direction, AIM_BEAM_M), lands: false }]
       : [];
-    this.prepareForHeadset().show(content, { pitch: 0, ...head }, { ...steering, pointers }, aims);
+    const worked = content.menu ? { ...steering, pointers: input.pointers.map(toMenuPointer) } : HANDS_OFF;
+    this.prepareForHeadset().show(content, head, worked, aims);
   }
 }

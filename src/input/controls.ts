@@ -1,7 +1,6 @@
 import { clamp } from '../math/vector';
 import { DEFAULT_BINDINGS, rebind, type Bindings, type Control } from './bindings';
 import {
-  AT_REST,
   type ControlSettings,
   type Device,
   type DeviceContext,
@@ -9,8 +8,9 @@ import {
   type Prompted,
   type Reading,
 } from './device';
-import type { Action, Aim, ControlFrame, DeviceKind, Hand, Reach, Stick } from './frame';
+import type { Action, ControlFrame, DeviceKind, Hand, Reach, Stick } from './frame';
 import { MenuStick } from './menu-stick';
+import { Merged } from './merged';
 import { Presses } from './presses';
 import { limitStick } from './stick';
 
@@ -23,6 +23,8 @@ const PAUSE_WHEN_LOST: DeviceKind[] = ['gamepad', 'controllers', 'phone'];
 /** A second player's device is seldom the one touched last, so its loss pauses the game if it was used at all. */
 const LINKED: DeviceKind[] = ['phone', 'partner'];
 
+const NO_HANDS: Hand[] = [];
+
 const isPushed = (stick: Stick | undefined): boolean => !!stick && (stick[0] !== 0 || stick[1] !== 0);
 const isSelecting = ({ selecting }: { selecting: boolean }): boolean => selecting;
 const isClosed = (reach: Reach): boolean => reach.isClosed;
@@ -30,41 +32,6 @@ const isClosed = (reach: Reach): boolean => reach.isClosed;
 function isTouched({ move, look, zoom, held, pointers, reaches, touched }: Reading): boolean {
   const moved = isPushed(move) || isPushed(look) || !!zoom;
   return !!touched || moved || !!held?.length || !!pointers?.some(isSelecting) || !!reaches?.some(isClosed);
-}
-
-const isFiring = ({ aim, held }: Reading): boolean => !!aim && !!held?.includes('fire');
-const isAiming = (reading: Reading): boolean => !!reading.aim && isTouched(reading);
-
-/** With two players, the shot goes where the one who fired is pointing. */
-const aimOf = (readings: Reading[]): Aim | null =>
-  (readings.find(isFiring) ?? readings.find(isAiming))?.aim ?? null;
-
-type Merged = Pick<ControlFrame, 'move' | 'look' | 'zoom' | 'pointers'> & {
-  held: Action[];
-  reaches: Reach[];
-};
-
-function addStick(sum: Stick, stick: Stick | undefined): void {
-  if (!stick) return;
-  sum[0] += stick[0];
-  sum[1] += stick[1];
-}
-
-/** Each hand keeps its first pointer, which is that of the device in use: a phone can be held in place of a controller. */
-function merge(readings: Reading[]): Merged {
-  const all: Merged = { move: [0, 0], look: [0, 0], zoom: 0, held: [], pointers: [], reaches: [] };
-  for (const { move, look, zoom, held, pointers, reaches } of readings) {
-    addStick(all.move, move);
-    addStick(all.look, look);
-    all.zoom += zoom ?? 0;
-    if (held?.length) all.held = all.held.concat(held);
-    if (reaches?.length) all.reaches = all.reaches.concat(reaches);
-    if (!pointers) continue;
-    for (const pointer of pointers)
-      if (!all.pointers.some(({ hand }) => hand === pointer.hand))
-        all.pointers.push({ ...pointer, justSelected: false });
-  }
-  return all;
 }
 
 interface Attached {
@@ -86,6 +53,8 @@ export class Controls {
   private readonly selections = new Presses<Hand>();
   private readonly menuStick = new MenuStick();
   private hasLostPlayer = false;
+  private readonly isActive = ({ device, present }: Attached): boolean =>
+    present && device.kind === this.activeDevice;
 
   constructor({ leftHanded = false, bindings = DEFAULT_BINDINGS }: Partial<ControlSettings> = {}) {
     this.context = { leftHanded, bindings, inMenu: false, showsTouchControls: null, capture: null };
@@ -140,14 +109,16 @@ export class Controls {
     const seconds = clamp(frameSeconds || 0, 0, LONGEST_FRAME_S);
     const wasRebinding = this.context.capture !== null;
     const deviceLost = this.readDevices(seconds);
-    const readings = this.readingsInOrder();
     const { actions, selections, inMenu } = this;
-    const { move: pushed, look, zoom, held, pointers, reaches } = merge(readings);
+    const { move: pushed, look, zoom, held, aim, pointers, reaches } = this.mergeReadings();
     const move = limitStick(pushed);
     actions.update(held);
-    selections.update(pointers.filter(isSelecting).map(({ hand }) => hand));
+    selections.update(
+      pointers.some(isSelecting) ? pointers.filter(isSelecting).map(({ hand }) => hand) : NO_HANDS,
+    );
     if (wasRebinding) this.ignoreHeld();
-    for (const pointer of pointers) pointer.justSelected = selections.began(pointer.hand);
+    for (let at = 0; at < pointers.length; at++)
+      pointers[at].justSelected = selections.began(pointers[at].hand);
     return {
       move: inMenu ? [0, 0] : move,
       look,
@@ -155,7 +126,7 @@ export class Controls {
       jump: !inMenu && actions.isHeld('jump'),
       crouch: !inMenu && actions.isHeld('crouch'),
       fire: !inMenu && actions.isHeld('fire'),
-      aim: aimOf(readings),
+      aim,
       pause: actions.began('pause'),
       confirm: actions.began('confirm'),
       back: actions.began('back'),
@@ -223,7 +194,8 @@ export class Controls {
   /** Says whether a device that was in use has gone. */
   private readDevices(seconds: number): boolean {
     let lost: DeviceKind | undefined;
-    for (const state of this.devices) {
+    for (let at = 0; at < this.devices.length; at++) {
+      const state = this.devices[at];
       const { device } = state;
       const reading = (state.reading = device.read(this.context, seconds));
       const touched = reading !== null && isTouched(reading);
@@ -239,25 +211,22 @@ export class Controls {
     }
     const deviceLost = this.hasLostPlayer || (lost === this.activeDevice && PAUSE_WHEN_LOST.includes(lost));
     this.hasLostPlayer = false;
-    this.fallBackToPresentDevice();
+    if (!this.devices.some(this.isActive)) this.fallBackToPresentDevice();
     return deviceLost;
   }
 
   /** Those of the kind in use come first. */
-  private readingsInOrder(): Reading[] {
-    const readings: Reading[] = [];
-    let inUse = 0;
-    for (const { device, reading } of this.devices) {
-      if (!reading || reading === AT_REST) continue;
-      if (device.kind === this.activeDevice && inUse++ < readings.length)
-        readings.splice(inUse - 1, 0, reading);
-      else readings.push(reading);
-    }
-    return readings;
+  private mergeReadings(): Merged {
+    const { devices, activeDevice } = this;
+    const all = new Merged();
+    for (let at = 0; at < devices.length; at++)
+      if (devices[at].device.kind === activeDevice) all.add(devices[at]);
+    for (let at = 0; at < devices.length; at++)
+      if (devices[at].device.kind !== activeDevice) all.add(devices[at]);
+    return all;
   }
 
   private fallBackToPresentDevice(): void {
-    for (const { device, present } of this.devices) if (present && device.kind === this.activeDevice) return;
     const present = this.devices.filter((state) => state.present).map(({ device }) => device.kind);
     // A headset's controllers come back, and a keyboard is no use inside it meanwhile.
     const wornKinds = present.filter((kind) => WORN.includes(kind));

@@ -18,7 +18,9 @@ function mirror(input: string, pad: Pad, { leftHanded }: ControlSettings): strin
 
 function connectedGamepads(): Gamepad[] {
   try {
-    return Array.from(navigator.getGamepads()).filter(
+    const listed = navigator.getGamepads();
+    if (!Array.prototype.some.call(listed, Boolean)) return [];
+    return Array.from(listed).filter(
       (gamepad): gamepad is Gamepad =>
         !!gamepad && gamepad.connected !== false && gamepad.mapping !== 'xr-standard',
     );
@@ -36,6 +38,7 @@ export class Gamepads implements Device {
 
   read(context: DeviceContext, seconds: number): Reading | null {
     this.findPads();
+    if (this.pads.size === 0 && !this.inUse) return null;
     if (this.inUse && ![...this.pads.values()].includes(this.inUse)) {
       this.inUse = undefined;
       return null;

@@ -13,7 +13,7 @@ export function toIntent({ move, jump, crouch }: Held, viewYaw: number): Intent 
 /** A fast screen draws some frames in which the game takes no step. This keeps their presses for the next. */
 export class IntentBuffer {
   private latest: Held | null = null;
-  private unseen = { jump: false, crouch: false };
+  private readonly unseen = { jump: false, crouch: false };
 
   /** Call once a frame. */
   push(frame: Held): void {
@@ -26,12 +26,10 @@ export class IntentBuffer {
   next(viewYaw: number): Intent {
     const { latest, unseen } = this;
     if (!latest) return NO_INTENT;
-    this.unseen = { jump: false, crouch: false };
-    const held = {
-      move: latest.move,
-      jump: latest.jump || unseen.jump,
-      crouch: latest.crouch || unseen.crouch,
-    };
-    return toIntent(held, viewYaw);
+    const intent = toIntent(latest, viewYaw);
+    intent.jump ||= unseen.jump;
+    intent.crouch ||= unseen.crouch;
+    unseen.jump = unseen.crouch = false;
+    return intent;
   }
 }

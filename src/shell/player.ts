@@ -1,13 +1,13 @@
 import type { Shot } from '../game/state';
 import type { Hero } from '../hero/hero';
 import type { Aim, ControlFrame } from '../input/frame';
+import { blankPoint, copyPoint, transformInPlace } from '../math/in-place';
 import { keepingLast } from '../math/keeping-last';
 import {
   composePoses,
   IDENTITY_POSE,
   invertPose,
   rotate,
-  transformHead,
   transformPoint,
   yawDirection,
   yawRotation,
@@ -20,6 +20,7 @@ import type { GameView } from '../view/game-view';
 import type { Stage } from '../view/stage';
 import type { Diagnostics } from '../xr/diagnostics';
 import type { Headset } from '../xr/headset';
+import { gazeOf } from '../xr/poses';
 import type { HeadsetRoom } from '../xr/room/headset-room';
 import type { ActiveRoom } from './rooms/active-room';
 
@@ -38,9 +39,14 @@ export class Player {
   wasVisiting = false;
   /** The clipboard is out of reach in a headset, so its diagnostics are kept for afterwards. */
   lastHeadsetReport: Diagnostics | null = null;
+  private readonly probe = { from: blankPoint(), to: blankPoint() };
   private readonly composed = keepingLast(composePoses);
   private readonly inverted = keepingLast(invertPose);
-  private readonly headIn = keepingLast(transformHead);
+  private readonly headPoseIn = keepingLast(composePoses);
+  private readonly headOf = keepingLast((pose: Pose): Head => ({
+    position: pose.position,
+    yaw: gazeOf(pose).yaw,
+  }));
 
   constructor(
     private readonly stage: Stage,
@@ -78,8 +84,8 @@ export class Player {
 
   /** A real head, if there is one. */
   get head(): Head | undefined {
-    const head = this.headset?.head;
-    return head ? this.headIn(this.toRoom, head) : undefined;
+    const pose = this.headset && this.ears;
+    return pose ? this.headOf(pose) : undefined;
   }
 
   /** The floor on which the device lets the player walk, if it says. */
@@ -102,7 +108,7 @@ export class Player {
         rotation: yawRotation(this.viewYaw),
       };
     }
-    return this.headset.headPose && composePoses(this.toRoom, this.headset.headPose);
+    return this.headset.headPose && this.headPoseIn(this.toRoom, this.headset.headPose);
   }
 
   turnCamera({ look, zoom }: ControlFrame): void {
@@ -132,12 +138,11 @@ export class Player {
 
   /** How far the room is along a ray in `local-floor` space, if it is near enough to be in a panel's way. */
   clearance(origin: Vec3, towards: Vec3): number {
-    const { from, direction } = this.intoRoom(origin, towards);
-    const hit = this.activeRoom.world?.castSphere(
-      from,
-      addScaled(from, direction, PANEL_RANGE_M),
-      PROBE_RADIUS_M,
-    );
+    const { from, to } = this.probe;
+    for (let axis = 0; axis < 3; axis++) to[axis] = origin[axis] + PANEL_RANGE_M * towards[axis];
+    transformInPlace(this.toRoom, copyPoint(from, origin));
+    transformInPlace(this.toRoom, to);
+    const hit = this.activeRoom.world?.castSphere(from, to, PROBE_RADIUS_M);
     return hit ? hit.fraction * PANEL_RANGE_M : Infinity;
   }
 

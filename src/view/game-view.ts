@@ -1,6 +1,6 @@
 import type { Course } from '../game/course';
 import type { GameEvent, Shot } from '../game/state';
-import { THEMES } from '../game/theme';
+import { THEMES, type Theme } from '../game/theme';
 import { IDENTITY_POSE, invertPose, rotate, transformPoint, type Pose } from '../math/pose';
 import { clamp, normalize, type Vec3 } from '../math/vector';
 import type { SurfaceEvent } from '../room/room';
@@ -152,6 +152,11 @@ export class GameView {
     this.coverWithShadows();
   }
 
+  /** Gets a theme ready while its course is being fitted, which spares the first frames of play. */
+  expectTheme(theme: Theme, near: Vec3): void {
+    this.room.expectTheme(theme, near);
+  }
+
   setQuality(quality: Quality): void {
     const { particles, resolution } = QUALITIES[quality];
     this.quality = quality;
@@ -212,6 +217,7 @@ export class GameView {
   }
 
   show(events: readonly GameEvent[]): void {
+    if (events.length === 0) return;
     this.effects.show(events);
     if (events.some(({ type }) => type === 'respawn')) this.hero.appear('respawn');
   }

@@ -58,6 +58,7 @@ export class Anchors {
   }
 
   update(frame: XRFrame, roomPose: Pose): void {
+    if (this.jobs.size === 0) return;
     for (const job of this.jobs) if (job(frame, roomPose)) this.jobs.delete(job);
   }
 

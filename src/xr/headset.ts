@@ -9,13 +9,13 @@ import { composePoses, invertPose, type Pose } from '../math/pose';
 import { Anchors } from './anchors';
 import { diagnose, type Diagnostics } from './diagnostics';
 import { InputTracking } from './inputs/tracking';
-import { findInterruption, Interruptions, type Interruption } from './interruptions';
+import { findInterruption, Interruptions, type Condition, type Interruption } from './interruptions';
 import { orNull, orNullLater } from './or-null';
 import { gazeOf, readPose } from './poses';
 import type { Gaze } from './room-source';
 import type { Detected } from './room/detected';
 import { HeadsetRoom } from './room/headset-room';
-import { detect } from './room/sighting';
+import { FrameSighting } from './room/sighting';
 import { Senses } from './senses/senses';
 import { Boundary } from './session/boundary';
 import { Display } from './session/display';
@@ -63,7 +63,12 @@ export class Headset {
   private readonly frameRate: FrameRate;
   private readonly origin: OriginWatch;
   private readonly interruptions = new Interruptions((why) => this.interrupt(why));
-  private readonly condition = { isTracked: false, hasPicture: true };
+  private readonly condition: Condition = {
+    visibility: 'visible',
+    isTracked: false,
+    hasPicture: true,
+    isLocated: true,
+  };
   private readonly gazeOf = keepingLast(gazeOf);
   private readonly gazeIn = keepingLast((room: Pose, head: Pose) =>
     gazeOf(composePoses(invertPose(room), head)),
@@ -115,7 +120,7 @@ export class Headset {
   }
 
   /** In `local-floor` space. */
-  get head(): Gaze | null {
+  get head(): Required<Gaze> | null {
     return this.headPose && this.gazeOf(this.headPose);
   }
 
@@ -211,7 +216,8 @@ export class Headset {
     }
     if (visit) return visit.update(gazeOf(head), this.clock.seconds);
     this.boundary.update(frame, nowMs);
-    const { sighting, canDetect, isRefused } = detect(frame, this.space);
+    const sighting = new FrameSighting(frame, this.space);
+    const { canDetect, isRefused } = sighting;
     const feels = room.isSweeping && senses.canFeel;
     if (!feels) senses.stopFeeling();
     this.reported = sighting.detected;
@@ -228,12 +234,9 @@ export class Headset {
 
   private checkCondition(seconds = 0): void {
     const { session, condition, room } = this;
-    const why = findInterruption({
-      ...condition,
-      visibility: session.visibilityState,
-      isLocated: room.located,
-    });
-    this.interruptions.set(why, seconds);
+    condition.visibility = session.visibilityState;
+    condition.isLocated = room.located;
+    this.interruptions.set(findInterruption(condition), seconds);
   }
 
   private interrupt(why: Interruption): void {

@@ -1,18 +1,27 @@
-import { composePoses, rotate, yawOf, type Pose } from '../math/pose';
-import { atan2Deg } from '../math/trig';
-import { addScaled, flatLength, type Vec3 } from '../math/vector';
+import { blankPoint, blankPose, copyPoint, rotateInPlace } from '../math/in-place';
+import { composePoses, type Pose } from '../math/pose';
+import { copy, type Vec3 } from '../math/vector';
 import type { Gaze } from './room-source';
 
 const AHEAD: Vec3 = [0, 0, -1];
 const UP: Vec3 = [0, 1, 0];
+const DEGREES = 180 / Math.PI;
+const glimpsed = blankPose();
+const [forward, up] = [blankPoint(), blankPoint()];
+
+const copyOf = (pose: Pose | null): Pose | null =>
+  pose && { position: copy(pose.position), rotation: [...pose.rotation] };
 
 /** Null where the headset has lost track, or reports something that is not a number. */
 export function readPose(pose: XRPose | null | undefined): Pose | null {
   return pose ? readTransform(pose.transform) : null;
 }
 
-/** Where one space lies in another, if the browser will say. With `mustBeSeen`, a headset's guess does not count. */
-export function poseIn(
+/**
+ * Where one space lies in another, if the browser will say. With `mustBeSeen`, a headset's guess does not count.
+ * The next pose to be read takes its place.
+ */
+export function glimpse(
   frame: XRFrame,
   space: XRSpace | undefined,
   base: XRSpace,
@@ -20,26 +29,39 @@ export function poseIn(
 ): Pose | null {
   try {
     const pose = space && frame.getPose(space, base);
-    return mustBeSeen && pose?.emulatedPosition ? null : readPose(pose);
+    return !pose || (mustBeSeen && pose.emulatedPosition) ? null : glimpseTransform(pose.transform);
   } catch {
     return null; // Browsers throw where a space is asleep or has gone.
   }
 }
 
-/** Where a space is, unless the headset is only guessing. */
-export const seenAt = (frame: XRFrame, space: XRSpace | undefined, base: XRSpace): Vec3 | undefined =>
-  poseIn(frame, space, base, true)?.position;
+/** As `glimpse`, but it may be kept. */
+export const poseIn = (frame: XRFrame, space: XRSpace | undefined, base: XRSpace): Pose | null =>
+  copyOf(glimpse(frame, space, base));
 
-export function readTransform({ position: p, orientation: q }: XRRigidTransform): Pose | null {
-  if (!Number.isFinite(p.x + p.y + p.z + q.x + q.y + q.z + q.w)) return null;
-  return { position: [p.x, p.y, p.z], rotation: [q.x, q.y, q.z, q.w] };
+export const readTransform = (transform: XRRigidTransform): Pose | null =>
+  copyOf(glimpseTransform(transform));
+
+function glimpseTransform({ position: p, orientation: q }: XRRigidTransform): Pose | null {
+  const { position, rotation } = glimpsed;
+  let sum = (position[0] = p.x);
+  sum += position[1] = p.y;
+  sum += position[2] = p.z;
+  sum += rotation[0] = q.x;
+  sum += rotation[1] = q.y;
+  sum += rotation[2] = q.z;
+  sum += rotation[3] = q.w;
+  return Number.isFinite(sum) ? glimpsed : null;
 }
 
 /** Players look steeply down at the hero. The top of the head then says which way is forward. */
 export function gazeOf({ position, rotation }: Pose): Required<Gaze> {
-  const forward = rotate(AHEAD, rotation);
-  const yaw = yawOf(addScaled(forward, rotate(UP, rotation), -forward[1]));
-  return { position, yaw, pitch: atan2Deg(forward[1], flatLength(forward[0], forward[2])) };
+  rotateInPlace(copyPoint(forward, AHEAD), rotation);
+  rotateInPlace(copyPoint(up, UP), rotation);
+  const yaw = Math.atan2(forward[1] * up[0] - forward[0], forward[1] * up[2] - forward[2]);
+  const pitch = Math.atan2(forward[1], Math.sqrt(forward[0] * forward[0] + forward[2] * forward[2]));
+  // Adding 0 turns -0 into 0.
+  return { position, yaw: DEGREES * yaw + 0, pitch: DEGREES * pitch + 0 };
 }
 
 export function toTransform(outer: Pose, inner: Pose): XRRigidTransform {

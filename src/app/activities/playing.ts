@@ -74,6 +74,8 @@ export class Playing implements Activity {
   private readonly standCall = new StandCall();
   private readonly intents = new IntentBuffer();
   private readonly pilot: Driver | undefined;
+  /** That of the frame in hand. */
+  private input: Pick<ControlFrame, 'fire' | 'aim'> = { fire: false, aim: null };
   private isPaused = false;
   private hasSetOff: boolean;
   /** The game holds still while the bot finds its way, so that the ghost is in step with the pieces. */
@@ -217,27 +219,30 @@ export class Playing implements Activity {
     return helpAim(shot, pointing, this.hands.targets, isClear);
   }
 
+  private readonly drive: Driver = (state) => {
+    const { input, hands } = this;
+    const { x, z, jump, crouch } = this.intents.next(this.needs.player.viewYaw);
+    const fires = (input.fire || hands.shooting) && state.step + 1 >= state.reloadedAt;
+    return [
+      { x, z, jump, crouch, hands: sampleHands(state, hands.inputs) },
+      fires ? this.shotOf(hands.shooting ?? input.aim, state) : undefined,
+    ];
+  };
+
   private advance(input: ControlFrame, seconds: number): Prompt | null {
-    const { controls, notices, player, sound, view } = this.needs;
+    const { controls, notices, sound, view } = this.needs;
     const { play } = this;
     if (input.showMe && !this.pilot) this.showTheWay();
-    const { shooting } = this.hands;
     this.hasSetOff ||=
       isAsking(input) ||
-      !!shooting ||
+      !!this.hands.shooting ||
       !!this.hands.working ||
       this.hands.inputs.some((hand) => hand?.isClosed);
     this.intents.push(input);
-    const { viewYaw } = player;
-    const drive: Driver = (state) => [
-      { ...this.intents.next(viewYaw), hands: sampleHands(state, this.hands.inputs) },
-      (input.fire || shooting) && state.step + 1 >= state.reloadedAt
-        ? this.shotOf(shooting ?? input.aim, state)
-        : undefined,
-    ];
+    this.input = input;
     this.isRoomSolid ||= this.world.room.pending === 0;
     const isRunning = this.hasSetOff && this.isRoomSolid && !this.isAskingBot;
-    const events = isRunning ? play.advance(seconds, this.pilot ?? drive) : [];
+    const events = isRunning ? play.advance(seconds, this.pilot ?? this.drive) : [];
     this.events = events;
     view.show(events);
     sound.play(events, play.state, this.challenge.course);

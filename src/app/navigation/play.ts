@@ -1,5 +1,6 @@
 import type { Source } from '../../editor/host/source';
-import type { Head } from '../../math/pose';
+import { yawDirection, type Head } from '../../math/pose';
+import { add, raise, type Vec3 } from '../../math/vector';
 import { SAMPLE_NAMES } from '../../room/samples';
 import type { Address } from '../../shell/address';
 import { keepBookmark, type Bookmark } from '../../shell/bookmark';
@@ -18,6 +19,9 @@ import type { GameView } from '../../view/game-view';
 import { prepareChallenge, type PrepareNeeds } from '../play/prepare';
 import { realPlayer } from '../play/suits-player';
 import type { Activities } from './activities';
+
+/** About where a course starts, for a player who is in the room. */
+const startAhead = ({ position, yaw }: Head): Vec3 => raise(add(position, yawDirection(yaw)), -1);
 
 interface Start {
   level?: LevelChoice;
@@ -128,16 +132,18 @@ export class PlayNavigation {
   }
 
   private async fitAndPlay(attempt: Attempt, { level, isDemo, head }: Start): Promise<void> {
-    const { activeRoom, player, preferences, progress } = this.needs;
+    const { activeRoom, player, preferences, progress, view } = this.needs;
     const room = activeRoom.now!;
     attempt.describe('Fitting the level to the room', 'A bot plays it first, to prove that it can be done.');
     const choice = level ?? firstUnfinished(new Set(room.records.keys()), progress);
     const real = realPlayer(player, preferences);
+    const from = real.head ?? head;
     const { note, ...challenge } = await prepareChallenge(this.needs, choice, {
       room,
       ...real,
-      head: real.head ?? head,
+      head: from,
       onProgress: attempt.onProgress,
+      onFound: ({ level: { theme } }) => theme && from && view.expectTheme(theme, startAhead(from)),
     });
     await this.begin(
       attempt,

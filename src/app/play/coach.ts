@@ -22,6 +22,8 @@ const TO_THE_STAND: Prompt = { text: 'For the best view, stand on the footprints
 /** Shown for this long, in all, to a player who has never found a gem. */
 const GEM_TIP = { forS: 6, prompt: { text: 'A gem is hidden in this act. Look under and behind things.' } };
 
+const isDue = (hint: PlacedHint, act: number): boolean => (hint.act ?? act) === act;
+
 const endOfAct = ({ course, state }: Game): string =>
   state.act + 1 < (course.acts?.length ?? 0) ? 'flag' : 'goal';
 
@@ -81,8 +83,8 @@ export class Coach {
   ): Prompt | null {
     const { state } = game;
     this.clockS += seconds;
-    for (const event of events) this.hear(event, game);
-    this.followHints(state, events);
+    for (let at = 0; at < events.length; at++) this.hear(events[at], game);
+    if (this.hint || this.waiting.length > 0) this.followHints(state, events);
     const news = this.news && this.clockS < this.news.untilS ? this.news : null;
     if (lesson && state.step > 0 && !news?.isHelp) return lesson;
     if (news) return news.prompt;
@@ -110,8 +112,7 @@ export class Coach {
   }
 
   private followHints({ hero, act }: GameState, events: GameEvent[]): void {
-    const isDue = (hint: PlacedHint): boolean => (hint.act ?? act) === act;
-    if (this.hint && !isDue(this.hint)) this.hint = null;
+    if (this.hint && !isDue(this.hint, act)) this.hint = null;
     if (this.hint) {
       const awayM = distance(hero.feet, this.hint.position);
       const isLearnt = {
@@ -122,8 +123,10 @@ export class Coach {
       if (this.hint.action ? isLearnt[this.hint.action] : awayM > HINT_M.left) this.hint = null;
       else if (awayM > HINT_M.left) [this.waiting, this.hint] = [[this.hint, ...this.waiting], null];
     }
-    this.hint ??=
-      this.waiting.find((hint) => isDue(hint) && distance(hero.feet, hint.position) < HINT_M.near) ?? null;
-    this.waiting = this.waiting.filter((hint) => hint !== this.hint);
+    for (let at = 0; !this.hint && at < this.waiting.length; at++) {
+      const hint = this.waiting[at];
+      if (isDue(hint, act) && distance(hero.feet, hint.position) < HINT_M.near)
+        [this.hint] = this.waiting.splice(at, 1);
+    }
   }
 }

@@ -43,6 +43,7 @@ export const feelCaress = (caress: Caress, controls: Pick<Controls, 'rumble'>): 
 
 /** Plays the strongest of a frame's pulses. */
 export function feel(events: GameEvent[], controls: Pick<Controls, 'rumble'>): void {
+  if (events.length === 0) return;
   const pulses = events.flatMap((event): Pulse[] => {
     const pulse = event.type === 'land' ? ([event.speed / HARDEST_LANDING, 50] as Pulse) : PULSES[event.type];
     return pulse ? [pulse] : [];

@@ -72,9 +72,10 @@ export async function fitOrRecall(
 export async function prepareChallenge(
   needs: PrepareNeeds,
   choice: LevelChoice,
-  fitting: Fitting,
+  { onFound, ...fitting }: Fitting & { onFound?(entry: LevelEntry): void },
 ): Promise<Challenge & { fit: Fit | OldFit; note?: string }> {
   const entry = await needs.levels.find(choice);
+  onFound?.(entry);
   const fit = await fitOrRecall(needs, entry, choice.seed, fitting);
   const [{ course }, rulesVersion] = [fit, rulesVersionOf(fit.proof)];
   const rival = await findRival(needs, fitting.room, entry.id, courseId(course, rulesVersion));

@@ -8,6 +8,7 @@ import type { Feed, OpenRoom } from '../../shell/rooms/open-room';
 
 /** A survey takes a worker about a second, so a room that keeps changing gets one only this often. */
 const RESURVEY_MS = 3000;
+const POLL_MS = 100;
 
 export interface RoomWatchNeeds {
   player: Player;
@@ -20,6 +21,7 @@ export interface RoomWatchNeeds {
 export class RoomWatch {
   private surveyed: Room;
   private notBeforeMs = 0;
+  private pollAtMs = 0;
 
   constructor(
     private readonly needs: RoomWatchNeeds,
@@ -30,6 +32,8 @@ export class RoomWatch {
 
   /** `adopt` decides when the new survey takes the old one's place. */
   update(nowMs: number, adopt: (room: OpenRoom) => Promise<void>): void {
+    if (nowMs < this.pollAtMs) return;
+    this.pollAtMs = nowMs + POLL_MS;
     const { activeRoom, notices, player, rooms } = this.needs;
     const { feed } = this;
     const head = player.headset?.headInRoom;

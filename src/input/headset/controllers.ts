@@ -67,6 +67,12 @@ function stickOf(controller: Tracked): Stick {
   return applyDeadZone([axisValue(axes?.[first]), -axisValue(axes?.[first + 1])]);
 }
 
+/** Or else the first. */
+function controllerIn(controllers: Tracked[], hand: Hand): Tracked {
+  for (let at = 0; at < controllers.length; at++) if (controllers[at].hand === hand) return controllers[at];
+  return controllers[0];
+}
+
 const sideName = (hand: Hand): string => (hand === 'left' ? 'Left' : 'Right');
 
 /** A headset's own controllers. They can play everything, as a Bluetooth pad may vanish in a headset. */
@@ -84,8 +90,8 @@ export class Controllers implements Device {
     const { controllers } = this;
     if (controllers.length === 0) return null;
     const { layout, roles } = this.assign(context);
-    const steering = controllers.find(({ hand }) => hand === roles.steering) ?? controllers[0];
-    const jumping = controllers.find(({ hand }) => hand === roles.jumping) ?? controllers[0];
+    const steering = controllerIn(controllers, roles.steering);
+    const jumping = controllerIn(controllers, roles.jumping);
     const triggerJumps = layout.jump?.[1] === 'trigger';
     const reaches = controllers.map((controller) =>
       this.reachOf(controller, triggerJumps && controller.hand === roles.jumping, context),

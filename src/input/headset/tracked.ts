@@ -51,20 +51,16 @@ export function reachOf({ hand, palm, ray, grip }: Tracked): Reach {
   return { id: hand, hand, palm: palm ?? grip, aim: ray ? { ray } : undefined, grip, isClosed: false };
 }
 
+const hasRay = (input: Tracked): input is Tracked & { ray: Ray } => !!input.ray;
+
 export function pointersOf(
   inputs: Tracked[],
   isSqueezing: (input: Tracked) => boolean,
 ): Omit<Pointer, 'justSelected'>[] {
-  const pointers: Omit<Pointer, 'justSelected'>[] = [];
-  for (const input of inputs) {
-    const { hand, ray } = input;
-    if (ray)
-      pointers.push({
-        hand,
-        ray,
-        selecting: input.isChoosing ?? input.selecting,
-        squeezing: isSqueezing(input),
-      });
-  }
-  return pointers;
+  return (inputs.every(hasRay) ? inputs : inputs.filter(hasRay)).map((input) => ({
+    hand: input.hand,
+    ray: input.ray,
+    selecting: input.isChoosing ?? input.selecting,
+    squeezing: isSqueezing(input),
+  }));
 }

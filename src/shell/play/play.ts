@@ -31,6 +31,9 @@ export function driverOf(run: Run): Driver {
   return ({ step }) => [intents.at(step) ?? NO_INTENT, shots.get(step)];
 }
 
+const joined = (events: GameEvent[], more: readonly GameEvent[]): GameEvent[] =>
+  more.length > 0 ? events.concat(more) : events;
+
 /** One go at a course: the game, its toys and its ghost, stepped by drawn frames and recorded. */
 export class Play {
   ghost: Companion | null = null;
@@ -84,15 +87,16 @@ export class Play {
 
   advance(frameSeconds: number, drive: Driver): GameEvent[] {
     const { steps, blend } = this.clock.advance(frameSeconds, this.assists.timeScale);
-    const events: GameEvent[] = [];
+    let events: GameEvent[] = [];
     for (let step = 0; step < steps && this.state.outcome === 'playing'; step++) {
       this.ghost?.step();
       if (this.ghost?.isDone) this.ghost = null;
       this.previous = this.game.save();
-      events.push(
-        ...this.game.step(...this.recorder.record(...drive(this.state))),
-        ...this.toys.step(this.state),
-      );
+      // Spreading these pairs would make garbage on every step.
+      const wanted = drive(this.state);
+      const recorded = this.recorder.record(wanted[0], wanted[1]);
+      events = joined(events, this.game.step(recorded[0], recorded[1]));
+      events = joined(events, this.toys.step(this.state));
     }
     this.blend = this.state.outcome === 'playing' ? blend : 1;
     return events;

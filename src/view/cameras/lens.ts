@@ -18,7 +18,9 @@ const HEADSET_WIDEST: ViewSpan = [3, 3];
 const EYE_MARGIN = 1.1;
 /** Of two rotations that differ by about a degree, the product is this. */
 const SAME_WAY = 0.99996;
-const eyesSpan: ViewSpan = [0, 0];
+const eyesSpan: ViewSpan = [NaN, NaN];
+/** Babylon's matrices hold arrays of several kinds, and numbers read straight from those become garbage. */
+const projection = new Float64Array(16);
 
 const [matrix, position, rotation] = [new Matrix(), new Vector3(), new Quaternion()];
 
@@ -40,21 +42,24 @@ export function eyePose({ scene, camera, roomRoot }: Stage): Pose {
 }
 
 export function viewSpan(stage: Stage, isHeadset: boolean): ViewSpan {
+  if (isHeadset) return HEADSET_SPAN;
   const halfHeight = Math.tan((stage.scene.activeCamera ?? stage.camera).fov / 2);
-  return isHeadset ? HEADSET_SPAN : [halfHeight * aspectOf(stage), halfHeight];
+  return [halfHeight * aspectOf(stage), halfHeight];
 }
 
 /** What either eye of a headset sees, if both look the way that the head does. The next call reuses it. */
 function spanOfEyes(head: Camera): ViewSpan {
   const eyes = head.rigCameras as TargetCamera[];
   const { rotationQuaternion: turn } = head as TargetCamera;
-  eyesSpan.fill(0);
+  eyesSpan[0] = eyesSpan[1] = 0;
   for (let eye = 0; eye < eyes.length; eye++) {
     const own = eyes[eye].rotationQuaternion;
     if (!turn || !own || Math.abs(Quaternion.Dot(own, turn)) < SAME_WAY) return HEADSET_WIDEST;
-    const { m } = eyes[eye].getProjectionMatrix();
-    for (let axis = 0; axis < 2; axis++)
-      eyesSpan[axis] = Math.max(eyesSpan[axis], (EYE_MARGIN * (1 + Math.abs(m[8 + axis]))) / m[5 * axis]);
+    projection.set(eyes[eye].getProjectionMatrix().m);
+    for (let axis = 0; axis < 2; axis++) {
+      const half = (1 + Math.abs(projection[8 + axis])) / projection[5 * axis];
+      eyesSpan[axis] = Math.max(eyesSpan[axis], EYE_MARGIN * half);
+    }
   }
   return eyesSpan[0] > 0 && eyesSpan[1] > 0 ? eyesSpan : HEADSET_WIDEST;
 }

@@ -44,6 +44,7 @@ const DEFAULT_BEVEL: Record<ShapeName, number> = {
   jewel: 0,
 };
 const SHAPE_NAMES = Object.keys(COARSE) as ShapeName[];
+const USUAL_BEVELS = Float64Array.from(SHAPE_NAMES, (shape) => DEFAULT_BEVEL[shape]);
 const SLAB = SHAPE_NAMES.indexOf('slab');
 /** They are stood on, so they have the dearer shader, with inlays. */
 const DECKS = ['box', 'slab'];
@@ -65,6 +66,7 @@ export class Brush {
   private readonly standIns: { coarse: Batch; fine: Batch; fewerThan: number }[];
   private hasWorlds = false;
   private readonly roomFrame = new PartFrame();
+  private readonly innerFrame = new PartFrame();
   /** The part in hand: its place and bevel, its rotation, its half size and corner, and its colour and glow. */
   private readonly instance = new Float32Array(FLOATS_PER_INSTANCE);
 
@@ -124,6 +126,24 @@ export class Brush {
     return this;
   }
 
+  /** As `turn({ yaw })`, with less garbage. */
+  spin(yaw: number): this {
+    this.frame.turnAbout(1, yaw);
+    return this;
+  }
+
+  /** As `turn({ pitch })`. */
+  tip(pitch: number): this {
+    this.frame.turnAbout(0, pitch);
+    return this;
+  }
+
+  /** As `turn({ roll })`. */
+  lean(roll: number): this {
+    this.frame.turnAbout(2, roll);
+    return this;
+  }
+
   scale(wide: number, tall = wide): this {
     this.frame.wide *= wide;
     this.frame.tall *= tall;
@@ -133,12 +153,14 @@ export class Brush {
   add(shape: ShapeName, color: Rgb, at: Vec3, size: Vec3, finish = PLAIN, isDisc = false): this {
     const { frame, instance } = this;
     const { wide, tall } = frame;
-    const halfX = (size[0] * wide) / 2;
-    const halfY = (size[1] * tall) / 2;
-    const halfZ = (size[2] * wide) / 2;
-    if (halfX <= 0 || halfY <= 0 || halfZ <= 0) return this;
+    const halfX = Math.max(0, (size[0] * wide) / 2);
+    const halfY = Math.max(0, (size[1] * tall) / 2);
+    const halfZ = Math.max(0, (size[2] * wide) / 2);
+    const number = SHAPE_NAMES.indexOf(shape);
     const point = frame.toRoom(at);
-    const bevel = Math.min((finish.bevel ?? DEFAULT_BEVEL[shape]) * wide, halfX, halfY, halfZ);
+    // A ring's bevel is infinite, and no size times that is not a number.
+    const wanted = (finish.bevel === undefined ? USUAL_BEVELS[number] * wide : finish.bevel * wide) || 0;
+    const bevel = Math.min(wanted, halfX, halfY, halfZ);
     const corner = Math.max(bevel, isDisc ? halfX : Math.min((finish.corner ?? 0) * wide, halfX, halfZ));
     const turn = frame.turnedBy(finish);
     for (let axis = 0; axis < 3; axis++) {
@@ -153,14 +175,14 @@ export class Brush {
     instance[10] = halfZ;
     instance[11] = corner;
     instance[15] = finish.inlay ? -INLAYS[finish.inlay] : (finish.glow ?? 0);
-    this.put(SHAPE_NAMES.indexOf(shape));
+    this.put(number);
     return this;
   }
 
-  /** Adds the solids of a tracing, as if they were described again in the present frame. */
-  addTracing(tracing: Tracing): this {
-    const { frame, instance } = this;
-    if (frame.wide <= 0 || frame.tall <= 0) return this;
+  /** Adds the solids of a tracing, as if they were described again in the present frame, or at a point of it and scaled. */
+  addTracing(tracing: Tracing, at?: Vec3, size = 1): this {
+    const { instance } = this;
+    const frame = at ? this.innerFrame.startWithin(this.frame, at, size) : this.frame;
     for (let index = 0; index < tracing.solids.count; index++) {
       tracing.readSolid(index, instance);
       frame.carry(instance);
@@ -218,10 +240,12 @@ export class Brush {
 
   private put(shape: number): void {
     const { instance, tracing } = this;
+    // A tracing keeps the parts that have no size, so that it can be blended with one in which they have grown.
     if (tracing) {
       tracing.shapes[tracing.solids.count] = shape;
       return tracing.solids.writeAll(instance);
     }
+    if (instance[8] <= 0 || instance[9] <= 0 || instance[10] <= 0) return;
     const pixels = this.sight.pixelsPerMetre(instance);
     if (pixels === 0) return;
     const curveM = shape === SLAB ? instance[11] : Math.max(instance[8], instance[9], instance[10]);

@@ -79,7 +79,6 @@ export class Glows {
   }
 
   add(form: GlowForm, color: Rgb, at: Vec3, across: number, opacity = 1, tall = across): void {
-    if (opacity <= 0 || across <= 0) return;
     const { instance } = this;
     for (let axis = 0; axis < 3; axis++) {
       instance[axis] = at[axis];
@@ -88,8 +87,8 @@ export class Glows {
     instance[3] = FORMS[form];
     instance[4] = across / 2;
     instance[5] = tall / 2;
-    instance[11] = Math.min(opacity, 1);
-    (this.tracing?.glows ?? this.batch).writeAll(instance);
+    instance[11] = Math.max(0, Math.min(opacity, 1));
+    this.put();
   }
 
   /** Adds the glows of a tracing, placed and scaled by one of the brush's frames. */
@@ -100,11 +99,18 @@ export class Glows {
       frame.carry(instance);
       instance[4] *= frame.wide;
       instance[5] *= frame.tall;
-      (this.tracing?.glows ?? this.batch).writeAll(instance);
+      this.put();
     }
   }
 
   flush(): void {
     this.batch.flush();
+  }
+
+  /** A tracing keeps even a glow that cannot be seen, as it keeps a solid that has no size. */
+  private put(): void {
+    const { instance, tracing } = this;
+    if (tracing) tracing.glows.writeAll(instance);
+    else if (instance[4] > 0 && instance[11] > 0) this.batch.writeAll(instance);
   }
 }

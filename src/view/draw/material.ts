@@ -28,18 +28,32 @@ export interface MaterialOptions {
   handedOn?: string[];
 }
 
-const declared = (source: string, pattern: RegExp): string[] => [
-  ...new Set([...source.matchAll(pattern)].map((match) => match[1])),
+/** Babylon would rewrite a shader line by line, in the frame that first needs it. One that names its version is left alone. */
+const HEADERS: Shader = {
+  vertex: '#version 300 es\n#define attribute in\n#define varying out\n',
+  fragment: `#version 300 es
+#define varying in
+#define texture2D texture
+#define gl_FragColor shownColor
+layout(location = 0) out vec4 shownColor;
+`,
+};
+
+const declared = ({ vertex, fragment }: Shader, pattern: RegExp): string[] => [
+  ...new Set([...vertex.matchAll(pattern), ...fragment.matchAll(pattern)].map((match) => match[1])),
 ];
 
-/** The vertex shader must not declare the uniform itself. */
-function handOn({ vertex, fragment }: Shader, name: string): Shader {
-  const [uniform, varying] = [`uniform vec4 ${name};`, `flat varying vec4 ${name}HandedOn;`];
-  if (!fragment.includes(uniform)) return { vertex, fragment };
-  return {
-    vertex: `${uniform}\n${varying}\n${vertex.replace('void main() {', `$&\n${name}HandedOn = ${name};`)}`,
-    fragment: fragment.replace(uniform, `${varying}\n#define ${name} ${name}HandedOn`),
-  };
+/** The vertex shader must not declare these uniforms itself. */
+function handOn({ vertex, fragment }: Shader, names: string[]): Shader {
+  let [declarations, copies] = ['', ''];
+  const varied = fragment.replace(/uniform vec4 (\w+);/g, (uniform, name: string) => {
+    if (!names.includes(name)) return uniform;
+    const varying = `flat varying vec4 ${name}HandedOn;`;
+    declarations += `${uniform}\n${varying}\n`;
+    copies += `\n${name}HandedOn = ${name};`;
+    return `${varying}\n#define ${name} ${name}HandedOn`;
+  });
+  return { vertex: declarations + vertex.replace('void main() {', `$&${copies}`), fragment: varied };
 }
 
 /** A material for one of our shaders, whose attributes and uniforms are read from its source. */
@@ -48,13 +62,12 @@ export function createMaterial(scene: Scene, shader: Shader, options: MaterialOp
   const world = shader.vertex.includes(PROJECT) ? RealWorld.of(scene) : null;
   const uniforms: Uniforms = { ...options.uniforms, ...world?.uniforms };
   const lit = world ? { ...shader, fragment: inRealWorld(shader.fragment) } : shader;
-  const { vertex, fragment } = (options.handedOn ?? []).reduce(handOn, lit);
-  const source = vertex + fragment;
+  const source = handOn(lit, options.handedOn ?? []);
   const names = declared(source, /uniform (?:vec|mat)\d (\w+)/g);
   const material = new ThriftyMaterial(
     'roomhop',
     scene,
-    { vertexSource: vertex, fragmentSource: fragment },
+    { vertexSource: HEADERS.vertex + source.vertex, fragmentSource: HEADERS.fragment + source.fragment },
     {
       attributes: declared(source, /attribute \w+ (\w+)/g),
       uniforms: names,

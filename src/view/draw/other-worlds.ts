@@ -7,6 +7,7 @@ import { CREAM, PROJECT } from './glsl';
 import { LANDSCAPE, writeScenery, type Scenery } from './landscape';
 import { createMesh, type Geometry } from './layer';
 import { createMaterial, setUniform, type Shader } from './material';
+import { xyz } from './scratch';
 
 /** What lies in any more openings than this is hidden by the real wall alone. */
 const MOST_WORLDS = 2;
@@ -128,13 +129,17 @@ export class OtherWorlds {
 
   /** `unveiled` runs from 0 to 1 as a mist clears from the middle outwards. */
   add({ center, size, yaw }: Piece, scenery: Scenery, unveiled: number, time: number): void {
-    const [sine, cosine] = [Math.sin(yaw * RADIANS), Math.cos(yaw * RADIANS)];
-    const box = [...center, sine, size[0] / 2, size[1] / 2, size[2] / 2, cosine];
-    if (this.count < MOST_WORLDS) this.uniforms.worlds.splice(8 * this.count++, 8, ...box);
+    const sine = Math.sin(yaw * RADIANS);
+    const cosine = Math.cos(yaw * RADIANS);
+    const reach = xyz(size[0] / 2, size[1] / 2, size[2] / 2);
+    if (this.count < MOST_WORLDS) {
+      setUniform(this.uniforms.worlds, center, sine, 8 * this.count);
+      setUniform(this.uniforms.worlds, reach, cosine, 8 * this.count++ + 4);
+    }
     writeScenery(this.scenery, scenery);
     this.batch
-      .write(box[0], box[1], box[2], sine)
-      .write(box[4], box[5], box[6], cosine)
+      .writePoint(center, sine)
+      .writePoint(reach, cosine)
       .write(unveiled, time % 3600, 0, 0)
       .write(0, 0, 0, 0);
   }

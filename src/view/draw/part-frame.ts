@@ -28,6 +28,25 @@ export class PartFrame {
     rotation[3] = Math.cos((turn * RADIANS) / 2);
   }
 
+  /** Starts at a point of another frame, turned as that is, and `size` times as large. */
+  startWithin(outer: PartFrame, at: Vec3, size: number): this {
+    this.origin.set(outer.toRoom(at));
+    this.rotation.set(outer.rotation);
+    this.wide = outer.wide * size;
+    this.tall = outer.tall * size;
+    return this;
+  }
+
+  /** Turns the frame about one of its own axes. */
+  turnAbout(axis: 0 | 1 | 2, degrees: number): void {
+    const { turned } = this;
+    turned[0] = turned[1] = turned[2] = 0;
+    turned[axis] = Math.sin((degrees * RADIANS) / 2);
+    turned[3] = Math.cos((degrees * RADIANS) / 2);
+    this.carryRotation(turned, 0);
+    this.rotation.set(turned);
+  }
+
   toRoom(local: Vec3): Float64Array {
     const { point } = this;
     for (let axis = 0; axis < 3; axis++) point[axis] = local[axis];

@@ -11,7 +11,6 @@ const RECOMPILED_A_FRAME = 2;
 
 const { near, far } = MAP_RANGE_M;
 
-/** It comes first, because Babylon declares the shader's output just before `main`. */
 const MAIN = `
 uniform sampler2D realDepth;
 uniform vec4 realView;

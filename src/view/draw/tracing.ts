@@ -1,5 +1,8 @@
+import type { Vec3 } from '../../math/vector';
 import { FLOATS_PER_INSTANCE, Instances } from './instances';
 import { PartFrame } from './part-frame';
+
+const ORIGIN: Vec3 = [0, 0, 0];
 
 /** Parts that were put on paper instead of being drawn. They can then be drawn in any frame, without describing them again. */
 export class Tracing {
@@ -14,7 +17,7 @@ export class Tracing {
   blend = 0;
 
   clear(): void {
-    this.frame.start([0, 0, 0], 0, 1);
+    this.frame.start(ORIGIN, 0, 1);
     this.solids.clear();
     this.glows.clear();
     this.next = this;

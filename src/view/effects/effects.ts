@@ -4,6 +4,7 @@ import type { Theme } from '../../game/theme';
 import { length, raise, type Vec3 } from '../../math/vector';
 import type { Brush } from '../draw/brush';
 import type { Glows } from '../draw/glows';
+import { above } from '../draw/scratch';
 import { blendPoints, type Frame, type Moment } from '../frame';
 import type { Caress } from '../hero/fondness';
 import type { ClipName } from '../hero/puppet';
@@ -44,7 +45,7 @@ export class Effects {
 
   /** They are shown with the next frame, which says where things are. */
   show(events: readonly GameEvent[]): void {
-    if (events.length > 0) this.waiting = [...this.waiting, ...events].slice(-MOST_WAITING_EVENTS);
+    this.waiting = [...this.waiting, ...events].slice(-MOST_WAITING_EVENTS);
   }
 
   /** Clears what the last game left, and greets the hero. */
@@ -64,7 +65,8 @@ export class Effects {
   /** `clip` is what the hero is doing. */
   draw({ frame, feet, elapsedS }: Moment, clip: ClipName, theme?: Theme): void {
     if (frame.current && feet) {
-      for (const event of this.waiting) this.burst(event, frame.current, feet, theme);
+      for (let at = 0; at < this.waiting.length; at++)
+        this.burst(this.waiting[at], frame.current, feet, theme);
       const trail = TRAILS[clip];
       const isResting = clip === 'scramble' && length(frame.current.hero.velocity) < RESTING_M_PER_S;
       this.sinceTrailS += elapsedS;
@@ -75,12 +77,12 @@ export class Effects {
     }
     this.waiting.length = 0;
     this.particles.draw(elapsedS);
-    this.drawBubbles(frame);
+    if (frame.current?.bubbles.length) this.drawBubbles(frame);
   }
 
   drawPlumbLine(feet: Vec3, groundY: number): void {
     const dots = Math.min(MOST_PLUMB_DOTS, (feet[1] - groundY) / PLUMB_GAP_M - 0.5);
-    const at = raise(feet, 0);
+    const at = above(feet, 0);
     for (let dot = 1; dot < dots; dot++) {
       at[1] = groundY + dot * PLUMB_GAP_M;
       this.glows.add('dot', COLORS.cream, at, 0.011, Math.min(1, dots - dot));

@@ -3,11 +3,39 @@ import { addScaled, type Vec3 } from '../../math/vector';
 import type { Brush } from '../draw/brush';
 import { smooth } from '../draw/ease';
 import type { Glows } from '../draw/glows';
+import { modelled } from '../draw/model';
 import type { Rgb } from '../palette';
 
 const MOST_PARTICLES = 240;
 const MIDDLE: Vec3 = [0, 0, 0];
 const BRIGHT = { glow: 0.6 };
+/** A flake is this wide and thick for its length, and its edges are as round as they can be. */
+const FLAKE = { size: [0.6, 0.1, 1] as Vec3, finish: { ...BRIGHT, bevel: 0.05 } };
+
+type Model = ReturnType<typeof modelled>;
+
+/** Gives a model for each colour, one unit across. */
+function inAnyColor(draw: (brush: Brush, color: Rgb) => void): (color: Rgb) => Model {
+  const models = new WeakMap<Rgb, Model>();
+  return (color) => {
+    if (!models.has(color))
+      models.set(
+        color,
+        modelled((brush) => draw(brush, color)),
+      );
+    return models.get(color)!;
+  };
+}
+
+const ballIn = inAnyColor((brush, color) => brush.ball(color, MIDDLE, 1, BRIGHT));
+const leafIn = inAnyColor((brush, color) => brush.add('leaf', color, MIDDLE, FLAKE.size, BRIGHT));
+const paperIn = inAnyColor((brush, color) => brush.add('box', color, MIDDLE, FLAKE.size, FLAKE.finish));
+const SOLIDS: Partial<Record<Burst['form'], typeof ballIn>> = {
+  puff: ballIn,
+  drop: ballIn,
+  leaf: leafIn,
+  confetti: paperIn,
+};
 
 /** A handful of particles thrown out in a ring. Speeds are in metres a second. */
 export interface Burst {
@@ -24,6 +52,8 @@ interface Particle {
   form: Burst['form'];
   flight: { drag: number; gravity: number };
   color: Rgb;
+  /** For one that is not a glow. */
+  model: Model | undefined;
   sizeM: number;
   lifeS: number;
   ageS: number;
@@ -62,13 +92,16 @@ export class Particles {
     const thrown = Math.min(Math.ceil(count * this.amount), MOST_PARTICLES - this.live.length);
     const firstTurn = this.random();
     for (let each = 0; each < thrown; each++) {
-      const [angle, speed] = [2 * Math.PI * (firstTurn + each / thrown), vary(outwards, 0.5)];
+      const angle = 2 * Math.PI * (firstTurn + each / thrown);
+      const speed = vary(outwards, 0.5);
       const velocity: Vec3 = [speed * Math.cos(angle), vary(upwards, 0.7), speed * Math.sin(angle)];
       const headStartS = this.isStill ? 0.15 : 0;
+      const color = randomItem(this.random, colors);
       this.live.push({
         form,
         flight: FLIGHT[form],
-        color: randomItem(this.random, colors),
+        color,
+        model: SOLIDS[form]?.(color),
         sizeM: vary(sizeM, form === 'ripple' ? 0 : 0.3),
         lifeS: vary(lifeS, 0.25),
         ageS: 0,
@@ -97,22 +130,22 @@ export class Particles {
     if (kept < live.length) live.length = kept;
   }
 
-  private drawOne({ form, color, at, sizeM, ageS, lifeS, spin }: Particle): void {
-    const spent = ageS / lifeS;
+  private drawOne(particle: Particle): void {
+    const { form, model, color, at, sizeM } = particle;
+    const spent = particle.ageS / particle.lifeS;
     const size = sizeM * smooth(0.4 + 6 * spent) * (1 - spent * spent * spent);
-    const tumble = this.isStill ? spin : spin * (1 + ageS);
-    if (form === 'sparkle' || form === 'heart') this.glows.add(form, color, at, size);
+    if (model) model(this.placeBrush(particle).scale(form === 'puff' ? size * (1 - spent / 2) : size));
     else if (form === 'ripple')
       this.glows.add('ripple', color, at, sizeM * (this.isStill ? 0.6 : Math.sqrt(spent)), 1 - spent);
-    else if (form === 'puff') this.brush.place(at).ball(color, MIDDLE, size * (1 - spent / 2), BRIGHT);
-    else if (form === 'drop') this.brush.place(at).ball(color, MIDDLE, size, BRIGHT);
-    else
-      this.brush
-        .place(at, tumble)
-        .add(form === 'leaf' ? 'leaf' : 'box', color, MIDDLE, [0.6 * size, size / 10, size], {
-          pitch: 1.3 * tumble,
-          glow: 0.6,
-        });
+    else this.glows.add(form === 'heart' ? 'heart' : 'sparkle', color, at, size);
+  }
+
+  /** Flakes tumble. */
+  private placeBrush({ form, at, ageS, spin }: Particle): Brush {
+    const brush = this.brush.place(at);
+    if (form === 'puff' || form === 'drop') return brush;
+    const tumble = this.isStill ? spin : spin * (1 + ageS);
+    return brush.spin(tumble).tip(1.3 * tumble);
   }
 }
 

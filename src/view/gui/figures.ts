@@ -52,9 +52,12 @@ export class Figures {
   /** Centred this many pixels from the sheet's left. */
   write(text: string, middle: number): void {
     const { uniform, widths, sheetWidth, pitch } = this;
-    const glyphs = [...text].map((letter) => GLYPHS.indexOf(letter)).filter((glyph) => glyph >= 0);
-    let left = middle - glyphs.reduce((sum, glyph) => sum + widths[glyph], 0) / 2;
-    for (const glyph of glyphs.slice(0, MOST_SHOWN - this.written)) {
+    let left = middle;
+    for (let letter = 0; letter < text.length; letter++)
+      left -= (widths[GLYPHS.indexOf(text[letter])] ?? 0) / 2;
+    for (let letter = 0; letter < text.length && this.written < MOST_SHOWN; letter++) {
+      const glyph = GLYPHS.indexOf(text[letter]);
+      if (glyph < 0) continue;
       const at = 4 * this.written++;
       uniform[at] = left / sheetWidth;
       uniform[at + 1] = (left + widths[glyph]) / sheetWidth;

@@ -1,11 +1,10 @@
 import type { Scene } from '@babylonjs/core/scene';
-import type { Rectangle } from '@babylonjs/gui/2D/controls/rectangle';
 import { PALETTE } from '../palette';
-import { addStrokes } from './icon-control';
 import { GEM_ICONS, GUI_ICONS, type GemMark } from './icons';
 import type { Objective } from './objective-bar';
+import { Painting } from './painting';
 import { Sheet } from './sheet';
-import { addPill, addText, sizeToFit, textWidth, wrapText } from './theme';
+import { sizeToFit, textWidth, wrapText } from './theme';
 
 export interface Score extends Objective {
   time: string;
@@ -29,33 +28,37 @@ const ROOMY_GEMS = 3;
 /** The clock, the coins and the gems. */
 export class ScoreBar {
   readonly sheet: Sheet;
-  /** `middles` are where the time and the coins are written. */
-  private parts: { gems: GemMark[]; clock: Rectangle; middles: number[] };
+  private readonly painting = new Painting();
+  private painted: Pick<Score, 'gems' | 'urgent'> = { gems: [], urgent: false };
+  /** Where the time and the coins are written. */
+  private middles: number[];
   private written: Pick<Score, 'time' | 'coins'> | null = null;
 
   constructor(scene: Scene) {
     this.sheet = new Sheet(scene, 'score', SCORE.width, SCORE.height, { hasFigures: true });
-    this.parts = this.draw([]);
+    this.sheet.root.addControl(this.painting);
+    this.middles = this.draw(this.painted);
   }
 
-  set({ time, coins, gems, urgent }: Score): void {
-    const drawn = this.parts.gems;
-    if (gems.length !== drawn.length || gems.some((mark, at) => mark !== drawn[at])) {
-      this.parts = this.draw(gems);
+  set(score: Score): void {
+    if (score === this.painted) return;
+    const { time, coins, gems, urgent } = score;
+    if (urgent !== this.painted.urgent || gems.join() !== this.painted.gems.join()) {
+      this.middles = this.draw(score);
       this.written = null;
     }
-    this.parts.clock.background = urgent ? PALETTE.coral : PALETTE.cream;
+    this.painted = score;
     if (time === this.written?.time && coins === this.written.coins) return;
     this.written = { time, coins };
     const figures = this.sheet.figures!;
     figures.drawGlyphs(SCORE.font, PILL);
     figures.clear();
-    figures.write(time, this.parts.middles[0]);
-    figures.write(coins, this.parts.middles[1]);
+    figures.write(time, this.middles[0]);
+    figures.write(coins, this.middles[1]);
   }
 
-  private draw(gems: GemMark[]): ScoreBar['parts'] {
-    const { root } = this.sheet;
+  private draw({ gems, urgent }: ScoreBar['painted']): number[] {
+    const { painting } = this;
     const { top, height, lip, wide, padding } = PILL;
     const [iconTop, gemsSpan] = [
       top + (height - SCORE.icon) / 2,
@@ -64,21 +67,20 @@ export class ScoreBar {
     const widths = gems.length > 0 ? [wide, wide, gemsSpan + 2 * padding] : [wide, wide];
     const start = (SCORE.width + SCORE.gap - widths.reduce((sum, width) => sum + width + SCORE.gap, 0)) / 2;
     const lefts = widths.map((_, index) => start + index * (wide + SCORE.gap));
-    this.sheet.clear();
-    const [clock] = widths.map((width, index) => {
-      addPill(root, { left: lefts[index], top: top + lip, width, height }, PALETTE.ink);
-      return addPill(root, { left: lefts[index], top, width, height }, PALETTE.cream);
-    });
-    const middles = [GUI_ICONS.clock, GUI_ICONS.coin].map((icon, index) => {
-      const left = lefts[index] + padding;
-      addStrokes(root, icon, left, iconTop, SCORE.icon);
-      return lefts[index] + (wide + SCORE.icon) / 2;
+    painting.clear();
+    widths.forEach((width, index) => {
+      const fill = index === 0 && urgent ? PALETTE.coral : PALETTE.cream;
+      painting.pill({ left: lefts[index], top: top + lip, width, height }, PALETTE.ink);
+      painting.pill({ left: lefts[index], top, width, height }, fill);
     });
     gems.forEach((mark, index) => {
       const left = lefts[2] + padding + (index * (gemsSpan - SCORE.icon)) / Math.max(1, gems.length - 1);
-      addStrokes(root, GEM_ICONS[mark].strokes, left, iconTop, SCORE.icon).alpha = GEM_ICONS[mark].opacity;
+      painting.icon(GEM_ICONS[mark].strokes, left, iconTop, SCORE.icon, GEM_ICONS[mark].opacity);
     });
-    return { gems, clock, middles };
+    return [GUI_ICONS.clock, GUI_ICONS.coin].map((icon, index) => {
+      painting.icon(icon, lefts[index] + padding, iconTop, SCORE.icon);
+      return lefts[index] + (wide + SCORE.icon) / 2;
+    });
   }
 }
 
@@ -87,16 +89,19 @@ const PROMPT = { font: 38, lineHeight: 46, maxLines: 3, padding: 28, gap: 16 };
 /** A line of teaching or news, with the button that it is about. */
 export class PromptBar {
   readonly sheet: Sheet;
+  private readonly painting = new Painting();
   private shown: Prompt | null = null;
 
   constructor(scene: Scene) {
     this.sheet = new Sheet(scene, 'prompt', 1024, 176);
+    this.sheet.root.addControl(this.painting);
   }
 
   set(prompt: Prompt): void {
     if (prompt.text === this.shown?.text && prompt.button === this.shown.button) return;
     this.shown = prompt;
-    const { root, width: sheetWidth } = this.sheet;
+    const { painting } = this;
+    const sheetWidth = this.sheet.width;
     const { font, lineHeight, maxLines, padding, gap } = PROMPT;
     const buttonFont = sizeToFit(prompt.button ?? ' ', font - 4, sheetWidth / 3);
     const buttonWidth = prompt.button ? Math.max(56, textWidth(prompt.button, buttonFont) + 36) : 0;
@@ -106,16 +111,15 @@ export class PromptBar {
     const [width, height] = [12 + indent + widest + padding, lines.length * lineHeight + 32];
     const left = (sheetWidth - width) / 2;
 
-    this.sheet.clear();
-    addPill(root, { left, top: 2, width, height }, `${PALETTE.ink}e6`, 39);
-    const frame = { left: left + 12 + indent - 4, top: 2, width: widest + 8, height };
-    addText(root, lines.join('\n'), font, frame).color = PALETTE.cream;
+    const middle = 2 + height / 2;
+    painting.clear();
+    painting.pill({ left, top: 2, width, height }, `${PALETTE.ink}e6`, 39);
+    lines.forEach((line, at) => {
+      const y = middle + (at - (lines.length - 1) / 2) * lineHeight;
+      painting.text(line, font, PALETTE.cream, left + 12 + indent + widest / 2, y);
+    });
     if (!prompt.button) return;
-    const button = addPill(
-      root,
-      { left: left + 12, top: height / 2 - 26, width: buttonWidth, height: 56 },
-      PALETTE.sun,
-    );
-    addText(button, prompt.button, buttonFont);
+    painting.pill({ left: left + 12, top: middle - 28, width: buttonWidth, height: 56 }, PALETTE.sun);
+    painting.text(prompt.button, buttonFont, PALETTE.ink, left + 12 + buttonWidth / 2, middle);
   }
 }

@@ -56,10 +56,14 @@ interface HandState {
   resting: Vec3 | null;
 }
 
-const spreadOf = (sheet: Sheet, width: number): Spread => [
-  width / 2,
-  (width * sheet.height) / sheet.width / 2,
-];
+const lastSpread: Spread = [NaN, NaN];
+
+/** The next call reuses it. */
+function spreadOf(sheet: Sheet, width: number): Spread {
+  lastSpread[0] = width / 2;
+  lastSpread[1] = (width * sheet.height) / sheet.width / 2;
+  return lastSpread;
+}
 
 export type MenuFeedback = 'move' | 'confirm' | 'back';
 
@@ -110,15 +114,7 @@ export class HeadsetGui {
     if (menu && this.menuId === undefined) this.head.reset();
     const isNewMenu = menu?.id !== this.menuId;
     if (isNewMenu) this.focus = 0;
-    for (const hand of this.hands.keys()) {
-      if (
-        isNewMenu ||
-        steering.down ||
-        steering.right ||
-        !steering.pointers.some((pointer) => pointer.hand === hand)
-      )
-        this.hands.delete(hand);
-    }
+    if (this.hands.size > 0) this.forgetHands(steering, isNewMenu);
     this.menuId = menu?.id;
     const head = this.head.follow(gaze, seconds);
     this.gui.fill(content);
@@ -145,6 +141,13 @@ export class HeadsetGui {
       gaze.position,
     );
     this.steer(menu, steering);
+  }
+
+  /** Those that have gone, or all of them when the menu is new or the stick has been used. */
+  private forgetHands({ pointers, down, right }: MenuSteering, isNewMenu: boolean): void {
+    for (const hand of this.hands.keys())
+      if (isNewMenu || down || right || !pointers.some((pointer) => pointer.hand === hand))
+        this.hands.delete(hand);
   }
 
   private hang(

@@ -1,13 +1,9 @@
-import {
-  multiplyRotations,
-  rotate,
-  yawRotation,
-  type Head,
-  type Pose,
-  type Quaternion,
-} from '../../math/pose';
-import { cosDeg, sinDeg, wrapDegrees } from '../../math/trig';
+import { rotateInPlace } from '../../math/in-place';
+import type { Head, Pose, Quaternion } from '../../math/pose';
+import { wrapDegrees } from '../../math/trig';
 import { addScaled, clamp, distance, lerp, type Vec3 } from '../../math/vector';
+import { RADIANS } from '../draw/ease';
+import { xyz } from '../draw/scratch';
 
 /** The head may turn and move this much before the panels set off after it. */
 const SLACK = { yaw: 24, pitch: 16, metres: 0.2 };
@@ -18,8 +14,8 @@ const CATCH_UP_PER_S = 5;
 const DISTANCE_M = { near: 0.12, far: 1.1 };
 const WALL_GAP_M = 0.06;
 const BACK_AWAY_M_PER_S = 0.6;
-/** Rays go through a panel's corners, the middles of its sides and its centre. They take turns, all within this time. */
-const RAYS = { count: 9, roundS: 0.2 };
+/** Rays go through a panel's corners, the middles of its sides and its centre. They take turns, and go round more slowly for a panel at rest. */
+const RAYS = { count: 9, movingS: 0.3, restingS: 1.5 };
 /** A panel that has gone this far since all its rays were last cast casts them all at once. */
 const STALE = { degrees: 8, metres: 0.05 };
 
@@ -28,7 +24,7 @@ export interface Gaze extends Head {
   pitch: number;
 }
 
-/** How far the room is along a ray, or Infinity. */
+/** How far the room is along a ray, or Infinity. It must not keep the direction. */
 export type Clearance = (from: Vec3, direction: Vec3) => number;
 
 /** A head that trails the real one. Panels hung from it hold still while they are read, and are never lost. */
@@ -61,12 +57,14 @@ export class LazyHead {
   }
 }
 
-const AHEAD: Vec3 = [0, 0, -1];
-
-const pitchRotation = (degrees: number): Quaternion => [sinDeg(degrees / 2), 0, 0, cosDeg(degrees / 2)];
-
-export const gazeRotation = (yaw: number, pitch: number): Quaternion =>
-  multiplyRotations(yawRotation(yaw), pitchRotation(pitch));
+/** A pitch, and then a yaw. */
+export function gazeRotation(yaw: number, pitch: number): Quaternion {
+  const sinYaw = Math.sin((yaw * RADIANS) / 2);
+  const cosYaw = Math.cos((yaw * RADIANS) / 2);
+  const sinPitch = Math.sin((pitch * RADIANS) / 2);
+  const cosPitch = Math.cos((pitch * RADIANS) / 2);
+  return [cosYaw * sinPitch, sinYaw * cosPitch, -sinYaw * sinPitch, cosYaw * cosPitch];
+}
 
 /** Half a panel's width and height, as fractions of its distance. */
 export type Spread = [across: number, up: number];
@@ -77,6 +75,7 @@ export class Perch {
   /** How far the panel could hang, by each ray. */
   private readonly free = new Float64Array(RAYS.count);
   private raysCast = 0;
+  private restedS = 0;
   /** A panel that has not moved is given the very same pose again. */
   private hung: { head: Head; pitch: number; pose: Pose } | null = null;
   private probed: (Gaze & { up: number }) | null = null;
@@ -89,20 +88,25 @@ export class Perch {
     const isStale = this.isStale(head, pitch, spread);
     if (isStale) this.probed = { position: head.position, yaw: head.yaw, pitch, up: spread[1] };
     const first = Math.floor(this.raysCast);
-    this.raysCast += RAYS.count * (isStale ? 1 : Math.min(1, seconds / RAYS.roundS));
+    this.restedS = isAsItWas ? this.restedS + seconds : 0;
+    const roundS = this.restedS > RAYS.movingS ? RAYS.restingS : RAYS.movingS;
+    this.raysCast += RAYS.count * (isStale ? 1 : Math.min(1, seconds / roundS));
     for (let ray = first; ray < Math.floor(this.raysCast); ray++) {
       const x = spread[0] * ((ray % 3) - 1);
       const y = spread[1] * ((Math.floor(ray / 3) % 3) - 1);
       const stretch = Math.sqrt(x * x + y * y + 1);
-      const direction = rotate([x / stretch, y / stretch, -1 / stretch], rotation);
+      const direction = rotateInPlace(xyz(x / stretch, y / stretch, -1 / stretch), rotation);
       this.free[ray % RAYS.count] = clearance(head.position, direction) / stretch;
     }
-    let free = Infinity;
-    for (let ray = 0; ray < RAYS.count; ray++) free = Math.min(free, this.free[ray]);
+    let free = this.free[0];
+    for (let ray = 1; ray < RAYS.count; ray++) free = Math.min(free, this.free[ray]);
     const wanted = clamp(free - WALL_GAP_M, DISTANCE_M.near, DISTANCE_M.far);
     if (isAsItWas && wanted === this.distance) return hung.pose;
     this.distance = Math.min(wanted, this.distance + BACK_AWAY_M_PER_S * seconds);
-    const pose = { position: addScaled(head.position, rotate(AHEAD, rotation), this.distance), rotation };
+    const pose = {
+      position: addScaled(head.position, rotateInPlace(xyz(0, 0, -1), rotation), this.distance),
+      rotation,
+    };
     this.hung = { head, pitch, pose };
     return pose;
   }

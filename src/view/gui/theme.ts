@@ -62,8 +62,9 @@ function measure(text: string, font: string): TextMetrics {
   return ruler.measureText(text);
 }
 
-export const textWidth = (text: string, fontSize: number): number =>
-  measure(text, `600 ${fontSize}px ${FONT}`).width;
+export const fontOf = (size: number): string => `600 ${size}px ${FONT}`;
+
+export const textWidth = (text: string, fontSize: number): number => measure(text, fontOf(fontSize)).width;
 
 /** Babylon would find these by putting text into the page and laying that out twice, which holds up a frame. */
 export function fontHeights(font: string): { ascent: number; descent: number; height: number } {

@@ -1,12 +1,13 @@
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
-import { keepingLast } from '../../math/keeping-last';
-import { invertPose, rotate, transformPoint, type Pose } from '../../math/pose';
-import { distance, raise, type Vec3 } from '../../math/vector';
+import { rotateInPlace, transformInPlace, untransformInPlace } from '../../math/in-place';
+import type { Pose } from '../../math/pose';
+import { distance, type Vec3 } from '../../math/vector';
 import { Batch } from '../draw/batch';
 import { wave } from '../draw/ease';
 import { CREAM, INK, PROJECT } from '../draw/glsl';
 import { createMesh, QUAD } from '../draw/layer';
 import { createMaterial, type Shader } from '../draw/material';
+import { above, xyz } from '../draw/scratch';
 import type { ViewSpan } from '../draw/sight';
 import { COLORS, glslColor } from '../palette';
 import { pointFromEdge } from './edge-pointer';
@@ -19,6 +20,8 @@ const PIN = { sizeM: 0.036, leastRadians: 0.021, aboveM: 0.07, bobM: 0.014 };
 /** What the shader draws. All but the pin are badges with a picture. */
 const FORMS = { goal: 0, hero: 1, foothold: 2, stand: 3, pin: 4 } as const;
 export type ArrowTo = Exclude<keyof typeof FORMS, 'pin'>;
+
+const DOWNWARDS: [number, number] = [0, -1];
 
 const [CORAL, SUN, GRAPE] = [COLORS.coral, COLORS.sun, COLORS.grape].map(glslColor);
 
@@ -83,7 +86,6 @@ void main() {
 /** Badges at the edge of the view that point to what is out of it, and the pin. They are drawn over everything. */
 export class Arrows {
   private readonly batch: Batch;
-  private readonly inverted = keepingLast(invertPose);
 
   constructor(root: TransformNode) {
     const material = createMaterial(root.getScene(), SHADER, { blended: true, showsThrough: true });
@@ -92,14 +94,14 @@ export class Arrows {
 
   /** Adds an arrow if the point is out of view, and says whether it is. */
   point(to: ArrowTo, point: Vec3, eye: Pose, span: ViewSpan, time: number): boolean {
-    const pointer = pointFromEdge(transformPoint(this.inverted(eye), point), span);
+    const pointer = pointFromEdge(untransformInPlace(eye, above(point, 0)), span);
     if (!pointer) return false;
     const { at, way } = pointer;
     const size = SIZE * Math.min(span[0], span[1]);
     const nudge = 0.1 * size * wave(1.2 * time);
     this.add(
       to,
-      transformPoint(eye, [at[0] + nudge * way[0], at[1] + nudge * way[1], at[2]]),
+      transformInPlace(eye, xyz(at[0] + nudge * way[0], at[1] + nudge * way[1], at[2])),
       size,
       eye,
       way,
@@ -112,10 +114,10 @@ export class Arrows {
     const size = Math.max(PIN.sizeM, PIN.leastRadians * distance(point, eye.position));
     this.add(
       'pin',
-      raise(point, PIN.aboveM + size + PIN.bobM * wave(1.2 * time)),
+      above(point, PIN.aboveM + size + PIN.bobM * wave(1.2 * time)),
       size * grown,
       eye,
-      [0, -1],
+      DOWNWARDS,
     );
   }
 
@@ -126,8 +128,8 @@ export class Arrows {
   private add(form: keyof typeof FORMS, at: Vec3, size: number, eye: Pose, way: [number, number]): void {
     this.batch
       .writePoint(at, FORMS[form])
-      .writePoint(rotate([size, 0, 0], eye.rotation), way[0])
-      .writePoint(rotate([0, size, 0], eye.rotation), way[1])
+      .writePoint(rotateInPlace(xyz(size, 0, 0), eye.rotation), way[0])
+      .writePoint(rotateInPlace(xyz(0, size, 0), eye.rotation), way[1])
       .write(0, 0, 0, 0);
   }
 }

@@ -1,10 +1,11 @@
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import type { Course } from '../../game/course';
 import type { Pose } from '../../math/pose';
-import { distance, lerp, raise, type Vec3 } from '../../math/vector';
+import { distance, type Vec3 } from '../../math/vector';
 import { BODY } from '../../survey/body-size';
 import { approach, smooth, wave } from '../draw/ease';
 import type { Glows } from '../draw/glows';
+import { above } from '../draw/scratch';
 import type { ViewSpan } from '../draw/sight';
 import type { Moment } from '../frame';
 import { COLORS } from '../palette';
@@ -26,6 +27,7 @@ const CALLING_OPACITY = 0.9;
 export class Guides {
   private readonly arrows: Arrows;
   private readonly standMark: StandMark;
+  private readonly within: ViewSpan = [NaN, NaN];
   private pinned: Vec3 | null = null;
 
   constructor(
@@ -44,8 +46,10 @@ export class Guides {
     const target = nextTarget(course, current);
     if (target && target.kind !== 'goal') this.pin(target, moment, feet, eye);
     if (stand) this.standMark.draw(stand, eye.position, wave(time));
-    if (this.arrows.point('hero', raise(feet, BODY.heightM / 2), eye, span, time)) return;
-    const within: ViewSpan = [PLAIN_SHARE * span[0], PLAIN_SHARE * span[1]];
+    if (this.arrows.point('hero', above(feet, BODY.heightM / 2), eye, span, time)) return;
+    const { within } = this;
+    within[0] = PLAIN_SHARE * span[0];
+    within[1] = PLAIN_SHARE * span[1];
     const to = target?.kind === 'goal' ? 'goal' : 'foothold';
     if (target && this.arrows.point(to, target.point, eye, within, time)) return;
     if (stand && stand.opacity > CALLING_OPACITY) this.arrows.point('stand', stand.stand, eye, span, time);
@@ -57,11 +61,13 @@ export class Guides {
   }
 
   private pin({ kind, point }: Target, { time, elapsedS }: Moment, feet: Vec3, eye: Pose): void {
-    this.pinned = lerp(this.pinned ?? point, point, time === 0 ? 1 : approach(elapsedS, PIN_LAG_S));
+    const pinned = (this.pinned ??= [...point]);
+    const share = time === 0 ? 1 : approach(elapsedS, PIN_LAG_S);
+    for (let axis = 0; axis < 3; axis++) pinned[axis] += (point[axis] - pinned[axis]) * share;
     const { gone, whole } = NEAR_HERO_M;
-    this.arrows.pin(this.pinned, eye, time, smooth((distance(this.pinned, feet) - gone) / (whole - gone)));
+    this.arrows.pin(pinned, eye, time, smooth((distance(pinned, feet) - gone) / (whole - gone)));
     if (kind !== 'foothold') return;
     const acrossM = RING.acrossM * (1 + 0.08 * wave(1.2 * time));
-    this.glows.add('ripple', COLORS.cream, raise(point, RING.offGroundM), acrossM);
+    this.glows.add('ripple', COLORS.cream, above(point, RING.offGroundM), acrossM);
   }
 }

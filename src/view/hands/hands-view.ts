@@ -51,12 +51,14 @@ export class HandsView {
   draw(moment: Moment, course: Course | null, survey: Survey | null): void {
     const { frame, eye, time, elapsedS } = moment;
     this.free.length = 0;
-    for (const side of SIDES) {
+    for (let at = 0; at < SIDES.length; at++) {
+      const side = SIDES[at];
       if (course && frame.current) this.put(side, moment, frame.current, course, survey);
       this.gloves[side].draw(this.brush, eye, time, elapsedS);
     }
     this.drawGhost(moment);
-    this.swoop(moment);
+    this.wonS = frame.current?.outcome === 'finished' ? this.wonS + elapsedS : 0;
+    if (this.wonS > 0) this.swoop(moment);
     this.guest.draw(this.brush, eye, time, elapsedS);
   }
 
@@ -109,7 +111,7 @@ export class HandsView {
   /** A ghost's hands are gloves of its own colour, and its shots are shown too. */
   private drawGhost({ frame: { ghost, blend = 1 }, eye, time, elapsedS }: Moment): void {
     const { hands, bubbles } = ghost?.help ?? NO_HELP;
-    for (const side of SIDES) {
+    for (let side = 0; side < SIDES.length; side++) {
       const hand = hands[side];
       if (ghost && hand) {
         // The ghost is drawn between two steps, and its palm must stay under it.
@@ -121,14 +123,14 @@ export class HandsView {
       }
       this.ghostGloves[side].draw(this.brush, eye, time, elapsedS);
     }
-    for (const center of bubbles) {
+    for (let bubble = 0; bubble < bubbles.length; bubble++) {
+      const center = bubbles[bubble];
       this.glows.add('bubble', COLORS.sky, center, 2 * BUBBLE.radiusM);
       this.glows.add('halo', COLORS.sky, center, 5 * BUBBLE.radiusM, 0.7);
     }
   }
 
-  private swoop({ frame, feet, eye, elapsedS }: Moment): void {
-    this.wonS = frame.current?.outcome === 'finished' ? this.wonS + elapsedS : 0;
+  private swoop({ feet, eye }: Moment): void {
     const sinceS = this.wonS - SWOOP.afterS;
     if (!feet || sinceS < 0 || sinceS > SWOOP.comesS + SWOOP.staysS) return;
     if (!this.guest.isShown && this.free.some((hand) => distance(hand, feet) < SWOOP.realM)) return;

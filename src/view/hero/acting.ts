@@ -44,7 +44,7 @@ export class Acting {
   stunt = NO_STUNT;
   /** How far its left hand is free to hold something out, 0 to 1. */
   freeHand = 1;
-  private playing: { name: ClipName; atS: number; share: number }[] = [];
+  private readonly playing: { name: ClipName; atS: number; share: number }[] = [];
   private clockS = 0;
   private dancedS = 0;
   private sinceLandingS = Infinity;
@@ -70,17 +70,7 @@ export class Acting {
       : 1 - this.squash * wobble(this.sinceLandingS);
     this.stretch += (target - this.stretch) * approach(elapsedS, 0.02);
 
-    let isPlaying = false;
-    for (const { name } of this.playing) isPlaying ||= name === this.clip;
-    if (!isPlaying) this.playing.push({ name: this.clip, atS: 0, share: this.playing.length ? 0 : 1 });
-    for (const play of this.playing) {
-      const { name } = play;
-      if (name !== 'land') play.atS += paceOf(name, hero) * elapsedS;
-      else if (name === this.clip) play.atS = this.sinceLandingS;
-      play.share += (Number(name === this.clip) - play.share) * approach(elapsedS, BLEND_S);
-      if (name !== this.clip && play.share < 0.005)
-        this.playing = this.playing.filter((other) => other !== play);
-    }
+    this.blendClips(hero, elapsedS);
   }
 
   /** How far open the eyes are, 0 to 1. */
@@ -89,10 +79,28 @@ export class Acting {
   }
 
   writePose(puppet: Puppet, pose: Float32Array): void {
+    const { playing } = this;
     let total = 0;
-    for (const { share } of this.playing) total += share;
+    for (let at = 0; at < playing.length; at++) total += playing[at].share;
     pose.fill(0);
-    for (const { name, atS, share } of this.playing) addPose(pose, puppet.clips[name], atS, share / total);
+    for (let at = 0; at < playing.length; at++)
+      addPose(pose, puppet.clips[playing[at].name], playing[at].atS, playing[at].share / total);
+  }
+
+  /** Fades the present clip in and the others out, and drops those that have faded. */
+  private blendClips(hero: Hero, elapsedS: number): void {
+    const { playing, clip } = this;
+    let isPlaying = false;
+    for (let at = 0; at < playing.length; at++) isPlaying ||= playing[at].name === clip;
+    if (!isPlaying) playing.push({ name: clip, atS: 0, share: playing.length ? 0 : 1 });
+    const fade = approach(elapsedS, BLEND_S);
+    for (let at = playing.length - 1; at >= 0; at--) {
+      const play = playing[at];
+      if (play.name !== 'land') play.atS += paceOf(play.name, hero) * elapsedS;
+      else if (play.name === clip) play.atS = this.sinceLandingS;
+      play.share += (Number(play.name === clip) - play.share) * fade;
+      if (play.name !== clip && play.share < 0.005) playing.splice(at, 1);
+    }
   }
 
   private followLanding(hero: Hero, elapsedS: number): void {

@@ -1,7 +1,6 @@
 import { isGrounded, type Hero } from '../../hero/hero';
-import { yawOf } from '../../math/pose';
 import { wrapDegrees } from '../../math/trig';
-import { clamp, distance, flatDistance, flatLength, subtract, type Vec3 } from '../../math/vector';
+import { clamp, distance, flatDistance, flatLength, type Vec3 } from '../../math/vector';
 import { approach, RADIANS } from '../draw/ease';
 import { blendYaws } from '../frame';
 import { Fondness, type Fond } from './fondness';
@@ -74,7 +73,7 @@ export class Attention {
 
     // With a hand right over it, it looks at whose hand that is.
     const minded = hand && !hasWon && flatDistance(hand, feet) > OVERHEAD_M ? hand : eye;
-    const toEye = yawOf(subtract(minded, feet));
+    const toEye = Math.atan2(feet[0] - minded[0], feet[2] - minded[2]) / RADIANS;
     const facesPlayer =
       hasWon ||
       !!hand ||

@@ -67,7 +67,7 @@ export class Figure {
   }
 
   hide(): void {
-    for (const mesh of this.meshes) mesh.isVisible = false;
+    this.setVisible(false);
   }
 
   /** Starts the brush's frame on top of the head as it was last shown. False if the figure is hidden. */
@@ -100,7 +100,11 @@ export class Figure {
     acting.writePose(this.puppet, this.pose);
     this.adjust(acting, gaze, isCarrying);
     placeLimbs(this.puppet, this.pose, stance.m, this.limbs);
-    for (const mesh of this.meshes) mesh.isVisible = size > 0;
+    this.setVisible(size > 0);
+  }
+
+  private setVisible(isVisible: boolean): void {
+    for (let pass = 0; pass < this.meshes.length; pass++) this.meshes[pass].isVisible = isVisible;
   }
 
   private chooseTriangles(

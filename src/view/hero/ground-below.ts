@@ -2,8 +2,9 @@ import type { Piece } from '../../game/course';
 import { isPresent, type GameState } from '../../game/state';
 import { turnByYaw, yawDirection, yawOf } from '../../math/pose';
 import { add, addScaled, raise, subtract, type Vec3 } from '../../math/vector';
-import { raycast } from '../../survey/queries/raycast';
+import { DOWN, raycast } from '../../survey/queries/raycast';
 import type { Survey } from '../../survey/types';
+import { above } from '../draw/scratch';
 
 const ABOVE_FEET_M = 0.03;
 const DEEPEST_M = 5;
@@ -41,16 +42,17 @@ export function dropBeside(
 }
 
 function groundAt(feet: Vec3, state: GameState, pieces: Piece[], survey: Survey | null): number | null {
-  const from = raise(feet, ABOVE_FEET_M);
-  let ground = (survey && raycast(survey, from, [0, -1, 0], DEEPEST_M))?.point[1] ?? -Infinity;
-  pieces.forEach(({ solid, size }, index) => {
+  const from = above(feet, ABOVE_FEET_M);
+  let ground = (survey && raycast(survey, from, DOWN, DEEPEST_M))?.point[1] ?? -Infinity;
+  for (let index = 0; index < pieces.length; index++) {
+    const { solid, size } = pieces[index];
     const now = state.pieces[index];
-    if (!solid || !now || !isPresent(now)) return;
+    if (!solid || !now || !isPresent(now)) continue;
     const top = now.center[1] + size[1] / 2;
-    if (top > from[1] || top < ground) return;
+    if (top > from[1] || top < ground) continue;
     const local = turnByYaw(subtract(feet, now.center), -now.yaw);
     if (Math.abs(local[0]) < size[0] / 2 + OVERHANG_M && Math.abs(local[2]) < size[2] / 2 + OVERHANG_M)
       ground = top;
-  });
+  }
   return Number.isFinite(ground) ? ground : null;
 }

@@ -1,6 +1,7 @@
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import { isOnIce } from '../../game/acts';
 import type { Course } from '../../game/course';
+import type { GameState } from '../../game/state';
 import type { Hero } from '../../hero/hero';
 import { distance, flatLength, type Vec3 } from '../../math/vector';
 import type { Survey } from '../../survey/types';
@@ -68,6 +69,18 @@ export class HeroView {
   private sinceStepS = 0;
   private swing = 0;
   private shownGhost: ShownGhost | null = null;
+  /** What the frame in hand shows. */
+  private course: Course | null = null;
+  private survey: Survey | null = null;
+  private state: GameState | undefined;
+  private readonly around: Surroundings = {
+    eye: [0, 0, 0],
+    hands: undefined,
+    hasWon: false,
+    isOnIce: false,
+    findDrop: (at) =>
+      this.course && this.state ? dropBeside(at, this.state, this.course.pieces, this.survey) : null,
+  };
 
   constructor(
     root: TransformNode,
@@ -103,24 +116,23 @@ export class HeroView {
     } = moment;
     this.sinceStepS = current?.step === this.lastStep ? this.sinceStepS + elapsedS : 0;
     this.lastStep = current?.step ?? 0;
-    const asShown = (hero: Hero): Hero =>
-      this.sinceStepS > STOPPED_S
-        ? { ...hero, velocity: [0, hero.support === 'climb' ? 0 : hero.velocity[1], 0] }
-        : hero;
-    const around = (hero: Hero, hasWon: boolean, near?: readonly Vec3[]): Surroundings => ({
-      eye,
-      hands: near,
-      hasWon,
-      isOnIce: !!course && isOnIce(course, { act: current?.act ?? 0, hero }),
-      findDrop: (at) => (course && current ? dropBeside(at, current, course.pieces, survey) : null),
-    });
+    this.course = course;
+    this.survey = survey;
+    this.state = current;
     const isDark = course?.theme === 'night';
     if (current && feet) {
       this.shownS += elapsedS;
-      const hero = asShown(current.hero);
+      const hero = this.asShown(current.hero);
       const size = pop(this.shownS / this.appearS);
       const { figure, acting, attention } = this.hero;
-      this.hero.draw(hero, feet, around(hero, current.outcome === 'finished', hands), elapsedS, size, isDark);
+      this.hero.draw(
+        hero,
+        feet,
+        this.surround(hero, eye, current.outcome === 'finished', hands),
+        elapsedS,
+        size,
+        isDark,
+      );
       const trail = -SWING.trail * Math.min(1, flatLength(hero.velocity[0], hero.velocity[2]));
       this.swing +=
         (trail * (1 + 0.4 * wave(3 * time)) + 5 * wave(0.6 * time) - this.swing) *
@@ -138,9 +150,9 @@ export class HeroView {
       const { figure, acting } = this.ghost;
       const size = smooth((ENCORE_S - shown.goneS) / APPEAR_S.respawn);
       this.ghost.draw(
-        asShown(shown.hero),
+        this.asShown(shown.hero),
         shown.feet,
-        around(shown.hero, shown.goneS > 0),
+        this.surround(shown.hero, eye, shown.goneS > 0),
         elapsedS,
         size,
         isDark,
@@ -152,6 +164,21 @@ export class HeroView {
   /** Call it after `draw`, which poses the head. */
   drawHat(brush: Brush, time: number): void {
     if (this.hat && this.hero.figure?.placeOnHead(brush)) HATS[this.hat](brush, time);
+  }
+
+  private asShown(hero: Hero): Hero {
+    if (this.sinceStepS <= STOPPED_S) return hero;
+    return { ...hero, velocity: [0, hero.support === 'climb' ? 0 : hero.velocity[1], 0] };
+  }
+
+  /** The next call reuses it. */
+  private surround(hero: Hero, eye: Vec3, hasWon: boolean, hands?: readonly Vec3[]): Surroundings {
+    const { around, course, state } = this;
+    around.eye = eye;
+    around.hands = hands;
+    around.hasWon = hasWon;
+    around.isOnIce = !!course && isOnIce(course, { act: state?.act ?? 0, hero });
+    return around;
   }
 
   /** A ghost's run ends at the goal. If it got there first, it stays a moment to dance. */

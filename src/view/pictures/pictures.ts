@@ -33,6 +33,6 @@ export class Pictures {
   }
 
   draw(moment: Moment): void {
-    for (const view of this.views) view.draw(this.brush, moment);
+    for (let at = 0; at < this.views.length; at++) this.views[at].draw(this.brush, moment);
   }
 }

@@ -25,6 +25,7 @@ export function sittingAtRest(pens: Pens, piece: Piece, index: number): Sitting 
     countAge: Infinity,
     grown: 1,
     version: 0,
+    change: null,
     time: 0,
     travel: undefined,
     isHeld: false,

@@ -1,5 +1,7 @@
+import type { Piece } from '../../game/course';
 import { distance, type Vec3 } from '../../math/vector';
 import { pop, smooth, wave } from '../draw/ease';
+import { xyz } from '../draw/scratch';
 import { COLORS, mixColors } from '../palette';
 import { inFrame } from './handle';
 import { cellsAlong, quirkOf, SIDES } from './layout';
@@ -14,7 +16,7 @@ const RAIL = { heightM: 0.12, sagM: 0.055, planksToATie: 2 };
 const GIVE = { reachM: 0.22, depthM: 0.007 };
 
 const drawPlanks = sketched(
-  PACE.still,
+  ({ rider }) => (rider ? PACE.waving : PACE.still),
   (sitting) => {
     const { brush, piece, style, grown, time, rider } = sitting;
     const [width, height, span] = piece.size;
@@ -25,53 +27,70 @@ const drawPlanks = sketched(
     planks.forEach((z, at) => {
       const laid = pop(4 * grown - 3 * (0.5 - z / span));
       const quirk = quirkOf(at) - 0.5;
-      const give = feet ? smooth(1 - distance([0, 0, z], feet) / GIVE.reachM) : 0;
-      const size: Vec3 = [(width + 0.024 * quirk) * laid, height, span / planks.length - PLANK.gapM];
+      const give = feet ? smooth(1 - distance(xyz(0, 0, z), feet) / GIVE.reachM) : 0;
+      const size = xyz((width + 0.024 * quirk) * laid, height, span / planks.length - PLANK.gapM);
       // A little proud of the box, so that its ends show over the furniture that they lie on.
       brush.add(
         'box',
         at % 3 === 1 ? darker : style.wood,
-        [0.01 * quirk, 0.003 + 0.05 * (1 - laid) - GIVE.depthM * give, z],
+        xyz(0.01 * quirk, 0.003 + 0.05 * (1 - laid) - GIVE.depthM * give, z),
         size,
         { bevel: 0.005, yaw: 6 * quirk, roll: 3 * give * wave(2.5 * time + quirk) },
       );
     });
   },
-  ({ rider }) => rider !== null,
 );
 
-/** The posts and the ropes, which sway more under the hero. */
-const drawRails = sketched(PACE.waving, (sitting) => {
-  const { brush, piece, style, grown, time, rider } = sitting;
-  const [width, height, span] = piece.size;
-  const [spreadM, endZ] = [width / 2 + 0.004, Math.max(span / 2 - 0.015, span / 4)];
-  const laidToZ = endZ - 2 * endZ * smooth(grown);
-  const railAt = (side: number, z: number): Vec3 => {
-    const slack = 1 - (z / endZ) ** 2;
-    const sway = (rider ? 0.008 * wave(1.7 * time) : 0.003 * wave(0.4 * time)) * slack;
-    return [side * spreadM + sway, RAIL.heightM - RAIL.sagM * slack * Math.min(1, span), z];
-  };
-  SIDES.forEach((end) => {
-    const groundY = -height / 2 - (piece.legsM?.[end > 0 ? 0 : 1] ?? 0);
-    const topY = groundY + (RAIL.heightM + 0.012 - groundY) * pop(2 * grown);
-    drawPosts(sitting, { z: end * endZ, spreadM, groundY, topY, bracedToY: Math.min(topY, -height / 2) });
-  });
-  const ties = cellsAlong(2 * endZ, RAIL.planksToATie * PLANK.everyM, PLANK.most);
+/** From the middle to the posts: sideways, and along. */
+const spreadOf = ({ size }: Piece): number => size[0] / 2 + 0.004;
+const endOf = ({ size }: Piece): number => Math.max(size[2] / 2 - 0.015, size[2] / 4);
+
+/** A point on one of the two poles that the planks lie on. */
+const under = (piece: Piece, side: number, z: number): Vec3 =>
+  xyz(side * (spreadOf(piece) - 0.016), -piece.size[1] / 2, z);
+
+const drawFrame = sketched(PACE.still, (sitting) => {
+  const { brush, piece, style, grown } = sitting;
+  const [spreadM, endZ, bottom] = [spreadOf(piece), endOf(piece), -piece.size[1] / 2];
   for (const side of SIDES) {
-    const under = (z: number): Vec3 => [side * (spreadM - 0.016), -height / 2, z];
-    brush.rod(style.post, under(endZ), under(laidToZ), 0.014);
-    let last = railAt(side, -endZ);
-    for (const [at, z] of [...ties, endZ].entries()) {
-      const knot = railAt(side, z);
-      if (last[2] >= laidToZ - 1e-6) {
-        brush.rod(style.rope, last, knot, 0.011, 0.2);
-        if (z < endZ) brush.rod(style.rope, knot, under(z), 0.006, 0.2);
-        if (z < endZ && at % 3 === 1) style.ornament(sitting, knot, 0.036);
-      }
-      last = knot;
-    }
+    const groundY = bottom - (piece.legsM?.[side > 0 ? 0 : 1] ?? 0);
+    const topY = groundY + (RAIL.heightM + 0.012 - groundY) * pop(2 * grown);
+    drawPosts(sitting, { z: side * endZ, spreadM, groundY, topY, bracedToY: Math.min(topY, bottom) });
+    brush.rod(
+      style.post,
+      under(piece, side, endZ),
+      under(piece, side, endZ * (1 - 2 * smooth(grown))),
+      0.014,
+    );
   }
 });
+
+/** They sway more under the hero. */
+const drawRopes = sketched(
+  ({ rider }) => (rider ? PACE.waving : PACE.swaying),
+  (sitting) => {
+    const { brush, piece, style, grown, time, rider } = sitting;
+    const [spreadM, endZ] = [spreadOf(piece), endOf(piece)];
+    const laidToZ = endZ * (1 - 2 * smooth(grown));
+    const swayM = rider ? 0.008 * wave(1.7 * time) : 0.003 * wave(0.4 * time);
+    const sagM = RAIL.sagM * Math.min(1, piece.size[2]);
+    const railAt = (side: number, z: number): Vec3 => {
+      const slack = 1 - (z / endZ) ** 2;
+      return xyz(side * spreadM + swayM * slack, RAIL.heightM - sagM * slack, z);
+    };
+    const knots = [...cellsAlong(2 * endZ, RAIL.planksToATie * PLANK.everyM, PLANK.most), endZ];
+    for (const side of SIDES) {
+      knots.forEach((z, at) => {
+        const lastZ = at > 0 ? knots[at - 1] : -endZ;
+        const laid = Number(lastZ >= laidToZ - 1e-6);
+        brush.rod(style.rope, railAt(side, lastZ), railAt(side, z), 0.011 * laid, 0.2);
+        if (z === endZ) return;
+        brush.rod(style.rope, railAt(side, z), under(piece, side, z), 0.006 * laid, 0.2);
+        if (at % 3 === 1) style.ornament(sitting, railAt(side, z), 0.036 * laid);
+      });
+    }
+  },
+);
 
 /** Planks on two ropes, between posts that stand on the real ground. It is laid plank by plank from its back end. */
 export const bridge: Look = {
@@ -87,6 +106,7 @@ export const bridge: Look = {
   sounds: { step: 'plank' },
   draw(sitting) {
     drawPlanks(sitting);
-    drawRails(sitting);
+    drawFrame(sitting);
+    drawRopes(sitting);
   },
 };

@@ -34,7 +34,7 @@ const hitsOf = ({ piece }: Sitting): number => piece.hits ?? BRUTE.hits;
 
 /** One for each hit that it can take. A lost one swells, and leaves a dark one in its place. */
 const drawHearts = sketched(
-  PACE.waving,
+  ({ countAge }) => (countAge < HEART.lostS ? PACE.everyFrame : PACE.waving),
   (sitting) => {
     const { brush, count, countAge, time } = sitting;
     const hits = hitsOf(sitting);
@@ -58,7 +58,6 @@ const drawHearts = sketched(
           .add('ball', paint, [0.23 * side, 0.13, 0], [0.6, 0.6, 0.34], { glow: 0.55 });
     });
   },
-  ({ countAge }) => countAge < HEART.lostS,
 );
 
 const strideOf = ({ status, count, time }: Sitting): number =>

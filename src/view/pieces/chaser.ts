@@ -102,9 +102,8 @@ function drawFox(sitting: Sitting, isAsleep: boolean): void {
 const drawAsleep = sketched(PACE.waving, (sitting) => drawFox(sitting, true));
 /** A chase is too quick for key frames. */
 const drawAwake = sketched(
-  PACE.bustling,
+  ({ count }) => (count > 0 ? PACE.everyFrame : PACE.bustling),
   (sitting) => drawFox(sitting, false),
-  ({ count }) => count > 0,
 );
 
 /** A fox. It snores with its tail curled round it, leaps up at the sight of the hero, and runs with its jaws snapping. */

@@ -2,7 +2,7 @@ import type { Course, Piece } from '../../game/course';
 import type { Theme } from '../../game/theme';
 import { STEPS_PER_SECOND } from '../../hero/tuning';
 import { yawOf } from '../../math/pose';
-import { add, distance, flatDistance, raise, subtract, type Bounds, type Vec3 } from '../../math/vector';
+import { add, distance, flatDistance, raise, type Bounds, type Vec3 } from '../../math/vector';
 import type { ToyPose } from '../../physics/toys';
 import type { Survey } from '../../survey/types';
 import type { Brush } from '../draw/brush';
@@ -10,6 +10,7 @@ import { approach, pop, RADIANS, smooth, wave } from '../draw/ease';
 import type { Glows } from '../draw/glows';
 import type { OtherWorlds } from '../draw/other-worlds';
 import type { Shadows } from '../draw/shadows';
+import { xyz } from '../draw/scratch';
 import { blendPoints, blendYaws, type Moment } from '../frame';
 import { COLORS } from '../palette';
 import { sittingAtRest } from './at-rest';
@@ -42,8 +43,10 @@ export function courseBounds({ start, pieces }: Course): Bounds {
   return { min: most(Math.min), max: most(Math.max) };
 }
 
-const isUnsettled = ({ age, grown, piece }: Sitting): boolean =>
-  age < SETTLED_S || (grown < 1 && !!LOOKS[piece.kind].growsItself);
+function changeOf({ age, grown, piece }: Sitting): Sitting['change'] {
+  if (grown < 1 && LOOKS[piece.kind].growsItself) return 'grown';
+  return age < SETTLED_S ? 'age' : null;
+}
 
 function toyOf(toys: readonly ToyPose[], index: number): ToyPose | undefined {
   for (let at = 0; at < toys.length; at++) if (toys[at].piece === index) return toys[at];
@@ -114,11 +117,11 @@ export class CourseView {
 
   /** Follows the game, and counts a new version if that changed what a sketch may show. */
   private revise(sitting: Sitting, moment: Moment, toy?: ToyPose): void {
-    const { status, count, travel, isHeld, isFirm, survey, state, rider } = sitting;
-    const wasUnsettled = isUnsettled(sitting);
+    const { status, count, travel, isHeld, isFirm, survey, state, rider, age } = sitting;
     this.follow(sitting, moment, toy);
     const isSame =
       status === sitting.status &&
+      age <= sitting.age &&
       count === sitting.count &&
       travel === sitting.travel &&
       isHeld === sitting.isHeld &&
@@ -126,7 +129,8 @@ export class CourseView {
       survey === sitting.survey &&
       !state === !sitting.state &&
       !rider === !sitting.rider;
-    if (!isSame || wasUnsettled || isUnsettled(sitting)) sitting.version++;
+    if (!isSame) sitting.version++;
+    sitting.change = changeOf(sitting);
   }
 
   /** Brings a sitting up to this frame. */
@@ -160,7 +164,8 @@ export class CourseView {
     }
     sitting.isMoving = flatDistance(before.center, now.center) > 0;
     if (sitting.isMoving) {
-      const heading = yawOf(subtract(now.center, before.center));
+      const heading =
+        Math.atan2(before.center[0] - now.center[0], before.center[2] - now.center[2]) / RADIANS;
       sitting.heading = blendYaws(sitting.heading, heading, approach(elapsedS, TURN_LAG_S));
     }
     if (now.status === 'away') return;
@@ -178,10 +183,13 @@ export class CourseView {
 
   private sparkle({ glows, piece: { size }, center, index, grown }: Sitting): void {
     const reach = Math.min(0.25, 0.04 + Math.max(size[0], size[2]) / 2) * (0.6 + 0.6 * grown);
+    const across = 0.07 * wave(grown / 2);
+    const at = xyz(0, center[1] + 0.12 * grown, 0);
     for (let each = 0; each < GROWTH_SPARKLES; each++) {
-      const turn = each / GROWTH_SPARKLES + 0.38 * index;
-      const at = add(center, [reach * wave(turn), 0.12 * grown, reach * wave(turn + 0.25)]);
-      glows.add('sparkle', COLORS.sun, at, 0.07 * wave(grown / 2));
+      const angle = 2 * Math.PI * (each / GROWTH_SPARKLES + 0.38 * index);
+      at[0] = center[0] + reach * Math.sin(angle);
+      at[2] = center[2] + reach * Math.cos(angle);
+      glows.add('sparkle', COLORS.sun, at, across);
     }
   }
 }

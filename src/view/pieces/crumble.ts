@@ -24,7 +24,7 @@ export const crumble: Look = {
   },
   shadow: BOX_SHADOW,
   draw: sketched(
-    PACE.still,
+    ({ status }) => (status === 'active' ? PACE.everyFrame : PACE.still),
     ({ brush, glows, color, piece, status, age, time }) => {
       const [width, height, depth] = piece.size;
       const [columns, rows] = [cellsAlong(width, CHUNK_M, 5), cellsAlong(depth, CHUNK_M, 5)];
@@ -58,6 +58,5 @@ export const crumble: Look = {
         }),
       );
     },
-    ({ status }) => status === 'active',
   ),
 };

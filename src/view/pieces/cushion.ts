@@ -1,8 +1,10 @@
 import { CUSHION } from '../../game/pieces/cushion';
 import { turnByYaw } from '../../math/pose';
-import { add, raise, type Vec3 } from '../../math/vector';
+import { add, type Vec3 } from '../../math/vector';
 import { DOWN, raycast } from '../../survey/queries/raycast';
 import { pop, wave, wobble } from '../draw/ease';
+import { modelled } from '../draw/model';
+import { above } from '../draw/scratch';
 import { COLORS } from '../palette';
 import { oncePerPiece, quirkOf, SIDES } from './layout';
 import type { Look, Sitting } from './look';
@@ -43,9 +45,9 @@ const drawMark = sketched(PACE.still, (sitting) => {
     point[1] + 0.03 * Math.abs(squash),
     point[2] * (1 - 0.2 * squash),
   ];
-  for (let at = 0; at < seam.length * grown - 1; at += 2) {
-    const [from, to] = [drawnIn(seam[at]), drawnIn(seam[at + 1])];
-    brush.rod(at % 4 ? COLORS.cream : color, from, to, 0.018, 0.5);
+  for (let at = 0; at < seam.length - 1; at += 2) {
+    const thickM = at < seam.length * grown - 1 ? 0.018 : 0;
+    brush.rod(at % 4 ? COLORS.cream : color, drawnIn(seam[at]), drawnIn(seam[at + 1]), thickM, 0.5);
   }
   brush.move(middle).scale(size * (1 + 0.4 * squash), size * (1 - 0.7 * squash));
   brush
@@ -53,6 +55,12 @@ const drawMark = sketched(PACE.still, (sitting) => {
     .add('ball', color, [0, 0.002, 0], [0.42 * side, 0.03, 0.42 * side], { glow: 0.4 });
   for (const yaw of [45, -45])
     brush.add('box', COLORS.cream, [0, 0.015, 0], [0.14 * side, 0.006, 0.008], { yaw, glow: 0.6 });
+});
+
+const drawArrow = modelled((brush) => {
+  const color = COLORS[cushion.face.color];
+  for (const way of SIDES)
+    brush.add('box', color, [0.017 * way, 0, 0], [0.055, 0.016, 0.012], { roll: -38 * way, glow: 0.7 });
 });
 
 /** Only a mark, since the cushion is real: a stitched seam and a button. A bounce dents it, and feathers fly. */
@@ -75,20 +83,20 @@ export const cushion: Look = {
     const size = pop(grown);
     const spot = brush.here(middle);
     drawMark(sitting);
-    glows.add('pool', color, raise(spot, 0.004), 1.25 * side, 0.45 * grown);
+    glows.add('pool', color, above(spot, 0.004), 1.25 * side, 0.45 * grown);
     glows.add(
       'pool',
       COLORS.ink,
-      raise(spot, 0.006),
+      above(spot, 0.006),
       side * (1 + 0.3 * squash),
       0.6 * Math.max(0, 1 - sinceS / DENT_S),
     );
 
-    for (const offset of [0, 0.5]) {
-      const rise = (0.7 * time + offset + 0.25) % 1;
-      brush.place(raise(spot, 0.05 + 0.13 * rise), toPlayer).scale(size * Math.min(1, 2 * wave(rise / 2)));
-      for (const way of SIDES)
-        brush.add('box', color, [0.017 * way, 0, 0], [0.055, 0.016, 0.012], { roll: -38 * way, glow: 0.7 });
+    for (let arrow = 0; arrow < 2; arrow++) {
+      const rise = (0.7 * time + arrow / 2 + 0.25) % 1;
+      drawArrow(
+        brush.place(above(spot, 0.05 + 0.13 * rise), toPlayer).scale(size * Math.min(1, 2 * wave(rise / 2))),
+      );
     }
     const flown = sinceS / FEATHERS.forS;
     for (let feather = 0; feather < FEATHERS.count && flown < 1; feather++) {

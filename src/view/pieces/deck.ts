@@ -67,5 +67,7 @@ const dotsOf = oncePerPiece(({ motion, center }): { at: Vec3; acrossM: number }[
 /** Dots along the whole path of a moving piece, so that a player can see where it will go. */
 export function drawTrack(sitting: Sitting): void {
   const { glows, color, grown } = sitting;
-  for (const { at, acrossM } of dotsOf(sitting)) glows.add('dot', color, at, acrossM, 0.9 * grown);
+  const dots = dotsOf(sitting);
+  for (let dot = 0; dot < dots.length; dot++)
+    glows.add('dot', color, dots[dot].at, dots[dot].acrossM, 0.9 * grown);
 }

@@ -1,6 +1,7 @@
-import { raise, type Vec3 } from '../../math/vector';
+import type { Vec3 } from '../../math/vector';
 import type { Brush } from '../draw/brush';
 import { pop, wave } from '../draw/ease';
+import { above, xyz } from '../draw/scratch';
 import { COLORS, type Rgb } from '../palette';
 import { shareUnderLid } from './gate';
 import { roundShadow, type Look, type Sitting } from './look';
@@ -65,10 +66,10 @@ const drawCloth = sketched(PACE.waving, (sitting) => {
   const { columns, squareM } = CLOTH;
   for (let column = 0; column < columns; column++) {
     brush
-      .turn({ yaw: (6 + 16 * wind) * wave(1.3 * time - 0.2 * column) })
-      .move([-squareM / 2, -0.012 * (1 - wind), 0]);
+      .spin((6 + 16 * wind) * wave(1.3 * time - 0.2 * column))
+      .move(xyz(-squareM / 2, -0.012 * (1 - wind), 0));
     drawColumnOf(brush, color, column);
-    brush.move([-squareM / 2, 0, 0]);
+    brush.move(xyz(-squareM / 2, 0, 0));
   }
 });
 
@@ -88,37 +89,23 @@ export const flag: Look = {
     const isReached = status === 'active';
     const hoist = hoistOf(sitting);
     const color = colorOf(sitting);
-    const foot = raise(center, -piece.size[1] / 2);
+    const footM = -piece.size[1] / 2;
     const top = POLE * piece.size[1];
-    const fit = shareUnderLid(sitting, foot, top + OVER_POLE_M);
-    brush.place(foot, toPlayer);
+    const fit = shareUnderLid(sitting, above(center, footM), top + OVER_POLE_M);
+    brush.place(above(center, footM), toPlayer);
     drawBase(sitting);
     // The pole stands at the far edge, because the hero comes back in the middle.
-    const pole = brush
-      .scale(fit)
-      .move([0.42 * width, 0, 0.42 * width])
-      .here();
+    brush.scale(fit).move(xyz(0.42 * width, 0, 0.42 * width));
     drawPole(sitting);
-    brush.move([0, top * (0.66 + 0.24 * hoist), 0]);
-    if (isReached) brush.turn({ yaw: 360 * pop(age / HOIST_S) });
+    if (isLocked) drawPadlock(brush, xyz(0, 0.3 * top, -0.02 / fit), 0.24);
+    brush.move(xyz(0, top * (0.66 + 0.24 * hoist), 0));
+    if (isReached) brush.spin(360 * pop(age / HOIST_S));
     drawCloth(sitting);
-    if (isLocked)
-      drawPadlock(
-        brush
-          .place(raise(pole, 0.3 * top * fit), toPlayer)
-          .move([0, 0, -0.02])
-          .scale(0.24 * fit),
-      );
     if (isReached) return;
     const pulse = (0.8 * time) % 1;
-    glows.add(
-      'beam',
-      color,
-      raise(foot, BEAM_M / 2),
-      1.3 * width,
-      0.55 * Math.max(0.5, hoist) * grown,
-      BEAM_M,
-    );
-    if (!isLocked) glows.add('ripple', color, raise(foot, 0.014), width * (1.2 + pulse), (1 - pulse) * grown);
+    const shine = 0.55 * Math.max(0.5, hoist) * grown;
+    glows.add('beam', color, above(center, footM + BEAM_M / 2), 1.3 * width, shine, BEAM_M);
+    if (!isLocked)
+      glows.add('ripple', color, above(center, footM + 0.014), width * (1.2 + pulse), (1 - pulse) * grown);
   },
 };

@@ -38,7 +38,8 @@ export function shareUnderLid({ pieces, state }: Sitting, foot: Vec3, fullHeight
   for (let index = 0; index < pieces.length; index++) {
     const { kind, center, size } = pieces[index];
     if (kind !== 'gate' || !isLid(size) || flatDistance(center, foot) > size[0] / 2) continue;
-    const [now, share] = [state?.pieces[index], (center[1] - size[1] / 2 - foot[1]) / fullHeightM];
+    const now = state?.pieces[index];
+    const share = (center[1] - size[1] / 2 - foot[1]) / fullHeightM;
     if (now?.status === 'away' || share <= 0 || share >= 1) continue;
     const isOpen = state && now?.status === 'gone';
     return isOpen

@@ -2,6 +2,7 @@ import { add } from '../../math/vector';
 import { smooth, wave } from '../draw/ease';
 import { COLORS } from '../palette';
 import { roundShadow, type Look } from './look';
+import { PACE, sketched } from './sketch';
 
 /** Once taken it rises over the hero's head, is shown off there, and is gone. */
 const TAKEN = { forS: 1.1, riseM: 0.3 };
@@ -17,7 +18,7 @@ export const gem: Look = {
     placing: { isFitted: true },
   },
   shadow: roundShadow(0.6),
-  draw({ brush, glows, color, piece, index, status, age, time }) {
+  draw: sketched(PACE.waving, ({ brush, glows, color, piece, index, status, age, time }) => {
     const taken = status === 'gone' ? age / TAKEN.forS : 0;
     if (taken >= 1) return;
     const shown = smooth(3 * taken);
@@ -40,8 +41,9 @@ export const gem: Look = {
         'sparkle',
         color,
         add(middle, [reach * wave(turn), 1.2 * across * life, reach * wave(turn + 0.25)]),
-        0.8 * across * wave(life / 2),
+        // One that starts again from the stone has no size until it is there.
+        0.9 * across * Math.max(0, wave(life / 2) - 0.12),
       );
     }
-  },
+  }),
 };

@@ -1,12 +1,13 @@
 import { turnByYaw } from '../../math/pose';
-import { add, raise } from '../../math/vector';
 import type { Brush } from '../draw/brush';
 import { pop, smooth, wave } from '../draw/ease';
 import { modelled } from '../draw/model';
+import { above, xyz } from '../draw/scratch';
 import { COLORS } from '../palette';
 import { SIDES } from './layout';
 import { roundShadow, type Look, type Sitting } from './look';
 import { drawPadlock } from './padlock';
+import { PACE, sketched } from './sketch';
 
 const BEAM_M = 1.1;
 const SPARKLES = 6;
@@ -30,15 +31,30 @@ function drawStar(brush: Brush, isAsleep: boolean): void {
 const drawSleepingStar = modelled((brush) => drawStar(brush, true));
 const drawSmilingStar = modelled((brush) => drawStar(brush, false));
 
-function drawBeacon({ glows, piece, center, time }: Sitting, strength: number): void {
+/** From 0 to 1, as it wakes and as it is won. */
+const awakeOf = ({ status, age }: Sitting): number =>
+  status === 'locked' ? 0 : status === 'idle' ? pop(age / RISE_S) : 1;
+const wonOf = ({ status, age }: Sitting): number => (status === 'active' ? smooth(age / RISE_S) : 0);
+
+/** The winner dances where the beam was. */
+const beamOf = (sitting: Sitting): number => Math.max(0.45, awakeOf(sitting)) * (1 - wonOf(sitting));
+
+/** The ring on the ground, and the sparkles that rise from it. */
+const drawBase = sketched(PACE.waving, (sitting) => {
+  const { brush, glows, piece, status, time } = sitting;
   const [width, height] = piece.size;
-  glows.add('beam', COLORS.sun, raise(center, (BEAM_M - height) / 2), 1.3 * width, 0.8 * strength, BEAM_M);
   for (let sparkle = 0; sparkle < SPARKLES; sparkle++) {
     const rise = (0.3 * time + (sparkle + 0.5) / SPARKLES) % 1;
-    const offset = turnByYaw([0.75 * width, (2 * rise - 0.5) * height, 0], 137 * sparkle + 50 * time);
-    glows.add('sparkle', COLORS.sun, add(center, offset), 0.075 * wave(rise / 2) * strength);
+    const at = turnByYaw(xyz(0.75 * width, (2 * rise - 0.5) * height, 0), 137 * sparkle + 50 * time);
+    // One that starts again from the ground has no size until it is there.
+    glows.add('sparkle', COLORS.sun, at, 0.082 * Math.max(0, wave(rise / 2) - 0.08) * beamOf(sitting));
   }
-}
+  const color = status === 'locked' ? COLORS.haze : COLORS.sun;
+  brush
+    .move([0, -height / 2, 0])
+    .disc(COLORS.cream, [0, 0.002, 0], 1.1 * width, 0.02)
+    .add('ring', color, [0, 0.009, 0], [1.25 * width, 0.026, 1.25 * width], { glow: 0.3 });
+});
 
 /** A smiling star under a beam that shows across the room. It sleeps behind a padlock until it opens. */
 export const goal: Look = {
@@ -50,23 +66,21 @@ export const goal: Look = {
   },
   shadow: roundShadow(1.1),
   draw(sitting) {
-    const { brush, glows, piece, center, status, age, time, toPlayer } = sitting;
-    const [width, height] = piece.size;
-    const isLocked = status === 'locked';
-    const awake = isLocked ? 0 : status === 'idle' ? pop(age / RISE_S) : 1;
-    const won = status === 'active' ? smooth(age / RISE_S) : 0;
-    const star = raise(center, 0.1 * height + 0.012 * awake * wave(0.5 * time) + 0.38 * won);
+    const { brush, glows, piece, center, status, grown, time, toPlayer } = sitting;
+    const width = piece.size[0];
+    const height = piece.size[1];
+    const awake = awakeOf(sitting);
+    const won = wonOf(sitting);
+    drawBase(sitting);
+    const beam = above(center, (BEAM_M - height) / 2);
+    glows.add('beam', COLORS.sun, beam, 1.3 * width, 0.8 * beamOf(sitting) * grown, BEAM_M);
+    const star = above(center, 0.1 * height + 0.012 * awake * wave(0.5 * time) + 0.38 * won);
+    glows.add('halo', COLORS.sun, star, 3.2 * width, 0.9 * awake * grown);
     brush
-      .move([0, -height / 2, 0])
-      .disc(COLORS.cream, [0, 0.002, 0], 1.1 * width, 0.02)
-      .add('ring', isLocked ? COLORS.haze : COLORS.sun, [0, 0.009, 0], [1.25 * width, 0.026, 1.25 * width], {
-        glow: 0.3,
-      })
       .place(star, toPlayer + 24 * awake * wave(0.35 * time) + 720 * won)
-      .turn({ pitch: 14, roll: 7 * awake * wave(0.5 * time + 0.25) });
-    (isLocked ? drawSleepingStar : drawSmilingStar)(brush.scale(width * (1.05 + 0.3 * awake)));
-    glows.add('halo', COLORS.sun, star, 3.2 * width, 0.9 * awake * sitting.grown);
-    // The winner dances where the beam was.
-    drawBeacon(sitting, Math.max(0.45, awake) * sitting.grown * (1 - won));
+      .tip(14)
+      .lean(7 * awake * wave(0.5 * time + 0.25))
+      .scale(width * (1.05 + 0.3 * awake));
+    (status === 'locked' ? drawSleepingStar : drawSmilingStar)(brush);
   },
 };

@@ -3,6 +3,7 @@ import { isInAct } from '../../game/course';
 import { lerp, raise, type Vec3 } from '../../math/vector';
 import { smooth, wave } from '../draw/ease';
 import { modelled } from '../draw/model';
+import { above } from '../draw/scratch';
 import { discStroke } from '../icon';
 import { COLORS } from '../palette';
 import { roundShadow, type Look, type Sitting } from './look';
@@ -21,6 +22,7 @@ function lockOf({ piece, pieces, center }: Sitting): Vec3 {
 const drawKey = modelled((brush) => {
   const shine = { glow: 0.45 };
   brush
+    .turn({ roll: 30 })
     .add('ring', COLORS.sun, [0, 0.3, 0], [0.56, 0.15, 0.56], { pitch: 90, ...shine })
     .ball(COLORS[key.face.color], [0, 0.3, 0], 0.26, shine)
     .rod(COLORS.sun, [0, 0.06, 0], [0, -0.55, 0], 0.14, shine.glow)
@@ -41,15 +43,12 @@ export const key: Look = {
     const { brush, glows, color, piece, center, status, age, time, toPlayer, grown } = sitting;
     const flown = status === 'gone' ? age / FLIGHT.forS : 0;
     if (flown >= 1) return;
-    const home = raise(center, 0.008 * wave(0.5 * time));
+    const home = above(center, 0.008 * wave(0.5 * time));
     const at =
       flown > 0 ? raise(lerp(home, lockOf(sitting), smooth(flown)), FLIGHT.arcM * wave(flown / 2)) : home;
     const size = 1.5 * piece.size[1] * grown;
-    brush
-      .place(at, toPlayer + 28 * wave(0.4 * time) + 720 * flown)
-      .turn({ roll: 30 })
-      .scale(size);
-    drawKey(brush);
+    brush.place(at, toPlayer + 28 * wave(0.4 * time) + 720 * flown).scale(size);
     glows.add('halo', color, at, 2.4 * size, 0.7);
+    drawKey(brush);
   },
 };

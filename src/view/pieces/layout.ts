@@ -9,7 +9,9 @@ export const SIDES = [-1, 1] as const;
 /** The centres of the equal cells, each about `cell` long, that fill a side. */
 export function cellsAlong(side: number, cell: number, most: number): number[] {
   const count = Math.min(most, Math.max(1, Math.round(side / cell)));
-  return Array.from({ length: count }, (_, at) => side * ((at + 0.5) / count - 0.5));
+  const centres: number[] = [];
+  for (let at = 0; at < count; at++) centres.push(side * ((at + 0.5) / count - 0.5));
+  return centres;
 }
 
 /** From 0 to 1. It looks random, and is the same on every frame. */

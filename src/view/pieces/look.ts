@@ -32,11 +32,10 @@ export interface Sitting {
   countAge: number;
   /** From 0 to 1 as its act begins, and back as that ends. */
   grown: number;
-  /**
-   * It goes up when `status`, `count`, `travel`, `isHeld`, `isFirm` or the survey changes, when a rider comes or goes, on each frame while `age` is
-   * young, and while a look that grows itself is growing. Sketches are drawn again then.
-   */
+  /** It goes up when `status`, `count`, `travel`, `isHeld`, `isFirm` or the survey changes, and when a rider comes or goes. */
   version: number;
+  /** What is on the move for now: the growth of a look that grows itself, or else an `age` that is young. */
+  change: 'grown' | 'age' | null;
   /** A clock for idle motion, which stands still when motion is reduced. */
   time: number;
   elapsedS: number;

@@ -1,4 +1,5 @@
 import type { Vec3 } from '../../math/vector';
+import { xyz } from '../draw/scratch';
 import { SIDES } from './layout';
 import type { Sitting } from './look';
 
@@ -23,13 +24,14 @@ export function drawPosts(sitting: Sitting, { z, spreadM, groundY, topY, bracedT
   const bracedM = bracedToY - groundY;
   const bays = Math.round(bracedM / BRACE_GAP_M);
   for (const side of SIDES) {
-    const at = (y: number, across = side): Vec3 => [across * spreadM, y, z];
+    const at = (y: number, across = side): Vec3 => xyz(across * spreadM, y, z);
     brush
       .rod(style.post, at(groundY - BURIED_M), at(topY), POST_M)
       .add('ball', style.post, at(groundY), [2 * POST_M, POST_M, 2 * POST_M])
       .ball(style.rope, at(topY + 0.006), 1.4 * POST_M);
     for (let bay = 0; bay < bays; bay++) {
-      const [low, high] = [bay + 0.15, bay + 0.95].map((share) => groundY + (bracedM * share) / bays);
+      const low = groundY + (bracedM * (bay + 0.15)) / bays;
+      const high = low + (0.8 * bracedM) / bays;
       brush.rod(style.wood, at(low), at(high, side === 1 ? -1 : 1), 0.6 * POST_M);
     }
   }

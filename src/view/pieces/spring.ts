@@ -1,4 +1,5 @@
 import { wave, wobble } from '../draw/ease';
+import { above } from '../draw/scratch';
 import { barStroke } from '../icon';
 import { COLORS } from '../palette';
 import { roundShadow, type Look } from './look';
@@ -45,7 +46,7 @@ export const spring: Look = {
       glows.add(
         'ripple',
         color,
-        [center[0], center[1] + height + 0.16 * rise, center[2]],
+        above(center, height + 0.16 * rise),
         side * (0.9 - 0.5 * rise),
         0.8 - 0.8 * rise,
       );

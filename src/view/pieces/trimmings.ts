@@ -3,6 +3,8 @@ import type { Vec3 } from '../../math/vector';
 import type { Brush } from '../draw/brush';
 import { wave } from '../draw/ease';
 import type { Glows } from '../draw/glows';
+import { modelled } from '../draw/model';
+import { xyz } from '../draw/scratch';
 import { COLORS, rgbOf } from '../palette';
 import { cellsAlong, onWall, quirkOf, SIDES } from './layout';
 
@@ -38,16 +40,22 @@ function roundRim(
   }
 }
 
-function flower({ brush }: Pens, [x, y, z]: Vec3, across: number): void {
+/** One unit across. */
+const drawFlower = modelled((brush) => {
   for (let petal = 0; petal < 5; petal++) {
-    const at: Vec3 = [x + 0.28 * across * wave(petal / 5), y + 0.28 * across * wave(petal / 5 + 0.25), z];
-    brush.add('leaf', rose, at, [0.44 * across, 0.16 * across, 0.5 * across], onWall(180 + 72 * petal, 0.5));
+    const at: Vec3 = [0.28 * wave(petal / 5), 0.28 * wave(petal / 5 + 0.25), 0];
+    brush.add('leaf', rose, at, [0.44, 0.16, 0.5], onWall(180 + 72 * petal, 0.5));
   }
-  brush.ball(sun, [x, y, z - 0.08 * across], 0.34 * across, { glow: 0.5 });
-}
+  brush.ball(sun, [0, 0, -0.08], 0.34, { glow: 0.5 });
+});
+
+const drawBerries = modelled((brush) => {
+  for (let each = 0; each < 3; each++)
+    brush.ball(berry, [0.22 * wave(each / 3), 0.22 * wave(each / 3 + 0.25), 0], 0.42, { glow: 0.3 });
+});
 
 export const MEADOW: Trimmings = {
-  ornament: flower,
+  ornament: ({ brush }, at, across) => drawFlower(brush, at, across),
   trimDeck({ brush, time }, size) {
     roundRim(size, 0.055, (x, z, yaw) => {
       const quirk = quirkOf(31 * x + 17 * z);
@@ -55,8 +63,8 @@ export const MEADOW: Trimmings = {
       brush.add(
         'leaf',
         quirk > 0.5 ? GRASS : leaf,
-        [1.02 * x, size[1] / 2 - 0.026, 1.02 * z],
-        [0.042, 0.012, 0.04 + 0.025 * quirk],
+        xyz(1.02 * x, size[1] / 2 - 0.026, 1.02 * z),
+        xyz(0.042, 0.012, 0.04 + 0.025 * quirk),
         { yaw, pitch },
       );
     });
@@ -74,15 +82,7 @@ export const MEADOW: Trimmings = {
 };
 
 export const FROST: Trimmings = {
-  ornament({ brush }, [x, y, z], across) {
-    for (let each = 0; each < 3; each++)
-      brush.ball(
-        berry,
-        [x + 0.22 * across * wave(each / 3), y + 0.22 * across * wave(each / 3 + 0.25), z],
-        0.42 * across,
-        { glow: 0.3 },
-      );
-  },
+  ornament: ({ brush }, at, across) => drawBerries(brush, at, across),
   trimDeck({ brush }, size) {
     roundRim(size, 0.07, (x, z) => brush.ball(cream, [x, -size[1] / 2, z], 0.026, { glow: 0.3 }));
   },

@@ -1,5 +1,6 @@
 import { distance, raise, type Vec3 } from '../../math/vector';
 import { pop, smooth, wave } from '../draw/ease';
+import { xyz } from '../draw/scratch';
 import { inFrame } from './handle';
 import { cellsAlong, oncePerPiece, onWall, quirkOf } from './layout';
 import type { Look, Sitting } from './look';
@@ -46,8 +47,13 @@ const drawTrellis = sketched(PACE.still, ({ brush, piece, style, grown }) => {
   for (const x of [-width / 2, 0, width / 2])
     brush.rod(style.rope, [x, bottom, 0.008], [x, top, 0.008], x ? 0.016 : 0.01, 0.3);
   for (const y of cellsAlong(height, RUNG_GAP_M, 14))
-    if (y < top)
-      brush.rod(style.rope, [-width / 2 - 0.02, y, 0.002], [width / 2 + 0.02, y, 0.002], 0.012, 0.3);
+    brush.rod(
+      style.rope,
+      [-width / 2 - 0.02, y, 0.002],
+      [width / 2 + 0.02, y, 0.002],
+      y < top ? 0.012 : 0,
+      0.3,
+    );
 });
 
 const sproutedAt = (rise: number, grown: number): number => pop(4 * grown - 3 * rise);
@@ -58,12 +64,12 @@ const drawStems = sketched(PACE.still, (sitting) => {
   const { brush, piece, style, grown } = sitting;
   for (const { from, to, rise, side, quirk } of jointsOf(sitting)) {
     const long = leafLength(quirk, sproutedAt(rise, grown));
-    if (long === 0) continue;
-    brush.rod(style.stem, from, to, STEMS.thickM * (1.15 - 0.5 * rise));
+    const shown = Math.sign(long);
+    brush.rod(style.stem, from, to, shown * STEMS.thickM * (1.15 - 0.5 * rise));
     if (rise === 1) {
       const [x, y] = to;
       brush
-        .rod(style.stem, to, [x, y + 0.004, 0.05], 0.011)
+        .rod(style.stem, to, [x, y + 0.004, 0.05], shown * 0.011)
         .add('leaf', style.leaves[0], [x, y + 0.008, 0.06], [0.7 * long, 0.01, long], {
           yaw: 180 + 30 * side,
           pitch: 6,
@@ -91,7 +97,7 @@ const drawFlowers = sketched(PACE.swaying, (sitting) => {
 const isClimbed = ({ rider, state }: Sitting): boolean => !!rider && !!state?.hero.velocity.some(Boolean);
 
 const drawLeaves = sketched(
-  PACE.swaying,
+  (sitting) => (isClimbed(sitting) ? PACE.bustling : PACE.swaying),
   (sitting) => {
     const { brush, style, grown, time, rider } = sitting;
     const climber = rider && isClimbed(sitting) ? inFrame(sitting, raise(rider, 0.12)) : null;
@@ -102,17 +108,16 @@ const drawLeaves = sketched(
         side * (55 + 60 * quirk) +
         6 * wave(0.35 * time + quirk + to[1]) +
         35 * nearness * wave(6 * time + quirk);
-      const at: Vec3 = [
+      const at = xyz(
         to[0] + 0.45 * long * wave(lean / 360),
         to[1] - 0.02 + 0.45 * long * wave(lean / 360 + 0.25),
         to[2] - 0.009 - 0.006 * quirk,
-      ];
+      );
       const finish = onWall(lean, 0.25);
       finish.yaw += 22 * side;
-      brush.add('leaf', style.leaves[Math.floor(30 * quirk) % 3], at, [0.76 * long, 0.014, long], finish);
+      brush.add('leaf', style.leaves[Math.floor(30 * quirk) % 3], at, xyz(0.76 * long, 0.014, long), finish);
     }
   },
-  isClimbed,
 );
 
 /** Leafy stems that grow up a trellis, curl over the top, and rustle round a climber. */

@@ -45,32 +45,33 @@ export class Outlook {
 
   /** Writes one of `SIGHT` for each chunk. */
   judge({ boxes, places }: Chunks, sights: Uint8Array): void {
-    const { eye, sides } = this;
     for (let chunk = 0; chunk < sights.length; chunk++) {
-      sights[chunk] = SIGHT.unseen;
-      if (this.places && !this.places.seesAny(places, chunk)) continue;
-      const at = 6 * chunk;
-      let inside = -Infinity;
-      for (let first = 0; first < sides.length; first += 16) {
-        let least = Infinity;
-        for (let side = first; side < first + 16; side += 4) {
-          let furthest = sides[side + 3];
-          for (let axis = 0; axis < 3; axis++)
-            furthest +=
-              sides[side + axis] * boxes[at + axis] + Math.abs(sides[side + axis]) * boxes[at + 3 + axis];
-          if (furthest < least) least = furthest;
-        }
-        if (least > inside) inside = least;
-      }
-      let squared = 0;
-      for (let axis = 0; axis < 3; axis++) {
-        const along = Math.abs(boxes[at + axis] - eye[axis]) + boxes[at + 3 + axis];
-        squared += along * along;
-      }
-      const away = Math.sqrt(squared);
-      if (-inside < NEEDED.metres + NEEDED.radians * away) sights[chunk] = SIGHT.needed;
-      else if (-inside < NEAR.metres + NEAR.radians * away) sights[chunk] = SIGHT.near;
+      const isHidden = this.places && !this.places.seesAny(places, chunk);
+      sights[chunk] = isHidden ? SIGHT.unseen : this.sightOf(boxes, 6 * chunk);
     }
+  }
+
+  /** By whichever eye has the box that begins at `at` furthest inside its view. */
+  private sightOf(boxes: Float32Array, at: number): number {
+    const { eye, sides } = this;
+    const x = Math.abs(boxes[at] - eye[0]) + boxes[at + 3];
+    const y = Math.abs(boxes[at + 1] - eye[1]) + boxes[at + 4];
+    const z = Math.abs(boxes[at + 2] - eye[2]) + boxes[at + 5];
+    const away = Math.sqrt(x * x + y * y + z * z);
+    let best: number = SIGHT.unseen;
+    for (let first = 0; first < sides.length && best !== SIGHT.needed; first += 16) {
+      let sight: number = SIGHT.needed;
+      for (let side = first; side < first + 16 && sight !== SIGHT.unseen; side += 4) {
+        let inside = sides[side + 3];
+        for (let axis = 0; axis < 3; axis++)
+          inside +=
+            sides[side + axis] * boxes[at + axis] + Math.abs(sides[side + axis]) * boxes[at + 3 + axis];
+        if (!(-inside < NEAR.metres + NEAR.radians * away)) sight = SIGHT.unseen;
+        else if (-inside >= NEEDED.metres + NEEDED.radians * away) sight = SIGHT.near;
+      }
+      best = Math.max(best, sight);
+    }
+    return best;
   }
 
   private readSides(lenses: readonly Lens[]): void {

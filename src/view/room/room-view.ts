@@ -2,12 +2,14 @@ import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture
 import type { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
 import type { Course } from '../../game/course';
+import type { Theme } from '../../game/theme';
 import { distance, length, type Vec3 } from '../../math/vector';
 import type { SurfaceEvent } from '../../room/room';
 import type { Survey } from '../../survey/types';
 import type { Brush } from '../draw/brush';
 import { approach, smooth } from '../draw/ease';
 import { setUniform, type Uniforms } from '../draw/material';
+import { xyz } from '../draw/scratch';
 import type { Moment } from '../frame';
 import { QUALITIES, type Effort } from '../quality';
 import { Wardrobe } from '../themes/wardrobe';
@@ -99,6 +101,10 @@ export class RoomView {
     setUniform(this.uniforms.lava, [height ?? 0, Number(height !== undefined), 0], 0);
   }
 
+  expectTheme(theme: Theme, near: Vec3): void {
+    if (this.room) this.wardrobe.expect(this.room, theme, near);
+  }
+
   setScan(events: readonly SurfaceEvent[]): void {
     this.scan.apply(events);
   }
@@ -146,7 +152,7 @@ export class RoomView {
     const { scanWave } = this.uniforms;
     if (this.wave && (this.wave.ageS += elapsedS) >= WAVE_S) this.clearScan();
     if (!this.wave) {
-      setUniform(scanWave, [0, 0, 0], this.scan.isInUse ? -UNCUT_M : UNCUT_M);
+      setUniform(scanWave, xyz(0, 0, 0), this.scan.isInUse ? -UNCUT_M : UNCUT_M);
       return this.scan.isInUse ? 0 : 1;
     }
     const { origin, ageS } = this.wave;
@@ -191,8 +197,8 @@ export class RoomView {
   private drawWires(seconds: number, showsWireframe: boolean): void {
     const { scan, wireframe, isHeadset } = this;
     const cutY = isHeadset ? UNCUT_M : this.cutaway.height;
-    setUniform(this.wires.scan, [seconds, cutY, isHeadset ? 0.12 : 1], 0.9);
-    setUniform(this.wires.style, [seconds, cutY, isHeadset ? 0 : 0.35], 0.6);
+    setUniform(this.wires.scan, xyz(seconds, cutY, isHeadset ? 0.12 : 1), 0.9);
+    setUniform(this.wires.style, xyz(seconds, cutY, isHeadset ? 0 : 0.35), 0.6);
     scan.material.forceDepthWrite = !isHeadset;
     if (!showsWireframe) wireframe.clear();
     else if (!wireframe.isInUse)

@@ -45,7 +45,9 @@ export class EventCues {
   private lastStride = 0;
 
   cuesFor(events: readonly GameEvent[], state: GameState, course?: Course): Cue[] {
-    return [...events.flatMap((event) => this.cueFor(event, state, course)), ...this.stride(state, course)];
+    const stride = this.stride(state, course);
+    if (events.length === 0) return stride;
+    return [...events.flatMap((event) => this.cueFor(event, state, course)), ...stride];
   }
 
   private cueFor(event: GameEvent, { hero, pieces, step }: GameState, course?: Course): Cue | Cue[] {

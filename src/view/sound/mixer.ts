@@ -1,4 +1,7 @@
-import { rotate, type Pose } from '../../math/pose';
+import { rotateInPlace } from '../../math/in-place';
+import type { Pose } from '../../math/pose';
+import { dot } from '../../math/vector';
+import { xyz } from '../draw/scratch';
 import { CUES } from './cues';
 import type { Cue } from './event-cues';
 import { noiseOf } from './note';
@@ -83,11 +86,13 @@ export class Mixer {
   private placeListener(): void {
     if (!this.listener) return;
     const { position, rotation } = this.listener;
-    if (![...position, ...rotation].every(Number.isFinite)) return;
+    const ahead = rotateInPlace(xyz(0, 0, -1), rotation);
+    const up = rotateInPlace(xyz(0, 1, 0), rotation);
+    if (!Number.isFinite(dot(position, ahead) + dot(position, up))) return;
     this.listenerPlacedAt = this.context.currentTime;
     // Firefox has only these older calls.
-    this.context.listener.setPosition(...position);
-    this.context.listener.setOrientation(...rotate([0, 0, -1], rotation), ...rotate([0, 1, 0], rotation));
+    this.context.listener.setPosition(position[0], position[1], position[2]);
+    this.context.listener.setOrientation(ahead[0], ahead[1], ahead[2], up[0], up[1], up[2]);
   }
 }
 

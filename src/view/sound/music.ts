@@ -81,7 +81,8 @@ export class Music {
     }
     const { score } = this.playing;
     const now = this.output.context.currentTime;
-    const [beats, bars] = [score.bass.length, score.chords.length];
+    const beats = score.bass.length;
+    const bars = score.chords.length;
     // After a stall it takes up where it was, rather than play the missed beats at once.
     this.beatTime = Math.max(this.beatTime, now);
     for (; this.beatTime < now + LOOK_AHEAD_S; this.beatTime += score.beatS, this.beat++) {

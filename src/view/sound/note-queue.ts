@@ -30,10 +30,7 @@ export class NoteQueue {
   add(into: AudioNode, note: Note, time: number, pitch = 1): number {
     const waiting = { into, note, time, pitch };
     if (this.isUrgent(waiting)) this.build(into, note, time, pitch);
-    else {
-      this.waiting.push(waiting);
-      this.waiting.sort((a, b) => startOf(b) - startOf(a));
-    }
+    else this.queue(waiting);
     return startOf(waiting) + note.lengthS;
   }
 
@@ -51,6 +48,13 @@ export class NoteQueue {
       const { into, note, time, pitch } = waiting.pop()!;
       this.build(into, note, time, pitch);
     }
+  }
+
+  private queue(added: Waiting): void {
+    const { waiting } = this;
+    let at = waiting.length;
+    for (; at > 0 && startOf(waiting[at - 1]) < startOf(added); at--) waiting[at] = waiting[at - 1];
+    waiting[at] = added;
   }
 
   private isUrgent(waiting: Waiting): boolean {

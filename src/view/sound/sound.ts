@@ -76,7 +76,8 @@ export class Sound {
 
   /** Call it after every step or frame of play, even with no events: footsteps come from the state. */
   play(events: readonly GameEvent[], state: GameState, course?: Course): void {
-    for (const cue of this.eventCues.cuesFor(events, state, course)) this.sound(cue);
+    const cues = this.eventCues.cuesFor(events, state, course);
+    for (let at = 0; at < cues.length; at++) this.sound(cues[at]);
   }
 
   cue(name: CueName, at?: Vec3): void {

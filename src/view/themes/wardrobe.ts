@@ -10,6 +10,7 @@ import type { RoomModel } from '../room/model';
 import type { Outlook } from '../room/outlook';
 import type { Dressing, MakeDressing, Setting } from './dressing';
 import type { Growth } from './growth';
+import type { Sprigs } from './sprigs';
 
 type Name = Theme | 'mist' | 'ice' | 'water';
 
@@ -51,6 +52,8 @@ function namesFor({ theme, pieces, acts = [] }: Course): Name[] {
   return names;
 }
 
+const isIdle = (dressing: Dressing): boolean => dressing.isIdle?.() ?? true;
+
 interface Room {
   survey: Survey;
   model: RoomModel;
@@ -64,10 +67,11 @@ export class Wardrobe {
   dressed: Promise<void> = Promise.resolve();
   private readonly uniforms: Uniforms;
   private readonly spread = [0, 0, 0, 0];
-  private readonly made = new Map<Name, Dressing>();
+  private readonly made: { name: Name; dressing: Dressing }[] = [];
   private worn: Dressing[] = [];
   private growth: Growth | null = null;
   private asked: { key: string; room: Room; from: Vec3 } | null = null;
+  private grown: { theme: Theme; model: RoomModel; from: Vec3; sprigs: Promise<Sprigs> } | null = null;
   private setting: Setting | null = null;
 
   constructor(
@@ -86,9 +90,16 @@ export class Wardrobe {
     const isSame = asked?.room.model === room?.model && asked?.key === names.join();
     if (asked && course && isSame && distance(asked.from, course.start) < REGROW_M) return;
     if (!isSame) this.takeOff();
+    if (this.grown?.model !== room?.model) this.grown = null;
     if (!room || !course || names.length === 0) return;
     this.asked = { key: names.join(), room, from: course.start };
     this.dressed = this.putOn(names, course.theme);
+  }
+
+  /** Fetches a theme and grows its sprigs for a course that is yet to come, and should start near a point. */
+  expect(room: Room, theme: Theme, near: Vec3): void {
+    // If this fails, so will dressing the room, which tries again.
+    Promise.all([import('./paint'), this.sprigsOf(theme, room, near)]).catch(() => undefined);
   }
 
   /** `share` is how much of what grows is drawn, 0 to 1. */
@@ -98,8 +109,10 @@ export class Wardrobe {
     spread[3] = isStill ? EVERYWHERE_M : spread[3] + SPREAD_M_PER_S * (1 + spread[3] / 4) * moment.elapsedS;
     spread[3] = Math.min(spread[3], EVERYWHERE_M);
     if (setting) setting.isHeadset = isHeadset;
-    for (const dressing of this.made.values())
+    for (let at = 0; at < this.made.length; at++) {
+      const { dressing } = this.made[at];
       dressing.draw?.(moment, share > 0 && this.worn.includes(dressing) ? setting : null);
+    }
     this.growth?.draw(moment.time, isHeadset, hasOpening, share);
   }
 
@@ -116,18 +129,14 @@ export class Wardrobe {
       import('./paint'),
       import('./growth'),
       Promise.all(names.map((name) => this.load(name))),
+      themeName && this.sprigsOf(themeName, asked.room, asked.from),
     ]).catch(() => null);
     if (this.asked !== asked) return;
     // Ice and water must be seen, so a fetch that fails is tried again for as long as they are wanted.
     if (!loaded)
       return void setTimeout(() => void (this.asked === asked && this.putOn(names, themeName)), RETRY_MS);
-    const [{ dressWith }, { Growth, growSprigs }, worn] = loaded;
+    const [{ dressWith }, { Growth }, worn, sprigs = null] = loaded;
     const theme = themeName && worn[0];
-    const { survey, model } = asked.room;
-    const sprigs = theme
-      ? await growSprigs(theme, survey, model.fringe, asked.from, model.chunks.plan)
-      : null;
-    if (this.asked !== asked) return;
     if (!this.outfit) setUniform(this.spread, asked.from, 0);
     (this.growth ??= new Growth(this.root, this.uniforms, this.outlook)).show(sprigs, theme?.motes);
     this.worn = worn;
@@ -136,7 +145,7 @@ export class Wardrobe {
       key: asked.key,
       glsl: dressWith(names.map((name, at) => ({ name, glsl: worn[at].paint, spreads: name === themeName }))),
       uniforms: Object.assign({ spread: this.spread }, ...worn.map(({ uniforms }) => uniforms)) as Uniforms,
-      isThemeAlone: () => worn.every((dressing) => dressing.isIdle?.() ?? true),
+      isThemeAlone: () => worn.every(isIdle),
       hasMoreThanTheme: worn.some((dressing) => dressing !== theme),
       leavesSidesBare: {
         alone: !theme || !!theme.leavesSidesBare,
@@ -145,9 +154,23 @@ export class Wardrobe {
     };
   }
 
+  /** Those that were grown last are kept, and serve again for a course that starts near where they did. */
+  private sprigsOf(theme: Theme, { survey, model }: Room, from: Vec3): Promise<Sprigs> {
+    const { grown } = this;
+    if (grown?.theme === theme && grown.model === model && distance(grown.from, from) < REGROW_M)
+      return grown.sprigs;
+    const sprigs = Promise.all([import('./growth'), this.load(theme)]).then(([{ growSprigs }, dressing]) =>
+      growSprigs(dressing, survey, model.fringe, from, model.chunks.plan),
+    );
+    this.grown = { theme, model, from, sprigs };
+    sprigs.catch(() => (this.grown = null));
+    return sprigs;
+  }
+
   private async load(name: Name): Promise<Dressing> {
     const { dress } = await DRESSINGS[name]();
-    if (!this.made.has(name)) this.made.set(name, dress(this.root, this.uniforms));
-    return this.made.get(name)!;
+    let made = this.made.find((each) => each.name === name);
+    if (!made) this.made.push((made = { name, dressing: dress(this.root, this.uniforms) }));
+    return made.dressing;
   }
 }

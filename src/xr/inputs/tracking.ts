@@ -3,8 +3,8 @@ import type { Tap, Tracked, Tracking } from '../../input/headset/tracked';
 import { Latch } from '../../input/latch';
 import { buttonValue } from '../../input/pad';
 import { IDENTITY_POSE, invertPose, rotate, transformPoint, type Pose } from '../../math/pose';
-import { raise, type Vec3 } from '../../math/vector';
-import { gazeOf, poseIn, seenAt } from '../poses';
+import { copy, raise, type Vec3 } from '../../math/vector';
+import { gazeOf, glimpse } from '../poses';
 import { abilityOf } from './abilities';
 import { palmOf, readJoints } from './joints';
 import { PassingSources, type Press } from './passing';
@@ -13,9 +13,10 @@ import { PassingSources, type Press } from './passing';
 const FIST_M = 0.04;
 const AHEAD: Vec3 = [0, 0, -1];
 const NO_TAPS: Tap[] = [];
+const NO_SOURCES: XRInputSource[] = [];
 
 const rayOf = (pose: Pose | null): Ray | null =>
-  pose && { origin: pose.position, direction: rotate(AHEAD, pose.rotation) };
+  pose && { origin: copy(pose.position), direction: rotate(AHEAD, pose.rotation) };
 const otherHand = (hand: Hand): Hand => (hand === 'left' ? 'right' : 'left');
 const namedHand = ({ handedness }: XRInputSource): Hand | undefined =>
   handedness === 'left' || handedness === 'right' ? handedness : undefined;
@@ -72,7 +73,7 @@ export class InputTracking implements Tracking {
   update(frame: XRFrame, head: Pose | null, projection: Float32Array | undefined): void {
     this.head = head ?? this.head;
     const sources = [...this.session.inputSources];
-    const passing = sources.filter(isPassing);
+    const passing = sources.some(isPassing) ? sources.filter(isPassing) : NO_SOURCES;
     const presses = this.passing.take(passing, frame);
     const lasting = this.readLasting(passing.length > 0 ? sources.filter(isLasting) : sources, frame);
     if (lasting.some(hasGamepad)) this.expectsPinches = false;
@@ -106,7 +107,7 @@ export class InputTracking implements Tracking {
       return {
         hand,
         gamepad,
-        ray: rayOf(poseIn(frame, source.targetRaySpace, this.space)),
+        ray: rayOf(glimpse(frame, source.targetRaySpace, this.space)),
         selecting: selecting.has(source) || buttonValue(gamepad?.buttons[0]) > 0.5,
         joints,
         palm: joints ? palmOf(joints) : this.overFist(source, frame),
@@ -115,8 +116,8 @@ export class InputTracking implements Tracking {
   }
 
   private overFist({ gripSpace }: XRInputSource, frame: XRFrame): Vec3 | undefined {
-    const grip = seenAt(frame, gripSpace, this.space);
-    return grip && raise(grip, FIST_M);
+    const grip = glimpse(frame, gripSpace, this.space, true);
+    return grip ? raise(grip.position, FIST_M) : undefined;
   }
 
   /** A headset may list a hand twice: for its joints, which never select, and again for each pinch. */

@@ -18,6 +18,8 @@ import type { WatchSettings } from './watch';
 const LONGEST_FRAME_S = 0.5;
 const LOST_MESSAGE = 'Finding your room again. Look around slowly.';
 
+const isMesh = ({ part }: Kept): boolean => part.type === 'mesh';
+
 export interface RoomFrame {
   sighting: Sighting;
   /** In `local-floor` space. */
@@ -161,7 +163,7 @@ export class HeadsetRoom implements RoomSource {
 
     const toRoom = this.inverted(this.pose);
     this.floor.deviceY = toRoom.position[1];
-    this.copy.update({ sighting, toRoom, head, nowMs });
+    this.copy.update({ sighting, toRoom, head, nowMs, isInPlay: this.floor.isInPlay });
     if (frame.touches && this.isSweeping) this.sweepOn(frame.touches, nowMs);
     const { hasRoom, isHandheld } = this;
     this.advance({
@@ -180,7 +182,7 @@ export class HeadsetRoom implements RoomSource {
   }
 
   private get hasDeviceMeshes(): boolean {
-    return this.copy.surfaces.some(({ part }) => part.type === 'mesh');
+    return this.copy.surfaces.some(isMesh);
   }
 
   private get hasMeshes(): boolean {

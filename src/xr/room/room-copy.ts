@@ -6,7 +6,16 @@ import type { Gaze } from '../room-source';
 import { viewCone } from '../sight';
 import { spend, type Work } from '../work';
 import { toPart } from './convert';
-import { contentOf, extentOf, isMesh, likenessOf, shapeOf, type Detected, type Sighting } from './detected';
+import {
+  contentOf,
+  extentOf,
+  isMesh,
+  likenessOf,
+  shapeOf,
+  type Detected,
+  type DetectedSet,
+  type Sighting,
+} from './detected';
 import { findReplaced, isSamePose, type Kept } from './kept';
 import { DEFAULT_WATCH, touches, type WatchSettings } from './watch';
 
@@ -14,6 +23,8 @@ import { DEFAULT_WATCH, touches, type WatchSettings } from './watch';
 const FRAME_BUDGET = { reading: 60_000, checking: 15_000 };
 /** What it costs, in the same unit, to read a pose and to sample a shape. */
 const COST = { pose: 500, sampling: 4000 };
+/** In play, known surfaces are checked no faster than this, so that a large home costs a frame no more than one room. */
+const CHECKS = { perS: 25, mostSaved: 30 };
 /** A surface that is no longer reported has really gone only if the player looks at its place for a while. */
 const PLAIN_SIGHT = { halfAngle: 30, rangeM: 3, forMs: 2000 };
 
@@ -24,6 +35,7 @@ export interface Moment {
   /** In `local-floor` space. */
   head: Pose;
   nowMs: number;
+  isInPlay: boolean;
 }
 
 /** Our own copy of what the headset reports, brought up to date a little in each frame. */
@@ -39,19 +51,26 @@ export class RoomCopy {
   private sweptAtMs = -Infinity;
   private readonly checkedAtMs = new WeakMap<Detected, number>();
   private nextId = 1;
+  /** How many known surfaces may be checked before the sweep has to wait. */
+  private checksDue = 0;
+  /** A surface has come or gone, so the sweep does not wait. */
+  private hasNews = true;
+  private newsAtMs = -Infinity;
   /** A sweep spans frames, and must always read the current one. */
   private now!: Moment;
+  private pacedAtMs = -Infinity;
   private readonly gazeIn = keepingLast((toRoom: Pose, head: Pose) => gazeOf(composePoses(toRoom, head)));
 
   constructor(private readonly report: (event: SurfaceEvent, before?: Kept, after?: Kept) => void) {}
 
   update(moment: Moment): void {
+    this.pace(moment);
     this.now = moment;
     if (!this.sweep && moment.nowMs - this.sweptAtMs >= this.settings.intervalMs) {
       [this.sweep, this.sweptAtMs] = [this.checkAll(), moment.nowMs];
     }
     const budget = FRAME_BUDGET[this.busy || this.isReading ? 'reading' : 'checking'];
-    if (this.sweep && spend(this.sweep, budget)) this.sweep = null;
+    if (this.sweep && !this.mustWait && spend(this.sweep, budget)) this.sweep = null;
   }
 
   /** Drops the work in hand. The next update starts over. */
@@ -69,6 +88,26 @@ export class RoomCopy {
     return this.gazeIn(this.now.toRoom, this.now.head);
   }
 
+  private get mustWait(): boolean {
+    return this.checksDue < 0 && this.now.isInPlay && !this.hasNews && !this.isReading;
+  }
+
+  private pace({ sighting: { detected }, nowMs }: Moment): void {
+    const earned = (CHECKS.perS * (nowMs - this.pacedAtMs)) / 1000;
+    this.checksDue = Math.min(CHECKS.mostSaved, Math.max(-1, this.checksDue) + earned);
+    this.pacedAtMs = nowMs;
+    if (nowMs - this.newsAtMs < this.settings.intervalMs) return;
+    this.newsAtMs = nowMs;
+    this.hasNews = this.hasComeOrGone(detected);
+  }
+
+  private hasComeOrGone(detected: DetectedSet): boolean {
+    return (
+      [...detected].some((source) => !this.checkedAtMs.has(source)) ||
+      this.surfaces.some((kept) => !kept.lostWithRoom && !detected.has(kept.source))
+    );
+  }
+
   /** New surfaces come first, then those that were checked longest ago. */
   private *checkAll(): Work {
     this.isReading = false;
@@ -76,7 +115,8 @@ export class RoomCopy {
     const age = (source: Detected): number => this.checkedAtMs.get(source) ?? -1;
     for (const source of [...this.now.sighting.detected].sort((a, b) => age(a) - age(b))) {
       this.busy = !this.checkedAtMs.has(source);
-      yield COST.pose;
+      this.checksDue--;
+      yield this.mustWait ? Infinity : COST.pose;
       const seen = this.now.sighting.detected.has(source) && this.now.sighting.poseOf(source);
       if (seen) yield* this.check(source, composePoses(this.now.toRoom, seen), bySource.get(source));
       this.checkedAtMs.set(source, this.now.nowMs);

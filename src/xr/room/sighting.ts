@@ -3,58 +3,57 @@ import { poseIn } from '../poses';
 import { mayHave } from '../session/request';
 import { isMesh, type Detected, type DetectedSet, type Sighting } from './detected';
 
-const KINDS = [
-  { feature: 'mesh-detection', name: 'detectedMeshes' },
-  { feature: 'plane-detection', name: 'detectedPlanes' },
-] as const;
+const MESHES = { feature: 'mesh-detection', name: 'detectedMeshes' } as const;
+const PLANES = { feature: 'plane-detection', name: 'detectedPlanes' } as const;
+const KINDS = [MESHES, PLANES];
 const REFUSALS = ['SecurityError', 'NotAllowedError'];
-
-export interface Detection {
-  sighting: Sighting;
-  canDetect: boolean;
-  isRefused: boolean;
-}
-
-/** Looks into the browser's own sets. Copying them on every frame would cost a large home more than a small room. */
-class FrameSighting implements Sighting, DetectedSet {
-  readonly sets: ReadonlySet<Detected>[] = [];
-  readonly detected: DetectedSet = this;
-
-  constructor(
-    private readonly frame: XRFrame,
-    private readonly space: XRReferenceSpace,
-  ) {}
-
-  has(each: Detected): boolean {
-    for (const set of this.sets) if (set.has(each)) return true;
-    return false;
-  }
-
-  [Symbol.iterator](): Iterator<Detected> {
-    return this.sets.flatMap((set) => [...set]).values();
-  }
-
-  poseOf(each: Detected): Pose | null {
-    return poseIn(this.frame, isMesh(each) ? each.meshSpace : each.planeSpace, this.space);
-  }
-}
 
 /** A refusal is not announced. It shows as a browser that knows of such data, and has granted none of it. */
 const isWithheld = (frame: XRFrame): boolean =>
   KINDS.some(({ name }) => name in frame) && KINDS.every(({ feature }) => !mayHave(frame.session, feature));
 
-/** Reads the meshes and planes of one frame. Without its feature, a set may be missing, be empty or throw. */
-export function detect(frame: XRFrame, space: XRReferenceSpace): Detection {
-  const sighting = new FrameSighting(frame, space);
-  let wasDenied = false;
-  for (const { feature, name } of KINDS) {
+/** The meshes and planes of one frame. It looks into the browser's own sets, as copying them would cost a large home more than a small room. */
+export class FrameSighting implements Sighting, DetectedSet {
+  readonly detected: DetectedSet = this;
+  private wasDenied = false;
+  private readonly meshes: ReadonlySet<Detected> | undefined;
+  private readonly planes: ReadonlySet<Detected> | undefined;
+
+  constructor(
+    private readonly frame: XRFrame,
+    private readonly space: XRReferenceSpace,
+  ) {
+    this.meshes = this.read(MESHES);
+    this.planes = this.read(PLANES);
+  }
+
+  get canDetect(): boolean {
+    return !!(this.meshes ?? this.planes);
+  }
+
+  get isRefused(): boolean {
+    return !this.canDetect && (this.wasDenied || isWithheld(this.frame));
+  }
+
+  has(each: Detected): boolean {
+    return !!(this.meshes?.has(each) || this.planes?.has(each));
+  }
+
+  [Symbol.iterator](): Iterator<Detected> {
+    return [...(this.meshes ?? []), ...(this.planes ?? [])].values();
+  }
+
+  poseOf(each: Detected): Pose | null {
+    return poseIn(this.frame, isMesh(each) ? each.meshSpace : each.planeSpace, this.space);
+  }
+
+  /** Without its feature, a set may be missing, be empty or throw. */
+  private read({ feature, name }: (typeof KINDS)[number]): ReadonlySet<Detected> | undefined {
     try {
-      const set = mayHave(frame.session, feature) ? frame[name] : undefined;
-      if (set) sighting.sets.push(set);
+      return (mayHave(this.frame.session, feature) && this.frame[name]) || undefined;
     } catch (error) {
-      wasDenied ||= REFUSALS.includes((error as Error).name);
+      this.wasDenied ||= REFUSALS.includes((error as Error).name);
+      return undefined;
     }
   }
-  const canDetect = sighting.sets.length > 0;
-  return { sighting, canDetect, isRefused: !canDetect && (wasDenied || isWithheld(frame)) };
 }

@@ -66,10 +66,11 @@ export class Senses {
   update(frame: XRFrame, views: readonly XRView[], layer: XRWebGLLayer | null, seconds: number): void {
     const { images, source, seen } = this;
     this.depth = null;
-    images.clear();
+    if (images.size > 0) images.clear();
     this.light.update(frame, seconds);
-    for (const view of layer ? views : []) {
-      const image = source?.read(frame, view, contextOf(this.engine));
+    for (let eye = 0; source && layer && eye < views.length; eye++) {
+      const view = views[eye];
+      const image = source.read(frame, view, contextOf(this.engine));
       if (image) images.set(view, image);
       if (image) seen.depthSize = `${image.info.width} × ${image.info.height}`;
     }

@@ -82,9 +82,17 @@ export class Display {
       session.requestAnimationFrame(onFrame);
       // A new layer comes into use a frame after it is handed over.
       const layer = session.renderState.baseLayer === this.layer ? this.layer : null;
-      this.guard(listeners, () => listeners.onFrame(frame, timeMs, layer));
-      // The first frame runs much of its code for the first time, so drawing waits for the second.
-      if (layer && !isFirst) this.guard(listeners, () => this.draw(frame, timeMs));
+      try {
+        listeners.onFrame(frame, timeMs, layer);
+      } catch (error) {
+        this.report(error, listeners);
+      }
+      try {
+        // The first frame runs much of its code for the first time, so drawing waits for the second.
+        if (layer && !isFirst) this.draw(frame, timeMs);
+      } catch (error) {
+        this.report(error, listeners);
+      }
       isFirst = false;
       engine.framebufferDimensionsObject = null;
     };
@@ -94,7 +102,8 @@ export class Display {
   private draw(frame: XRFrame, timeMs: number): void {
     const { manager, camera } = this;
     const { scene } = manager;
-    Object.assign(manager, { currentFrame: frame, currentTimestamp: timeMs });
+    manager.currentFrame = frame;
+    manager.currentTimestamp = timeMs;
     // A frame that failed half-way leaves one eye as the scene's camera.
     if (scene.activeCamera?.rigParent === camera) scene.activeCamera = camera;
     // This moves the camera. Where there is no pose to be had, it stays as it was.
@@ -105,13 +114,9 @@ export class Display {
   }
 
   /** A fault that comes in every frame is told once. */
-  private guard(listeners: DisplayListeners, work: () => void): void {
-    try {
-      work();
-    } catch (error) {
-      if (String(error) !== this.lastError) listeners.onError(error);
-      this.lastError = String(error);
-    }
+  private report(error: unknown, listeners: DisplayListeners): void {
+    if (String(error) !== this.lastError) listeners.onError(error);
+    this.lastError = String(error);
   }
 
   private show(baseLayer: XRWebGLLayer): void {

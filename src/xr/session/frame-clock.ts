@@ -17,7 +17,9 @@ export class FrameClock {
     const ms = Math.max(0, displayMs - (this.lastMs ?? displayMs)) + this.carriedMs;
     const whole = Math.round(ms / STEP_MS) * STEP_MS;
     const lasted = Math.abs(ms - whole) < ROUNDING_MS ? whole : ms;
-    [this.seconds, this.carriedMs, this.lastMs] = [lasted / 1000, ms - lasted, displayMs];
+    this.seconds = lasted / 1000;
+    this.carriedMs = ms - lasted;
+    this.lastMs = displayMs;
   }
 
   /** The time until the next frame is not the game's. */

@@ -33,6 +33,11 @@ const RESTING_S = 2.5;
 
 const sideOf = ({ hand }: Reach): Side => (hand === 'left' ? 0 : 1);
 
+const isClosed = (reach: Reach): boolean => reach.isClosed;
+const isPlaced = ({ placed }: Reach): boolean => !!placed;
+const isPlacedOn = (side: Side, reaches: readonly Reach[]): boolean =>
+  reaches.some((reach) => reach.placed && sideOf(reach) === side);
+
 interface Held {
   grip: Grip;
   target: Target;
@@ -110,13 +115,9 @@ export class PlayerHands implements HandWork {
     }
     const inputs: [HandInput | null, HandInput | null] = [null, null];
     const shown: [ShownHand | null, ShownHand | null] = [null, null];
-    for (const reach of reaches) if (reach.isClosed && !this.closed.includes(reach.id)) this.take(reach);
-    this.closed.length = 0;
-    for (const reach of reaches) if (reach.isClosed) this.closed.push(reach.id);
-    for (const reach of reaches)
-      if (reach.isClosed && this.hasWork && !this.held?.id && this.pointedAtBy(reach)?.use === 'shoot')
-        this.shooting = reach.aim;
-    const far = this.followHeld(reaches, seconds);
+    if (reaches.some(isClosed)) this.close(reaches);
+    else this.closed.length = 0;
+    const far = this.held && this.followHeld(this.held, reaches, seconds);
     this.far = far && this.held && { ...far, side: this.held.side };
     if (far && this.held) {
       const { side, target } = this.held;
@@ -124,11 +125,11 @@ export class PlayerHands implements HandWork {
       if (target.use !== 'pat') inputs[side] = far;
     }
     let hasHover = false;
-    for (const reach of reaches) {
+    for (let each = 0; each < reaches.length; each++) {
+      const reach = reaches[each];
       const side = sideOf(reach);
       const at = reach.placed ?? (reach.palm && this.viewer.pointInRoom(reach.palm));
-      if (shown[side] || (!reach.placed && reaches.some((other) => other.placed && sideOf(other) === side)))
-        continue;
+      if (shown[side] || (!reach.placed && reaches.some(isPlaced) && isPlacedOn(side, reaches))) continue;
       if (at) inputs[side] = this.directInput(reach, at, reaches);
       const hover: ShownHand | null =
         this.held || hasHover || reach.isClosed ? null : this.hoverOf(reach, seconds);
@@ -138,6 +139,16 @@ export class PlayerHands implements HandWork {
     }
     this.inputs = inputs;
     this.shown = shown;
+  }
+
+  /** A hand that has just closed takes what it is on, and one that is closed on a bull's-eye shoots. */
+  private close(reaches: readonly Reach[]): void {
+    const closed = reaches.filter(isClosed);
+    for (const reach of closed) if (!this.closed.includes(reach.id)) this.take(reach);
+    this.closed = closed.map(({ id }) => id);
+    for (const reach of closed)
+      if (this.hasWork && !this.held?.id && this.pointedAtBy(reach)?.use === 'shoot')
+        this.shooting = reach.aim;
   }
 
   private touchedBy({ palm }: Reach, withinM = TOUCH_M): Target | undefined {
@@ -168,11 +179,10 @@ export class PlayerHands implements HandWork {
     this.held = { grip, target, side, id: reach.id, act: state.act };
   }
 
-  private followHeld(reaches: readonly Reach[], seconds: number): HandInput | null {
-    const { held, viewer } = this;
+  private followHeld(held: Held, reaches: readonly Reach[], seconds: number): HandInput | null {
+    const { viewer } = this;
     const { state } = this.scene;
-    if (!held) return null;
-    const reach = reaches.find(({ id, isClosed }) => isClosed && id === held.id);
+    const reach = reaches.find((each) => each.isClosed && each.id === held.id);
     if (!reach) held.id = null;
     const target = this.targets.find(({ piece }) => piece === held.target.piece);
     const isOver = held.act !== state.act || state.outcome !== 'playing' || this.isTakenOver(held, reaches);

@@ -40,12 +40,14 @@ export const isWork = (target: Target): boolean => target.use === 'handle' || is
 export function targetsIn({ course, state, toyPoses }: HandScene): Target[] {
   const targets: Target[] = handPlaces(course, state);
   const { feet, velocity } = state.hero;
-  course.pieces.forEach((piece, index) => {
+  for (let index = 0; index < course.pieces.length; index++) {
+    const piece = course.pieces[index];
     const now = state.pieces[index];
     if (isPresent(now) && roleOf(piece) === 'hazard' && PIECE_KINDS[piece.kind].shot)
       targets.push(spot('flick', index, now.center));
-  });
-  for (const { piece, position } of toyPoses) targets.push(spot('toy', piece, position));
+  }
+  for (let at = 0; at < toyPoses.length; at++)
+    targets.push(spot('toy', toyPoses[at].piece, toyPoses[at].position));
   if (isGrounded(state.hero) && flatLength(velocity[0], velocity[2]) < STILL_M_PER_S)
     targets.push(spot('pat', -1, raise(feet, HEAD_M)));
   return targets;
@@ -54,7 +56,8 @@ export function targetsIn({ course, state, toyPoses }: HandScene): Target[] {
 function leastBy(targets: readonly Target[], costOf: (target: Target) => number): Target | undefined {
   let best: Target | undefined;
   let least = Infinity;
-  for (const target of targets) {
+  for (let at = 0; at < targets.length; at++) {
+    const target = targets[at];
     const cost = costOf(target);
     if (cost >= least) continue;
     best = target;
