@@ -1,6 +1,6 @@
 import { isGrounded } from '../hero/hero';
 import { RUN } from '../hero/tuning';
-import { distance, flatDistance, isInside, type Vec3 } from '../math/vector';
+import { distance, flatDistance, isInsideAny, type Vec3 } from '../math/vector';
 import type { Course, Piece } from './course';
 import { setStatus, type Play } from './pieces/behaviour';
 import { missedKey } from './pieces/key';
@@ -39,7 +39,7 @@ export function updateLocks(play: Play): void {
 }
 
 export function isOnIce({ acts }: Course, { act, hero }: Pick<GameState, 'act' | 'hero'>): boolean {
-  return hero.support === 'room' && !!acts?.[act]?.ice?.some((sheet) => isInside(hero.feet, sheet));
+  return hero.support === 'room' && isInsideAny(hero.feet, acts?.[act]?.ice);
 }
 
 /** The share of its usual grip that the ground gives the hero. */
@@ -67,26 +67,34 @@ function hasSkippedAhead({ pieces }: Course, state: GameState, footholds: Vec3[]
   return !isBarred && detourM > OFF_WAY_M;
 }
 
+const isLevel = (point: Vec3, feet: Vec3): boolean => Math.abs(point[1] - feet[1]) < REACHED.upM;
+
+const isReached = (point: Vec3 | undefined, feet: Vec3): boolean =>
+  !!point && isLevel(point, feet) && flatDistance(point, feet) < REACHED.acrossM;
+
 /** Keeps `state.foothold` just ahead of the hero, whether it keeps to the way, skips some of it or falls off. */
 export function followFootholds(course: Course, state: GameState): void {
-  const { acts } = course;
-  const { footholds, wayBack } = acts?.[state.act] ?? {};
   const { hero, foothold: next } = state;
-  if (!footholds || hero.support === 'air') return;
-  const isLevel = (point: Vec3): boolean => Math.abs(point[1] - hero.feet[1]) < REACHED.upM;
-  const isReached = (point: Vec3): boolean =>
-    isLevel(point) && flatDistance(point, hero.feet) < REACHED.acrossM;
+  const act = course.acts?.[state.act];
+  if (!act?.footholds || hero.support === 'air') return;
+  const { footholds, wayBack } = act;
   // Where the way crosses itself, the pass that is due wins over a later one.
-  if (next > 0 && isReached(footholds[next - 1]) && !(footholds[next] && isReached(footholds[next]))) return;
-  const reached = footholds.findIndex((point, index) => index >= next && isReached(point));
-  if (reached >= 0 && (reached < next + DUE_SOON || hasSkippedAhead(course, state, footholds))) {
+  if (next > 0 && isReached(footholds[next - 1], hero.feet) && !isReached(footholds.at(next), hero.feet))
+    return;
+  let reached = Math.max(0, next);
+  while (reached < footholds.length && !isReached(footholds[reached], hero.feet)) reached++;
+  if (
+    reached < footholds.length &&
+    (reached < next + DUE_SOON || hasSkippedAhead(course, state, footholds))
+  ) {
     state.foothold = reached + 1;
     return;
   }
   if (!isGrounded(hero) || next < 0) return;
-  const [last, ahead] = [footholds[Math.max(0, next - 1)], footholds[Math.min(next, footholds.length - 1)]];
+  const last = footholds[Math.max(0, next - 1)];
+  const ahead = footholds[Math.min(next, footholds.length - 1)];
   if (!last || hero.feet[1] > Math.min(last[1], ahead[1]) - FALLEN_M) return;
   let again = Math.min(next, footholds.length) - 1;
-  while (again >= 0 && !isLevel(footholds[again])) again--;
+  while (again >= 0 && !isLevel(footholds[again], hero.feet)) again--;
   state.foothold = again >= 0 || wayBack ? again : 0;
 }

@@ -1,4 +1,4 @@
-import { addScaled, flatDistance, isInside, type Vec3 } from '../math/vector';
+import { addScaled, flatDistance, isInsideAny, type Vec3 } from '../math/vector';
 import { isDrowning } from './flood';
 import { returnLevel, spotsOnTheWay } from './keep-off';
 import { hurt, type Play } from './pieces/behaviour';
@@ -43,8 +43,7 @@ function judgeRoom(play: Play): void {
   const { course, state } = play;
   const { feet } = state.hero;
   const isBelowAct = feet[1] < (returnLevel(course, state) ?? -Infinity);
-  if (state.shelter || !(isBelowAct || course.rules?.pits?.some((pit) => isInside(feet, pit))))
-    return noteSafeSpot(play);
+  if (state.shelter || !(isBelowAct || isInsideAny(feet, course.rules?.pits))) return noteSafeSpot(play);
   if (isBelowAct) state.safeSpots = spotsOnTheWay(course, state);
   play.harm ??= 'pit';
 }

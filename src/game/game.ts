@@ -24,7 +24,10 @@ const COUNTDOWN_S = 5;
 /** Looking for ground takes many casts, so a stranded hero does it seldom. */
 const RESCUE_EVERY_STEPS = 30;
 
-/** The rules of one course. It changes `state` in place; `save()` gives a copy that stays as it is. */
+/**
+ * The rules of one course. It changes `state` in place; `save()` gives a copy that stays as it is.
+ * Loops that run on every step count by index, because `for…of` makes garbage until V8 has fully optimised it.
+ */
 export class Game {
   state: GameState;
   readonly assists: Assists;
@@ -94,10 +97,17 @@ export class Game {
   private advancePieces(play: Play): void {
     const { pieces, step } = play.state;
     const { tickers, roamers, movers, behaviours } = this.roles;
-    for (const index of tickers) if (pieces[index].status !== 'idle') behaviours[index].tick?.(play, index);
-    for (const index of roamers) if (isPresent(pieces[index])) behaviours[index].roam?.(play, index);
+    for (let at = 0; at < tickers.length; at++) {
+      const index = tickers[at];
+      if (pieces[index].status !== 'idle') behaviours[index].tick?.(play, index);
+    }
+    for (let at = 0; at < roamers.length; at++) {
+      const index = roamers[at];
+      if (isPresent(pieces[index])) behaviours[index].roam?.(play, index);
+    }
     if (play.hasCleared) updateLocks(play);
-    for (const index of movers) {
+    for (let at = 0; at < movers.length; at++) {
+      const index = movers[at];
       const { status, lateBy = 0 } = pieces[index];
       // A stomped enemy stays where it fell, but a moving stone that gives way must come back in its place.
       if (status === 'away' || (status === 'gone' && !behaviours[index].givesWay)) continue;
@@ -114,8 +124,10 @@ export class Game {
     if (intent.hands) flickFoes(play, foes);
     if (play.hasCleared) updateLocks(play);
     if (worked.length === 0) return;
-    for (const index of worked)
+    for (let at = 0; at < worked.length; at++) {
+      const index = worked[at];
       if (isPresent(state.pieces[index])) behaviours[index].worked?.work(play, index);
+    }
     this.placePieces();
   }
 
@@ -123,7 +135,9 @@ export class Game {
     const { course, state, intent } = play;
     const { hero } = state;
     if (isCarried(hero)) return this.roles.behaviours[hero.piece].carry?.(play, hero.piece);
-    for (const event of stepHero(hero, intent, this.world, gripOf(course, state))) {
+    const events = stepHero(hero, intent, this.world, gripOf(course, state));
+    if (events.length === 0) return;
+    for (const event of events) {
       play.events.push(event);
       if (event.type === 'crushed') play.harm = 'crushed';
     }
@@ -145,7 +159,8 @@ export class Game {
     const { touchables, reachM, behaviours } = this.roles;
     const x = hero.feet[0];
     const z = hero.feet[2];
-    for (const index of touchables) {
+    for (let at = 0; at < touchables.length; at++) {
+      const index = touchables[at];
       const now = pieces[index];
       if (Math.abs(now.center[0] - x) > reachM[index] || Math.abs(now.center[2] - z) > reachM[index])
         continue;

@@ -15,7 +15,9 @@ const barringPieces = pickPieces(
 /** Standing on the room below this height now brings the hero back; undefined if the floor is safe. */
 export function returnLevel(course: Course, state: Pick<GameState, 'act' | 'pieces'>): number | undefined {
   let level = course.acts?.[state.act]?.returnY;
-  for (const index of barringPieces(course)) {
+  const barring = barringPieces(course);
+  for (let at = 0; at < barring.length; at++) {
+    const index = barring[at];
     const now = state.pieces[index];
     if (course.pieces[index].kind === 'switch' ? now.status === 'idle' : isPresent(now))
       level ??= course.pieces[index].returnY;

@@ -52,7 +52,8 @@ export function loadPieces(world: World, course: Course): Placement {
 export function placePieces(world: World, course: Course, pieces: PieceState[], changing: number[]): void {
   const known = placements.get(world);
   const { told } = known && haveSamePieces(known, course) ? known : loadPieces(world, course);
-  for (const index of changing) {
+  for (let at = 0; at < changing.length; at++) {
+    const index = changing[at];
     const now = pieces[index];
     const before = told[index];
     if (now === before) continue;

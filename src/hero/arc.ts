@@ -11,12 +11,20 @@ export function launchSpeed(heightM: number): number {
   return Math.sqrt(2 * GRAVITY * (heightM - hangM) + HANG * HANG);
 }
 
-/** What multiplies gravity at this upward speed, and the speed down to which it does. */
-function phaseAt(speed: number, isHeld: boolean): [factor: number, until: number] {
-  if (isHeld && speed > HANG) return [1, HANG];
-  if (isHeld && speed > -HANG) return [FALL.hangGravity, -HANG];
-  if (speed > 0) return [FALL.releasedGravity, 0];
-  return [speed > -FALL.topSpeedMPerS ? FALL.fallGravity : 0, -FALL.topSpeedMPerS];
+/** For each part of a flight: what multiplies gravity, and the upward speed down to which it does. */
+const PHASES = {
+  rising: { factor: 1, until: HANG },
+  hanging: { factor: FALL.hangGravity, until: -HANG },
+  released: { factor: FALL.releasedGravity, until: 0 },
+  falling: { factor: FALL.fallGravity, until: -FALL.topSpeedMPerS },
+  atTopSpeed: { factor: 0, until: -FALL.topSpeedMPerS },
+};
+
+function phaseAt(speed: number, isHeld: boolean): { factor: number; until: number } {
+  if (isHeld && speed > HANG) return PHASES.rising;
+  if (isHeld && speed > -HANG) return PHASES.hanging;
+  if (speed > 0) return PHASES.released;
+  return speed > -FALL.topSpeedMPerS ? PHASES.falling : PHASES.atTopSpeed;
 }
 
 /** One step of flight, solved exactly, so that heights do not depend on the length of a step. */
@@ -25,7 +33,7 @@ export function flyOneStep(startSpeed: number, isHeld: boolean): { rise: number;
   let rise = 0;
   let leftS = STEP_S;
   for (let phase = 0; phase < MOST_PHASES && leftS > 0; phase++) {
-    const [factor, until] = phaseAt(speed, isHeld);
+    const { factor, until } = phaseAt(speed, isHeld);
     const end = Math.max(until, speed - GRAVITY * factor * leftS);
     const seconds = end === until && factor > 0 ? (speed - until) / (GRAVITY * factor) : leftS;
     rise += ((speed + end) / 2) * seconds;

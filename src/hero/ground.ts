@@ -37,7 +37,7 @@ export function moveFlat(hero: Hero, body: Body, velocity: Vec3, lift?: StepUp):
   const move: Vec3 = [velocity[0] * STEP_S, 0, velocity[2] * STEP_S];
   const { feet, walls } = slideFlat(body, hero.feet, move, lift);
   hero.feet = feet;
-  for (const wall of walls) hero.velocity = along(hero.velocity, awayFrom(wall));
+  for (let at = 0; at < walls.length; at++) hero.velocity = along(hero.velocity, awayFrom(walls[at]));
   return walls;
 }
 

@@ -55,3 +55,8 @@ export const isInside = (point: Vec3, { min, max }: Bounds): boolean =>
   point[1] <= max[1] &&
   point[2] >= min[2] &&
   point[2] <= max[2];
+
+export function isInsideAny(point: Vec3, boxes: readonly Bounds[] | undefined): boolean {
+  for (let at = 0; boxes && at < boxes.length; at++) if (isInside(point, boxes[at])) return true;
+  return false;
+}

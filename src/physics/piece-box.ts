@@ -1,6 +1,6 @@
 import { yawRotation, type Pose } from '../math/pose';
 import { cosDeg, sinDeg } from '../math/trig';
-import { clamp, flatLength, scale, type Vec3 } from '../math/vector';
+import { addScaled, clamp, dot, flatLength, scale, type Vec3 } from '../math/vector';
 import type { Capsule, Hit } from './cast';
 
 /** A box turned by `yaw` degrees about its centre. */
@@ -12,6 +12,7 @@ export interface Box {
 
 export const poseOf = ({ center, yaw }: Box): Pose => ({ position: center, rotation: yawRotation(yaw) });
 
+const STILL: Vec3 = [0, 0, 0];
 const TOUCHING_M = 1e-7;
 const MOST_ADVANCES = 24;
 
@@ -82,28 +83,34 @@ export class PieceBox implements Box {
     const { center, half } = this;
     const middleY = from[1] + (capsule.low + capsule.high) / 2;
     const start = this.turn([from[0] - center[0], middleY - center[1], from[2] - center[2]], -1);
-    const [x, y, z] = move ? this.turn(move, -1) : [0, 0, 0];
+    const way = move ? this.turn(move, -1) : STILL;
     const tallHalf: Vec3 = [half[0], half[1] + (capsule.high - capsule.low) / 2, half[2]];
     // The distance is convex along the move, so advancing to its tangent's zero never overshoots.
     for (let advance = 0, fraction = 0; fraction <= 1; advance++) {
-      const at: Vec3 = [start[0] + x * fraction, start[1] + y * fraction, start[2] + z * fraction];
+      const at = addScaled(start, way, fraction);
       const { distance, normal } = separation(at, tallHalf);
       const gap = distance - capsule.radius;
-      const closing = -(normal[0] * x + normal[1] * y + normal[2] * z);
+      const closing = -dot(normal, way);
       if (move ? closing <= TOUCHING_M : gap >= 0) return null;
       if (gap <= TOUCHING_M || advance === MOST_ADVANCES) {
-        const [point, depth] = [this.closestPoint(at), Math.max(0, -gap)];
-        return { fraction, point, normal: this.turn(normal, 1), depth, piece: this.index };
+        const depth = Math.max(0, -gap);
+        return {
+          fraction,
+          point: this.closestPoint(at),
+          normal: this.turn(normal, 1),
+          depth,
+          piece: this.index,
+        };
       }
       fraction += gap / closing;
     }
     return null;
   }
 
-  private closestPoint([x, y, z]: Vec3): Vec3 {
+  private closestPoint(to: Vec3): Vec3 {
     const { center, half } = this;
-    const flat = this.turn([clamp(x, -half[0], half[0]), 0, clamp(z, -half[2], half[2])], 1);
-    return [center[0] + flat[0], center[1] + clamp(y, -half[1], half[1]), center[2] + flat[2]];
+    const flat = this.turn([clamp(to[0], -half[0], half[0]), 0, clamp(to[2], -half[2], half[2])], 1);
+    return [center[0] + flat[0], center[1] + clamp(to[1], -half[1], half[1]), center[2] + flat[2]];
   }
 
   /** From the box's frame to the room's, or back with -1. */

@@ -25,10 +25,6 @@ export const toTransform = ({ position, rotation: q }: Pose): [Vec3, Quaternion]
   toUnits(position),
   [q[0], q[1], q[2], q[3]],
 ];
-export function toPose(transform: [Vec3, Quaternion]): Pose {
-  const q = transform[1];
-  return { position: toMetres(transform[0]), rotation: [q[0], q[1], q[2], q[3]] };
-}
 
 const [ROOM, CAST, TOY, PIECE] = [1, 2, 4, 8];
 
@@ -51,6 +47,7 @@ export class Space {
   readonly id: HP_WorldId;
   /** Rises whenever a collider comes or goes. */
   revision = 0;
+  private stepS = NaN;
 
   constructor(readonly havok: Havok) {
     this.id = havok.HP_World_Create()[1];
@@ -81,9 +78,14 @@ export class Space {
     this.revision++;
   }
 
+  step(seconds: number): void {
+    if (seconds !== this.stepS) this.havok.HP_World_SetIdealStepTime(this.id, (this.stepS = seconds));
+    this.havok.HP_World_Step(this.id, seconds);
+  }
+
   /** A step is the only way to ask for this, so it is for a space with no toys in it. */
   sortBodies(): void {
-    this.havok.HP_World_Step(this.id, 0.01);
+    this.step(0.01);
   }
 
   dispose(): void {

@@ -14,7 +14,7 @@ import {
 import { BODY } from '../survey/body-size';
 import { PieceBodies } from './piece-bodies';
 import { poseOf, type Box } from './piece-box';
-import { toMetres, toPose, toTransform, toUnits, UNITS_PER_METRE, type Collider } from './space';
+import { toTransform, toUnits, UNITS_PER_METRE, type Collider } from './space';
 import type { World } from './world';
 
 /** Where a toy is, with its index among the course's pieces. */
@@ -69,7 +69,10 @@ interface Toy extends Collider {
   radius: number;
   bounce: number;
   home: Pose;
-  pose: Pose;
+  /** Replaced when it moves. */
+  pose: ToyPose;
+  /** Whether it may have a speed. */
+  isStirring: boolean;
 }
 
 /**
@@ -79,6 +82,8 @@ interface Toy extends Collider {
 export class Toys {
   private readonly toys: Toy[] = [];
   private readonly platforms: PieceBodies;
+  /** Null once a toy has moved. */
+  private knownPoses: ToyPose[] | null = null;
   /** By hand. */
   private readonly held: (Toy | undefined)[] = [];
   private stillSteps = 0;
@@ -104,28 +109,23 @@ export class Toys {
   }
 
   get poses(): ToyPose[] {
-    return this.toys.map(({ piece, pose }) => ({ piece, ...pose }));
+    return (this.knownPoses ??= this.toys.map(({ pose }) => pose));
   }
 
   /** Call after each step of the game. Gives the toys that were kicked. */
   step(seconds: number, hero: Kicker): number[] {
+    const { toys } = this;
     const { space } = this.world;
-    if (this.isEmpty) return [];
-    const kicked = this.toys.filter((toy) => this.kick(toy, hero)).map((toy) => toy.piece);
-    if (this.isAtRest) return kicked;
+    const kicked: number[] = [];
+    for (let at = 0; at < toys.length; at++) if (this.kick(toys[at], hero)) kicked.push(toys[at].piece);
+    if (this.isEmpty || this.isAtRest) return kicked;
     this.stillSteps++;
-    for (const toy of this.toys) if (!this.held.includes(toy)) this.rebound(toy, seconds);
+    for (let at = 0; at < toys.length; at++)
+      if (toys[at].isStirring && !this.held.includes(toys[at])) this.rebound(toys[at], seconds);
     this.platforms.follow();
     this.revision = space.revision;
-    space.havok.HP_World_SetIdealStepTime(space.id, seconds);
-    space.havok.HP_World_Step(space.id, seconds);
-    for (const toy of this.toys) {
-      const before = toy.pose.position;
-      toy.pose = toPose(space.havok.HP_Body_GetQTransform(toy.body)[1]);
-      if (distance(before, toy.pose.position) > REST.withinM) this.stillSteps = 0;
-      const hasDropped = toy.pose.position[1] < toy.home.position[1] - LOST_M;
-      if (hasDropped && !this.world.hasGroundBelow(toy.pose.position)) this.sendHome(toy);
-    }
+    space.step(seconds);
+    for (let at = 0; at < toys.length; at++) this.follow(toys[at]);
     return kicked;
   }
 
@@ -138,33 +138,47 @@ export class Toys {
 
   /** Call before `step`. Lets hands pick toys up, throw them and bat them, and gives those that were sent flying. */
   handle(hands: readonly (Thrower | null)[]): number[] {
-    return hands.flatMap((hand, side) => {
-      if (!hand?.isClosed) return this.letFly(hand, side);
-      const toy =
-        this.held[side] ?? this.toysNear(hand.at, IN_HAND.takeM).find((each) => !this.held.includes(each));
-      const offset = toy && subtract(hand.at, toy.pose.position);
-      this.held[side] = offset && length(offset) < IN_HAND.keepM ? toy : undefined;
-      if (offset && this.held[side]) this.setVelocity(this.held[side], scale(offset, 1 / IN_HAND.lagS));
-      return [];
-    });
+    const sent: number[] = [];
+    for (let side = 0; side < hands.length; side++) {
+      const hand = hands[side];
+      if (hand?.isClosed) this.hold(hand, side);
+      else if (this.held[side] || (hand && length(hand.velocity) >= IN_HAND.batMPerS))
+        sent.push(...this.letFly(hand, side));
+    }
+    return sent;
   }
 
   dispose(): void {
     for (const collider of this.toys.splice(0)) this.world.space.remove(collider);
     this.platforms.dispose();
+    this.knownPoses = null;
   }
 
   private get isAtRest(): boolean {
     if (this.stillSteps < REST.steps || this.revision !== this.world.space.revision) return false;
-    return !this.toys.some(({ pose, radius }) =>
-      this.platforms.hasChangedNear(pose.position, radius + REST.nearM),
-    );
+    return !this.platforms.hasChangedNear(this.toys, REST.nearM);
+  }
+
+  /** Takes up where Havok's step has put a toy. */
+  private follow(toy: Toy): void {
+    const pose = this.world.bodies.newPoseOf(toy.body, toy.pose);
+    toy.isStirring = !!pose && distance(pose.position, toy.pose.position) > REST.withinM;
+    if (!pose) return;
+    if (toy.isStirring) this.stillSteps = 0;
+    this.setPose(toy, pose);
+    const hasDropped = pose.position[1] < toy.home.position[1] - LOST_M;
+    if (hasDropped && !this.world.hasGroundBelow(pose.position)) this.sendHome(toy);
+  }
+
+  private setPose(toy: Toy, { position, rotation }: Pose): void {
+    toy.pose = { piece: toy.piece, position, rotation };
+    this.knownPoses = null;
   }
 
   /** Havok slows a fast toy just before it touches, and so would let it drop dead from a wall. */
   private rebound({ body, pose, radius, bounce }: Toy, seconds: number): void {
     const { havok } = this.world.space;
-    const velocity = toMetres(havok.HP_Body_GetLinearVelocity(body)[1]);
+    const velocity = this.world.bodies.velocityOf(body);
     if (length(velocity) < REBOUND_M_PER_S) return;
     const hit = this.world.castSphere(pose.position, addScaled(pose.position, velocity, seconds), radius);
     const closing = hit ? -dot(velocity, hit.normal) : 0;
@@ -176,12 +190,25 @@ export class Toys {
     return this.toys.filter((toy) => distance(toy.pose.position, point) < metres + toy.radius);
   }
 
-  private setVelocity({ body }: Toy, velocity: Vec3): void {
-    const { havok } = this.world.space;
+  private stir(toy: Toy): void {
+    toy.isStirring = true;
     this.stillSteps = 0;
+  }
+
+  private setVelocity(toy: Toy, velocity: Vec3): void {
+    const { havok } = this.world.space;
+    const { body } = toy;
+    this.stir(toy);
     havok.HP_Body_SetLinearVelocity(body, toUnits(velocity));
     havok.HP_Body_SetAngularVelocity(body, [0, 0, 0]);
     havok.HP_Body_SetActivationState(body, havok.ActivationState.ACTIVE);
+  }
+
+  private hold({ at }: Thrower, side: number): void {
+    const toy = this.held[side] ?? this.toysNear(at, IN_HAND.takeM).find((each) => !this.held.includes(each));
+    const offset = toy && subtract(at, toy.pose.position);
+    this.held[side] = offset && length(offset) < IN_HAND.keepM ? toy : undefined;
+    if (offset && this.held[side]) this.setVelocity(this.held[side], scale(offset, 1 / IN_HAND.lagS));
   }
 
   /** A hand that is lost drops its toy, and one that opens throws it. */
@@ -214,29 +241,32 @@ export class Toys {
     // With a mass of 1, an impulse is a change of velocity.
     havok.HP_Body_SetMassProperties(body, [middle, 1, inertia, axes]);
     havok.HP_Body_SetAngularDamping(body, spinDamping);
-    this.toys.push({ body, shape, piece, radius, bounce, home, pose: home });
+    this.toys.push({ body, shape, piece, radius, bounce, home, pose: { piece, ...home }, isStirring: true });
   }
 
   private kick(toy: Toy, { feet, velocity, crouching }: Kicker): boolean {
     const { position } = toy.pose;
+    const reachM = BODY.radiusM + toy.radius;
+    if (Math.abs(position[0] - feet[0]) > reachM || Math.abs(position[2] - feet[2]) > reachM) return false;
     const height = crouching ? BODY.crouchedHeightM : BODY.heightM;
     const nearest = raise(feet, clamp(position[1] - feet[1], BODY.radiusM, height - BODY.radiusM));
     const offset = subtract(position, nearest);
-    if (length(offset) > BODY.radiusM + toy.radius) return false;
+    if (length(offset) > reachM) return false;
     const away = normalize([offset[0], 0, offset[2]]);
     const speed = KICK.gain * dot(velocity, away);
     return this.push(toy, away, Math.max(KICK.leastMPerS, speed), speed) && speed > KICK.leastMPerS;
   }
 
   /** Brings a toy up to a speed, unless it is leaving fast enough. It is struck high, so that it tumbles. */
-  private push({ body, pose, radius }: Toy, away: Vec3, speed: number, force: number): boolean {
+  private push(toy: Toy, away: Vec3, speed: number, force: number): boolean {
+    const { body, pose, radius } = toy;
     const { havok } = this.world.space;
-    const velocity = toMetres(havok.HP_Body_GetLinearVelocity(body)[1]);
+    const velocity = this.world.bodies.velocityOf(body);
     const lacking = speed - dot(velocity, away);
     if (lacking < speed / 2) return false;
     const impulse = raise(scale(away, lacking), Math.max(0, KICK.lift * force - velocity[1]));
     const where = raise(pose.position, radius / 4);
-    this.stillSteps = 0;
+    this.stir(toy);
     havok.HP_Body_ApplyImpulse(body, toUnits(where), toUnits(impulse));
     return true;
   }
@@ -246,6 +276,6 @@ export class Toys {
     havok.HP_Body_SetQTransform(toy.body, toTransform(toy.home));
     havok.HP_Body_SetLinearVelocity(toy.body, [0, 0, 0]);
     havok.HP_Body_SetAngularVelocity(toy.body, [0, 0, 0]);
-    toy.pose = toy.home;
+    this.setPose(toy, toy.home);
   }
 }

@@ -1,4 +1,5 @@
 import { subtract, type Vec3 } from '../math/vector';
+import { BodyReader } from './body-reader';
 import { firstHit, type Capsule, type Hit } from './cast';
 import type { Havok } from './bindings';
 import { PieceBox, type Box } from './piece-box';
@@ -16,7 +17,9 @@ const DEEPEST_GROUND_M = 30;
 export class World {
   readonly space: Space;
   readonly room: RoomColliders;
+  readonly bodies: BodyReader;
   private readonly caster: RoomCaster;
+  private sphere: Capsule = { radius: NaN, low: 0, high: 0 };
   private boxes: (PieceBox | null)[] = [];
   private solidBoxes: PieceBox[] = [];
   private holes: (Box | null)[] = [];
@@ -24,6 +27,7 @@ export class World {
 
   constructor(havok: Havok) {
     this.space = new Space(havok);
+    this.bodies = new BodyReader(havok);
     const store = new ChunkStore(this.space);
     this.room = new RoomColliders(store);
     this.caster = new RoomCaster(this.space, store);
@@ -67,7 +71,8 @@ export class World {
   /** The first thing that a capsule touches as it moves. What it already touches and is leaving does not count. */
   cast(capsule: Capsule, from: Vec3, move: Vec3, ignoredPiece: number | null = null): Hit | null {
     let hit = this.caster.cast(capsule, from, move, this.openHoles);
-    for (const box of this.solidBoxes) {
+    for (let at = 0; at < this.solidBoxes.length; at++) {
+      const box = this.solidBoxes[at];
       if (box.index === ignoredPiece || !box.isNear(capsule, from, move)) continue;
       hit = firstHit(hit, box.cast(capsule, from, move));
     }
@@ -84,13 +89,15 @@ export class World {
 
   /** For a camera or a shot. Each different radius keeps a shape until the world is disposed of. */
   castSphere(from: Vec3, to: Vec3, radius: number): Hit | null {
-    return this.cast({ radius, low: 0, high: 0 }, from, subtract(to, from));
+    if (radius !== this.sphere.radius) this.sphere = { radius, low: 0, high: 0 };
+    return this.cast(this.sphere, from, subtract(to, from));
   }
 
   /** The piece that reaches deepest into a capsule. */
   overlappingPiece(capsule: Capsule, at: Vec3): Hit | null {
     let hit: Hit | null = null;
-    for (const box of this.solidBoxes) {
+    for (let each = 0; each < this.solidBoxes.length; each++) {
+      const box = this.solidBoxes[each];
       if (box.isNear(capsule, at, STILL)) hit = firstHit(hit, box.cast(capsule, at, null));
     }
     return hit;
@@ -104,6 +111,7 @@ export class World {
   dispose(): void {
     this.room.dispose();
     this.caster.dispose();
+    this.bodies.dispose();
     this.space.dispose();
   }
 }

@@ -42,8 +42,9 @@ export function followHands(hands: Pair<HandState>, inputs: Pair<HandInput> = NO
 
 /** The index of the piece that a hand is working, as a palm, a shield or by its handle. */
 export function pieceHeldBy({ pieces }: Pick<GameState, 'pieces'>, side: Side): number | null {
-  const index = pieces.findIndex((now) => now.heldBy === side && isPresent(now));
-  return index < 0 ? null : index;
+  for (let index = 0; index < pieces.length; index++)
+    if (pieces[index].heldBy === side && isPresent(pieces[index])) return index;
+  return null;
 }
 
 /** A hand that is working no piece and passes a test. */

@@ -1,5 +1,6 @@
 import type { Vec3 } from '../../math/vector';
 import type { Course, Track } from '../course';
+import { pickPieces } from '../picks';
 import type { HandUse } from '../pieces/behaviour';
 import { PIECE_KINDS } from '../pieces/kinds';
 import { isPresent, type GameState, type Side } from '../state';
@@ -17,9 +18,11 @@ export interface HandPlace extends Track {
   heldBy?: Side;
 }
 
+const workedPieces = pickPieces(({ kind }) => PIECE_KINDS[kind].worked);
+
 /** Whether an act has pieces that the player works. */
-export const isHandAct = ({ pieces }: Course, state: Pick<GameState, 'pieces'>): boolean =>
-  pieces.some(({ kind }, index) => PIECE_KINDS[kind].worked && isPresent(state.pieces[index]));
+export const isHandAct = (course: Course, state: Pick<GameState, 'pieces'>): boolean =>
+  workedPieces(course).some((index) => isPresent(state.pieces[index]));
 
 /** What is left for a hand to do in the current act, in the order of the course's pieces. */
 export function handPlaces(course: Course, state: Pick<GameState, 'pieces' | 'hero'>): HandPlace[] {

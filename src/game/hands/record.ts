@@ -2,7 +2,7 @@
 import { NO_HANDS, type HandInput, type Pair } from '../../hero/intent';
 import { distance, type Vec3 } from '../../math/vector';
 import type { RunHand } from '../run-format';
-import type { GameState, Side } from '../state';
+import type { GameState } from '../state';
 import { SIDES } from './hand';
 
 /** A live hand is sampled on every third step, and only once it has moved, which keeps a run small. */
@@ -15,17 +15,17 @@ const isSamePoint = (a?: Vec3, b?: Vec3): boolean => a === b || (!!a && !!b && d
 const isSameHand = (a: HandInput | null, b: HandInput | null): boolean =>
   a && b ? a.isClosed === b.isClosed && isSamePoint(a.at, b.at) && isSamePoint(a.from, b.from) : a === b;
 
+function sampleHand(last: HandInput | undefined, now: HandInput | null, step: number): HandInput | null {
+  if (!last || !now || last.isClosed !== now.isClosed) return now;
+  return step % SAMPLING.everySteps === 0 && !(distance(last.at, now.at) < SAMPLING.stillM) ? now : last;
+}
+
 /** The hands of a live player, thinned out for the step after `state`. Opening and closing are never put off. */
 export function sampleHands(
   { hands, step }: Pick<GameState, 'hands' | 'step'>,
   wanted: Pair<HandInput> = NO_HANDS,
 ): Pair<HandInput> {
-  const sample = (side: Side): HandInput | null => {
-    const [last, now] = [hands[side]?.input, wanted[side]];
-    if (!last || !now || last.isClosed !== now.isClosed) return now;
-    return step % SAMPLING.everySteps === 0 && !(distance(last.at, now.at) < SAMPLING.stillM) ? now : last;
-  };
-  return [sample(0), sample(1)];
+  return [sampleHand(hands[0]?.input, wanted[0], step), sampleHand(hands[1]?.input, wanted[1], step)];
 }
 
 /** The rows that take a run from one pair of hands to the next. */

@@ -20,6 +20,9 @@ export const isInReachOfKey = ({ center, keyId }: Piece, feet: Vec3): boolean =>
   distance(raise(feet, BODY.heightM / 2), center) <=
   (keyId === undefined ? REACH_M.atPlace : REACH_M.onPiece);
 
+const isEarning = ({ pieces }: Course, state: GameState, keyId: number): boolean =>
+  pieces.some((piece, index) => piece.keyId === keyId && isInUse(state, index));
+
 /** The act's flag waits for it. One with a `keyId` is given only to a hero that is using one of its pieces. */
 export const key: Behaviour = {
   role: 'pickup',
@@ -30,9 +33,7 @@ export const key: Behaviour = {
     const { course, state } = play;
     const { keyId } = course.pieces[index];
     if (!isInReachOfKey(course.pieces[index], state.hero.feet)) return;
-    const isEarning = (piece: Piece, other: number): boolean =>
-      piece.keyId === keyId && isInUse(state, other);
-    if (keyId !== undefined && !course.pieces.some(isEarning)) return;
+    if (keyId !== undefined && !isEarning(course, state, keyId)) return;
     setStatus(play, index, 'gone');
     play.events.push({ type: 'key', piece: index });
     play.hasCleared = true;
@@ -44,7 +45,9 @@ const keysOf = pickPieces(({ kind }) => kind === 'key');
 
 /** The first key that the hero has gone past without winning it. */
 export function missedKey(course: Course, state: Pick<GameState, 'pieces' | 'foothold'>): Piece | undefined {
-  for (const index of keysOf(course)) {
+  const keys = keysOf(course);
+  for (let at = 0; at < keys.length; at++) {
+    const index = keys[at];
     const piece = course.pieces[index];
     if (isPresent(state.pieces[index]) && state.foothold > (piece.dueBy ?? Infinity)) return piece;
   }

@@ -81,7 +81,9 @@ export class RoomCaster {
   }
 
   private shapeOf(capsule: Capsule): HP_ShapeId {
-    for (const known of this.shapes) if (isSameCapsule(known.capsule, capsule)) return known.id;
+    const { shapes } = this;
+    for (let at = 0; at < shapes.length; at++)
+      if (isSameCapsule(shapes[at].capsule, capsule)) return shapes[at].id;
     const { havok } = this.space;
     const [low, high] = [toUnits([0, capsule.low, 0]), toUnits([0, capsule.high, 0])];
     const radius = capsule.radius * UNITS_PER_METRE;
