@@ -7,6 +7,7 @@ import { cubeAlong, indexOf } from '../../src/survey/queries/triangle-index';
 import type { Survey } from '../../src/survey/types';
 import { solidBoxes } from '../../src/view/modelling/boxes';
 import { squaredToTriangle } from '../../src/view/modelling/distances';
+import { pick, type Drawable } from '../../src/view/modelling/drawable';
 import { modelRoom, type RoomModel } from '../../src/view/room/model';
 
 const WITHIN_M = 0.02;
@@ -69,6 +70,10 @@ export function straysOf(room: Room, survey: Survey, { house: { body } }: RoomMo
   }
   return strays;
 }
+
+/** Without what is painted as floor. */
+export const furnitureOf = (drawable: Drawable): Drawable =>
+  pick(drawable, (triangle) => drawable.paint[4 * drawable.indices[3 * triangle] + 3] === 0);
 
 /** A survey costs more than a model, so the tests that survey the real scans check their models as well. */
 export async function expectTrueModel(room: Room, survey: Survey): Promise<void> {

@@ -14,7 +14,7 @@ import type { Drawable } from '../../src/view/modelling/drawable';
 import { NearSolid } from '../../src/view/modelling/near-solid';
 import { pressed } from '../../src/view/modelling/pressing';
 import { modelRoom } from '../../src/view/room/model';
-import { straysOf } from '../support/model-judge';
+import { furnitureOf, straysOf } from '../support/model-judge';
 import { level, sheet } from '../support/scans';
 import { boxRoom } from '../support/shapes';
 
@@ -82,7 +82,7 @@ test('a torn table is glass, with square tiles only where the hero can land', as
     undefined,
   ]);
   expect(topAt(model.house.glass, 0.1)).toBeCloseTo(0.72, 1);
-  expect(Math.min(...cornersOf(model.house.glass).map(([, y]) => y))).toBeCloseTo(0, 2);
+  expect(Math.min(...cornersOf(furnitureOf(model.house.glass)).map(([, y]) => y))).toBeCloseTo(0, 2);
   expect(straysOf(room, survey, model)).toEqual([]);
 });
 

@@ -13,7 +13,7 @@ import { KERB_M } from '../../src/view/modelling/walls';
 import { drawPortrait, PORTRAIT } from '../../src/view/portrait/portrait';
 import { LoweredWalls } from '../../src/view/room/lowered-walls';
 import { modelRoom } from '../../src/view/room/model';
-import { straysOf } from '../support/model-judge';
+import { furnitureOf, straysOf } from '../support/model-judge';
 import { sampleRoom } from '../support/samples';
 import { level } from '../support/scans';
 import { boxMesh, boxRoom } from '../support/shapes';
@@ -92,7 +92,7 @@ test('very dark vertex colours are drawn brighter, and others as they are', asyn
 });
 
 test('a table whose legs were missed stands on four of glass, which reach from the floor to its top', () => {
-  const corners = cornersOf(model.house.glass);
+  const corners = cornersOf(furnitureOf(model.house.glass));
   const legs = new Set(corners.map(([x, , z]) => `${x > 1} ${z > 0}`));
   const heights = corners.map(([, y]) => y);
   expect(legs.size).toBe(4);

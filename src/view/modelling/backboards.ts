@@ -8,6 +8,7 @@ import type { Rgb } from '../palette';
 import type { Mural, Span } from './murals';
 import { OWNER } from './owners';
 import type { Shape } from './shape';
+import { FINISH } from './tints';
 import { alongWall, type Wall } from './walls';
 
 const COLUMN_M = 0.05;
@@ -72,6 +73,7 @@ export function findBackboards(
         ...span,
         wall: walls[wall - 1],
         color,
+        finish: FINISH.panels,
       })),
     )
     .filter((board) => areaOf(board) > SMALLEST.areaM2 && board.highY - board.lowY > SMALLEST.tallM)

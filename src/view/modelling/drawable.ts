@@ -11,11 +11,13 @@ export interface Drawable {
   /**
    * Four bytes a vertex: the number of the wall that it is lowered with or 0, how far it is wall, how clear it is if
    * glass, and its lines. A line is drawn along a side whose two ends have one of the lowest four bits in common.
+   * The bits above those give its finish.
    */
   parts: Uint8Array;
   indices: Uint32Array;
 }
 
+export const LINE_BITS = 4;
 /** How much shows through glass, unless it is given. */
 const FROSTED = 0.24;
 const SIZES = { positions: 3, normals: 3, paint: 4, parts: 4 } as const;
@@ -111,6 +113,10 @@ export class Builder {
   wall = 0;
   /** Whether it is painted as wall, with a skirting board. */
   isWall = false;
+  /** Whether it is painted as floor, with boards. */
+  isFloor = false;
+  /** One of `FINISH`. */
+  finish = 0;
   private readonly values: Record<Attribute, number[]> = { positions: [], normals: [], paint: [], parts: [] };
   private readonly indices: number[] = [];
 
@@ -129,7 +135,7 @@ export class Builder {
     const { parts } = this.values;
     const bitOf = (side: number): number => Number(hasLine[side % 4]) << (side % 4);
     for (let corner = 0; corner < 4; corner++)
-      parts[parts.length - 13 + 4 * corner] = bitOf(corner) | bitOf(corner + 3);
+      parts[parts.length - 13 + 4 * corner] |= bitOf(corner) | bitOf(corner + 3);
     return this;
   }
 
@@ -190,8 +196,8 @@ export class Builder {
   private vertex(position: Vec3, normal: Vec3, color: Rgb, clearness = FROSTED): number {
     const { positions, normals, paint, parts } = this.values;
     normals.push(...normal);
-    paint.push(...color.map((part) => Math.round(255 * part)), 0);
-    parts.push(this.wall, this.isWall ? 255 : 0, 255 * clearness, 0);
+    paint.push(...color.map((part) => Math.round(255 * part)), this.isFloor ? 255 : 0);
+    parts.push(this.wall, this.isWall ? 255 : 0, 255 * clearness, this.finish << LINE_BITS);
     return positions.push(...position) / 3 - 1;
   }
 }

@@ -22,6 +22,11 @@ export interface Facets {
   planes: Float32Array;
 }
 
+export interface Faceted extends Edged {
+  owners: Owners;
+  facets: Facets;
+}
+
 /** What the facets are squared to. */
 export interface Bearings {
   walls: Wall[];
@@ -75,4 +80,16 @@ export function findFacets(
     return facet;
   });
   return { facetOf, lit, planes };
+}
+
+/** The facets again, for triangles that have since changed their owners. All that is round of one owner is one facet. */
+export function regrouped({ owners, facets }: Faceted, isRound: Uint8Array): Facets {
+  const [lit, byLook] = [[] as Vec3[], new Map<number, number>()];
+  const facetOf = facets.facetOf.map((facet, triangle) => {
+    const owner = owners.ownerOf[triangle];
+    const look = owner * (facets.lit.length + 1) + (isRound[triangle] ? facets.lit.length : facet);
+    if (!byLook.has(look)) byLook.set(look, lit.push(owner === OWNER.floor ? UP : facets.lit[facet]) - 1);
+    return byLook.get(look)!;
+  });
+  return { ...facets, facetOf, lit };
 }

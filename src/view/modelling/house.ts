@@ -15,11 +15,13 @@ import type { NearSolid } from './near-solid';
 import { findOpenings } from './openings';
 import { OWNER } from './owners';
 import { paintShape } from './paintwork';
+import { plastered } from './plaster';
 import type { Shape } from './shape';
 import { buildLids } from './lids';
-import { buildGroundSheet, buildStandIns } from './stand-ins';
+import { buildStandIns } from './stand-ins';
 import { buildPost, buildStilts, buildSupports } from './supports';
-import { colorOfOwner, SECTION, WHITE, type Scheme } from './tints';
+import { buildSurround, buildUnderlay } from './surround';
+import { colorOfOwner, finishOfOwner, SECTION, WHITE, type Scheme } from './tints';
 import { buildTiles } from './tiles';
 import type { Torn } from './torn';
 import { buildKerbs, buildPanes, outerFaces } from './trim';
@@ -58,6 +60,8 @@ export interface Makings {
   walls: Wall[];
   boxes: RoomBox[];
   colors: Scheme;
+  /** A room of planes and boxes is no scan, and has no noise to hide. */
+  isScan: boolean;
 }
 
 /** A rim and four posts, by which a clear lid can be seen. */
@@ -99,7 +103,7 @@ function furnish({ survey, walls, boxes, colors }: Makings, glass: Builder, fenc
 }
 
 export function buildHouse(makings: Makings): House {
-  const { survey, shape, shards, torn, near, box, walls, colors } = makings;
+  const { survey, shape, shards, torn, near, box, walls, colors, isScan } = makings;
   const { triangles, owners } = shape;
   const { ownerOf, wallOf } = owners;
   const ownColors = Array.from({ length: owners.count }, (_, owner) =>
@@ -109,19 +113,23 @@ export function buildHouse(makings: Makings): House {
     if (owner >= 0) return ownColors[owner];
     return owner === OWNER.floor ? colors.floor : colors.wall;
   };
-  const painted = paintShape(shape, (triangle) => colorOf(ownerOf[triangle]));
+  const finishes = ownColors.map((_, owner) => finishOfOwner(survey.things, owner));
+  const painted = paintShape(shape, (triangle) => colorOf(ownerOf[triangle]), finishes);
   const where = (keeps: Test): Drawable =>
     pick(painted, (triangle) => keeps(ownerOf[triangle], wallOf[triangle]));
   const [glass, fences, lids, kerbs, tiles] = Array.from({ length: 5 }, () => new Builder());
   // Glass is drawn in the order that it is built, so what lies furthest back comes first.
-  if (torn.isFloorFrayed) buildGroundSheet(glass, box, colors.floor);
+  if (torn.isFloorFrayed) buildSurround(glass, box, walls, colors);
+  else if (isScan) buildUnderlay(glass, survey, walls, colors.floor);
   buildPanes(glass, walls, torn, colors);
   buildStandIns(glass, survey, torn, colorOf);
   buildSupports(glass, survey, shape, owners, torn, colorOf);
   buildStilts(glass, survey);
   const furniture = furnish(makings, glass, fences);
-  for (const [owner, points] of torn.tops)
+  for (const [owner, points] of torn.tops) {
+    tiles.finish = finishes[owner];
     buildTiles(tiles, survey, near, points, survey.things[owner].box.yaw, colorOf(owner));
+  }
   // An open scan shows the backs of its surfaces from everywhere, so its insides cannot be told.
   if (!torn.isFloorFrayed) buildLids(lids, survey, walls, triangles, owners, colorOf);
   buildBacks(lids, survey, walls, shape, colorOf);
@@ -132,13 +140,12 @@ export function buildHouse(makings: Makings): House {
   ];
   const wallFaces = where((owner, wall) => owner === OWNER.wall && wall > 0);
   const outsides = outerFaces(survey, walls, wallFaces);
+  const carved = join(
+    withMurals(inked(painted, shape), shape, walls, murals, colors.wall),
+    recolored(makings.ceiling, colors.wall),
+  );
   return {
-    body: join(
-      withMurals(inked(painted, shape), shape, walls, murals, colors.wall),
-      recolored(makings.ceiling, colors.wall),
-      furniture,
-      tiles.build(),
-    ),
+    body: join(isScan ? plastered(carved, survey, colors.wall) : carved, furniture, tiles.build()),
     trim: join(outsides, kerbs.build()),
     caps: join(
       where((owner) => owner >= 0),

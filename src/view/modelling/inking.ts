@@ -36,6 +36,6 @@ export function inked(painted: Drawable, shape: Shape): Drawable {
     keys.map((key) => key >> 3),
     indices,
   );
-  keys.forEach((key, vertex) => (drawable.parts[4 * vertex + 3] = key & 7));
+  keys.forEach((key, vertex) => (drawable.parts[4 * vertex + 3] |= key & 7));
   return drawable;
 }

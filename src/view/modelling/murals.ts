@@ -1,11 +1,13 @@
 // Doors, windows and the backs of shelves are painted into their walls, which are cut along the rectangles' sides. So they
 // have straight edges, and lie as near to what is solid as the wall does, however it bulges.
-import { lerp, type Vec3 } from '../../math/vector';
+import type { Vec3 } from '../../math/vector';
 import { vectorAt } from '../../survey/mesh/triangles';
 import type { Rgb } from '../palette';
 import { Builder, join, pick, type Drawable } from './drawable';
 import { OWNER } from './owners';
 import type { Shape } from './shape';
+import { cutOut, type Measure } from './slicing';
+import { FINISH } from './tints';
 import { alongWall, type Wall } from './walls';
 
 /** A rectangle on a wall. Its ends are as `alongWall` measures them. */
@@ -19,44 +21,15 @@ export interface Span {
 export interface Mural extends Span {
   wall: Wall;
   color: Rgb;
+  finish?: number;
 }
 
-/** The parts of a convex shape where a measure is above 0, and where it is below. */
-function split(corners: Vec3[], measure: (point: Vec3) => number): Vec3[][] {
-  const [above, below]: Vec3[][] = [[], []];
-  corners.forEach((from, at) => {
-    const to = corners[(at + 1) % corners.length];
-    const [here, there] = [measure(from), measure(to)];
-    (here > 0 ? above : below).push(from);
-    if (here > 0 === there > 0) return;
-    const crossing = lerp(from, to, here / (here - there));
-    above.push(crossing);
-    below.push(crossing);
-  });
-  return [above, below];
-}
-
-/** The part of a convex shape that lies before a mural, and the parts that do not. */
-function cutOut(
-  corners: Vec3[],
-  { wall, from, to, lowY, highY }: Mural,
-): { inside: Vec3[]; outside: Vec3[][] } {
-  const sides = [
-    (point: Vec3): number => alongWall(wall, point) - from,
-    (point: Vec3): number => to - alongWall(wall, point),
-    (point: Vec3): number => point[1] - lowY,
-    (point: Vec3): number => highY - point[1],
-  ];
-  let inside = corners;
-  const outside: Vec3[][] = [];
-  for (const side of sides) {
-    const [within, beyond] = split(inside, side);
-    if (within.length === 0) return { inside: [], outside: [corners] };
-    if (beyond.length > 0) outside.push(beyond);
-    inside = within;
-  }
-  return { inside, outside };
-}
+const sidesOf = ({ wall, from, to, lowY, highY }: Mural): Measure[] => [
+  (point) => alongWall(wall, point) - from,
+  (point) => to - alongWall(wall, point),
+  (point) => point[1] - lowY,
+  (point) => highY - point[1],
+];
 
 function mayTouch([a, b, c]: Vec3[], { wall, from, to, lowY, highY }: Mural): boolean {
   if (Math.max(a[1], b[1], c[1]) < lowY || Math.min(a[1], b[1], c[1]) > highY) return false;
@@ -85,12 +58,13 @@ export function withMurals(
     const [normal, before] = [vectorAt(painted.normals, vertices[0]), pieces.triangles];
     [pieces.wall, pieces.isWall] = [owners.wallOf[triangle], false];
     for (const mural of touched) {
-      const cuts = rest.map((corners) => cutOut(corners, mural));
+      const cuts = rest.map((corners) => cutOut(corners, sidesOf(mural)));
+      pieces.finish = mural.finish ?? FINISH.plain;
       for (const { inside } of cuts) pieces.face(inside, normal, mural.color);
       rest = cuts.flatMap(({ outside }) => outside);
     }
     if (pieces.triangles === before) return true;
-    pieces.isWall = true;
+    [pieces.isWall, pieces.finish] = [true, FINISH.plain];
     for (const corners of rest) pieces.face(corners, normal, wallColor);
     return false;
   };

@@ -1,17 +1,30 @@
 import { triangleOf } from '../../survey/mesh/topology';
 import type { Rgb } from '../palette';
-import { gather, type Drawable } from './drawable';
+import { gather, LINE_BITS, type Drawable } from './drawable';
 import { OWNER } from './owners';
 import type { Shape } from './shape';
+import { spreadToVertices } from './smoothing';
+import { FINISH } from './tints';
 
-/** Triangles keep their order. Each facet has vertices of its own, so its light and its colour end sharply at its edge. */
-export function paintShape(shape: Shape, colorOf: (triangle: number) => Rgb): Drawable {
+const SMOOTHING_PASSES = 2;
+
+/**
+ * Triangles keep their order. Each facet has vertices of its own, so its light and its colour end sharply at its edge.
+ * `finishes` has one for each thing and lump.
+ */
+export function paintShape(
+  shape: Shape,
+  colorOf: (triangle: number) => Rgb,
+  finishes: number[] = [],
+): Drawable {
   const {
     triangles,
     fans: { first, corners },
     owners: { ownerOf, wallOf },
     facets: { facetOf, lit },
+    isRound,
   } = shape;
+  const smooth = isRound && spreadToVertices(triangles, triangles.areas, triangles.normals, SMOOTHING_PASSES);
   const indices = new Uint32Array(triangles.indices.length);
   // For each new vertex, the shape's vertex that it copies and a triangle that it takes after.
   const [sources, samples]: number[][] = [[], []];
@@ -31,10 +44,12 @@ export function paintShape(shape: Shape, colorOf: (triangle: number) => Rgb): Dr
   samples.forEach((triangle, vertex) => {
     const [color, owner] = [colorOf(triangle), ownerOf[triangle]];
     for (let part = 0; part < 3; part++) {
-      normals[3 * vertex + part] = lit[facetOf[triangle]][part];
+      normals[3 * vertex + part] =
+        smooth && isRound[triangle] ? smooth[3 * sources[vertex] + part] : lit[facetOf[triangle]][part];
       paint[4 * vertex + part] = Math.round(255 * color[part]);
     }
     if (owner === OWNER.floor) paint[4 * vertex + 3] = 255;
+    parts[4 * vertex + 3] = (finishes[owner] ?? FINISH.plain) << LINE_BITS;
     parts[4 * vertex] = wallOf[triangle];
     if (owner === OWNER.wall || owner === OWNER.ceiling) parts[4 * vertex + 1] = 255;
   });

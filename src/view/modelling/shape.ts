@@ -4,20 +4,22 @@ import type { Survey } from '../../survey/types';
 import { Carver } from './carve';
 import { Chisel, type Leeway } from './chisel';
 import { gather } from './drawable';
-import { findFacets, type Bearings, type Facets } from './facets';
+import { findFacets, regrouped, type Bearings, type Faceted } from './facets';
+import { joinFlushParts } from './joins';
 import type { NearSolid } from './near-solid';
-import { withEdges, type Edged } from './neighbours';
-import { OWNER, type Owners } from './owners';
+import { withEdges } from './neighbours';
+import { OWNER } from './owners';
 import { pressed } from './pressing';
+import { findRound, rounded } from './rounding';
 import { isFooting, mergeStains } from './tidy';
 import { Workpiece } from './workpiece';
 
 /** Triangles with all that has been decided about them. */
-export interface Shape extends Edged {
-  owners: Owners;
-  facets: Facets;
+export interface Shape extends Faceted {
   /** For each vertex, 1 if it is on a torn rim with nothing beyond it. */
   isRagged: Uint8Array;
+  /** For each triangle, 1 if it is lit smoothly and not as a part of its facet. */
+  isRound?: Uint8Array;
 }
 
 /** How far the model may fall short of the scan. Where the hero stands, and where the scan is flat, it keeps close. */
@@ -98,6 +100,18 @@ function refaceted(survey: Survey, shape: Shape, work: Workpiece, bearings: Bear
   return { ...shape, owners, facets: { ...facets, facetOf } };
 }
 
+/** Gives a carved shape its last owners, rounds its small loose things, and proves it near what is solid. */
+function polished(survey: Survey, carved: Shape, near: NearSolid): Shape {
+  mergeStains(survey, carved, carved.owners);
+  joinFlushParts(carved, survey.things);
+  const isRound = findRound(carved, survey.things);
+  const smooth = rounded(carved.triangles, isRound, near);
+  const proved = pressed(smooth, near);
+  const sources = proved.sources.map((triangle) => smooth.sources[triangle]);
+  const shape = shapeOf({ ...carved, facets: regrouped(carved, isRound) }, proved, sources);
+  return { ...shape, isRound: gather(isRound, 1, sources) };
+}
+
 /** The floor, walls and furniture of a shape. They are carved if it is a scan. */
 export function shapeToShow(
   survey: Survey,
@@ -130,10 +144,5 @@ export function shapeToShow(
   const rough = refaceted(survey, shape, work, bearings);
   carver.finish(rough.facets);
   const { mesh, left } = leftOf(work);
-  const { sources, ...proved } = pressed(mesh, near);
-  return shapeOf(
-    rough,
-    proved,
-    sources.map((triangle) => left[triangle]),
-  );
+  return polished(survey, shapeOf(rough, mesh, left), near);
 }

@@ -1,5 +1,5 @@
 // Clear glass with bright edges, in the place of what the scanner saw only in tatters.
-import { transformPoint, turnByYaw, yawOf, yawRotation } from '../../math/pose';
+import { turnByYaw, yawOf, yawRotation } from '../../math/pose';
 import { normalize, subtract, type Vec3 } from '../../math/vector';
 import { areaNormal, boxFaces } from '../../room/geometry';
 import { floorUnder } from '../../survey/queries/floor';
@@ -7,15 +7,17 @@ import { UP } from '../../survey/queries/raycast';
 import type { Box, Survey, Thing } from '../../survey/types';
 import type { Rgb } from '../palette';
 import type { Builder } from './drawable';
-import { darker, paler } from './tints';
+import { darker, FINISH, finishOfOwner } from './tints';
 import type { Torn } from './torn';
 
-const CLEARNESS = { side: 0.42, top: 0.3, floor: 0.2 };
+const CLEARNESS = { side: 0.42, top: 0.3, shelf: 0.15 };
+const SHELVES_APART_M = 0.36;
+/** Glass within glass is a muddle. A lump gets none if its middle is within this share of its length of other glass. */
+const CROWDED_SHARE = 0.4;
 const BOARD_M = 0.04;
 const THINNEST_M = 0.12;
 /** Glass stops this far under a top, so that the part of it that is solid stands out. */
 const UNDER_TOP_M = 0.03;
-const UNDER_FLOOR_M = 0.03;
 /** A table is at least this high. Anything that rises this far over its main top gets another block there. */
 const TALL_M = { table: 0.55, upperPart: 0.15 };
 const SMALLEST_TOP_M2 = 0.03;
@@ -35,6 +37,22 @@ function buildBlock(
   glass.face(top, UP, color, CLEARNESS.top).line();
   for (const side of sides)
     glass.face(side, normalize(areaNormal(side[0], side[1], side[2])), color, CLEARNESS.side).line();
+}
+
+/** Level panes, which make a bookcase of a block. */
+function buildShelves(
+  glass: Builder,
+  { center: [x, , z], size, yaw }: Box,
+  lowY: number,
+  highY: number,
+  color: Rgb,
+): void {
+  const count = Math.round((highY - lowY) / SHELVES_APART_M);
+  for (let shelf = 1; shelf < count; shelf++) {
+    const position: Vec3 = [x, lowY + ((highY - lowY) * shelf) / count, z];
+    const [top] = boxFaces({ pose: { position, rotation: yawRotation(yaw) }, size: [size[0], 0, size[2]] });
+    glass.face(top, UP, color, CLEARNESS.shelf).line();
+  }
 }
 
 function buildTable(glass: Builder, box: Box, floorY: number, topY: number, color: Rgb): void {
@@ -68,7 +86,10 @@ function buildThing(
     return;
   }
   if (kind === 'table' && !soft && topY - floorY > TALL_M.table) buildTable(glass, box, floorY, topY, color);
-  else buildBlock(glass, box, floorY, topY, color);
+  else {
+    if (kind === 'shelf') buildShelves(glass, box, floorY, topY, color);
+    buildBlock(glass, box, floorY, topY, color);
+  }
   const highest = tops
     .filter(({ area }) => area > SMALLEST_TOP_M2)
     .sort((a, b) => b.y - a.y)
@@ -85,9 +106,9 @@ function buildThing(
   }
 }
 
-function isOver({ center, size, yaw }: Box, point: Vec3): boolean {
+function isOver({ center, size, yaw }: Box, point: Vec3, aroundM = 0): boolean {
   const [x, , z] = turnByYaw(subtract(point, center), -yaw);
-  return Math.abs(x) < size[0] / 2 && Math.abs(z) < size[2] / 2;
+  return Math.abs(x) < size[0] / 2 + aroundM && Math.abs(z) < size[2] / 2 + aroundM;
 }
 
 /** A table or a block for each torn thing, and for each torn lump a block that stands on what is under it. */
@@ -97,12 +118,20 @@ export function buildStandIns(
   { boxes, tops }: Torn,
   colorOf: (owner: number) => Rgb,
 ): void {
-  for (const [owner, box] of [...boxes].flatMap(([owner, all]) => all.map((box) => [owner, box] as const))) {
+  const built: Box[] = [];
+  const thingsFirst = [...boxes].sort(([a], [b]) => a - b);
+  for (const [owner, box] of thingsFirst.flatMap(([owner, all]) => all.map((box) => [owner, box] as const))) {
     const thing = survey.things.at(owner);
     if (thing) {
+      built.push(box);
+      glass.finish = thing.kind === 'other' ? FINISH.plain : finishOfOwner(survey.things, owner);
       buildThing(glass, thing, box, colorOf(owner), tops.has(owner));
+      glass.finish = FINISH.plain;
       continue;
     }
+    const aroundM = CROWDED_SHARE * Math.max(box.size[0], box.size[2]);
+    if (built.some((other) => isOver(other, box.center, aroundM))) continue;
+    built.push(box);
     const topsUnder = survey.things.filter(
       (each) => isOver(each.box, box.center) && each.tops[0].y < box.center[1],
     );
@@ -112,19 +141,4 @@ export function buildStandIns(
     if (box.center[1] - lowY < 1.5 * box.size[1])
       buildBlock(glass, box, lowY, box.center[1] + box.size[1] / 2, colorOf(owner));
   }
-}
-
-/** A sheet under a floor that was seen only in part, which gives the house a square plan. */
-export function buildGroundSheet(glass: Builder, { center, size, yaw }: Box, color: Rgb): void {
-  const frame = {
-    position: [center[0], center[1] - size[1] / 2 - UNDER_FLOOR_M, center[2]] as Vec3,
-    rotation: yawRotation(yaw),
-  };
-  const corners = [
-    [-1, -1],
-    [-1, 1],
-    [1, 1],
-    [1, -1],
-  ].map(([x, z]) => transformPoint(frame, [(x * size[0]) / 2, 0, (z * size[2]) / 2]));
-  glass.face(corners, UP, paler(color, 0.5), CLEARNESS.floor).line();
 }

@@ -19,6 +19,7 @@ import { darker, SECTION } from './tints';
 import type { Torn } from './torn';
 
 const LEG_M = 0.04;
+const FOOT_M = { wide: 0.17, high: 0.022 };
 /** A gap under this needs nothing to hold it. */
 const SHORTEST_LEG_M = 0.04;
 /** What floats higher than this above its floor hangs from the ceiling. */
@@ -30,8 +31,15 @@ const NARROWEST_WITH_LEGS_M = 0.4;
 const HIGHEST_ON_LEGS_M = 1.15;
 const STILT = { shortestM: 0.4, wideM: 0.16, inM: 0.5, apartM: 2.5 };
 
-/** A post from a point down to whatever is under it, if anything is. */
-export function buildPost(glass: Builder, survey: Survey, top: Vec3, yaw: number, color: Rgb): void {
+/** A post from a point down to whatever is under it, if anything is. One that stands alone has a foot. */
+export function buildPost(
+  glass: Builder,
+  survey: Survey,
+  top: Vec3,
+  yaw: number,
+  color: Rgb,
+  footM = 0,
+): void {
   const floorY = floorUnder(survey, top)?.y ?? top[1];
   const under = raycast(survey, raise(top, -SHORTEST_LEG_M), DOWN, top[1] - floorY);
   if (!under?.isFront) return;
@@ -42,6 +50,13 @@ export function buildPost(glass: Builder, survey: Survey, top: Vec3, yaw: number
     [LEG_M, height, LEG_M],
     darker(color, 0.12),
   );
+  if (footM > 0)
+    glass.box(
+      { position: under.point, rotation: yawRotation(yaw) },
+      [0, FOOT_M.high / 2, 0],
+      [footM, FOOT_M.high, footM],
+      darker(color, 0.12),
+    );
 }
 
 /** Pillars under an upper floor, where nothing was scanned beneath it. */
@@ -124,8 +139,10 @@ function holdUp(glass: Builder, survey: Survey, points: Vec3[], color: Rgb): voi
   const lowY = points.reduce((least, point) => Math.min(least, point[1]), Infinity);
   const offCentre = (point: Vec3): number => flatDistance(point, middle) + 0.5 * (point[1] - lowY);
   const foot = points.reduce((best, point) => (offCentre(point) < offCentre(best) ? point : best));
+  const below: Vec3 = [foot[0], lowY - SHORTEST_LEG_M, foot[2]];
+  const underside = raycast(survey, below, UP, foot[1] - below[1] + SHORTEST_LEG_M)?.point ?? foot;
   if (lowY - (floorUnder(survey, middle)?.y ?? lowY) <= HANGS_ABOVE_M)
-    return buildPost(glass, survey, raise(foot, -0.002), 0, color);
+    return buildPost(glass, survey, raise(underside, -0.002), 0, color, FOOT_M.wide);
   const highY = points.reduce((most, point) => Math.max(most, point[1]), -Infinity);
   const height = highY - foot[1] + (raycast(survey, [foot[0], highY + 0.01, foot[2]], UP)?.distance ?? 0);
   glass.box(IDENTITY_POSE, raise(foot, height / 2), [LEG_M / 3, height, LEG_M / 3], darker(color));
@@ -144,6 +161,7 @@ function buildStems(
   const { centers, indices } = joined.triangles;
   // A rim that is not ragged meets the ceiling, or another chunk of the scan.
   const goesOn = (triangle: number): boolean =>
+    !joined.isRound?.[triangle] &&
     [0, 1, 2].some(
       (at) =>
         joined.across[3 * triangle + at] < 0 &&
@@ -184,7 +202,8 @@ export function buildSupports(
     if (touchesWall && thing.tops[0].y - thing.floorY > HIGHEST_ON_LEGS_M) return;
     const isHeld = touchesFloor || touchesWall || touchesOther;
     const before = glass.triangles;
-    const isWide = thing.box.size[0] > NARROWEST_WITH_LEGS_M;
+    // A thing of no kind is most often a stool or a lamp, so it has legs only if it is wide both ways.
+    const isWide = thing.box.size[thing.kind === 'other' ? 2 : 0] > NARROWEST_WITH_LEGS_M;
     const isLegged = !!thing.under && thing.kind !== 'shelf' && thing.kind !== 'other';
     if (isWide && (!isHeld || isLegged)) buildLegs(glass, survey, thing, colorOf(owner), touchesFloor);
     if (isLegged && !touchesFloor && glass.triangles === before) {

@@ -1,5 +1,5 @@
-// The top of a torn thing is drawn afresh in square tiles, wherever a whole tile lies on what is solid. So the player sees
-// where the hero can land, and the edge is square to the thing however it was torn.
+// The top of a torn thing is drawn afresh as a few rectangles, made of the tiles that lie wholly on what is solid. So the
+// player sees where the hero can land, and the edge is square to the thing however it was torn.
 import { turnByYaw } from '../../math/pose';
 import { lerp, raise, type Vec3 } from '../../math/vector';
 import { DOWN, raycast, UP } from '../../survey/queries/raycast';
@@ -15,6 +15,8 @@ const STEP_M = 0.08;
 const MOST_RISE_M = 0.05;
 /** A tile on a lumpy top is quartered, at most this often, until its parts fit. */
 const MOST_SPLITS = 2;
+/** A top gets at most so many. Each adds at least this share to those before it. */
+const RECTANGLES = { most: 4, leastShare: 0.15 };
 /** A tile's corners, anticlockwise from above, and the way to the tile beyond the side that each begins. */
 const CORNERS = [
   [0, 0],
@@ -60,17 +62,39 @@ class Tiling {
     this.cells.set(`${i} ${j}`, [...(this.cells.get(`${i} ${j}`) ?? []), tile]);
   }
 
-  /** Builds the tiles that are part of a square of four, with a line round them all. */
+  /** Builds the tiles of a few large rectangles, with a line round them all. */
   build(builder: Builder, color: Rgb): void {
-    const isInSquare = ({ i, j, y }: Tile): boolean =>
-      CORNERS.some(([di, dj]) =>
-        CORNERS.every(([ei, ej]) => this.tileAt(i - di + ei, j - dj + ej, y)?.corners),
-      );
-    const kept = new Set([...this.cells.values()].flat().filter((tile) => tile.corners && isInSquare(tile)));
+    const kept = new Set<Tile>();
+    for (let count = 0; count < RECTANGLES.most; count++) {
+      const rectangle = this.largestRectangle(kept);
+      if (rectangle.length < RECTANGLES.leastShare * kept.size) break;
+      for (const tile of rectangle) kept.add(tile);
+    }
     for (const { i, j, y, corners } of kept) {
       const isEdge = BEYOND.map(([di, dj]) => !kept.has(this.tileAt(i + di, j + dj, y)!));
       this.lay(builder, corners!, isEdge, color, MOST_SPLITS);
     }
+  }
+
+  /** Of the tiles that fit and are not taken. It is at least two tiles wide. */
+  private largestRectangle(taken: Set<Tile>): Tile[] {
+    const isFree = (tile?: Tile): tile is Tile => !!tile?.corners && !taken.has(tile);
+    const free = [...this.cells.values()].flat().filter(isFree);
+    const rows = new Map<Tile | undefined, Tile[]>();
+    for (const tile of free.sort((a, b) => b.i - a.i))
+      rows.set(tile, [tile, ...(rows.get(this.tileAt(tile.i + 1, tile.j, tile.y)) ?? [])]);
+    let largest: Tile[] = [];
+    for (const corner of free) {
+      const [stack, first] = [[] as Tile[][], rows.get(corner)!];
+      let width = first.length;
+      for (let row: Tile[] | undefined = first; row && (width = Math.min(width, row.length)) > 1;) {
+        stack.push(row);
+        if (stack.length > 1 && width * stack.length > largest.length)
+          largest = stack.flatMap((each) => each.slice(0, width));
+        row = rows.get(this.tileAt(row[0].i, row[0].j + 1, row[0].y));
+      }
+    }
+    return largest;
   }
 
   private lay(builder: Builder, corners: Vec3[], isEdge: boolean[], color: Rgb, splits: number): void {

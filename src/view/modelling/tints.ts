@@ -60,6 +60,17 @@ export function colorOfOwner(colors: Scheme, things: Thing[], number: number): R
   return thing.kind === 'shelf' ? colors.cupboard : oddment(number);
 }
 
+/** The pattern that the shader gives a thing, in shades of its own colour. Its straight lines steady a lumpy shape. */
+export const FINISH = { plain: 0, check: 1, boards: 2, panels: 3, dots: 4 } as const;
+
+export function finishOfOwner(things: Thing[], number: number): number {
+  const thing = things.at(number);
+  if (!thing) return FINISH.dots;
+  if (thing.soft || thing.kind === 'seat' || isTrimOfCouch(thing, things)) return FINISH.check;
+  if (thing.kind === 'table') return FINISH.boards;
+  return thing.kind === 'shelf' ? FINISH.panels : FINISH.dots;
+}
+
 /** Lines are bright, to show over passthrough. */
 export const LINE_COLORS: Record<SurfaceKind | Thing['kind'], Rgb> = {
   floor: COLORS.mint,

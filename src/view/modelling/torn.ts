@@ -30,8 +30,8 @@ export interface Torn {
   boxes: Map<number, Box[]>;
   /** By owner, points all over the tops of each thing that was left out. */
   tops: Map<number, Vec3[]>;
-  /** The numbers of the walls that have ragged rims. */
-  frayedWalls: Set<number>;
+  /** By number, the walls that have ragged rims, and whether each is left out. */
+  frayedWalls: Map<number, boolean>;
   isFloorFrayed: boolean;
 }
 
@@ -137,7 +137,7 @@ export function leaveOutTorn(
 ): Torn {
   const pieces = piecesOf(mesh, owners, isNearRim);
   const isFloorFrayed = (pieces.get(OWNER.floor)?.nearRimArea ?? 0) > FRAYED_FLOOR_M2;
-  const torn: Torn = { boxes: new Map(), tops: new Map(), frayedWalls: new Set(), isFloorFrayed };
+  const torn: Torn = { boxes: new Map(), tops: new Map(), frayedWalls: new Map(), isFloorFrayed };
   const isTattered = isFloorFrayed && isInTatters(pieces);
   for (const [key, piece] of pieces) {
     if (key < 0 && key > OWNER.none) continue;
@@ -145,7 +145,7 @@ export function leaveOutTorn(
     const isFrayed = isPast(piece, NEAR_RIM_SHARE.frayed);
     const isCrumpled = isTattered && (key < 0 ? isFrayed || key === OWNER.none : !thing || !isClean(piece));
     const isLeftOut = isCrumpled || isPast(piece, NEAR_RIM_SHARE.torn);
-    if (key < 0 && isFrayed) torn.frayedWalls.add(OWNER.none - key);
+    if (key < 0 && isFrayed) torn.frayedWalls.set(OWNER.none - key, isLeftOut);
     const getsGlass = thing
       ? isLeftOut || (isFrayed && thing.soft)
       : isLeftOut && key >= 0 && piece.area > SMALLEST_LUMP_M2;

@@ -140,11 +140,12 @@ export function buildPanes(
       ? [wall.from - PANE_BEHIND_M, wall.to + PANE_BEHIND_M]
       : [wall.from, wall.to];
     const corners = [corner(from, floorY), corner(to, floorY), corner(to, topY), corner(from, topY)];
-    glass
-      .face(corners, wall.normal, colors.wall, wall.isOuter ? PANE_CLEARNESS.outer : PANE_CLEARNESS.inner)
-      .line();
+    // An outline would scratch a wall that is still drawn.
+    const sides = corners.map(() => frayedWalls.get(at + 1) === true);
+    const clearness = wall.isOuter ? PANE_CLEARNESS.outer : PANE_CLEARNESS.inner;
+    glass.face(corners, wall.normal, colors.wall, clearness).line(sides);
     if (!wall.isOuter)
-      glass.face(corners.reverse(), scale(wall.normal, -1), colors.wall, PANE_CLEARNESS.inner).line();
+      glass.face(corners.reverse(), scale(wall.normal, -1), colors.wall, clearness).line(sides);
   });
   glass.wall = 0;
 }

@@ -70,15 +70,20 @@ function wallOf(survey: Survey, surface: Surface): Wall {
   return { ...wall, isOuter: shared.length < 2 };
 }
 
-/** The survey's walls, and the strips of wall that are too narrow for it to name. Largest first. */
-export function findWalls(survey: Survey): Wall[] {
-  const named = survey.surfaces.filter(({ kind }) => kind === 'wall');
+/** Tells the survey's walls, and the strips of wall that are too narrow for it to name. */
+export function isWallSurface({ surfaces }: Survey): (surface: Surface) => boolean {
+  const named = surfaces.filter(({ kind }) => kind === 'wall');
   const isStrip = (surface: Surface): boolean =>
     Math.abs(surface.normal[1]) < UPRIGHT_NORMAL_Y &&
     surface.rectangle.size[1] > STRIP.tallM &&
     named.some((wall) => Math.abs(topOf(wall) - topOf(surface)) < STRIP.belowTopM);
+  return (surface) => surface.kind === 'wall' || isStrip(surface);
+}
+
+/** Largest first. */
+export function findWalls(survey: Survey): Wall[] {
   return survey.surfaces
-    .filter((surface) => surface.kind === 'wall' || isStrip(surface))
+    .filter(isWallSurface(survey))
     .slice(0, MOST_WALLS)
     .map((surface) => wallOf(survey, surface));
 }

@@ -1,7 +1,8 @@
-import { SECTION, WHITE } from '../modelling/tints';
+import { FINISH, SECTION, WHITE } from '../modelling/tints';
 import { glslColor } from '../palette';
 
 const PLANK_M = { wide: 0.16, long: 1.3 };
+const PATTERN_M = 0.14;
 const SKIRTING_M = 0.1;
 const SKIRTING_FOOT_M = 0.016;
 
@@ -39,24 +40,47 @@ vec3 inked(vec3 color, vec3 paint, vec3 normal) {
 }
 `;
 
-/** Floorboards, painted walls with a skirting board, and each thing in its own colour. */
-export const CLAY = `
-uniform vec4 floorColor;
-uniform vec4 wallColor;
-float pastHalf(float share) { return clamp(0.5 + (share - 0.5) / (fwidth(share) + 1e-4), 0.0, 1.0); }
+/** `boards` gives the shade of floorboards and their seams. `finished` gives a thing its pattern, which fades with distance. */
+export const PATTERNS = `
 vec3 boards(vec2 at) {
   vec2 plank = at / vec2(${PLANK_M.long}, ${PLANK_M.wide});
   vec2 pixel = fwidth(plank) + 1e-5;
   plank.x += 0.382 * floor(plank.y);
   float tone = fract(0.618 * floor(plank.x) + 0.23 * floor(plank.y) * floor(plank.y));
   vec2 seam = clamp(1.0 - (0.5 - abs(fract(plank) - 0.5)) / pixel, 0.0, 1.0) * clamp(1.0 - 5.0 * pixel.y, 0.0, 1.0);
-  return floorColor.rgb * (1.0 - (0.055 * tone + 0.11 * max(seam.x, seam.y)) * vec3(0.8, 1.0, 1.25));
+  return 1.0 - (0.055 * tone + 0.11 * max(seam.x, seam.y)) * vec3(0.8, 1.0, 1.25);
 }
+vec3 finished(vec3 paint) {
+  // A whole triangle has one finish, so derivatives hold in these branches.
+  int finish = int(vFinish + 0.5);
+  if (finish == ${FINISH.plain}) return paint;
+  // A pattern is laid on from the side that a face looks to most. It runs along the other two axes.
+  vec3 facing = abs(vSquareNormal) * vec3(1.0, 1.01, 1.02);
+  vec3 across = 1.0 - step(max(facing.x, max(facing.y, facing.z)), facing);
+  if (finish == ${FINISH.boards}) return paint * mix(boards(1.3 * vSquare.zx), vec3(1.0), across.y);
+  vec3 at = vSquare / ${PATTERN_M};
+  vec3 pixel = fwidth(at) + 1e-5;
+  vec3 off = abs(fract(at) - 0.5);
+  float clear = clamp(1.4 - 3.0 * max(pixel.x, max(pixel.y, pixel.z)), 0.0, 1.0);
+  if (finish == ${FINISH.check})
+    return mix(paint, vec3(1.0), 0.1 * clear * dot(across, clamp(0.5 + (off - 0.25) / pixel, 0.0, 1.0)));
+  if (finish == ${FINISH.panels})
+    return paint * (1.0 - 0.09 * clear * across.y * dot(across.xz, clamp(1.2 - off.xz / pixel.xz, 0.0, 1.0)));
+  float fromDot = min(length(across * off), length(across * (0.5 - off)));
+  return mix(paint, vec3(1.0), 0.3 * clear * clamp(0.5 + (0.12 - fromDot) / length(across * pixel), 0.0, 1.0));
+}
+`;
+
+/** Floorboards, painted walls with a skirting board, and each thing in its own colour. */
+export const CLAY = `
+uniform vec4 floorColor;
+uniform vec4 wallColor;
+float pastHalf(float share) { return clamp(0.5 + (share - 0.5) / (fwidth(share) + 1e-4), 0.0, 1.0); }
 vec3 clay(vec3 paint, float floorness, float wallness) {
   float skirting = pastHalf(0.5 + ${SKIRTING_M / 2} - abs(vPoint.y - cut.y - ${SKIRTING_M / 2}));
   vec3 wall = mix(wallColor.rgb, ${glslColor(WHITE)}, skirting);
   // A scan rounds the corner between floor and wall. The skirting board gives it a straight foot.
   float isFloor = max(floorness, skirting * pastHalf(0.5 + cut.y + ${SKIRTING_FOOT_M} - vPoint.y));
-  return mix(paint, mix(wall, boards(vSquare.xz), isFloor), floorness + wallness);
+  return mix(paint, mix(wall, floorColor.rgb * boards(vSquare.xz), isFloor), floorness + wallness);
 }
 `;

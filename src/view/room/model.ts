@@ -117,6 +117,7 @@ export async function modelRoom(survey: Survey, room: Room = { parts: [] }): Pro
     walls,
     boxes,
     colors,
+    isScan,
   });
   const fringe = findFringe(survey);
   const volume = bakeLight(house.body, boundsOf([given]), fringe);

@@ -1,9 +1,10 @@
 import { CREAM, HERO_MARK, INK, PROJECT } from '../draw/glsl';
 import type { Shader } from '../draw/material';
 import { PIECE_SHADOW } from '../draw/shadows';
+import { LINE_BITS } from '../modelling/drawable';
 import { COLORS, glslColor } from '../palette';
 import { SKY } from './backdrop';
-import { CLAY, EDGE_LINES, HOUSE_LIGHT, SECTION_PAINT } from './clay-shader';
+import { CLAY, EDGE_LINES, HOUSE_LIGHT, PATTERNS, SECTION_PAINT } from './clay-shader';
 import { CUTAWAY, WALL_OF_VERTEX } from './cut-shader';
 import { LAVA } from './lava-shader';
 import { IN_OPENING } from './openings';
@@ -49,12 +50,13 @@ varying vec3 vInVolume;
 varying vec2 vScreen;
 varying vec4 vWall;
 #endif
-#if defined(CLAY) || defined(LINES)
+#if defined(CLAY) || defined(GLASS) || defined(LINES)
 varying vec3 vSquare;
 varying vec3 vSquareNormal;
 #endif
 #if defined(CLAY) || defined(GLASS)
 varying vec4 vLines;
+varying float vFinish;
 #endif
 #ifdef TEXTURE
 varying vec2 vOnTexture;
@@ -107,12 +109,13 @@ void main() {
   vWall = vec4(wallOfVertex(), parts.yz);
   vScreen = gl_Position.yw;
 #endif
-#if defined(CLAY) || defined(LINES)
+#if defined(CLAY) || defined(GLASS) || defined(LINES)
   vSquare = squared(position);
   vSquareNormal = squared(vNormal);
 #endif
 #if defined(CLAY) || defined(GLASS)
   vLines = vec4((ivec4(255.0 * parts.w + 0.5) >> ivec4(0, 1, 2, 3)) & 1);
+  vFinish = float(int(255.0 * parts.w + 0.5) >> ${LINE_BITS});
 #endif
 #ifdef TEXTURE
   vOnTexture = onTexture;
@@ -135,10 +138,11 @@ vec4 bare(vec4 baked) {
   float isCutWall = vWall.z * step(toCut(vPoint, vEye, vWall.xy), ${WALL_CAP_DEPTH_M});
   return vec4(section(inside, isCutWall) * (isTop ? vec3(0.97) : vec3(0.78, 0.75, 0.83)), 1.0);
 #elif defined(GLASS)
-  vec4 glass = vec4(lit(vPaint.rgb, vNormal, vec2(0.62, 1.0), 1.0 - vWall.x), 1.0) * (1.0 - vWall.w);
+  vec3 tint = finished(vPaint.rgb) * mix(vec3(1.0), boards(vSquare.xz), vPaint.a);
+  vec4 glass = vec4(lit(tint, vNormal, vec2(0.62, 1.0), 1.0 - max(vWall.x, vWall.z)), 1.0) * (1.0 - vWall.w);
   return mix(glass, vec4(1.0), 0.7 * onLine());
 #elif defined(CLAY)
-  vec3 shaded = lit(clay(vPaint.rgb, vPaint.a, vWall.z), vNormal, baked.rg, 1.0 - max(vPaint.a, max(vWall.x, vWall.z)));
+  vec3 shaded = lit(clay(finished(vPaint.rgb), vPaint.a, vWall.z), vNormal, baked.rg, 1.0 - max(vPaint.a, max(vWall.x, vWall.z)));
   return vec4(inked(shaded, vPaint.rgb, vNormal), 1.0);
 #elif defined(TEXTURE)
   // A photograph has its own light and shade.
@@ -194,7 +198,7 @@ vec4 over(vec4 top, vec4 under) { return top + under * (1.0 - top.a); }
 ${SKY}${CUTAWAY}${HOUSE_LIGHT}${SECTION_PAINT}
 #endif
 #if defined(CLAY) || defined(GLASS)
-${EDGE_LINES}
+${EDGE_LINES}${PATTERNS}
 #endif
 #ifdef CLAY
 ${CLAY}

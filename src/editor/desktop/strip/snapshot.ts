@@ -3,6 +3,7 @@ import { kindsWithRole } from '../../../game/pieces/kinds';
 import { turnByYaw } from '../../../math/pose';
 import { add, raise, type Vec3 } from '../../../math/vector';
 import type { Survey } from '../../../survey/types';
+import { join } from '../../../view/modelling/drawable';
 import { PALETTE } from '../../../view/palette';
 import { faceOf } from '../../../view/pieces/looks';
 import { Raster } from '../../../view/portrait/raster';
@@ -31,7 +32,8 @@ function toPixels(camera: EditCamera, point: Vec3): Vec3 {
 
 /** It pauses now and then, so that the view goes on. */
 export async function backdropOf(survey: Survey, { house, box }: RoomModel): Promise<Backdrop> {
-  const { positions, normals, paint: clay, indices } = house.body;
+  // At this size glass is drawn as if it were clay.
+  const { positions, normals, paint: clay, indices } = join(house.body, house.glass);
   const camera = new EditCamera();
   camera.aspect.value = SNAPSHOT.width / SNAPSHOT.height;
   camera.setRoom(survey, box);
