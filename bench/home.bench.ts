@@ -39,15 +39,23 @@ async function fitRows(): Promise<Row[]> {
   }));
 }
 
+/** The fitter would lay the level out differently in the home, so both play the course that it gave the one room. */
 async function frameRows(site: Site): Promise<Row[]> {
+  let fit: unknown;
   const costIn = async (capture?: string) => {
     const visit = await visitRoomhop(site, { room: HOME.room, capture }, FIRST_LEVEL);
-    return frameCost(visit).finally(visit.close);
+    const { page } = visit.game;
+    if (capture) await page.evaluate((given) => void (globalThis.probe.givenFit = given), fit);
+    const cost = await frameCost(visit);
+    if (!capture) fit = await page.evaluate('probe.firstFit');
+    await visit.close();
+    return cost;
   };
-  const costs = await inTurns(
-    () => costIn(homeCapture()),
+  const [one, home] = await inTurns(
     () => costIn(),
+    () => costIn(homeCapture()),
   );
+  const costs = [home, one];
   return [
     costRow('script in a frame, median', costs, 'medianMs', atMostTimes(SAME)),
     costRow('script in a frame, p99', costs, 'p99Ms', atMostTimes(SAME)),

@@ -188,16 +188,25 @@
     return now() - pressedMs;
   };
 
-  // How long each fit takes, from asking the worker to its answer.
+  /** The title's demo is fitted too, but for nobody's head. */
+  const isForPlayer = (message) => message?.path?.[0] === 'fit' && message.argumentList[1].value.head;
+
+  // How long each fit takes, from asking the worker to its answer. A fit that is given takes the place of the first.
   const post = Worker.prototype.postMessage;
   Worker.prototype.postMessage = function (message, ...rest) {
     const askedMs = now();
     const hear = ({ data }) => {
       if (data.id !== message.id) return;
       probe.fitsUnderWay--;
+      if (isForPlayer(message)) probe.firstFit ??= data.value;
       probe.fitMs.push(now() - askedMs);
       this.removeEventListener('message', hear);
     };
+    if (probe.givenFit && isForPlayer(message)) {
+      const data = { id: message.id, type: 'RAW', value: probe.givenFit };
+      probe.givenFit = null;
+      return void setTimeout(() => this.dispatchEvent(new MessageEvent('message', { data })));
+    }
     if (message?.path?.[0] === 'fit') {
       probe.fitsUnderWay++;
       this.addEventListener('message', hear);

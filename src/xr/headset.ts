@@ -73,6 +73,7 @@ export class Headset {
   private readonly gazeIn = keepingLast((room: Pose, head: Pose) =>
     gazeOf(composePoses(invertPose(room), head)),
   );
+  private hasHadFrame = false;
   private hasKnownPlace = false;
   private captureUsed = false;
   private reported: Iterable<Detected> = [];
@@ -201,7 +202,9 @@ export class Headset {
       }
       if (!this.visit) this.senses.update(frame, viewer?.views ?? [], layer, this.clock.seconds);
     } finally {
-      if (head && isTracked) this.followSurroundings(frame, head, nowMs);
+      // The session's first frame has enough to do without the room.
+      if (head && isTracked && this.hasHadFrame) this.followSurroundings(frame, head, nowMs);
+      this.hasHadFrame = true;
       this.checkCondition(this.clock.seconds);
     }
     if (!this.interruption) this.anchors.update(frame, this.room.pose);

@@ -20,6 +20,8 @@ const START_AFTER_S = 3;
 /** A phone sees little at a time, so a scan takes longer, and stands still for longer while the player turns. */
 const BY_PHONE = { timeoutS: 60, settleS: 4 };
 const WALK_M_PER_S = 1.3;
+/** Each of these is slow on its first run, as is a session's first picture. So in a headset they begin on different frames. */
+const FIRST_FRAME_OF = { wires: 1, menu: 3, measure: 5 };
 
 export interface ScanJob {
   source: RoomSource;
@@ -76,11 +78,13 @@ export class Scanning implements Activity, ScanProgress {
     }
     const { head } = this;
     if (!head || player.isAway) return {};
-    // A session's first picture is dear enough without a first look at the room.
-    if (player.headset && this.frames++ === 0) return {};
+    const frame = player.headset ? this.frames++ : Infinity;
+    if (frame < FIRST_FRAME_OF.wires) return {};
     const changes = live.apply(job.source.poll(head, nowMs));
     if (changes.length > 0) view.setScan(changes);
-    if (live.snapshot() !== this.measured && nowMs >= this.measureAtMs) this.takeMeasure(head);
+    if (frame < FIRST_FRAME_OF.menu) return {};
+    const isDue = frame >= FIRST_FRAME_OF.measure && nowMs >= this.measureAtMs;
+    if (isDue && live.snapshot() !== this.measured) this.takeMeasure(head);
     const asking = captureMenu(this.needs);
     if (asking) this.startClockAgain();
     else this.judge(seconds);

@@ -1,7 +1,7 @@
 import { multiplyRotations, yawOf, yawRotation, type Pose } from '../../math/pose';
 import { atan2Deg, cosDeg, sinDeg } from '../../math/trig';
 import { flatLength, raise, subtract, type Vec3 } from '../../math/vector';
-import type { Rect } from '../../view/gui/theme';
+import type { Rect } from '../../view/gui/painting';
 import { TOOLS, type ToolName } from '../tools';
 
 export const COMMAND_TITLES = {

@@ -1,17 +1,15 @@
 import type { Scene } from '@babylonjs/core/scene';
-import type { Rectangle } from '@babylonjs/gui/2D/controls/rectangle';
-import type { TextBlock } from '@babylonjs/gui/2D/controls/textBlock';
 import { turnByYaw, type Head } from '../../math/pose';
 import { add, distance, type Vec3 } from '../../math/vector';
+import type { Rect } from '../../view/gui/painting';
 import { Sheet, type Ray } from '../../view/gui/sheet';
-import { addPill, addText, sizeToFit, wrapText, type Rect } from '../../view/gui/theme';
+import { sizeToFit, wrapText } from '../../view/gui/theme';
 import { PALETTE } from '../../view/palette';
 import { actCount } from '../document/acts';
 import type { Proof } from '../prover';
 import { difficultyInWords } from '../referee';
 import type { EditSession } from '../session';
 import { TOOLS } from '../tools';
-import { addIcon } from './icons';
 import {
   buttonAt,
   BUTTONS,
@@ -33,6 +31,8 @@ const VERDICT_FILLS: Record<Proof['status'], string> = {
   failed: '#ffcfd6',
 };
 const UNUSABLE_ALPHA = 0.35;
+const POINTED_RIM = { color: PALETTE.ink, width: 5 };
+const ICON_SIDE = 64;
 /** With no hand to hold it, it waits beside the player, and follows one who walks or turns away. */
 const PARKED = { fromHead: [-0.3, -0.42, -0.42] as Vec3, leashM: 0.55 };
 
@@ -70,21 +70,12 @@ function isUsable(
 /** The tools, the commands and the bot's verdict, on a board in the player's other hand. */
 export class Palette {
   private readonly sheet: Sheet;
-  private readonly buttons = new Map<ButtonName, Rectangle>();
-  private readonly verdict: { back: Rectangle; text: TextBlock; words: string };
-  private readonly legend: TextBlock;
+  private painted = '';
   private heldAt: Vec3 | null = null;
 
   constructor(scene: Scene) {
     const { width, height } = PALETTE_SIZE;
     this.sheet = new Sheet(scene, 'palette', width, height);
-    const { root } = this.sheet;
-    addPill(root, { left: 2, top: 12, width: width - 4, height: height - 14 }, PALETTE.ink, 44);
-    addPill(root, { left: 2, top: 2, width: width - 4, height: height - 14 }, PALETTE.cream, 44);
-    const back = addPill(root, VERDICT_RECT, QUIET_FILL, 24);
-    this.verdict = { back, text: addText(back, '', FONTS.verdict), words: '' };
-    this.legend = addText(root, '', FONTS.legend, LEGEND_RECT);
-    for (const [name, rect] of BUTTONS) this.buttons.set(name, this.addButton(name, rect));
   }
 
   /** `hand` is where the hand that holds it is, if it can be seen. All are in `local-floor` space. */
@@ -105,47 +96,61 @@ export class Palette {
   }
 
   show(session: EditSession, pointedAt: ButtonName | null, legend: string): void {
-    this.legend.text = legend;
-    for (const [name, button] of this.buttons) {
-      button.background =
-        name === session.pointer.tool.value ? PALETTE.sun : name === 'test' ? PALETTE.mint : QUIET_FILL;
-      button.thickness = name === pointedAt ? 5 : 0;
-      button.alpha = isUsable(name, session) ? 1 : UNUSABLE_ALPHA;
-    }
-    this.verdict.back.background = VERDICT_FILLS[session.proof.value.status];
     const acts = actCount(session.level.value);
-    this.writeVerdict((acts > 1 ? `Act ${session.act.value + 1} of ${acts}. ` : '') + verdictOf(session));
+    const verdict = (acts > 1 ? `Act ${session.act.value + 1} of ${acts}. ` : '') + verdictOf(session);
+    const [{ status }, tool] = [session.proof.value, session.pointer.tool.value];
+    const usable = [...BUTTONS.keys()].filter((name) => isUsable(name, session));
+    const looks = [verdict, status, tool, pointedAt, legend, usable].join('\n');
+    if (looks === this.painted) return;
+    this.painted = looks;
+    this.paintBoard();
+    this.paintVerdict(verdict, VERDICT_FILLS[status]);
+    this.write(legend.split('\n'), FONTS.legend, LEGEND_RECT);
+    for (const [name, rect] of BUTTONS) {
+      const fill = name === tool ? PALETTE.sun : name === 'test' ? PALETTE.mint : QUIET_FILL;
+      this.sheet.painting.faded(usable.includes(name) ? 1 : UNUSABLE_ALPHA, () => {
+        this.sheet.painting.pill(rect, fill, {
+          radius: 22,
+          rim: name === pointedAt ? POINTED_RIM : undefined,
+        });
+        this.paintLabel(name, rect);
+      });
+    }
   }
 
   hide(): void {
     this.sheet.hide();
   }
 
-  /** A control's children move when its border thickens, so the labels are not its own. */
-  private addButton(name: ButtonName, rect: Rect): Rectangle {
-    const { root } = this.sheet;
-    const button = Object.assign(addPill(root, rect, QUIET_FILL, 22), { color: PALETTE.ink });
-    const { left, top, width, height } = rect;
-    if (!isTool(name)) addText(button, COMMAND_TITLES[name], FONTS.command);
-    else {
-      const { title } = TOOLS[name];
-      addIcon(root, name, left + width / 2, top + 36);
-      addText(root, title, sizeToFit(title, FONTS.tool, width - 12), {
-        left,
-        top: top + height - 38,
-        width,
-        height: 36,
-      });
-    }
-    return button;
+  private paintBoard(): void {
+    const { painting } = this.sheet;
+    const board = { left: 2, top: 2, width: PALETTE_SIZE.width - 4, height: PALETTE_SIZE.height - 14 };
+    painting.clear();
+    painting.pill({ ...board, top: 12 }, PALETTE.ink, { radius: 44 });
+    painting.pill(board, PALETTE.cream, { radius: 44 });
   }
 
-  private writeVerdict(words: string): void {
-    if (words === this.verdict.words) return;
+  private paintLabel(name: ButtonName, rect: Rect): void {
+    if (!isTool(name)) return this.write([COMMAND_TITLES[name]], FONTS.command, rect);
+    const { left, top, width, height } = rect;
+    const { title, icon } = TOOLS[name];
+    this.sheet.painting.icon(icon, left + (width - ICON_SIDE) / 2, top + 4, ICON_SIDE);
+    this.write([title], sizeToFit(title, FONTS.tool, width - 12), {
+      ...rect,
+      top: top + height - 38,
+      height: 36,
+    });
+  }
+
+  private paintVerdict(words: string, fill: string): void {
     const linesAt = (font: number): string[] => wrapText(words, font, VERDICT_RECT.width - 32);
     let font = FONTS.verdict;
     while (font > FONTS.leastVerdict && linesAt(font).length * 1.25 * font > VERDICT_RECT.height) font -= 2;
-    this.verdict.words = words;
-    Object.assign(this.verdict.text, { text: linesAt(font).join('\n'), fontSize: font });
+    this.sheet.painting.pill(VERDICT_RECT, fill, { radius: 24 });
+    this.write(linesAt(font), font, VERDICT_RECT);
+  }
+
+  private write(lines: string[], font: number, { left, top, width, height }: Rect): void {
+    this.sheet.painting.lines(lines, font, PALETTE.ink, left + width / 2, top + height / 2);
   }
 }

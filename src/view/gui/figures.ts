@@ -1,5 +1,6 @@
-import type { Container } from '@babylonjs/gui/2D/controls/container';
-import { addText, textWidth, type Rect } from './theme';
+import { PALETTE } from '../palette';
+import type { Painting, Rect } from './painting';
+import { textWidth } from './theme';
 
 const GLYPHS = '0123456789:./';
 const MOST_SHOWN = 16;
@@ -28,7 +29,7 @@ export class Figures {
   private written = 0;
 
   constructor(
-    private readonly glyphs: Container,
+    private readonly glyphs: Painting,
     private readonly sheetWidth: number,
   ) {
     this.pitch = Math.floor(sheetWidth / GLYPHS.length);
@@ -40,7 +41,7 @@ export class Figures {
     const own = [...GLYPHS].map((glyph) => textWidth(glyph, fontSize));
     this.widths = own.map((width, at) => (at < 10 ? Math.max(...own.slice(0, 10)) : width));
     [...GLYPHS].forEach((glyph, at) =>
-      addText(this.glyphs, glyph, fontSize, { left: at * this.pitch, top, width: this.pitch, height }),
+      this.glyphs.text(glyph, fontSize, PALETTE.ink, (at + 0.5) * this.pitch, top + height / 2),
     );
   }
 

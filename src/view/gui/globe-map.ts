@@ -3,7 +3,7 @@ import { clamp } from '../../math/vector';
 import { PALETTE } from '../palette';
 import { fillBlobs, paintLand, type Blob, type Pen, type Point } from './globe-lands';
 import { middleOfLand, spotsOfStops, type Spot } from './globe-layout';
-import { paintStrokes } from './icon-control';
+import { paintStrokes } from './paint-strokes';
 import { GEM_ICONS, GUI_ICONS } from './icons';
 import { MEDAL_COLORS } from './medal-colors';
 import type { GlobeLand, GlobePin, GlobeStop } from './menu';

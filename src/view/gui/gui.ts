@@ -4,7 +4,6 @@ import { Globe } from './globe';
 import { PromptBar, ScoreBar, type Prompt, type Score } from './hud';
 import type { Menu } from './menu';
 import { ObjectiveBar } from './objective-bar';
-import { fontHeights } from './theme';
 
 /** What to show on this frame. */
 export interface GuiContent {
@@ -41,8 +40,6 @@ export class Gui {
   readonly globe: Globe;
 
   constructor(scene: Scene) {
-    // Firefox before 116 does not give a font's heights.
-    if ('fontBoundingBoxAscent' in TextMetrics.prototype) scene.getEngine().getFontOffset = fontHeights;
     this.score = new ScoreBar(scene);
     this.objective = new ObjectiveBar(scene);
     this.prompt = new PromptBar(scene);

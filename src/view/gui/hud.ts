@@ -2,7 +2,6 @@ import type { Scene } from '@babylonjs/core/scene';
 import { PALETTE } from '../palette';
 import { GEM_ICONS, GUI_ICONS, type GemMark } from './icons';
 import type { Objective } from './objective-bar';
-import { Painting } from './painting';
 import { Sheet } from './sheet';
 import { sizeToFit, textWidth, wrapText } from './theme';
 
@@ -28,7 +27,6 @@ const ROOMY_GEMS = 3;
 /** The clock, the coins and the gems. */
 export class ScoreBar {
   readonly sheet: Sheet;
-  private readonly painting = new Painting();
   private painted: Pick<Score, 'gems' | 'urgent'> = { gems: [], urgent: false };
   /** Where the time and the coins are written. */
   private middles: number[];
@@ -36,7 +34,6 @@ export class ScoreBar {
 
   constructor(scene: Scene) {
     this.sheet = new Sheet(scene, 'score', SCORE.width, SCORE.height, { hasFigures: true });
-    this.sheet.root.addControl(this.painting);
     this.middles = this.draw(this.painted);
   }
 
@@ -58,7 +55,7 @@ export class ScoreBar {
   }
 
   private draw({ gems, urgent }: ScoreBar['painted']): number[] {
-    const { painting } = this;
+    const { painting } = this.sheet;
     const { top, height, lip, wide, padding } = PILL;
     const [iconTop, gemsSpan] = [
       top + (height - SCORE.icon) / 2,
@@ -75,7 +72,8 @@ export class ScoreBar {
     });
     gems.forEach((mark, index) => {
       const left = lefts[2] + padding + (index * (gemsSpan - SCORE.icon)) / Math.max(1, gems.length - 1);
-      painting.icon(GEM_ICONS[mark].strokes, left, iconTop, SCORE.icon, GEM_ICONS[mark].opacity);
+      const { strokes, opacity } = GEM_ICONS[mark];
+      painting.faded(opacity, () => painting.icon(strokes, left, iconTop, SCORE.icon));
     });
     return [GUI_ICONS.clock, GUI_ICONS.coin].map((icon, index) => {
       painting.icon(icon, lefts[index] + padding, iconTop, SCORE.icon);
@@ -89,19 +87,16 @@ const PROMPT = { font: 38, lineHeight: 46, maxLines: 3, padding: 28, gap: 16 };
 /** A line of teaching or news, with the button that it is about. */
 export class PromptBar {
   readonly sheet: Sheet;
-  private readonly painting = new Painting();
   private shown: Prompt | null = null;
 
   constructor(scene: Scene) {
     this.sheet = new Sheet(scene, 'prompt', 1024, 176);
-    this.sheet.root.addControl(this.painting);
   }
 
   set(prompt: Prompt): void {
     if (prompt.text === this.shown?.text && prompt.button === this.shown.button) return;
     this.shown = prompt;
-    const { painting } = this;
-    const sheetWidth = this.sheet.width;
+    const { painting, width: sheetWidth } = this.sheet;
     const { font, lineHeight, maxLines, padding, gap } = PROMPT;
     const buttonFont = sizeToFit(prompt.button ?? ' ', font - 4, sheetWidth / 3);
     const buttonWidth = prompt.button ? Math.max(56, textWidth(prompt.button, buttonFont) + 36) : 0;
@@ -113,11 +108,8 @@ export class PromptBar {
 
     const middle = 2 + height / 2;
     painting.clear();
-    painting.pill({ left, top: 2, width, height }, `${PALETTE.ink}e6`, 39);
-    lines.forEach((line, at) => {
-      const y = middle + (at - (lines.length - 1) / 2) * lineHeight;
-      painting.text(line, font, PALETTE.cream, left + 12 + indent + widest / 2, y);
-    });
+    painting.pill({ left, top: 2, width, height }, `${PALETTE.ink}e6`, { radius: 39 });
+    painting.lines(lines, font, PALETTE.cream, left + 12 + indent + widest / 2, middle);
     if (!prompt.button) return;
     painting.pill({ left: left + 12, top: middle - 28, width: buttonWidth, height: 56 }, PALETTE.sun);
     painting.text(prompt.button, buttonFont, PALETTE.ink, left + 12 + buttonWidth / 2, middle);

@@ -1,7 +1,6 @@
 import type { Scene } from '@babylonjs/core/scene';
 import { PALETTE } from '../palette';
 import { GUI_ICONS } from './icons';
-import { Painting } from './painting';
 import { Sheet } from './sheet';
 import { sizeToFit, textWidth } from './theme';
 
@@ -34,13 +33,11 @@ export class ObjectiveBar {
   readonly sheet: Sheet;
   /** How far down it has been drawn, in pixels. */
   height = 0;
-  private readonly painting = new Painting();
   private drawn = '';
   private given: Objective | null = null;
 
   constructor(scene: Scene) {
     this.sheet = new Sheet(scene, 'objective', WIDTH, 2 * (OBJECTIVE_ROW.height + OBJECTIVE_ROW.gap));
-    this.sheet.root.addControl(this.painting);
   }
 
   set(objective: Objective): void {
@@ -49,7 +46,7 @@ export class ObjectiveBar {
     const looks = `${act?.index}/${act?.count} ${act?.text} ${task?.text} ${task?.isUrgent}`;
     if (looks === this.drawn) return;
     [this.drawn, this.height] = [looks, 0];
-    this.painting.clear();
+    this.sheet.painting.clear();
     if (act) this.drawAct(act);
     if (task) this.drawTask(task);
   }
@@ -62,7 +59,7 @@ export class ObjectiveBar {
       const width = pip === index ? PIP.present : PIP.side;
       const color = pip === index ? PALETTE.sun : pip < index ? PALETTE.mint : `${PALETTE.haze}80`;
       const from = left + pip * (PIP.side + PIP.gap) + (pip > index ? PIP.present - PIP.side : 0);
-      this.painting.pill({ left: from, top: middle - PIP.side / 2, width, height: PIP.side }, color);
+      this.sheet.painting.pill({ left: from, top: middle - PIP.side / 2, width, height: PIP.side }, color);
     }
   }
 
@@ -73,7 +70,7 @@ export class ObjectiveBar {
       isUrgent ? PALETTE.coral : PALETTE.cream,
       PALETTE.ink,
     );
-    this.painting.icon(GUI_ICONS[icon], left - 6, middle - ICON_SIDE / 2, ICON_SIDE);
+    this.sheet.painting.icon(GUI_ICONS[icon], left - 6, middle - ICON_SIDE / 2, ICON_SIDE);
   }
 
   /** A pill with words in it. Gives the place of the space, `indent` wide, that it leaves before them. */
@@ -88,8 +85,8 @@ export class ObjectiveBar {
     const words = textWidth(text, font);
     const width = indent + words + 2 * PADDING;
     const [left, top] = [(WIDTH - width) / 2, this.height];
-    this.painting.pill({ left, top, width, height }, fill);
-    this.painting.text(text, font, color, left + PADDING + indent + words / 2, top + height / 2);
+    this.sheet.painting.pill({ left, top, width, height }, fill);
+    this.sheet.painting.text(text, font, color, left + PADDING + indent + words / 2, top + height / 2);
     this.height += height + gap;
     return { left: left + PADDING, middle: top + height / 2 };
   }

@@ -1,57 +1,99 @@
-// The HUD changes during play, and making and laying out Babylon's controls for it would hold up those frames.
-// So each of its sheets has one control, and paints that itself.
+// Making and laying out a control for each pill and line of text would hold up the frame in which a sheet changes.
+// So a sheet has one control, which paints them all.
 import type { ICanvasRenderingContext } from '@babylonjs/core/Engines/ICanvas';
 import { Control } from '@babylonjs/gui/2D/controls/control';
 import type { Stroke } from '../icon';
-import { paintStrokes } from './icon-control';
-import { fontOf, type Rect } from './theme';
+import { paintStrokes } from './paint-strokes';
+import { fontOf } from './theme';
 
-/** How far below the middle of a line our font's baseline lies, as a share of its size. */
-const BASELINE = 0.37;
+/** As shares of our font's size: how far below the middle of a line its baseline lies, and from one line to the next. */
+const [BASELINE, LEADING] = [0.37, 1.21];
+
+/** In pixels of a sheet, from its top left. */
+export interface Rect {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+interface Rim {
+  color: string;
+  width: number;
+}
+
+type Mark = (pen: CanvasRenderingContext2D) => void;
 
 /** Pills, words and icons, painted in the order in which they were added. Places are in a sheet's pixels. */
 export class Painting extends Control {
-  private marks: ((pen: CanvasRenderingContext2D) => void)[] = [];
+  private marks: Mark[] = [];
 
   clear(): void {
     this.marks = [];
     this.markAsDirty();
   }
 
-  pill({ left, top, width, height }: Rect, fill: string, radius = height / 2): void {
-    const corner = Math.min(radius, width / 2, height / 2);
-    const [right, bottom] = [left + width, top + height];
-    this.marks.push((pen) => {
+  /** A rim lies inside the rect. */
+  pill(rect: Rect, fill: string, { radius = Infinity, rim }: { radius?: number; rim?: Rim } = {}): void {
+    const inset = (rim?.width ?? 0) / 2;
+    const [left, top] = [rect.left + inset, rect.top + inset];
+    const [right, bottom] = [rect.left + rect.width - inset, rect.top + rect.height - inset];
+    const corner = Math.min(radius, (right - left) / 2, (bottom - top) / 2);
+    this.add((pen) => {
       pen.beginPath();
       pen.moveTo(left + corner, top);
       pen.arcTo(right, top, right, bottom, corner);
       pen.arcTo(right, bottom, left, bottom, corner);
       pen.arcTo(left, bottom, left, top, corner);
       pen.arcTo(left, top, right, top, corner);
+      pen.closePath();
       pen.fillStyle = fill;
       pen.fill();
+      if (rim) Object.assign(pen, { strokeStyle: rim.color, lineWidth: rim.width }).stroke();
     });
   }
 
   /** One line, centred on a point. */
   text(text: string, fontSize: number, color: string, x: number, y: number): void {
-    this.marks.push((pen) => {
+    this.add((pen) => {
       Object.assign(pen, { font: fontOf(fontSize), fillStyle: color, textAlign: 'center' });
       pen.fillText(text, x, y + BASELINE * fontSize);
     });
   }
 
-  icon(strokes: Stroke[], left: number, top: number, side: number, opacity = 1): void {
-    this.marks.push((pen) => {
-      pen.globalAlpha = opacity;
-      paintStrokes(pen, strokes, left, top, side);
-      pen.globalAlpha = 1;
-    });
+  /** One under another, and together centred on a point. */
+  lines(lines: string[], fontSize: number, color: string, x: number, y: number): void {
+    const top = y - ((lines.length - 1) * LEADING * fontSize) / 2;
+    lines.forEach((line, at) => this.text(line, fontSize, color, x, top + at * LEADING * fontSize));
+  }
+
+  icon(strokes: Stroke[], left: number, top: number, side: number): void {
+    this.add((pen) => paintStrokes(pen, strokes, left, top, side));
+  }
+
+  /** What `paint` adds can be seen through. */
+  faded(opacity: number, paint: () => void): void {
+    this.add((pen) => (pen.globalAlpha = opacity));
+    paint();
+    this.add((pen) => (pen.globalAlpha = 1));
+  }
+
+  /** What `paint` adds goes under all the rest. */
+  behind(paint: () => void): void {
+    const front = this.marks;
+    this.marks = [];
+    paint();
+    this.marks.push(...front);
   }
 
   override _draw(context: ICanvasRenderingContext): void {
     context.save();
     for (const mark of this.marks) mark(context as unknown as CanvasRenderingContext2D);
     context.restore();
+  }
+
+  private add(mark: Mark): void {
+    this.marks.push(mark);
+    this.markAsDirty();
   }
 }

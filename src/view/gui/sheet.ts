@@ -2,13 +2,13 @@ import type { Camera } from '@babylonjs/core/Cameras/camera';
 import { Quaternion } from '@babylonjs/core/Maths/math.vector';
 import type { Scene } from '@babylonjs/core/scene';
 import { AdvancedDynamicTexture } from '@babylonjs/gui/2D/advancedDynamicTexture';
-import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { invertPose, rotate, transformPoint, type Pose } from '../../math/pose';
 import { addScaled, type Vec3 } from '../../math/vector';
 import { LENS } from '../draw/glsl';
 import { createMesh, QUAD, type ShaderMesh } from '../draw/layer';
 import { createMaterial } from '../draw/material';
 import { Figures, FIGURES_GLSL } from './figures';
+import { Painting } from './painting';
 
 const vertex = `${LENS}
 attribute vec3 position;
@@ -46,11 +46,13 @@ const paintedIn = new WeakMap<Scene, number>();
 class SheetTexture extends AdvancedDynamicTexture {
   /** In a headset, painting a sheet gets a frame to itself, after the one that laid the sheet out. */
   takesTurns = false;
+  readonly painting = new Painting();
   private changedIn: number | null = null;
 
   constructor(scene: Scene, name: string, width: number, height: number) {
     super(name, width, height, scene, true);
     this.updateSamplingMode(AdvancedDynamicTexture.TRILINEAR_SAMPLINGMODE);
+    this.addControl(this.painting);
   }
 
   get isPainted(): boolean {
@@ -76,9 +78,9 @@ class SheetTexture extends AdvancedDynamicTexture {
   }
 }
 
-/** GUI controls on one quad, shown either flat on the screen or somewhere in space. */
+/** A painting on one quad, shown either flat on the screen or somewhere in space. */
 export class Sheet {
-  readonly root: Container;
+  readonly painting: Painting;
   readonly figures?: Figures;
   private readonly texture: SheetTexture;
   private readonly textures: SheetTexture[];
@@ -95,7 +97,7 @@ export class Sheet {
   ) {
     this.texture = new SheetTexture(scene, name, width, height);
     this.textures = [this.texture];
-    this.root = this.texture.rootContainer;
+    this.painting = this.texture.painting;
     const shader = { vertex, fragment: fragmentWith(hasFigures) };
     const material = createMaterial(scene, shader, {
       uniforms: { screenFrame: this.screenFrame },
@@ -108,7 +110,7 @@ export class Sheet {
     if (!hasFigures) return;
     const glyphs = new SheetTexture(scene, `${name} glyphs`, width, height);
     this.textures.push(glyphs);
-    this.figures = new Figures(glyphs.rootContainer, width);
+    this.figures = new Figures(glyphs.painting, width);
     material.followTexture('glyphs', () => glyphs).follow('figures', this.figures.uniform);
   }
 
@@ -120,11 +122,7 @@ export class Sheet {
   set height(height: number) {
     if (height === this.height) return;
     this.texture.scaleTo(this.width, height);
-    this.root.markAllAsDirty();
-  }
-
-  clear(): void {
-    for (const control of [...this.root.children]) control.dispose();
+    this.texture.rootContainer.markAllAsDirty();
   }
 
   /** Otherwise what has changed is drawn as the next frame renders. */

@@ -99,10 +99,12 @@ export class RoomSurface {
   draw(showing: Showing | null): void {
     const { model } = this;
     this.meshes.forEach(hide);
-    if (!model || !showing) return;
+    if (!model) return;
+    // It is sent while a scan still hides the room, if it can be.
+    this.volume ??= this.createVolume(model.volume);
+    if (!showing) return;
     const { style } = showing;
     const { solid, house, skin, chunks } = model;
-    this.volume ??= this.createVolume(model.volume);
     if (style === 'occlusion' && !showing.isDollsHouse && this.showZones(model, showing)) return;
     if (style !== 'colours' && style !== 'clay') {
       const isFine = showing.isFine && (style !== 'occlusion' || showing.isDollsHouse);

@@ -24,6 +24,8 @@ import { isSolidStyle, styleToDraw, type RoomStyle } from './styles';
 import { Wireframe } from './wireframe';
 
 const WAVE_S = 2.5;
+/** The wave begins with a course, whose first frames have enough to do without drawing the room for the first time. */
+const WAVE_WAITS_FRAMES = 2;
 /** For a wave over a scan that has no room yet. */
 const USUAL_REACH_M = 8;
 const DUSK_LAG_S = 0.25;
@@ -52,7 +54,7 @@ export class RoomView {
   private room: { survey: Survey; model: RoomModel } | null = null;
   private course: Course | null = null;
   private openingCount = 0;
-  private wave: { origin: Vec3; ageS: number } | null = null;
+  private wave: { origin: Vec3; ageS: number; frames: number } | null = null;
 
   constructor(
     root: TransformNode,
@@ -115,7 +117,7 @@ export class RoomView {
   }
 
   playWave(origin: Vec3): void {
-    this.wave = { origin, ageS: 0 };
+    this.wave = { origin, ageS: 0, frames: 0 };
   }
 
   draw(moment: Moment): void {
@@ -150,7 +152,8 @@ export class RoomView {
   /** Gives how much of the room shows: none while scanning, and all once the wave has passed. */
   private advanceWave(elapsedS: number): number {
     const { scanWave } = this.uniforms;
-    if (this.wave && (this.wave.ageS += elapsedS) >= WAVE_S) this.clearScan();
+    if (this.wave && this.wave.frames++ >= WAVE_WAITS_FRAMES) this.wave.ageS += elapsedS;
+    if (this.wave && this.wave.ageS >= WAVE_S) this.clearScan();
     if (!this.wave) {
       setUniform(scanWave, xyz(0, 0, 0), this.scan.isInUse ? -UNCUT_M : UNCUT_M);
       return this.scan.isInUse ? 0 : 1;
@@ -204,7 +207,7 @@ export class RoomView {
     else if (!wireframe.isInUse)
       wireframe.apply(this.room?.survey.collision.map((part) => ({ type: 'added', part })) ?? []);
     // In the wave the room is there again, and its walls hide the wires behind them.
-    scan.draw(seconds, this.wave ? this.outlook : null);
+    scan.draw(seconds, this.wave?.ageS ? this.outlook : null);
     wireframe.draw(seconds, this.outlook);
   }
 }

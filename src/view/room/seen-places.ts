@@ -9,6 +9,9 @@ const ASIDE_CELLS = 2.5;
 const MOST_SLIDES = 4;
 /** A surface lies at most this many cells from the air that it faces. */
 const SKIN_CELLS = 2;
+/** A mesh that is this wide both ways is a room's own. The room next door lies within a wall's thickness of its bounds. */
+const ROOMY_M = 2;
+
 /** The X and Z of each ray. None lies along an axis. */
 const WAYS = Float64Array.from({ length: 2 * RAYS }, (_, at) =>
   (at % 2 ? Math.sin : Math.cos)((2 * Math.PI * (Math.floor(at / 2) + 0.5)) / RAYS),
@@ -57,10 +60,11 @@ export class SeenPlaces {
     return !this.isInside;
   }
 
-  /** Whether a surface within these bounds might be seen. */
+  /** Whether a mesh within these bounds might be seen. One as wide as a room must reach into the air that is seen. */
   seesInto({ min, max }: Bounds): boolean {
     const { plan, seen } = this;
-    const margin = SKIN_CELLS * plan.cellM;
+    const isRoomy = Math.min(max[0] - min[0], max[2] - min[2]) > ROOMY_M;
+    const margin = (isRoomy ? -SKIN_CELLS : SKIN_CELLS) * plan.cellM;
     for (let z = min[2] - margin; this.isInside && z <= max[2] + margin; z += plan.cellM) {
       for (let x = min[0] - margin; x <= max[0] + margin; x += plan.cellM) {
         const place = plan.placeOf[columnAt(plan, x, z)];

@@ -20,6 +20,9 @@ export class Sound {
   private isFinale = false;
   private isHeadset = false;
   private readonly eventCues = new EventCues();
+  /** Cues wait here for the task that follows the frame. */
+  private readonly asked: Cue[] = [];
+  private afterFrame: MessagePort | null = null;
 
   /** It plays through the speakers from the first gesture on, unless given a context to render into. */
   constructor(offline?: OfflineAudioContext) {
@@ -41,6 +44,10 @@ export class Sound {
     if (!this.speakers && typeof AudioContext !== 'undefined') {
       this.speakers = new AudioContext();
       this.connect(this.speakers);
+      // A timer would be slowed in a page that counts as hidden, as one may in a headset.
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => this.build();
+      this.afterFrame = port2;
     }
     this.followVisibility();
   }
@@ -69,9 +76,9 @@ export class Sound {
   /** Call it on every frame: it also keeps the music going. */
   update(listener?: Pose | null): void {
     if (!this.audio || !this.isAudible) return;
-    this.audio.mixer.notes.work();
     if (listener) this.audio.mixer.setListener(listener);
     if (this.mood && this.volumes.music > 0) this.audio.music.advance(this.mood, this.isFinale);
+    this.afterFrame?.postMessage(null);
   }
 
   /** Call it after every step or frame of play, even with no events: footsteps come from the state. */
@@ -94,7 +101,19 @@ export class Sound {
   }
 
   private sound(cue: Cue): void {
-    if (this.isAudible) this.audio?.mixer.play(cue, this.isHeadset ? 'HRTF' : 'equalpower');
+    if (!this.isAudible) return;
+    if (this.afterFrame) this.asked.push(cue);
+    else this.mix(cue);
+  }
+
+  /** Audio nodes are slow to make, and the picture need not wait for them. So they are made once it has been handed over. */
+  private build(): void {
+    for (let cue = this.asked.shift(); cue; cue = this.asked.shift()) this.mix(cue);
+    this.audio?.mixer.notes.work();
+  }
+
+  private mix(cue: Cue): void {
+    this.audio?.mixer.play(cue, this.isHeadset ? 'HRTF' : 'equalpower');
   }
 
   private connect(context: BaseAudioContext): void {

@@ -8,6 +8,9 @@ import { createLayer } from './layer';
 /** Players put their face right up to a toy. */
 const DEPTH_M = { near: 0.03, far: 40 };
 
+/** Code is slow on its first run. So a session's first frame only reads the inputs, and its second also reads the room. */
+const UNDRAWN_FRAMES = 2;
+
 export interface DisplayListeners {
   /** Runs in each frame, before the engine's render loops. There is no layer while the picture is lost. */
   onFrame(frame: XRFrame, timeMs: number, layer: XRWebGLLayer | null): void;
@@ -76,7 +79,7 @@ export class Display {
     this.ended.addEventListener('abort', () => lost.remove());
     cancelAnimationFrame(engine._frameHandler);
     engine.customAnimationFrameRequester = { requestAnimationFrame: () => 0 };
-    let isFirst = true;
+    let frames = 0;
     const onFrame: XRFrameRequestCallback = (timeMs, frame) => {
       if (this.ended.aborted) return;
       session.requestAnimationFrame(onFrame);
@@ -88,12 +91,11 @@ export class Display {
         this.report(error, listeners);
       }
       try {
-        // The first frame runs much of its code for the first time, so drawing waits for the second.
-        if (layer && !isFirst) this.draw(frame, timeMs);
+        if (layer && frames >= UNDRAWN_FRAMES) this.draw(frame, timeMs);
       } catch (error) {
         this.report(error, listeners);
       }
-      isFirst = false;
+      frames++;
       engine.framebufferDimensionsObject = null;
     };
     session.requestAnimationFrame(onFrame);
