@@ -47,11 +47,19 @@ function atanDeg(ratio: number): number {
   return (4 * x * sum) / RADIANS_PER_DEGREE;
 }
 
+/** A ratio and its angle. A stick is held the same way for many steps. */
+const lastAtan = new Float64Array(2);
+
 export function atan2Deg(y: number, x: number): number {
   if (x === 0 && y === 0) return 0;
   const across = Math.abs(x);
   const up = Math.abs(y);
-  const acute = up <= across ? atanDeg(up / across) : 90 - atanDeg(across / up);
+  const ratio = up <= across ? up / across : across / up;
+  if (ratio !== lastAtan[0]) {
+    lastAtan[0] = ratio;
+    lastAtan[1] = atanDeg(ratio);
+  }
+  const acute = up <= across ? lastAtan[1] : 90 - lastAtan[1];
   const angle = x < 0 ? 180 - acute : acute;
   return y < 0 ? -angle : angle;
 }

@@ -68,7 +68,6 @@ export class PieceBox implements Box {
 
   /** A quick test that is false for nearly every piece that a move cannot touch. */
   isNear(capsule: Capsule, from: Vec3, move: Vec3): boolean {
-    if (!this.isEnabled) return false;
     const { center } = this;
     const reach = this.flatRadius + capsule.radius;
     if (Math.abs(from[0] - center[0]) > reach + Math.abs(move[0])) return false;

@@ -22,6 +22,8 @@ export class World {
   private sphere: Capsule = { radius: NaN, low: 0, high: 0 };
   private boxes: (PieceBox | null)[] = [];
   private solidBoxes: PieceBox[] = [];
+  /** Those of `solidBoxes` that are enabled, or null if that has changed since a cast last asked. */
+  private enabledBoxes: PieceBox[] | null = null;
   private holes: (Box | null)[] = [];
   private openHoles: Box[] = [];
 
@@ -42,6 +44,7 @@ export class World {
   setPieces(boxes: readonly (Box | null)[]): void {
     this.boxes = boxes.map((box, index) => box && new PieceBox(index, box));
     this.solidBoxes = this.boxes.filter((box) => box !== null);
+    this.enabledBoxes = null;
   }
 
   /** One entry for each piece: the box in which it makes the room hollow, or null. All start open. */
@@ -57,6 +60,7 @@ export class World {
   enablePiece(index: number, isEnabled: boolean): void {
     const box = this.boxes[index];
     if (box) box.isEnabled = isEnabled;
+    this.enabledBoxes = null;
     const hole = this.holes[index];
     if (hole)
       this.openHoles = [...this.openHoles.filter((open) => open !== hole), ...(isEnabled ? [hole] : [])];
@@ -71,8 +75,9 @@ export class World {
   /** The first thing that a capsule touches as it moves. What it already touches and is leaving does not count. */
   cast(capsule: Capsule, from: Vec3, move: Vec3, ignoredPiece: number | null = null): Hit | null {
     let hit = this.caster.cast(capsule, from, move, this.openHoles);
-    for (let at = 0; at < this.solidBoxes.length; at++) {
-      const box = this.solidBoxes[at];
+    const boxes = this.boxesInPlay;
+    for (let at = 0; at < boxes.length; at++) {
+      const box = boxes[at];
       if (box.index === ignoredPiece || !box.isNear(capsule, from, move)) continue;
       hit = firstHit(hit, box.cast(capsule, from, move));
     }
@@ -96,8 +101,9 @@ export class World {
   /** The piece that reaches deepest into a capsule. */
   overlappingPiece(capsule: Capsule, at: Vec3): Hit | null {
     let hit: Hit | null = null;
-    for (let each = 0; each < this.solidBoxes.length; each++) {
-      const box = this.solidBoxes[each];
+    const boxes = this.boxesInPlay;
+    for (let each = 0; each < boxes.length; each++) {
+      const box = boxes[each];
       if (box.isNear(capsule, at, STILL)) hit = firstHit(hit, box.cast(capsule, at, null));
     }
     return hit;
@@ -113,5 +119,9 @@ export class World {
     this.caster.dispose();
     this.bodies.dispose();
     this.space.dispose();
+  }
+
+  private get boxesInPlay(): PieceBox[] {
+    return (this.enabledBoxes ??= this.solidBoxes.filter(({ isEnabled }) => isEnabled));
   }
 }

@@ -127,7 +127,8 @@ export function explore(brief: Brief, space: Space, origin: Foothold, until?: Fo
   const blocked = blockedNodes(brief, space, until ? [origin.at, until.at] : [origin.at]);
   const laid = legsIn([...plan.legs, ...plan.branches], task.act).flatMap(({ moves }) => moves);
   const [known, links] = [knownMoves(laid, stopOf), linksOf(site)];
-  const trails = new Trails(site.lattice.nodes.length);
+  const { nodes } = site.lattice;
+  const trails = new Trails(nodes.length);
   const queue = new FlatQueue<Stop>();
   const isBetter = (to: Node, cost: number): boolean =>
     cost < trails.nodeCosts[to.id] && to.at[1] >= lowestY && !blocked[to.id] && isFitGround(site, to);
@@ -154,8 +155,11 @@ export function explore(brief: Brief, space: Space, origin: Foothold, until?: Fo
   };
   const goOverGround = (stop: Node, cost: number): void => {
     const times = !view || isInView(view, stop.at) ? 1 : COST.outOfView;
-    for (const step of stop.steps)
-      if (isBetter(step.to, cost + times * step.cost)) visit(stop, step.to, cost + times * step.cost, null);
+    for (let at = 0; at < stop.costs.length; at += 2) {
+      const id = stop.costs[at];
+      const total = cost + times * stop.costs[at + 1];
+      if (total < trails.nodeCosts[id] && isBetter(nodes[id], total)) visit(stop, nodes[id], total, null);
+    }
     for (const link of links[stop.id]) {
       if (
         link.to.at[1] - stop.at[1] <= difficulty.climbM &&

@@ -18,6 +18,8 @@ export interface Node {
   /** Nodes on one island are joined by walking. */
   island: Node[];
   steps: { to: Node; cost: number; isLow: boolean }[];
+  /** Of each step in turn, the id that it leads to and its cost. A search reads these much sooner than the objects. */
+  costs: number[];
 }
 
 export interface Lattice {
@@ -123,7 +125,9 @@ function joinNeighbours(lattice: Lattice, node: Node): void {
         (isLow ? CRAWL_COST : 1) *
         (1 + 2 * Math.max(0, 1 - line.margin / ROOMY_M));
       node.steps.push({ to: other, cost, isLow });
+      node.costs.push(other.id, cost);
       other.steps.push({ to: node, cost, isLow });
+      other.costs.push(node.id, cost);
     }
   }
 }
@@ -162,6 +166,7 @@ export function buildLattice(survey: Survey, isWanted: (at: Vec3) => boolean): L
           heightM: isOnFloor(survey, spot) ? 0 : at[1] - (floorUnder(survey, at)?.y ?? at[1]),
           island: [],
           steps: [],
+          costs: [],
         };
         lattice.nodes.push(node);
         lattice.byPoint[point] = [...lattice.byPoint[point], node];

@@ -1,16 +1,15 @@
 import { add, addScaled, cross, dot, normalize, scale, subtract, type Vec3 } from '../../math/vector';
-import { dotAt, LEVEL_NORMAL_Y, type Triangles } from '../mesh/triangles';
+import { LEVEL_NORMAL_Y, type Triangles } from '../mesh/triangles';
 import type { Rectangle } from '../types';
+import { outermostPoints, type Point } from './outermost';
 import type { Plane } from './planes';
-
-type Point = [u: number, v: number];
 
 export function rectangleRound(triangles: Triangles, plane: Plane): Rectangle {
   const { normal } = plane;
   const isLevel = Math.abs(normal[1]) >= LEVEL_NORMAL_Y;
   const across = normalize(cross(isLevel ? [0, 0, 1] : [0, 1, 0], normal));
   const along = cross(normal, across);
-  const hull = convexHull(outermostPoints(triangles, plane, across, along));
+  const hull = convexHull(outermostPoints(triangles, plane.triangles, across, along).sort(leftToRight));
   return rectangleRoundHull(hull, plane, across, along);
 }
 
@@ -111,46 +110,6 @@ export function reachOf({ axes, size }: Rectangle, direction: Vec3): number {
 
 export const pointOn = ({ center, axes }: Rectangle, u: number, v: number): Vec3 =>
   addScaled(addScaled(center, axes[0], u), axes[1], v);
-
-const STRIP_M = 0.03;
-const MOST_STRIPS = 500;
-/** A scan has thousands of small planes, which share these. */
-const [fewUs, fewVs, ends] = [
-  new Float64Array(4096),
-  new Float64Array(4096),
-  new Int32Array(2 * MOST_STRIPS + 2),
-];
-
-/** The lowest and highest point of each narrow strip, in order: nearly the same hull from far fewer points. */
-function outermostPoints(
-  { positions, indices }: Triangles,
-  plane: Plane,
-  across: Vec3,
-  along: Vec3,
-): Point[] {
-  const corners = 3 * plane.triangles.length;
-  const us = corners > fewUs.length ? new Float64Array(corners) : fewUs;
-  const vs = corners > fewVs.length ? new Float64Array(corners) : fewVs;
-  let first = 0;
-  let last = 0;
-  for (let at = 0; at < corners; at++) {
-    const vertex = indices[3 * plane.triangles[(at / 3) | 0] + (at % 3)];
-    us[at] = dotAt(positions, vertex, across);
-    vs[at] = dotAt(positions, vertex, along);
-    if (us[at] < us[first]) first = at;
-    if (us[at] > us[last]) last = at;
-  }
-  const strips = Math.min(MOST_STRIPS, Math.ceil((us[last] - us[first]) / STRIP_M));
-  ends.fill(-1, 0, 2 * strips + 2);
-  for (let at = 0; at < corners; at++) {
-    const low = 2 * (((strips * (us[at] - us[first])) / (us[last] - us[first])) | 0);
-    if (ends[low] < 0 || vs[at] < vs[ends[low]]) ends[low] = at;
-    if (ends[low + 1] < 0 || vs[at] > vs[ends[low + 1]]) ends[low + 1] = at;
-  }
-  const points: Point[] = [[us[first], vs[first]]];
-  for (let at = 0; at < 2 * strips + 2; at++) if (ends[at] >= 0) points.push([us[ends[at]], vs[ends[at]]]);
-  return points.sort(leftToRight);
-}
 
 const leftToRight = (a: Point, b: Point): number => a[0] - b[0] || a[1] - b[1];
 
