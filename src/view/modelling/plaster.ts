@@ -6,7 +6,7 @@ import { LEVEL_NORMAL_Y, measureTriangles, UPRIGHT_NORMAL_Y, vectorAt } from '..
 import { distanceOutside } from '../../survey/surfaces/rectangle';
 import type { Surface, Survey } from '../../survey/types';
 import type { Rgb } from '../palette';
-import { Builder, join, remake, type Drawable } from './drawable';
+import { Builder, join, type Drawable } from './drawable';
 import { regionsOf } from './neighbours';
 import { split } from './slicing';
 import { isWallSurface } from './walls';
@@ -84,9 +84,8 @@ export function plastered(drawable: Drawable, survey: Survey, color: Rgb): Drawa
   const { positions, normals, parts, indices } = drawable;
   const planes = planesOf(survey);
   const isStrip = findStrips(drawable);
-  const vertices = Array.from({ length: positions.length / 3 }, (_, vertex) => vertex);
-  const planeAt = vertices.map((vertex) =>
-    parts[4 * vertex + 1] > 0 && !isStrip[vertex]
+  const planeAt = Array.from(isStrip, (isKept, vertex) =>
+    parts[4 * vertex + 1] > 0 && !isKept
       ? nearestTo(planes, vectorAt(positions, vertex), vectorAt(normals, vertex))
       : undefined,
   );
@@ -109,7 +108,7 @@ export function plastered(drawable: Drawable, survey: Survey, color: Rgb): Drawa
       pieces.face(corners, plane.lit, color);
     }
   }
-  const relit = remake(drawable, vertices, new Uint32Array(whole));
+  const relit = { ...drawable, normals: normals.slice(), indices: new Uint32Array(whole) };
   planeAt.forEach((plane, vertex) => plane && relit.normals.set(plane.lit, 3 * vertex));
   return join(relit, pieces.build());
 }
