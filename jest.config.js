@@ -11,6 +11,8 @@ export default {
   testTimeout: 240_000,
   // A browser test waits for frames and timers much of the time, so even two cores take three at once.
   maxWorkers: Math.min(6, Math.max(3, availableParallelism() >> 1)),
+  // On a busy machine a worker takes over Jest's half second to exit, and is then blamed for an open handle.
+  workerGracefulExitTimeout: 5000,
   testSequencer: '<rootDir>/test/support/sequencer.js',
   projects: [
     {

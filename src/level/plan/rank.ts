@@ -149,9 +149,12 @@ export function spotsFor(brief: Brief, option: PlaceOption): Iterable<Spot>[] {
     .filter(isApart)
     .map((spot) => ({ spot, score: score(spot) }))
     .sort((a, b) => b.score - a.score);
+  const walledOff = new Map<Spot, boolean>();
   return [false, true].map(function* (isBehindWall) {
-    for (const { spot } of ranked)
-      if ((!spot.node || isFitGround(site, spot.node)) && isWalledOff(brief, spot) === isBehindWall)
-        yield spot;
+    for (const { spot } of ranked) {
+      if (spot.node && !isFitGround(site, spot.node)) continue;
+      if (!walledOff.has(spot)) walledOff.set(spot, isWalledOff(brief, spot));
+      if (walledOff.get(spot) === isBehindWall) yield spot;
+    }
   });
 }
