@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { rotateInPlace, transformInPlace, untransformInPlace } from '../src/math/in-place';
 import { composePoses, invertPose, rotate, transformPoint, turnByYaw } from '../src/math/pose';
-import { yawDirection, yawOf, yawRotation } from '../src/math/pose';
+import { multiplyRotations, yawDirection, yawOf, yawRotation } from '../src/math/pose';
 import { seededRandom } from '../src/math/random';
 import { atan2Deg, cosDeg, sinDeg } from '../src/math/trig';
 import { distance } from '../src/math/vector';
@@ -9,6 +10,18 @@ import { distance } from '../src/math/vector';
 const number = (limit) => fc.integer({ min: -limit * 1000, max: limit * 1000 }).map((n) => n / 1000);
 const point = fc.tuple(number(10), number(10), number(10));
 const check = (...args) => fc.assert(fc.property(...args), { seed: 1 });
+
+test('arithmetic in place agrees with that which makes new vectors', () => {
+  check(point, point, number(180), number(90), (at, position, yaw, pitch) => {
+    const rotation = multiplyRotations(yawRotation(yaw), [sinDeg(pitch), 0, 0, cosDeg(pitch)]);
+    const pose = { position, rotation };
+    expect(distance(rotateInPlace([...at], rotation), rotate(at, rotation))).toBeLessThan(1e-9);
+    expect(distance(transformInPlace(pose, [...at]), transformPoint(pose, at))).toBeLessThan(1e-9);
+    expect(distance(untransformInPlace(pose, [...at]), transformPoint(invertPose(pose), at))).toBeLessThan(
+      1e-9,
+    );
+  });
+});
 
 test('portable trigonometry agrees with the engine', () => {
   check(number(1000), number(5), number(5), (degrees, y, x) => {

@@ -5,7 +5,7 @@ import { add, normalize, subtract, type Vec3 } from '../../src/math/vector';
 import type { Turn } from '../../src/view/draw/brush';
 import { RADIANS } from '../../src/view/draw/ease';
 import { loadSimplifier } from '../../src/room/simplifier';
-import { FAR_ERROR_M, farName } from '../../src/view/hero/hero-file';
+import { ROUGH_ERRORS_M, roughName, ROUGHNESSES, type Roughness } from '../../src/view/hero/hero-file';
 import { GAMMA } from '../../src/view/palette';
 import { LIMBS, type Limb, type Part } from './body';
 import { CLIPS } from './clips';
@@ -44,19 +44,22 @@ function vertexOf(part: Part, vertex: number): { point: Vec3; normal: Vec3 } {
 }
 
 /** Fewer triangles on a part's own vertices. */
-function seenFromAfar({ shape, size }: Part, points: number[], limb: string): Uint32Array {
+function roughened({ shape, size }: Part, points: number[], limb: string, roughness: Roughness): Uint32Array {
   const positions = new Float32Array(points.map((value) => Math.round(value * 1e6) / 1e6 + 0));
   const firstEqual = simplifier.generatePositionRemap(positions, 3);
   const welded = Uint32Array.from(shape.indices, (index) => firstEqual[index]);
+  if (roughness === 'silhouette')
+    return simplifier.simplify(welded, positions, 3, 12, ROUGH_ERRORS_M.silhouette, ['ErrorAbsolute'])[0];
   const errorM = Math.min(
-    FACE.limbs.includes(limb) ? FACE.errorM : FAR_ERROR_M,
+    FACE.limbs.includes(limb) ? FACE.errorM : ROUGH_ERRORS_M.afar,
     FAR_ERROR_SHARE * Math.max(...size),
   );
   return simplifier.simplify(welded, positions, 3, 36, errorM, ['ErrorAbsolute'])[0];
 }
 
 function buildLimb(document: Document, store: Store, { name, pivot, parts }: Limb): Node {
-  const [points, normals, colors, indices, far]: number[][] = [[], [], [], [], []];
+  const [points, normals, colors, indices]: number[][] = [[], [], [], []];
+  const rough: Record<Roughness, number[]> = { afar: [], silhouette: [] };
   for (const part of parts) {
     const first = points.length / 3;
     indices.push(...part.shape.indices.map((index) => index + first));
@@ -66,9 +69,13 @@ function buildLimb(document: Document, store: Store, { name, pivot, parts }: Lim
       normals.push(...normal);
       colors.push(...part.color.map((channel) => channel ** GAMMA));
     }
-    far.push(...seenFromAfar(part, points.slice(3 * first), name).map((index) => index + first));
+    for (const roughness of ROUGHNESSES)
+      rough[roughness].push(
+        ...roughened(part, points.slice(3 * first), name, roughness).map((index) => index + first),
+      );
   }
-  store('SCALAR', []).setName(farName(name)).setArray(new Uint16Array(far));
+  for (const roughness of ROUGHNESSES)
+    store('SCALAR', []).setName(roughName(name, roughness)).setArray(new Uint16Array(rough[roughness]));
   const primitive = document
     .createPrimitive()
     .setAttribute('POSITION', store('VEC3', points))

@@ -86,8 +86,8 @@
     const deviceFrame = as('emulator', () => {
       // Showing frames one step apart also keeps the game from lowering its effects.
       displayMs += STEP_MS;
+      if (flight) aheadMs += Math.max(0, STEP_MS - (now() - lastFrameMs));
       lastFrameMs = now();
-      aheadMs = Math.max(aheadMs, displayMs - now());
       if (flight) steer();
       callback();
     });

@@ -172,7 +172,10 @@ test('a winner gives one high five to a hand that is held out, and dances on', (
 
 test('the page’s small reader finds in the model what a whole glTF library does', async () => {
   const root = (await new NodeIO().readBinary(file)).getRoot();
-  const { limbs, geometry, clips } = puppetOf(new Uint8Array(file).buffer);
+  const { limbs, geometry, spans, clips } = puppetOf(new Uint8Array(file).buffer);
+  const { whole, afar, silhouette } = spans;
+  expect(silhouette.first + silhouette.count).toBe(geometry.indices.length);
+  expect(Math.max(afar.count / whole.count, silhouette.count / afar.count)).toBeLessThan(0.5);
   const nodes = limbs.map(({ name }) => root.listNodes().find((node) => node.getName() === name));
   expect(nodes).toHaveLength(root.listNodes().length);
   expect(limbs.map(({ parent }) => parent)).toEqual(nodes.map((node) => nodes.indexOf(node.getParentNode())));

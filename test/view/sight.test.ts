@@ -9,7 +9,9 @@ import { chunksOf } from '../../src/view/modelling/chunks';
 import { planSight } from '../../src/view/modelling/sight-plan';
 import { ChunkList } from '../../src/view/room/chunked-mesh';
 import { Outlook } from '../../src/view/room/outlook';
+import { SeenPlaces } from '../../src/view/room/seen-places';
 import { TrianglePool } from '../../src/view/room/triangle-pool';
+import { boxMesh } from '../support/shapes';
 
 const CELL_M = 0.25;
 
@@ -135,6 +137,24 @@ test('a head that turns a little needs no new list', () => {
     (aside) => look(inRoom([2, 6, 6]), inRoom([10, 3, 6 + aside])).hasChanged,
   );
   expect(changes).toEqual([true, false, false, false]);
+});
+
+test('a wall’s mesh counts as seen from the air beside it, but the room next door does not', () => {
+  const room = { min: [0, 0, 0] as Vec3, max: [3, 2.4, 3] as Vec3 };
+  const places = new SeenPlaces(planSight(boxMesh([1.5, 1.2, 1.5], [3, 2.4, 3])));
+  places.lookFrom([1.5, 1.2, 1.5]);
+  const beside = (widthM: number) => ({ min: [3, 0, 0] as Vec3, max: [3 + widthM, 2.4, 3] as Vec3 });
+  expect([room, beside(0.02), beside(3)].map((bounds) => places.seesInto(bounds))).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
+test('triangles that are kept apart come in chunks of their own, in the order in which they are met', () => {
+  const { indices } = chunksOf(mesh, plan, (triangle) => triangle >= 100);
+  const sorted = (corners: Uint32Array) => [...corners.subarray(0, 300)].sort((a, b) => a - b);
+  expect(sorted(indices)).toEqual(sorted(mesh.indices));
 });
 
 test('the wires of meshes that are hidden are left out, in no more calls than are allowed', () => {

@@ -198,6 +198,28 @@ test('only the watched sphere or box is read, at the set interval, and not while
   expect(headset.frame()).toHaveLength(1);
 });
 
+test('in play a large room is checked no faster than a small one, and a new surface is still read at once', () => {
+  const checksIn = (side: number) => {
+    const headset = new FakeHeadset(floorOfChunks(side));
+    headset.run(2);
+    headset.room.beginPlay();
+    headset.run(2);
+    let checks = 0;
+    for (const mesh of headset.detected)
+      Object.defineProperty(mesh, 'lastChangedTime', { get: () => (checks++, 0) });
+    headset.run(4);
+    return { headset, checks };
+  };
+  const [small, large] = [checksIn(4), checksIn(10)];
+  expect(small.checks).toBeGreaterThan(50);
+  expect(large.checks).toBeLessThan(1.1 * small.checks);
+
+  large.headset.detected.push(chunk(6, 0));
+  expect(types(large.headset.run(1))).toEqual(['added']);
+  large.headset.detected[7] = Object.assign(large.headset.detected[7], { meshSpace: poseAt([-7, 0, 0]) });
+  expect(types(large.headset.run(5))).toContain('updated');
+});
+
 test('surfaces outside the watched volume do not keep a scan from settling', () => {
   const headset = new FakeHeadset(floorOfChunks(10));
   headset.room.watch({ volume: { shape: 'sphere', radiusM: 2 } });

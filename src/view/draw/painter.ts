@@ -51,6 +51,7 @@ export class Painter {
     // Whoever clears the picture next needs these.
     engine.setDepthWrite(true);
     engine.setColorWrite(true);
+    engine.applyStates();
   }
 
   /** Lists the meshes for the picture, and draws at once those that go onto a texture. */

@@ -9,7 +9,7 @@ import type { Lens } from '../draw/lens';
 import { createMaterial } from '../draw/material';
 import type { Acting } from './acting';
 import type { Attention } from './attention';
-import { FAR_ERROR_M } from './hero-file';
+import { ROUGH_ERRORS_M } from './hero-file';
 import { HERO_SHADER, MOST_LIMBS } from './hero-shader';
 import { placeLimbs, POSE, type Puppet } from './puppet';
 
@@ -20,7 +20,7 @@ const PASSES = {
 };
 
 /** A pass has the fewer triangles when they would stray by less than this many pixels. A glow has no sharp shape. */
-const FAR_BELOW_PIXELS = { hero: 0.9, ghost: 1.5, outline: 2 };
+const FAR_BELOW_PIXELS = { hero: 0.9, ghost: 1.5, outline: 2.5 };
 
 /** The top of the head, from the pivot of the neck. */
 const CROWN: Vec3 = [0, 0.105, 0];
@@ -112,14 +112,16 @@ export class Figure {
     pass: keyof typeof PASSES,
     { numbers, pixelsPerRadian }: Lens,
   ): void {
-    const { farFrom, geometry } = this.puppet;
+    const { spans } = this.puppet;
     let squared = 0;
     for (let axis = 0; axis < 3; axis++) squared += (this.limbs[12 + axis] - numbers[16 + axis]) ** 2;
-    const isFar = FAR_ERROR_M * pixelsPerRadian < FAR_BELOW_PIXELS[pass] * Math.sqrt(squared);
-    const count = isFar ? geometry.indices.length - farFrom : farFrom;
+    const allowedM = (FAR_BELOW_PIXELS[pass] * Math.sqrt(squared)) / pixelsPerRadian;
+    let span = ROUGH_ERRORS_M.afar < allowedM ? spans.afar : spans.whole;
+    if (pass === 'outline' && ROUGH_ERRORS_M.silhouette < allowedM) span = spans.silhouette;
+    const { first, count } = span;
     // The first half is the ink line, which a ghost does without.
     const skipped = pass === 'ghost' ? count / 2 : 0;
-    ranges[0] = (isFar ? farFrom : 0) + skipped;
+    ranges[0] = first + skipped;
     ranges[1] = count - skipped;
   }
 

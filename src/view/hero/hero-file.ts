@@ -7,9 +7,16 @@ const CHUNK_HEADER_BYTES = 8;
 const UNSIGNED_SHORT = 5123;
 const SIZES: Record<string, number> = { SCALAR: 1, VEC3: 3, VEC4: 4 };
 
-/** Each limb also has fewer triangles, in an accessor of this name, which keep within this of its shape. */
-export const farName = (limb: string): string => `${limb} from afar`;
-export const FAR_ERROR_M = 0.0022;
+/**
+ * Each limb also has fewer triangles, which keep within these metres of its shape. `afar` also keeps the face's
+ * small parts apart, and `silhouette` is only for the glow of a hero that is hidden.
+ */
+export const ROUGH_ERRORS_M = { afar: 0.0022, silhouette: 0.005 };
+export type Roughness = keyof typeof ROUGH_ERRORS_M;
+export const ROUGHNESSES = Object.keys(ROUGH_ERRORS_M) as Roughness[];
+
+/** The name of the accessor that holds those triangles. */
+export const roughName = (limb: string, roughness: Roughness): string => `${limb}: ${roughness}`;
 
 export interface HeroFile {
   gltf: Required<IGLTF>;

@@ -1,7 +1,7 @@
 import { Quaternion } from '@babylonjs/core/Maths/math.vector';
 import type { IAnimation } from 'babylonjs-gltf2interface';
 import { GAMMA } from '../palette';
-import { farName, readHeroFile, type HeroFile } from './hero-file';
+import { readHeroFile, roughName, ROUGHNESSES, type HeroFile } from './hero-file';
 import { POSE, type Clip, type Puppet } from './puppet';
 
 const POSES_PER_CLIP = 17;
@@ -39,9 +39,10 @@ export function puppetOf(bytes: ArrayBuffer): Puppet {
 }
 
 /** The model comes twice: first inside out, which the shader swells into an outline, and then as it is. */
-function mergeLimbs(file: HeroFile, nodes: number[]): Pick<Puppet, 'geometry' | 'farFrom'> {
+function mergeLimbs(file: HeroFile, nodes: number[]): Pick<Puppet, 'geometry' | 'spans'> {
   const { gltf } = file;
-  const [points, normals, paints, limbs, near, far]: number[][] = [[], [], [], [], [], []];
+  const [points, normals, paints, limbs]: number[][] = [[], [], [], []];
+  const lists: Record<keyof Puppet['spans'], number[]> = { whole: [], afar: [], silhouette: [] };
   for (const isOutline of [1, 0]) {
     nodes.forEach((node, limb) => {
       const [{ attributes, indices: corners }] = gltf.meshes[gltf.nodes[node].mesh!].primitives;
@@ -50,16 +51,18 @@ function mergeLimbs(file: HeroFile, nodes: number[]): Pick<Puppet, 'geometry' | 
         const triangles = Array.from(file.numbersOf(accessor), (index) => index + first);
         return isOutline ? triangles.reverse() : triangles;
       };
-      near.push(...trianglesIn(corners!));
-      far.push(
-        ...trianglesIn(gltf.accessors.findIndex(({ name }) => name === farName(gltf.nodes[node].name!))),
-      );
+      lists.whole.push(...trianglesIn(corners!));
+      for (const roughness of ROUGHNESSES) {
+        const wanted = roughName(gltf.nodes[node].name!, roughness);
+        lists[roughness].push(...trianglesIn(gltf.accessors.findIndex(({ name }) => name === wanted)));
+      }
       points.push(...file.numbersOf(attributes.POSITION));
       normals.push(...file.numbersOf(attributes.NORMAL));
       for (const linear of file.numbersOf(attributes.COLOR_0)) paints.push(linear ** (1 / GAMMA));
       for (let vertex = first; vertex < points.length / 3; vertex++) limbs.push(limb, isOutline);
     });
   }
+  const { whole, afar, silhouette } = lists;
   const geometry: Puppet['geometry'] = {
     attributes: {
       position: [new Float32Array(points), 3],
@@ -67,9 +70,14 @@ function mergeLimbs(file: HeroFile, nodes: number[]): Pick<Puppet, 'geometry' | 
       paint: [new Float32Array(paints), 3],
       limb: [new Float32Array(limbs), 2],
     },
-    indices: new Uint16Array([...near, ...far]),
+    indices: new Uint16Array([...whole, ...afar, ...silhouette]),
   };
-  return { geometry, farFrom: near.length };
+  const spans = {
+    whole: { first: 0, count: whole.length },
+    afar: { first: whole.length, count: afar.length },
+    silhouette: { first: whole.length + afar.length, count: silhouette.length },
+  };
+  return { geometry, spans };
 }
 
 /** A channel's value at a time: three numbers, or four for a rotation. */

@@ -1,4 +1,5 @@
 import type { Geometry } from '../draw/layer';
+import type { Roughness } from './hero-file';
 
 export type ClipName =
   | 'idle'
@@ -35,9 +36,9 @@ export interface Clip {
 export interface Puppet {
   /** Parents come before their children. -1 is none. */
   limbs: { name: string; parent: number }[];
-  /** Its indices hold the model twice: whole, and from `farFrom` on in fewer triangles. */
   geometry: Geometry;
-  farFrom: number;
+  /** Its indices hold the model several times over, each in fewer triangles than the last. */
+  spans: Record<'whole' | Roughness, { first: number; count: number }>;
   clips: Record<ClipName, Clip>;
 }
 

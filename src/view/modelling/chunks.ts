@@ -67,8 +67,15 @@ function boxOf(positions: Float32Array, corners: Uint32Array): number[] {
   return box;
 }
 
-/** With no plan, every chunk can be seen from anywhere. Within a chunk the triangles keep their order. */
-export function chunksOf(mesh: Mesh, plan: SightPlan | null): Chunks {
+/**
+ * With no plan, every chunk can be seen from anywhere. Chunks come in the order of their first triangles, and within a
+ * chunk the triangles keep theirs. Those that `isApart` picks share no chunk with the others.
+ */
+export function chunksOf(
+  mesh: Mesh,
+  plan: SightPlan | null,
+  isApart?: (triangle: number) => boolean,
+): Chunks {
   const { centers, normals, count } = measureTriangles(mesh);
   const groups = new Map<number, { triangles: number[]; places: Set<number>; searched: Set<number> }>();
   for (let triangle = 0; triangle < count; triangle++) {
@@ -78,7 +85,8 @@ export function chunksOf(mesh: Mesh, plan: SightPlan | null): Chunks {
     const block =
       (Math.floor(centers[at] / BLOCK_M.across) & 255) +
       256 * (Math.floor(centers[at + 2] / BLOCK_M.across) & 255);
-    const key = 32 * (place > 0 ? -place : block) + (Math.floor(centers[at + 1] / BLOCK_M.tall) & 31);
+    const layer = (Math.floor(centers[at + 1] / BLOCK_M.tall) & 31) + (isApart?.(triangle) ? 32 : 0);
+    const key = 64 * (place > 0 ? -place : block) + layer;
     if (!groups.has(key))
       groups.set(key, {
         triangles: [],

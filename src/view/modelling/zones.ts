@@ -7,7 +7,7 @@ import { vectorAt } from '../../survey/mesh/triangles';
 import { join, pick, remake, type Drawable } from './drawable';
 import { edgeDistanceAt, FRINGE_M, type LightVolume } from './light';
 
-/** `SIDES` do not face up. `OPEN` is floor far from every edge, and `EDGES` is all other ground. */
+/** `SIDES` do not face up. `OPEN` is floor far from every edge, and `EDGES` is all other ground: tops first, then floor. */
 export type Zones = Record<'SIDES' | 'EDGES' | 'OPEN', Drawable>;
 
 const SIDES_ERROR_M = 0.012;
@@ -52,10 +52,16 @@ async function roughened(sides: Drawable): Promise<Drawable> {
   return pick({ ...sides, indices }, () => true);
 }
 
+/** Gives a test of whether a triangle is floor. */
+export const floorOf =
+  ({ paint, indices }: Drawable) =>
+  (triangle: number): boolean =>
+    paint[4 * indices[3 * triangle] + 3] > 0;
+
 export async function splitIntoZones(room: Drawable, volume: LightVolume): Promise<Zones> {
   const firstOf = (triangle: number): number => room.indices[3 * triangle];
   const facesUp = (triangle: number): boolean => room.normals[3 * firstOf(triangle) + 1] > 0.05;
-  const isFloor = (triangle: number): boolean => room.paint[4 * firstOf(triangle) + 3] > 0;
+  const isFloor = floorOf(room);
   const floor = tiled(pick(room, isFloor), TILE.longestM);
   const isClear = (point: Vec3): boolean => edgeDistanceAt(volume, point) > FRINGE_M + SLACK_M;
   const isOpen = Array.from({ length: floor.indices.length / 3 }, (_, triangle) => {

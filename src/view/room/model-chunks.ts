@@ -4,7 +4,7 @@ import { chunksOf, type Chunks } from '../modelling/chunks';
 import type { Drawable } from '../modelling/drawable';
 import type { House } from '../modelling/house';
 import { planSight, type SightPlan } from '../modelling/sight-plan';
-import type { Zones } from '../modelling/zones';
+import { floorOf, type Zones } from '../modelling/zones';
 
 /** The model's triangles as they are drawn: in chunks, of which only those in sight are sent. */
 export interface ModelChunks extends Record<
@@ -39,7 +39,8 @@ export function chunkModel(
     solid: chunksOf(solid, plan),
     coarse: chunksOf(coarse, plan),
     SIDES: chunksOf(zones.SIDES, plan),
-    EDGES: chunksOf(zones.EDGES, plan),
+    // The tops are all drawn first, so that the floor which they hide is not shaded.
+    EDGES: chunksOf(zones.EDGES, plan, floorOf(zones.EDGES)),
     OPEN: chunksOf(zones.OPEN, plan),
     // The doll's house is cut open, so its walls are not counted on to hide anything.
     body: chunksOf(house.body, null),

@@ -13,13 +13,14 @@ const SHELL = rgbOf('#ffe3d6');
 const PAINT = `
 vec4 flood(vec4 color, Place place) {
   vec2 at = place.point.xz;
-  float wide = blots(4.0 * at);
-  float bank = 0.19 + 0.07 * wide + 0.006 * blots(40.0 * at);
+  float wide = blots(4.3 * at + 1.0);
+  float bank = 0.19 - 0.07 * wide + 0.004 * sin(27.0 * at.x + 31.0 * at.y + 9.0 * wide);
   float outside = EDGES ? max(place.toEdge - bank, 0.5 - place.onFloor) : 1.0;
   vec3 shade = mix(vec3(0.66, 0.68, 0.82), vec3(1.0), place.light);
   // Light thrown up by the water plays on the walls.
-  vec2 wall = 9.0 * vec2(at.x + at.y, 1.6 * place.point.y) + sin(0.8 * place.time + 6.0 * at.yx);
-  float gleam = ramp(0.22, 0.0, abs(blots(wall))) * ramp(0.6, 0.3, abs(place.normal.y));
+  vec2 wall = vec2(9.0 * (at.x + at.y), 16.8 * place.point.y);
+  wall += vec2(1.2, 1.4) * sin(0.8 * place.time + vec2(0.55 * wall.y + 3.0 * at.x, 0.63 * wall.x));
+  float gleam = ramp(0.44, 0.0, abs(sin(wall.x) + sin(wall.y))) * ramp(0.6, 0.3, abs(place.normal.y));
   if (MURALS && place.onWall > 0.0) {
     vec3 view = mix(${hex('#5cc4dc')}, ${hex('#d2fbf2')}, ramp(0.1, 1.9, place.upWall));
     view = mix(view, ${hex('#62b6d8')}, within(overHills(place, 0.6, 0.2, 2.6), 0.0, place));
@@ -29,11 +30,10 @@ vec4 flood(vec4 color, Place place) {
   if (SIDES) color = coat(color, ${hex('#e2fffb')}, shown(0.07 + 0.15 * place.onWall, 0.12) * gleam);
   if (!GROUND) return color;
   if (MURALS) color = coat(color, ${hex('#8fdde0')} * shade, 0.5 * place.onFloor);
-  // Rock pools lie on the open floor, with rings from falling drops. They are small and pale, unlike water that harms.
-  float pool = max(0.25 * (0.6 - blots(4.3 * at + 1.0)), max(0.03 - outside, 0.5 - place.onFloor));
-  vec2 drop = dots(3.0 * at);
-  float age = fract(0.4 * place.time + drop.y);
-  float ring = (1.0 - age) * within(abs(drop.x - 0.25 * age) * 0.33, 0.003, place);
+  // Rock pools lie on the open floor, with ripples that run out to their rims. They are small and pale, unlike water that harms.
+  float pool = max(0.25 * (0.6 - wide), max(0.03 - outside, 0.5 - place.onFloor));
+  float ripple = abs(fract(22.0 * pool - 0.3 * place.time) - 0.5);
+  float ring = ramp(0.07, 0.02, ripple) * clamp(-7.0 * pool, 0.0, 0.5);
   vec3 puddle = mix(${hex('#b4f0ea')}, ${hex('#84dbe8')}, within(pool, -0.04, place));
   puddle = mix(puddle, vec3(1.0), max(ring, 0.8 * (1.0 - within(pool, -0.007, place))));
   color = coat(color, puddle * shade, shown(0.8, 0.3) * within(pool, 0.0, place));

@@ -13,7 +13,7 @@ const PAINT = `
 vec4 frost(vec4 color, Place place) {
   vec2 at = place.point.xz;
   float wide = blots(4.5 * at);
-  float fine = blots(36.0 * at);
+  float fine = grain(32.0 * at, wide);
   color.rgb *= vec3(0.88, 0.95, 1.04);
   color = coat(color, ${hex('#bcd8ff')}, shown(0.16, 0.08));
   if (MURALS && place.onWall > 0.0) {
@@ -31,7 +31,7 @@ vec4 frost(vec4 color, Place place) {
   // On the floor it drifts against walls and furniture, and none falls under a table.
   float drifted = min(place.toEdge - 0.2 - 0.08 * wide, shown(0.2 * (0.55 + 0.25 * wide - place.open), 1.0));
   float outside = min(onTop, max(drifted + 0.008 * fine, 0.5 - place.onFloor));
-  float dunes = ramp(-0.9, 0.7, blots(vec2(5.0, 11.0) * at + wide));
+  float dunes = ramp(-0.9, 0.7, grain(vec2(4.0, 10.0) * at, 0.4 * wide));
   float bright = place.light * (0.84 + 0.14 * dunes) * min(1.0, 0.3 + 0.75 * place.normal.y);
   // The floor's snow is bluer, so that tops stand out from it.
   vec3 snow = mix(${hex('#9db4ee')}, vec3(1.0), min(1.0, bright + mix(0.06, shown(-0.3, 0.1), place.onFloor)));

@@ -16,13 +16,13 @@ vec4 meadow(vec4 color, Place place) {
   if (!EDGES) return color;
   vec2 at = place.point.xz;
   float wide = blots(5.0 * at);
-  float fine = blots(42.0 * at + 9.0 * place.point.y);
+  float fine = grain(38.0 * at + 9.0 * place.point.y, wide);
   float reach = mix(0.062 + 0.025 * wide, shown(0.25 + 0.1 * wide, 0.17 + 0.06 * wide), place.onFloor) + 0.014 * fine;
   float clumps = shown(0.25 * (0.62 - blots(2.6 * at + 2.0)) + 0.012 * fine + 1.0 - place.onFloor, 1.0);
   float outside = max(min(place.toEdge - reach, clumps), 0.1 * (0.72 + 0.08 * fine - place.normal.y));
   // Turf is deep green on the floor and sunny on tops, so that heights can be told apart.
   vec3 turf = mix(${hex('#b4e86a')}, ${hex('#52bd68')}, place.onFloor);
-  turf *= 1.0 + 0.06 * blots(11.0 * at) + 0.02 * fine;
+  turf *= 1.0 + 0.06 * sin(5.0 * wide + 4.0 * at.x) + 0.02 * fine;
   turf = mix(turf * vec3(0.8, 0.88, 0.86), turf, within(outside, -0.012, place));
   vec2 daisy = dots(12.0 * at);
   float size = step(0.8, daisy.y) * within(outside, -0.03, place);

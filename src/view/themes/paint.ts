@@ -61,6 +61,10 @@ float blots(vec2 at) {
   vec2 bent = at + 0.9 * sin(0.63 * at.yx + vec2(1.3, 4.1));
   return 0.5 * (sin(bent.x) + sin(1.17 * bent.y));
 }
+// Like blots, at half the cost. Larger blots bend it, and so hide its grid.
+float grain(vec2 at, float bend) {
+  return 0.5 * (sin(at.x + 0.5 * at.y + 3.0 * bend) + sin(1.17 * at.y - 0.4 * at.x - 2.0 * bend));
+}
 // How far above a skyline a point of a wall is, in metres. The skyline rolls about a height, by a swell either way.
 float overHills(Place place, float height, float swell, float perM) {
   vec2 at = perM * place.point.xz + 9.0 * height;
