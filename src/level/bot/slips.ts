@@ -28,7 +28,7 @@ function slipped(intents: Intent[], [lateSteps, offDeg]: Slip): (step: number) =
 }
 
 /**
- * Whether a jump still lands with two slips at once: pressed early or late, and steered off to either side.
+ * Whether a jump still lands when it is pressed early or late, steered off to either side, or both at once.
  * Nothing corrects them in the air, as a player could. It leaves the game in any state.
  */
 export function survivesSlips(
@@ -38,14 +38,11 @@ export function survivesSlips(
   intents: Intent[],
   { slipSteps, slipDeg }: Margin,
 ): boolean {
-  // Between fixed platforms, one slip lands if two do. On lumpy or moving ground, the two may be lucky.
-  let isChancy = !move.to.piece || !!move.to.piece.motion || !!move.from.piece?.motion;
   const lands = (slip: Slip): boolean => {
     game.restore(before);
     const [hasLanded, intentAt] = [watchLanding(game, move), slipped(intents, slip)];
     for (let step = 0; step < LONGEST_FLIGHT_STEPS; step++) {
       const verdict = hasLanded(game.step(intentAt(step)));
-      isChancy ||= game.state.hero.support === 'ledge';
       if (verdict !== null) return verdict;
     }
     return false;
@@ -54,9 +51,10 @@ export function survivesSlips(
     [steps, -slipDeg],
     [steps, slipDeg],
   ]);
+  // Two slips may be lucky where one is not: a lump of the scan can lie between their paths.
   const single = [-1, 1].flatMap((side): Slip[] => [
     [side * LEAST_MARGIN.slipSteps, 0],
     [0, side * LEAST_MARGIN.slipDeg],
   ]);
-  return both.every(lands) && (!isChancy || single.every(lands));
+  return both.every(lands) && single.every(lands);
 }
