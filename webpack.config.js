@@ -11,7 +11,13 @@ const typescript = { test: /\.tsx?$/, loader: 'swc-loader' };
 const extensions = ['.ts', '.tsx', '.js'];
 const ignoreNodeModules = new webpack.IgnorePlugin({ resourceRegExp: /^node:/ });
 // Webpack's own minifier turns parts of Babylon into invalid JavaScript.
-const minimizer = [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })];
+const minimizer = [
+  new MinimizerPlugin({
+    minify: MinimizerPlugin.swcMinify,
+    // These would move a function that has one caller into that caller, which then makes it afresh on every call.
+    minimizerOptions: { compress: { inline: 0, reduce_vars: false } },
+  }),
+];
 const offline = new OfflinePlugin();
 
 const page = (chunks, template) =>

@@ -4,11 +4,17 @@ import { copyHero } from '../hero/hero';
 import type { Vec3 } from '../math/vector';
 import type { GameState, PieceState } from './state';
 
-export const copyState = (state: GameState): GameState => ({
+function refilled<Item>(spare: Item[], items: Item[]): Item[] {
+  for (let at = 0; at < items.length; at++) spare[at] = items[at];
+  return spare;
+}
+
+/** `spare` is an earlier copy in the same course, which is finished with. Its list of pieces is used again. */
+export const copyState = (state: GameState, spare?: GameState): GameState => ({
   step: state.step,
   hero: copyHero(state.hero),
   hands: state.hands,
-  pieces: state.pieces.slice(),
+  pieces: spare ? refilled(spare.pieces, state.pieces) : state.pieces.slice(),
   act: state.act,
   actSince: state.actSince,
   floodSince: state.floodSince,

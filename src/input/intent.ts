@@ -1,13 +1,15 @@
 import { NO_INTENT, type Intent } from '../hero/intent';
-import { turnByYaw } from '../math/pose';
+import { cosDeg, sinDeg } from '../math/trig';
 import type { ControlFrame } from './frame';
 
 type Held = Pick<ControlFrame, 'move' | 'jump' | 'crouch'>;
 
 /** `viewYaw` is where the player looks, in the room's coordinates: forward on the stick goes that way. */
 export function toIntent({ move, jump, crouch }: Held, viewYaw: number): Intent {
-  const way = turnByYaw([move[0], 0, -move[1]], viewYaw);
-  return { x: way[0] + 0, z: way[2] + 0, jump, crouch }; // Adding 0 turns -0 into 0.
+  const sin = sinDeg(viewYaw);
+  const cos = cosDeg(viewYaw);
+  // Adding 0 turns -0 into 0.
+  return { x: move[0] * cos - move[1] * sin + 0, z: -move[1] * cos - move[0] * sin + 0, jump, crouch };
 }
 
 /** A fast screen draws some frames in which the game takes no step. This keeps their presses for the next. */

@@ -9,8 +9,10 @@ const DEGREES = 180 / Math.PI;
 const glimpsed = blankPose();
 const [forward, up] = [blankPoint(), blankPoint()];
 
-const copyOf = (pose: Pose | null): Pose | null =>
-  pose && { position: copy(pose.position), rotation: [...pose.rotation] };
+function copyOf(pose: Pose | null): Pose | null {
+  const q = pose?.rotation;
+  return q ? { position: copy(pose.position), rotation: [q[0], q[1], q[2], q[3]] } : null;
+}
 
 /** Null where the headset has lost track, or reports something that is not a number. */
 export function readPose(pose: XRPose | null | undefined): Pose | null {

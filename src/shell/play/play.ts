@@ -1,4 +1,5 @@
 import { StepClock } from '../../game/clock';
+import { copyState } from '../../game/copy-state';
 import type { Assists, Course } from '../../game/course';
 import { Game } from '../../game/game';
 import type { Help } from '../../game/hands/at-work';
@@ -91,7 +92,7 @@ export class Play {
     for (let step = 0; step < steps && this.state.outcome === 'playing'; step++) {
       this.ghost?.step();
       if (this.ghost?.isDone) this.ghost = null;
-      this.previous = this.game.save();
+      this.previous = copyState(this.state, this.previous);
       // Spreading these pairs would make garbage on every step.
       const wanted = drive(this.state);
       const recorded = this.recorder.record(wanted[0], wanted[1]);

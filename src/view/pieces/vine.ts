@@ -101,7 +101,11 @@ const drawLeaves = sketched(
   (sitting) => {
     const { brush, style, grown, time, rider } = sitting;
     const climber = rider && isClimbed(sitting) ? inFrame(sitting, raise(rider, 0.12)) : null;
-    for (const { to, rise, side, quirk } of jointsOf(sitting)) {
+    const joints = jointsOf(sitting);
+    const finish = onWall(0, 0.25);
+    const { yaw, pitch } = finish;
+    for (let joint = 0; joint < joints.length; joint++) {
+      const { to, rise, side, quirk } = joints[joint];
       const long = leafLength(quirk, sproutedAt(rise, grown));
       const nearness = climber ? 1 - Math.min(1, distance(to, climber) / RUSTLE_M) : 0;
       const lean =
@@ -113,8 +117,8 @@ const drawLeaves = sketched(
         to[1] - 0.02 + 0.45 * long * wave(lean / 360 + 0.25),
         to[2] - 0.009 - 0.006 * quirk,
       );
-      const finish = onWall(lean, 0.25);
-      finish.yaw += 22 * side;
+      finish.yaw = yaw + 22 * side;
+      finish.pitch = pitch - lean;
       brush.add('leaf', style.leaves[Math.floor(30 * quirk) % 3], at, xyz(0.76 * long, 0.014, long), finish);
     }
   },
