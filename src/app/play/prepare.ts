@@ -68,11 +68,11 @@ export async function fitOrRecall(
   return fit;
 }
 
-/** `note` is for the player, if they have a time on this level that cannot be raced here. */
+/** `onFound` hears of the level before it is fitted. `note` is for the player, if they have a time on it that cannot be raced here. */
 export async function prepareChallenge(
   needs: PrepareNeeds,
   choice: LevelChoice,
-  { onFound, ...fitting }: Fitting & { onFound?(entry: LevelEntry): void },
+  { onFound, ...fitting }: Fitting & { onFound?: (entry: LevelEntry) => void },
 ): Promise<Challenge & { fit: Fit | OldFit; note?: string }> {
   const entry = await needs.levels.find(choice);
   onFound?.(entry);
