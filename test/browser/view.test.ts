@@ -336,6 +336,8 @@ test('over passthrough, the zones’ cheap shaders draw what the whole shader do
     await render();
     // The whole shader draws while the scan's wave lasts, which by its end has left the room.
     view.playScanWave([0, 0, 0]);
+    // It waits for two frames before it sets off.
+    pass(0.1);
     pass(2.45);
     const [whole, before] = [await render(), stage.frame.drawCalls];
     pass(0.1);
