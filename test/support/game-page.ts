@@ -70,8 +70,7 @@ export class GamePage {
       const passes = (state) => state && (${test})(state, ${JSON.stringify(value)});
       // A dozing page has not yet shown what has just changed, such as its menu.
       const wake = async (state) => {
-        pilot.dozeMs = 0;
-        await new Promise((resolve) => setTimeout(resolve, ${DOZE.frameMs}));
+        pilot.wake();
         for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
         const shown = roomhop.state();
         return passes(shown) ? shown : state;
@@ -81,11 +80,12 @@ export class GamePage {
           const state = globalThis.roomhop?.state();
           if (passes(state)) return pilot.dozeMs ? await wake(state) : state;
           const isIdle = Date.now() > began + ${DOZE.afterMs} && !['playing', 'scanning'].includes(state?.phase);
-          pilot.dozeMs = isIdle ? ${this.dozeMs} : 0;
+          if (isIdle) pilot.dozeMs = ${this.dozeMs};
+          else pilot.wake();
           await new Promise((resolve) => setTimeout(resolve, Math.max(40, pilot.dozeMs)));
         }
       } finally {
-        pilot.dozeMs = 0;
+        pilot.wake();
       }
     })()`);
     if (state) return state;
@@ -143,7 +143,7 @@ export class GamePage {
     await this.page.evaluate(`document.getAnimations().forEach((animation) => animation.cancel())`);
     await this.page.evaluate(`pilot.dozeMs = ${this.dozeMs}`);
     const { violations } = await new AxeBuilder({ page: this.page }).analyze();
-    await this.page.evaluate('pilot.dozeMs = 0');
+    await this.page.evaluate('pilot.wake()');
     return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
   }
 }

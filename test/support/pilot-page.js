@@ -115,15 +115,16 @@
   }
 
   const [requestNow, cancelNow] = [requestAnimationFrame, cancelAnimationFrame];
-  /** Requests that are put off, by ids that no real one has. */
-  const resting = new Set();
+  /** Requests that are put off, by ids that no real one has, each with what ends its rest. */
+  const resting = new Map();
   let lastRestId = 1e9;
   function request(callback) {
     const restMs = flight ? globalThis.pilot.restMs : globalThis.pilot.restMs || globalThis.pilot.dozeMs;
     if (!restMs) return requestNow(callback);
     const id = ++lastRestId;
-    resting.add(id);
-    setTimeout(() => requestNow((time) => resting.delete(id) && callback(time)), restMs);
+    const resume = () => requestNow((time) => resting.delete(id) && callback(time));
+    resting.set(id, resume);
+    setTimeout(resume, restMs);
     return id;
   }
   globalThis.cancelAnimationFrame = (id) => void (resting.delete(id) || cancelNow(id));
@@ -188,6 +189,11 @@
     restMs: 0,
     /** The same, while the test only waits for a fit or a menu. */
     dozeMs: 0,
+    /** Ends a doze at once. A frame that was still put off would miss a short press. */
+    wake() {
+      if (this.dozeMs && !this.restMs) for (const resume of resting.values()) resume();
+      this.dozeMs = 0;
+    },
     mostStepsAFrame: 8,
     /** The HUD as each act of the last flight began. */
     huds: [],
