@@ -34,7 +34,7 @@ module.exports = {
       from: { path: folders(SIMULATION) },
       // Babylon's FBX parsers give plain data, and need no scene.
       to: {
-        path: '@babylonjs/(core|gui|loaders)|preact',
+        path: '@babylonjs/(core|loaders)|preact',
         pathNot: '/loaders/FBX/(parsers|interpreter|types)/',
       },
     },

@@ -1,7 +1,3 @@
-// Making and laying out a control for each pill and line of text would hold up the frame in which a sheet changes.
-// So a sheet has one control, which paints them all.
-import type { ICanvasRenderingContext } from '@babylonjs/core/Engines/ICanvas';
-import { Control } from '@babylonjs/gui/2D/controls/control';
 import type { Stroke } from '../icon';
 import { paintStrokes } from './paint-strokes';
 import { fontOf } from './theme';
@@ -25,12 +21,14 @@ interface Rim {
 type Mark = (pen: CanvasRenderingContext2D) => void;
 
 /** Pills, words and icons, painted in the order in which they were added. Places are in a sheet's pixels. */
-export class Painting extends Control {
+export class Painting {
+  /** Whether it differs from what was last painted. */
+  hasChanged = true;
   private marks: Mark[] = [];
 
   clear(): void {
     this.marks = [];
-    this.markAsDirty();
+    this.hasChanged = true;
   }
 
   /** A rim lies inside the rect. */
@@ -86,14 +84,15 @@ export class Painting extends Control {
     this.marks.push(...front);
   }
 
-  override _draw(context: ICanvasRenderingContext): void {
-    context.save();
-    for (const mark of this.marks) mark(context as unknown as CanvasRenderingContext2D);
-    context.restore();
+  paintWith(pen: CanvasRenderingContext2D): void {
+    pen.save();
+    for (const mark of this.marks) mark(pen);
+    pen.restore();
+    this.hasChanged = false;
   }
 
   private add(mark: Mark): void {
     this.marks.push(mark);
-    this.markAsDirty();
+    this.hasChanged = true;
   }
 }

@@ -1,14 +1,13 @@
-import type { Camera } from '@babylonjs/core/Cameras/camera';
 import { Quaternion } from '@babylonjs/core/Maths/math.vector';
 import type { Scene } from '@babylonjs/core/scene';
-import { AdvancedDynamicTexture } from '@babylonjs/gui/2D/advancedDynamicTexture';
 import { invertPose, rotate, transformPoint, type Pose } from '../../math/pose';
 import { addScaled, type Vec3 } from '../../math/vector';
 import { LENS } from '../draw/glsl';
 import { createMesh, QUAD, type ShaderMesh } from '../draw/layer';
 import { createMaterial } from '../draw/material';
 import { Figures, FIGURES_GLSL } from './figures';
-import { Painting } from './painting';
+import type { Painting } from './painting';
+import { SheetTexture } from './sheet-texture';
 
 const vertex = `${LENS}
 attribute vec3 position;
@@ -38,44 +37,6 @@ export interface SheetHit {
   x: number;
   y: number;
   distance: number;
-}
-
-/** The frame in which a sheet of each scene was last painted. */
-const paintedIn = new WeakMap<Scene, number>();
-
-class SheetTexture extends AdvancedDynamicTexture {
-  /** In a headset, painting a sheet gets a frame to itself, after the one that laid the sheet out. */
-  takesTurns = false;
-  readonly painting = new Painting();
-  private changedIn: number | null = null;
-
-  constructor(scene: Scene, name: string, width: number, height: number) {
-    super(name, width, height, scene, true);
-    this.updateSamplingMode(AdvancedDynamicTexture.TRILINEAR_SAMPLINGMODE);
-    this.addControl(this.painting);
-  }
-
-  get isPainted(): boolean {
-    return !this['_isDirty'] && !this.rootContainer.isDirty;
-  }
-
-  /** Babylon calls this in each frame, and `drawNow` with no camera. */
-  override _checkUpdate(camera: Camera | null): void {
-    if (camera && this.takesTurns && !this.isPainted) {
-      const scene = camera.getScene();
-      const frame = scene.getFrameId();
-      this.changedIn ??= frame;
-      if (this.changedIn === frame || paintedIn.get(scene) === frame) return;
-      paintedIn.set(scene, frame);
-    }
-    this.changedIn = null;
-    super._checkUpdate(camera);
-  }
-
-  /** Turning a canvas over as it is uploaded doubles the cost, so the shader does that. */
-  override update(): void {
-    super.update(false, true, true);
-  }
 }
 
 /** A painting on one quad, shown either flat on the screen or somewhere in space. */
@@ -120,14 +81,12 @@ export class Sheet {
 
   /** Every change uploads the whole sheet, so it should be no taller than what is on it. */
   set height(height: number) {
-    if (height === this.height) return;
-    this.texture.scaleTo(this.width, height);
-    this.texture.rootContainer.markAllAsDirty();
+    if (height !== this.height) this.texture.scaleTo(this.width, height);
   }
 
   /** Otherwise what has changed is drawn as the next frame renders. */
   drawNow(): void {
-    for (const texture of this.textures) texture._checkUpdate(null);
+    for (const texture of this.textures) texture.paint();
   }
 
   hide(): void {
@@ -152,7 +111,7 @@ export class Sheet {
     const { placed, texture } = this;
     texture.takesTurns = true;
     // A sheet that comes on show must not flash what it said when it was last seen.
-    if (!placed && !texture.isPainted) return;
+    if (!placed && texture.painting.hasChanged) return;
     if (placed?.pose === pose && placed.metresPerPixel === metresPerPixel && placed.height === this.height)
       return;
     this.placed = { pose, metresPerPixel, height: this.height };
